@@ -1,0 +1,87 @@
+package org.tesseral.model;
+
+import java.io.Serializable;
+import java.util.Arrays;
+
+/**
+ * A triangle of fully normalised (4π) spherical-harmonic coefficients, without the Condon–Shortley phase.
+ *
+ * <p>Each order has its own arrays, indexed by n − m: the kernels walk them in that direction, and no array nears
+ * Java's size limit. Whoever creates a triangle fills it; once it is in a model, nobody writes to it.
+ */
+public final class Coefficients implements Serializable {
+    /** The highest degree accepted anywhere. */
+    public static final int MAX_DEGREE = 43_200;
+
+    private static final long serialVersionUID = 1L;
+
+    private final double[][] cosines;
+    private final double[][] sines;
+
+    /** Takes the arrays as they are: {@code cosines[m][n - m]} is C̄ₙₘ. */
+    public Coefficients(double[][] cosines, double[][] sines) {
+        for (int m = 0; m < cosines.length; m++) {
+            if (cosines[m].length != cosines.length - m || sines[m].length != cosines.length - m) {
+                throw new IllegalArgumentException("order " + m + " does not fit degree " + (cosines.length - 1));
+            }
+        }
+        this.cosines = cosines;
+        this.sines = sines;
+    }
+
+    public static Coefficients zeros(int degree) {
+        double[][] cosines = new double[degree + 1][];
+        double[][] sines = new double[degree + 1][];
+        for (int m = 0; m <= degree; m++) {
+            cosines[m] = new double[degree + 1 - m];
+            sines[m] = new double[degree + 1 - m];
+        }
+        return new Coefficients(cosines, sines);
+    }
+
+    /** The heap that a triangle of this degree takes, in bytes. */
+    public static long bytes(int degree) {
+        return (degree + 1L) * (degree + 2L) * Double.BYTES;
+    }
+
+    public int degree() {
+        return cosines.length - 1;
+    }
+
+    /** C̄ₙₘ, or zero beyond the degree. */
+    public double c(int n, int m) {
+        return n > degree() ? 0 : cosines[m][n - m];
+    }
+
+    /** S̄ₙₘ, or zero beyond the degree. */
+    public double s(int n, int m) {
+        return n > degree() ? 0 : sines[m][n - m];
+    }
+
+    public void set(int n, int m, double c, double s) {
+        cosines[m][n - m] = c;
+        sines[m][n - m] = s;
+    }
+
+    /** The C̄ₙₘ of one order, indexed by n − m. Not a copy. */
+    public double[] cosines(int m) {
+        return cosines[m];
+    }
+
+    /** The S̄ₙₘ of one order, indexed by n − m. Not a copy. */
+    public double[] sines(int m) {
+        return sines[m];
+    }
+
+    /** A copy cut, or padded with zeros, to the given degree. */
+    public Coefficients resized(int degree) {
+        double[][] newCosines = new double[degree + 1][];
+        double[][] newSines = new double[degree + 1][];
+        for (int m = 0; m <= degree; m++) {
+            int length = degree + 1 - m;
+            newCosines[m] = m <= degree() ? Arrays.copyOf(cosines[m], length) : new double[length];
+            newSines[m] = m <= degree() ? Arrays.copyOf(sines[m], length) : new double[length];
+        }
+        return new Coefficients(newCosines, newSines);
+    }
+}

@@ -1,0 +1,6 @@
+/** Stokes coefficients with their constants, tide systems, ellipsoids and normal fields. */
+@Internal
+@NullMarked
+package org.tesseral.model;
+
+import org.jspecify.annotations.NullMarked;
