@@ -1,0 +1,111 @@
+package org.tesseral.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.parquet.hadoop.ParquetFileWriter;
+import org.apache.parquet.schema.MessageType;
+
+/**
+ * Writes one Parquet part file, column by column. Add the same number of values to every column, a row or some
+ * thousands at a time, and then call {@link #endRows}. One thread at a time may use it.
+ */
+public final class PartWriter implements Closeable {
+    /** A bound on the heap that an open part takes, in bytes: a row group, in buffers that grow by doubling. */
+    public static final long HEAP_BYTES = 48L << 20;
+
+    static final String FOOTER_KEY = "tesseral";
+
+    /** Small enough for a filter on latitude or orbit to skip most of a file, large enough to read at full speed. */
+    private static final int GROUP_ROWS = 100_000;
+
+    private static final int GROUP_BYTES = 16 << 20;
+    private static final int STATISTIC_BYTES = 64;
+
+    private final Table table;
+    private final String footer;
+    private final Runnable beforeGroup;
+    private final ParquetFileWriter file;
+    private final List<ColumnWriter> columns = new ArrayList<>();
+    private long writtenRows;
+    private boolean closed;
+
+    PartWriter(OutputStream stream, Table table, String footer, Runnable beforeGroup) throws IOException {
+        this.table = table;
+        this.footer = footer;
+        this.beforeGroup = beforeGroup;
+        MessageType schema = ParquetSchema.of(table.columns());
+        for (int i = 0; i < table.columns().size(); i++) {
+            columns.add(
+                    new ColumnWriter(table.columns().get(i), schema.getColumns().get(i)));
+        }
+        // The one constructor without a Hadoop path that Parquet 1.13 and its successors share.
+        file = new ParquetFileWriter(
+                new StreamFile(stream),
+                schema,
+                ParquetFileWriter.Mode.CREATE,
+                GROUP_BYTES,
+                0,
+                STATISTIC_BYTES,
+                STATISTIC_BYTES,
+                false);
+        file.start();
+    }
+
+    public ColumnWriter column(int index) {
+        return columns.get(index);
+    }
+
+    /** Looks the column up: keep the answer out of inner loops. */
+    public ColumnWriter column(String name) {
+        return columns.get(table.columns().indexOf(table.column(name)));
+    }
+
+    /** Says that all columns are level again, which lets a full row group go to the file. */
+    public void endRows() throws IOException {
+        long bytes = 0;
+        for (ColumnWriter column : columns) {
+            bytes += column.bytes();
+        }
+        if (columns.get(0).rows() >= GROUP_ROWS || bytes >= GROUP_BYTES) {
+            writeGroup();
+        }
+    }
+
+    /** Finishes the file and frees its buffers. It becomes part of the result only when its whole unit succeeds. */
+    @Override
+    public void close() throws IOException {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        if (columns.stream().anyMatch(column -> column.rows() > 0)) {
+            writeGroup();
+        }
+        columns.clear();
+        file.end(Map.of(FOOTER_KEY, footer));
+    }
+
+    long rows() {
+        return writtenRows;
+    }
+
+    private void writeGroup() throws IOException {
+        beforeGroup.run();
+        int rows = columns.get(0).rows();
+        file.startBlock(rows);
+        for (int i = 0; i < columns.size(); i++) {
+            ColumnWriter column = columns.get(i);
+            if (column.rows() != rows) {
+                throw new IllegalStateException("column "
+                        + table.columns().get(i).name() + " has " + column.rows() + " values for " + rows + " rows");
+            }
+            column.flushTo(file);
+        }
+        file.endBlock();
+        writtenRows += rows;
+    }
+}

@@ -1,0 +1,52 @@
+package org.tesseral.store;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * What a draft is a draft of: all that a later run needs to go on with it.
+ *
+ * @param pieces the number of units that the job was asked for; asking again gives the same units
+ * @param cut a checksum of the units' costs, to confirm that
+ * @param overwrite whether the job may replace a result
+ */
+public record Plan(Metadata metadata, int pieces, String cut, boolean overwrite) {
+    /** Options that change how a job runs and none of its values. */
+    private static final Set<String> FREE_OPTIONS =
+            Set.of("output", "overwrite", "resume", "partitions", "threads", "plot", "dry-run");
+
+    /** How another job differs from the planned one, in phrases; empty if it would give the same values. */
+    List<String> differences(Metadata other) {
+        List<String> found = new ArrayList<>();
+        if (!metadata.version().equals(other.version()) || !metadata.command().equals(other.command())) {
+            return List.of("it was a " + metadata.command() + " job of Tesseral " + metadata.version());
+        }
+        Set<String> names = new TreeSet<>(metadata.options().keySet());
+        names.addAll(other.options().keySet());
+        names.removeAll(FREE_OPTIONS);
+        for (String name : names) {
+            String before = metadata.options().getOrDefault(name, "not given");
+            String now = other.options().getOrDefault(name, "not given");
+            if (!before.equals(now)) {
+                found.add("--" + name + " was " + before + " and is now " + now);
+            }
+        }
+        if (!found.isEmpty()) {
+            return found;
+        }
+        JsonObject before = Json.GSON.toJsonTree(metadata).getAsJsonObject();
+        JsonObject now = Json.GSON.toJsonTree(other).getAsJsonObject();
+        for (String key : List.of("model", "inputs", "details", "tables")) {
+            JsonElement value = before.get(key);
+            if (!Objects.equals(value, now.get(key))) {
+                found.add("its " + key + (key.endsWith("s") ? " have" : " has") + " changed");
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,29 @@
+package org.tesseral.store;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tesseral.model.BadInputException;
+
+/**
+ * A set of part files with the same columns.
+ *
+ * @param name the subdirectory of the result that holds the parts, or {@link #MAIN}
+ */
+public record Table(String name, List<Column> columns) implements Serializable {
+    /** The name of the table whose parts lie in the result's own directory. */
+    public static final String MAIN = "";
+
+    public Table {
+        columns = List.copyOf(columns);
+    }
+
+    /** The column of this name, which a user may have mistyped. */
+    public Column column(String columnName) {
+        return columns.stream()
+                .filter(column -> column.name().equals(columnName))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("the result has no column '" + columnName + "'; it has "
+                        + columns.stream().map(Column::name).collect(Collectors.joining(", "))));
+    }
+}

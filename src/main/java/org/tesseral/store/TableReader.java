@@ -1,0 +1,105 @@
+package org.tesseral.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.parquet.ParquetReadOptions;
+import org.apache.parquet.column.page.DataPage;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.schema.MessageType;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.model.BadInputException;
+
+/** Streams some columns of a stored table a row group at a time, so that memory does not grow with the result. */
+public final class TableReader implements Closeable {
+    /** Takes the batches of a table in turn. */
+    @FunctionalInterface
+    public interface BatchConsumer {
+        void accept(Batch batch) throws IOException;
+    }
+
+    private final Place directory;
+    private final List<Totals.Part> parts;
+    private final List<Column> columns;
+    private final MessageType schema;
+    private int partIndex;
+    private @Nullable ParquetFileReader file;
+
+    TableReader(Place directory, List<Totals.Part> parts, List<Column> columns) {
+        this.directory = directory;
+        this.parts = parts;
+        this.columns = columns;
+        this.schema = ParquetSchema.of(columns);
+    }
+
+    /** The next rows, or nothing at the end of the table. A batch may end anywhere in a latitude or an orbit. */
+    public Optional<Batch> next() throws IOException {
+        for (; partIndex < parts.size(); partIndex++) {
+            Totals.Part part = parts.get(partIndex);
+            try {
+                if (file == null) {
+                    file = open(part);
+                }
+                PageReadStore group = file.readNextRowGroup();
+                if (group != null) {
+                    return Optional.of(decode(group));
+                }
+            } catch (IOException | RuntimeException e) {
+                throw new BadInputException(
+                        part.in(directory) + " cannot be read (" + e.getMessage()
+                                + "); restore it, or run the job again",
+                        e);
+            }
+            close();
+        }
+        return Optional.empty();
+    }
+
+    /** Hands over every remaining batch, and closes this reader. */
+    public void forEach(BatchConsumer consumer) throws IOException {
+        try {
+            for (Optional<Batch> batch = next(); batch.isPresent(); batch = next()) {
+                consumer.accept(batch.get());
+            }
+        } finally {
+            close();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+            file = null;
+        }
+    }
+
+    private ParquetFileReader open(Totals.Part part) throws IOException {
+        Place place = part.in(directory);
+        if (!place.exists()) {
+            throw new IOException("it is missing");
+        }
+        ParquetFileReader reader = ParquetFileReader.open(
+                place.parquetFile(), ParquetReadOptions.builder().build());
+        if (reader.getRecordCount() != part.rows()) {
+            reader.close();
+            throw new IOException("it does not have the " + part.rows() + " rows that were written");
+        }
+        reader.setRequestedSchema(schema);
+        return reader;
+    }
+
+    private Batch decode(PageReadStore group) throws IOException {
+        int rows = Math.toIntExact(group.getRowCount());
+        Map<String, Batch.Values> values = new HashMap<>();
+        for (int i = 0; i < columns.size(); i++) {
+            DataPage page = group.getPageReader(schema.getColumns().get(i)).readPage();
+            values.put(columns.get(i).name(), PageDecoder.decode(columns.get(i), page, rows));
+        }
+        return new Batch(rows, values);
+    }
+}

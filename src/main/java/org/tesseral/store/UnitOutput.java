@@ -1,0 +1,80 @@
+package org.tesseral.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+
+/** What one attempt at a unit of work writes. Closing it without a commit leaves nothing behind. */
+public final class UnitOutput implements Closeable {
+    private record OpenPart(String table, String name, Place scratch, OutputStream stream, PartWriter writer) {}
+
+    private final Draft draft;
+    private final Metadata metadata;
+    private final String footer;
+    private final Runnable checkCancelled;
+    private final List<OpenPart> parts = new ArrayList<>();
+    private final Map<String, Long> counts = new TreeMap<>();
+
+    /** {@code checkCancelled} runs before each row group, and stops the attempt by throwing. */
+    public UnitOutput(Draft draft, Metadata metadata, Runnable checkCancelled) {
+        this.draft = draft;
+        this.metadata = metadata;
+        this.footer = metadata.toJson();
+        this.checkCancelled = checkCancelled;
+    }
+
+    /** Starts a part of a table. The key, from 0 to below 10¹², is unique in the table and orders its parts. */
+    public synchronized PartWriter openPart(String table, long key) throws IOException {
+        Table stored = metadata.table(table);
+        Place scratch = draft.scratch().child(UUID.randomUUID().toString());
+        OutputStream stream = scratch.create();
+        PartWriter writer = new PartWriter(stream, stored, footer, checkCancelled);
+        parts.add(new OpenPart(table, String.format(Locale.ROOT, "part-%012d.parquet", key), scratch, stream, writer));
+        return writer;
+    }
+
+    /** Adds to one of the job's tallies. */
+    public synchronized void count(String name, long amount) {
+        counts.merge(name, amount, Long::sum);
+    }
+
+    /** Puts the parts in their places, and then records that the unit is done. */
+    public synchronized Receipt commit(int unit) throws IOException {
+        Receipt receipt = new Receipt(unit, metadata.kernel(), publish());
+        draft.receipt(unit).publishText(Json.GSON.toJson(receipt), draft.scratch());
+        return receipt;
+    }
+
+    synchronized Totals publish() throws IOException {
+        for (OpenPart part : parts) {
+            part.writer().close();
+        }
+        List<Totals.Part> published = new ArrayList<>();
+        for (OpenPart part : parts) {
+            Place target = draft.tables().child(part.table()).child(part.name());
+            // An earlier attempt's file holds the same rows, and stays.
+            part.scratch().moveTo(target);
+            published.add(
+                    new Totals.Part(part.table(), part.name(), part.writer().rows(), target.size()));
+        }
+        return new Totals(published, counts);
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        for (OpenPart part : parts) {
+            try {
+                part.stream().close();
+            } catch (IOException alreadyReported) {
+                // Only a part whose writing has failed is still open, and it is about to go.
+            }
+            part.scratch().delete();
+        }
+    }
+}
