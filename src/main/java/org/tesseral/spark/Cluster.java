@@ -1,0 +1,125 @@
+package org.tesseral.spark;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.model.BadInputException;
+
+/**
+ * Where a job runs, as far as Spark's settings tell before Spark starts.
+ *
+ * @param settings what spark-submit or the launcher was given, over Tesseral's defaults
+ * @param verbose whether Spark's own log is shown
+ */
+public record Cluster(Map<String, String> settings, boolean verbose) {
+    static final String MASTER = "spark.master";
+    static final String TASK_CPUS = "spark.task.cpus";
+
+    private static final Pattern EMBEDDED = Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,5})(?:\\s*,\\s*\\d+)?])?");
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,15})(?:([kmgt])b?|(b))?");
+
+    public Cluster {
+        settings = Map.copyOf(settings);
+    }
+
+    /**
+     * Joins the given settings to those of spark-submit, which arrive as system properties.
+     *
+     * @param threads for each task, if the user chose
+     */
+    public static Cluster of(Map<String, String> given, OptionalInt threads, boolean verbose) {
+        Map<String, String> settings = new TreeMap<>();
+        for (String key : System.getProperties().stringPropertyNames()) {
+            if (key.startsWith("spark.")) {
+                settings.put(key, System.getProperty(key));
+            }
+        }
+        settings.putAll(given);
+        settings.putIfAbsent(MASTER, "local[*]");
+        settings.putIfAbsent("spark.app.name", "Tesseral");
+        settings.putIfAbsent("spark.ui.showConsoleProgress", "false");
+        Cluster chosen = new Cluster(settings, verbose);
+        if (chosen.isEmbedded()) {
+            settings.putIfAbsent("spark.ui.enabled", "false");
+            settings.putIfAbsent("spark.driver.host", "127.0.0.1");
+            settings.putIfAbsent("spark.driver.bindAddress", "127.0.0.1");
+            threads.ifPresent(
+                    count -> settings.putIfAbsent(TASK_CPUS, Integer.toString(Math.min(count, chosen.cores()))));
+            if (chosen.taskCpus() > chosen.cores()) {
+                throw new BadInputException(TASK_CPUS + " is " + chosen.taskCpus() + ", but " + chosen.master()
+                        + " has " + chosen.cores() + " cores; lower it, or use --threads");
+            }
+        } else if (!chosen.master().matches("yarn|[a-z0-9]+://.+|local-cluster\\[.+")) {
+            throw new BadInputException("--master " + chosen.master()
+                    + " is not understood; give local[N], spark://HOST:PORT, yarn or k8s://ADDRESS");
+        }
+        return new Cluster(settings, verbose);
+    }
+
+    public String master() {
+        return settings.getOrDefault(MASTER, "local[*]");
+    }
+
+    /** Whether the tasks run in the driver's own JVM. */
+    public boolean isEmbedded() {
+        return EMBEDDED.matcher(master()).matches();
+    }
+
+    int taskCpus() {
+        return count(TASK_CPUS).orElse(1);
+    }
+
+    /** How many tasks run at once. A cluster that was not told how many cores to give may give more. */
+    int slots() {
+        return Math.max(1, cores() / taskCpus());
+    }
+
+    /** How many tasks share one heap. */
+    int slotsPerExecutor() {
+        return isEmbedded() ? slots() : Math.max(1, executorCores() / taskCpus());
+    }
+
+    /** In bytes. */
+    long executorHeap() {
+        if (isEmbedded()) {
+            return Runtime.getRuntime().maxMemory();
+        }
+        String text = settings.getOrDefault("spark.executor.memory", "1g");
+        Matcher size = SIZE.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!size.matches()) {
+            throw new BadInputException("spark.executor.memory is '" + text + "'; give a size such as 4g");
+        }
+        String unit = size.group(2) != null ? size.group(2) : size.group(3) != null ? "b" : "m";
+        return Long.parseLong(size.group(1)) << (10 * "bkmgt".indexOf(unit));
+    }
+
+    private int cores() {
+        Matcher embedded = EMBEDDED.matcher(master());
+        if (embedded.matches()) {
+            String count = Optional.ofNullable(embedded.group(1)).orElse("1");
+            return count.equals("*") ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count);
+        }
+        return count("spark.cores.max")
+                .orElseGet(() -> count("spark.executor.instances")
+                                .or(() -> count("spark.dynamicAllocation.maxExecutors"))
+                                .orElse(2)
+                        * executorCores());
+    }
+
+    private int executorCores() {
+        return count("spark.executor.cores").orElse(1);
+    }
+
+    private Optional<Integer> count(String key) {
+        Optional<String> text = Optional.ofNullable(settings.get(key)).map(String::strip);
+        if (key.equals(TASK_CPUS) && text.isPresent() && !text.get().matches("[1-9]\\d{0,4}")) {
+            throw new BadInputException(key + " is '" + text.get() + "'; give a whole number from 1");
+        }
+        // Spark judges the others. Zero and the largest int are its ways of saying "no set number".
+        return text.filter(value -> value.matches("[1-9]\\d{0,4}")).map(Integer::valueOf);
+    }
+}

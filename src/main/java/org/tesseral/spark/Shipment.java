@@ -1,0 +1,132 @@
+package org.tesseral.spark;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value of any size on its way to the executors, each of which ends up with one copy.
+ *
+ * <p>The value is serialised without its arrays of doubles, and those are broadcast in pieces of bounded size. No
+ * buffer comes near Java's or Spark's 2 GB limits, and the value that an executor rebuilds points at the very arrays
+ * that Spark caches. Embedded Spark shares the driver's heap, so there nothing is sent at all.
+ */
+final class Shipment<T extends Serializable> implements Serializable {
+    /** Below the 64 MB that Kryo's buffer may reach by default. */
+    static final int PIECE_BYTES = 32 << 20;
+
+    private static final long serialVersionUID = 1L;
+    private static final int SHORTEST_SENT_APART = 64;
+    private static final ConcurrentMap<UUID, Serializable> IN_THIS_JVM = new ConcurrentHashMap<>();
+
+    /** Stands for an array in the serialised value. */
+    private record Slot(int piece, int index) implements Serializable {}
+
+    private final UUID id = UUID.randomUUID();
+    private final ArrayList<Broadcast<double[][]>> pieces = new ArrayList<>();
+    private @Nullable Broadcast<byte[]> skeleton;
+
+    private Shipment() {}
+
+    static <T extends Serializable> Shipment<T> of(JavaSparkContext spark, T value) throws IOException {
+        if (spark.isLocal()) {
+            Shipment<T> shipment = new Shipment<>();
+            IN_THIS_JVM.put(shipment.id, value);
+            return shipment;
+        }
+        return inPieces(spark, value, PIECE_BYTES);
+    }
+
+    static <T extends Serializable> Shipment<T> inPieces(JavaSparkContext spark, T value, int pieceBytes)
+            throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Shipment<T> shipment = new Shipment<>();
+        try (Packer packer = new Packer(bytes, pieceBytes)) {
+            packer.writeObject(value);
+            packer.groups.forEach(group -> shipment.pieces.add(spark.broadcast(group.toArray(double[][]::new))));
+        }
+        shipment.skeleton = spark.broadcast(bytes.toByteArray());
+        return shipment;
+    }
+
+    int pieceCount() {
+        return pieces.size();
+    }
+
+    /** The value. Of the tasks that ask at once, one rebuilds it and the others wait. */
+    @SuppressWarnings("unchecked")
+    T get() {
+        return (T) IN_THIS_JVM.computeIfAbsent(id, absent -> unpack());
+    }
+
+    /** Frees the driver's copy and Spark's. The executors' own end with the application. */
+    void release() {
+        IN_THIS_JVM.remove(id);
+        pieces.forEach(Broadcast::unpersist);
+    }
+
+    private Serializable unpack() {
+        if (skeleton == null) {
+            throw new IllegalStateException("the job has ended");
+        }
+        try (ObjectInputStream in = new Unpacker(skeleton.value(), pieces)) {
+            return (Serializable) in.readObject();
+        } catch (IOException | ClassNotFoundException e) {
+            throw new IllegalStateException("the broadcast cannot be read", e);
+        }
+    }
+
+    private static final class Packer extends ObjectOutputStream {
+        private final List<List<double[]>> groups = new ArrayList<>();
+        private final int pieceBytes;
+        private long room;
+
+        Packer(ByteArrayOutputStream bytes, int pieceBytes) throws IOException {
+            super(bytes);
+            this.pieceBytes = pieceBytes;
+            enableReplaceObject(true);
+        }
+
+        @Override
+        protected Object replaceObject(Object object) {
+            if (!(object instanceof double[] array) || array.length < SHORTEST_SENT_APART) {
+                return object;
+            }
+            long size = (long) array.length * Double.BYTES;
+            if (size > room) {
+                groups.add(new ArrayList<>());
+                room = pieceBytes;
+            }
+            room -= size;
+            List<double[]> group = groups.get(groups.size() - 1);
+            group.add(array);
+            return new Slot(groups.size() - 1, group.size() - 1);
+        }
+    }
+
+    private static final class Unpacker extends ObjectInputStream {
+        private final List<double[][]> arrays;
+
+        Unpacker(byte[] skeleton, List<Broadcast<double[][]>> pieces) throws IOException {
+            super(new ByteArrayInputStream(skeleton));
+            arrays = pieces.stream().map(Broadcast::value).toList();
+            enableResolveObject(true);
+        }
+
+        @Override
+        protected Object resolveObject(Object object) {
+            return object instanceof Slot slot ? arrays.get(slot.piece())[slot.index()] : object;
+        }
+    }
+}
