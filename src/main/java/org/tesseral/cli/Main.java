@@ -1,0 +1,139 @@
+package org.tesseral.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.tesseral.model.BadInputException;
+import org.tesseral.spark.JobFailedException;
+import org.tesseral.spark.Sizing;
+import org.tesseral.spark.SparkRuntime;
+import org.tesseral.store.Failures;
+import org.tesseral.store.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** The entry point for the launcher and for spark-submit. */
+@Command(
+        name = "tesseral",
+        description = "Gravity fields and orbits on Apache Spark.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  tesseral @jobs/quick-look.args",
+            "  tesseral grid --step 30arcmin --quantities geoid --output out/geoid --plot",
+            "  tesseral orbits --a 7000km --i 0:90:10 --output out/orbits",
+            "",
+            "@FILE reads options from a job file. 'tesseral COMMAND --help' lists a command's options."
+        })
+public final class Main implements Callable<Integer> {
+    private static final List<Class<?>> COMMANDS = List.of(InfoCommand.class);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The terminal's own encoding, or on Java 17 the locale's.
+        Charset charset = Charset.forName(
+                System.getProperty("stdout.encoding", Charset.defaultCharset().name()));
+        int status = run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args);
+        SparkRuntime.stop();
+        // YARN takes any call of exit for a failure.
+        if (status != ExitCode.OK) {
+            System.exit(status);
+        }
+    }
+
+    /** Runs one command and returns its exit status. Spark stays up for the next. */
+    public static int run(PrintWriter out, PrintWriter err, String... args) {
+        List<String> words = List.of(args);
+        try {
+            SparkOptions.announce(words);
+            words = JobFile.expand(words);
+            SparkOptions.announce(words);
+            CommandLine line = commandLine(words).setOut(out).setErr(err);
+            CommandLine.ParseResult parsed = line.parseArgs(words.toArray(String[]::new));
+            return line.getExecutionStrategy().execute(parsed);
+        } catch (RuntimeException | IOException | OutOfMemoryError e) {
+            return report(e, err, words.contains(SparkOptions.VERBOSE));
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        spec.commandLine().usage(spec.commandLine().getErr());
+        return ExitCode.USAGE;
+    }
+
+    private static CommandLine commandLine(List<String> words) {
+        CommandLine line = new CommandLine(new Main()).addMixin("spark", new SparkOptions());
+        line.getCommandSpec().version("Tesseral " + Version.NUMBER);
+        COMMANDS.forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100);
+    }
+
+    private static int report(Throwable thrown, PrintWriter err, boolean verbose) {
+        Throwable failure = thrown;
+        while ((failure instanceof CommandLine.ExecutionException || failure instanceof UncheckedIOException)
+                && failure.getCause() != null) {
+            failure = failure.getCause();
+        }
+        boolean badInput = failure instanceof BadInputException
+                || failure instanceof ParameterException
+                || failure instanceof OutOfMemoryError;
+        boolean explained = badInput || failure instanceof JobFailedException || failure instanceof IOException;
+        err.println("tesseral: " + (explained ? message(failure) : "internal error: " + failure));
+        if (!explained || (verbose && !badInput)) {
+            failure.printStackTrace(err);
+        }
+        return badInput ? ExitCode.USAGE : ExitCode.SOFTWARE;
+    }
+
+    private static String message(Throwable failure) {
+        if (failure instanceof ParameterException wrong) {
+            return usageMessage(wrong);
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return "the heap of " + Sizing.format(Runtime.getRuntime().maxMemory())
+                    + " is too small for this; raise it with --conf spark.driver.memory=SIZE, or lower --degree";
+        }
+        return failure instanceof IOException io ? Failures.describe(io) : String.valueOf(failure.getMessage());
+    }
+
+    private static String usageMessage(ParameterException wrong) {
+        if (wrong.getCause() instanceof BadInputException cause
+                && wrong.getArgSpec() instanceof CommandLine.Model.OptionSpec option) {
+            return option.longestName() + ": " + cause.getMessage();
+        }
+        String text = String.valueOf(wrong.getMessage());
+        return text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1) + ". See '"
+                + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+    }
+}

@@ -1,0 +1,76 @@
+package org.tesseral.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.model.BadInputException;
+import org.tesseral.spark.Cluster;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The options about Spark itself, which may stand before or after the command. */
+final class SparkOptions {
+    static final String VERBOSE = "--verbose";
+
+    private static final String CONF = "--conf";
+    private static final String LOG_SETTINGS = "log4j2.configurationFile";
+
+    private final Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            scope = ScopeType.INHERIT,
+            description = "Where Spark runs, such as local[4] or spark://host:7077 (default: all local cores).")
+    private @Nullable String master;
+
+    @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Show Spark's own log.")
+    private boolean verbose;
+
+    @Option(
+            names = CONF,
+            paramLabel = "KEY=VALUE",
+            scope = ScopeType.INHERIT,
+            description = "A Spark setting, such as spark.driver.memory=8g. May be repeated.")
+    void addSettings(List<String> given) {
+        for (String setting : given) {
+            String[] sides = setting.split("=", 2);
+            if (sides.length < 2 || !sides[0].startsWith("spark.")) {
+                throw new BadInputException("'" + setting + "' is not a Spark setting; write it as spark.KEY=VALUE");
+            }
+            settings.put(sides[0], sides[1]);
+        }
+    }
+
+    static SparkOptions of(CommandSpec command) {
+        return (SparkOptions) command.root().mixins().get("spark").userObject();
+    }
+
+    /** Passes on what Hadoop and the log must know before any file, even a job file, is opened. */
+    static void announce(List<String> words) {
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            String setting =
+                    word.equals(CONF) && i + 1 < words.size() ? words.get(i + 1) : word.replace(CONF + "=", "");
+            String[] sides = setting.split("=", 2);
+            if (word.startsWith(CONF) && sides.length == 2 && sides[0].startsWith("spark.hadoop.")) {
+                System.setProperty(sides[0], sides[1]);
+            }
+        }
+        if (System.getProperty(LOG_SETTINGS) == null) {
+            System.setProperty(LOG_SETTINGS, "org/tesseral/cli/log4j2.properties");
+        }
+        System.setProperty("tesseral.log", words.contains(VERBOSE) ? "info" : "off");
+    }
+
+    Cluster cluster(OptionalInt threads) {
+        Map<String, String> all = new LinkedHashMap<>(settings);
+        if (master != null) {
+            all.put("spark.master", master);
+        }
+        return Cluster.of(all, threads, verbose);
+    }
+}
