@@ -2,6 +2,7 @@ package org.tesseral.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A triangle of fully normalised (4π) spherical-harmonic coefficients, without the Condon–Shortley phase.
@@ -61,6 +62,18 @@ public final class Coefficients implements Serializable {
     public void set(int n, int m, double c, double s) {
         cosines[m][n - m] = c;
         sines[m][n - m] = s;
+    }
+
+    /** Multiplies each degree, in place, by its factor. */
+    public void scaleDegrees(IntToDoubleFunction factorOfDegree) {
+        double[] factors = new double[degree() + 1];
+        Arrays.setAll(factors, factorOfDegree);
+        for (int m = 0; m <= degree(); m++) {
+            for (int n = m; n <= degree(); n++) {
+                cosines[m][n - m] *= factors[n];
+                sines[m][n - m] *= factors[n];
+            }
+        }
     }
 
     /** The C̄ₙₘ of one order, indexed by n − m. Not a copy. */

@@ -2,12 +2,14 @@ package org.tesseral.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A static gravity field: V = GM/r Σ (a/r)ⁿ P̄ₙₘ(sin φ) (C̄ₙₘ cos mλ + S̄ₙₘ sin mλ).
  *
- * @param checksum identifies where the coefficients came from: the SHA-256 of the file, in hexadecimal
+ * @param checksum identifies where the coefficients came from: the SHA-256 of the file, in hexadecimal, or of
+ *     the checksums of several files
  * @param gm m³/s²
  * @param radius the reference radius a, in metres
  * @param coefficients from degree 0; C̄₀₀ is 1 for a whole field and near 0 for a difference of two
@@ -48,6 +50,24 @@ public record GravityModel(
 
     public GravityModel withCoefficients(Coefficients replacement) {
         return new GravityModel(name, checksum, gm, radius, tideSystem, replacement, geoidCorrection, notes);
+    }
+
+    public GravityModel withTideSystem(TideSystem replacement) {
+        return new GravityModel(name, checksum, gm, radius, replacement, coefficients, geoidCorrection, notes);
+    }
+
+    public GravityModel withGeoidCorrection(GeoidCorrection replacement) {
+        return new GravityModel(name, checksum, gm, radius, tideSystem, coefficients, replacement, notes);
+    }
+
+    /** This model with another note, and a checksum that also covers what the note tells of. */
+    public GravityModel withChange(String note, String newChecksum) {
+        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new GravityModel(name, newChecksum, gm, radius, tideSystem, coefficients, geoidCorrection, more);
+    }
+
+    public GravityModel withNote(String note) {
+        return withChange(note, checksum);
     }
 
     /** This model up to the given degree, which it must have. */

@@ -2,9 +2,28 @@ package org.tesseral.model;
 
 /** How much of the Earth's permanent tide a model's C̄₂₀ holds. */
 public enum TideSystem {
+    /** None of it. */
     TIDE_FREE,
+    /** The Earth's permanent deformation. */
     ZERO_TIDE,
+    /** The deformation, and the mean potential of Sun and Moon that causes it. */
     MEAN_TIDE,
     /** The model does not say. */
-    UNKNOWN
+    UNKNOWN;
+
+    /** The zero-tide less the tide-free C̄₂₀ of EGM2008, which NGA publishes in both systems. */
+    private static final double DEFORMATION = -4.173576e-9;
+
+    /** The Love number k₂ that the deformation was computed with. */
+    private static final double LOVE_NUMBER = 0.3;
+
+    /** What this system adds to the Earth's tide-free C̄₂₀. */
+    public double permanentC20() {
+        return switch (this) {
+            case TIDE_FREE -> 0;
+            case ZERO_TIDE -> DEFORMATION;
+            case MEAN_TIDE -> DEFORMATION + DEFORMATION / LOVE_NUMBER;
+            case UNKNOWN -> throw new IllegalStateException("the tide system is not known");
+        };
+    }
 }

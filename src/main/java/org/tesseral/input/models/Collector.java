@@ -1,0 +1,186 @@
+package org.tesseral.input.models;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tesseral.input.Lines;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Coefficients;
+
+/** Gathers the rows of a text format into a triangle, in any sequence, and checks that they make a whole model. */
+final class Collector {
+    private static final double[] NOTHING = {};
+
+    private final Lines lines;
+    private final DegreeLimit limit;
+    private final Extent extent;
+    private final int highestAllowed;
+    private final Coverage coverage = new Coverage();
+    private final List<String> notes = new ArrayList<>();
+    private double[][] cosines = {};
+    private double[][] sines = {};
+    private int degreeThatFits;
+    private double largest;
+    private boolean timeVariable;
+    private boolean endMarked;
+
+    /** What the header says of the rows to come. */
+    record Extent(OptionalInt degree, OptionalInt order, boolean normalised) {
+        static final Extent UNSTATED = new Extent(OptionalInt.empty(), OptionalInt.empty(), true);
+
+        static Extent of(int degree, int order, boolean normalised) {
+            return new Extent(OptionalInt.of(degree), OptionalInt.of(order), normalised);
+        }
+    }
+
+    /** One row's degree, order and pair of values. */
+    record Row(int n, int m, double c, double s) {}
+
+    Collector(Lines lines, DegreeLimit limit, Extent extent) {
+        this.lines = lines;
+        this.limit = limit;
+        this.extent = extent;
+        this.highestAllowed = extent.degree().orElse(Coefficients.MAX_DEGREE);
+        if (highestAllowed > Coefficients.MAX_DEGREE) {
+            throw new BadInputException(lines.file() + ": its degree, " + highestAllowed + ", is beyond the limit of "
+                    + Coefficients.MAX_DEGREE + "; check the header");
+        }
+        if (extent.degree().isPresent()) {
+            degreeThatFits = limit.within(highestAllowed, lines.file());
+            Heap.require(lines.file(), degreeThatFits, 1);
+        }
+    }
+
+    /** Reads degree, order, C and S from the cursor on. */
+    Row readRow() {
+        int n = lines.integer("a degree");
+        return readValues(n, lines.integer("an order"));
+    }
+
+    /** Reads C and S from the cursor on; order 0 may go without its S. */
+    Row readValues(int n, int m) {
+        if (m > n) {
+            throw lines.error("order " + m + " is above degree " + n + "; the degree must come first");
+        }
+        if (n > highestAllowed) {
+            throw lines.error("degree " + n + " is beyond "
+                    + (extent.degree().isPresent() ? "the header's " : "the limit of ") + highestAllowed
+                    + "; correct the line or the header");
+        }
+        double c = lines.number("the coefficient C");
+        double s = m == 0 && !lines.hasField() ? 0 : lines.number("the coefficient S");
+        return new Row(n, m, c, m == 0 ? 0 : s);
+    }
+
+    /** Takes a coefficient's own value, which a file gives once. */
+    void add(Row row) {
+        if (!coverage.add(row.n(), row.m())) {
+            throw lines.error("degree " + row.n() + ", order " + row.m()
+                    + " is listed a second time; remove one of the lines, or keep one model to a file");
+        }
+        // A number that is cut before or within its exponent is still a number, but a far larger one.
+        if (!lines.isTerminated() && !lines.hasField() && largest > 0 && Math.abs(row.s()) > 10 * largest) {
+            throw lines.error("the file seems cut off within its last number; copy or download it again,"
+                    + " or end the line with a line break if it is right");
+        }
+        if (row.n() >= 2) {
+            largest = Math.max(largest, Math.abs(row.c()));
+        }
+        accumulate(row, 1);
+    }
+
+    /** Adds a term that depends on time, weighted for the epoch. */
+    void addVariation(Row row, double weight) {
+        timeVariable = true;
+        accumulate(row, weight);
+    }
+
+    /** The format has a closing line and it was there, so whatever is missing was left out on purpose. */
+    void markEnd() {
+        endMarked = true;
+    }
+
+    void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    private void accumulate(Row row, double weight) {
+        int n = row.n();
+        int m = row.m();
+        if (n <= limit.value()) {
+            if (m >= cosines.length || n - m >= cosines[m].length) {
+                makeRoom(n, m);
+            }
+            cosines[m][n - m] += weight * row.c();
+            sines[m][n - m] += weight * row.s();
+        }
+    }
+
+    /** Orders are allocated as they turn up, so that a damaged header costs nothing. */
+    private void makeRoom(int n, int m) {
+        int degree = Math.min(extent.degree().orElse(n + (n - m) / 2 + 8), limit.value());
+        if (extent.degree().isEmpty() && n > degreeThatFits) {
+            Heap.require(lines.file(), n, 2);
+            degreeThatFits = n;
+        }
+        if (m >= cosines.length) {
+            setOrders(degree + 1);
+        }
+        resize(m, degree);
+    }
+
+    private void setOrders(int count) {
+        int before = Math.min(cosines.length, count);
+        cosines = Arrays.copyOf(cosines, count);
+        sines = Arrays.copyOf(sines, count);
+        Arrays.fill(cosines, before, count, NOTHING);
+        Arrays.fill(sines, before, count, NOTHING);
+    }
+
+    private void resize(int m, int degree) {
+        if (cosines[m].length != degree - m + 1) {
+            cosines[m] = Arrays.copyOf(cosines[m], degree - m + 1);
+            sines[m] = Arrays.copyOf(sines[m], degree - m + 1);
+        }
+    }
+
+    ModelFile finish(ModelFile.Header header) {
+        if (coverage.isEmpty()) {
+            throw new BadInputException(lines.file() + " has no coefficients after its header;"
+                    + " it may be cut off, so copy or download it again");
+        }
+        int degree = extent.degree().orElse(coverage.highestDegree());
+        int order = extent.order().orElse(degree);
+        coverage.gaps(degree, order).ifPresent(gaps -> checkNotCutOff(gaps, degree));
+        int kept = limit.within(degree, lines.file());
+        coverage.gaps(kept, order)
+                .ifPresent(gaps -> note(header.name() + " leaves out " + gaps.count() + " of its coefficients, from "
+                        + gaps.first() + " on; they are taken as zero."));
+        Heap.require(lines.file(), kept, 1);
+        setOrders(kept + 1);
+        for (int m = 0; m <= kept; m++) {
+            resize(m, kept);
+        }
+        Coefficients coefficients = new Coefficients(cosines, sines);
+        if (!extent.normalised()) {
+            Normalisation.fromUnnormalised(coefficients);
+        }
+        return new ModelFile(header, degree, coefficients, coverage.has(0, 0), timeVariable, Optional.empty(), notes);
+    }
+
+    private void checkNotCutOff(Coverage.Gaps gaps, int degree) {
+        if (endMarked || !(gaps.onlyAtEnd() || coverage.highestDegree() < degree)) {
+            return;
+        }
+        int complete = gaps.first().n() - 1;
+        String problem = lines.file() + " is cut off after " + coverage.last()
+                + (extent.degree().isPresent() ? ", though its header promises degree " + degree : "");
+        if (limit.value() > complete) {
+            throw new BadInputException(problem + "; copy or download it again"
+                    + (complete >= 2 ? ", or give --degree " + complete + " to use the part that is complete" : ""));
+        }
+        note(problem + "; the degrees in use are complete.");
+    }
+}

@@ -1,0 +1,28 @@
+package org.tesseral.input.models;
+
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Coefficients;
+
+/**
+ * The highest degree to keep.
+ *
+ * @param exact whether a model that ends below it is an error
+ */
+public record DegreeLimit(int value, boolean exact) {
+    static final DegreeLimit NONE = new DegreeLimit(Coefficients.MAX_DEGREE, false);
+
+    public DegreeLimit {
+        if (value < 0 || value > Coefficients.MAX_DEGREE) {
+            throw new BadInputException("--degree must be from 0 to " + Coefficients.MAX_DEGREE + ", but is " + value);
+        }
+    }
+
+    /** The degree to keep of a model that ends at the given one. */
+    int within(int available, String model) {
+        if (exact && value > available) {
+            throw new BadInputException("degree " + value + " was asked for, but " + model + " ends at degree "
+                    + available + "; lower --degree or use another model");
+        }
+        return Math.min(value, available);
+    }
+}

@@ -1,0 +1,141 @@
+package org.tesseral.input.models;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tesseral.input.Checksums;
+import org.tesseral.input.Location;
+import org.tesseral.input.Source;
+import org.tesseral.model.BadInputException;
+
+/**
+ * Published models, fetched once into a directory. A file gets its name there only after it has been verified.
+ *
+ * @param server the address that each model's key and file name are appended to
+ * @param firstPause before the second attempt; it doubles from there
+ */
+record Downloads(
+        List<PublishedModel> models, URI server, Path directory, Duration firstPause, Consumer<String> progress) {
+    static final URI ICGEM = URI.create("https://icgem.gfz-potsdam.de/getmodel/gfc/");
+
+    private static final int ATTEMPTS = 3;
+    private static final int CONNECT_MILLIS = 15_000;
+    private static final int SILENCE_MILLIS = 60_000;
+    private static final long REPORT_NANOS = 2_000_000_000L;
+
+    /** Bytes; several times the largest published file. */
+    private static final long LARGEST_FILE = 2L << 30;
+
+    Optional<PublishedModel> find(String name) {
+        return models.stream()
+                .filter(model -> model.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    URI address(PublishedModel model) {
+        return server.resolve(model.key() + "/" + model.fileName());
+    }
+
+    /** The model's file, downloaded unless it is there already. */
+    Path fetch(PublishedModel model) {
+        Path file = directory.resolve(model.fileName());
+        for (int attempt = 1; !Files.exists(file); attempt++) {
+            try {
+                pauseBefore(attempt);
+                CacheFiles.writeWhole(directory, model.fileName(), unfinished -> {
+                    download(model, unfinished);
+                    verify(model, unfinished);
+                });
+            } catch (IOException e) {
+                String cause = e.getClass().equals(IOException.class)
+                        ? e.getMessage()
+                        : e.getClass().getSimpleName() + ": " + e.getMessage();
+                if (attempt == ATTEMPTS || Thread.currentThread().isInterrupted()) {
+                    throw new BadInputException(
+                            model.name() + " could not be downloaded (" + cause + "); fetch " + address(model)
+                                    + " some other way and save it as " + file,
+                            e);
+                }
+                progress.accept("The download failed (" + cause + "); trying again.");
+            }
+        }
+        return file;
+    }
+
+    private void pauseBefore(int attempt) throws InterruptedIOException {
+        try {
+            Thread.sleep(attempt == 1 ? 0 : firstPause.toMillis() << (attempt - 2));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        }
+    }
+
+    private void download(PublishedModel model, Path into) throws IOException {
+        progress.accept("Downloading " + model.name() + " from " + address(model));
+        HttpURLConnection connection =
+                (HttpURLConnection) address(model).toURL().openConnection();
+        connection.setConnectTimeout(CONNECT_MILLIS);
+        connection.setReadTimeout(SILENCE_MILLIS);
+        try {
+            if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
+                throw new IOException("the server answered " + connection.getResponseCode());
+            }
+            try (InputStream in = connection.getInputStream();
+                    OutputStream out = Files.newOutputStream(into)) {
+                copy(in, out, model.name(), connection.getContentLengthLong());
+            }
+        } finally {
+            connection.disconnect();
+        }
+    }
+
+    /** The expected size is negative when the server does not give one. */
+    private void copy(InputStream in, OutputStream out, String name, long expected) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long received = 0;
+        long lastReport = System.nanoTime();
+        for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            out.write(buffer, 0, count);
+            received += count;
+            if (received > LARGEST_FILE) {
+                throw new IOException("the server sent more than any published model holds");
+            }
+            if (System.nanoTime() - lastReport > REPORT_NANOS || received == expected) {
+                lastReport = System.nanoTime();
+                progress.accept(
+                        name + ": " + (received >> 20) + (expected > 0 ? " of " + (expected >> 20) : "") + " MB");
+            }
+        }
+        if (received < expected) {
+            throw new IOException("the connection broke after " + received + " of " + expected + " bytes");
+        }
+    }
+
+    private static void verify(PublishedModel model, Path file) throws IOException {
+        Location location = Location.of(file.toAbsolutePath().toString());
+        if (model.sha256().isPresent()) {
+            if (!Checksums.ofFiles(List.of(location)).equals(model.sha256().get())) {
+                throw new IOException("what arrived does not have the published checksum");
+            }
+            return;
+        }
+        try {
+            if (!model.matches(
+                    ModelFiles.read(new Source(location, Optional.empty()), DegreeLimit.NONE, Optional.empty()))) {
+                throw new IOException("what arrived is another model, or not all of it");
+            }
+        } catch (BadInputException e) {
+            throw new IOException("what arrived is not a whole model", e);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.tesseral.input.models;
+
+import java.math.BigDecimal;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Body;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GravityModel;
+
+/**
+ * Jekeli's Gaussian average: the weight at the angular distance ψ is proportional to exp(−b (1 − cos ψ)), with b such
+ * that it is a half at the filter's radius.
+ *
+ * <p>Degree n is then multiplied by Wₙ, where W₀ = 1 and Wₙ₊₁ = Wₙ₋₁ − (2n+1)/b Wₙ. Run upwards, as is customary, that
+ * recursion explodes once Wₙ is small. The ratios ρₙ = Wₙ/Wₙ₋₁ = 1/((2n+1)/b + ρₙ₊₁), run downwards, are stable.
+ */
+final class GaussianFilter {
+    /** Radians: 1.3 km on the Earth. A smaller radius was surely meant in kilometres. */
+    private static final double SMALLEST_ANGLE = 2e-4;
+
+    /** J₂, J₄, … of GRS80 as C̄ₙ₀: the flattening, which is not signal and must not be blurred. */
+    private static final double[] EARTH_FIGURE = {
+        -1.08263e-3 / Math.sqrt(5), 2.37091222e-6 / 3, -6.08347e-9 / Math.sqrt(13), 1.427e-11 / Math.sqrt(17)
+    };
+
+    private GaussianFilter() {}
+
+    /** Smooths in place, with a radius in metres. */
+    static GravityModel apply(GravityModel model, double radius) {
+        double angle = radius / model.radius();
+        if (angle < SMALLEST_ANGLE || angle > Math.PI) {
+            throw new BadInputException(
+                    "--gaussian is " + radius + " m, which is too " + (angle < 1 ? "small" : "large") + " for "
+                            + model.name() + "; give the radius with its unit, as in 300km");
+        }
+        double[] weights = weights(model.degree(), angle);
+        Coefficients coefficients = model.coefficients();
+        coefficients.scaleDegrees(n -> weights[n]);
+        if (model.body() == Body.EARTH && !model.isDifference()) {
+            for (int n = 2; n <= Math.min(model.degree(), 2 * EARTH_FIGURE.length); n += 2) {
+                coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * EARTH_FIGURE[n / 2 - 1], 0);
+            }
+        }
+        String kilometres =
+                BigDecimal.valueOf(radius).movePointLeft(3).stripTrailingZeros().toPlainString();
+        return model.withNote("The field is smoothed with a Gaussian filter of radius " + kilometres + " km.");
+    }
+
+    /** Wₙ up to the degree, for a radius in radians. */
+    static double[] weights(int degree, double angle) {
+        double b = Math.log(2) / (2 * Math.pow(Math.sin(angle / 2), 2));
+        // An error in the starting ratio at degree k has shrunk by exp(−(k² − n²)/b) at degree n.
+        int start = (int) Math.sqrt((double) degree * degree + 40 * b) + 30;
+        double[] weights = new double[degree + 1];
+        double ratio = 0;
+        for (int n = start; n >= 1; n--) {
+            ratio = 1 / ((2.0 * n + 1) / b + ratio);
+            if (n <= degree) {
+                weights[n] = ratio;
+            }
+        }
+        weights[0] = 1;
+        for (int n = 1; n <= degree; n++) {
+            // Weights that no longer matter become zero before they can make slow, subnormal coefficients.
+            weights[n] = weights[n - 1] < 1e-30 ? 0 : weights[n] * weights[n - 1];
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,65 @@
+package org.tesseral.input.models;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.tesseral.input.Lines;
+import org.tesseral.input.models.Coverage.Index;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.TideSystem;
+
+/** The format of GRGS's GRIM models: a header of six lines, then rows in fixed columns, with rates marked DOT. */
+final class GrgsReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\W{0,80}AE\\W++1/F\\W++GM\\W++OMEGA");
+
+    private GrgsReader() {}
+
+    static boolean recognises(String start) {
+        return SIGNATURE.matcher(start).find();
+    }
+
+    static ModelFile read(Reading reading) throws IOException {
+        Lines lines = reading.lines();
+        seek(lines, "ae");
+        lines.next();
+        double radius = lines.number("the radius");
+        lines.number("the inverse flattening");
+        double gm = lines.number("GM");
+        seekValue(lines, "reference");
+        Instant reference = ModelTime.decimalYear(lines.number("the reference date"), lines);
+        seekValue(lines, "maximal");
+        int degree = lines.integer("the maximal degree");
+        seek(lines, "l");
+
+        Collector collector = new Collector(lines, reading.limit(), Collector.Extent.of(degree, degree, true));
+        Optional<Instant> epoch = reading.epoch();
+        while (lines.next()) {
+            Index index = RunTogether.read(lines);
+            if (lines.take("dot")) {
+                collector.addVariation(
+                        collector.readValues(index.n(), index.m()), ModelTime.yearsSince(reference, epoch));
+            } else {
+                collector.add(collector.readValues(index.n(), index.m()));
+            }
+        }
+        return collector.finish(ModelFile.Header.of(reading.defaultName(), gm, radius, TideSystem.UNKNOWN));
+    }
+
+    /** Passes a label of two words and a colon, such as MAXIMAL DEGREE. */
+    private static void seekValue(Lines lines, String firstWord) throws IOException {
+        seek(lines, firstWord);
+        lines.word();
+        lines.take(":");
+    }
+
+    private static void seek(Lines lines, String firstWord) throws IOException {
+        while (lines.next()) {
+            if (lines.take(firstWord)) {
+                return;
+            }
+        }
+        throw new BadInputException(lines.file() + ": the GRGS header lacks the line that starts with '" + firstWord
+                + "'; copy the file again");
+    }
+}

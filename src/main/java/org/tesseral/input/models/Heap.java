@@ -1,0 +1,26 @@
+package org.tesseral.input.models;
+
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Coefficients;
+
+/** Refuses coefficients that would not fit, before they are allocated. */
+final class Heap {
+    /** Long-lived arrays may be confined to two thirds of the heap, and a job needs room beside the model. */
+    private static final double USABLE_SHARE = 0.5;
+
+    private static final long MEGABYTE = 1 << 20;
+
+    private Heap() {}
+
+    /** Checks for room for this many triangles of the degree. */
+    static void require(String model, int degree, int triangles) {
+        long needed = triangles * Coefficients.bytes(degree);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > USABLE_SHARE * heap) {
+            int fitting = (int) Math.sqrt(USABLE_SHARE * heap / triangles / Double.BYTES) - 2;
+            throw new BadInputException(model + " needs " + needed / MEGABYTE + " MB to degree " + degree
+                    + ", more than half of the " + heap / MEGABYTE + " MB heap; give --degree " + fitting
+                    + " or less, or a larger heap (--driver-memory, or -Xmx for Java itself)");
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.tesseral.input.models;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.TideSystem;
+
+/**
+ * What a file of spherical harmonics says, before the user's options fill in what it leaves out.
+ *
+ * @param degree where the file ends; the coefficients may be cut lower
+ * @param listsDegreeZero false where the format leaves C̄₀₀ out, so that it is still zero here
+ * @param timeVariable whether the coefficients depend on the epoch they were read for
+ */
+record ModelFile(
+        Header header,
+        int degree,
+        Coefficients coefficients,
+        boolean listsDegreeZero,
+        boolean timeVariable,
+        Optional<GeoidCorrection> geoidCorrection,
+        List<String> notes) {
+
+    /**
+     * What stands before the coefficients.
+     *
+     * @param gm m³/s²
+     * @param radius metres
+     * @param topography whether the file says that it holds heights
+     */
+    record Header(String name, OptionalDouble gm, OptionalDouble radius, TideSystem tideSystem, boolean topography) {
+        static Header bare(String name) {
+            return new Header(name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, false);
+        }
+
+        static Header of(String name, double gm, double radius, TideSystem tideSystem) {
+            return new Header(name, OptionalDouble.of(gm), OptionalDouble.of(radius), tideSystem, false);
+        }
+    }
+
+    ModelFile withHeader(Header replacement) {
+        return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeVariable, geoidCorrection, notes);
+    }
+}

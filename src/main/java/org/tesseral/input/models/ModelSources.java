@@ -1,0 +1,68 @@
+package org.tesseral.input.models;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.tesseral.input.Contents;
+import org.tesseral.input.Location;
+import org.tesseral.input.Messages;
+import org.tesseral.input.Source;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Spelling;
+
+/** Turns what a user calls a model into its coefficients: a file first, else a published or a synthetic model. */
+record ModelSources(ParsedCache cache, Downloads downloads) {
+    private static final String BUNDLED_FILE = "egm96-to-36.gfc";
+    private static final String BUNDLED = "the bundled EGM96";
+
+    static ModelFiles.Checked bundled(DegreeLimit limit) {
+        Source source = new Source(Location.of(BUNDLED), Optional.empty());
+        try (InputStream bytes = Objects.requireNonNull(ModelSources.class.getResourceAsStream(BUNDLED_FILE));
+                Contents contents = new Contents(source, bytes)) {
+            return ModelFiles.read(source, contents, limit, Optional.empty());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    ModelFiles.Checked read(String model, DegreeLimit limit, Optional<Instant> epoch) {
+        if (model.startsWith(SyntheticModel.PREFIX)) {
+            return SyntheticModel.generate(model, limit);
+        }
+        Source source = Source.of(model);
+        try {
+            Optional<PublishedModel> published = downloads.find(model);
+            // A directory of results may well be called EGM2008.
+            if (published.isPresent()
+                    && (!source.file().exists() || source.file().isDirectory())) {
+                return readPublished(published.get(), limit, epoch);
+            }
+            if (!model.matches(".*[/\\\\.].*") && !source.file().exists()) {
+                List<String> names =
+                        downloads.models().stream().map(PublishedModel::name).toList();
+                throw new BadInputException(Messages.quote(model) + " is neither a file nor a model known by name ("
+                        + String.join(", ", names) + ", synthetic:N)." + Spelling.hint(model, names));
+            }
+        } catch (IOException e) {
+            throw Messages.unreadable(model, e);
+        }
+        return cache.read(source, limit, epoch);
+    }
+
+    private ModelFiles.Checked readPublished(PublishedModel model, DegreeLimit limit, Optional<Instant> epoch) {
+        Heap.require(model.name(), limit.within(model.degree(), model.name()), 1);
+        Path file = downloads.fetch(model);
+        ModelFiles.Checked read = cache.read(Source.of(file.toAbsolutePath().toString()), limit, epoch);
+        // The file may have been put there by hand.
+        if (!model.matches(read)) {
+            throw new BadInputException(file + " is not the published " + model.name()
+                    + "; delete it to download it again, or give its path to use it as it is");
+        }
+        return read;
+    }
+}

@@ -1,0 +1,162 @@
+package org.tesseral.input.models;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import org.tesseral.input.Checksums;
+import org.tesseral.input.Messages;
+import org.tesseral.input.Source;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.TideSystem;
+
+/**
+ * Binary copies of large static models, so that each is parsed once. A copy that is stale, damaged or of too low a
+ * degree is passed over and replaced, and a cache that cannot be written only costs time.
+ */
+final class ParsedCache {
+    /** Bytes; a smaller file is parsed in a tenth of a second. */
+    static final long SMALLEST_FILE = 16L << 20;
+
+    /** To be changed with the layout, and whenever a reader would give another result. */
+    private static final String VERSION = "tesseral-model-1 ";
+
+    private static final int BUFFER = 1 << 16;
+
+    private final Path directory;
+    private final long smallestFile;
+
+    ParsedCache(Path directory, long smallestFile) {
+        this.directory = directory;
+        this.smallestFile = smallestFile;
+    }
+
+    ModelFiles.Checked read(Source source, DegreeLimit limit, Optional<Instant> epoch) {
+        String stamp;
+        try {
+            if (source.file().size() < smallestFile) {
+                return ModelFiles.read(source, limit, epoch);
+            }
+            stamp = VERSION + source.file().stamp();
+        } catch (IOException e) {
+            throw Messages.unreadable(source.toString(), e);
+        }
+        String entry = Checksums.ofText(source.file().uri() + "#" + source.member()) + ".bin";
+        return load(directory.resolve(entry), stamp, limit, source.toString()).orElseGet(() -> {
+            ModelFiles.Checked model = ModelFiles.read(source, limit, epoch);
+            ModelFile file = model.file();
+            // Notes tell of gaps in the degrees that were kept, so they may not hold for another request.
+            if (!file.timeVariable()
+                    && file.geoidCorrection().isEmpty()
+                    && file.notes().isEmpty()) {
+                store(entry, stamp, model);
+            }
+            return model;
+        });
+    }
+
+    private void store(String entry, String stamp, ModelFiles.Checked model) {
+        try {
+            CacheFiles.writeWhole(directory, entry, path -> write(path, stamp, model));
+        } catch (IOException unwritable) {
+            return;
+        }
+    }
+
+    private static void write(Path path, String stamp, ModelFiles.Checked model) throws IOException {
+        CRC32C crc = new CRC32C();
+        ModelFile file = model.file();
+        Coefficients coefficients = file.coefficients();
+        try (DataOutputStream out = new DataOutputStream(
+                new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(path), BUFFER), crc))) {
+            out.writeUTF(stamp);
+            out.writeUTF(model.checksum());
+            out.writeUTF(file.header().name());
+            out.writeUTF(file.header().tideSystem().name());
+            writeOptional(out, file.header().gm());
+            writeOptional(out, file.header().radius());
+            out.writeBoolean(file.header().topography());
+            out.writeBoolean(file.listsDegreeZero());
+            out.writeInt(file.degree());
+            out.writeInt(coefficients.degree());
+            out.writeLong(crc.getValue());
+            ByteBuffer run = ByteBuffer.allocate((coefficients.degree() + 1) * 2 * Double.BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN);
+            for (int m = 0; m <= coefficients.degree(); m++) {
+                run.asDoubleBuffer().put(coefficients.cosines(m)).put(coefficients.sines(m));
+                out.write(run.array(), 0, coefficients.cosines(m).length * 2 * Double.BYTES);
+                out.writeLong(crc.getValue());
+            }
+        }
+    }
+
+    private static Optional<ModelFiles.Checked> load(Path path, String stamp, DegreeLimit limit, String model) {
+        CRC32C crc = new CRC32C();
+        try (DataInputStream in = new DataInputStream(
+                new CheckedInputStream(new BufferedInputStream(Files.newInputStream(path), BUFFER), crc))) {
+            if (!in.readUTF().equals(stamp)) {
+                return Optional.empty();
+            }
+            String checksum = in.readUTF();
+            String name = in.readUTF();
+            String tideSystem = in.readUTF();
+            OptionalDouble gm = readOptional(in);
+            OptionalDouble radius = readOptional(in);
+            boolean topography = in.readBoolean();
+            boolean listsDegreeZero = in.readBoolean();
+            int degree = in.readInt();
+            int stored = in.readInt();
+            verify(in, crc);
+            int kept = limit.within(degree, model);
+            if (kept > stored) {
+                return Optional.empty();
+            }
+            Heap.require(model, kept, 1);
+            Coefficients coefficients = Coefficients.zeros(kept);
+            BinaryNumbers numbers = new BinaryNumbers(in, ByteOrder.LITTLE_ENDIAN);
+            for (int m = 0; m <= kept; m++) {
+                numbers.read(stored - m + 1, coefficients.cosines(m));
+                numbers.read(stored - m + 1, coefficients.sines(m));
+                verify(in, crc);
+            }
+            ModelFile.Header header =
+                    new ModelFile.Header(name, gm, radius, TideSystem.valueOf(tideSystem), topography);
+            return Optional.of(new ModelFiles.Checked(
+                    new ModelFile(header, degree, coefficients, listsDegreeZero, false, Optional.empty(), List.of()),
+                    checksum));
+        } catch (IOException absentOrDamaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** There is a check after each order, so that a low degree need not read the rest. */
+    private static void verify(DataInputStream in, CRC32C crc) throws IOException {
+        long expected = crc.getValue();
+        if (in.readLong() != expected) {
+            throw new IOException("the copy is damaged");
+        }
+    }
+
+    private static void writeOptional(DataOutputStream out, OptionalDouble value) throws IOException {
+        out.writeBoolean(value.isPresent());
+        if (value.isPresent()) {
+            out.writeDouble(value.getAsDouble());
+        }
+    }
+
+    private static OptionalDouble readOptional(DataInputStream in) throws IOException {
+        return in.readBoolean() ? OptionalDouble.of(in.readDouble()) : OptionalDouble.empty();
+    }
+}

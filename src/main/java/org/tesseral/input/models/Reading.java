@@ -1,0 +1,20 @@
+package org.tesseral.input.models;
+
+import java.time.Instant;
+import java.util.Optional;
+import org.tesseral.input.Lines;
+import org.tesseral.input.Member;
+import org.tesseral.input.Messages;
+
+/** A file about to be read, and how much of it is wanted for which date. */
+record Reading(Member member, DegreeLimit limit, Optional<Instant> epoch) {
+    Lines lines() {
+        return new Lines(member.name(), member.bytes());
+    }
+
+    /** The name for a model that does not state one: the file's, without the usual endings. */
+    String defaultName() {
+        return Messages.printable(member.fileName())
+                .replaceFirst("(?i)(?<=.)(\\.(gz|bz2|gfc|cof|grv|tab|txt|dat|csv|ascii|bshc))+$", "");
+    }
+}

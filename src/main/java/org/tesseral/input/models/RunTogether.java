@@ -1,0 +1,14 @@
+package org.tesseral.input.models;
+
+import org.tesseral.input.Lines;
+import org.tesseral.input.models.Coverage.Index;
+
+/** Degree and order in Fortran's 2I3, where no space parts them from order 100 on: {@code 360360}. */
+final class RunTogether {
+    private RunTogether() {}
+
+    static Index read(Lines lines) {
+        int first = lines.integer("a degree");
+        return first >= 100_000 ? new Index(first / 1000, first % 1000) : new Index(first, lines.integer("an order"));
+    }
+}

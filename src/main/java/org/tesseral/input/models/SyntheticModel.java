@@ -1,0 +1,77 @@
+package org.tesseral.input.models;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tesseral.input.Checksums;
+import org.tesseral.input.Messages;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.TideSystem;
+
+/**
+ * An Earth-like field of any degree. Each coefficient is a hash of its degree and order, spread evenly about zero with
+ * the root mean square 10⁻⁵/n² of Kaula's rule, so a model is the start of every larger one.
+ */
+final class SyntheticModel {
+    static final String PREFIX = "synthetic:";
+
+    private static final double KAULA = 1e-5;
+    private static final double C20 = -4.84165e-4;
+    private static final long SEED = 2190;
+
+    private SyntheticModel() {}
+
+    static ModelFiles.Checked generate(String name, DegreeLimit limit) {
+        String digits = name.substring(PREFIX.length());
+        if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) > Coefficients.MAX_DEGREE) {
+            throw new BadInputException(Messages.quote(name) + " needs a degree from 0 to " + Coefficients.MAX_DEGREE
+                    + ", as in synthetic:2190");
+        }
+        int degree = Integer.parseInt(digits);
+        int kept = limit.within(degree, name);
+        Heap.require(name, kept, 1);
+        ModelFile file = new ModelFile(
+                ModelFile.Header.of(name, NgaTables.GM, NgaTables.RADIUS, TideSystem.TIDE_FREE),
+                degree,
+                coefficients(kept),
+                false,
+                false,
+                Optional.empty(),
+                List.of(name + " is a made-up field for benchmarks, not the Earth's."));
+        return new ModelFiles.Checked(file, Checksums.ofText(name));
+    }
+
+    private static Coefficients coefficients(int degree) {
+        // An int spread evenly over its range has the root mean square 2³¹/√3.
+        double[] scales = new double[degree + 1];
+        Arrays.setAll(scales, n -> n < 2 ? 0 : KAULA / n / n * Math.sqrt(3) * 0x1p-31);
+        Coefficients coefficients = Coefficients.zeros(degree);
+        for (int m = 0; m <= degree; m++) {
+            fillOrder(m, scales, coefficients.cosines(m), coefficients.sines(m));
+        }
+        Arrays.fill(coefficients.sines(0), 0);
+        if (degree >= 2) {
+            // Flattened, and turning about its axis of largest inertia.
+            coefficients.set(2, 0, C20, 0);
+            coefficients.set(2, 1, 0, 0);
+        }
+        return coefficients;
+    }
+
+    private static void fillOrder(int m, double[] scales, double[] cosines, double[] sines) {
+        for (int n = Math.max(m, 2); n < scales.length; n++) {
+            long bits = splitMix(SEED + ((long) m << 32) + n);
+            cosines[n - m] = scales[n] * (int) bits;
+            sines[n - m] = scales[n] * (int) (bits >> 32);
+        }
+    }
+
+    /** The value of the SplitMix64 generator at this place in its sequence. */
+    private static long splitMix(long place) {
+        long z = place * 0x9e3779b97f4a7c15L;
+        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+}
