@@ -1,0 +1,75 @@
+package org.tesseral.cli;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GravityModel;
+import org.tesseral.model.Names;
+import org.tesseral.model.TideSystem;
+
+/** What {@code info} prints about a model. */
+final class ModelDescription {
+    private final StringBuilder text = new StringBuilder();
+
+    private ModelDescription() {}
+
+    static String of(GravityModel model) {
+        ModelDescription description = new ModelDescription();
+        description.describe(model);
+        return description.text.toString();
+    }
+
+    private void describe(GravityModel model) {
+        Coefficients coefficients = model.coefficients();
+        line("Model", model.name());
+        line("Body", Names.of(model.body()));
+        line("Degree", model.degree() + resolution(model));
+        line("GM", model.gm() + " m^3/s^2");
+        line("Radius", BigDecimal.valueOf(model.radius()).stripTrailingZeros().toPlainString() + " m");
+        line("Tide system", model.tideSystem() == TideSystem.UNKNOWN ? "not stated" : Names.of(model.tideSystem()));
+        if (model.degree() >= 2) {
+            line(
+                    "C20",
+                    coefficients.c(2, 0)
+                            + String.format(Locale.ROOT, " (J2 = %.9e)", -Math.sqrt(5) * coefficients.c(2, 0)));
+            StringBuilder spectrum = new StringBuilder();
+            for (int n = 10; n < model.degree(); n *= 10) {
+                spectrum.append(String.format(Locale.ROOT, "%.4e at degree %d, ", rootMeanSquare(coefficients, n), n));
+            }
+            spectrum.append(String.format(
+                    Locale.ROOT, "%.4e at degree %d", rootMeanSquare(coefficients, model.degree()), model.degree()));
+            line("RMS", spectrum.toString());
+        }
+        GeoidCorrection correction = model.geoidCorrection();
+        if (correction != null) {
+            String kind = correction instanceof GeoidCorrection.Terrain ? "terrain model" : "correction set";
+            line("Geoid", kind + " to degree " + correction.series().degree());
+        }
+        line("Memory", String.format(Locale.ROOT, "%.1f MB", Coefficients.bytes(model.degree()) / 1e6));
+        line("SHA-256", model.checksum());
+        model.notes().forEach(note -> line("Note", note));
+    }
+
+    private static String resolution(GravityModel model) {
+        return model.degree() < 2
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        " (half a wavelength is %.2f km)",
+                        Math.PI * model.radius() / model.degree() / 1000);
+    }
+
+    /** Of the 2n + 1 coefficients of one degree. */
+    private static double rootMeanSquare(Coefficients coefficients, int n) {
+        double sum = 0;
+        for (int m = 0; m <= n; m++) {
+            sum += Math.pow(coefficients.c(n, m), 2) + Math.pow(coefficients.s(n, m), 2);
+        }
+        return Math.sqrt(sum / (2 * n + 1));
+    }
+
+    private void line(String label, String value) {
+        text.append(String.format(Locale.ROOT, "%-13s%s%n", label, value));
+    }
+}
