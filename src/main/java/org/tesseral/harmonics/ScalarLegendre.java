@@ -1,0 +1,131 @@
+package org.tesseral.harmonics;
+
+import static org.tesseral.harmonics.OrderTable.A;
+import static org.tesseral.harmonics.OrderTable.B;
+import static org.tesseral.harmonics.OrderTable.EVEN;
+import static org.tesseral.harmonics.OrderTable.GAMMA;
+import static org.tesseral.harmonics.OrderTable.ROW;
+import static org.tesseral.harmonics.OrderTable.SHIFTED_EVEN;
+
+/** The fallback, in which a vector is one ring. It avoids Math.fma, which is very slow without the instruction. */
+final class ScalarLegendre implements LegendreKernel {
+    private static final int WIDTH = 2;
+
+    @Override
+    public void climb(double[] state, double[] rows, int from, int to) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            double xx = state[SIN_SQUARED * WIDTH + lane];
+            double qq = state[RATIO_SQUARED * WIDTH + lane];
+            double current = state[CURRENT * WIDTH + lane];
+            double previous = state[PREVIOUS * WIDTH + lane];
+            for (int at = from * ROW; at < to * ROW; at += ROW) {
+                double next = (rows[at + A] * xx + rows[at + B]) * qq * current + qq * previous;
+                previous = qq * current;
+                current = next;
+            }
+            state[CURRENT * WIDTH + lane] = current;
+            state[PREVIOUS * WIDTH + lane] = previous;
+        }
+    }
+
+    @Override
+    public void sum(Pass pass, double[] state, double[] rows, int from, int to) {
+        for (int lane = 0; lane < WIDTH; lane++) {
+            if (pass.hasDerivatives()) {
+                // Two runs of the recursion, because the accumulators of both would not fit the registers.
+                double current = state[CURRENT * WIDTH + lane];
+                double previous = state[PREVIOUS * WIDTH + lane];
+                run(state, lane, rows, from, to, SHIFTED_EVEN, SHIFTED, SHIFTED_FIRST, 1);
+                state[CURRENT * WIDTH + lane] = current;
+                state[PREVIOUS * WIDTH + lane] = previous;
+            }
+            run(
+                    state,
+                    lane,
+                    rows,
+                    from,
+                    to,
+                    EVEN,
+                    PLAIN,
+                    FIRST,
+                    pass == Pass.HESSIAN ? 2 : pass == Pass.GRADIENT ? 1 : 0);
+        }
+    }
+
+    /** Sums the four coefficients that start at a column of the table, with some moments. Γ is zero in a level table. */
+    private static void run(
+            double[] state,
+            int lane,
+            double[] rows,
+            int from,
+            int to,
+            int column,
+            int sumSlot,
+            int firstSlot,
+            int moments) {
+        double xx = state[SIN_SQUARED * WIDTH + lane];
+        double qq = state[RATIO_SQUARED * WIDTH + lane];
+        double current = state[CURRENT * WIDTH + lane];
+        double previous = state[PREVIOUS * WIDTH + lane];
+        int sums = sumSlot * WIDTH + lane;
+        int firsts = firstSlot * WIDTH + lane;
+        int seconds = SECOND * WIDTH + lane;
+        double evenRe = state[sums];
+        double evenIm = state[sums + WIDTH];
+        double oddRe = state[sums + 2 * WIDTH];
+        double oddIm = state[sums + 3 * WIDTH];
+        for (int at = from * ROW; at < to * ROW; at += ROW) {
+            double even = current + rows[at + GAMMA] * previous;
+            evenRe += rows[at + column] * even;
+            evenIm += rows[at + column + 1] * even;
+            oddRe += rows[at + column + 2] * current;
+            oddIm += rows[at + column + 3] * current;
+            if (moments > 0) {
+                state[firsts] += evenRe;
+                state[firsts + WIDTH] += evenIm;
+                state[firsts + 2 * WIDTH] += oddRe;
+                state[firsts + 3 * WIDTH] += oddIm;
+            }
+            if (moments > 1) {
+                state[seconds] += state[firsts];
+                state[seconds + WIDTH] += state[firsts + WIDTH];
+                state[seconds + 2 * WIDTH] += state[firsts + 2 * WIDTH];
+                state[seconds + 3 * WIDTH] += state[firsts + 3 * WIDTH];
+            }
+            double next = (rows[at + A] * xx + rows[at + B]) * qq * current + qq * previous;
+            previous = qq * current;
+            current = next;
+        }
+        state[CURRENT * WIDTH + lane] = current;
+        state[PREVIOUS * WIDTH + lane] = previous;
+        state[sums] = evenRe;
+        state[sums + WIDTH] = evenIm;
+        state[sums + 2 * WIDTH] = oddRe;
+        state[sums + 3 * WIDTH] = oddIm;
+    }
+
+    @Override
+    public void weigh(double[] state, double evenNu) {
+        for (int at = 0; at < 4 * WIDTH; at++) {
+            double nu = at < 2 * WIDTH ? evenNu : evenNu + 1;
+            double plain = state[PLAIN * WIDTH + at];
+            double first = state[FIRST * WIDTH + at];
+            double shifted = state[SHIFTED * WIDTH + at];
+            int total = (TOTAL - RUNNING) * WIDTH + at;
+            state[PLAIN * WIDTH + total] += plain;
+            state[FIRST * WIDTH + total] += nu * plain - 2 * first;
+            state[SECOND * WIDTH + total] +=
+                    nu * (nu + 1) * plain - (4 * nu + 6) * first + 8 * state[SECOND * WIDTH + at];
+            state[SHIFTED * WIDTH + total] += shifted;
+            state[SHIFTED_FIRST * WIDTH + total] += nu * shifted - 2 * state[SHIFTED_FIRST * WIDTH + at];
+        }
+    }
+
+    @Override
+    public void combine(double[] state, int slot, int vector, double sign, double[] out, int at) {
+        int even = slot * WIDTH + vector;
+        double factor = sign * state[ODD_FACTOR * WIDTH + vector];
+        out[at] = state[even] + factor * state[even + 2 * WIDTH];
+        out[at + 1] = state[even + WIDTH] + factor * state[even + 3 * WIDTH];
+    }
+}
