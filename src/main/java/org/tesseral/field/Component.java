@@ -1,0 +1,16 @@
+package org.tesseral.field;
+
+import org.tesseral.harmonics.Derivative;
+
+/** One derivative of one series: what a sum over longitude gives. */
+record Component(Source source, Derivative derivative) {
+    static final int COUNT = Source.values().length * Derivative.values().length;
+
+    private static final int PER_SOURCE = Derivative.values().length;
+
+    /** The component's place in an array of {@link #COUNT}. */
+    @SuppressWarnings("EnumOrdinal") // an index that is never stored
+    int slot() {
+        return source.ordinal() * PER_SOURCE + derivative.ordinal();
+    }
+}

@@ -1,0 +1,227 @@
+package org.tesseral.field;
+
+import static org.tesseral.harmonics.Derivative.ANOMALY;
+import static org.tesseral.harmonics.Derivative.EAST;
+import static org.tesseral.harmonics.Derivative.EAST_LONGITUDE;
+import static org.tesseral.harmonics.Derivative.NORTH;
+import static org.tesseral.harmonics.Derivative.NORTH_EAST;
+import static org.tesseral.harmonics.Derivative.NORTH_NORTH;
+import static org.tesseral.harmonics.Derivative.RADIAL;
+import static org.tesseral.harmonics.Derivative.RADIAL_EAST;
+import static org.tesseral.harmonics.Derivative.RADIAL_NORTH;
+import static org.tesseral.harmonics.Derivative.RADIAL_RADIAL;
+import static org.tesseral.harmonics.Derivative.VALUE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.tesseral.field.NormalGravity.Gradient;
+import org.tesseral.harmonics.Derivative;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GravityModel;
+
+/** The formula of each quantity. Components have no unit: GM/r and one more 1/r for each derivative restore it. */
+final class Formulas {
+    private static final double MILLIGAL = 1e5;
+    private static final double EOTVOS = 1e9;
+    private static final double ARCSECONDS = 648_000 / Math.PI;
+
+    /** m³/(kg s²), CODATA 2018. */
+    private static final double NEWTON = 6.6743e-11;
+
+    /** kg/m³, the conventional values. */
+    private static final double CRUST_DENSITY = 2670;
+
+    private static final double WATER_DENSITY = 1000;
+
+    private record Part(Component component, ToDoubleFunction<Site> factor) {}
+
+    private final GravityModel model;
+    private final FieldSpec spec;
+    private final NormalGravity normal;
+
+    Formulas(GravityModel model, FieldSpec spec) {
+        this.model = model;
+        this.spec = spec;
+        this.normal = new NormalGravity(model, spec);
+    }
+
+    Formula of(Quantity quantity) {
+        return switch (quantity) {
+            case DISTURBING_POTENTIAL -> linear(t(VALUE, 0, 1));
+            case T_R -> linear(t(RADIAL, 1, 1));
+            case T_LAT -> linear(t(NORTH, 0, 1));
+            case T_LON -> linear(t(EAST, 0, Site::cos));
+            case T_RR -> linear(t(RADIAL_RADIAL, 2, 1));
+            case T_LATLAT -> linear(t(NORTH_NORTH, 0, 1));
+            case T_LONLON -> linear(t(EAST_LONGITUDE, 0, Site::cos));
+            case T_RLAT -> linear(t(RADIAL_NORTH, 1, 1));
+            case T_RLON -> linear(t(RADIAL_EAST, 1, Site::cos));
+            case T_LATLON -> linear(t(NORTH_EAST, 0, Site::cos), t(EAST, 0, site -> -site.sin()));
+            case GRAVITY_DISTURBANCE_SA -> linear(t(RADIAL, 1, -MILLIGAL));
+            // Alone it is one sum; in company its two parts are likely to be there already.
+            case GRAVITY_ANOMALY_SA ->
+                spec.quantities().size() == 1
+                        ? linear(t(ANOMALY, 1, MILLIGAL))
+                        : linear(t(RADIAL, 1, -MILLIGAL), t(VALUE, 1, -2 * MILLIGAL));
+            case POTENTIAL ->
+                linear(t(VALUE, 0, 1), new Part(new Component(Source.REMOVED, VALUE), site -> scale(site, 0)));
+            case GRAVITATION -> gradientSize(site -> Gradient.ZERO, Source.DISTURBING, Source.REMOVED);
+            case GRAVITY -> gradientSize(normal::centrifugal, Source.DISTURBING, Source.REMOVED);
+            case HEIGHT_ANOMALY -> linear(t(VALUE, 0, site -> 1 / gamma(site)));
+            case GEOID -> geoid();
+            case GRAVITY_DISTURBANCE -> gravityDisturbance();
+            case GRAVITY_ANOMALY -> gravityAnomaly();
+            case DEFLECTION_NORTH -> linear(t(NORTH, 1, site -> -ARCSECONDS / gamma(site)));
+            case DEFLECTION_EAST -> linear(t(EAST, 1, site -> -ARCSECONDS / gamma(site)));
+            case T_N -> linear(t(NORTH, 1, MILLIGAL));
+            case T_E -> linear(t(EAST, 1, MILLIGAL));
+            case T_U -> linear(t(RADIAL, 1, MILLIGAL));
+            case T_NN -> linear(t(NORTH_NORTH, 2, EOTVOS), t(RADIAL, 2, EOTVOS));
+            // By Laplace's equation, which unlike the direct form has no 1/cos φ.
+            case T_EE -> linear(t(NORTH_NORTH, 2, -EOTVOS), t(RADIAL, 2, -EOTVOS), t(RADIAL_RADIAL, 2, -EOTVOS));
+            case T_UU -> linear(t(RADIAL_RADIAL, 2, EOTVOS));
+            case T_NE -> linear(t(NORTH_EAST, 2, EOTVOS));
+            case T_NU -> linear(t(RADIAL_NORTH, 2, EOTVOS), t(NORTH, 2, -EOTVOS));
+            case T_EU -> linear(t(RADIAL_EAST, 2, EOTVOS), t(EAST, 2, -EOTVOS));
+            case WATER_HEIGHT -> waterHeight();
+        };
+    }
+
+    /** GM/r, over r once more for each derivative in length. */
+    private double scale(Site site, int lengths) {
+        double scale = model.gm() / site.radius();
+        for (int i = 0; i < lengths; i++) {
+            scale /= site.radius();
+        }
+        return scale;
+    }
+
+    private double gamma(Site site) {
+        return normal.at(site).size();
+    }
+
+    private Part t(Derivative derivative, int lengths, double factor) {
+        return t(derivative, lengths, site -> factor);
+    }
+
+    private Part t(Derivative derivative, int lengths, ToDoubleFunction<Site> factor) {
+        return new Part(
+                new Component(Source.DISTURBING, derivative),
+                site -> scale(site, lengths) * factor.applyAsDouble(site));
+    }
+
+    private static Formula linear(Part... parts) {
+        return new Formula(Arrays.stream(parts).map(Part::component).toList(), (site, bySlot, from, to, out) -> {
+            set(out, parts[0].factor.applyAsDouble(site), bySlot[parts[0].component.slot()], from, to);
+            for (int p = 1; p < parts.length; p++) {
+                add(out, parts[p].factor.applyAsDouble(site), bySlot[parts[p].component.slot()], from, to);
+            }
+        });
+    }
+
+    private static void set(double[] out, double factor, double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            // Adding zero turns −0 into 0.
+            out[i] = factor * values[i] + 0.0;
+        }
+    }
+
+    private static void add(double[] out, double factor, double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            out[i] += factor * values[i];
+        }
+    }
+
+    /** The size in mGal of the gradient of some series plus a known one. */
+    private Formula gradientSize(Function<Site, Gradient> known, Source... sources) {
+        List<Component> needs = new ArrayList<>();
+        for (Source source : sources) {
+            needs.addAll(
+                    List.of(new Component(source, NORTH), new Component(source, EAST), new Component(source, RADIAL)));
+        }
+        int[] slots = needs.stream().mapToInt(Component::slot).toArray();
+        return new Formula(needs, (site, bySlot, from, to, out) -> {
+            Gradient base = known.apply(site);
+            double scale = scale(site, 1);
+            for (int i = from; i < to; i++) {
+                double north = base.north();
+                double east = 0;
+                double up = base.up();
+                for (int s = 0; s < slots.length; s += 3) {
+                    north += scale * bySlot[slots[s]][i];
+                    east += scale * bySlot[slots[s + 1]][i];
+                    up += scale * bySlot[slots[s + 2]][i];
+                }
+                out[i] = MILLIGAL * Math.sqrt(north * north + east * east + up * up);
+            }
+        });
+    }
+
+    /** ‖∇(U + T)‖ − γ. */
+    private Formula gravityDisturbance() {
+        Formula gravity = gradientSize(normal::at, Source.DISTURBING);
+        return new Formula(gravity.needs(), (site, bySlot, from, to, out) -> {
+            gravity.body().fill(site, bySlot, from, to, out);
+            double gamma = MILLIGAL * gamma(site);
+            for (int i = from; i < to; i++) {
+                out[i] -= gamma;
+            }
+        });
+    }
+
+    /** ‖∇(U + T)‖ − γ, with γ one height anomaly lower. */
+    private Formula gravityAnomaly() {
+        Component potential = new Component(Source.DISTURBING, VALUE);
+        Formula gravity = gradientSize(normal::at, Source.DISTURBING);
+        return new Formula(with(gravity.needs(), potential), (site, bySlot, from, to, out) -> {
+            gravity.body().fill(site, bySlot, from, to, out);
+            DoubleUnaryOperator gamma = normal.profile(site);
+            double toRise = -scale(site, 0) / gamma.applyAsDouble(0);
+            double[] values = bySlot[potential.slot()];
+            for (int i = from; i < to; i++) {
+                out[i] -= MILLIGAL * gamma.applyAsDouble(toRise * values[i]);
+            }
+        });
+    }
+
+    private Formula geoid() {
+        Part anomaly = new Part(new Component(Source.FOOT, VALUE), site -> {
+            Site foot = Source.foot(site, spec);
+            return scale(foot, 0) / gamma(foot);
+        });
+        Component correction = new Component(Source.CORRECTION, VALUE);
+        if (model.geoidCorrection() instanceof GeoidCorrection.Published) {
+            return linear(anomaly, new Part(correction, site -> 1));
+        }
+        Formula atSea = linear(anomaly);
+        if (model.geoidCorrection() == null) {
+            return atSea;
+        }
+        // Continuing the outer field down through a plate of thickness H overstates the potential by 2πGρH².
+        return new Formula(with(atSea.needs(), correction), (site, bySlot, from, to, out) -> {
+            atSea.body().fill(site, bySlot, from, to, out);
+            double factor = 2 * Math.PI * NEWTON * CRUST_DENSITY / gamma(Source.foot(site, spec));
+            double[] terrain = bySlot[correction.slot()];
+            for (int i = from; i < to; i++) {
+                double land = Math.max(0, terrain[i]);
+                out[i] -= factor * land * land;
+            }
+        });
+    }
+
+    /** The layer's density is M/(4πa²) times the weighted series (Wahr, Molenaar and Bryan 1998). */
+    private Formula waterHeight() {
+        double factor = model.gm() / NEWTON / (4 * Math.PI * model.radius() * model.radius() * WATER_DENSITY);
+        return linear(new Part(new Component(Source.LOAD, VALUE), site -> factor));
+    }
+
+    private static List<Component> with(List<Component> components, Component another) {
+        List<Component> all = new ArrayList<>(components);
+        all.add(another);
+        return all;
+    }
+}

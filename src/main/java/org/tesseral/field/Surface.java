@@ -1,0 +1,9 @@
+package org.tesseral.field;
+
+/** What latitudes and heights refer to. */
+public enum Surface {
+    /** Geodetic latitudes, and heights along the normal. */
+    ELLIPSOID,
+    /** Geocentric latitudes. */
+    SPHERE
+}
