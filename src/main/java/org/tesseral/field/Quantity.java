@@ -88,7 +88,7 @@ public enum Quantity {
     }
 
     /** The quantity with this column name, or the members of this group. */
-    static List<Quantity> named(String name) {
+    public static List<Quantity> named(String name) {
         List<Quantity> found = Arrays.stream(values())
                 .filter(q -> q.column().equals(name) || q.groups().anyMatch(name::equals))
                 .toList();
