@@ -1,0 +1,155 @@
+package org.tesseral.input.tables;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tesseral.input.Checksums;
+import org.tesseral.input.Location;
+import org.tesseral.input.Messages;
+import org.tesseral.input.Source;
+import org.tesseral.input.TextFile;
+import org.tesseral.model.BadInputException;
+
+/** A table in one file or in a directory of parts, text or Parquet, to be read any number of times. */
+public final class InputTable {
+    /** Reads one file's rows. */
+    public interface PartReader {
+        void read(Rows rows) throws IOException;
+    }
+
+    /** One file: text, or else Parquet. */
+    private record Part(Location location, Optional<TextFile> text, Map<String, String> partition) {}
+
+    private final String name;
+    private final List<Part> parts;
+
+    private InputTable(String name, List<Part> parts) {
+        this.name = name;
+        this.parts = parts;
+    }
+
+    /** The encoding is for text that does not mark its own. */
+    public static InputTable at(String pathOrUri, Optional<Charset> encoding) {
+        List<Part> parts = new ArrayList<>();
+        try {
+            collect(Source.of(pathOrUri), Map.of(), encoding, parts);
+        } catch (IOException e) {
+            throw Messages.unreadable(pathOrUri, e);
+        }
+        if (parts.isEmpty()) {
+            throw new BadInputException(pathOrUri + " is a directory with no table in it; name a file");
+        }
+        return new InputTable(pathOrUri, parts);
+    }
+
+    private static void collect(
+            Source source, Map<String, String> partition, Optional<Charset> encoding, List<Part> parts)
+            throws IOException {
+        Location location = source.file();
+        if (!location.isDirectory()) {
+            Optional<TextFile> text =
+                    isParquet(location) ? Optional.empty() : Optional.of(TextFile.of(source, encoding));
+            parts.add(new Part(location, text, partition));
+            return;
+        }
+        for (Location child : location.children()) {
+            // As in Spark, such names hold no data, and an empty part has no header either.
+            if (child.fileName().matches("[_.].*") || (!child.isDirectory() && child.size() == 0)) {
+                continue;
+            }
+            Map<String, String> below = new LinkedHashMap<>(partition);
+            if (child.isDirectory()) {
+                String[] keyAndValue = child.fileName().split("=", 2);
+                if (keyAndValue.length < 2) {
+                    throw new BadInputException(
+                            location + " holds the directory " + child.fileName() + "; name the table's own directory");
+                }
+                String escaped = keyAndValue[1].replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
+                below.put(keyAndValue[0], URLDecoder.decode(escaped, UTF_8));
+            }
+            collect(new Source(child, Optional.empty()), below, encoding, parts);
+        }
+    }
+
+    private static boolean isParquet(Location file) throws IOException {
+        try (InputStream bytes = file.open()) {
+            return new String(bytes.readNBytes(5), ISO_8859_1).matches("PAR1[^ -~\t\r\n]");
+        }
+    }
+
+    /** The table's one file, if that is text: it may turn out to be something other than a table. */
+    public Optional<TextFile> onlyText() {
+        return parts.size() == 1 ? parts.get(0).text() : Optional.empty();
+    }
+
+    /** The SHA-256 of the file, or of the checksums of several. */
+    public String checksum() {
+        List<String> sums = new ArrayList<>();
+        for (Part part : parts) {
+            try {
+                sums.add(
+                        part.text().isPresent()
+                                ? part.text().get().checksum()
+                                : Checksums.ofFiles(List.of(part.location())));
+            } catch (IOException e) {
+                throw Messages.unreadable(part.location().toString(), e);
+            }
+        }
+        String partitions =
+                parts.stream().map(part -> part.partition().toString()).collect(Collectors.joining());
+        return sums.size() == 1 ? sums.get(0) : Checksums.ofText(sums + partitions);
+    }
+
+    /** Sentences for the user about how the files were decoded. */
+    public List<String> notes() {
+        return parts.stream()
+                .flatMap(part -> part.text().stream())
+                .flatMap(text -> text.notes().stream())
+                .limit(1)
+                .toList();
+    }
+
+    /** Hands on each file in order of name. All have the same headings, which suffice for the layout. */
+    public void forEachPart(Layout layout, PartReader reader) {
+        List<String> first = List.of();
+        for (Part part : parts) {
+            try (Rows rows = open(part, layout)) {
+                List<String> headings = rows.headings();
+                if (!layout.suffices().test(headings)) {
+                    throw new BadInputException(rows.file() + " has the columns "
+                            + Messages.quote(String.join(", ", headings)) + ", but needs " + layout.expected());
+                }
+                if (!first.isEmpty() && !first.equals(headings)) {
+                    throw new BadInputException(
+                            rows.file() + " has other columns than the files before it in " + name + "; move it away");
+                }
+                first = headings;
+                reader.read(rows);
+            } catch (IOException e) {
+                throw Messages.unreadable(part.location().toString(), e);
+            }
+        }
+    }
+
+    private static Rows open(Part part, Layout layout) throws IOException {
+        if (part.text().isEmpty()) {
+            return new ParquetRows(part.location(), part.partition());
+        }
+        TextFile text = part.text().get();
+        if (!part.partition().isEmpty()) {
+            throw new BadInputException(
+                    text.name() + " is text in a partitioned directory; write the table as Parquet");
+        }
+        return new TextRows(text, Dialect.detect(text.name(), text.start(), layout));
+    }
+}

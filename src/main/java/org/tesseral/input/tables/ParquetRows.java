@@ -1,0 +1,184 @@
+package org.tesseral.input.tables;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.hadoop.fs.Path;
+import org.apache.parquet.column.ColumnReader;
+import org.apache.parquet.column.impl.ColumnReadStoreImpl;
+import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Types;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.input.HadoopFile;
+import org.tesseral.input.Location;
+import org.tesseral.model.BadInputException;
+
+/** The rows of a Parquet file's flat columns, one row group in memory at a time. */
+final class ParquetRows implements Rows {
+    private final String file;
+    private final ParquetFileReader reader;
+    private final MessageType flat;
+    private final List<PrimitiveType> types = new ArrayList<>();
+    private final List<String> nested = new ArrayList<>();
+    private final @Nullable Object[] values;
+    private List<ColumnReader> columns = List.of();
+    private long leftInGroup;
+    private long row;
+
+    /** The partition is what the directories above the file say, as in year=2024; each becomes a column of text. */
+    ParquetRows(Location location, Map<String, String> partition) throws IOException {
+        file = location.toString();
+        try {
+            reader = ParquetFileReader.open(
+                    HadoopInputFile.fromPath(new Path(location.uri()), HadoopFile.configuration()));
+        } catch (RuntimeException e) {
+            throw damaged(location.toString(), e);
+        }
+        MessageType schema = reader.getFileMetaData().getSchema();
+        for (Type field : schema.getFields()) {
+            if (field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED)) {
+                types.add(field.asPrimitiveType());
+            } else {
+                nested.add(field.getName());
+            }
+        }
+        flat = new MessageType(schema.getName(), List.<Type>copyOf(types));
+        reader.setRequestedSchema(flat);
+        values = new Object[types.size() + partition.size()];
+        for (Map.Entry<String, String> entry : partition.entrySet()) {
+            if (!flat.containsField(entry.getKey())) {
+                values[types.size()] = entry.getValue().getBytes(UTF_8);
+                types.add(Types.optional(PrimitiveTypeName.BINARY)
+                        .as(LogicalTypeAnnotation.stringType())
+                        .named(entry.getKey()));
+            }
+        }
+    }
+
+    PrimitiveType type(int column) {
+        return types.get(column);
+    }
+
+    /** The names of the lists, maps and structures, which are not read. */
+    List<String> nestedColumns() {
+        return nested;
+    }
+
+    /** The cell as Parquet stores it: a Boolean, Integer, Long, Float, Double or byte array. */
+    @Nullable
+    Object value(int column) {
+        return values[column];
+    }
+
+    @Override
+    public String file() {
+        return file;
+    }
+
+    @Override
+    public List<String> headings() {
+        return types.stream().map(Type::getName).toList();
+    }
+
+    @Override
+    public boolean next() throws IOException {
+        try {
+            do {
+                if (!readRow()) {
+                    return false;
+                }
+            } while (isBlank());
+            return true;
+        } catch (RuntimeException e) {
+            throw damaged(file, e);
+        }
+    }
+
+    private boolean isBlank() {
+        return values[0] == null && Arrays.stream(values, 0, columns.size()).allMatch(value -> value == null);
+    }
+
+    private boolean readRow() throws IOException {
+        while (leftInGroup == 0) {
+            PageReadStore group = reader.getRecordCount() > row ? reader.readNextRowGroup() : null;
+            if (group == null) {
+                return false;
+            }
+            ColumnReadStoreImpl store = new ColumnReadStoreImpl(
+                    group,
+                    new GroupRecordConverter(flat).getRootConverter(),
+                    flat,
+                    reader.getFileMetaData().getCreatedBy());
+            columns = flat.getColumns().stream().map(store::getColumnReader).toList();
+            leftInGroup = group.getRowCount();
+        }
+        for (int i = 0; i < columns.size(); i++) {
+            ColumnReader column = columns.get(i);
+            boolean present =
+                    column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel();
+            values[i] = present ? current(column, types.get(i)) : null;
+            column.consume();
+        }
+        leftInGroup--;
+        row++;
+        return true;
+    }
+
+    private static Object current(ColumnReader column, PrimitiveType type) {
+        return switch (type.getPrimitiveTypeName()) {
+            case BOOLEAN -> column.getBoolean();
+            case INT32 -> column.getInteger();
+            case INT64 -> column.getLong();
+            case FLOAT -> column.getFloat();
+            case DOUBLE -> column.getDouble();
+            case BINARY, FIXED_LEN_BYTE_ARRAY, INT96 -> column.getBinary().getBytes();
+        };
+    }
+
+    @Override
+    public String place() {
+        return "row " + row;
+    }
+
+    @Override
+    public boolean isEmpty(int column) {
+        return !(values[column] instanceof Number) && text(column).isEmpty();
+    }
+
+    @Override
+    public String text(int column) {
+        Object value = values[column];
+        return value == null ? "" : ParquetValues.text(value, types.get(column));
+    }
+
+    @Override
+    public Optional<Double> number(int column, boolean isAngle) {
+        Object value = values[column];
+        return value instanceof Double || value instanceof Float
+                ? Optional.of(((Number) value).doubleValue())
+                : DecimalMark.UNSEEN.parse(text(column), isAngle);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+
+    private static BadInputException damaged(String file, RuntimeException cause) {
+        return new BadInputException(
+                file + " cannot be read as Parquet (" + cause.getMessage() + "); copy or write it again", cause);
+    }
+}

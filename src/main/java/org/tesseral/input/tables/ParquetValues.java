@@ -1,0 +1,54 @@
+package org.tesseral.input.tables;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DateLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
+import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+
+/** What Parquet's stored values mean. */
+final class ParquetValues {
+    private static final long JULIAN_DAY_OF_1970 = 2_440_588;
+
+    private ParquetValues() {}
+
+    /** Numbers in decimal and dates in ISO 8601; a timestamp with no zone is taken as UTC. */
+    static String text(Object value, PrimitiveType type) {
+        LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
+        if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
+            BigInteger digits = value instanceof byte[] bytes
+                    ? new BigInteger(bytes)
+                    : BigInteger.valueOf(((Number) value).longValue());
+            return new BigDecimal(digits, decimal.getScale()).toString();
+        }
+        if (meaning instanceof TimestampLogicalTypeAnnotation timestamp) {
+            return Instant.EPOCH
+                    .plus((Long) value, ChronoUnit.valueOf(timestamp.getUnit().name()))
+                    .toString();
+        }
+        if (meaning instanceof DateLogicalTypeAnnotation) {
+            return LocalDate.ofEpochDay((Integer) value).toString();
+        }
+        if (meaning instanceof IntLogicalTypeAnnotation integer && !integer.isSigned()) {
+            return value instanceof Long wide ? Long.toUnsignedString(wide) : Integer.toUnsignedString((Integer) value);
+        }
+        if (type.getPrimitiveTypeName() == PrimitiveTypeName.INT96) {
+            // Spark's default timestamp: nanoseconds of the day, then the Julian day.
+            ByteBuffer bytes = ByteBuffer.wrap((byte[]) value).order(ByteOrder.LITTLE_ENDIAN);
+            long seconds = (bytes.getInt(Long.BYTES) - JULIAN_DAY_OF_1970) * 86_400;
+            return Instant.ofEpochSecond(seconds, bytes.getLong(0)).toString();
+        }
+        return value instanceof byte[] bytes ? new String(bytes, UTF_8).strip() : value.toString();
+    }
+}

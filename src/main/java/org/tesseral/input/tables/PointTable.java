@@ -1,0 +1,183 @@
+package org.tesseral.input.tables;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.parquet.schema.PrimitiveType;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.input.Messages;
+import org.tesseral.model.BadInputException;
+
+/** A table of points, every row of which has been checked. Nothing is held but counts, so it may have any size. */
+public final class PointTable {
+    private static final Field LAT =
+            Field.of("lat", Dimension.ANGLE, "latitude", "decimallatitude", "geodeticlatitude", "phi", "φ", "ϕ");
+    private static final Field LON = Field.of(
+            "lon", Dimension.ANGLE, "longitude", "long", "lng", "decimallongitude", "geodeticlongitude", "lambda", "λ");
+    private static final Field HEIGHT = Field.of(
+            "height", Dimension.LENGTH, "h", "hgt", "alt", "altitude", "ellipsoidalheight", "ellipsoidheight", "hell");
+    private static final Layout LAYOUT = new Layout(
+            List.of(LAT, LON, HEIGHT),
+            headings -> LAT.isIn(headings) && LON.isIn(headings),
+            "lat and lon, and optionally height");
+
+    /**
+     * One row.
+     *
+     * @param lat degrees
+     * @param lon degrees, as the table has them
+     * @param height metres
+     * @param carried for each carried column, a Boolean, Integer, Long, Float, Double, String or byte array, or null
+     */
+    public record Point(double lat, double lon, double height, List<@Nullable Object> carried) {}
+
+    /**
+     * The heights that points may have, in metres.
+     *
+     * @param given for all points, when the table has none
+     */
+    public record Heights(OptionalDouble given, double lowest, double highest) {}
+
+    private record Columns(FoundField lat, FoundField lon, Optional<FoundField> height, CarriedColumns carried) {}
+
+    private final InputTable table;
+    private final Heights heights;
+    private final List<String> notes = new ArrayList<>();
+    private List<PrimitiveType> carriedTypes = List.of();
+    private @Nullable Columns columns;
+    private long count;
+    private long carriedBytes;
+    private double lowestHeight = Double.POSITIVE_INFINITY;
+
+    private PointTable(InputTable table, Heights heights) {
+        this.table = table;
+        this.heights = heights;
+    }
+
+    /**
+     * Reads the table through once.
+     *
+     * @param reserved the names of the result's own columns, which carried ones must keep clear of
+     */
+    public static PointTable check(
+            String pathOrUri, Optional<Charset> encoding, Heights heights, List<String> reserved) {
+        PointTable points = new PointTable(InputTable.at(pathOrUri, encoding), heights);
+        points.notes.addAll(points.table.notes());
+        points.table.forEachPart(LAYOUT, rows -> {
+            Columns columns = points.columnsOf(rows);
+            columns.carried().checkSameTypes(rows);
+            while (rows.next()) {
+                points.observe(rows, columns);
+            }
+        });
+        if (points.columns == null || points.count == 0) {
+            throw new BadInputException(pathOrUri + " has a header but no points; add a row for each");
+        }
+        points.carriedTypes = points.columns.carried().types(reserved, points.notes);
+        return points;
+    }
+
+    private Columns columnsOf(Rows rows) {
+        if (columns == null) {
+            FoundField lat = LAT.find(rows).orElseThrow();
+            FoundField lon = LON.find(rows).orElseThrow();
+            Optional<FoundField> height = HEIGHT.find(rows);
+            if (height.isPresent() && heights.given().isPresent()) {
+                throw new BadInputException(rows.file() + " has its own heights, in the column "
+                        + Messages.quote(rows.headings().get(height.get().column())) + "; leave out --height");
+            }
+            if (height.isEmpty() && heights.given().isEmpty()) {
+                notes.add("The table has no column named height, so all points are at height 0.");
+            }
+            Set<Integer> used = new HashSet<>(List.of(lat.column(), lon.column()));
+            height.ifPresent(found -> used.add(found.column()));
+            columns = new Columns(lat, lon, height, new CarriedColumns(rows, used));
+        }
+        return columns;
+    }
+
+    private void observe(Rows rows, Columns columns) {
+        lowestHeight = Math.min(lowestHeight, point(rows, columns, List.of()).height());
+        carriedBytes += columns.carried().observe(rows);
+        count++;
+    }
+
+    private Point point(Rows rows, Columns columns, List<@Nullable Object> carried) {
+        try {
+            rows.checkShape();
+            double lat = columns.lat().number(rows);
+            double lon = columns.lon().number(rows);
+            double height = columns.height().isPresent()
+                    ? columns.height().get().number(rows)
+                    : heights.given().orElse(0);
+            if (Math.abs(lat) > 90) {
+                throw new BadInputException("lat " + lat + " is outside -90 to 90; are lat and lon swapped?");
+            }
+            if (Math.abs(lon) > 360) {
+                throw new BadInputException("lon " + lon + " is outside -360 to 360; give it in degrees");
+            }
+            if (height < heights.lowest() || height > heights.highest()) {
+                throw new BadInputException(
+                        "height " + height + " m is outside " + Math.round(heights.lowest()) + " to "
+                                + Math.round(heights.highest()) + " m, where this model can be summed; check its unit");
+            }
+            return new Point(lat, lon, height, carried);
+        } catch (BadInputException e) {
+            String remedy =
+                    String.valueOf(e.getMessage()).matches("(?s).*(; |: write).*") ? "" : "; correct or remove the row";
+            throw new BadInputException(rows.file() + ", " + rows.place() + ": " + e.getMessage() + remedy, e);
+        }
+    }
+
+    /** Reads the table again, in its order. */
+    public void forEach(Consumer<Point> action) {
+        long[] seen = {0};
+        table.forEachPart(LAYOUT, rows -> {
+            Columns found = columnsOf(rows);
+            int[] kept = found.carried().kept();
+            while (rows.next()) {
+                List<@Nullable Object> carried = new ArrayList<>(kept.length);
+                for (int column : kept) {
+                    carried.add(found.carried().value(rows, column));
+                }
+                if (++seen[0] <= count) {
+                    action.accept(point(rows, found, carried));
+                }
+            }
+        });
+        if (seen[0] != count) {
+            throw new BadInputException("the table of points changed while it was being read; run the job again");
+        }
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** About what the carried values of all rows take when stored. */
+    public long carriedBytes() {
+        return carriedBytes;
+    }
+
+    /** Metres. */
+    public double lowestHeight() {
+        return lowestHeight;
+    }
+
+    public List<PrimitiveType> carriedTypes() {
+        return carriedTypes;
+    }
+
+    public String checksum() {
+        return table.checksum();
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+}
