@@ -1,0 +1,163 @@
+package org.tesseral.input.orbits;
+
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.temporal.JulianFields;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.input.Messages;
+import org.tesseral.input.RecordReader;
+import org.tesseral.input.Source;
+import org.tesseral.input.TextFile;
+import org.tesseral.input.Units;
+import org.tesseral.model.BadInputException;
+import org.tesseral.orbit.EarthOrientation;
+import org.tesseral.orbit.EarthOrientation.Day;
+
+/** The IERS's Earth orientation files: finals2000A, and C04 in its layouts from before 2007 to 20 C04. */
+public final class EopFiles {
+    private static final Pattern FINALS = Pattern.compile("[ \\d]{5,7} (\\d{5})\\.00(?: [IP] .*| *)");
+    private static final Pattern C04 = Pattern.compile(
+            " *(\\d{4}) +(\\d\\d?|[A-Za-z]{3}) +(\\d\\d?) +(?:(\\d\\d?) +)?(\\d{5})(?:\\.\\d+)?([ -].*)?");
+    private static final Pattern DECIMAL = Pattern.compile(" *+([+-]?\\d*+\\.\\d++|[+-]?\\d++(?= |$))");
+    private static final String MONTHS = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
+    private static final int FINALS_MJD_COLUMN = 8;
+
+    /** Days; the oldest series have a value every five. */
+    private static final int LONGEST_GAP = 5;
+
+    /** Arcseconds. Offsets from IAU 2000 stay near 0.0003 on average, and those from IAU 1980 reach 0.1. */
+    private static final double LARGEST_MEAN_OFFSET = 0.005;
+
+    private final List<Day> days = new ArrayList<>();
+    private boolean namesOldOffsets;
+    private boolean namesNewOffsets;
+
+    private EopFiles() {}
+
+    public static EarthOrientation read(String pathOrUri) {
+        TextFile file = TextFile.of(Source.of(pathOrUri), Optional.empty());
+        EopFiles reader = new EopFiles();
+        try (RecordReader text = file.open()) {
+            text.forEachLine((line, number) -> {
+                try {
+                    reader.accept(line.replace('\t', ' '));
+                } catch (BadInputException | DateTimeException e) {
+                    throw Messages.atLine(file.name(), number, e.getMessage() + "; download the file again");
+                }
+            });
+        } catch (IOException e) {
+            throw Messages.unreadable(pathOrUri, e);
+        }
+        if (reader.days.size() < 2) {
+            throw new BadInputException(pathOrUri + " does not hold Earth orientation values for two days or more;"
+                    + " give an IERS finals2000A or C04 file in its usual columns");
+        }
+        return new EarthOrientation(file.source().file().fileName(), reader.withoutOldOffsets());
+    }
+
+    private void accept(String line) {
+        Matcher finals = FINALS.matcher(line.stripTrailing().replaceFirst("^ {0,80}", " "));
+        Matcher c04 = C04.matcher(line);
+        if (c04.matches()) {
+            add(c04Day(c04));
+        } else if (finals.matches()) {
+            // Columns are counted from the date, in case the line's indentation has changed.
+            String columns = " ".repeat(FINALS_MJD_COLUMN - 1) + finals.group().substring(finals.start(1));
+            finalsDay(Integer.parseInt(finals.group(1)), columns).ifPresent(this::add);
+        } else if (days.isEmpty()) {
+            namesOldOffsets |= line.contains("dPsi");
+            namesNewOffsets |= line.contains("dX");
+        } else if (line.matches("\\s*\\d.*\\d\\.\\d.*")) {
+            throw cutOff();
+        }
+    }
+
+    private void add(Day day) {
+        if (Math.abs(day.xPole()) > 2 || Math.abs(day.yPole()) > 2 || Math.abs(day.ut1MinusUtc()) > 1) {
+            throw new BadInputException("the pole is not in arcseconds, or UT1-UTC is not under a second");
+        }
+        int gap = days.isEmpty() ? 1 : day.mjd() - days.get(days.size() - 1).mjd();
+        if (gap < 1 || gap > LONGEST_GAP) {
+            throw new BadInputException("MJD " + day.mjd() + " does not follow " + (day.mjd() - gap));
+        }
+        days.add(day);
+    }
+
+    /** Bulletin B's final values where the line has them, else Bulletin A's. The last lines hold only a date. */
+    private static Optional<Day> finalsDay(int mjd, String line) {
+        if (line.substring(FINALS_MJD_COLUMN + 7).isBlank()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Day(
+                mjd,
+                column(line, 135, 144).or(() -> column(line, 19, 27)).orElseThrow(EopFiles::cutOff),
+                column(line, 145, 154).or(() -> column(line, 38, 46)).orElseThrow(EopFiles::cutOff),
+                column(line, 155, 165).or(() -> column(line, 59, 68)).orElseThrow(EopFiles::cutOff),
+                column(line, 166, 175).or(() -> column(line, 98, 106)).orElse(0.0) / 1000,
+                column(line, 176, 185).or(() -> column(line, 117, 125)).orElse(0.0) / 1000));
+    }
+
+    /** The number in these columns, counted from 1, if the line reaches that far. */
+    private static Optional<Double> column(String line, int first, int last) {
+        if (line.length() < last || line.substring(first - 1, last).isBlank()) {
+            return Optional.empty();
+        }
+        if (line.charAt(last - 1) == ' ' || (line.length() > last && line.charAt(last) != ' ')) {
+            throw new BadInputException("the values are not in the columns of a finals file");
+        }
+        return Optional.of(Units.number(line.substring(first - 1, last)));
+    }
+
+    private Day c04Day(Matcher line) {
+        String month = line.group(2).toUpperCase(Locale.ROOT);
+        int mjd = Integer.parseInt(line.group(5));
+        LocalDate date = LocalDate.of(
+                Integer.parseInt(line.group(1)),
+                month.length() == 3 ? Math.floorDiv(MONTHS.indexOf(month), 3) + 1 : Integer.parseInt(month),
+                Integer.parseInt(line.group(3)));
+        if (date.getLong(JulianFields.MODIFIED_JULIAN_DAY) != mjd) {
+            throw new BadInputException(date + " is not MJD " + mjd);
+        }
+        boolean hasHour = line.group(4) != null;
+        if (hasHour && Integer.parseInt(line.group(4)) != 0) {
+            throw new BadInputException("the values are not for 0 h UTC, as those of the usual C04 series are");
+        }
+        List<Double> values = decimals(Optional.ofNullable(line.group(6)).orElse(""));
+        // 20 C04 moved the length of day to the end; CelesTrak's copy has both pairs of offsets.
+        int offsets = hasHour ? 3 : namesOldOffsets && namesNewOffsets ? 6 : 4;
+        if (values.size() < offsets + 2) {
+            throw cutOff();
+        }
+        return new Day(mjd, values.get(0), values.get(1), values.get(2), values.get(offsets), values.get(offsets + 1));
+    }
+
+    /** In the oldest layout, a minus sign is all that parts one number from the next. */
+    private static List<Double> decimals(String text) {
+        List<Double> values = new ArrayList<>();
+        Matcher number = DECIMAL.matcher(text);
+        while (number.lookingAt()) {
+            values.add(Double.parseDouble(number.group(1)));
+            number.region(number.end(), text.length());
+        }
+        return values;
+    }
+
+    private List<Day> withoutOldOffsets() {
+        double mean =
+                days.stream().mapToDouble(day -> Math.abs(day.dx())).average().orElse(0);
+        if (!namesNewOffsets && (namesOldOffsets || mean > LARGEST_MEAN_OFFSET)) {
+            days.replaceAll(day -> new Day(day.mjd(), day.xPole(), day.yPole(), day.ut1MinusUtc(), 0, 0));
+        }
+        return days;
+    }
+
+    private static BadInputException cutOff() {
+        return new BadInputException("the line is cut off or malformed");
+    }
+}

@@ -1,0 +1,115 @@
+package org.tesseral.input.orbits;
+
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import org.hipparchus.exception.MathRuntimeException;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.errors.OrekitException;
+import org.orekit.propagation.analytical.tle.TLE;
+import org.orekit.propagation.analytical.tle.TLEPropagator;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.utils.PVCoordinates;
+import org.tesseral.model.BadInputException;
+import org.tesseral.orbit.InitialOrbit;
+import org.tesseral.orbit.OrekitData;
+import org.tesseral.orbit.ReferenceFrame;
+import org.tesseral.orbit.SpacecraftParameter;
+import org.tesseral.orbit.State;
+
+/**
+ * The mean elements of SGP4, with angles in degrees. They have a meaning only through that theory.
+ *
+ * @param meanMotion revolutions per day
+ * @param bStar the drag term, per Earth radius
+ */
+record MeanElements(
+        Instant epoch,
+        double meanMotion,
+        double e,
+        double i,
+        double raan,
+        double argp,
+        double meanAnomaly,
+        double bStar) {
+
+    /** B* = ρ₀ Cd A / (2m) with SGP4's reference density, so this many m²/kg of Cd A/m make a B* of 1. */
+    private static final double BALLISTIC_PER_B_STAR = 12.741621;
+
+    private static final double USUAL_CD = 2.2;
+
+    /** Metres; the Earth's polar radius. */
+    private static final double SURFACE = 6_356_752;
+
+    /** Revolutions per day; slower orbits go to the deep-space theory. */
+    private static final double SLOWEST_NEAR_EARTH = 6.4;
+
+    /** The osculating state in TEME at the date, or else at the elements' own epoch. */
+    InitialOrbit toOrbit(String name, Optional<Instant> date) {
+        if (!(meanMotion > 0 && meanMotion < 20 && e >= 0 && e < 1 && i >= 0 && i <= 180)) {
+            throw new BadInputException("no Earth orbit has a mean motion of " + meanMotion
+                    + " revolutions a day, eccentricity " + e + " and inclination " + i);
+        }
+        Instant start = date.orElse(epoch);
+        Map<SpacecraftParameter, Double> spacecraft = bStar > 0
+                ? Map.of(
+                        SpacecraftParameter.MASS,
+                        1.0,
+                        SpacecraftParameter.CD,
+                        USUAL_CD,
+                        SpacecraftParameter.AREA,
+                        BALLISTIC_PER_B_STAR * bStar / USUAL_CD)
+                : Map.of();
+        try {
+            return new InitialOrbit(name, stateAt(OrekitData.date(start)), start, ReferenceFrame.TEME, spacecraft);
+        } catch (OrekitException | MathRuntimeException | IllegalArgumentException e) {
+            throw new BadInputException("SGP4 gives no state at " + start + ": " + e.getMessage(), e);
+        }
+    }
+
+    private State stateAt(AbsoluteDate date) {
+        AbsoluteDate own = OrekitData.date(epoch);
+        // SGP4 uses neither the identifiers nor the derivatives of the mean motion.
+        TLE tle = new TLE(
+                0,
+                'U',
+                0,
+                0,
+                "",
+                TLE.DEFAULT,
+                0,
+                own,
+                meanMotion * Math.PI / 43_200,
+                0,
+                0,
+                e,
+                Math.toRadians(i),
+                Math.toRadians(argp),
+                Math.toRadians(raan),
+                Math.toRadians(meanAnomaly),
+                0,
+                bStar,
+                OrekitData.context().getTimeScales().getUTC());
+        TLEPropagator sgp4 = TLEPropagator.selectExtrapolator(
+                tle, OrekitData.context().getFrames().getTEME());
+        if (meanMotion > SLOWEST_NEAR_EARTH) {
+            // Past re-entry the drag polynomial turns round and lifts the object again, so look along the way.
+            for (double span = date.durationFrom(own); Math.abs(span) > 3600; span *= 0.7) {
+                if (sgp4.getPVCoordinates(own.shiftedBy(span)).getPosition().getNorm() < SURFACE) {
+                    throw new BadInputException(
+                            "the object meets the surface between that date and its own epoch, " + epoch);
+                }
+            }
+        }
+        return state(sgp4.getPVCoordinates(date));
+    }
+
+    static State state(PVCoordinates coordinates) {
+        Vector3D r = coordinates.getPosition();
+        Vector3D v = coordinates.getVelocity();
+        if (!Double.isFinite(r.getNorm() + v.getNorm())) {
+            throw new BadInputException("the position or the velocity is not finite");
+        }
+        return new State(r.getX(), r.getY(), r.getZ(), v.getX(), v.getY(), v.getZ());
+    }
+}

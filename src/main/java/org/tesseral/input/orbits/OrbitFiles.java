@@ -1,0 +1,93 @@
+package org.tesseral.input.orbits;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tesseral.input.Messages;
+import org.tesseral.input.RecordReader;
+import org.tesseral.input.TextFile;
+import org.tesseral.input.tables.InputTable;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Body;
+import org.tesseral.orbit.InitialOrbit;
+
+/** Initial orbits from a table, a catalogue or CCSDS messages, recognised by content and streamed in their order. */
+public final class OrbitFiles {
+    private final String name;
+    private final InputTable input;
+    private final Body body;
+    private final Optional<Instant> epoch;
+
+    /**
+     * What one pass over the file found.
+     *
+     * @param count the orbits, invalid ones included
+     * @param notes sentences for the user
+     */
+    public record Summary(long count, List<String> notes) {}
+
+    private OrbitFiles(String name, InputTable input, Body body, Optional<Instant> epoch) {
+        this.name = name;
+        this.input = input;
+        this.body = body;
+        this.epoch = epoch;
+    }
+
+    /**
+     * Opens a file or a directory of table parts.
+     *
+     * @param encoding for text that does not mark its own
+     * @param body what the orbits are to go round
+     * @param epoch the date that SGP4 takes mean elements to; empty for each one's own
+     */
+    public static OrbitFiles at(String pathOrUri, Optional<Charset> encoding, Body body, Optional<Instant> epoch) {
+        return new OrbitFiles(pathOrUri, InputTable.at(pathOrUri, encoding), body, epoch);
+    }
+
+    /** SHA-256, in hexadecimal. */
+    public String checksum() {
+        return input.checksum();
+    }
+
+    /** Reads the whole file, any number of times. A bad entry becomes an invalid orbit; a bad file is refused. */
+    public Summary read(Consumer<InitialOrbit> action) {
+        Entries entries = new Entries(name, body, epoch, action);
+        Optional<TextFile> text = input.onlyText();
+        try {
+            if (text.isEmpty() || !readCatalogue(text.get(), entries)) {
+                input.forEachPart(OrbitTable.LAYOUT, rows -> OrbitTable.read(rows, entries));
+            }
+        } catch (IOException e) {
+            throw Messages.unreadable(name, e);
+        }
+        if (entries.count() == 0) {
+            throw new BadInputException(name + " holds no orbits; it should be a table, or a TLE, OMM or OPM file");
+        }
+        List<String> notes = new ArrayList<>(input.notes());
+        notes.addAll(entries.notes());
+        return new Summary(entries.count(), notes);
+    }
+
+    /** False if the text is none of the catalogue formats. */
+    private static boolean readCatalogue(TextFile file, Entries entries) throws IOException {
+        String start = file.start();
+        try (RecordReader text = file.open()) {
+            if (XmlMessages.recognises(start)) {
+                XmlMessages.read(text, start, entries);
+            } else if (JsonMessages.recognises(start)) {
+                JsonMessages.read(text, entries);
+            } else if (KvnMessages.recognises(start)) {
+                KvnMessages.read(text, entries);
+            } else if (TwoLineElements.recognises(start)) {
+                TwoLineElements.read(text, entries);
+            } else {
+                return false;
+            }
+            return true;
+        }
+    }
+}

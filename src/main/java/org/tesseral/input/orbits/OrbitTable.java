@@ -1,0 +1,211 @@
+package org.tesseral.input.orbits;
+
+import static org.tesseral.input.tables.Dimension.ANGLE;
+import static org.tesseral.input.tables.Dimension.LENGTH;
+import static org.tesseral.input.tables.Dimension.NUMBER;
+import static org.tesseral.input.tables.Dimension.OTHER;
+import static org.tesseral.input.tables.Dimension.SPEED;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tesseral.input.Messages;
+import org.tesseral.input.Units;
+import org.tesseral.input.tables.Dimension;
+import org.tesseral.input.tables.Field;
+import org.tesseral.input.tables.FoundField;
+import org.tesseral.input.tables.Layout;
+import org.tesseral.input.tables.Rows;
+import org.tesseral.model.BadInputException;
+import org.tesseral.orbit.Elements;
+import org.tesseral.orbit.InitialOrbit;
+import org.tesseral.orbit.SpacecraftParameter;
+import org.tesseral.orbit.Start;
+import org.tesseral.orbit.State;
+
+/** A table with one orbit to a row, as osculating elements or as a state. */
+final class OrbitTable {
+    private static final Field A = Field.of("a", LENGTH, "sma", "semimajoraxis", "semimajor");
+    private static final Field E = Field.of("e", NUMBER, "ecc", "eccentricity");
+    private static final Field I = Field.of("i", ANGLE, "inc", "incl", "inclination");
+    private static final Field RAAN = Field.of(
+            "raan",
+            ANGLE,
+            "node",
+            "ascendingnode",
+            "raofascnode",
+            "rightascension",
+            "rightascensionofascendingnode",
+            "rightascensionoftheascendingnode");
+    private static final Field ARGP = Field.of(
+            "argp",
+            ANGLE,
+            "aop",
+            "argper",
+            "argperigee",
+            "argofperigee",
+            "argofpericenter",
+            "argumentofperigee",
+            "argumentofperiapsis",
+            "argumentofpericenter",
+            "argumentofpericentre",
+            "w");
+    private static final Field TRUE_ANOMALY = Field.of("true_anomaly", ANGLE, "ta", "nu");
+    private static final Field MEAN_ANOMALY = Field.of("mean_anomaly", ANGLE, "ma");
+    private static final List<Field> ELEMENTS = List.of(A, E, I, RAAN, ARGP, TRUE_ANOMALY, MEAN_ANOMALY);
+    private static final List<Field> STATE = List.of(
+            Field.of("x", LENGTH, "rx"),
+            Field.of("y", LENGTH, "ry"),
+            Field.of("z", LENGTH, "rz"),
+            Field.of("vx", SPEED, "xdot"),
+            Field.of("vy", SPEED, "ydot"),
+            Field.of("vz", SPEED, "zdot"));
+    private static final Map<SpacecraftParameter, Field> SPACECRAFT = new EnumMap<>(Map.of(
+            SpacecraftParameter.MASS, Field.of("mass", Dimension.MASS),
+            SpacecraftParameter.AREA, Field.of("area", Dimension.AREA, "crosssection"),
+            SpacecraftParameter.CD, Field.of("cd", NUMBER, "dragcoefficient"),
+            SpacecraftParameter.CR, Field.of("cr", NUMBER, "radiationcoefficient", "reflectivity")));
+    private static final Field NAME = Field.of("name", OTHER, "objectname", "satellite", "satname");
+    private static final Field EPOCH = Field.of("epoch", OTHER);
+    private static final Field FRAME = Field.of("frame", OTHER, "refframe");
+
+    private static final List<Field> NUMERIC = Stream.of(ELEMENTS, STATE, List.copyOf(SPACECRAFT.values()))
+            .flatMap(List::stream)
+            .toList();
+
+    static final Layout LAYOUT = new Layout(
+            Stream.concat(NUMERIC.stream(), OmmTable.NUMERIC.stream()).toList(),
+            headings -> A.isIn(headings) || hasState(headings) || OmmTable.MEAN_MOTION.isIn(headings),
+            "a, e, i, raan, argp and true_anomaly or mean_anomaly, or else x, y, z, vx, vy and vz"
+                    + " (TLE, OMM and OPM files are read too)");
+
+    private final Rows rows;
+    private final Map<Field, FoundField> columns = new HashMap<>();
+
+    private OrbitTable(Rows rows) {
+        this.rows = rows;
+        Stream.concat(NUMERIC.stream(), Stream.of(NAME, EPOCH, FRAME))
+                .forEach(field -> field.find(rows).ifPresent(found -> columns.put(field, found)));
+    }
+
+    static void read(Rows rows, Entries entries) throws IOException {
+        if (OmmTable.recognises(rows.headings(), A.isIn(rows.headings()) || hasState(rows.headings()))) {
+            OmmTable.read(rows, entries);
+            return;
+        }
+        OrbitTable table = new OrbitTable(rows);
+        table.checkColumns(entries);
+        while (rows.next()) {
+            String name = table.text(NAME).orElse("");
+            entries.add(name, rows::place, () -> table.orbit(name));
+        }
+    }
+
+    private static boolean hasState(List<String> headings) {
+        return STATE.stream().allMatch(field -> field.isIn(headings));
+    }
+
+    private void checkColumns(Entries entries) {
+        List<String> unused = new ArrayList<>();
+        for (int i = 0; i < rows.headings().size(); i++) {
+            int place = i;
+            if (!rows.headings().get(i).isEmpty()
+                    && columns.values().stream().noneMatch(found -> found.column() == place)) {
+                unused.add(Messages.quote(rows.headings().get(i)));
+            }
+        }
+        if (!unused.isEmpty()) {
+            entries.note("These columns of the input are not used: " + String.join(", ", unused) + ".");
+        }
+        if (columns.containsKey(A)) {
+            checkElements(entries, unused);
+        } else {
+            checkStateUnits();
+        }
+    }
+
+    private void checkElements(Entries entries, List<String> unused) {
+        if (hasState(rows.headings())) {
+            throw new BadInputException(
+                    rows.file() + " has both elements and a state, which may disagree; keep one set of columns");
+        }
+        if (columns.containsKey(TRUE_ANOMALY) && columns.containsKey(MEAN_ANOMALY)) {
+            entries.note("Where the input has both anomalies, the true one is used.");
+        }
+        List<String> absent = Stream.of(
+                        E, I, RAAN, ARGP, columns.containsKey(MEAN_ANOMALY) ? MEAN_ANOMALY : TRUE_ANOMALY)
+                .filter(field -> !columns.containsKey(field))
+                .map(Field::name)
+                .toList();
+        // Omega and M may be either of two things, and are too likely to be the missing element to pass over.
+        Optional<String> doubtful = unused.stream()
+                .filter(heading -> heading.matches("(?iu)'(omega|ω|om|m|f|anomaly)(\\P{L}.*)?'"))
+                .findFirst();
+        if (!absent.isEmpty() && doubtful.isPresent()) {
+            throw new BadInputException(rows.file() + ": the column " + doubtful.get()
+                    + " is ambiguous; name it raan, argp, true_anomaly or mean_anomaly");
+        }
+        if (!absent.isEmpty()) {
+            entries.note("The input has no column for " + String.join(", ", absent) + "; zero is used.");
+        }
+    }
+
+    private void checkStateUnits() {
+        List<FoundField> state = STATE.stream().map(columns::get).toList();
+        Optional<FoundField> bare =
+                state.stream().filter(found -> !found.hasUnit()).findFirst();
+        if (bare.isPresent() && state.stream().anyMatch(found -> found.factor() != 1)) {
+            throw new BadInputException(rows.file() + ": some columns of the state are not in metres, and "
+                    + bare.get().field().name() + " has no unit; give each its unit, as in x_km and vx [km/s]");
+        }
+    }
+
+    private InitialOrbit orbit(String name) {
+        rows.checkShape();
+        Map<SpacecraftParameter, Double> spacecraft = new EnumMap<>(SpacecraftParameter.class);
+        SPACECRAFT.forEach((parameter, field) -> {
+            if (text(field).isPresent()) {
+                spacecraft.put(parameter, number(field));
+            }
+        });
+        return new InitialOrbit(
+                name,
+                start(),
+                text(EPOCH).map(Units::date).orElse(null),
+                text(FRAME).map(FrameNames::parse).orElse(null),
+                spacecraft);
+    }
+
+    private Start start() {
+        if (!columns.containsKey(A)) {
+            double[] six = STATE.stream().mapToDouble(this::number).toArray();
+            return new State(six[0], six[1], six[2], six[3], six[4], six[5]);
+        }
+        boolean mean = columns.containsKey(MEAN_ANOMALY) && text(TRUE_ANOMALY).isEmpty();
+        return new Elements(
+                number(A),
+                number(E),
+                number(I),
+                number(RAAN),
+                number(ARGP),
+                number(mean ? MEAN_ANOMALY : TRUE_ANOMALY),
+                mean ? Elements.Anomaly.MEAN : Elements.Anomaly.TRUE);
+    }
+
+    /** Zero for a column that the table does not have. */
+    private double number(Field field) {
+        FoundField found = columns.get(field);
+        return found == null ? 0 : found.number(rows);
+    }
+
+    private Optional<String> text(Field field) {
+        return Optional.ofNullable(columns.get(field))
+                .map(found -> rows.text(found.column()))
+                .filter(text -> !text.isEmpty());
+    }
+}

@@ -1,0 +1,161 @@
+package org.tesseral.input.orbits;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.input.RecordReader;
+import org.tesseral.model.BadInputException;
+
+/**
+ * Two-line element sets, each with or without a name above it. Fields are found by their form rather than their column,
+ * since text copied from a page loses its runs of spaces; the checksums guard against a wrong reading.
+ */
+final class TwoLineElements {
+    private static final int LINE_LENGTH = 69;
+    private static final String NUMBER = "([A-Z]?\\d{1,5})";
+    private static final String ANGLE = " +(\\d{0,3}\\.\\d+)";
+    private static final String POWER = " +([+-]?\\d{1,5}) ?([+-]?\\d)";
+    private static final Pattern ELEMENT_LINE = Pattern.compile("[12] +" + NUMBER + "[A-Z]?(?: .*)?");
+    private static final Pattern FIRST = Pattern.compile("1 +" + NUMBER
+            + "[A-Z]? .*?(\\d\\d)([ \\d]{1,2}\\d\\.\\d{8}) +[+-]?0?\\.\\d+" + POWER + POWER + "(?: +(\\d) .*| .*)?");
+    private static final Pattern SECOND = Pattern.compile(
+            "2 +" + NUMBER + ANGLE + ANGLE + " +(\\d{7})" + ANGLE + ANGLE + " +(\\d{0,2}\\.\\d{8})[ \\d]*");
+
+    private final Entries entries;
+    private Optional<Line> name = Optional.empty();
+    private Optional<Line> first = Optional.empty();
+
+    private record Line(String text, long number) {}
+
+    private TwoLineElements(Entries entries) {
+        this.entries = entries;
+    }
+
+    static boolean recognises(String start) {
+        return start.lines()
+                .limit(1000)
+                .map(line -> line.replace('\u00a0', ' ')
+                        .replace('\t', ' ')
+                        .replace("\"", "")
+                        .strip())
+                .anyMatch(line ->
+                        line.length() < 2 * LINE_LENGTH && FIRST.matcher(line).matches());
+    }
+
+    static void read(RecordReader text, Entries entries) throws IOException {
+        entries.requireEarth();
+        TwoLineElements reader = new TwoLineElements(entries);
+        text.forEachLine((line, number) -> reader.accept(new Line(unquoted(line), number)));
+        reader.dropUnfinished();
+    }
+
+    private static String unquoted(String line) {
+        String text = line.replace('\t', ' ').strip();
+        return text.matches("\".*\"") ? text.substring(1, text.length() - 1).strip() : text;
+    }
+
+    private void accept(Line line) {
+        String text = line.text();
+        if (text.isEmpty() || text.startsWith("#")) {
+            return;
+        }
+        if (!ELEMENT_LINE.matcher(text).matches()) {
+            dropUnfinished();
+            name = Optional.of(new Line(text.replaceFirst("^0 +", ""), line.number()));
+        } else if (text.startsWith("1")) {
+            if (first.isPresent()) {
+                dropUnfinished();
+            }
+            first = Optional.of(line);
+        } else {
+            if (first.isPresent()) {
+                Line one = first.get();
+                String label = label(one);
+                entries.add(
+                        label,
+                        () -> "line " + one.number(),
+                        () -> elements(one.text(), text).toOrbit(label, entries.epoch()));
+            } else {
+                entries.addInvalid(label(line), "line " + line.number(), "the set has no first line");
+            }
+            name = Optional.empty();
+            first = Optional.empty();
+        }
+    }
+
+    /** Text before the first set is a title; later, it is a name that has lost its set. */
+    private void dropUnfinished() {
+        if (first.isPresent()) {
+            entries.addInvalid(label(first.get()), "line " + first.get().number(), "the set has no second line");
+        } else if (name.isPresent() && entries.count() > 0) {
+            entries.addInvalid(name.get().text(), "line " + name.get().number(), "no element set follows the name");
+        }
+        name = Optional.empty();
+        first = Optional.empty();
+    }
+
+    /** The name, or else the catalogue number. */
+    private String label(Line elementLine) {
+        return name.map(Line::text)
+                .orElseGet(() -> ELEMENT_LINE.matcher(elementLine.text()).replaceFirst("$1"));
+    }
+
+    private static MeanElements elements(String firstLine, String secondLine) {
+        Matcher one = fields(FIRST, firstLine, "first");
+        Matcher two = fields(SECOND, secondLine, "second");
+        if (!one.group(1).replaceFirst("^0+", "").equals(two.group(1).replaceFirst("^0+", ""))) {
+            throw new BadInputException(
+                    "the two lines are of different objects, " + one.group(1) + " and " + two.group(1));
+        }
+        if ("4".equals(one.group(8))) {
+            throw new BadInputException("the elements are for SGP4-XP, not SGP4");
+        }
+        return new MeanElements(
+                epoch(
+                        Integer.parseInt(one.group(2)),
+                        new BigDecimal(one.group(3).replace(" ", ""))),
+                Double.parseDouble(two.group(7)),
+                Double.parseDouble("0." + two.group(4)),
+                Double.parseDouble(two.group(2)),
+                Double.parseDouble(two.group(3)),
+                Double.parseDouble(two.group(5)),
+                Double.parseDouble(two.group(6)),
+                Double.parseDouble(one.group(6) + "e" + (Integer.parseInt(one.group(7)) - 5)));
+    }
+
+    /** Some programs leave the checksum out, and some write remarks after it. */
+    private static Matcher fields(Pattern form, String line, String which) {
+        String text = line.substring(0, Math.min(line.length(), LINE_LENGTH));
+        Matcher match = form.matcher(text);
+        if (!match.matches()) {
+            throw new BadInputException("the set's " + which + " line is cut off or malformed");
+        }
+        int sum = text.chars()
+                .limit(text.length() - 1L)
+                .map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10)))
+                .sum();
+        if (text.length() != LINE_LENGTH - 1 && text.charAt(text.length() - 1) != '0' + sum % 10) {
+            throw new BadInputException("the checksum of the set's " + which + " line should be " + sum % 10);
+        }
+        return match;
+    }
+
+    /** Years run from 1957, and day 1.0 is the start of January 1. */
+    private static Instant epoch(int twoDigitYear, BigDecimal day) {
+        if (day.intValue() > 367) {
+            throw new BadInputException("a year has no day " + day);
+        }
+        long nanos = day.subtract(BigDecimal.ONE)
+                .multiply(BigDecimal.valueOf(86_400_000_000_000L))
+                .longValue();
+        return LocalDate.of(twoDigitYear + (twoDigitYear < 57 ? 2000 : 1900), 1, 1)
+                .atStartOfDay()
+                .plusNanos(nanos)
+                .toInstant(ZoneOffset.UTC);
+    }
+}
