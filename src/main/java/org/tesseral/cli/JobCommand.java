@@ -24,7 +24,6 @@ import picocli.CommandLine.Spec;
 
 /** What the commands that run a job share: the output, the tasks, the dry run, progress and the summary. */
 abstract class JobCommand implements Callable<Integer> {
-    private static final int MOST_PARTITIONS = 100_000;
     private static final int MOST_THREADS = 1024;
 
     @Spec
@@ -72,7 +71,7 @@ abstract class JobCommand implements Callable<Integer> {
         OptionalInt threadCount = within("--threads", threads, MOST_THREADS);
         RunOptions options = new RunOptions(
                 SparkOptions.of(spec).cluster(threadCount),
-                within("--partitions", partitions, MOST_PARTITIONS),
+                within("--partitions", partitions, RunOptions.MOST_TASKS),
                 threadCount,
                 recordedOptions());
         if (dryRun) {

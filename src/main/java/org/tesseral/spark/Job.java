@@ -19,6 +19,11 @@ public interface Job<S extends Serializable> {
     /** What the job will need when each task has this many threads. */
     Estimate estimate(int threads);
 
+    /** Whether a unit runs on one thread, so that a task uses its threads for several units at once. */
+    default boolean runsUnitsSideBySide() {
+        return false;
+    }
+
     /**
      * Cuts the work into units. There may be fewer than asked for if the work is small, and there should be more if a
      * unit would otherwise take over a minute or so, since a unit is what a failure loses and what progress counts. The

@@ -90,7 +90,7 @@ public final class JobRunner<S extends Serializable> {
             sizing.checkDisk(destination.directory());
         }
         JavaSparkContext spark = SparkRuntime.context(options.cluster());
-        int pieces = resumed.map(Plan::pieces).orElseGet(() -> options.pieces(slots(spark)));
+        int pieces = resumed.map(Plan::pieces).orElseGet(() -> options.pieces(job, slots(spark)));
         List<? extends WorkUnit<S>> units = job.units(pieces);
         double[] costs = units.stream().mapToDouble(WorkUnit::cost).toArray();
         Draft draft =
@@ -127,11 +127,16 @@ public final class JobRunner<S extends Serializable> {
     private List<TaskBody.Report> compute(
             JavaSparkContext spark, Draft draft, List<Tasks.Numbered<S>> units, double[] costs)
             throws IOException, ExecutionException {
-        List<Tasks.Load<S>> loads = Tasks.deal(units, Tasks.count(units.size(), options.partitions()));
+        List<Tasks.Load<S>> loads = Tasks.deal(units, options.tasks(job, units.size()));
         Shipment<S> shared = Shipment.of(spark, job.share(draft.scratch()));
         try {
-            TaskBody<S> body =
-                    new TaskBody<>(shared, draft, metadata.toJson(), options.threadsPerTask(), hadoopSettings(spark));
+            TaskBody<S> body = new TaskBody<>(
+                    shared,
+                    draft,
+                    metadata.toJson(),
+                    options.threadsPerTask(),
+                    options.unitsAtOnce(job),
+                    hadoopSettings(spark));
             spark.setJobDescription(metadata.command() + " to " + destination.directory());
             progress.accept(shareDone(draft, costs));
             return watch(spark.parallelize(loads, loads.size()).map(body).collectAsync(), draft, costs);

@@ -17,8 +17,8 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
 
     /** Works it out without Spark. */
     public static Sizing of(Job<?> job, RunOptions options) {
-        int units = job.units(options.pieces(options.cluster().slots())).size();
-        int tasks = Tasks.count(units, options.partitions());
+        int units = job.units(options.pieces(job, options.cluster().slots())).size();
+        int tasks = options.tasks(job, units);
         Estimate estimate = job.estimate(options.threadsPerTask());
         long running = Math.min(tasks, options.cluster().slotsPerExecutor());
         long heap = SPARK_BYTES + estimate.sharedBytes() + running * estimate.taskBytes();

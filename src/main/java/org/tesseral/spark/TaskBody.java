@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.concurrent.Future;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.Function;
@@ -16,12 +17,18 @@ import org.tesseral.store.Receipt;
 import org.tesseral.store.UnitOutput;
 
 /**
- * What runs on an executor: a task's units, one after another.
+ * What runs on an executor: a task's units.
  *
+ * @param unitsAtOnce 1, or else the number of threads
  * @param hadoopSettings the driver's, as system properties, since an executor may have no Hadoop files of its own
  */
 record TaskBody<S extends Serializable>(
-        Shipment<S> shared, Draft draft, String metadataJson, int threads, HashMap<String, String> hadoopSettings)
+        Shipment<S> shared,
+        Draft draft,
+        String metadataJson,
+        int threads,
+        int unitsAtOnce,
+        HashMap<String, String> hadoopSettings)
         implements Function<Tasks.Load<S>, TaskBody.Report> {
 
     /**
@@ -40,20 +47,37 @@ record TaskBody<S extends Serializable>(
         }
         TaskContext task = TaskContext.get();
         Runnable checkCancelled = () -> {
-            if (task.isInterrupted()) {
+            if (task.isInterrupted() || Thread.currentThread().isInterrupted()) {
                 throw new TaskKilledException();
             }
         };
         Metadata metadata =
                 Metadata.fromJson(metadataJson).withKernel(Kernel.best().label());
+        S value = shared.get();
         List<Receipt> receipts = new ArrayList<>();
-        for (Tasks.Numbered<S> numbered : load.units()) {
-            checkCancelled.run();
-            try (UnitOutput output = new UnitOutput(draft, metadata, checkCancelled)) {
-                numbered.unit().run(shared.get(), new UnitContext(output, threads, checkCancelled));
-                receipts.add(output.commit(numbered.number()));
+        if (unitsAtOnce == 1) {
+            for (Tasks.Numbered<S> unit : load.units()) {
+                receipts.add(run(unit, value, metadata, checkCancelled));
+            }
+        } else {
+            try (Threads pool = new Threads(unitsAtOnce)) {
+                List<Future<Receipt>> running = load.units().stream()
+                        .map(unit -> pool.submit(() -> run(unit, value, metadata, checkCancelled)))
+                        .toList();
+                for (Future<Receipt> unit : running) {
+                    receipts.add(Threads.await(unit));
+                }
             }
         }
         return new Report(receipts, Kernel.fallbackReason().orElse(""));
+    }
+
+    private Receipt run(Tasks.Numbered<S> numbered, S value, Metadata metadata, Runnable checkCancelled)
+            throws IOException {
+        checkCancelled.run();
+        try (UnitOutput output = new UnitOutput(draft, metadata, checkCancelled)) {
+            numbered.unit().run(value, new UnitContext(output, threads / unitsAtOnce, checkCancelled));
+            return output.commit(numbered.number());
+        }
     }
 }

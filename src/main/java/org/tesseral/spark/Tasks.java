@@ -4,14 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.PriorityQueue;
 
 /** Deals units out to Spark tasks. */
 final class Tasks {
-    /** Beyond this, Spark's scheduler takes more of the driver's heap than the job does. */
-    static final int MOST = 100_000;
-
     /** A unit and its place in the job's list. */
     record Numbered<S>(int number, WorkUnit<S> unit) implements Serializable {}
 
@@ -28,11 +24,6 @@ final class Tasks {
     }
 
     private Tasks() {}
-
-    /** A task for each unit, unless the user asked for fewer. */
-    static int count(int units, OptionalInt partitions) {
-        return Math.min(units, partitions.orElse(MOST));
-    }
 
     /** Gives each unit, dearest first, to the task with the least so far. The dearest tasks start first. */
     static <S> List<Load<S>> deal(List<Numbered<S>> units, int count) {

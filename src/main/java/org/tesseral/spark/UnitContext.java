@@ -1,13 +1,8 @@
 package org.tesseral.spark;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.IntFunction;
 import org.tesseral.harmonics.Kernel;
@@ -64,8 +59,7 @@ public final class UnitContext {
             }
             return;
         }
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
+        try (Threads pool = new Threads(threads)) {
             Deque<Future<R>> window = new ArrayDeque<>();
             int next = 0;
             for (int done = 0; done < count; done++) {
@@ -74,27 +68,8 @@ public final class UnitContext {
                     window.add(pool.submit(() -> compute.apply(item)));
                 }
                 checkCancelled.run();
-                sink.accept(await(window.remove()));
+                sink.accept(Threads.await(window.remove()));
             }
-        } finally {
-            pool.shutdownNow();
-        }
-    }
-
-    private static <R> R await(Future<R> future) throws IOException {
-        try {
-            return future.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("the task was stopped");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            if (e.getCause() instanceof UncheckedIOException unchecked) {
-                throw unchecked.getCause();
-            }
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         }
     }
 }

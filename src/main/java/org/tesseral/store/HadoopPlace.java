@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.hadoop.util.HadoopInputFile;
 import org.apache.parquet.io.InputFile;
+import org.tesseral.input.HadoopFile;
 import org.tesseral.model.BadInputException;
 
 /**
@@ -22,14 +22,14 @@ import org.tesseral.model.BadInputException;
  * @param address a URI with its scheme and authority, so that it means the same on every machine
  */
 record HadoopPlace(String address) implements Place {
-    private static final String SETTING_PREFIX = "spark.hadoop.";
     private static final Set<String> ATOMIC_SCHEMES = Set.of("hdfs", "viewfs", "webhdfs", "swebhdfs", "ofs");
 
     static HadoopPlace parse(String uri) {
         try {
             Path path = new Path(uri);
-            return new HadoopPlace(
-                    path.getFileSystem(configuration()).makeQualified(path).toString());
+            return new HadoopPlace(path.getFileSystem(HadoopFile.configuration())
+                    .makeQualified(path)
+                    .toString());
         } catch (IOException | RuntimeException e) {
             throw new BadInputException(
                     "cannot reach " + uri + ": " + e.getMessage()
@@ -38,22 +38,12 @@ record HadoopPlace(String address) implements Place {
         }
     }
 
-    private static Configuration configuration() {
-        Configuration configuration = new Configuration();
-        for (String key : System.getProperties().stringPropertyNames()) {
-            if (key.startsWith(SETTING_PREFIX)) {
-                configuration.set(key.substring(SETTING_PREFIX.length()), System.getProperty(key));
-            }
-        }
-        return configuration;
-    }
-
     private Path path() {
         return new Path(address);
     }
 
     private FileSystem system() throws IOException {
-        return path().getFileSystem(configuration());
+        return path().getFileSystem(HadoopFile.configuration());
     }
 
     @Override
@@ -126,7 +116,7 @@ record HadoopPlace(String address) implements Place {
 
     @Override
     public InputFile parquetFile() throws IOException {
-        return HadoopInputFile.fromPath(path(), configuration());
+        return HadoopInputFile.fromPath(path(), HadoopFile.configuration());
     }
 
     @Override

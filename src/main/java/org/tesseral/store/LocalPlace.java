@@ -4,12 +4,9 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -30,37 +27,18 @@ import org.tesseral.model.BadInputException;
  * @param address an absolute path
  */
 record LocalPlace(String address) implements Place {
-    static LocalPlace parse(String text) {
-        if (text.isBlank()) {
-            throw new BadInputException("a path is empty; name a directory, such as out/grid");
-        }
+    /** Follows links, since a result replaces what a link points to and not the link. */
+    static LocalPlace at(Path path) {
         try {
-            Path path = Path.of(text.startsWith("file:") ? pathOfUri(text) : expandHome(text))
-                    .toAbsolutePath();
-            // A result replaces what a link points to, not the link.
             Path existing = nearestExisting(path);
             Path real = existing.toRealPath();
             for (int i = existing.getNameCount(); i < path.getNameCount(); i++) {
                 real = real.resolve(path.getName(i));
             }
             return new LocalPlace(real.normalize().toString());
-        } catch (InvalidPathException | IOException e) {
-            throw new BadInputException("'" + text + "' is not a usable path: " + e.getMessage(), e);
+        } catch (IOException e) {
+            throw new BadInputException("cannot use " + path + ": " + Failures.describe(e), e);
         }
-    }
-
-    private static String pathOfUri(String uri) {
-        try {
-            String path = new URI(uri).getPath();
-            return path == null ? uri.substring("file:".length()) : path;
-        } catch (URISyntaxException notEscaped) {
-            return uri.substring("file:".length());
-        }
-    }
-
-    /** No shell has seen the paths in a job file. */
-    private static String expandHome(String text) {
-        return text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text;
     }
 
     private static Path nearestExisting(Path path) {

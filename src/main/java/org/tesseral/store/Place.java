@@ -5,19 +5,25 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.apache.parquet.io.InputFile;
+import org.tesseral.input.HadoopFile;
+import org.tesseral.input.Location;
+import org.tesseral.model.BadInputException;
 
 /** A file or directory of a result, on the local disk or on a Hadoop file system. It prints as its full address. */
 public sealed interface Place extends Serializable permits LocalPlace, HadoopPlace {
     /** A local path, or any Hadoop URI. */
     static Place of(String address) {
-        boolean remote = Pattern.matches("(?s)(?!file:)[a-zA-Z][a-zA-Z0-9+.-]+:/.*", address);
-        return remote ? HadoopPlace.parse(address) : LocalPlace.parse(address);
+        if (address.isBlank()) {
+            throw new BadInputException("a path is empty; name a directory, such as out/grid");
+        }
+        Location location = Location.of(address);
+        return location instanceof HadoopFile ? HadoopPlace.parse(address) : LocalPlace.at(Path.of(location.uri()));
     }
 
     String name();

@@ -16,6 +16,12 @@ public record Result(Place directory, Metadata metadata, Totals totals) {
         return directory.isDirectory() && directory.child(Metadata.FILE).exists();
     }
 
+    /** Whether an address stands for a result, sound or not, and not for a file. */
+    public static boolean isMeant(String address) throws IOException {
+        Place place = Place.of(address);
+        return place.isDirectory() || Destination.hasDraft(place);
+    }
+
     /** Opens the result at a local path or Hadoop URI. */
     public static Result open(String address) throws IOException {
         Place directory = Place.of(address);

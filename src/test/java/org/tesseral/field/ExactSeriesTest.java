@@ -23,7 +23,8 @@ class ExactSeriesTest {
     @ParameterizedTest
     @CsvSource({"VECTOR, ELLIPSOID, 0", "SCALAR, ELLIPSOID, 0", "VECTOR, SPHERE, 0", "VECTOR, ELLIPSOID, 250000"})
     void globalGridAtDegree2190(Kernel kernel, Surface surface, double height) {
-        FieldSpec spec = Fields.asking(LINEAR).reference(Reference.NONE).surface(surface).build(MODEL);
+        FieldSpec spec =
+                Fields.asking(LINEAR).reference(Reference.NONE).surface(surface).build(MODEL);
         compare(SOURCE, MODEL, spec, Grid.of(null, 2, Registration.NODE, height), kernel, 10);
     }
 
@@ -41,8 +42,17 @@ class ExactSeriesTest {
         GravityModel model = source.model();
         for (Quantity quantity : Fields.asking(LINEAR).build(model).quantities()) {
             for (Surface surface : Surface.values()) {
-                FieldSpec spec = Fields.asking(quantity.column()).reference(Reference.NONE).surface(surface).build(model);
-                compare(source, model, spec, Grid.of(new Region(0, 40, -70, 90), 2, Registration.NODE, 1000), kernel, 5);
+                FieldSpec spec = Fields.asking(quantity.column())
+                        .reference(Reference.NONE)
+                        .surface(surface)
+                        .build(model);
+                compare(
+                        source,
+                        model,
+                        spec,
+                        Grid.of(new Region(0, 40, -70, 90), 2, Registration.NODE, 1000),
+                        kernel,
+                        5);
             }
         }
     }
@@ -64,7 +74,10 @@ class ExactSeriesTest {
         }
         Grid grid = Grid.of(new Region(19.9, 20.2, 67.9, 68.1), 1 / 120.0, Registration.NODE, 0);
         for (String quantities : List.of(LINEAR, "disturbing_potential")) {
-            FieldSpec spec = Fields.asking(quantities).reference(Reference.NONE).surface(Surface.SPHERE).build(model);
+            FieldSpec spec = Fields.asking(quantities)
+                    .reference(Reference.NONE)
+                    .surface(Surface.SPHERE)
+                    .build(model);
             compare(source, model, spec, grid, Kernel.VECTOR, 1);
         }
     }
@@ -72,7 +85,10 @@ class ExactSeriesTest {
     @ParameterizedTest
     @EnumSource
     void theHessianSatisfiesLaplacesEquation(Kernel kernel) {
-        FieldSpec spec = Fields.asking("t_r,t_lat,t_rr,t_latlat,t_lonlon").reference(Reference.NONE).surface(Surface.SPHERE).build(MODEL);
+        FieldSpec spec = Fields.asking("t_r,t_lat,t_rr,t_latlat,t_lonlon")
+                .reference(Reference.NONE)
+                .surface(Surface.SPHERE)
+                .build(MODEL);
         Grid grid = Grid.of(new Region(19, 21, 67, 69), 0.125, Registration.NODE, 0);
         double r = PointSource.RADIUS;
         double[] traceAndPeak = new double[2];
@@ -87,20 +103,27 @@ class ExactSeriesTest {
         assertThat(traceAndPeak[0]).isLessThan(1e-12 * traceAndPeak[1]);
     }
 
-    private static void compare(PointSource source, GravityModel model, FieldSpec spec, Grid grid, Kernel kernel, int stride) {
-        Misfit misfit = new Misfit("degree " + source.degree() + ", " + kernel + ", " + spec.surfaceKind() + ", step " + grid.step());
+    private static void compare(
+            PointSource source, GravityModel model, FieldSpec spec, Grid grid, Kernel kernel, int stride) {
+        Misfit misfit = new Misfit(
+                "degree " + source.degree() + ", " + kernel + ", " + spec.surfaceKind() + ", step " + grid.step());
         Fields.eachRow(model, spec, grid, kernel, 2, (row, values) -> {
             for (int column = 0; column < grid.columns(); column += stride) {
-                Map<Quantity, Double> exact = source.exact(spec.surface(), grid.latitude(row), grid.longitude(column), grid.height());
+                Map<Quantity, Double> exact =
+                        source.exact(spec.surface(), grid.latitude(row), grid.longitude(column), grid.height());
                 for (int q = 0; q < values.length; q++) {
-                    misfit.add(spec.quantities().get(q), values[q][column], exact.get(spec.quantities().get(q)));
+                    misfit.add(
+                            spec.quantities().get(q),
+                            values[q][column],
+                            exact.get(spec.quantities().get(q)));
                 }
             }
         });
         misfit.assertWithinShareOfPeak(1e-9);
     }
 
-    private static void comparePoints(PointSource source, GravityModel model, Surface surface, Kernel kernel, String subject) {
+    private static void comparePoints(
+            PointSource source, GravityModel model, Surface surface, Kernel kernel, String subject) {
         List<double[]> points = new ArrayList<>();
         for (double latitude : new double[] {90, 90 - 1e-9, 89.99, 45, 1e-9, 0, -30, -89.999, -90}) {
             points.add(new double[] {latitude, 77, 0});
@@ -116,14 +139,18 @@ class ExactSeriesTest {
                 points.add(new double[] {latitude, source.longitude() + spread * random.nextDouble(-1, 1), 100});
             }
         }
-        FieldSpec spec = Fields.asking(LINEAR).reference(Reference.NONE).surface(surface).build(model);
+        FieldSpec spec =
+                Fields.asking(LINEAR).reference(Reference.NONE).surface(surface).build(model);
         double[][] values = Fields.atPoints(model, spec, kernel, points);
         Misfit misfit = new Misfit(subject + ", points, " + kernel);
         for (int i = 0; i < points.size(); i++) {
             double[] point = points.get(i);
             Map<Quantity, Double> exact = source.exact(spec.surface(), point[0], point[1], point[2]);
             for (int q = 0; q < values.length; q++) {
-                misfit.add(spec.quantities().get(q), values[q][i], exact.get(spec.quantities().get(q)));
+                misfit.add(
+                        spec.quantities().get(q),
+                        values[q][i],
+                        exact.get(spec.quantities().get(q)));
             }
         }
         misfit.assertWithinShareOfPeak(1e-9);

@@ -35,7 +35,8 @@ final class Fields {
         return GravityModel.of("random", PointSource.GM, PointSource.RADIUS, coefficients);
     }
 
-    static void eachRow(GravityModel model, FieldSpec spec, Grid grid, Kernel kernel, int workers, RowConsumer consumer) {
+    static void eachRow(
+            GravityModel model, FieldSpec spec, Grid grid, Kernel kernel, int workers, RowConsumer consumer) {
         GridSynthesis synthesis = new GridSynthesis(model, spec, grid);
         BandWorker worker = synthesis.worker(kernel);
         for (Band band : synthesis.bands(workers)) {
@@ -61,7 +62,9 @@ final class Fields {
 
     /** Values by quantity and point, for points given as latitude, longitude and height. */
     static double[][] atPoints(GravityModel model, FieldSpec spec, Kernel kernel, List<double[]> points) {
-        return new PointSynthesis(model, spec).worker(kernel).evaluate(column(points, 0), column(points, 1), column(points, 2));
+        return new PointSynthesis(model, spec)
+                .worker(kernel)
+                .evaluate(column(points, 0), column(points, 1), column(points, 2));
     }
 
     static double at(GravityModel model, FieldSpec.Builder spec, double lat, double lon, double height) {

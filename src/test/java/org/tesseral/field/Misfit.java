@@ -22,9 +22,15 @@ final class Misfit {
 
     void assertWithinShareOfPeak(double share) {
         assertThat(differences).isNotEmpty();
-        report("of the peak", differences.keySet().stream().mapToDouble(q -> differences.get(q) / peaks.get(q)).max().orElseThrow());
-        differences.forEach((quantity, difference) ->
-                assertThat(difference).as("%s: %s", subject, quantity).isLessThanOrEqualTo(share * peaks.get(quantity)));
+        report(
+                "of the peak",
+                differences.keySet().stream()
+                        .mapToDouble(q -> differences.get(q) / peaks.get(q))
+                        .max()
+                        .orElseThrow());
+        differences.forEach((quantity, difference) -> assertThat(difference)
+                .as("%s: %s", subject, quantity)
+                .isLessThanOrEqualTo(share * peaks.get(quantity)));
     }
 
     void assertWithin(Quantity quantity, double bound) {

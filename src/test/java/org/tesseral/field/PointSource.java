@@ -59,7 +59,9 @@ record PointSource(int degree, double latitude, double longitude) {
         double phi = at.latitude();
         double phi0 = Math.toRadians(latitude);
         double apart = Math.toRadians(lon - longitude);
-        double gap = 2 * (Math.pow(Math.sin((phi - phi0) / 2), 2) + Math.cos(phi) * Math.cos(phi0) * Math.pow(Math.sin(apart / 2), 2));
+        double gap = 2
+                * (Math.pow(Math.sin((phi - phi0) / 2), 2)
+                        + Math.cos(phi) * Math.cos(phi0) * Math.pow(Math.sin(apart / 2), 2));
         double t = 1 - gap;
         double f = 0;
         double fr = 0;
