@@ -85,6 +85,7 @@ abstract class JobCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--output is missing; name a directory for the result, such as --output out/" + spec.name());
         }
+        options.cluster().checkOutput(output);
         Destination destination = Destination.at(output, overwrite, resume);
         Job<?> job = JobRunner.prepareWhileSparkStarts(options.cluster(), this::prepare);
         Result result;

@@ -93,6 +93,10 @@ public final class Main implements Callable<Integer> {
         CommandLine line = new CommandLine(new Main()).addMixin("spark", new SparkOptions());
         line.getCommandSpec().version("Tesseral " + Version.NUMBER);
         COMMANDS.forEach(line::addSubcommand);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().usageMessage().abbreviateSynopsis(true));
+        line.getCommandSpec().usageMessage().abbreviateSynopsis(true);
         return line.setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setCaseInsensitiveEnumValuesAllowed(true)

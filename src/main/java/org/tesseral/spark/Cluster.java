@@ -69,6 +69,18 @@ public record Cluster(Map<String, String> settings, boolean verbose) {
         return EMBEDDED.matcher(master()).matches();
     }
 
+    /** Refuses a directory that would vanish with the driver's container. */
+    public void checkOutput(String address) {
+        if (driverIsRemote() && !address.matches("/.*|[^/]+:/.*")) {
+            throw new BadInputException("in cluster deploy mode, --output " + address
+                    + " would lie in the driver's temporary directory; give an hdfs:// or other Hadoop URI");
+        }
+    }
+
+    boolean driverIsRemote() {
+        return "cluster".equals(settings.get("spark.submit.deployMode"));
+    }
+
     int taskCpus() {
         return count(TASK_CPUS).orElse(1);
     }

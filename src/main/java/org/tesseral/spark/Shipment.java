@@ -76,12 +76,14 @@ final class Shipment<T extends Serializable> implements Serializable {
         pieces.forEach(Broadcast::unpersist);
     }
 
-    private Serializable unpack() {
+    /** Rebuilds the value around the arrays that Spark caches, and keeps no hold on it. */
+    @SuppressWarnings("unchecked")
+    T unpack() {
         if (skeleton == null) {
             throw new IllegalStateException("the job has ended");
         }
         try (ObjectInputStream in = new Unpacker(skeleton.value(), pieces)) {
-            return (Serializable) in.readObject();
+            return (T) in.readObject();
         } catch (IOException | ClassNotFoundException e) {
             throw new IllegalStateException("the broadcast cannot be read", e);
         }

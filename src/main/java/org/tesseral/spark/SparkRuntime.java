@@ -64,7 +64,7 @@ public final class SparkRuntime {
     private static JavaSparkContext create(Cluster cluster) {
         SparkConf conf = new SparkConf();
         cluster.settings().forEach(conf::set);
-        if (!cluster.verbose() && !conf.get("spark.submit.deployMode", "client").equals("cluster")) {
+        if (!cluster.verbose() && !cluster.driverIsRemote()) {
             // spark-submit has set the log up already. A driver on the cluster keeps it: nobody watches its terminal.
             Configurator.setRootLevel(Level.OFF);
         }

@@ -35,9 +35,12 @@ public final class Destination {
     /** Checks that a job may write to this local path or Hadoop URI. */
     public static Destination at(String address, boolean overwrite, boolean resume) throws IOException {
         Place directory = Place.of(address);
-        Place drafts = draftsOf(directory)
-                .orElseThrow(() -> new BadInputException(
-                        "--output " + address + " is the root of a file system; name a directory in it"));
+        Optional<Place> beside = draftsOf(directory);
+        if (beside.isEmpty() || directory.isMountPoint()) {
+            throw new BadInputException(
+                    "--output " + address + " is the root of a file system; name a directory in it");
+        }
+        Place drafts = beside.get();
         Destination destination = new Destination(directory, drafts, overwrite, resume);
         destination.restoreReplaced();
         Optional<Plan> unfinished = destination.unfinishedPlan();
@@ -45,8 +48,8 @@ public final class Destination {
             throw new BadInputException("another job is writing to " + directory + ", or stopped before it finished;"
                     + " add --resume to go on with it, or --overwrite to start again");
         }
-        destination.checkReplaceable(
-                overwrite || unfinished.map(Plan::overwrite).orElse(false));
+        Replacement.check(
+                directory, overwrite || unfinished.map(Plan::overwrite).orElse(false));
         return destination;
     }
 
@@ -122,7 +125,7 @@ public final class Destination {
         checkComplete(draft, metadata, totals);
         Result result = new Result(directory, metadata, totals);
 
-        checkReplaceable(overwrite || readPlan(draft).overwrite());
+        Replacement.check(directory, overwrite || readPlan(draft).overwrite());
         Place description = draft.tables().child(Metadata.FILE);
         description.delete();
         if (directory.movesAtomically()) {
@@ -188,25 +191,6 @@ public final class Destination {
                     remove(draft);
                 }
             }
-        }
-    }
-
-    private void checkReplaceable(boolean allowed) throws IOException {
-        if (!directory.exists()
-                || (allowed && directory.isDirectory() && directory.list().isEmpty())) {
-            return;
-        }
-        if (!Result.isAt(directory)) {
-            boolean empty = directory.isDirectory() && directory.list().isEmpty();
-            throw new BadInputException(
-                    directory
-                            + (empty
-                                    ? " exists; add --overwrite to use this empty directory, or choose another --output"
-                                    : " exists and is not a Tesseral result, so it is never replaced; choose another --output"));
-        }
-        if (!allowed) {
-            throw new BadInputException(directory
-                    + " exists and holds a result; add --overwrite to replace it, or choose another --output");
         }
     }
 

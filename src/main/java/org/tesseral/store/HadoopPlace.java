@@ -145,6 +145,11 @@ record HadoopPlace(String address) implements Place {
     }
 
     @Override
+    public boolean isMountPoint() {
+        return false;
+    }
+
+    @Override
     public void delete() throws IOException {
         system().delete(path(), true);
     }

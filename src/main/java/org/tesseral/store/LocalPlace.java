@@ -162,6 +162,18 @@ record LocalPlace(String address) implements Place {
     }
 
     @Override
+    public boolean isMountPoint() {
+        Path parent = path().getParent();
+        try {
+            return isDirectory()
+                    && parent != null
+                    && !Files.getFileStore(path()).equals(Files.getFileStore(parent));
+        } catch (IOException noTableOfMounts) {
+            return false;
+        }
+    }
+
+    @Override
     public void delete() throws IOException {
         if (Files.isDirectory(path(), LinkOption.NOFOLLOW_LINKS)) {
             try {

@@ -65,6 +65,9 @@ public sealed interface Place extends Serializable permits LocalPlace, HadoopPla
     /** Whether a directory is renamed in one step. Object stores copy its files one by one. */
     boolean movesAtomically();
 
+    /** Whether another disk is mounted here, so that this cannot be renamed. */
+    boolean isMountPoint() throws IOException;
+
     /** Deletes this and everything below it, if it exists. */
     void delete() throws IOException;
 
