@@ -1,5 +1,6 @@
 package org.tesseral.model;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,17 @@ public final class Spelling {
     public static String hint(String typed, Collection<String> known) {
         List<String> nearest = nearest(typed, known);
         return nearest.isEmpty() ? "" : " Did you mean " + String.join(" or ", nearest) + "?";
+    }
+
+    /** The constant that a user's word names; {@code what} opens the message if it names none. */
+    public static <E extends Enum<E>> E choice(String what, String typed, E[] choices) {
+        List<String> names = Arrays.stream(choices).map(Names::of).toList();
+        int index = names.indexOf(typed.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (index < 0) {
+            throw new BadInputException(
+                    what + ": '" + typed + "' is not one of " + String.join(", ", names) + "." + hint(typed, names));
+        }
+        return choices[index];
     }
 
     /** The names fewest slips away, at most one slip in three letters; failing that, those that hold the text. */

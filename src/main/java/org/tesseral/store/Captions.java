@@ -1,0 +1,72 @@
+package org.tesseral.store;
+
+import static java.util.Map.entry;
+
+import java.util.Locale;
+import java.util.Map;
+import org.tesseral.field.Quantity;
+
+/** What columns are called in pictures and exports. A column that is not listed goes by its own name. */
+public final class Captions {
+    private static final String FINAL = "final_";
+
+    private static final Map<String, String> ORBIT_TITLES = Map.ofEntries(
+            entry("a", "semi-major axis"),
+            entry("e", "eccentricity"),
+            entry("i", "inclination"),
+            entry("raan", "right ascension of the node"),
+            entry("argp", "argument of perigee"),
+            entry("elapsed", "time flown"),
+            entry("min_height", "lowest height"),
+            entry("max_height", "greatest height"),
+            entry("raan_rate", "drift of the node"),
+            entry("argp_rate", "drift of the perigee"),
+            entry("cd", "drag coefficient"),
+            entry("cr", "reflectivity coefficient"));
+
+    private static final Map<String, String> SYMBOLS = Map.ofEntries(
+            entry("disturbing_potential", "T"),
+            entry("t_r", "∂T/∂r"),
+            entry("t_lat", "∂T/∂φ"),
+            entry("t_lon", "∂T/∂λ"),
+            entry("t_rr", "∂²T/∂r²"),
+            entry("t_latlat", "∂²T/∂φ²"),
+            entry("t_lonlon", "∂²T/∂λ²"),
+            entry("t_rlat", "∂²T/∂r∂φ"),
+            entry("t_rlon", "∂²T/∂r∂λ"),
+            entry("t_latlon", "∂²T/∂φ∂λ"),
+            entry("gravity_disturbance_sa", "δg"),
+            entry("gravity_disturbance", "δg"),
+            entry("gravity_anomaly_sa", "Δg"),
+            entry("gravity_anomaly", "Δg"),
+            entry("potential", "V"),
+            entry("gravity", "g"),
+            entry("height_anomaly", "ζ"),
+            entry("geoid", "N"),
+            entry("deflection_north", "ξ"),
+            entry("deflection_east", "η"),
+            entry("a", "a"),
+            entry("e", "e"),
+            entry("i", "i"),
+            entry("raan", "Ω"),
+            entry("argp", "ω"),
+            entry("true_anomaly", "f"),
+            entry("mean_anomaly", "M"));
+
+    private Captions() {}
+
+    /** Words that can stand as a title. */
+    public static String title(Column column) {
+        String name = column.name();
+        String base = name.startsWith(FINAL) ? name.substring(FINAL.length()) : name;
+        String words = (base.equals(name) ? "" : "final ") + ORBIT_TITLES.getOrDefault(base, base.replace('_', ' '));
+        return Quantity.withColumn(name)
+                .map(Quantity::title)
+                .orElse(words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1));
+    }
+
+    /** The customary symbol, or else the title. */
+    public static String symbol(Column column) {
+        return SYMBOLS.getOrDefault(column.name(), title(column));
+    }
+}

@@ -1,0 +1,76 @@
+package org.tesseral.store;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Spelling;
+
+/** The orbits of a result that a user picks: by {@code orbit_id}, by a range {@code FROM:TO} of them, or by name. */
+public final class OrbitChoice {
+    private static final Pattern IDS = Pattern.compile("(\\d{1,18})(?::(\\d{1,18}))?");
+    private static final int MOST_NAMES_FOR_A_HINT = 50_000;
+
+    private record Span(long first, long last) {}
+
+    private final List<Span> spans = new ArrayList<>();
+
+    private OrbitChoice() {}
+
+    /** Every orbit if there are no terms. A number is an id if the result has that id, and otherwise a name. */
+    public static OrbitChoice of(Result result, List<String> terms) throws IOException {
+        long count = result.totals().rows("summary");
+        OrbitChoice choice = new OrbitChoice();
+        if (terms.isEmpty()) {
+            choice.spans.add(new Span(0, count - 1));
+        }
+        Map<String, Boolean> namesFound = new LinkedHashMap<>();
+        for (String term : terms) {
+            Matcher ids = IDS.matcher(term.strip());
+            long first = ids.matches() ? Long.parseLong(ids.group(1)) : count;
+            long last = ids.matches() && ids.group(2) != null ? Long.parseLong(ids.group(2)) : first;
+            if (first <= last && last < count) {
+                choice.spans.add(new Span(first, last));
+            } else {
+                namesFound.put(term.strip(), false);
+            }
+        }
+        if (!namesFound.isEmpty()) {
+            choice.findNames(result, namesFound, count);
+        }
+        return choice;
+    }
+
+    private void findNames(Result result, Map<String, Boolean> found, long count) throws IOException {
+        List<String> known = new ArrayList<>();
+        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "name"))) {
+            while (summary.next()) {
+                String name = summary.text("name");
+                if (found.replace(name, true) != null) {
+                    spans.add(new Span(summary.integer("orbit_id"), summary.integer("orbit_id")));
+                } else if (known.size() < MOST_NAMES_FOR_A_HINT && !name.isEmpty()) {
+                    known.add(name);
+                }
+            }
+        }
+        found.forEach((name, isThere) -> {
+            if (!isThere) {
+                throw new BadInputException("--orbits: the result has no orbit '" + name + "'; give a name, an id from"
+                        + " 0 to " + (count - 1) + ", or a range FROM:TO of ids." + Spelling.hint(name, known));
+            }
+        });
+    }
+
+    public boolean includes(long id) {
+        for (Span span : spans) {
+            if (span.first() <= id && id <= span.last()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,67 @@
+package org.tesseral.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Walks a stored table row by row, for readers that follow two tables at once. It starts before the first row. */
+public final class RowCursor implements Closeable {
+    private final TableReader reader;
+    private Batch batch = new Batch(0, Map.of());
+    private int row;
+
+    public RowCursor(Result result, String table, List<String> columns) {
+        reader = result.read(table, columns);
+    }
+
+    /** Moves to the next row, if there is one. */
+    public boolean next() throws IOException {
+        row++;
+        while (row >= batch.rows()) {
+            Optional<Batch> following = reader.next();
+            if (following.isEmpty()) {
+                return false;
+            }
+            batch = following.get();
+            row = 0;
+        }
+        return true;
+    }
+
+    /** Moves on, if need be, to the first row whose {@code orbit_id} is at least this; says whether it is this. */
+    public boolean seekOrbit(long id) throws IOException {
+        while (row >= batch.rows() || integer("orbit_id") < id) {
+            if (!next()) {
+                return false;
+            }
+        }
+        return integer("orbit_id") == id;
+    }
+
+    /** Moves to the next row, and says whether it belongs to the same orbit. */
+    public boolean nextOfOrbit() throws IOException {
+        long id = integer("orbit_id");
+        return next() && integer("orbit_id") == id;
+    }
+
+    /** NaN for a null. */
+    public double number(String column) {
+        return batch.doubles(column)[row];
+    }
+
+    /** A long, or a timestamp in microseconds. */
+    public long integer(String column) {
+        return batch.longs(column)[row];
+    }
+
+    public String text(String column) {
+        return batch.strings(column)[row];
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

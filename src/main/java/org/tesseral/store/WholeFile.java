@@ -1,0 +1,74 @@
+package org.tesseral.store;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.UUID;
+import org.tesseral.model.BadInputException;
+
+/** Writes a single file, such as a picture or an export, so that it appears whole or not at all. */
+public final class WholeFile {
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    /** Gives the bytes of a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private WholeFile() {}
+
+    /** Refuses a place among a result's own files, where a stranger would stop Spark and pandas reading them. */
+    public static void checkOutside(Result result, Place output) {
+        String inside = result.directory() + "/";
+        String path = output + "/";
+        if (path.startsWith(inside) && (!path.startsWith(inside + "_") || path.startsWith(inside + Metadata.FILE))) {
+            throw new BadInputException(output + " lies among the result's own files, where it would get in the way of"
+                    + " their readers; choose an --output outside " + result.directory());
+        }
+    }
+
+    /** Creates the file and its directory. A file that is there is replaced only once the new one is complete. */
+    public static void write(Place file, Content content) throws IOException {
+        if (file.isDirectory()) {
+            throw new BadInputException(file + " is a directory; name a file");
+        }
+        Place directory = file.parent().orElseThrow();
+        Place draft = directory.child(".tesseral-" + UUID.randomUUID() + ".unfinished");
+        OutputStream stream = create(directory, draft);
+        Thread onInterrupt = new Thread(() -> discard(draft));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+        try {
+            try (OutputStream out = new BufferedOutputStream(stream, BUFFER_BYTES)) {
+                content.writeTo(out);
+            }
+            file.delete();
+            if (!draft.moveTo(file)) {
+                throw new IOException("another program wrote it at the same time");
+            }
+        } catch (IOException e) {
+            throw new IOException("cannot write " + file + " (" + Failures.describe(e) + ")", e);
+        } finally {
+            discard(draft);
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        }
+    }
+
+    private static OutputStream create(Place directory, Place draft) {
+        try {
+            directory.createDirectories();
+            return draft.create();
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "cannot write in " + directory + " (" + Failures.describe(e) + "); choose another --output", e);
+        }
+    }
+
+    private static void discard(Place draft) {
+        try {
+            draft.delete();
+        } catch (IOException e) {
+            System.err.println("Could not remove " + draft + ": " + Failures.describe(e));
+        }
+    }
+}
