@@ -1,0 +1,82 @@
+package org.tesseral.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+
+/** A range of values with a label and round ticks. */
+record Axis(Interval range, String label, List<Tick> ticks) {
+    private static final double[] ROUND_STEPS = {1, 2, 5, 10};
+    private static final double[] DEGREE_STEPS = {10, 15, 30, 60, 90};
+    private static final double[] HOUR_STEPS = {1, 2, 3, 6, 12, 24};
+
+    record Tick(double value, String text) {}
+
+    /**
+     * An axis with at most {@code intervals} steps. A power of ten common to very large or small ticks goes into the
+     * label, with the unit.
+     */
+    static Axis linear(Interval range, String name, String unit, int intervals) {
+        int magnitude = (int) Math.floor(Math.log10(range.peak()));
+        int exponent = magnitude < -2 || magnitude > 4 ? 3 * Math.floorDiv(magnitude + 1, 3) : 0;
+        double factor = Math.pow(10, exponent);
+        double step = roundStep(range.span() / intervals);
+        String scaledUnit = (exponent == 0 ? unit : Numbers.powerOfTen(exponent) + " " + unit).strip();
+        return new Axis(
+                range,
+                scaledUnit.isEmpty() ? name : name + " (" + scaledUnit + ")",
+                ticks(range, step, value -> Numbers.fixed(value / factor, decimals(step / factor))));
+    }
+
+    static Axis hours(Interval range, String name, int intervals) {
+        double step = stepFrom(HOUR_STEPS, range.span() / intervals);
+        return new Axis(range, name + " (h)", ticks(range, step, value -> Numbers.fixed(value, decimals(step))));
+    }
+
+    static Axis longitudes(Interval range, double leastStep) {
+        double step = stepFrom(DEGREE_STEPS, leastStep);
+        return new Axis(range, "", ticks(range, step, lon -> degrees(Math.IEEEremainder(lon, 360), step, "E", "W")));
+    }
+
+    static Axis latitudes(Interval range, double leastStep) {
+        double step = stepFrom(DEGREE_STEPS, leastStep);
+        return new Axis(range, "", ticks(range, step, lat -> degrees(lat, step, "N", "S")));
+    }
+
+    private static String degrees(double angle, double step, String positive, String negative) {
+        double size = Math.abs(angle);
+        boolean sideless = size < step / 2 || 180 - size < step / 100;
+        return Numbers.fixed(size, decimals(step)) + "°" + (sideless ? "" : angle > 0 ? positive : negative);
+    }
+
+    /** The first customary step that is large enough; a round one where the customary steps are too coarse. */
+    private static double stepFrom(double[] customary, double least) {
+        for (double step : customary) {
+            if (step >= least && least > customary[0] / 2) {
+                return step;
+            }
+        }
+        return roundStep(least);
+    }
+
+    private static double roundStep(double least) {
+        double decade = Math.pow(10, Math.floor(Math.log10(least)));
+        int index = 0;
+        while (ROUND_STEPS[index] * decade < least * (1 - 1e-9)) {
+            index++;
+        }
+        return ROUND_STEPS[index] * decade;
+    }
+
+    private static int decimals(double step) {
+        return Math.max(0, (int) Math.ceil(-Math.log10(step) - 1e-9));
+    }
+
+    private static List<Tick> ticks(Interval range, double step, DoubleFunction<String> text) {
+        List<Tick> ticks = new ArrayList<>();
+        for (long k = (long) Math.ceil(range.low() / step - 1e-6); k <= range.high() / step + 1e-6; k++) {
+            ticks.add(new Tick(k * step, text.apply(k * step)));
+        }
+        return ticks;
+    }
+}

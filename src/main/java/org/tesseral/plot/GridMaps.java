@@ -1,0 +1,119 @@
+package org.tesseral.plot;
+
+import java.io.IOException;
+import org.tesseral.store.Captions;
+import org.tesseral.store.Column;
+import org.tesseral.store.GridLayout;
+import org.tesseral.store.GridRows;
+import org.tesseral.store.QuantityColumns;
+import org.tesseral.store.Result;
+
+/** One map for each quantity of a grid. */
+final class GridMaps {
+    private final Result result;
+    private final GridLayout grid;
+    private final PlotOptions options;
+
+    /** Whether the first meridian follows the last. */
+    private final boolean wraps;
+
+    private GridMaps(Result result, PlotOptions options) {
+        this.result = result;
+        this.options = options;
+        grid = result.metadata().details(GridLayout.class);
+        wraps = Math.abs(grid.longitudes() * grid.step() - 360) < grid.step() / 1000;
+    }
+
+    static void draw(Result result, PlotOptions options, Album album) {
+        album.addEach(
+                QuantityColumns.chosen(result, options.quantities()),
+                options.pixels(),
+                new GridMaps(result, options)::map);
+    }
+
+    private Figure map(Column column) throws IOException {
+        Bins bins = reduce(column);
+        ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), options.range());
+        String note = String.join(
+                Headings.SEPARATOR,
+                surface(),
+                "reference " + grid.reference().replace("wgs", "WGS").replace("grs", "GRS"),
+                Numbers.angle(grid.step()) + " grid");
+        Figure map = Maps.figure(
+                Headings.ofField(result.metadata(), column, note, bins.all()),
+                longitudes(),
+                latitudes(),
+                new Figure.ColourBar(scale, Captions.symbol(column), Headings.unit(column)),
+                options.pixels());
+        map.shade((lon, lat) -> interpolate(bins, lon, lat), scale);
+        map.drawGraticule();
+        if (Headings.isEarth(result.metadata())) {
+            Maps.drawCoasts(map);
+        }
+        return map;
+    }
+
+    private String surface() {
+        String name = grid.flattening() == 0
+                ? "sphere of " + Numbers.significant(grid.semiMajorAxis() / 1000, 7) + " km"
+                : "ellipsoid";
+        double height = Math.abs(grid.height());
+        String distance =
+                height < 1000 ? Numbers.significant(height, 6) + " m" : Numbers.significant(height / 1000, 6) + " km";
+        return (height == 0 ? "On" : distance + (grid.height() > 0 ? " above" : " below")) + " the " + name;
+    }
+
+    /** Averages the grid down to about a value a pixel. */
+    private Bins reduce(Column column) throws IOException {
+        Bins bins = new Bins(
+                Math.min(grid.longitudes(), options.pixels() * 5 / 6),
+                Math.min(grid.latitudes(), options.pixels() / 2));
+        int[] binOf = new int[grid.longitudes()];
+        for (int index = 0; index < binOf.length; index++) {
+            binOf[index] = (int) ((index + 0.5) * bins.columns() / binOf.length);
+        }
+        try (GridRows rows = new GridRows(result, column.name())) {
+            for (int latitude = 0; latitude < grid.latitudes(); latitude++) {
+                int row = (int) ((latitude + 0.5) * bins.rows() / grid.latitudes());
+                double[] values = rows.next();
+                for (int index = 0; index < values.length; index++) {
+                    bins.add(binOf[index], row, values[index]);
+                }
+            }
+        }
+        return bins;
+    }
+
+    private double interpolate(Bins bins, double lon, double lat) {
+        double x = ((lon - grid.west()) / grid.step() + 0.5) * bins.columns() / grid.longitudes() - 0.5;
+        double y = ((grid.north() - lat) / grid.step() + 0.5) * bins.rows() / grid.latitudes() - 0.5;
+        int column = (int) Math.floor(x);
+        int row = (int) Math.floor(y);
+        double east = x - column;
+        double south = y - row;
+        return (1 - south) * ((1 - east) * at(bins, column, row) + east * at(bins, column + 1, row))
+                + south * ((1 - east) * at(bins, column, row + 1) + east * at(bins, column + 1, row + 1));
+    }
+
+    private double at(Bins bins, int column, int row) {
+        return bins.mean(
+                wraps ? Math.floorMod(column, bins.columns()) : Math.max(0, Math.min(bins.columns() - 1, column)),
+                Math.max(0, Math.min(bins.rows() - 1, row)));
+    }
+
+    private Interval longitudes() {
+        Interval stored = extent(grid.west(), grid.longitudes());
+        return wraps ? new Interval(stored.low(), stored.low() + 360) : stored;
+    }
+
+    private Interval latitudes() {
+        Interval stored = extent(grid.north() - (grid.latitudes() - 1) * grid.step(), grid.latitudes());
+        return new Interval(Math.max(-90, stored.low()), Math.min(90, stored.high()));
+    }
+
+    /** Nodes span from the first to the last; cells, and a lone node, reach half a step further. */
+    private Interval extent(double first, int count) {
+        return new Interval(first, first + (count - 1) * grid.step())
+                .widened(count == 1 || grid.registration().equals("cell") ? grid.step() / 2 : 0);
+    }
+}

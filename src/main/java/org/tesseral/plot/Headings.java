@@ -1,0 +1,52 @@
+package org.tesseral.plot;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import org.tesseral.plot.Figure.Heading;
+import org.tesseral.store.Captions;
+import org.tesseral.store.Column;
+import org.tesseral.store.Metadata;
+
+/** The words above a picture. */
+final class Headings {
+    static final String SEPARATOR = "  ·  ";
+
+    private Headings() {}
+
+    /** A title that names the model and its degree. */
+    static Heading of(Metadata metadata, String subject, String note) {
+        String body = metadata.model().body();
+        String where = isEarth(metadata) || body.equals("other")
+                ? ""
+                : " (" + body.substring(0, 1).toUpperCase(Locale.ROOT) + body.substring(1) + ")";
+        return new Heading(
+                subject + " – " + metadata.model().name() + where + " to degree "
+                        + metadata.model().degree(),
+                note);
+    }
+
+    /** With the extremes of the stored values, which the colours may average or clip. */
+    static Heading ofField(Metadata metadata, Column column, String note, DoubleSummaryStatistics values) {
+        Interval extremes = Interval.of(values);
+        int digits = 4
+                + (int) Math.min(
+                        8, Math.log10(extremes.peak() / extremes.drawable().span() + 1));
+        return of(
+                metadata,
+                Captions.title(column),
+                note + SEPARATOR + "min " + Numbers.significant(extremes.low(), digits) + ", max "
+                        + Numbers.significant(extremes.high(), digits) + " " + unit(column));
+    }
+
+    static String unit(Column column) {
+        return column.unit()
+                .replace("deg", "°")
+                .replace("1/s2", "s⁻²")
+                .replace("2", "²")
+                .replace("Eotvos", "E");
+    }
+
+    static boolean isEarth(Metadata metadata) {
+        return metadata.model().body().equals("earth");
+    }
+}

@@ -1,0 +1,99 @@
+package org.tesseral.plot;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tesseral.model.BadInputException;
+import org.tesseral.store.Captions;
+import org.tesseral.store.Column;
+import org.tesseral.store.OrbitChoice;
+import org.tesseral.store.Result;
+import org.tesseral.store.RowCursor;
+import org.tesseral.store.Table;
+
+/**
+ * The few orbits whose tracks are drawn.
+ *
+ * @param candidates how many there were to choose from
+ */
+record ShownOrbits(List<Orbit> orbits, long candidates) {
+    private static final int MOST = Palette.LINES.size();
+
+    /** Of a large result; more would hide each other. */
+    private static final int SAMPLE = 4;
+
+    private static final int MOST_PARAMETERS_IN_A_LABEL = 3;
+
+    /**
+     * One of them.
+     *
+     * @param label the name, and what sets it apart in a sweep
+     * @param elements the initial size, shape and tilt, in words
+     * @param elapsed the seconds flown
+     */
+    record Orbit(long id, String name, String label, String elements, double elapsed) {}
+
+    /** The orbits asked for; else all of a small result, or a few spread evenly through a large one. */
+    static ShownOrbits of(Result result, List<String> terms) throws IOException {
+        OrbitChoice choice = OrbitChoice.of(result, terms);
+        long candidates = 0;
+        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "status"))) {
+            while (summary.next()) {
+                candidates += isCandidate(summary, choice) ? 1 : 0;
+            }
+        }
+        if (!terms.isEmpty() && (candidates == 0 || candidates > MOST)) {
+            throw new BadInputException(
+                    "--orbits names " + Numbers.count(candidates, "valid orbit") + "; a picture takes 1 to " + MOST);
+        }
+        List<String> swept = SweepPictures.swept(result);
+        List<String> columns = Stream.concat(
+                        Stream.of("orbit_id", "status", "name", "elapsed", "a", "e", "i"), swept.stream())
+                .toList();
+        List<Orbit> orbits = new ArrayList<>();
+        try (RowCursor summary = new RowCursor(result, "summary", columns)) {
+            long rank = 0;
+            while (summary.next()) {
+                if (isCandidate(summary, choice)) {
+                    if (candidates <= MOST || rank == orbits.size() * (candidates - 1) / (SAMPLE - 1)) {
+                        orbits.add(describe(summary, result.metadata().table("summary"), swept));
+                    }
+                    rank++;
+                }
+            }
+        }
+        return new ShownOrbits(orbits, candidates);
+    }
+
+    private static boolean isCandidate(RowCursor summary, OrbitChoice choice) {
+        return choice.includes(summary.integer("orbit_id"))
+                && !summary.text("status").equals("invalid");
+    }
+
+    private static Orbit describe(RowCursor summary, Table table, List<String> swept) {
+        long id = summary.integer("orbit_id");
+        String given = summary.text("name");
+        String status = summary.text("status");
+        String name =
+                (given.isBlank() ? "Orbit " + id : given) + (status.equals("completed") ? "" : " (" + status + ")");
+        boolean brief = swept.isEmpty() || swept.size() > MOST_PARAMETERS_IN_A_LABEL;
+        return new Orbit(
+                id,
+                name,
+                brief ? name : name + ": " + values(summary, table, swept),
+                values(summary, table, List.of("a", "e", "i")),
+                summary.number("elapsed"));
+    }
+
+    private static String values(RowCursor summary, Table table, List<String> names) {
+        return names.stream()
+                .filter(name -> Double.isFinite(summary.number(name)))
+                .map(name -> {
+                    Column column = table.column(name);
+                    return Captions.symbol(column) + " = " + Measure.text(Headings.unit(column), summary.number(name));
+                })
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,103 @@
+package org.tesseral.plot;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.tesseral.store.Captions;
+import org.tesseral.store.Column;
+
+/** A summary column cut into cells: one for each value of a list or a range, or equal ones for random draws. */
+final class SweepAxis {
+    private static final int MOST_VALUES = 400;
+    private static final int MOST_LABELLED_VALUES = 8;
+
+    /** Sees every value of the column before the cells are laid out. */
+    static final class Survey {
+        private final NavigableSet<Double> distinct = new TreeSet<>();
+        private final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+
+        void add(double value) {
+            if (Double.isFinite(value)) {
+                all.accept(value);
+                if (distinct.size() <= MOST_VALUES) {
+                    distinct.add(value + 0.0);
+                }
+            }
+        }
+    }
+
+    private final Column column;
+    private final Measure measure;
+
+    /** The values that have a cell each; none if the cells are equal parts of the range. */
+    private final double[] values;
+
+    private final double[] edges;
+
+    SweepAxis(Column column, Survey survey, int dimensions) {
+        this.column = column;
+        Interval range = Interval.of(survey.all);
+        measure = Measure.of(column, range);
+        long orbits = survey.all.getCount();
+        int distinct = survey.distinct.size();
+        boolean repeats = dimensions == 1 || 2L * distinct <= orbits || distinct <= MOST_LABELLED_VALUES;
+        if (distinct > 1
+                && distinct <= MOST_VALUES
+                && repeats
+                && range.drawable().equals(range)) {
+            values = survey.distinct.stream().mapToDouble(Double::doubleValue).toArray();
+            edges = new double[distinct + 1];
+            for (int edge = 1; edge < distinct; edge++) {
+                edges[edge] = (values[edge - 1] + values[edge]) / 2;
+            }
+            edges[0] = 2 * values[0] - edges[1];
+            edges[distinct] = 2 * values[distinct - 1] - edges[distinct - 1];
+        } else {
+            // About four orbits to a cell, so that few cells stay empty.
+            int cells = (int) Math.max(distinct > 1 ? 4 : 1, Math.min(200, Math.pow(orbits / 4.0, 1.0 / dimensions)));
+            values = new double[0];
+            edges = IntStream.rangeClosed(0, cells)
+                    .mapToDouble(edge -> range.drawable().at((double) edge / cells))
+                    .toArray();
+        }
+    }
+
+    String name() {
+        return column.name();
+    }
+
+    int cells() {
+        return edges.length - 1;
+    }
+
+    int cellOf(double stored) {
+        int found = Arrays.binarySearch(edges, stored);
+        return Math.max(0, Math.min(cells() - 1, found >= 0 ? found : -found - 2));
+    }
+
+    int cellAtAxisValue(double shown) {
+        return cellOf(shown / measure.factor());
+    }
+
+    /** Where a cell's orbits lie on the axis. */
+    double axisValue(int cell) {
+        return measure.factor() * (values.length > 0 ? values[cell] : (edges[cell] + edges[cell + 1]) / 2);
+    }
+
+    /** A short list gets a tick at each of its values. */
+    Axis axis() {
+        Axis round = measure.axis(new Interval(edges[0], edges[cells()]), Captions.title(column), 10);
+        if (values.length == 0 || values.length > MOST_LABELLED_VALUES) {
+            return round;
+        }
+        return new Axis(
+                round.range(),
+                Captions.title(column) + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")"),
+                Arrays.stream(values)
+                        .map(value -> value * measure.factor())
+                        .mapToObj(value -> new Axis.Tick(value, Numbers.significant(value, 8)))
+                        .toList());
+    }
+}

@@ -1,0 +1,211 @@
+package org.tesseral.plot;
+
+import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tesseral.model.BadInputException;
+import org.tesseral.plot.Figure.Heading;
+import org.tesseral.store.Batch;
+import org.tesseral.store.Captions;
+import org.tesseral.store.Column;
+import org.tesseral.store.ColumnType;
+import org.tesseral.store.OrbitLayout;
+import org.tesseral.store.Result;
+import org.tesseral.store.Table;
+
+/** Columns of a sweep's summary: as heat maps over two parameters, or as curves over one. */
+final class SweepPictures {
+    /** Drawn unasked, if they vary. */
+    private static final List<String> USUAL = List.of(
+            "status", "min_height", "max_height", "raan_rate", "argp_rate", "time_to_reentry", "shadow_fraction");
+
+    /** Angles that wrap, whose mean is that of their directions. */
+    private static final Set<String> CIRCULAR = Set.of(
+            "raan",
+            "argp",
+            "true_anomaly",
+            "mean_anomaly",
+            "final_raan",
+            "final_argp",
+            "final_true_anomaly",
+            "final_mean_anomaly");
+
+    private final Result result;
+    private final PlotOptions options;
+    private final List<SweepAxis> axes = new ArrayList<>();
+
+    private SweepPictures(Result result, PlotOptions options, List<Column> over) throws IOException {
+        this.result = result;
+        this.options = options;
+        for (Column column : over) {
+            SweepAxis.Survey survey = new SweepAxis.Survey();
+            result.read("summary", List.of(column.name()))
+                    .forEach(batch -> Arrays.stream(numbers(batch, column)).forEach(survey::add));
+            axes.add(new SweepAxis(column, survey, over.size()));
+        }
+    }
+
+    /** The summary columns that the job swept. */
+    static List<String> swept(Result result) {
+        return result.metadata().details(OrbitLayout.class).swept();
+    }
+
+    static void draw(Result result, PlotOptions options, Album album) throws IOException {
+        Table summary = result.metadata().table("summary");
+        boolean asked = !options.quantities().isEmpty();
+        List<Column> columns = asked
+                ? numeric(summary, options.quantities())
+                : summary.columns().stream()
+                        .filter(column -> USUAL.contains(column.name()))
+                        .toList();
+        List<String> over =
+                options.over().isEmpty() ? swept(result).stream().limit(2).toList() : options.over();
+        if (over.isEmpty()) {
+            if (asked) {
+                throw new BadInputException("nothing was swept in this result; name the axes, such as --over a,i");
+            }
+            return;
+        }
+        SweepPictures pictures = new SweepPictures(result, options, numeric(summary, over));
+        for (Column column : columns) {
+            Bins bins = pictures.reduce(column);
+            if (asked && bins.all().getCount() == 0) {
+                throw new BadInputException(
+                        "no orbit of this result has a " + column.name() + "; choose another column");
+            }
+            if (asked || Interval.of(bins.all()).span() > 0) {
+                album.add(
+                        "sweep_" + column.name(),
+                        over.size() == 2 ? pictures.heatMap(column, bins) : pictures.curve(column, bins));
+            }
+        }
+    }
+
+    private static List<Column> numeric(Table summary, List<String> names) {
+        List<Column> columns = names.stream().map(summary::column).toList();
+        for (Column column : columns) {
+            if (!Set.of(ColumnType.DOUBLE, ColumnType.FLOAT, ColumnType.LONG).contains(column.type())
+                    && !column.name().equals("status")) {
+                throw new BadInputException(column.name() + " does not hold numbers; choose another column");
+            }
+        }
+        return columns;
+    }
+
+    /** NaN where a value is missing. The status counts as 100 for a completed orbit, so that its mean is a share. */
+    private static double[] numbers(Batch batch, Column column) {
+        return switch (column.type()) {
+            case STRING ->
+                Arrays.stream(batch.strings(column.name()))
+                        .mapToDouble(status -> status.equals("completed") ? 100 : 0)
+                        .toArray();
+            case LONG ->
+                Arrays.stream(batch.longs(column.name())).asDoubleStream().toArray();
+            default -> batch.doubles(column.name());
+        };
+    }
+
+    private Bins reduce(Column column) throws IOException {
+        Table summary = result.metadata().table("summary");
+        SweepAxis across = axes.get(0);
+        SweepAxis up = axes.get(axes.size() - 1);
+        boolean flat = axes.size() == 1;
+        Bins bins = new Bins(across.cells(), flat ? 1 : up.cells());
+        boolean circular = CIRCULAR.contains(column.name());
+        result.read("summary", List.of(across.name(), up.name(), column.name())).forEach(batch -> {
+            double[] x = numbers(batch, summary.column(across.name()));
+            double[] y = numbers(batch, summary.column(up.name()));
+            double[] values = numbers(batch, column);
+            for (int row = 0; row < batch.rows(); row++) {
+                if (Double.isFinite(x[row]) && Double.isFinite(y[row])) {
+                    int i = across.cellOf(x[row]);
+                    int j = flat ? 0 : up.cellOf(y[row]);
+                    double mean = bins.mean(i, j);
+                    boolean wrap = circular && !Double.isNaN(mean);
+                    bins.add(i, j, wrap ? mean + Math.IEEEremainder(values[row] - mean, 360) : values[row]);
+                }
+            }
+        });
+        if (circular) {
+            Arrays.setAll(bins.means(), cell -> bins.means()[cell] - 360 * Math.floor(bins.means()[cell] / 360));
+        }
+        return bins;
+    }
+
+    private Figure heatMap(Column column, Bins bins) {
+        Interval extremes = extremesOfMeans(bins);
+        Measure measure = measure(column, extremes);
+        ColourScale scale = ColourScale.ofAll(
+                extremes.times(measure.factor()), options.range().map(range -> range.times(measure.factor())));
+        SweepAxis across = axes.get(0);
+        SweepAxis up = axes.get(1);
+        Figure figure = new Figure(
+                heading(column, bins),
+                across.axis(),
+                up.axis(),
+                0.62,
+                new Figure.ColourBar(scale, title(column), measure.unit()),
+                options.pixels());
+        figure.shade((x, y) -> measure.factor() * bins.mean(across.cellAtAxisValue(x), up.cellAtAxisValue(y)), scale);
+        return figure;
+    }
+
+    private Figure curve(Column column, Bins bins) {
+        Interval extremes = extremesOfMeans(bins).drawable();
+        Measure measure = measure(column, extremes);
+        Interval range =
+                options.range().orElse(extremes.widened(extremes.span() / 25)).times(measure.factor());
+        SweepAxis across = axes.get(0);
+        Figure figure = new Figure(
+                heading(column, bins),
+                across.axis(),
+                Axis.linear(range, title(column), measure.unit(), 9),
+                0.46,
+                Figure.Legend.NONE,
+                options.pixels());
+        figure.drawGraticule();
+        Path2D line = new Path2D.Double();
+        for (int cell = 0; cell < across.cells(); cell++) {
+            double x = figure.x(across.axisValue(cell));
+            double y = figure.y(bins.mean(cell, 0) * measure.factor());
+            if (Double.isNaN(y)) {
+                continue;
+            }
+            if (cell == 0 || Double.isNaN(bins.mean(cell - 1, 0))) {
+                line.moveTo(x, y);
+            }
+            line.lineTo(x, y);
+            figure.canvas().dot(x, y, across.cells() > 60 ? 1.6 : 3.2, Palette.LINES.get(0));
+        }
+        figure.canvas().stroke(line, Palette.LINES.get(0), 1.6);
+        return figure;
+    }
+
+    private static Interval extremesOfMeans(Bins bins) {
+        return Interval.of(Arrays.stream(bins.means()).filter(Double::isFinite).summaryStatistics());
+    }
+
+    private static Measure measure(Column column, Interval values) {
+        return column.type() == ColumnType.STRING ? new Measure("%", 1) : Measure.of(column, values);
+    }
+
+    private static String title(Column column) {
+        return column.type() == ColumnType.STRING ? "Orbits completed" : Captions.title(column);
+    }
+
+    private Heading heading(Column column, Bins bins) {
+        long filled = Arrays.stream(bins.means()).filter(Double::isFinite).count();
+        boolean heatMap = axes.size() == 2;
+        List<String> notes = Stream.of(
+                        Numbers.count(result.totals().rows("summary"), "orbit"),
+                        bins.all().getCount() > filled ? "the mean in each " + (heatMap ? "cell" : "point") : "",
+                        heatMap && filled < bins.means().length ? "grey: no value" : "")
+                .filter(note -> !note.isEmpty())
+                .toList();
+        return Headings.of(result.metadata(), title(column), String.join(Headings.SEPARATOR, notes));
+    }
+}
