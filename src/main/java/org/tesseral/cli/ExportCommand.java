@@ -1,0 +1,82 @@
+package org.tesseral.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.export.ExportFormat;
+import org.tesseral.export.Exports;
+import org.tesseral.export.Selection;
+import org.tesseral.model.Spelling;
+import org.tesseral.spark.Sizing;
+import org.tesseral.store.Place;
+import org.tesseral.store.Result;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "export",
+        description = "Convert a result to GeoTIFF, netCDF, ICGEM's gdf, CSV, CCSDS OEM or GeoJSON.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  tesseral export out/grid --format geotiff --output grid.tif",
+            "  tesseral export out/grid --quantities gravity_anomaly_sa --output anomaly.gdf",
+            "  tesseral export out/sweep --format oem --orbits 12 --output orbit-12.oem",
+            "  tesseral export out/sweep --table summary --output summary.csv"
+        })
+final class ExportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "The result of grid, points or orbits.")
+    private String directory = "";
+
+    @Option(
+            names = "--format",
+            paramLabel = "F",
+            description = "For grids geotiff, netcdf, gdf or csv; for points csv; for orbits oem, geojson or csv"
+                    + " (default: from the file's name).")
+    private @Nullable String format;
+
+    @Option(names = "--output", required = true, paramLabel = "FILE", description = "The file to write.")
+    private String output = "";
+
+    @Option(names = "--overwrite", description = "Replace the file, once the new one is complete.")
+    private boolean overwrite;
+
+    @Option(
+            names = "--quantities",
+            paramLabel = "NAMES",
+            description = "Quantities or groups; for orbits as CSV, columns (default: all).")
+    private String quantities = "";
+
+    @Option(names = "--orbits", paramLabel = "LIST", description = "Ids, ranges FROM:TO, or names (default: all).")
+    private String orbits = "";
+
+    @Option(
+            names = "--table",
+            paramLabel = "NAME",
+            description = "For orbits as CSV: states or summary (default: states, if there are any).")
+    private @Nullable String table;
+
+    @Override
+    public Integer call() throws IOException {
+        Selection selection =
+                new Selection(CommaList.names(quantities), CommaList.items(orbits), Optional.ofNullable(table));
+        Optional<ExportFormat> chosen =
+                Optional.ofNullable(format).map(name -> Spelling.choice("--format", name, ExportFormat.values()));
+        Place file = Place.of(output);
+        List<String> notes = Exports.write(Result.open(directory), selection, chosen, file, overwrite);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(ResultDescription.line("Wrote", file + " (" + Sizing.format(file.size()) + ")"));
+        notes.forEach(note -> out.println(ResultDescription.line("Note", note)));
+        return ExitCode.OK;
+    }
+}

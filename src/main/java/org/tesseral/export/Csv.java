@@ -1,0 +1,130 @@
+package org.tesseral.export;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Spelling;
+import org.tesseral.store.Batch;
+import org.tesseral.store.Column;
+import org.tesseral.store.ColumnType;
+import org.tesseral.store.OrbitChoice;
+import org.tesseral.store.QuantityColumns;
+import org.tesseral.store.Result;
+import org.tesseral.store.Table;
+
+/** A table as CSV in UTF-8. Text is quoted and numbers are not, and a null is an empty field. */
+final class Csv implements FormatWriter {
+    private static final List<String> ORBIT_TABLES = List.of("states", "summary");
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+
+    /** What a spreadsheet would run as a formula, quoted or not. */
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|\\s*+[-=+@＝＋－＠]");
+
+    private static final Pattern NUMBER =
+            Pattern.compile("\\s*+[-+](\\d++[.,]?+\\d*+|[.,]\\d++)([eE][-+]?\\d++)?\\s*+");
+
+    private final Result result;
+    private final Table table;
+    private final List<Column> columns;
+    private final Optional<OrbitChoice> orbits;
+
+    Csv(Result result, Selection selection) throws IOException {
+        this.result = result;
+        List<String> names = selection.quantities();
+        if (result.metadata().command().equals("orbits")) {
+            table = result.metadata().table(orbitTable(result, selection));
+            orbits = Optional.of(OrbitChoice.of(result, selection.orbits()));
+            columns = names.isEmpty()
+                    ? table.columns()
+                    : Stream.concat(Stream.of("orbit_id"), names.stream())
+                            .distinct()
+                            .map(table::column)
+                            .toList();
+        } else {
+            table = result.metadata().table(Table.MAIN);
+            orbits = Optional.empty();
+            List<Column> quantities = QuantityColumns.chosen(result, List.of());
+            columns = names.isEmpty()
+                    ? table.columns()
+                    : Stream.concat(
+                                    table.columns().stream().filter(Predicate.not(quantities::contains)),
+                                    QuantityColumns.chosen(result, names).stream())
+                            .toList();
+        }
+    }
+
+    private static String orbitTable(Result result, Selection selection) {
+        String name = selection.table().orElse(result.totals().rows("states") > 0 ? "states" : "summary");
+        if (!ORBIT_TABLES.contains(name)) {
+            throw new BadInputException(
+                    "--table is '" + name + "'; give states or summary." + Spelling.hint(name, ORBIT_TABLES));
+        }
+        return name;
+    }
+
+    @Override
+    public void writeTo(OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        List<String> names = columns.stream().map(Column::name).toList();
+        out.write(String.join(
+                ",",
+                names.stream()
+                        .map(name -> name.matches("\\w+") ? name : text(name))
+                        .toList()));
+        out.write('\n');
+        result.read(table.name(), names).forEach(batch -> {
+            List<IntFunction<String>> fields =
+                    columns.stream().map(column -> fields(batch, column)).toList();
+            for (int row = 0; row < batch.rows(); row++) {
+                if (orbits.isPresent() && !orbits.get().includes(batch.longs("orbit_id")[row])) {
+                    continue;
+                }
+                for (int index = 0; index < fields.size(); index++) {
+                    out.write(fields.get(index).apply(row));
+                    out.write(index + 1 < fields.size() ? ',' : '\n');
+                }
+            }
+        });
+        out.flush();
+    }
+
+    private static IntFunction<String> fields(Batch batch, Column column) {
+        String name = column.name();
+        IntFunction<String> present = switch (column.type()) {
+            case DOUBLE, FLOAT -> {
+                double[] values = batch.doubles(name);
+                yield row -> Decimals.stored(values[row], column.type() == ColumnType.FLOAT);
+            }
+            case LONG -> row -> Long.toString(batch.longs(name)[row]);
+            case TIMESTAMP ->
+                row -> Instant.EPOCH
+                        .plus(batch.longs(name)[row], ChronoUnit.MICROS)
+                        .toString();
+            case BOOLEAN -> row -> Boolean.toString(batch.booleans(name)[row]);
+            case STRING, OTHER -> row -> text(batch.strings(name)[row]);
+        };
+        return column.nullable() ? row -> batch.isNull(name, row) ? "" : present.apply(row) : present;
+    }
+
+    /** A leading apostrophe makes a spreadsheet take the field as text. A signed number is harmless as it is. */
+    static String text(String value) {
+        boolean formula =
+                FORMULA.matcher(value).lookingAt() && !NUMBER.matcher(value).matches();
+        return QUOTED.format(formula ? "'" + value : value);
+    }
+}

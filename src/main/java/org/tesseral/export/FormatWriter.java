@@ -1,0 +1,12 @@
+package org.tesseral.export;
+
+import java.util.List;
+import org.tesseral.store.WholeFile;
+
+/** A result, checked and ready to be written in one format. */
+interface FormatWriter extends WholeFile.Content {
+    /** What the user should know about the file, once it is written. */
+    default List<String> notes() {
+        return List.of();
+    }
+}

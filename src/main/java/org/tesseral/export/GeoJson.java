@@ -1,0 +1,93 @@
+package org.tesseral.export;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.tesseral.orbit.DateLine;
+import org.tesseral.store.Result;
+import org.tesseral.store.RowCursor;
+
+/** Ground tracks as GeoJSON: a MultiLineString for each orbit, cut at the date line as RFC 7946 asks. */
+final class GeoJson implements FormatWriter {
+    private final Flights flights;
+    private final String body;
+
+    GeoJson(Result result, Selection selection) throws IOException {
+        flights = new Flights(result, selection);
+        body = result.metadata().model().body();
+    }
+
+    @Override
+    public void writeTo(OutputStream stream) throws IOException {
+        JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
+        json.beginObject()
+                .name("type")
+                .value("FeatureCollection")
+                .name("features")
+                .beginArray();
+        flights.forEach(List.of("time", "lat", "lon"), (summary, states) -> {
+            json.beginObject().name("type").value("Feature");
+            json.name("id").value(summary.integer("orbit_id"));
+            long start = states.integer("time");
+            long end = writeGeometry(json.name("geometry"), states);
+            json.name("properties").beginObject();
+            json.name("orbit_id").value(summary.integer("orbit_id"));
+            json.name("name").value(summary.text("name"));
+            json.name("status").value(summary.text("status"));
+            json.name("body").value(body);
+            json.name("start")
+                    .value(Instant.EPOCH.plus(start, ChronoUnit.MICROS).toString());
+            json.name("end").value(Instant.EPOCH.plus(end, ChronoUnit.MICROS).toString());
+            json.endObject().endObject();
+        });
+        json.endArray().endObject().flush();
+        stream.write('\n');
+    }
+
+    /** Returns the time of the last state. */
+    private static long writeGeometry(JsonWriter json, RowCursor states) throws IOException {
+        json.beginObject().name("type").value("MultiLineString");
+        json.name("coordinates").beginArray().beginArray();
+        double lon = Math.IEEEremainder(states.number("lon"), 360);
+        double lat = states.number("lat");
+        long time = states.integer("time");
+        position(json, lon, lat);
+        boolean alone = true;
+        while (states.nextOfOrbit()) {
+            double nextLon = Math.IEEEremainder(states.number("lon"), 360);
+            OptionalDouble crossing = DateLine.crossing(lon, lat, nextLon, states.number("lat"));
+            if (crossing.isPresent()) {
+                position(json, Math.copySign(180, lon), crossing.getAsDouble());
+                json.endArray().beginArray();
+                position(json, Math.copySign(180, nextLon), crossing.getAsDouble());
+            }
+            lon = nextLon;
+            lat = states.number("lat");
+            time = states.integer("time");
+            position(json, lon, lat);
+            alone = false;
+        }
+        if (alone) {
+            // A line needs two positions.
+            position(json, lon, lat);
+        }
+        json.endArray().endArray().endObject();
+        return time;
+    }
+
+    private static void position(JsonWriter json, double lon, double lat) throws IOException {
+        json.beginArray().value(lon).value(lat).endArray();
+    }
+
+    @Override
+    public List<String> notes() {
+        return flights.notes();
+    }
+}

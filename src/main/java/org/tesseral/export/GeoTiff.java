@@ -1,0 +1,174 @@
+package org.tesseral.export;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.tesseral.store.Captions;
+import org.tesseral.store.Column;
+import org.tesseral.store.GridLayout;
+import org.tesseral.store.Result;
+
+/**
+ * A grid as an uncompressed GeoTIFF with one band for each quantity; BigTIFF from 4 GiB.
+ *
+ * <p>No library on Maven Central fits. NGA's {@code tiff} builds the whole file in memory, the JDK's writer has no
+ * BigTIFF, and ImageIO writers seek in their output, which a Hadoop file system does not allow.
+ */
+final class GeoTiff implements FormatWriter {
+    private static final int IMAGE_WIDTH = 256;
+    private static final int IMAGE_LENGTH = 257;
+    private static final int BITS_PER_SAMPLE = 258;
+    private static final int COMPRESSION = 259;
+    private static final int PHOTOMETRIC = 262;
+    private static final int STRIP_OFFSETS = 273;
+    private static final int SAMPLES_PER_PIXEL = 277;
+    private static final int ROWS_PER_STRIP = 278;
+    private static final int STRIP_BYTE_COUNTS = 279;
+    private static final int PLANAR_CONFIGURATION = 284;
+    private static final int EXTRA_SAMPLES = 338;
+    private static final int SAMPLE_FORMAT = 339;
+    private static final int PIXEL_SCALE = 33550;
+    private static final int TIE_POINT = 33922;
+    private static final int GEO_KEYS = 34735;
+    private static final int GEO_DOUBLES = 34736;
+    private static final int GEO_TEXT = 34737;
+    private static final int GDAL_METADATA = 42112;
+
+    private static final int MODEL_TYPE_KEY = 1024;
+    private static final int RASTER_TYPE_KEY = 1025;
+    private static final int SYSTEM_KEY = 2048;
+    private static final int CITATION_KEY = 2049;
+    private static final int DATUM_KEY = 2050;
+    private static final int ANGLE_UNIT_KEY = 2054;
+    private static final int ELLIPSOID_KEY = 2056;
+    private static final int SEMI_MAJOR_KEY = 2057;
+    private static final int SEMI_MINOR_KEY = 2058;
+
+    private static final int NO_COMPRESSION = 1;
+    private static final int BLACK_IS_ZERO = 1;
+    private static final int BAND_AFTER_BAND = 2;
+    private static final int FLOATING_POINT = 3;
+    private static final int GEOGRAPHIC = 2;
+    private static final int PIXEL_IS_AREA = 1;
+    private static final int PIXEL_IS_POINT = 2;
+    private static final int EPSG_WGS84 = 4326;
+    private static final int EPSG_DEGREE = 9102;
+    private static final int USER_DEFINED = 32767;
+
+    private final Raster raster;
+    private final long largestClassicFile;
+
+    GeoTiff(Result result, Selection selection) {
+        this(Raster.of(result, selection), (1L << 32) - 1);
+    }
+
+    GeoTiff(Raster raster, long largestClassicFile) {
+        this.raster = raster;
+        this.largestClassicFile = largestClassicFile;
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        long[] counts = new long
+                [Math.multiplyExact(raster.grid().latitudes(), raster.bands().size())];
+        Arrays.fill(counts, raster.rowBytes());
+        TiffDirectory directory = directory(false, counts);
+        if (directory.size() + counts.length * raster.rowBytes() > largestClassicFile) {
+            directory = directory(true, counts);
+        }
+        out.write(directory.bytes());
+        raster.writeBands(out, ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private TiffDirectory directory(boolean big, long[] stripBytes) {
+        int bands = raster.bands().size();
+        TiffDirectory directory = new TiffDirectory(big);
+        directory.integer(IMAGE_WIDTH, raster.grid().longitudes());
+        directory.integer(IMAGE_LENGTH, raster.grid().latitudes());
+        directory.shorts(BITS_PER_SAMPLE, repeated(Byte.SIZE * raster.valueBytes(), bands));
+        directory.shorts(COMPRESSION, NO_COMPRESSION);
+        directory.shorts(PHOTOMETRIC, BLACK_IS_ZERO);
+        directory.shorts(SAMPLES_PER_PIXEL, bands);
+        directory.integer(ROWS_PER_STRIP, 1);
+        if (bands > 1) {
+            directory.shorts(PLANAR_CONFIGURATION, BAND_AFTER_BAND);
+            directory.shorts(EXTRA_SAMPLES, new int[bands - 1]);
+        }
+        directory.shorts(SAMPLE_FORMAT, repeated(FLOATING_POINT, bands));
+        georeference(directory);
+        directory.text(GDAL_METADATA, gdalMetadata());
+        directory.offsets(STRIP_BYTE_COUNTS, stripBytes);
+        // The offsets depend on the directory's size, which depends only on their number.
+        directory.offsets(STRIP_OFFSETS, stripBytes);
+        directory.offsets(
+                STRIP_OFFSETS,
+                LongStream.iterate(directory.size(), offset -> offset + raster.rowBytes())
+                        .limit(stripBytes.length)
+                        .toArray());
+        return directory;
+    }
+
+    private static int[] repeated(int value, int times) {
+        return IntStream.generate(() -> value).limit(times).toArray();
+    }
+
+    /** A grid of cells is tied at the first cell's corner, and a grid of nodes at the first node. */
+    private void georeference(TiffDirectory directory) {
+        GridLayout grid = raster.grid();
+        double margin = raster.hasCells() ? grid.step() / 2 : 0;
+        directory.doubles(PIXEL_SCALE, grid.step(), grid.step(), 0);
+        directory.doubles(TIE_POINT, 0, 0, 0, grid.west() - margin, grid.north() + margin, 0);
+
+        // Each key is {id, the tag that holds its value or 0, count, the value or its index in that tag}.
+        List<int[]> keys = new ArrayList<>();
+        keys.add(new int[] {MODEL_TYPE_KEY, 0, 1, GEOGRAPHIC});
+        keys.add(new int[] {RASTER_TYPE_KEY, 0, 1, raster.hasCells() ? PIXEL_IS_AREA : PIXEL_IS_POINT});
+        keys.add(new int[] {SYSTEM_KEY, 0, 1, raster.isOnWgs84() ? EPSG_WGS84 : USER_DEFINED});
+        if (!raster.isOnWgs84()) {
+            String citation = raster.surfaceName() + "|";
+            directory.text(GEO_TEXT, citation);
+            directory.doubles(GEO_DOUBLES, grid.semiMajorAxis(), grid.semiMajorAxis() * (1 - grid.flattening()));
+            keys.add(new int[] {CITATION_KEY, GEO_TEXT, citation.length(), 0});
+            keys.add(new int[] {DATUM_KEY, 0, 1, USER_DEFINED});
+            keys.add(new int[] {ANGLE_UNIT_KEY, 0, 1, EPSG_DEGREE});
+            keys.add(new int[] {ELLIPSOID_KEY, 0, 1, USER_DEFINED});
+            keys.add(new int[] {SEMI_MAJOR_KEY, GEO_DOUBLES, 1, 0});
+            keys.add(new int[] {SEMI_MINOR_KEY, GEO_DOUBLES, 1, 1});
+        }
+        int[] versionAndCount = {1, 1, 0, keys.size()};
+        keys.add(0, versionAndCount);
+        directory.shorts(GEO_KEYS, keys.stream().flatMapToInt(Arrays::stream).toArray());
+    }
+
+    /** TIFF has no tags for a band's name and unit; these are the ones that GDAL, and so QGIS, reads. */
+    private String gdalMetadata() {
+        StringBuilder xml = new StringBuilder("<GDALMetadata>\n");
+        raster.provenance().forEach((name, value) -> xml.append(item(name, "", value)));
+        for (int band = 0; band < raster.bands().size(); band++) {
+            Column column = raster.bands().get(band);
+            String sample = " sample=\"" + band + "\"";
+            xml.append(item("DESCRIPTION", sample + " role=\"description\"", column.name()))
+                    .append(item("UNITTYPE", sample + " role=\"unittype\"", UnitNames.udunits(column)))
+                    .append(item("long_name", sample, Captions.title(column)));
+        }
+        return xml.append("</GDALMetadata>").toString();
+    }
+
+    /** GDAL undoes the escapes twice: once as XML, and once more in each value. */
+    private static String item(String name, String attributes, Object value) {
+        String text = value instanceof Double number ? Decimals.plain(number) : value.toString();
+        return "<Item name=\"" + name + "\"" + attributes + ">" + escaped(escaped(text)) + "</Item>\n";
+    }
+
+    private static String escaped(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replaceAll("\\p{Cntrl}", " ");
+    }
+}

@@ -1,0 +1,148 @@
+package org.tesseral.export;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.orekit.files.ccsds.utils.generation.Generator;
+import org.orekit.files.ccsds.utils.generation.KvnGenerator;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.orekit.utils.Constants;
+import org.tesseral.orbit.OrekitData;
+import org.tesseral.store.Metadata;
+import org.tesseral.store.OrbitLayout;
+import org.tesseral.store.Result;
+import org.tesseral.store.RowCursor;
+
+/**
+ * States as a CCSDS Orbit Ephemeris Message, version 2.0 in keyword form, with a segment for each orbit. It is written
+ * through Orekit's generator, since Orekit's OemWriter wants every state in memory.
+ */
+final class Oem implements FormatWriter {
+    private static final List<String> ROW = List.of("elapsed", "x", "y", "z", "vx", "vy", "vz");
+    private static final int KEY_WIDTH = 20;
+    private static final int LONGEST_VALUE = 200;
+    private static final int SECOND_DECIMALS = 9;
+    private static final double METRES_PER_KM = 1000;
+
+    private final Flights flights;
+    private final Metadata metadata;
+    private final boolean earth;
+    private final TimeScale utc = OrekitData.context().getTimeScales().getUTC();
+
+    Oem(Result result, Selection selection) throws IOException {
+        flights = new Flights(result, selection);
+        metadata = result.metadata();
+        earth = metadata.model().body().equals("earth");
+    }
+
+    @Override
+    public void writeTo(OutputStream stream) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
+        List<String> columns = new ArrayList<>(ROW);
+        columns.add("time");
+        try (Generator kvn = new KvnGenerator(out, KEY_WIDTH, "OEM", Constants.JULIAN_DAY, 0);
+                StateSpool spool = new StateSpool(ROW.size())) {
+            kvn.startMessage("oem", "CCSDS_OEM_VERS", 2.0);
+            kvn.writeComments(List.of(value("Tesseral " + metadata.version() + ", gravity model "
+                    + metadata.model().name() + " to degree " + metadata.model().degree())));
+            entry(
+                    kvn,
+                    "CREATION_DATE",
+                    Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace("Z", ""));
+            entry(kvn, "ORIGINATOR", "TESSERAL");
+            flights.forEach(columns, (summary, states) -> writeSegment(kvn, summary, states, spool));
+        }
+        out.flush();
+    }
+
+    /** The states are spooled because the header names the last date, and dates must rise even in a backward run. */
+    private void writeSegment(Generator kvn, RowCursor summary, RowCursor states, StateSpool spool) throws IOException {
+        // Dates come from the elapsed time, since a stored timestamp cannot hold a leap second.
+        AbsoluteDate epoch = OrekitData.date(Instant.EPOCH.plus(states.integer("time"), ChronoUnit.MICROS));
+        spool.clear();
+        do {
+            spool.add(ROW.stream().mapToDouble(states::number).toArray());
+        } while (states.nextOfOrbit());
+        long last = spool.rows() - 1;
+        double end = spool.get(last)[0];
+
+        String id = Long.toString(summary.integer("orbit_id"));
+        String name = value(summary.text("name"));
+        kvn.newLine();
+        kvn.enterSection("META");
+        entry(kvn, "OBJECT_NAME", name.isEmpty() ? "ORBIT " + id : name);
+        entry(kvn, "OBJECT_ID", id);
+        entry(kvn, "CENTER_NAME", centre());
+        entry(kvn, "REF_FRAME", frame());
+        entry(kvn, "TIME_SYSTEM", "UTC");
+        entry(kvn, "START_TIME", date(epoch, Math.min(0, end)));
+        entry(kvn, "STOP_TIME", date(epoch, Math.max(0, end)));
+        kvn.exitSection();
+        kvn.newLine();
+        for (long index = 0; index <= last; index++) {
+            double[] row = spool.get(end < 0 ? last - index : index);
+            kvn.writeRawData(date(epoch, row[0]));
+            for (int axis = 1; axis < row.length; axis++) {
+                kvn.writeRawData(" " + kvn.doubleToString(row[axis] / METRES_PER_KM));
+            }
+            kvn.newLine();
+        }
+    }
+
+    private String centre() {
+        String body = metadata.model().body();
+        return body.equals("other") ? "UNKNOWN" : body.toUpperCase(Locale.ROOT);
+    }
+
+    /** Another body's axes are set by its equator and the job's prime meridian, and have no registered name. */
+    private String frame() {
+        String frame = metadata.details(OrbitLayout.class).frame();
+        if (earth) {
+            return frame.equals("itrf") ? "ITRF2020" : frame.toUpperCase(Locale.ROOT);
+        }
+        return centre() + (frame.equals("itrf") ? "_FIXED" : "_EQUATOR_INERTIAL");
+    }
+
+    private String date(AbsoluteDate epoch, double elapsed) {
+        AbsoluteDate date = epoch.shiftedBy(elapsed);
+        return date.getComponents(utc).toStringWithoutUtcOffset(utc.minuteDuration(date), SECOND_DECIMALS);
+    }
+
+    private static void entry(Generator kvn, String key, String value) throws IOException {
+        kvn.writeEntry(key, value, null, true);
+    }
+
+    /** A value is printable ASCII on one line, and square brackets in it would be read as a unit. */
+    private static String value(String text) {
+        String ascii = Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("\\s+", " ")
+                .replaceAll("[^ -~]", "?")
+                .replace('[', '(')
+                .replace(']', ')');
+        return ascii.substring(0, Math.min(ascii.length(), LONGEST_VALUE)).strip();
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(flights.notes());
+        if (flights.visited() > 1) {
+            notes.add("Each of the " + flights.visited() + " orbits is a segment. For a program that expects one"
+                    + " object in a file, choose it with --orbits.");
+        }
+        if (!earth) {
+            notes.add("REF_FRAME is " + frame() + ", which is not a registered name: tell the reading program.");
+        }
+        return notes;
+    }
+}
