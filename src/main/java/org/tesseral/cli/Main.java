@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
             "@FILE reads options from a job file. 'tesseral COMMAND --help' lists a command's options."
         })
 public final class Main implements Callable<Integer> {
-    private static final List<Class<?>> COMMANDS = List.of(GridCommand.class, InfoCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(GridCommand.class, PointsCommand.class, InfoCommand.class);
 
     @Spec
     private CommandSpec spec;

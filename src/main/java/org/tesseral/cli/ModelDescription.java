@@ -46,7 +46,7 @@ final class ModelDescription {
             String kind = correction instanceof GeoidCorrection.Terrain ? "terrain model" : "correction set";
             line("Geoid", kind + " to degree " + correction.series().degree());
         }
-        line("Memory", String.format(Locale.ROOT, "%.1f MB", Coefficients.bytes(model.degree()) / 1e6));
+        line("Memory", String.format(Locale.ROOT, "%.1f MB", model.bytes() / 1e6));
         line("SHA-256", model.checksum());
         model.notes().forEach(note -> line("Note", note));
     }

@@ -39,6 +39,14 @@ public record GravityModel(
         return coefficients.degree();
     }
 
+    /** The heap that the coefficients take, in bytes. */
+    public long bytes() {
+        return Coefficients.bytes(degree())
+                + (geoidCorrection == null
+                        ? 0
+                        : Coefficients.bytes(geoidCorrection.series().degree()));
+    }
+
     public Body body() {
         return Body.withGm(gm);
     }

@@ -5,6 +5,7 @@ import org.tesseral.model.BadInputException;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.NormalField;
 
 /**
  * Jekeli's Gaussian average: the weight at the angular distance ψ is proportional to exp(−b (1 − cos ψ)), with b such
@@ -16,11 +17,6 @@ import org.tesseral.model.GravityModel;
 final class GaussianFilter {
     /** Radians: 1.3 km on the Earth. A smaller radius was surely meant in kilometres. */
     private static final double SMALLEST_ANGLE = 2e-4;
-
-    /** J₂, J₄, … of GRS80 as C̄ₙ₀: the flattening, which is not signal and must not be blurred. */
-    private static final double[] EARTH_FIGURE = {
-        -1.08263e-3 / Math.sqrt(5), 2.37091222e-6 / 3, -6.08347e-9 / Math.sqrt(13), 1.427e-11 / Math.sqrt(17)
-    };
 
     private GaussianFilter() {}
 
@@ -36,8 +32,10 @@ final class GaussianFilter {
         Coefficients coefficients = model.coefficients();
         coefficients.scaleDegrees(n -> weights[n]);
         if (model.body() == Body.EARTH && !model.isDifference()) {
-            for (int n = 2; n <= Math.min(model.degree(), 2 * EARTH_FIGURE.length); n += 2) {
-                coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * EARTH_FIGURE[n / 2 - 1], 0);
+            // The flattening is not signal: blurred, it would no longer cancel against the normal field.
+            double[] figure = NormalField.WGS84.zonals(model.gm(), model.radius());
+            for (int n = 2; n <= model.degree() && n < figure.length; n++) {
+                coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * figure[n], 0);
             }
         }
         String kilometres =

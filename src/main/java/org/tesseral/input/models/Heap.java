@@ -20,7 +20,7 @@ final class Heap {
             int fitting = (int) Math.sqrt(USABLE_SHARE * heap / triangles / Double.BYTES) - 2;
             throw new BadInputException(model + " needs " + needed / MEGABYTE + " MB to degree " + degree
                     + ", more than half of the " + heap / MEGABYTE + " MB heap; give --degree " + fitting
-                    + " or less, or a larger heap (--driver-memory, or -Xmx for Java itself)");
+                    + " or less, or a larger heap with --conf spark.driver.memory=SIZE");
         }
     }
 }

@@ -129,6 +129,10 @@ record Dialect(
             return !first.matches("#(N/A|[A-Z/0]+[!?])")
                     && (numericColumns.contains(0) || first.matches("(#+|%+|//)( .*)?") || !hasNumbers(cells));
         }
+        if (first.startsWith("end_of_head")) {
+            // ICGEM's grids have this between the header and the rows.
+            return true;
+        }
         if (first.isEmpty() || first.startsWith("--") || first.startsWith("==") || first.startsWith(":-")) {
             if (cells.stream().allMatch(cell -> cell.isEmpty() || cell.matches("[-=:+]{2,}"))) {
                 return true;

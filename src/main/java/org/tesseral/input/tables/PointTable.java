@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.parquet.schema.PrimitiveType;
@@ -36,37 +35,37 @@ public final class PointTable {
      */
     public record Point(double lat, double lon, double height, List<@Nullable Object> carried) {}
 
-    /**
-     * The heights that points may have, in metres.
-     *
-     * @param given for all points, when the table has none
-     */
-    public record Heights(OptionalDouble given, double lowest, double highest) {}
+    /** Refuses, with a {@link BadInputException}, a place that the job cannot use. */
+    public interface Check {
+        void accept(double lat, double lon, double height);
+    }
 
     private record Columns(FoundField lat, FoundField lon, Optional<FoundField> height, CarriedColumns carried) {}
 
     private final InputTable table;
-    private final Heights heights;
+    private final double commonHeight;
+    private final Check check;
     private final List<String> notes = new ArrayList<>();
     private List<PrimitiveType> carriedTypes = List.of();
     private @Nullable Columns columns;
     private long count;
     private long carriedBytes;
-    private double lowestHeight = Double.POSITIVE_INFINITY;
 
-    private PointTable(InputTable table, Heights heights) {
+    private PointTable(InputTable table, double commonHeight, Check check) {
         this.table = table;
-        this.heights = heights;
+        this.commonHeight = commonHeight;
+        this.check = check;
     }
 
     /**
      * Reads the table through once.
      *
+     * @param commonHeight metres, for a table without heights; it must be zero for one with them
      * @param reserved the names of the result's own columns, which carried ones must keep clear of
      */
     public static PointTable check(
-            String pathOrUri, Optional<Charset> encoding, Heights heights, List<String> reserved) {
-        PointTable points = new PointTable(InputTable.at(pathOrUri, encoding), heights);
+            String pathOrUri, Optional<Charset> encoding, double commonHeight, Check check, List<String> reserved) {
+        PointTable points = new PointTable(InputTable.at(pathOrUri, encoding), commonHeight, check);
         points.notes.addAll(points.table.notes());
         points.table.forEachPart(LAYOUT, rows -> {
             Columns columns = points.columnsOf(rows);
@@ -87,11 +86,11 @@ public final class PointTable {
             FoundField lat = LAT.find(rows).orElseThrow();
             FoundField lon = LON.find(rows).orElseThrow();
             Optional<FoundField> height = HEIGHT.find(rows);
-            if (height.isPresent() && heights.given().isPresent()) {
+            if (height.isPresent() && commonHeight != 0) {
                 throw new BadInputException(rows.file() + " has its own heights, in the column "
                         + Messages.quote(rows.headings().get(height.get().column())) + "; leave out --height");
             }
-            if (height.isEmpty() && heights.given().isEmpty()) {
+            if (height.isEmpty() && commonHeight == 0) {
                 notes.add("The table has no column named height, so all points are at height 0.");
             }
             Set<Integer> used = new HashSet<>(List.of(lat.column(), lon.column()));
@@ -102,7 +101,7 @@ public final class PointTable {
     }
 
     private void observe(Rows rows, Columns columns) {
-        lowestHeight = Math.min(lowestHeight, point(rows, columns, List.of()).height());
+        point(rows, columns, List.of());
         carriedBytes += columns.carried().observe(rows);
         count++;
     }
@@ -112,20 +111,15 @@ public final class PointTable {
             rows.checkShape();
             double lat = columns.lat().number(rows);
             double lon = columns.lon().number(rows);
-            double height = columns.height().isPresent()
-                    ? columns.height().get().number(rows)
-                    : heights.given().orElse(0);
+            double height =
+                    columns.height().isPresent() ? columns.height().get().number(rows) : commonHeight;
             if (Math.abs(lat) > 90) {
                 throw new BadInputException("lat " + lat + " is outside -90 to 90; are lat and lon swapped?");
             }
             if (Math.abs(lon) > 360) {
                 throw new BadInputException("lon " + lon + " is outside -360 to 360; give it in degrees");
             }
-            if (height < heights.lowest() || height > heights.highest()) {
-                throw new BadInputException(
-                        "height " + height + " m is outside " + Math.round(heights.lowest()) + " to "
-                                + Math.round(heights.highest()) + " m, where this model can be summed; check its unit");
-            }
+            check.accept(lat, lon, height);
             return new Point(lat, lon, height, carried);
         } catch (BadInputException e) {
             String remedy =
@@ -162,11 +156,6 @@ public final class PointTable {
     /** About what the carried values of all rows take when stored. */
     public long carriedBytes() {
         return carriedBytes;
-    }
-
-    /** Metres. */
-    public double lowestHeight() {
-        return lowestHeight;
     }
 
     public List<PrimitiveType> carriedTypes() {
