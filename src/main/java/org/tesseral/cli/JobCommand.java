@@ -95,6 +95,9 @@ abstract class JobCommand implements Callable<Integer> {
         }
         String time = ProgressLine.duration((System.nanoTime() - start) / 1e9);
         ResultDescription.summary(result, summary(result), time).forEach(out::println);
+        if (plot) {
+            PlotCommand.drawAfterJob(result, out);
+        }
         return ExitCode.OK;
     }
 

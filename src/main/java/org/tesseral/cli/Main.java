@@ -36,7 +36,13 @@ import picocli.CommandLine.Spec;
             "@FILE reads options from a job file. 'tesseral COMMAND --help' lists a command's options."
         })
 public final class Main implements Callable<Integer> {
-    private static final List<Class<?>> COMMANDS = List.of(GridCommand.class, PointsCommand.class, InfoCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            GridCommand.class,
+            PointsCommand.class,
+            PlotCommand.class,
+            ExportCommand.class,
+            InfoCommand.class,
+            CompletionCommand.class);
 
     @Spec
     private CommandSpec spec;
@@ -122,7 +128,7 @@ public final class Main implements Callable<Integer> {
 
     private static String message(Throwable failure) {
         if (failure instanceof ParameterException wrong) {
-            return usageMessage(wrong);
+            return Suggestions.forUnknown(wrong).orElseGet(() -> usageMessage(wrong));
         }
         if (failure instanceof OutOfMemoryError) {
             return "the heap of " + Sizing.format(Runtime.getRuntime().maxMemory())
