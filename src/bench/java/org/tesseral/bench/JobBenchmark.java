@@ -60,8 +60,7 @@ public final class JobBenchmark {
                 "target/bench-classes");
         Path otherMain = Files.writeString(
                 output.resolveSibling("empty.options"), "-cp \"" + classpath + "\" " + EmptySparkJob.class.getName());
-        double[] times =
-                medians(() -> launch(job("--master local[2]"), ""), () -> launch(List.of(), "@" + otherMain));
+        double[] times = medians(() -> launch(job("--master local[2]"), ""), () -> launch(List.of(), "@" + otherMain));
         report("Whole 5' job on two cores / empty Spark job", times[0], times[1], "at most 2.5");
     }
 

@@ -6,6 +6,7 @@ import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Reference;
 import org.tesseral.field.Surface;
 import org.tesseral.input.Units;
+import org.tesseral.model.Spelling;
 import org.tesseral.store.ColumnType;
 import picocli.CommandLine.Option;
 
@@ -68,8 +69,8 @@ final class FieldOptions {
                 .quantities(Arrays.stream(quantities.split("[,\\s]+"))
                         .filter(name -> !name.isEmpty())
                         .toList())
-                .surface(surface == null ? null : Choices.of("--surface", surface, Surface.values()))
-                .reference(reference == null ? null : Choices.of("--reference", reference, Reference.values()))
+                .surface(surface == null ? null : Spelling.choice("--surface", surface, Surface.values()))
+                .reference(reference == null ? null : Spelling.choice("--reference", reference, Reference.values()))
                 .radius(ModelOptions.parsed("--radius", radius, Units::length).orElse(null))
                 .rotationRate(ModelOptions.parsed("--rotation-rate", rotationRate, Units::angle)
                         .map(Math::toRadians)
@@ -83,6 +84,6 @@ final class FieldOptions {
     }
 
     ColumnType precision() {
-        return Choices.of("--precision", precision, new ColumnType[] {ColumnType.DOUBLE, ColumnType.FLOAT});
+        return Spelling.choice("--precision", precision, new ColumnType[] {ColumnType.DOUBLE, ColumnType.FLOAT});
     }
 }

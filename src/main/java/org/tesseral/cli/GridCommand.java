@@ -9,6 +9,7 @@ import org.tesseral.field.Registration;
 import org.tesseral.input.Units;
 import org.tesseral.model.BadInputException;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.Spelling;
 import org.tesseral.spark.GridJob;
 import org.tesseral.store.ColumnType;
 import picocli.CommandLine.Command;
@@ -56,7 +57,7 @@ final class GridCommand extends JobCommand {
         Grid grid = Grid.of(
                 ModelOptions.parsed("--region", region, GridCommand::region).orElse(null),
                 ModelOptions.parsed("--step", step, Units::step).orElseThrow(),
-                Choices.of("--registration", registration, Registration.values()),
+                Spelling.choice("--registration", registration, Registration.values()),
                 field.height());
         FieldSpec.Builder spec = field.spec();
         ColumnType precision = field.precision();

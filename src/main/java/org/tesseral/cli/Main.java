@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.tesseral.model.BadInputException;
 import org.tesseral.spark.JobFailedException;
@@ -141,6 +142,10 @@ public final class Main implements Callable<Integer> {
         if (wrong.getCause() instanceof BadInputException cause
                 && wrong.getArgSpec() instanceof CommandLine.Model.OptionSpec option) {
             return option.longestName() + ": " + cause.getMessage();
+        }
+        Optional<String> suggestion = Suggestions.forUnknown(wrong);
+        if (suggestion.isPresent()) {
+            return suggestion.get();
         }
         String text = String.valueOf(wrong.getMessage());
         return text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1) + ". See '"
