@@ -2,8 +2,6 @@ package org.tesseral.bench;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +9,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.tesseral.cli.Main;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.tesseral.field.FieldSpec;
+import org.tesseral.field.Grid;
+import org.tesseral.field.Registration;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.GravityModel;
+import org.tesseral.spark.Cluster;
+import org.tesseral.spark.GridJob;
+import org.tesseral.spark.JobRunner;
+import org.tesseral.spark.RunOptions;
 import org.tesseral.spark.SparkRuntime;
+import org.tesseral.store.ColumnType;
+import org.tesseral.store.Destination;
 import org.tesseral.store.Place;
 
 /**
@@ -34,6 +45,7 @@ public final class JobBenchmark {
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        System.setProperty("log4j2.configurationFile", "org/tesseral/cli/log4j2.properties");
         List<String> chosen = args.length == 0 ? List.of("whole", "scaling") : List.of(args);
         Path scratch = Files.createTempDirectory("tesseral-benchmark");
         JobBenchmark benchmark = new JobBenchmark(scratch.resolve("grid"));
@@ -60,25 +72,23 @@ public final class JobBenchmark {
                 "target/bench-classes");
         Path otherMain = Files.writeString(
                 output.resolveSibling("empty.options"), "-cp \"" + classpath + "\" " + EmptySparkJob.class.getName());
-        double[] times = medians(() -> launch(job("--master local[2]"), ""), () -> launch(List.of(), "@" + otherMain));
+        List<String> job = new ArrayList<>(List.of(JOB.split(" ")));
+        job.addAll(List.of("--master", "local[2]", "--output", output.toString()));
+        double[] times = medians(() -> launch(job, ""), () -> launch(List.of(), "@" + otherMain));
         report("Whole 5' job on two cores / empty Spark job", times[0], times[1], "at most 2.5");
     }
 
-    /** In one warm JVM, from the command's start to its commit; starting Spark is the same for any number of cores. */
+    /** In one warm JVM, from planning to commit. Starting Spark and loading the model are outside the tasks. */
     private void scaling() throws IOException, InterruptedException {
-        inThisJvm("--master local[2]");
-        double[] times = medians(
-                () -> inThisJvm("--master local[1]"),
-                () -> inThisJvm("--master local[2]"),
-                () -> inThisJvm("--master local[2] --threads 2 --partitions 1"));
+        GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:2190").build());
+        Grid grid = Grid.of(null, 5.0 / 60, Registration.NODE, 0);
+        GridJob job = new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
+        for (int warmUp = 0; warmUp < 2; warmUp++) {
+            inThisJvm(job, 2, 1);
+        }
+        double[] times = medians(() -> inThisJvm(job, 1, 1), () -> inThisJvm(job, 2, 1), () -> inThisJvm(job, 2, 2));
         report("One core / two cores by tasks", times[0], times[1], "at least 1.8");
         report("One core / two cores by threads", times[0], times[2], "at least 1.8");
-    }
-
-    private List<String> job(String options) {
-        List<String> words = new ArrayList<>(List.of((JOB + " " + options).split(" ")));
-        words.addAll(List.of("--output", output.toString()));
-        return words;
     }
 
     private double launch(List<String> arguments, String javaOptions) throws IOException, InterruptedException {
@@ -89,27 +99,25 @@ public final class JobBenchmark {
         long start = System.nanoTime();
         Process process = builder.start();
         String log = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
-        return finish(start, process.waitFor(), log);
-    }
-
-    private double inThisJvm(String options) throws IOException {
-        // A change of cores restarts Spark, which a tiny grid gets out of the way.
-        runCommand(job(options + " --degree 2 --step 90"));
-        return runCommand(job(options));
-    }
-
-    private double runCommand(List<String> words) throws IOException {
-        StringWriter log = new StringWriter();
-        long start = System.nanoTime();
-        int status = Main.run(new PrintWriter(log), new PrintWriter(log), words.toArray(String[]::new));
-        return finish(start, status, log.toString());
-    }
-
-    private double finish(long start, int status, String log) throws IOException {
-        double seconds = (System.nanoTime() - start) / 1e9;
-        if (status != 0) {
+        if (process.waitFor() != 0) {
             throw new IOException(log);
         }
+        return finish(start);
+    }
+
+    /** With more than one thread, the whole job is one task. */
+    private double inThisJvm(GridJob job, int cores, int threads) throws IOException {
+        Cluster cluster = Cluster.of(Map.of("spark.master", "local[" + cores + "]"), OptionalInt.of(threads), false);
+        RunOptions options = new RunOptions(
+                cluster, threads > 1 ? OptionalInt.of(1) : OptionalInt.empty(), OptionalInt.of(threads), Map.of());
+        SparkRuntime.context(cluster);
+        long start = System.nanoTime();
+        JobRunner.run(job, options, Destination.at(output.toString(), false, false), share -> {});
+        return finish(start);
+    }
+
+    private double finish(long start) throws IOException {
+        double seconds = (System.nanoTime() - start) / 1e9;
         Place.of(output.toString()).delete();
         return seconds;
     }

@@ -32,7 +32,7 @@ public final class SparkRuntime {
     }
 
     /** Spark, once it is up. */
-    static synchronized JavaSparkContext context(Cluster cluster) {
+    public static synchronized JavaSparkContext context(Cluster cluster) {
         start(cluster);
         try {
             return Objects.requireNonNull(current).context().join();

@@ -21,14 +21,12 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
  * page of them is a copy of the array, which is several times faster to write than value by value.
  */
 public final class ColumnWriter {
-    private static final int FIRST_CAPACITY = 1 << 12;
-
     private final Column column;
     private final ColumnDescriptor descriptor;
     private final PrimitiveTypeName storedAs;
     private final BitSet nulls = new BitSet();
     private final BitSet booleans = new BitSet();
-    private ByteBuffer values = ByteBuffer.allocate(FIRST_CAPACITY).order(ByteOrder.LITTLE_ENDIAN);
+    private ByteBuffer values;
     private Statistics<?> statistics;
     private int rows;
     private int nullCount;
@@ -36,7 +34,8 @@ public final class ColumnWriter {
     private double max = Double.NEGATIVE_INFINITY;
     private boolean holdsNaN;
 
-    ColumnWriter(Column column, ColumnDescriptor descriptor) {
+    ColumnWriter(Column column, ColumnDescriptor descriptor, ByteBuffer buffer) {
+        this.values = buffer.clear().order(ByteOrder.LITTLE_ENDIAN);
         this.column = column;
         this.descriptor = descriptor;
         this.storedAs = descriptor.getPrimitiveType().getPrimitiveTypeName();
@@ -134,8 +133,8 @@ public final class ColumnWriter {
         return rows;
     }
 
-    int bytes() {
-        return values.position();
+    ByteBuffer buffer() {
+        return values;
     }
 
     /** Writes what was gathered as one column chunk, and starts afresh. */

@@ -3,9 +3,13 @@ package org.tesseral.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.schema.MessageType;
 
@@ -25,6 +29,11 @@ public final class PartWriter implements Closeable {
     private static final int GROUP_BYTES = 16 << 20;
     private static final int STATISTIC_BYTES = 64;
 
+    private static final int FIRST_CAPACITY = 1 << 12;
+
+    /** The buffers of the last part that a thread closed, grown to size, for the next that it opens. */
+    private static final ThreadLocal<Queue<ByteBuffer>> SPARE = ThreadLocal.withInitial(ArrayDeque::new);
+
     private final Table table;
     private final String footer;
     private final Runnable beforeGroup;
@@ -39,8 +48,10 @@ public final class PartWriter implements Closeable {
         this.beforeGroup = beforeGroup;
         MessageType schema = ParquetSchema.of(table.columns());
         for (int i = 0; i < table.columns().size(); i++) {
+            ByteBuffer buffer =
+                    Objects.requireNonNullElseGet(SPARE.get().poll(), () -> ByteBuffer.allocate(FIRST_CAPACITY));
             columns.add(
-                    new ColumnWriter(table.columns().get(i), schema.getColumns().get(i)));
+                    new ColumnWriter(table.columns().get(i), schema.getColumns().get(i), buffer));
         }
         // The one constructor without a Hadoop path that Parquet 1.13 and its successors share.
         file = new ParquetFileWriter(
@@ -68,7 +79,7 @@ public final class PartWriter implements Closeable {
     public void endRows() throws IOException {
         long bytes = 0;
         for (ColumnWriter column : columns) {
-            bytes += column.bytes();
+            bytes += column.buffer().position();
         }
         if (columns.get(0).rows() >= GROUP_ROWS || bytes >= GROUP_BYTES) {
             writeGroup();
@@ -85,6 +96,8 @@ public final class PartWriter implements Closeable {
         if (columns.stream().anyMatch(column -> column.rows() > 0)) {
             writeGroup();
         }
+        SPARE.get().clear();
+        columns.forEach(column -> SPARE.get().add(column.buffer()));
         columns.clear();
         file.end(Map.of(FOOTER_KEY, footer));
     }
