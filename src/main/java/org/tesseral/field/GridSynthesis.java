@@ -13,7 +13,7 @@ import org.tesseral.model.GravityModel;
 /** A model's quantities on a grid, cut into bands. Threads share this, and each computes with a worker of its own. */
 public final class GridSynthesis {
     /** A band's sums take this much at most, or a quarter of the model if that is more. */
-    private static final long BAND_BYTES = 48L << 20;
+    private static final long BAND_BYTES = 80L << 20;
 
     /** Transforming and storing a value takes as long as about this many operations in a vector's lanes. */
     private static final double COST_OF_A_VALUE = 300;

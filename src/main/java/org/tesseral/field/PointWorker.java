@@ -77,11 +77,11 @@ public final class PointWorker {
 
     /** Sorts by height and distance from the axis, since a vector skips only the terms that all its lanes can spare. */
     private int[] alikeTogether(Site[] sites) {
+        int degree = plan.highestOrder();
         long[] keys = new long[sites.length];
         for (int i = 0; i < sites.length; i++) {
             Ring ring = plan.ring(Source.DISTURBING, sites[i]);
-            long kind = ring.reach(plan.highestOrder()) / REACH_CLASS * (COS_CLASSES + 1L)
-                    + (long) (ring.cos() * COS_CLASSES);
+            long kind = ring.reach(degree) / REACH_CLASS * (COS_CLASSES + 1L) + (long) (ring.cos() * COS_CLASSES);
             keys[i] = kind << Integer.SIZE | i;
         }
         Arrays.sort(keys);

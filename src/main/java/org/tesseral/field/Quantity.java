@@ -69,11 +69,6 @@ public enum Quantity {
         return unit;
     }
 
-    /** Whether values of either sign are to be expected. */
-    public boolean signed() {
-        return this != POTENTIAL && this != GRAVITATION && this != GRAVITY;
-    }
-
     public static Optional<Quantity> withColumn(String column) {
         return Arrays.stream(values()).filter(q -> q.column().equals(column)).findFirst();
     }

@@ -11,7 +11,7 @@ final class Fft {
     /** A block of so many complex vectors of 512 bits stays in the first-level cache through its remaining stages. */
     private static final int CACHED_BLOCK = 200;
 
-    private static final int[] RADICES = {5, 4, 3, 2};
+    private static final int[] RADICES = {4, 3, 2, 5};
 
     final int size;
     private final int[] radices;

@@ -16,11 +16,17 @@ interface LegendreKernel {
     /** x q, which the odd degrees lack. */
     int ODD_FACTOR = 2;
 
-    int CURRENT = 3;
-    int PREVIOUS = 4;
+    /** uᵐ qᵐ, less two factors of u. */
+    int POWER = 3;
+
+    /** What the next order multiplies the power by. */
+    int POWER_STEP = 4;
+
+    int CURRENT = 5;
+    int PREVIOUS = 6;
 
     /** Accumulators start here, four for each {@link Sum}: even real, even imaginary, odd real, odd imaginary. */
-    int RUNNING = 5;
+    int RUNNING = 7;
 
     int PLAIN = RUNNING;
     int FIRST = RUNNING + 4;
@@ -37,23 +43,27 @@ interface LegendreKernel {
         return kernel == Kernel.VECTOR ? new VectorLegendre() : new ScalarLegendre();
     }
 
-    /** Takes the steps from one number up to another and sums nothing. */
-    void climb(double[] state, double[] rows, int from, int to);
+    /** Steps the power, begins the recursion at that times a scale, and clears the plain sum. */
+    void start(double[] state, double scale);
 
-    /** Takes the steps and adds their terms to the accumulators. */
+    /** Takes the steps from one number up to another and sums nothing, for two groups or for one given twice. */
+    void climb(Pass pass, double[] first, double[] second, double[] rows, int from, int to);
+
+    /** Takes the steps and sums their terms. A pass with derivatives starts from zero, the others from the state. */
     void sum(Pass pass, double[] state, double[] rows, int from, int to);
 
     /**
      * Moves the accumulators of a pass with derivatives into the totals.
      *
      * @param nu n + 1 for the even degree of the step that would come next
+     * @param adding whether to add to the totals or to replace them
      */
-    void weigh(double[] state, double nu);
+    void weigh(double[] state, double nu, boolean adding);
 
     /**
-     * Writes even + sign × odd for one vector of the group, real then imaginary part.
+     * Writes even + sign × odd for the group's two vectors, each as its real and then its imaginary part.
      *
      * @param slot the first of the sum's four slots
      */
-    void combine(double[] state, int slot, int vector, double sign, double[] out, int at);
+    void combine(double[] state, int slot, double sign, double[] first, double[] second, int at);
 }

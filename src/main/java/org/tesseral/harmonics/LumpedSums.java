@@ -104,25 +104,30 @@ public final class LumpedSums {
     private void sumOrder(int m) {
         for (int g = 0; g < groups.size(); g++) {
             RingGroup group = groups.get(g);
-            if (m <= group.lastOrder) {
-                group.sum(m, table);
-                store(group, m, stored.get(2 * g), 0);
-                store(group, m, stored.get(2 * g + 1), 1);
+            if (m > group.lastOrder) {
+                continue;
             }
+            group.start(m, table);
+            if (g + 1 < groups.size() && m <= groups.get(g + 1).lastOrder) {
+                groups.get(g + 1).start(m, table);
+                group.climbWith(groups.get(g + 1), table);
+                finish(g++, m);
+            }
+            finish(g, m);
         }
     }
 
-    private void store(RingGroup group, int m, double[][] target, int vector) {
+    private void finish(int g, int m) {
+        RingGroup group = groups.get(g);
+        group.finish(m, table);
+        double[][] first = stored.get(2 * g);
+        double[][] second = stored.get(2 * g + 1);
         for (int s = 0; s < sums.length; s++) {
             int order = sums[s].shifted ? m - 1 : m;
             for (int side = 0; side < sides && order >= 0 && order <= plan.order(); side++) {
+                int index = side * sums.length + s;
                 legendre.combine(
-                        group.state,
-                        group.slot(sums[s]),
-                        vector,
-                        1 - 2 * side,
-                        target[side * sums.length + s],
-                        2 * lanes * order);
+                        group.state, group.slot(sums[s]), 1 - 2 * side, first[index], second[index], 2 * lanes * order);
             }
         }
     }

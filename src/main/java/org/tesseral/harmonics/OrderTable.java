@@ -21,6 +21,9 @@ final class OrderTable {
     /** The coefficient of degree m + 2k + 1. */
     static final int ODD = 4;
 
+    /** The length of a row where q = 1. */
+    static final int LEVEL_ROW = 6;
+
     static final int GAMMA = 6;
     /** The same degrees' coefficients of order m − 1, times kₙ,ₘ₋₁. */
     static final int SHIFTED_EVEN = 7;
@@ -32,18 +35,20 @@ final class OrderTable {
 
     private final SumPlan plan;
     private final RecursionFactors factors;
-    private final double[] real;
-    private final double[] imaginary;
     private final double[] evenScale;
     private final double[] oddScale;
+    /** The coefficients of this order and the one before, by the parity of the order. */
+    private final double[][] reals;
+
+    private final double[][] imaginaries;
 
     OrderTable(SumPlan plan) {
         this.plan = plan;
         this.factors = plan.factors;
         int degree = plan.series.degree();
         rows = new double[ROW * (steps(0, degree) + 1)];
-        real = new double[degree + 4];
-        imaginary = new double[degree + 4];
+        reals = new double[2][degree + 4];
+        imaginaries = new double[2][degree + 4];
         evenScale = new double[steps(0, degree)];
         oddScale = new double[steps(0, degree)];
     }
@@ -57,28 +62,29 @@ final class OrderTable {
         return factors.sectoral[m] * factors.root[2 * m + 3] / (factors.g[m] * factors.h[m + 1]);
     }
 
-    /** Prepares order m up to the given degree. */
+    /** Prepares order m up to the given degree. Orders come in turn from 0. */
     void fill(int m, int degree) {
         int steps = steps(m, degree);
+        double[] real = reals[m % 2];
+        double[] imaginary = imaginaries[m % 2];
         plan.series.copyOrder(m, degree, real, imaginary);
         if (plan.pass == Pass.LEVEL) {
-            fillLevel(m, steps);
+            fillLevel(m, steps, real, imaginary);
             return;
         }
-        fillGeneral(m, steps);
+        fillGeneral(m, steps, real, imaginary);
         if (plan.pass.hasDerivatives() && m > 0) {
-            plan.series.copyOrder(m - 1, degree, real, imaginary);
-            fillShifted(m, steps);
+            fillShifted(m, steps, reals[1 - m % 2], imaginaries[1 - m % 2]);
         }
     }
 
-    private void fillLevel(int m, int steps) {
+    private void fillLevel(int m, int steps, double[] real, double[] imaginary) {
         double sign = 1;
         for (int k = 0; k < steps; k++) {
             double beta = beta(m, k);
             double lower = epsilon(m, 2 * k + 1);
             double upper = epsilon(m, 2 * k + 2);
-            int at = ROW * k;
+            int at = LEVEL_ROW * k;
             putRecursion(at, sign * beta * beta, lower, upper);
             rows[at + EVEN] = beta * (lower * real[2 * k] + upper * real[2 * k + 2]);
             rows[at + EVEN + 1] = beta * (lower * imaginary[2 * k] + upper * imaginary[2 * k + 2]);
@@ -88,7 +94,7 @@ final class OrderTable {
         }
     }
 
-    private void fillGeneral(int m, int steps) {
+    private void fillGeneral(int m, int steps, double[] real, double[] imaginary) {
         double sign = 1;
         double carried = 0;
         for (int k = 0; k < steps; k++) {
@@ -110,7 +116,7 @@ final class OrderTable {
         }
     }
 
-    private void fillShifted(int m, int steps) {
+    private void fillShifted(int m, int steps, double[] real, double[] imaginary) {
         double[] root = factors.root;
         double zonal = m == 1 ? Math.sqrt(0.5) : 1;
         for (int k = 0; k < steps; k++) {

@@ -1,12 +1,13 @@
 package org.tesseral.harmonics;
 
 import static org.tesseral.harmonics.LegendreKernel.CURRENT;
+import static org.tesseral.harmonics.LegendreKernel.POWER;
+import static org.tesseral.harmonics.LegendreKernel.POWER_STEP;
 import static org.tesseral.harmonics.LegendreKernel.PREVIOUS;
 import static org.tesseral.harmonics.LegendreKernel.RUNNING;
 import static org.tesseral.harmonics.LegendreKernel.SLOTS;
 import static org.tesseral.harmonics.LegendreKernel.TOTAL;
 
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,6 +24,9 @@ final class RingGroup {
 
     /** In so many steps a function grows by less than 2⁴⁰⁰: it cannot overflow, nor come to count while still scaled. */
     private static final int STEPS_BETWEEN_CHECKS = 32;
+
+    /** Only within micrometres of the axis does uᵐ underflow in so many orders, and there it never comes to count. */
+    private static final int ORDERS_BETWEEN_CHECKS = 8;
 
     /** Past its turning point m = n u a function dies like Airy's, on the scale ∛(m x²/2). 15 of those give 10⁻¹⁷. */
     private static final double AIRY_WIDTHS = 15;
@@ -43,12 +47,13 @@ final class RingGroup {
     private final double airyScale;
     private final double[] cos;
     private final double[] ratio;
-    /** uᵐ qᵐ, less two factors of u. */
-    private final double[] power;
-
     private final int[] powerDepth;
     private final int[] depth;
+    private boolean anyPowerScaled;
     private boolean anyScaled;
+    private int step;
+    private int firstCountingStep;
+    private int endStep;
     private long operations;
 
     RingGroup(SumPlan plan, LegendreKernel kernel, List<Ring> rings) {
@@ -58,13 +63,13 @@ final class RingGroup {
         state = new double[SLOTS * width];
         cos = new double[width];
         ratio = new double[width];
-        power = new double[width];
         powerDepth = new int[width];
         depth = new int[width];
         int reach = 0;
         double widest = 0;
         for (int lane = 0; lane < width; lane++) {
             Ring ring = rings.get(lane);
+            state[POWER * width + lane] = 1;
             cos[lane] = ring.cos();
             ratio[lane] = plan.pass == Pass.LEVEL ? 1 : ring.ratio();
             state[LegendreKernel.SIN_SQUARED * width + lane] = ring.sin() * ring.sin();
@@ -83,26 +88,54 @@ final class RingGroup {
         lastOrder = order;
     }
 
-    /** Sums order m into the state. Orders come in turn from 0. */
-    void sum(int m, OrderTable table) {
-        start(m, table.start(m));
-        int end = OrderTable.steps(m, degree);
-        int step = (int) Math.min(end, Math.max(0, firstDegree(m) - m - 1) / 2);
-        advance(table.rows, 0, step, false);
-        operations += 5L * step + (long) plan.pass.operations * (end - step);
-        if (!plan.pass.hasDerivatives()) {
-            clear(RUNNING, RUNNING + 4);
-            advance(table.rows, step, end, true);
-            return;
+    /** Begins order m. Orders come in turn from 0. */
+    void start(int m, OrderTable table) {
+        if (m <= 3) {
+            for (int lane = 0; lane < width; lane++) {
+                state[POWER_STEP * width + lane] = m == 0 ? 1 : m < 3 ? ratio[lane] : ratio[lane] * cos[lane];
+            }
+        } else if (m % ORDERS_BETWEEN_CHECKS == 0) {
+            deepen();
         }
-        clear(TOTAL, SLOTS);
-        while (step < end) {
-            int stop = Math.min(end, OrderTable.steps(m, DEGREE_RATIO_PER_WEIGHING * (m + 2 * step + 2)));
-            clear(RUNNING, TOTAL);
-            advance(table.rows, step, stop, true);
-            kernel.weigh(state, m + 2 * stop + 1);
-            step = stop;
+        kernel.start(state, table.start(m));
+        anyScaled = anyPowerScaled;
+        if (anyScaled) {
+            System.arraycopy(powerDepth, 0, depth, 0, width);
         }
+        step = 0;
+        endStep = OrderTable.steps(m, degree);
+        firstCountingStep = (int) Math.min(endStep, Math.max(0, firstDegree(m) - m - 1) / 2);
+        operations += (plan.pass == Pass.LEVEL ? 2L : 4L) * firstCountingStep
+                + (long) plan.pass.operations * (endStep - firstCountingStep);
+    }
+
+    /** Passes over the terms that are negligible here and in another group, which is at the same step or is this. */
+    void climbWith(RingGroup other, OrderTable table) {
+        int to = Math.min(firstCountingStep, other.firstCountingStep);
+        while (step < to) {
+            int stop = anyScaled || other.anyScaled ? Math.min(to, step + STEPS_BETWEEN_CHECKS) : to;
+            kernel.climb(plan.pass, state, other.state, table.rows, step, stop);
+            arrive(stop, false);
+            other.arrive(stop, false);
+        }
+    }
+
+    /** Sums the rest of order m into the state. */
+    void finish(int m, OrderTable table) {
+        climbWith(this, table);
+        boolean weighing = plan.pass.hasDerivatives();
+        do {
+            int from = step;
+            int stop = anyScaled ? Math.min(endStep, from + STEPS_BETWEEN_CHECKS) : endStep;
+            if (weighing) {
+                stop = Math.min(stop, OrderTable.steps(m, DEGREE_RATIO_PER_WEIGHING * (m + 2 * from + 2)));
+            }
+            kernel.sum(plan.pass, state, table.rows, from, stop);
+            arrive(stop, true);
+            if (weighing) {
+                kernel.weigh(state, m + 2 * stop + 1, from > firstCountingStep);
+            }
+        } while (step < endStep);
     }
 
     /** The first of the four slots that hold a finished sum. */
@@ -121,36 +154,21 @@ final class RingGroup {
         return turningPoint <= 0 ? 0 : turningPoint / widestCos;
     }
 
-    private void start(int m, double scale) {
-        int scaled = 0;
+    private void deepen() {
         for (int lane = 0; lane < width; lane++) {
-            double value = m == 0 ? 1 : power[lane] * (m > 2 ? ratio[lane] * cos[lane] : ratio[lane]);
-            if (value < SMALLEST && value > 0) {
-                value *= GROW;
+            double power = state[POWER * width + lane];
+            if (power < SMALLEST && power > 0) {
+                state[POWER * width + lane] = power * GROW;
                 powerDepth[lane]++;
+                anyPowerScaled = true;
             }
-            power[lane] = value;
-            depth[lane] = powerDepth[lane];
-            scaled |= powerDepth[lane];
-            state[CURRENT * width + lane] = value * scale;
-            state[PREVIOUS * width + lane] = 0;
         }
-        anyScaled = scaled != 0;
     }
 
-    private void advance(double[] rows, int from, int to, boolean summing) {
-        int step = from;
-        while (step < to) {
-            int stop = anyScaled ? Math.min(to, step + STEPS_BETWEEN_CHECKS) : to;
-            if (summing) {
-                kernel.sum(plan.pass, state, rows, step, stop);
-            } else {
-                kernel.climb(state, rows, step, stop);
-            }
-            if (anyScaled) {
-                rescale(summing);
-            }
-            step = stop;
+    private void arrive(int newStep, boolean summing) {
+        step = newStep;
+        if (anyScaled) {
+            rescale(summing);
         }
     }
 
@@ -172,9 +190,5 @@ final class RingGroup {
             scaled |= depth[lane];
         }
         anyScaled = scaled != 0;
-    }
-
-    private void clear(int fromSlot, int toSlot) {
-        Arrays.fill(state, fromSlot * width, toSlot * width, 0);
     }
 }

@@ -73,11 +73,9 @@ public final class Series {
             System.arraycopy(zonals, 0, real, 0, count);
             Arrays.fill(imaginary, 0, count, 0);
         } else {
-            // The weights are copied first because the compiler vectorises only loops with one index.
-            System.arraycopy(weights, m, real, 0, count);
             for (int i = 0; i < count; i++) {
-                imaginary[i] = -real[i] * sines[i];
-                real[i] *= cosines[i];
+                real[i] = weights[m + i] * cosines[i];
+                imaginary[i] = -weights[m + i] * sines[i];
             }
         }
         real[count] = 0;

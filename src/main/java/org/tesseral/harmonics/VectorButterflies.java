@@ -134,7 +134,8 @@ final class VectorButterflies {
         }
     }
 
-    static void radix5(double[] data, int from, int to, int gap, double[] twiddles) {
+    /** Without its twiddles, with which it would be too long to compile well. As the last stage it has none. */
+    static void radix5(double[] data, int from, int to, int gap) {
         DoubleVector cos72 = DoubleVector.broadcast(SPECIES, COS_72);
         DoubleVector sin72 = DoubleVector.broadcast(SPECIES, SIN_72);
         DoubleVector cos144 = DoubleVector.broadcast(SPECIES, COS_144);
@@ -170,35 +171,32 @@ final class VectorButterflies {
             DoubleVector farSideIm = outerGapIm.mul(sin144).sub(innerGapIm.mul(sin72));
             re0.add(outerRe).add(innerRe).intoArray(data, at);
             im0.add(outerIm).add(innerIm).intoArray(data, at + LANES);
-            DoubleVector re = nearRe.sub(nearSideIm);
-            DoubleVector im = nearIm.add(nearSideRe);
-            DoubleVector cos = DoubleVector.broadcast(SPECIES, twiddles[w]);
-            DoubleVector sin = DoubleVector.broadcast(SPECIES, twiddles[w + 1]);
-            re.mul(cos).sub(im.mul(sin)).intoArray(data, at + gap);
-            re.fma(sin, im.mul(cos)).intoArray(data, at + gap + LANES);
-            re = farRe.sub(farSideIm);
-            im = farIm.add(farSideRe);
-            cos = DoubleVector.broadcast(SPECIES, twiddles[w + 2]);
-            sin = DoubleVector.broadcast(SPECIES, twiddles[w + 3]);
-            re.mul(cos).sub(im.mul(sin)).intoArray(data, at + 2 * gap);
-            re.fma(sin, im.mul(cos)).intoArray(data, at + 2 * gap + LANES);
-            re = farRe.add(farSideIm);
-            im = farIm.sub(farSideRe);
-            cos = DoubleVector.broadcast(SPECIES, twiddles[w + 4]);
-            sin = DoubleVector.broadcast(SPECIES, twiddles[w + 5]);
-            re.mul(cos).sub(im.mul(sin)).intoArray(data, at + 3 * gap);
-            re.fma(sin, im.mul(cos)).intoArray(data, at + 3 * gap + LANES);
-            re = nearRe.add(nearSideIm);
-            im = nearIm.sub(nearSideRe);
-            cos = DoubleVector.broadcast(SPECIES, twiddles[w + 6]);
-            sin = DoubleVector.broadcast(SPECIES, twiddles[w + 7]);
-            re.mul(cos).sub(im.mul(sin)).intoArray(data, at + 4 * gap);
-            re.fma(sin, im.mul(cos)).intoArray(data, at + 4 * gap + LANES);
+            nearRe.sub(nearSideIm).intoArray(data, at + gap);
+            nearIm.add(nearSideRe).intoArray(data, at + gap + LANES);
+            farRe.sub(farSideIm).intoArray(data, at + 2 * gap);
+            farIm.add(farSideRe).intoArray(data, at + 2 * gap + LANES);
+            farRe.add(farSideIm).intoArray(data, at + 3 * gap);
+            farIm.sub(farSideRe).intoArray(data, at + 3 * gap + LANES);
+            nearRe.add(nearSideIm).intoArray(data, at + 4 * gap);
+            nearIm.sub(nearSideRe).intoArray(data, at + 4 * gap + LANES);
             at += STRIDE;
-            w += 8;
-            if (w == twiddles.length) {
+            w += STRIDE;
+            if (w == gap) {
                 w = 0;
                 at += 4 * gap;
+            }
+        }
+    }
+
+    /** The twiddles that follow {@link #radix5}. */
+    static void twiddle5(double[] data, int from, int to, int gap, double[] twiddles) {
+        for (int arm = from / gap; arm < to / gap; arm++) {
+            int k = (arm - from / gap) % 5;
+            for (int at = arm * gap, w = 2 * (k - 1); k > 0 && w < twiddles.length; at += STRIDE, w += 8) {
+                DoubleVector re = DoubleVector.fromArray(SPECIES, data, at);
+                DoubleVector im = DoubleVector.fromArray(SPECIES, data, at + LANES);
+                re.mul(twiddles[w]).sub(im.mul(twiddles[w + 1])).intoArray(data, at);
+                re.mul(twiddles[w + 1]).add(im.mul(twiddles[w])).intoArray(data, at + LANES);
             }
         }
     }

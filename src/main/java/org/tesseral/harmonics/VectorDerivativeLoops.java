@@ -32,18 +32,19 @@ final class VectorDerivativeLoops {
         DoubleVector qq = DoubleVector.fromArray(SPECIES, state, RATIO_SQUARED * WIDTH + lane);
         DoubleVector current = DoubleVector.fromArray(SPECIES, state, CURRENT * WIDTH + lane);
         DoubleVector previous = DoubleVector.fromArray(SPECIES, state, PREVIOUS * WIDTH + lane);
-        DoubleVector plainEvenRe = DoubleVector.fromArray(SPECIES, state, PLAIN * WIDTH + lane);
-        DoubleVector plainEvenIm = DoubleVector.fromArray(SPECIES, state, (PLAIN + 1) * WIDTH + lane);
-        DoubleVector plainOddRe = DoubleVector.fromArray(SPECIES, state, (PLAIN + 2) * WIDTH + lane);
-        DoubleVector plainOddIm = DoubleVector.fromArray(SPECIES, state, (PLAIN + 3) * WIDTH + lane);
-        DoubleVector shiftedEvenRe = DoubleVector.fromArray(SPECIES, state, SHIFTED * WIDTH + lane);
-        DoubleVector shiftedEvenIm = DoubleVector.fromArray(SPECIES, state, (SHIFTED + 1) * WIDTH + lane);
-        DoubleVector shiftedOddRe = DoubleVector.fromArray(SPECIES, state, (SHIFTED + 2) * WIDTH + lane);
-        DoubleVector shiftedOddIm = DoubleVector.fromArray(SPECIES, state, (SHIFTED + 3) * WIDTH + lane);
-        DoubleVector firstEvenRe = DoubleVector.fromArray(SPECIES, state, FIRST * WIDTH + lane);
-        DoubleVector firstEvenIm = DoubleVector.fromArray(SPECIES, state, (FIRST + 1) * WIDTH + lane);
-        DoubleVector firstOddRe = DoubleVector.fromArray(SPECIES, state, (FIRST + 2) * WIDTH + lane);
-        DoubleVector firstOddIm = DoubleVector.fromArray(SPECIES, state, (FIRST + 3) * WIDTH + lane);
+        DoubleVector zero = DoubleVector.broadcast(SPECIES, 0.0);
+        DoubleVector plainEvenRe = zero;
+        DoubleVector plainEvenIm = zero;
+        DoubleVector plainOddRe = zero;
+        DoubleVector plainOddIm = zero;
+        DoubleVector shiftedEvenRe = zero;
+        DoubleVector shiftedEvenIm = zero;
+        DoubleVector shiftedOddRe = zero;
+        DoubleVector shiftedOddIm = zero;
+        DoubleVector firstEvenRe = zero;
+        DoubleVector firstEvenIm = zero;
+        DoubleVector firstOddRe = zero;
+        DoubleVector firstOddIm = zero;
         for (int at = from * ROW, end = to * ROW; at < end; at += ROW) {
             DoubleVector even =
                     DoubleVector.broadcast(SPECIES, rows[at + GAMMA]).fma(previous, current);
@@ -65,9 +66,9 @@ final class VectorDerivativeLoops {
             firstOddIm = firstOddIm.add(plainOddIm);
             DoubleVector a = DoubleVector.broadcast(SPECIES, rows[at + A]);
             DoubleVector b = DoubleVector.broadcast(SPECIES, rows[at + B]);
-            DoubleVector carried = qq.mul(previous);
+            DoubleVector next = a.fma(xx, b).mul(qq).fma(current, qq.mul(previous));
             previous = qq.mul(current);
-            current = a.fma(xx, b).fma(previous, carried);
+            current = next;
         }
         current.intoArray(state, CURRENT * WIDTH + lane);
         previous.intoArray(state, PREVIOUS * WIDTH + lane);
@@ -91,26 +92,27 @@ final class VectorDerivativeLoops {
         DoubleVector qq = DoubleVector.fromArray(SPECIES, state, RATIO_SQUARED * WIDTH + lane);
         DoubleVector current = DoubleVector.fromArray(SPECIES, state, CURRENT * WIDTH + lane);
         DoubleVector previous = DoubleVector.fromArray(SPECIES, state, PREVIOUS * WIDTH + lane);
-        DoubleVector plainEvenRe = DoubleVector.fromArray(SPECIES, state, PLAIN * WIDTH + lane);
-        DoubleVector plainEvenIm = DoubleVector.fromArray(SPECIES, state, (PLAIN + 1) * WIDTH + lane);
-        DoubleVector plainOddRe = DoubleVector.fromArray(SPECIES, state, (PLAIN + 2) * WIDTH + lane);
-        DoubleVector plainOddIm = DoubleVector.fromArray(SPECIES, state, (PLAIN + 3) * WIDTH + lane);
-        DoubleVector shiftedEvenRe = DoubleVector.fromArray(SPECIES, state, SHIFTED * WIDTH + lane);
-        DoubleVector shiftedEvenIm = DoubleVector.fromArray(SPECIES, state, (SHIFTED + 1) * WIDTH + lane);
-        DoubleVector shiftedOddRe = DoubleVector.fromArray(SPECIES, state, (SHIFTED + 2) * WIDTH + lane);
-        DoubleVector shiftedOddIm = DoubleVector.fromArray(SPECIES, state, (SHIFTED + 3) * WIDTH + lane);
-        DoubleVector firstEvenRe = DoubleVector.fromArray(SPECIES, state, FIRST * WIDTH + lane);
-        DoubleVector firstEvenIm = DoubleVector.fromArray(SPECIES, state, (FIRST + 1) * WIDTH + lane);
-        DoubleVector firstOddRe = DoubleVector.fromArray(SPECIES, state, (FIRST + 2) * WIDTH + lane);
-        DoubleVector firstOddIm = DoubleVector.fromArray(SPECIES, state, (FIRST + 3) * WIDTH + lane);
-        DoubleVector secondEvenRe = DoubleVector.fromArray(SPECIES, state, SECOND * WIDTH + lane);
-        DoubleVector secondEvenIm = DoubleVector.fromArray(SPECIES, state, (SECOND + 1) * WIDTH + lane);
-        DoubleVector secondOddRe = DoubleVector.fromArray(SPECIES, state, (SECOND + 2) * WIDTH + lane);
-        DoubleVector secondOddIm = DoubleVector.fromArray(SPECIES, state, (SECOND + 3) * WIDTH + lane);
-        DoubleVector slopeEvenRe = DoubleVector.fromArray(SPECIES, state, SHIFTED_FIRST * WIDTH + lane);
-        DoubleVector slopeEvenIm = DoubleVector.fromArray(SPECIES, state, (SHIFTED_FIRST + 1) * WIDTH + lane);
-        DoubleVector slopeOddRe = DoubleVector.fromArray(SPECIES, state, (SHIFTED_FIRST + 2) * WIDTH + lane);
-        DoubleVector slopeOddIm = DoubleVector.fromArray(SPECIES, state, (SHIFTED_FIRST + 3) * WIDTH + lane);
+        DoubleVector zero = DoubleVector.broadcast(SPECIES, 0.0);
+        DoubleVector plainEvenRe = zero;
+        DoubleVector plainEvenIm = zero;
+        DoubleVector plainOddRe = zero;
+        DoubleVector plainOddIm = zero;
+        DoubleVector shiftedEvenRe = zero;
+        DoubleVector shiftedEvenIm = zero;
+        DoubleVector shiftedOddRe = zero;
+        DoubleVector shiftedOddIm = zero;
+        DoubleVector firstEvenRe = zero;
+        DoubleVector firstEvenIm = zero;
+        DoubleVector firstOddRe = zero;
+        DoubleVector firstOddIm = zero;
+        DoubleVector secondEvenRe = zero;
+        DoubleVector secondEvenIm = zero;
+        DoubleVector secondOddRe = zero;
+        DoubleVector secondOddIm = zero;
+        DoubleVector slopeEvenRe = zero;
+        DoubleVector slopeEvenIm = zero;
+        DoubleVector slopeOddRe = zero;
+        DoubleVector slopeOddIm = zero;
         for (int at = from * ROW, end = to * ROW; at < end; at += ROW) {
             DoubleVector even =
                     DoubleVector.broadcast(SPECIES, rows[at + GAMMA]).fma(previous, current);
@@ -140,9 +142,9 @@ final class VectorDerivativeLoops {
             slopeOddIm = slopeOddIm.add(shiftedOddIm);
             DoubleVector a = DoubleVector.broadcast(SPECIES, rows[at + A]);
             DoubleVector b = DoubleVector.broadcast(SPECIES, rows[at + B]);
-            DoubleVector carried = qq.mul(previous);
+            DoubleVector next = a.fma(xx, b).mul(qq).fma(current, qq.mul(previous));
             previous = qq.mul(current);
-            current = a.fma(xx, b).fma(previous, carried);
+            current = next;
         }
         current.intoArray(state, CURRENT * WIDTH + lane);
         previous.intoArray(state, PREVIOUS * WIDTH + lane);

@@ -9,14 +9,36 @@ import jdk.incubator.vector.DoubleVector;
  * Rings in the vector lanes, coefficients broadcast.
  *
  * <p>The loops are written out and call the Vector API directly. A vector that passes through an array, a field or a
- * call that Java 17 declines to inline becomes an object on the heap, and the loop runs fifty times slower.
+ * call that Java 17 declines to inline becomes an object on the heap, and the loop runs fifty times slower. Java 17
+ * stops inlining after about eighty vector operations in a method, so each stays well short of that.
  */
 final class VectorLegendre implements LegendreKernel {
     static final int WIDTH = 2 * LANES;
 
     @Override
-    public void climb(double[] state, double[] rows, int from, int to) {
-        VectorValueLoops.climb(state, rows, from, to);
+    public void start(double[] state, double scale) {
+        DoubleVector zero = DoubleVector.broadcast(SPECIES, 0.0);
+        for (int lane = 0; lane < WIDTH; lane += LANES) {
+            DoubleVector power = DoubleVector.fromArray(SPECIES, state, POWER * WIDTH + lane)
+                    .mul(DoubleVector.fromArray(SPECIES, state, POWER_STEP * WIDTH + lane));
+            power.intoArray(state, POWER * WIDTH + lane);
+            power.mul(scale).intoArray(state, CURRENT * WIDTH + lane);
+        }
+        for (int at = PREVIOUS * WIDTH; at < FIRST * WIDTH; at += LANES) {
+            zero.intoArray(state, at);
+        }
+    }
+
+    @Override
+    public void climb(Pass pass, double[] first, double[] second, double[] rows, int from, int to) {
+        if (pass == Pass.LEVEL) {
+            VectorValueLoops.climbLevel(first, second, rows, from, to);
+            return;
+        }
+        VectorValueLoops.climb(first, rows, from, to);
+        if (second != first) {
+            VectorValueLoops.climb(second, rows, from, to);
+        }
     }
 
     @Override
@@ -36,12 +58,13 @@ final class VectorLegendre implements LegendreKernel {
     }
 
     @Override
-    public void weigh(double[] state, double nu) {
-        weighParity(state, 0, nu);
-        weighParity(state, 2 * WIDTH, nu + 1);
+    public void weigh(double[] state, double nu, boolean adding) {
+        weighParity(state, 0, nu, adding ? 1 : 0);
+        weighParity(state, 2 * WIDTH, nu + 1, adding ? 1 : 0);
     }
 
-    private static void weighParity(double[] state, int start, double nu) {
+    private static void weighParity(double[] state, int start, double nu, double kept) {
+        DoubleVector keep = DoubleVector.broadcast(SPECIES, kept);
         int toTotal = (TOTAL - RUNNING) * WIDTH;
         for (int at = start; at < start + 2 * WIDTH; at += LANES) {
             DoubleVector plain = DoubleVector.fromArray(SPECIES, state, PLAIN * WIDTH + at);
@@ -50,39 +73,51 @@ final class VectorLegendre implements LegendreKernel {
             DoubleVector shifted = DoubleVector.fromArray(SPECIES, state, SHIFTED * WIDTH + at);
             DoubleVector slope = DoubleVector.fromArray(SPECIES, state, SHIFTED_FIRST * WIDTH + at);
             int total = toTotal + at;
-            plain.add(DoubleVector.fromArray(SPECIES, state, PLAIN * WIDTH + total))
+            keep.fma(DoubleVector.fromArray(SPECIES, state, PLAIN * WIDTH + total), plain)
                     .intoArray(state, PLAIN * WIDTH + total);
-            plain.mul(nu)
-                    .sub(first.add(first))
-                    .add(DoubleVector.fromArray(SPECIES, state, FIRST * WIDTH + total))
+            keep.fma(
+                            DoubleVector.fromArray(SPECIES, state, FIRST * WIDTH + total),
+                            plain.mul(nu).sub(first.add(first)))
                     .intoArray(state, FIRST * WIDTH + total);
-            plain.mul(nu * (nu + 1))
-                    .sub(first.mul(4 * nu + 6))
-                    .add(second.mul(8))
-                    .add(DoubleVector.fromArray(SPECIES, state, SECOND * WIDTH + total))
+            keep.fma(
+                            DoubleVector.fromArray(SPECIES, state, SECOND * WIDTH + total),
+                            plain.mul(nu * (nu + 1)).sub(first.mul(4 * nu + 6)).add(second.mul(8.0)))
                     .intoArray(state, SECOND * WIDTH + total);
-            shifted.add(DoubleVector.fromArray(SPECIES, state, SHIFTED * WIDTH + total))
+            keep.fma(DoubleVector.fromArray(SPECIES, state, SHIFTED * WIDTH + total), shifted)
                     .intoArray(state, SHIFTED * WIDTH + total);
-            shifted.mul(nu)
-                    .sub(slope.add(slope))
-                    .add(DoubleVector.fromArray(SPECIES, state, SHIFTED_FIRST * WIDTH + total))
+            keep.fma(
+                            DoubleVector.fromArray(SPECIES, state, SHIFTED_FIRST * WIDTH + total),
+                            shifted.mul(nu).sub(slope.add(slope)))
                     .intoArray(state, SHIFTED_FIRST * WIDTH + total);
         }
     }
 
     @Override
-    public void combine(double[] state, int slot, int vector, double sign, double[] out, int at) {
-        int lane = vector * LANES;
-        int even = slot * WIDTH + lane;
-        DoubleVector factor = DoubleVector.fromArray(SPECIES, state, ODD_FACTOR * WIDTH + lane)
-                .mul(sign);
-        factor.fma(
+    public void combine(double[] state, int slot, double sign, double[] first, double[] second, int at) {
+        int even = slot * WIDTH;
+        DoubleVector firstFactor =
+                DoubleVector.fromArray(SPECIES, state, ODD_FACTOR * WIDTH).mul(sign);
+        firstFactor
+                .fma(
                         DoubleVector.fromArray(SPECIES, state, even + 2 * WIDTH),
                         DoubleVector.fromArray(SPECIES, state, even))
-                .intoArray(out, at);
-        factor.fma(
+                .intoArray(first, at);
+        firstFactor
+                .fma(
                         DoubleVector.fromArray(SPECIES, state, even + 3 * WIDTH),
                         DoubleVector.fromArray(SPECIES, state, even + WIDTH))
-                .intoArray(out, at + LANES);
+                .intoArray(first, at + LANES);
+        DoubleVector secondFactor = DoubleVector.fromArray(SPECIES, state, ODD_FACTOR * WIDTH + LANES)
+                .mul(sign);
+        secondFactor
+                .fma(
+                        DoubleVector.fromArray(SPECIES, state, even + 2 * WIDTH + LANES),
+                        DoubleVector.fromArray(SPECIES, state, even + LANES))
+                .intoArray(second, at);
+        secondFactor
+                .fma(
+                        DoubleVector.fromArray(SPECIES, state, even + 3 * WIDTH + LANES),
+                        DoubleVector.fromArray(SPECIES, state, even + WIDTH + LANES))
+                .intoArray(second, at + LANES);
     }
 }

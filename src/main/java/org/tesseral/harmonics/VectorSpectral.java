@@ -96,7 +96,12 @@ final class VectorSpectral implements SpectralKernel {
             case 2 -> VectorButterflies.radix2(data, from * STRIDE, to * STRIDE, span * STRIDE, twiddles);
             case 3 -> VectorButterflies.radix3(data, from * STRIDE, to * STRIDE, span * STRIDE, twiddles);
             case 4 -> VectorButterflies.radix4(data, from * STRIDE, to * STRIDE, span * STRIDE, twiddles);
-            case 5 -> VectorButterflies.radix5(data, from * STRIDE, to * STRIDE, span * STRIDE, twiddles);
+            case 5 -> {
+                VectorButterflies.radix5(data, from * STRIDE, to * STRIDE, span * STRIDE);
+                if (span > 1) {
+                    VectorButterflies.twiddle5(data, from * STRIDE, to * STRIDE, span * STRIDE, twiddles);
+                }
+            }
             default -> throw new IllegalArgumentException("radix " + radix);
         }
     }

@@ -9,6 +9,7 @@ import static org.tesseral.harmonics.OrderTable.A;
 import static org.tesseral.harmonics.OrderTable.B;
 import static org.tesseral.harmonics.OrderTable.EVEN;
 import static org.tesseral.harmonics.OrderTable.GAMMA;
+import static org.tesseral.harmonics.OrderTable.LEVEL_ROW;
 import static org.tesseral.harmonics.OrderTable.ODD;
 import static org.tesseral.harmonics.OrderTable.ROW;
 import static org.tesseral.harmonics.Simd.LANES;
@@ -47,6 +48,46 @@ final class VectorValueLoops {
         previous1.intoArray(state, PREVIOUS * WIDTH + LANES);
     }
 
+    /** The recursion alone where q = 1. It is so short that hiding its latency takes two groups. */
+    static void climbLevel(double[] first, double[] second, double[] rows, int from, int to) {
+        DoubleVector xx0 = DoubleVector.fromArray(SPECIES, first, SIN_SQUARED * WIDTH);
+        DoubleVector current0 = DoubleVector.fromArray(SPECIES, first, CURRENT * WIDTH);
+        DoubleVector previous0 = DoubleVector.fromArray(SPECIES, first, PREVIOUS * WIDTH);
+        DoubleVector xx1 = DoubleVector.fromArray(SPECIES, first, SIN_SQUARED * WIDTH + LANES);
+        DoubleVector current1 = DoubleVector.fromArray(SPECIES, first, CURRENT * WIDTH + LANES);
+        DoubleVector previous1 = DoubleVector.fromArray(SPECIES, first, PREVIOUS * WIDTH + LANES);
+        DoubleVector xx2 = DoubleVector.fromArray(SPECIES, second, SIN_SQUARED * WIDTH);
+        DoubleVector current2 = DoubleVector.fromArray(SPECIES, second, CURRENT * WIDTH);
+        DoubleVector previous2 = DoubleVector.fromArray(SPECIES, second, PREVIOUS * WIDTH);
+        DoubleVector xx3 = DoubleVector.fromArray(SPECIES, second, SIN_SQUARED * WIDTH + LANES);
+        DoubleVector current3 = DoubleVector.fromArray(SPECIES, second, CURRENT * WIDTH + LANES);
+        DoubleVector previous3 = DoubleVector.fromArray(SPECIES, second, PREVIOUS * WIDTH + LANES);
+        for (int at = from * LEVEL_ROW, end = to * LEVEL_ROW; at < end; at += LEVEL_ROW) {
+            DoubleVector a = DoubleVector.broadcast(SPECIES, rows[at + A]);
+            DoubleVector b = DoubleVector.broadcast(SPECIES, rows[at + B]);
+            DoubleVector next0 = a.fma(xx0, b).fma(current0, previous0);
+            previous0 = current0;
+            current0 = next0;
+            DoubleVector next1 = a.fma(xx1, b).fma(current1, previous1);
+            previous1 = current1;
+            current1 = next1;
+            DoubleVector next2 = a.fma(xx2, b).fma(current2, previous2);
+            previous2 = current2;
+            current2 = next2;
+            DoubleVector next3 = a.fma(xx3, b).fma(current3, previous3);
+            previous3 = current3;
+            current3 = next3;
+        }
+        current0.intoArray(first, CURRENT * WIDTH);
+        previous0.intoArray(first, PREVIOUS * WIDTH);
+        current1.intoArray(first, CURRENT * WIDTH + LANES);
+        previous1.intoArray(first, PREVIOUS * WIDTH + LANES);
+        current2.intoArray(second, CURRENT * WIDTH);
+        previous2.intoArray(second, PREVIOUS * WIDTH);
+        current3.intoArray(second, CURRENT * WIDTH + LANES);
+        previous3.intoArray(second, PREVIOUS * WIDTH + LANES);
+    }
+
     /** {@link Pass#LEVEL}. */
     static void level(double[] state, double[] rows, int from, int to) {
         DoubleVector xx0 = DoubleVector.fromArray(SPECIES, state, SIN_SQUARED * WIDTH);
@@ -63,7 +104,7 @@ final class VectorValueLoops {
         DoubleVector evenIm1 = DoubleVector.fromArray(SPECIES, state, (PLAIN + 1) * WIDTH + LANES);
         DoubleVector oddRe1 = DoubleVector.fromArray(SPECIES, state, (PLAIN + 2) * WIDTH + LANES);
         DoubleVector oddIm1 = DoubleVector.fromArray(SPECIES, state, (PLAIN + 3) * WIDTH + LANES);
-        for (int at = from * ROW, end = to * ROW; at < end; at += ROW) {
+        for (int at = from * LEVEL_ROW, end = to * LEVEL_ROW; at < end; at += LEVEL_ROW) {
             DoubleVector c = DoubleVector.broadcast(SPECIES, rows[at + EVEN]);
             evenRe0 = c.fma(current0, evenRe0);
             evenRe1 = c.fma(current1, evenRe1);
