@@ -129,7 +129,7 @@ public final class Main implements Callable<Integer> {
 
     private static String message(Throwable failure) {
         if (failure instanceof ParameterException wrong) {
-            return Suggestions.forUnknown(wrong).orElseGet(() -> usageMessage(wrong));
+            return usageMessage(wrong);
         }
         if (failure instanceof OutOfMemoryError) {
             return "the heap of " + Sizing.format(Runtime.getRuntime().maxMemory())
