@@ -1,0 +1,151 @@
+package org.tesseral.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.runner.RunnerException;
+import org.tesseral.field.Band;
+import org.tesseral.field.BandWorker;
+import org.tesseral.field.FieldSpec;
+import org.tesseral.field.Grid;
+import org.tesseral.field.GridSynthesis;
+import org.tesseral.field.Registration;
+import org.tesseral.field.Section;
+import org.tesseral.field.Surface;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.GravityModel;
+
+/**
+ * Global grids on one thread, computation only. Arguments choose among {@code libsharp}, {@code legendre} and
+ * {@code fft}, which are the default, and {@code paper}, the series of degrees on a 1° grid.
+ */
+@State(Scope.Thread)
+public class GridBenchmark {
+    private static final String ONE = "disturbing_potential";
+    private static final String TWELVE = "standard";
+
+    @Param("2190")
+    public int degree;
+
+    @Param("5")
+    public int arcminutes;
+
+    @Param(TWELVE)
+    public String quantities;
+
+    @Param("ELLIPSOID")
+    public Surface surface;
+
+    private GravityModel model;
+    private FieldSpec spec;
+    private Grid grid;
+    private double[][] map;
+    private List<Band> bands;
+    private BandWorker reused;
+
+    @Setup
+    public void prepare() {
+        model = ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+        spec = FieldSpec.builder()
+                .surface(surface)
+                .quantities(List.of(quantities))
+                .build(model);
+        grid = Grid.of(null, arcminutes / 60.0, Registration.NODE, 0);
+        map = new double[grid.rows()][grid.columns()];
+        GridSynthesis synthesis = new GridSynthesis(model, spec, grid);
+        bands = synthesis.bands(1);
+        reused = synthesis.worker(Kernel.best());
+    }
+
+    /** From the coefficients to every row, with all tables and memory made anew. One field is kept, as libsharp's is. */
+    @Benchmark
+    public double[][] synthesis() {
+        GridSynthesis synthesis = new GridSynthesis(model, spec, grid);
+        BandWorker worker = synthesis.worker(Kernel.best());
+        for (Band band : synthesis.bands(1)) {
+            worker.load(band);
+            for (Section section : band.sections()) {
+                for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
+                    System.arraycopy(worker.row(row)[0], 0, map[row], 0, grid.columns());
+                }
+            }
+        }
+        return map;
+    }
+
+    /** The sums over degree with their tables. Returns the operations of the inner loops alone. */
+    @Benchmark
+    public long legendre() {
+        long operations = 0;
+        for (Band band : bands) {
+            reused.load(band);
+            operations += reused.operations();
+        }
+        return operations;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
+        List<String> chosen = args.length == 0 ? List.of("libsharp", "legendre", "fft") : List.of(args);
+        System.out.println("Grids, on " + Kernel.best().label());
+        if (chosen.contains("libsharp")) {
+            besideLibsharp("One quantity, sphere", 2190, 5, ONE, Surface.SPHERE, "at most 0.7");
+            besideLibsharp("Twelve quantities, ellipsoid", 2190, 5, TWELVE, Surface.ELLIPSOID, "at most 3");
+            besideLibsharp("Twelve quantities, sphere", 2000, 60, TWELVE, Surface.SPHERE, "at most 4");
+        }
+        if (chosen.contains("legendre")) {
+            besideThePeak("one quantity", ONE, Surface.SPHERE);
+            besideThePeak("twelve quantities", TWELVE, Surface.ELLIPSOID);
+        }
+        if (chosen.contains("fft")) {
+            FftBenchmark.report();
+        }
+        if (chosen.contains("paper")) {
+            for (int degree : new int[] {100, 200, 360, 500, 1000, 1500, 2000}) {
+                besideLibsharp("Twelve quantities, sphere", degree, 60, TWELVE, Surface.SPHERE, "");
+            }
+        }
+    }
+
+    private static void besideLibsharp(
+            String work, int degree, int arcminutes, String quantities, Surface surface, String target)
+            throws IOException, InterruptedException, RunnerException {
+        double ours = Timing.jmh(
+                GridBenchmark.class,
+                "synthesis",
+                Map.of("degree", degree, "arcminutes", arcminutes, "quantities", quantities, "surface", surface));
+        double theirs = Timing.reported(
+                "target/libsharp_time", "" + degree, "" + (10_800 / arcminutes + 1), "" + 21_600 / arcminutes, "7");
+        Report.ratio(
+                work + ", " + degree + ", " + arcminutes + "' / libsharp's one",
+                1e3 * ours,
+                1e3 * theirs,
+                "ms",
+                target);
+    }
+
+    private static void besideThePeak(String work, String quantities, Surface surface)
+            throws IOException, InterruptedException, RunnerException {
+        double seconds =
+                Timing.jmh(GridBenchmark.class, "legendre", Map.of("quantities", quantities, "surface", surface));
+        double peak = Timing.reported("target/multiply_add_rate");
+        GridBenchmark counter = new GridBenchmark();
+        counter.degree = 2190;
+        counter.arcminutes = 5;
+        counter.quantities = quantities;
+        counter.surface = surface;
+        counter.prepare();
+        Report.ratio(
+                "Legendre stage, " + work + " / multiply-add rate",
+                counter.legendre() / seconds / 1e9,
+                peak / 1e9,
+                "G/s",
+                "at least 0.7");
+    }
+}

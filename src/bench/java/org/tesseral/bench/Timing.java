@@ -1,0 +1,68 @@
+package org.tesseral.bench;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Times a kernel with JMH, or a peer in a process of its own. */
+final class Timing {
+    private Timing() {}
+
+    /** The median seconds a call of a benchmark method, in a fresh JVM with this one's options. */
+    static double jmh(Class<?> benchmark, String method, Map<String, Object> parameters) throws RunnerException {
+        ChainedOptionsBuilder options = new OptionsBuilder()
+                .include(benchmark.getName() + "." + method + "$")
+                .mode(Mode.AverageTime)
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(600))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(400))
+                .forks(1)
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        parameters.forEach((name, value) -> options.param(name, value.toString()));
+        return new Runner(options.build())
+                .runSingle()
+                .getPrimaryResult()
+                .getStatistics()
+                .getPercentile(50);
+    }
+
+    /** The median of the numbers that a program prints, one a line. */
+    static double reported(String... command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
+        if (process.waitFor() != 0) {
+            throw new IOException(command[0] + " failed: " + output);
+        }
+        return Report.median(output.lines().mapToDouble(Double::parseDouble).toArray());
+    }
+
+    /** The seconds that a program takes on some input, from its start to its exit. */
+    static double elapsed(String input, String... command) throws IOException, InterruptedException {
+        Path file = Files.writeString(Files.createTempFile("tesseral-peer", ".txt"), input);
+        try {
+            long start = System.nanoTime();
+            Process process = new ProcessBuilder(command)
+                    .redirectInput(file.toFile())
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            if (process.waitFor() != 0) {
+                throw new IOException(command[0] + " failed");
+            }
+            return (System.nanoTime() - start) / 1e9;
+        } finally {
+            Files.delete(file);
+        }
+    }
+}
