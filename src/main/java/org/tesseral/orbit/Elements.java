@@ -13,4 +13,13 @@ public record Elements(double a, double e, double i, double raan, double argp, d
         TRUE,
         MEAN
     }
+
+    public double trueAnomaly() {
+        return anomalyKind == Anomaly.TRUE ? anomaly : Math.toDegrees(Kepler.trueAnomaly(e, Math.toRadians(anomaly)));
+    }
+
+    /** For a hyperbola this is e sinh H − H, which has no bound and is negative before perigee. */
+    public double meanAnomaly() {
+        return anomalyKind == Anomaly.MEAN ? anomaly : Math.toDegrees(Kepler.meanAnomaly(e, Math.toRadians(anomaly)));
+    }
 }

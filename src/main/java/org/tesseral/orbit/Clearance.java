@@ -1,0 +1,107 @@
+package org.tesseral.orbit;
+
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.tesseral.model.Names;
+
+/** Checks an initial orbit, and turns it into a {@link Departure}. */
+final class Clearance {
+    private static final Instant EARLIEST = Instant.parse("1800-01-01T00:00:00Z");
+    private static final Instant LATEST = Instant.parse("2300-01-01T00:00:00Z");
+
+    /** In metres: some 70 astronomical units. */
+    private static final double FARTHEST = 1e13;
+
+    /** Why one orbit cannot start. It ends up in that orbit's summary. */
+    static final class Refusal extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    private Clearance() {}
+
+    static Departure of(InitialOrbit orbit, Dynamics dynamics) throws Refusal {
+        FlightPlan plan = dynamics.plan;
+        Instant epoch = Objects.requireNonNullElse(orbit.epoch(), plan.epoch());
+        ReferenceFrame frame = Objects.requireNonNullElse(orbit.frame(), plan.frame());
+        Spacecraft spacecraft = plan.spacecraft().with(orbit.spacecraft());
+        double[] state = given(orbit.start(), dynamics.gm);
+        refuse(spacecraft.fault());
+        refuse(epochFault(epoch, plan, dynamics.almanac));
+        refuse(frameFault(frame, dynamics.aboutEarth()));
+        Axes axes = dynamics.almanac.axes(frame, epoch);
+        Vectors.rotate(Vectors.transposed(axes.matrix(0)), state, state);
+        if (orbit.start() instanceof State) {
+            axes.addTransport(0, state, 1);
+        }
+        refuse(placeFault(state, epoch, dynamics));
+        Elements elements = orbit.start() instanceof Elements stated && frame == plan.frame()
+                ? stated
+                : dynamics.almanac.axes(plan.frame(), epoch).elements(0, state, dynamics.gm);
+        return new Departure(orbit.name(), epoch, State.of(state), elements, spacecraft);
+    }
+
+    static Optional<String> epochFault(Instant epoch, FlightPlan plan, Almanac almanac) {
+        if (epoch.isBefore(EARLIEST) || epoch.isAfter(LATEST)) {
+            return Optional.of("the epoch " + epoch + " is outside the years 1800 to 2299");
+        }
+        if (plan.commonEpoch() != null
+                && Math.abs(LeapSeconds.secondsBetween(epoch, plan.epoch())) > FlightPlan.MAX_DURATION) {
+            return Optional.of("the epoch " + epoch + " is more than 200 years from --epoch");
+        }
+        return almanac.gapAt(epoch).map(gap -> "the epoch " + gap + "; use a file that covers it, or leave out --eop");
+    }
+
+    static Optional<String> frameFault(ReferenceFrame frame, boolean aboutEarth) {
+        return aboutEarth || frame == ReferenceFrame.GCRF || frame == ReferenceFrame.ITRF
+                ? Optional.empty()
+                : Optional.of("the frame " + Names.of(frame) + " belongs to the Earth, and the model does not; use gcrf"
+                        + " for the inertial axes or itrf for the body's");
+    }
+
+    private static double[] given(Start start, double gm) throws Refusal {
+        if (start instanceof Start.Invalid invalid) {
+            throw new Refusal(invalid.reason());
+        }
+        if (start instanceof Elements elements) {
+            refuse(Kepler.fault(elements));
+            return Kepler.state(elements, gm);
+        }
+        return ((State) start).toArray();
+    }
+
+    private static Optional<String> placeFault(double[] state, Instant epoch, Dynamics dynamics) {
+        double r = Math.sqrt(Vectors.dot(state, state));
+        if (!Vectors.allFinite(state)) {
+            return Optional.of("the position or the velocity is not a finite number");
+        }
+        if (r > FARTHEST || Vectors.norm(state[3], state[4], state[5]) > Relativity.LIGHT_SPEED / 100) {
+            return Optional.of("the start is beyond 1e13 m, or faster than 3,000 km/s; check the units");
+        }
+        if (r < dynamics.shape.semiMinorAxis() / 2) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "the start is %.0f m from the centre, deep inside the body; lengths are metres unless marked km",
+                    r));
+        }
+        double[] toBody = new double[9];
+        dynamics.almanac.attitude(epoch).toBody(0, toBody);
+        double[] position = new double[3];
+        Vectors.rotate(toBody, state, position);
+        double height = new Surface(dynamics.shape).height(r * r, position[2]);
+        return height < -HeightWatch.ON_THE_FLOOR
+                ? Optional.of(String.format(Locale.ROOT, "the start is %.0f m below the surface", -height))
+                : Optional.empty();
+    }
+
+    private static void refuse(Optional<String> fault) throws Refusal {
+        if (fault.isPresent()) {
+            throw new Refusal(fault.get());
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.tesseral.orbit;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** The ascending nodes on the body's equator of date, and how the orbit has turned from each to the next. */
+final class NodeWatch extends Watch {
+    /** An orbit inclined by fewer degrees than this has no node worth the name. */
+    private static final double EQUATORIAL = 1e-6;
+
+    private final Attitude attitude;
+    private final double gm;
+    private final boolean forwards;
+    private final double[] pole = new double[3];
+    private long count;
+    private double firstTime;
+    private double latestTime;
+    private double raan;
+    private double argp;
+    private double nodeTurn;
+    private double perigeeTurn;
+
+    NodeWatch(Stepper stepper, Attitude attitude, double gm, boolean forwards) {
+        super(stepper);
+        this.attitude = attitude;
+        this.gm = gm;
+        this.forwards = forwards;
+    }
+
+    /** The value is positive on the side that the flight reaches through an ascending node. */
+    @Override
+    void measure(double time, double[] state, boolean exactly) {
+        attitude.pole(time, pole);
+        value = forwards ? Vectors.dot(state, pole) : -Vectors.dot(state, pole);
+    }
+
+    @Override
+    boolean matters(double lowest, double highest) {
+        return false;
+    }
+
+    @Override
+    boolean wants(boolean toPositive) {
+        return toPositive;
+    }
+
+    @Override
+    void crossed(double time, double[] state, boolean toPositive) {
+        Elements now = ofDate(time, state);
+        if (isEquatorial(now)) {
+            return;
+        }
+        if (count++ == 0) {
+            firstTime = time;
+        } else {
+            nodeTurn += shortWay(now.raan() - raan);
+            perigeeTurn += shortWay(now.argp() - argp);
+        }
+        latestTime = time;
+        raan = now.raan();
+        argp = now.argp();
+    }
+
+    Optional<OrbitSummary.Nodes> nodes() {
+        double span = latestTime - firstTime;
+        return count < 2
+                ? Optional.empty()
+                : Optional.of(new OrbitSummary.Nodes(
+                        Math.abs(span) / (count - 1), nodeTurn / span * Moment.DAY, perigeeTurn / span * Moment.DAY));
+    }
+
+    /** The mean local time of an Earth orbit's ascending node, in hours: noon plus its angle from the mean Sun. */
+    OptionalDouble localTime(Moment epoch, double time, double[] state) {
+        Elements now = ofDate(time, state);
+        double days = epoch.day() - 0.5 + (epoch.second() + time) / Moment.DAY;
+        double meanSun = IersAttitude.ANGLE_AT_J2000 + IersAttitude.GAIN_PER_DAY * days;
+        return isEquatorial(now)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Trig.wrapped(12 + 24 * (now.raan() / 360 - meanSun), 24));
+    }
+
+    private Elements ofDate(double time, double[] state) {
+        double[] matrix = new double[9];
+        double[] turned = new double[6];
+        attitude.toEquator(time, matrix);
+        Vectors.rotate(matrix, state, turned);
+        return Kepler.elements(turned, gm);
+    }
+
+    private static boolean isEquatorial(Elements elements) {
+        return elements.i() < EQUATORIAL || elements.i() > 180 - EQUATORIAL;
+    }
+
+    private static double shortWay(double degrees) {
+        return degrees - 360 * Math.rint(degrees / 360);
+    }
+}

@@ -1,0 +1,75 @@
+package org.tesseral.orbit;
+
+import java.time.Instant;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * What became of one orbit.
+ *
+ * @param message why it did not complete, or a caution; otherwise empty
+ * @param initial its elements at the start, in the plan's frame; for an invalid orbit, those given, if any
+ * @param outcome present for an orbit that completed or impacted
+ */
+public record OrbitSummary(
+        String name,
+        Status status,
+        String message,
+        Instant epoch,
+        Spacecraft spacecraft,
+        Optional<Elements> initial,
+        Optional<Outcome> outcome) {
+
+    public enum Status {
+        COMPLETED,
+        /** It reached the surface or, with drag, re-entered. */
+        IMPACTED,
+        /** It could not start. */
+        INVALID,
+        /** The integration broke down on the way. */
+        FAILED
+    }
+
+    /**
+     * The end of a flight, and what was seen on the way.
+     *
+     * @param elements osculating at the end, in the output frame
+     * @param minHeight metres, between the samples too
+     * @param nodes present after two ascending nodes or more
+     * @param jacobiDrift the relative change of the Jacobi constant; present under gravity alone
+     * @param lighting present about the Earth
+     * @param evaluations of the forces
+     */
+    public record Outcome(
+            Sample last,
+            Elements elements,
+            double minHeight,
+            double maxHeight,
+            Optional<Nodes> nodes,
+            OptionalDouble jacobiDrift,
+            Optional<Lighting> lighting,
+            long evaluations) {}
+
+    /**
+     * Means from the first ascending node to the last, on the body's equator of date. Comparing like places on the orbit
+     * cancels the short-period terms.
+     *
+     * @param period seconds
+     * @param nodeDrift degrees per day
+     * @param perigeeDrift degrees per day
+     */
+    public record Nodes(double period, double nodeDrift, double perigeeDrift) {}
+
+    /**
+     * The orbit against the Sun. An eclipse lasts while the Earth hides the Sun's centre.
+     *
+     * @param shadowFraction the share of the flight in eclipse, from 0 to 1
+     * @param longestEclipse seconds
+     * @param initialNodeTime the mean local time of the ascending node, in hours; empty for an equatorial orbit
+     */
+    public record Lighting(
+            double shadowFraction,
+            double longestEclipse,
+            OptionalDouble initialNodeTime,
+            OptionalDouble finalNodeTime) {}
+}

@@ -1,0 +1,38 @@
+package org.tesseral.orbit;
+
+import java.io.Serializable;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Body;
+
+/** How the body turns. */
+public sealed interface Rotation extends Serializable {
+    /** The Earth's precession, nutation, spin and polar motion by the IERS Conventions of 2010. */
+    record Iers(EarthOrientation values) implements Rotation {}
+
+    /**
+     * A steady turn about the inertial z axis.
+     *
+     * @param rate degrees per second, eastwards
+     * @param primeMeridian degrees from the inertial x axis at the plan's epoch
+     */
+    record Uniform(double rate, double primeMeridian) implements Rotation {}
+
+    /** The IERS's rotation with no measured values for the Earth; a steady turn for any other body. */
+    static Rotation usualFor(Body body) {
+        return body == Body.EARTH ? new Iers(EarthOrientation.NONE) : new Uniform(siderealRate(body), 0);
+    }
+
+    /** Degrees per second: WGS 84's rate for the Earth, and the IAU's for the others. */
+    static double siderealRate(Body body) {
+        return switch (body) {
+            case EARTH -> Math.toDegrees(7.292115e-5);
+            case MOON -> 13.17635815 / Moment.DAY;
+            case MARS -> 350.891982443297 / Moment.DAY;
+            case VENUS -> -1.4813688 / Moment.DAY;
+            case MERCURY -> 6.1385108 / Moment.DAY;
+            case OTHER ->
+                throw new BadInputException("the model's GM is that of no body whose rotation is known;"
+                        + " give --rotation-rate in degrees per second, or 0 for none");
+        };
+    }
+}

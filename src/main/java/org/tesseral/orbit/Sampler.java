@@ -1,0 +1,110 @@
+package org.tesseral.orbit;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+
+/** Takes one orbit's samples from its arcs, and keeps them packed until it is that orbit's turn to deliver. */
+final class Sampler {
+    /** The elapsed time, the state, the latitude, the longitude and the height. */
+    private static final int FIELDS = 10;
+
+    private static final int CHUNK = 64;
+
+    /** A regular sample this close to the end, in seconds, would share the last one's timestamp, and gives way. */
+    private static final double SAME_INSTANT = 1e-6;
+
+    private final Instant epoch;
+    private final Attitude attitude;
+    private final Axes output;
+    private final Surface surface;
+    private final double[] toBody = new double[9];
+    private final double[] position = new double[3];
+    private final double[] state = new double[6];
+    private final ArrayDeque<double[]> chunks = new ArrayDeque<>();
+    private double[] filling = {};
+    private int held;
+    private long taken;
+
+    Sampler(Instant epoch, Attitude attitude, Axes output, Surface surface) {
+        this.epoch = epoch;
+        this.attitude = attitude;
+        this.output = output;
+        this.surface = surface;
+    }
+
+    /** How many whole multiples of the spacing, zero included, come before the end of a span. */
+    static long regularSamples(double span, double spacing) {
+        return Math.max(span > 0 ? 1 : 0, (long) Math.ceil((span - SAME_INSTANT) / spacing));
+    }
+
+    /** The samples taken and not yet delivered. */
+    int held() {
+        return held;
+    }
+
+    /**
+     * Takes the regular samples of the latest arc that come before a time, unless so many are held first.
+     *
+     * @param spacing seconds, with the sign of the flight
+     * @return whether it took them all
+     */
+    boolean takeUntil(Stepper stepper, double time, double spacing, int room) {
+        for (long due = regularSamples(Math.abs(time), Math.abs(spacing)); taken < due; taken++) {
+            if (held >= room) {
+                return false;
+            }
+            // Adding zero keeps the first sample of a backward flight from being at −0.
+            double elapsed = taken * spacing + 0.0;
+            stepper.stateAt(elapsed, state);
+            keep(elapsed, state);
+        }
+        return true;
+    }
+
+    void keep(double elapsed, double[] inertial) {
+        if (held % CHUNK == 0) {
+            filling = new double[CHUNK * FIELDS];
+            chunks.add(filling);
+        }
+        pack(elapsed, inertial, filling, held++ % CHUNK * FIELDS);
+    }
+
+    /** A sample that is not kept. */
+    Sample describe(double elapsed, double[] inertial) {
+        double[] row = new double[FIELDS];
+        pack(elapsed, inertial, row, 0);
+        return unpack(row, 0);
+    }
+
+    /** Hands over all that is held, or only the chunks that are full. */
+    void deliver(OrbitSink sink, boolean all) {
+        while (held >= CHUNK || (all && held > 0)) {
+            double[] chunk = chunks.remove();
+            int count = Math.min(held, CHUNK);
+            for (int i = 0; i < count; i++) {
+                sink.sample(unpack(chunk, i * FIELDS));
+            }
+            held -= count;
+        }
+    }
+
+    private void pack(double elapsed, double[] inertial, double[] row, int at) {
+        attitude.toBody(elapsed, toBody);
+        Vectors.rotate(toBody, inertial, position);
+        surface.locate(position, row, at + 7);
+        System.arraycopy(inertial, 0, state, 0, 6);
+        output.fromInertial(elapsed, state);
+        row[at] = elapsed;
+        System.arraycopy(state, 0, row, at + 1, 6);
+    }
+
+    private Sample unpack(double[] row, int at) {
+        return new Sample(
+                LeapSeconds.utcMicrosAfter(epoch, row[at]),
+                row[at],
+                new State(row[at + 1], row[at + 2], row[at + 3], row[at + 4], row[at + 5], row[at + 6]),
+                row[at + 7],
+                row[at + 8],
+                row[at + 9]);
+    }
+}
