@@ -1,0 +1,151 @@
+package org.tesseral.input.orbits;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.input.Messages;
+import org.tesseral.input.Units;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Names;
+import org.tesseral.model.Spelling;
+import org.tesseral.orbit.Sweep;
+import org.tesseral.orbit.SweepParameter;
+import org.tesseral.orbit.SweepValues;
+
+/** Sweeps as users type them: values, lists, {@code FROM:TO:STEP}, {@code uniform(LO,HI)} and {@code normal(MEAN,SD)}. */
+public final class SweepText {
+    private static final Pattern DRAW = Pattern.compile("([A-Za-z]+)\\s*\\((.*)\\)");
+
+    /** An end that is this share of a step short of the next value still takes it in, as with a step of 5arcmin. */
+    private static final double SLACK = 1e-9;
+
+    private final SweepParameter parameter;
+    private final double bodyRadius;
+
+    private SweepText(SweepParameter parameter, double bodyRadius) {
+        this.parameter = parameter;
+        this.bodyRadius = bodyRadius;
+    }
+
+    /**
+     * Reads a sweep.
+     *
+     * @param texts by the parameters' column names, such as {@code a} and {@code true_anomaly}
+     * @param bodyRadius metres, to tell when kilometres were meant
+     */
+    public static Sweep parse(Map<String, String> texts, long draws, long seed, double bodyRadius) {
+        Map<SweepParameter, SweepValues> parameters = new EnumMap<>(SweepParameter.class);
+        texts.forEach((name, text) -> {
+            SweepParameter parameter = named(name);
+            try {
+                parameters.put(parameter, new SweepText(parameter, bodyRadius).values(text.strip()));
+            } catch (BadInputException e) {
+                throw new BadInputException("--" + Names.of(parameter) + ": " + e.getMessage(), e);
+            }
+        });
+        return new Sweep(parameters, draws, seed);
+    }
+
+    private static SweepParameter named(String name) {
+        List<String> known = Arrays.stream(SweepParameter.values())
+                .map(SweepParameter::column)
+                .toList();
+        int found = known.indexOf(name.toLowerCase(Locale.ROOT).replace('-', '_'));
+        if (found < 0) {
+            throw new BadInputException(Messages.quote(name) + " cannot be swept; the choices are "
+                    + String.join(", ", known) + "." + Spelling.hint(name, known));
+        }
+        return SweepParameter.values()[found];
+    }
+
+    private SweepValues values(String text) {
+        Matcher draw = DRAW.matcher(text);
+        if (draw.matches()) {
+            return drawn(draw.group(1).toLowerCase(Locale.ROOT), draw.group(2).split(",", -1), text);
+        }
+        if (text.contains("(") || text.contains(")")) {
+            throw notADraw(text);
+        }
+        List<SweepValues.Range> ranges = new ArrayList<>();
+        for (String item : text.split(",", -1)) {
+            ranges.add(range(item));
+        }
+        return new SweepValues.Listed(ranges);
+    }
+
+    private SweepValues drawn(String law, String[] arguments, String text) {
+        if (arguments.length == 2 && law.equals("uniform")) {
+            double low = value(arguments[0]);
+            double high = value(arguments[1]);
+            if (low > high) {
+                throw new BadInputException(Messages.quote(text) + " has its ends the wrong way round");
+            }
+            return new SweepValues.Uniform(low, high);
+        }
+        if (arguments.length == 2 && law.equals("normal")) {
+            double deviation = amount(arguments[1]);
+            if (deviation < 0) {
+                throw new BadInputException(Messages.quote(text) + " has a negative standard deviation");
+            }
+            return new SweepValues.Normal(value(arguments[0]), deviation);
+        }
+        throw notADraw(text);
+    }
+
+    private static BadInputException notADraw(String text) {
+        return new BadInputException(
+                Messages.quote(text) + " is not a random draw; write uniform(LO,HI) or normal(MEAN,SD), on its own");
+    }
+
+    private SweepValues.Range range(String text) {
+        String[] parts = text.split(":", -1);
+        if (parts.length == 1) {
+            return new SweepValues.Range(value(text), 0, 1);
+        }
+        if (parts.length != 3) {
+            throw new BadInputException(Messages.quote(text) + " is not a range; write FROM:TO:STEP, such as 0:90:10");
+        }
+        double from = value(parts[0]);
+        double to = value(parts[1]);
+        double step = amount(parts[2]);
+        if (step == 0 || (to != from && to > from != step > 0)) {
+            throw new BadInputException("the step of " + Messages.quote(text) + " never gets from its start to its end;"
+                    + " write FROM:TO:STEP, with a negative step to go down");
+        }
+        double steps = BigDecimal.valueOf(to)
+                .subtract(BigDecimal.valueOf(from))
+                .divide(BigDecimal.valueOf(step), MathContext.DECIMAL128)
+                .doubleValue();
+        return new SweepValues.Range(from, step, Sweep.checkedSize(Math.floor(steps + SLACK) + 1));
+    }
+
+    /** A value of the parameter itself, as against a step or a spread of it. */
+    private double value(String text) {
+        double value = amount(text);
+        String typed = text.strip();
+        boolean bare = !Character.isLetter(typed.charAt(typed.length() - 1));
+        // No ellipse with a below half the radius rises above the surface; a hyperbola's a may be far smaller.
+        if (parameter == SweepParameter.A && bare && value > -bodyRadius / 50 && value < bodyRadius / 2) {
+            throw new BadInputException(Messages.quote(typed) + " has no unit, so it is in metres and lies inside the"
+                    + " body; for kilometres write " + typed + "km (a is measured from the centre)");
+        }
+        return value;
+    }
+
+    private double amount(String text) {
+        return switch (parameter) {
+            case A -> Units.length(text);
+            case I, RAAN, ARGP, TRUE_ANOMALY, MEAN_ANOMALY -> Units.angle(text);
+            case MASS -> Units.number(text.replaceFirst("(?i)\\s*kg\\s*$", ""));
+            case AREA -> Units.number(text.replaceFirst("(?i)\\s*m(\\^?2|²)\\s*$", ""));
+            case E, CD, CR -> Units.number(text);
+        };
+    }
+}
