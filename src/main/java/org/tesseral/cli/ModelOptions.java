@@ -1,18 +1,15 @@
 package org.tesseral.cli;
 
 import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.Messages;
 import org.tesseral.input.Units;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.model.BadInputException;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Names;
+import org.tesseral.model.Spelling;
 import org.tesseral.model.TideSystem;
 import picocli.CommandLine.Option;
 
@@ -71,8 +68,8 @@ class ModelOptions {
         Optional.ofNullable(degree).ifPresent(request::degree);
         parsed("--model-gm", gm, Units::number).ifPresent(request::gm);
         parsed("--model-radius", radius, Units::length).ifPresent(request::radius);
-        parsed("--model-tide-system", modelTideSystem, ModelOptions::tideSystem).ifPresent(request::modelTideSystem);
-        parsed("--tide-system", tideSystem, ModelOptions::tideSystem).ifPresent(request::tideSystem);
+        system("--model-tide-system", modelTideSystem).ifPresent(request::modelTideSystem);
+        system("--tide-system", tideSystem).ifPresent(request::tideSystem);
         epoch().ifPresent(request::epoch);
         return request;
     }
@@ -89,12 +86,8 @@ class ModelOptions {
         }
     }
 
-    private static TideSystem tideSystem(String text) {
-        for (TideSystem system : List.of(TideSystem.TIDE_FREE, TideSystem.ZERO_TIDE, TideSystem.MEAN_TIDE)) {
-            if (Names.of(system).equals(text.toLowerCase(Locale.ROOT).replace('_', '-'))) {
-                return system;
-            }
-        }
-        throw new BadInputException(Messages.quote(text) + " is not tide-free, zero-tide or mean-tide");
+    private static Optional<TideSystem> system(String option, @Nullable String text) {
+        TideSystem[] known = {TideSystem.TIDE_FREE, TideSystem.ZERO_TIDE, TideSystem.MEAN_TIDE};
+        return Optional.ofNullable(text).map(typed -> Spelling.choice(option, typed, known));
     }
 }

@@ -12,6 +12,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Optional;
 
@@ -20,6 +21,7 @@ public final class Encodings {
     private static final List<Charset> MARKED =
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
     private static final int SAMPLE = 64;
+    private static final int MOST_ACCENTS_IN_A_ROW = 3;
 
     private Encodings() {}
 
@@ -43,6 +45,40 @@ public final class Encodings {
     public static BufferedInputStream asciiCompatible(BufferedInputStream bytes) throws IOException {
         Charset charset = evident(bytes).orElse(UTF_8);
         return charset.equals(UTF_8) ? bytes : new BufferedInputStream(new Utf8(new InputStreamReader(bytes, charset)));
+    }
+
+    /**
+     * What goes beyond ASCII in a text taken as UTF-8.
+     *
+     * @param valid characters
+     * @param invalid bytes or short runs of them
+     * @param wholeWordsInvalid as in a Cyrillic or an Asian code page; a Western one has an accent here and there
+     */
+    record Survey(long valid, long invalid, boolean wholeWordsInvalid) {}
+
+    static Survey survey(InputStream bytes) throws IOException {
+        // A noncharacter, since the usual replacement character may stand in valid text.
+        Reader text = new InputStreamReader(
+                bytes,
+                UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\uffff"));
+        char[] characters = new char[1 << 14];
+        long valid = 0;
+        long invalid = 0;
+        int invalidInWord = 0;
+        boolean wholeWordsInvalid = false;
+        for (int count = text.read(characters); count >= 0; count = text.read(characters)) {
+            for (int i = 0; i < count; i++) {
+                if (characters[i] < 0x80) {
+                    invalidInWord = 0;
+                } else if (characters[i] == '\uffff') {
+                    invalid++;
+                    wholeWordsInvalid |= ++invalidInWord > MOST_ACCENTS_IN_A_ROW;
+                } else {
+                    valid++;
+                }
+            }
+        }
+        return new Survey(valid, invalid, wholeWordsInvalid);
     }
 
     private static final class Utf8 extends InputStream {

@@ -89,19 +89,30 @@ public record TextFile(Source source, Charset charset, String checksum, List<Str
             }
         });
         Optional<Charset> known = Encodings.evident(member.bytes()).or(() -> given);
-        Charset charset = known.orElse(UTF_8);
-        try {
-            new InputStreamReader(member.bytes(), charset.newDecoder()).transferTo(Writer.nullWriter());
-            return charset;
-        } catch (CharacterCodingException e) {
-            if (known.isPresent()) {
+        if (known.isPresent()) {
+            try {
+                new InputStreamReader(member.bytes(), known.get().newDecoder()).transferTo(Writer.nullWriter());
+                return known.get();
+            } catch (CharacterCodingException e) {
                 throw new BadInputException(
-                        member.name() + " is not valid " + charset + " throughout; save it again as UTF-8", e);
+                        member.name() + " is not valid " + known.get() + " throughout; save it again as UTF-8", e);
             }
         }
         Matcher declared = XML_ENCODING.matcher(start);
+        Encodings.Survey survey = Encodings.survey(member.bytes());
+        if (survey.invalid() == 0) {
+            return UTF_8;
+        }
         if (declared.lookingAt() && !charset(declared.group(1)).equals(UTF_8)) {
             return charset(declared.group(1));
+        }
+        if (survey.valid() > survey.invalid()) {
+            notes.add(member.fileName() + " is UTF-8 but for " + survey.invalid() + " bytes, which are replaced.");
+            return UTF_8;
+        }
+        if (survey.wholeWordsInvalid()) {
+            throw new BadInputException(member.name() + " is in a legacy code page that it does not name; save it as"
+                    + " UTF-8, or give --encoding, such as windows-1251, GBK, Shift_JIS or EUC-KR");
         }
         notes.add(member.fileName() + " is not UTF-8, and is read as Windows-1252; if names look wrong,"
                 + " give its code page with --encoding.");

@@ -152,7 +152,7 @@ final class Collector {
                     + " it may be cut off, so copy or download it again");
         }
         int degree = extent.degree().orElse(coverage.highestDegree());
-        int order = extent.order().orElse(degree);
+        int order = extent.order().orElse(coverage.expectedOrder(degree));
         coverage.gaps(degree, order).ifPresent(gaps -> checkNotCutOff(gaps, degree));
         int kept = limit.within(degree, lines.file());
         coverage.gaps(kept, order)

@@ -73,6 +73,11 @@ final class Coverage {
         return highestDegree;
     }
 
+    /** The order that a file of this degree should reach when its header does not say. */
+    int expectedOrder(int degree) {
+        return degreesOfOrder.size() - 1 == ELLIPSOIDAL_ORDER ? ELLIPSOIDAL_ORDER : degree;
+    }
+
     Index last() {
         return new Index(lastDegree, lastOrder);
     }
@@ -95,9 +100,9 @@ final class Coverage {
             return Optional.empty();
         }
         Index first = firstOfEachOrder.stream().min(BY_DEGREE).orElseThrow();
-        boolean endsByDesign = lastDegree == degree && (lastOrder == ELLIPSOIDAL_ORDER || degreesOfOrder.size() == 1);
+        boolean zonal = lastDegree == degree && degreesOfOrder.size() == 1;
         boolean onlyAtEnd = (sortedByDegree && BY_DEGREE.compare(first, last()) > 0)
                 || (sortedByOrder && BY_ORDER.compare(firstOfEachOrder.get(0), last()) > 0);
-        return Optional.of(new Gaps(count, first, onlyAtEnd && !endsByDesign));
+        return Optional.of(new Gaps(count, first, onlyAtEnd && !zonal));
     }
 }

@@ -76,10 +76,10 @@ public final class ModelLoader {
             throw new BadInputException(label + " is not a gravity model, whose coefficient of degree 0 would be 1;"
                     + " a terrain model goes to --terrain");
         }
-        if (header.gm().isEmpty() && request.gm().isEmpty()
-                || header.radius().isEmpty() && request.radius().isEmpty()) {
+        if ((header.gm().isEmpty() && request.gm().isEmpty())
+                || (header.radius().isEmpty() && request.radius().isEmpty())) {
             throw new BadInputException(label + " does not state GM and the reference radius, and is not a known NGA"
-                    + " table; give them with --model-gm (m³/s²) and --model-radius, or in a header");
+                    + " table; give them with --model-gm (m^3/s^2) and --model-radius, or in a header");
         }
         double gm = constant(header.gm(), request.gm(), label, "--model-gm");
         double radius = constant(header.radius(), request.radius(), label, "--model-radius");
@@ -115,7 +115,8 @@ public final class ModelLoader {
                     label + " has GM " + gm + " and radius " + radius + ", but both must be above zero");
         }
         if (gmIsGiven && Body.withGm(gm * 1e9) != Body.OTHER) {
-            throw new BadInputException("--model-gm " + gm + " looks like km³/s²; give it in m³/s², as " + gm * 1e9);
+            throw new BadInputException(
+                    "--model-gm " + gm + " looks like km^3/s^2; give it in m^3/s^2, as " + gm * 1e9);
         }
         if (Body.withGm(gm) != Body.OTHER && radius < SMALLEST_PLANET) {
             throw new BadInputException(

@@ -17,10 +17,14 @@ import org.tesseral.model.TideSystem;
  */
 final class PlainTableReader {
     private static final String GAP = "[ \t,;\"]++";
-    private static final String INDEX = "(?:\\d{1,5}(?:\\.0*+)?|\\d\\.\\d++[eE]\\+0\\d)";
+    private static final String INDEX = "(?:\\d{1,5}(?:\\.0*+)?|\\d(?:\\.0*+)?[eE]\\+00?)";
     private static final String VALUE = "[+-]?+\\.?\\d[\\d.]*+(?:,\\d++(?=[eEdD]))?(?:[eEdD][+-]?\\d++)?";
     private static final Pattern ROW =
             Pattern.compile("[ \t\"]*+" + INDEX + GAP + INDEX + GAP + VALUE + "(?:" + GAP + "|(?=[+-]))" + VALUE);
+    private static final Pattern DEGREE_AND_ORDER = Pattern.compile(INDEX + GAP + INDEX + GAP);
+    private static final Pattern NUMBER_START = Pattern.compile("[+-]?\\.?\\d");
+    private static final Pattern DAMAGED_ROW =
+            Pattern.compile("[^#%!].{0,12}" + GAP + INDEX + GAP + VALUE + GAP + VALUE);
     private static final int MOST_TITLE_LINES = 200;
     private static final int SHADR_FIELDS = 6;
 
@@ -36,11 +40,7 @@ final class PlainTableReader {
 
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();
-        do {
-            if (!lines.next()) {
-                throw new BadInputException(lines.file() + " has no rows of degree, order, C and S");
-            }
-        } while (!lines.hasNumber());
+        skipTitles(lines);
         Optional<List<Double>> header = headerNumbers(lines);
         Collector collector = new Collector(
                 lines,
@@ -61,14 +61,24 @@ final class PlainTableReader {
         return header.isEmpty() ? NgaTables.identify(file) : file;
     }
 
-    /** The current line's numbers, unless they start as a first row does, with a low degree and its order. */
+    /** Passes titles and column names, but not a row whose degree is damaged. */
+    private static void skipTitles(Lines lines) throws IOException {
+        while (lines.next()) {
+            String line = lines.rest();
+            if (NUMBER_START.matcher(line).lookingAt()
+                    || DAMAGED_ROW.matcher(line).lookingAt()) {
+                return;
+            }
+        }
+        throw new BadInputException(lines.file() + " has no rows of degree, order, C and S");
+    }
+
+    /** The current line's numbers, unless it starts as a row does, with a degree and an order. */
     private static Optional<List<Double>> headerNumbers(Lines lines) {
-        List<Double> numbers = new ArrayList<>(List.of(lines.number("a number"), lines.number("a second number")));
-        double first = numbers.get(0);
-        double second = numbers.get(1);
-        if (first == Math.rint(first) && second == Math.rint(second) && Math.max(first, second) < 1e5) {
+        if (DEGREE_AND_ORDER.matcher(lines.rest()).lookingAt()) {
             return Optional.empty();
         }
+        List<Double> numbers = new ArrayList<>(List.of(lines.number("a number"), lines.number("a second number")));
         while (lines.hasNumber() && numbers.size() < SHADR_FIELDS) {
             numbers.add(lines.number("a number"));
         }

@@ -1,5 +1,6 @@
 package org.tesseral.input.orbits;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
@@ -63,10 +65,13 @@ final class CcsdsMessage {
             entries.note("The manoeuvres in the input are not flown.");
         }
         if (has("X") || has("X_DOT") || has("CCSDS_OPM_VERS")) {
-            entries.add(name, () -> place, () -> stateVector(name, entries.body()));
+            entries.add(
+                    name,
+                    () -> place,
+                    () -> stateVector(name, entries.conversion().body()));
         } else {
             entries.requireEarth();
-            entries.add(name, () -> place, () -> meanElements().toOrbit(name, entries.epoch()));
+            entries.add(name, () -> place, () -> meanElements().toOrbit(name, entries.conversion()));
         }
     }
 
@@ -160,8 +165,12 @@ final class CcsdsMessage {
     }
 
     private Vector3D vector(String suffix, String unit) {
-        return new Vector3D(number("X" + suffix, unit), number("Y" + suffix, unit), number("Z" + suffix, unit))
-                .scalarMultiply(1000);
+        // Moving the decimal point adds no rounding error, as a multiplication would.
+        return new Vector3D(Stream.of("X", "Y", "Z")
+                .mapToDouble(axis -> BigDecimal.valueOf(number(axis + suffix, unit))
+                        .movePointRight(3)
+                        .doubleValue())
+                .toArray());
     }
 
     private Optional<Double> positive(String keyword, String unit) {

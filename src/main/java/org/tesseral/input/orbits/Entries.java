@@ -1,9 +1,7 @@
 package org.tesseral.input.orbits;
 
-import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -14,16 +12,14 @@ import org.tesseral.orbit.InitialOrbit;
 /** Where the readers of one pass put their orbits and notes. */
 final class Entries {
     private final String file;
-    private final Body body;
-    private final Optional<Instant> epoch;
+    private final Conversion conversion;
     private final Consumer<InitialOrbit> action;
     private final Set<String> notes = new LinkedHashSet<>();
     private long count;
 
-    Entries(String file, Body body, Optional<Instant> epoch, Consumer<InitialOrbit> action) {
+    Entries(String file, Conversion conversion, Consumer<InitialOrbit> action) {
         this.file = file;
-        this.body = body;
-        this.epoch = epoch;
+        this.conversion = conversion;
         this.action = action;
     }
 
@@ -46,7 +42,7 @@ final class Entries {
 
     /** Called before mean elements are added, since no entry of such a file could be right. */
     void requireEarth() {
-        if (body != Body.EARTH) {
+        if (conversion.body() != Body.EARTH) {
             throw new BadInputException(file + " holds mean elements of Earth satellites, but the model is of another"
                     + " body; change --model or --input");
         }
@@ -60,12 +56,8 @@ final class Entries {
         return file;
     }
 
-    Body body() {
-        return body;
-    }
-
-    Optional<Instant> epoch() {
-        return epoch;
+    Conversion conversion() {
+        return conversion;
     }
 
     long count() {

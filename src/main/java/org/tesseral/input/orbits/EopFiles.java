@@ -1,5 +1,7 @@
 package org.tesseral.input.orbits;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -41,12 +43,13 @@ public final class EopFiles {
     private EopFiles() {}
 
     public static EarthOrientation read(String pathOrUri) {
-        TextFile file = TextFile.of(Source.of(pathOrUri), Optional.empty());
+        TextFile file = TextFile.of(Source.of(pathOrUri), Optional.of(ISO_8859_1));
         EopFiles reader = new EopFiles();
         try (RecordReader text = file.open()) {
             text.forEachLine((line, number) -> {
                 try {
-                    reader.accept(line.replace('\t', ' '));
+                    // Only spaces matter beyond ASCII: UTF-8's no-break space starts with this byte.
+                    reader.accept(line.replace('\t', ' ').replace("\u00c2", ""));
                 } catch (BadInputException | DateTimeException e) {
                     throw Messages.atLine(file.name(), number, e.getMessage() + "; download the file again");
                 }
@@ -79,7 +82,9 @@ public final class EopFiles {
     }
 
     private void add(Day day) {
-        if (Math.abs(day.xPole()) > 2 || Math.abs(day.yPole()) > 2 || Math.abs(day.ut1MinusUtc()) > 1) {
+        if (Math.hypot(day.xPole(), day.yPole()) > 2
+                || Math.hypot(day.dx(), day.dy()) >= 2
+                || Math.abs(day.ut1MinusUtc()) > 1) {
             throw new BadInputException("the pole is not in arcseconds, or UT1-UTC is not under a second");
         }
         int gap = days.isEmpty() ? 1 : day.mjd() - days.get(days.size() - 1).mjd();

@@ -12,7 +12,7 @@ import org.tesseral.model.BadInputException;
 
 /** OMM as CelesTrak and Space-Track write it in JSON: an object for each, in an array, a wrapper or one to a line. */
 final class JsonMessages {
-    private static final Pattern SIGNATURE = Pattern.compile("\\s*+(\\[\\s*+[{\\]]|\\{)");
+    private static final Pattern SIGNATURE = Pattern.compile("\\s*+(?:(?://|#).*+\\s*+){0,50}(\\[\\s*+[{\\]]|\\{)");
 
     private final RecordReader text;
     private final JsonReader json;

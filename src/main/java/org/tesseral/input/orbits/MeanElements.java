@@ -2,7 +2,6 @@ package org.tesseral.input.orbits;
 
 import java.time.Instant;
 import java.util.Map;
-import java.util.Optional;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.errors.OrekitException;
@@ -44,14 +43,14 @@ record MeanElements(
     /** Revolutions per day; slower orbits go to the deep-space theory. */
     private static final double SLOWEST_NEAR_EARTH = 6.4;
 
-    /** The osculating state in TEME at the date, or else at the elements' own epoch. */
-    InitialOrbit toOrbit(String name, Optional<Instant> date) {
+    /** The osculating state in TEME at the common epoch, or else at the elements' own epoch. */
+    InitialOrbit toOrbit(String name, Conversion conversion) {
         if (!(meanMotion > 0 && meanMotion < 20 && e >= 0 && e < 1 && i >= 0 && i <= 180)) {
             throw new BadInputException("no Earth orbit has a mean motion of " + meanMotion
                     + " revolutions a day, eccentricity " + e + " and inclination " + i);
         }
-        Instant start = date.orElse(epoch);
-        Map<SpacecraftParameter, Double> spacecraft = bStar > 0
+        Instant start = conversion.epoch().orElse(epoch);
+        Map<SpacecraftParameter, Double> spacecraft = conversion.guessesSpacecraft() && bStar > 0
                 ? Map.of(
                         SpacecraftParameter.MASS,
                         1.0,

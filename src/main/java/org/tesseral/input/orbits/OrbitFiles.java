@@ -19,8 +19,7 @@ import org.tesseral.orbit.InitialOrbit;
 public final class OrbitFiles {
     private final String name;
     private final InputTable input;
-    private final Body body;
-    private final Optional<Instant> epoch;
+    private final Conversion conversion;
 
     /**
      * What one pass over the file found.
@@ -30,11 +29,10 @@ public final class OrbitFiles {
      */
     public record Summary(long count, List<String> notes) {}
 
-    private OrbitFiles(String name, InputTable input, Body body, Optional<Instant> epoch) {
+    private OrbitFiles(String name, InputTable input, Conversion conversion) {
         this.name = name;
         this.input = input;
-        this.body = body;
-        this.epoch = epoch;
+        this.conversion = conversion;
     }
 
     /**
@@ -45,7 +43,12 @@ public final class OrbitFiles {
      * @param epoch the date that SGP4 takes mean elements to; empty for each one's own
      */
     public static OrbitFiles at(String pathOrUri, Optional<Charset> encoding, Body body, Optional<Instant> epoch) {
-        return new OrbitFiles(pathOrUri, InputTable.at(pathOrUri, encoding), body, epoch);
+        return new OrbitFiles(pathOrUri, InputTable.at(pathOrUri, encoding), new Conversion(body, epoch, true));
+    }
+
+    /** The same files, with no spacecraft guessed from the B* of mean elements. */
+    public OrbitFiles withoutBallisticGuess() {
+        return new OrbitFiles(name, input, new Conversion(conversion.body(), conversion.epoch(), false));
     }
 
     /** SHA-256, in hexadecimal. */
@@ -55,7 +58,7 @@ public final class OrbitFiles {
 
     /** Reads the whole file, any number of times. A bad entry becomes an invalid orbit; a bad file is refused. */
     public Summary read(Consumer<InitialOrbit> action) {
-        Entries entries = new Entries(name, body, epoch, action);
+        Entries entries = new Entries(name, conversion, action);
         Optional<TextFile> text = input.onlyText();
         try {
             if (text.isEmpty() || !readCatalogue(text.get(), entries)) {

@@ -79,7 +79,7 @@ final class TwoLineElements {
                 entries.add(
                         label,
                         () -> "line " + one.number(),
-                        () -> elements(one.text(), text).toOrbit(label, entries.epoch()));
+                        () -> elements(one.text(), text).toOrbit(label, entries.conversion()));
             } else {
                 entries.addInvalid(label(line), "line " + line.number(), "the set has no first line");
             }

@@ -1,5 +1,6 @@
 package org.tesseral.input.tables;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -47,7 +48,7 @@ enum DecimalMark {
         if (isPlain(cell) && (isAngle || this == POINT || this == UNSEEN)) {
             return Optional.of(Double.parseDouble(cell));
         }
-        String text = cell.replace('\u2212', '-').replaceAll("[\u00a0\u202f\u2009]", " ");
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('\u2212', '-');
         if (!isAngle && DOUBTFUL.matcher(text).matches() && groupsThousands(text)) {
             return Optional.of(Double.parseDouble(text.replaceAll("[.,]", "")));
         }

@@ -88,7 +88,11 @@ record Dialect(
         List<Integer> filled = numericColumns.stream()
                 .filter(i -> i < below.size() && below.get(i).matches(".*[\\p{L}°].*"))
                 .toList();
-        if (filled.isEmpty() || hasNumbers(below) || !filled.stream().allMatch(i -> isUnit(below.get(i)))) {
+        boolean dashes = numericColumns.stream()
+                .anyMatch(i -> i < below.size() && below.get(i).matches("[\\[(]?-[\\])]?"));
+        if ((filled.isEmpty() && !dashes)
+                || hasNumbers(below)
+                || !filled.stream().allMatch(i -> isUnit(below.get(i)))) {
             return this;
         }
         List<String> withUnits = IntStream.range(0, headings.size())
@@ -129,8 +133,8 @@ record Dialect(
             return !first.matches("#(N/A|[A-Z/0]+[!?])")
                     && (numericColumns.contains(0) || first.matches("(#+|%+|//)( .*)?") || !hasNumbers(cells));
         }
-        if (first.startsWith("end_of_head")) {
-            // ICGEM's grids have this between the header and the rows.
+        if (first.startsWith("end_of_head") || first.startsWith("```")) {
+            // ICGEM's grids have the one below the header, and Markdown has the other around a table.
             return true;
         }
         if (first.isEmpty() || first.startsWith("--") || first.startsWith("==") || first.startsWith(":-")) {

@@ -37,15 +37,16 @@ public record Field(String name, Dimension dimension, List<String> spellings) {
         return !candidates(headings).isEmpty();
     }
 
-    /** This field's column, if there is one. Of several, only one with the field's own name is taken. */
+    /** This field's column, if there is one. Of several, one with its own name is taken, unless that is a letter. */
     public Optional<FoundField> find(Rows rows) {
         List<String> headings = rows.headings();
         List<Integer> places = candidates(headings);
         if (places.isEmpty()) {
             return Optional.empty();
         }
-        List<Integer> best =
-                places.size() == 1 ? places : Field.of(name, dimension).candidates(headings);
+        List<Integer> best = places.size() == 1 || name.length() == 1
+                ? places
+                : Field.of(name, dimension).candidates(headings);
         if (best.size() != 1) {
             throw new BadInputException(rows.file() + ": both " + Messages.quote(headings.get(places.get(0))) + " and "
                     + Messages.quote(headings.get(places.get(1))) + " could be " + name

@@ -28,6 +28,8 @@ import org.tesseral.model.BadInputException;
 
 /** The rows of a Parquet file's flat columns, one row group in memory at a time. */
 final class ParquetRows implements Rows {
+    private static final String NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
+
     private final String file;
     private final ParquetFileReader reader;
     private final MessageType flat;
@@ -60,7 +62,9 @@ final class ParquetRows implements Rows {
         values = new Object[types.size() + partition.size()];
         for (Map.Entry<String, String> entry : partition.entrySet()) {
             if (!flat.containsField(entry.getKey())) {
-                values[types.size()] = entry.getValue().getBytes(UTF_8);
+                values[types.size()] = entry.getValue().equals(NULL_PARTITION)
+                        ? null
+                        : entry.getValue().getBytes(UTF_8);
                 types.add(Types.optional(PrimitiveTypeName.BINARY)
                         .as(LogicalTypeAnnotation.stringType())
                         .named(entry.getKey()));

@@ -14,7 +14,7 @@ public interface Rows extends Closeable {
     /** Moves to the next row that holds anything; false at the end. */
     boolean next() throws IOException;
 
-    /** Refuses a row whose cells do not line up with the headings. */
+    /** Refuses a row whose cells do not line up with the headings, or that sums up the others. */
     default void checkShape() {}
 
     /** The current line or row, for messages. */

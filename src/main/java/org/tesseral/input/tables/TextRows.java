@@ -4,29 +4,43 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
+import org.tesseral.input.Messages;
 import org.tesseral.input.RecordReader;
 import org.tesseral.input.TextFile;
 import org.tesseral.model.BadInputException;
 
 /** The rows of a text table. */
 final class TextRows implements Rows {
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|average):?");
+
     private final String file;
     private final Dialect dialect;
     private final RecordReader text;
     private final Separator.Records records;
     private List<String> cells = List.of();
     private long line;
+    private long count;
+    private Optional<Row> ahead;
+
+    private record Row(List<String> cells, long line) {}
 
     TextRows(TextFile file, Dialect dialect) throws IOException {
         this.file = file.name();
         this.dialect = dialect;
         this.text = file.open();
-        BufferedReader lines = new BufferedReader(text);
-        for (int i = 0; i < dialect.linesBeforeRows(); i++) {
-            lines.readLine();
+        try {
+            BufferedReader lines = new BufferedReader(text);
+            for (int i = 0; i < dialect.linesBeforeRows(); i++) {
+                lines.readLine();
+            }
+            this.records = dialect.separator().records(lines);
+            this.ahead = read();
+        } catch (IOException | RuntimeException e) {
+            text.close();
+            throw e;
         }
-        this.records = dialect.separator().records(lines);
     }
 
     DecimalMark mark() {
@@ -45,28 +59,38 @@ final class TextRows implements Rows {
 
     @Override
     public boolean next() throws IOException {
-        do {
-            line = dialect.linesBeforeRows() + records.lines() + 1;
+        if (ahead.isEmpty()) {
+            return false;
+        }
+        cells = ahead.get().cells();
+        line = ahead.get().line();
+        count++;
+        ahead = read();
+        return true;
+    }
+
+    private Optional<Row> read() throws IOException {
+        while (true) {
+            long first = dialect.linesBeforeRows() + records.lines() + 1;
             try {
                 Optional<List<String>> record = records.next();
-                if (record.isEmpty()) {
-                    return false;
+                text.endRecord();
+                if (record.isEmpty() || !dialect.isFiller(record.get())) {
+                    return record.map(found -> new Row(found, first));
                 }
-                cells = record.get();
             } catch (CSVException e) {
-                throw new BadInputException(
-                        file + ", " + place()
-                                + ": a quoted cell does not end as it should; close the quote, and double any"
-                                + " quote inside it",
-                        e);
+                throw Messages.atLine(
+                        file, first, "a quoted cell does not end as it should; close it, and double any quote inside");
             }
-            text.endRecord();
-        } while (dialect.isFiller(cells));
-        return true;
+        }
     }
 
     @Override
     public void checkShape() {
+        if (ahead.isEmpty() && count > 1 && cells.stream().anyMatch(SUMMARY.asMatchPredicate())) {
+            throw new BadInputException(
+                    "the last row looks like a spreadsheet's total or average; remove it, or give it another label");
+        }
         int columns = headings().size();
         if (cells.size() == columns) {
             return;
