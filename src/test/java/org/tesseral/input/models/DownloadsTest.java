@@ -1,0 +1,190 @@
+package org.tesseral.input.models;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tesseral.input.Samples.refusal;
+import static org.tesseral.input.models.ModelSamples.assertIsTheSample;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Phaser;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tesseral.ReferenceData;
+import org.tesseral.input.Checksums;
+import org.tesseral.input.Samples;
+import org.tesseral.model.GravityModel;
+
+/** Every request goes to the test's own server on loopback. */
+class DownloadsTest {
+    private static final byte[] FILE = ModelSamples.ICGEM.getBytes(UTF_8);
+
+    @TempDir
+    Path cache;
+
+    private final Queue<HttpHandler> answers = new ConcurrentLinkedQueue<>();
+    private final Queue<String> requests = new ConcurrentLinkedQueue<>();
+    private final Queue<String> progress = new ConcurrentLinkedQueue<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private List<PublishedModel> models =
+            List.of(new PublishedModel("Sample", 2, "key", Optional.of(Checksums.ofText(ModelSamples.ICGEM))));
+    private HttpServer server;
+    private URI address;
+
+    @BeforeEach
+    void startServer() throws IOException {
+        server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+        server.setExecutor(threads);
+        server.createContext("/", exchange -> {
+            requests.add(exchange.getRequestURI().getPath());
+            try (exchange) {
+                Optional.ofNullable(answers.poll())
+                        .orElse(DownloadsTest::unavailable)
+                        .handle(exchange);
+            }
+        });
+        server.start();
+        address = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + "/gfc/");
+    }
+
+    @AfterEach
+    void stopServer() {
+        server.stop(0);
+        threads.shutdownNow();
+    }
+
+    @Test
+    void aModelIsFetchedOnceUnderAnyLetterCase() {
+        answers.add(whole(FILE));
+        assertIsTheSample(load("Sample"), "downloaded");
+        assertIsTheSample(load("SAMPLE"), "from the cache");
+        assertThat(requests).containsExactly("/gfc/key/Sample.gfc");
+        assertThat(progress).contains("Sample: 0 of 0 MB");
+    }
+
+    @Test
+    void aBrokenAndAWrongDownloadAreTriedAgain() {
+        answers.add(exchange -> {
+            exchange.sendResponseHeaders(200, FILE.length);
+            exchange.getResponseBody().write(FILE, 0, 100);
+            exchange.getResponseBody().flush();
+        });
+        answers.add(whole("<html>Maintenance</html>".getBytes(UTF_8)));
+        answers.add(whole(FILE));
+        assertIsTheSample(load("Sample"), "at the third attempt");
+        assertThat(String.join("\n", progress)).contains("published checksum");
+        assertThat(cache.toFile().list()).containsExactly("Sample.gfc");
+    }
+
+    @Test
+    void withoutAServerTheMessageSaysWhatToFetchAndWhereToPutIt() {
+        Path target = cache.resolve("Sample.gfc");
+        assertThat(refusal(() -> load("Sample"))).contains("503", address + "key/Sample.gfc", target.toString());
+        assertThat(requests).hasSize(3);
+        assertThat(cache).isEmptyDirectory();
+
+        Samples.write(target, ModelSamples.GMAT);
+        assertThat(refusal(() -> load("Sample"))).contains("is not the published Sample");
+        Samples.write(target, FILE);
+        assertIsTheSample(load("Sample"), "put there by hand");
+    }
+
+    @Test
+    void downloadsAtTheSameTimeDoNotMix() throws Exception {
+        Phaser allHalfway = new Phaser(3);
+        answers.addAll(Collections.<HttpHandler>nCopies(3, exchange -> {
+            exchange.sendResponseHeaders(200, FILE.length);
+            exchange.getResponseBody().write(FILE, 0, 100);
+            exchange.getResponseBody().flush();
+            allHalfway.arriveAndAwaitAdvance();
+            exchange.getResponseBody().write(FILE, 100, FILE.length - 100);
+        }));
+        for (Future<GravityModel> model :
+                threads.invokeAll(Collections.<Callable<GravityModel>>nCopies(3, () -> load("Sample")))) {
+            assertIsTheSample(model.get(), "one of three");
+        }
+        assertThat(cache.toFile().list()).containsExactly("Sample.gfc");
+    }
+
+    @Test
+    void whatAKilledDownloadLeftIsClearedAway() throws IOException {
+        Path left = Files.write(cache.resolve("Sample.gfc." + UUID.randomUUID() + ".part"), new byte[9]);
+        Files.setLastModifiedTime(left, FileTime.fromMillis(0));
+        answers.add(whole(FILE));
+        assertIsTheSample(load("Sample"), "after a killed download");
+        assertThat(left).doesNotExist();
+    }
+
+    @Test
+    void withoutAChecksumTheHeaderAndTheCountDecide() {
+        models = List.of(new PublishedModel("Sample", 2, "key", Optional.empty()));
+        answers.add(whole(ModelSamples.ICGEM.replaceFirst("gfc 2 1.*", "").getBytes(UTF_8)));
+        answers.add(whole(ModelSamples.ICGEM.replace("Sample", "Other").getBytes(UTF_8)));
+        answers.add(whole(FILE));
+        assertIsTheSample(load("Sample"), "at the third attempt");
+        assertThat(requests).hasSize(3);
+    }
+
+    @Test
+    void mistakesAreFoundBeforeAnythingIsFetched() {
+        assertThat(refusal(() -> load("Sampel"))).contains("neither a file nor a model", "Did you mean Sample?");
+        assertThat(refusal(
+                        () -> loader().read(ModelRequest.of("Sample").degree(3).build())))
+                .contains("ends at degree 2");
+        assertThat(requests).isEmpty();
+    }
+
+    @Test
+    void theRealGgm05cHasTheListedChecksum() throws IOException {
+        models = PublishedModel.ALL;
+        try (ZipFile zip = new ZipFile(
+                        ReferenceData.path("models/icgem/GGM05C.gfc.zip").toFile());
+                InputStream bytes = zip.getInputStream(zip.getEntry("GGM05C.gfc"))) {
+            answers.add(whole(bytes.readAllBytes()));
+        }
+        assertThat(load("GGM05C").degree()).isEqualTo(360);
+    }
+
+    private GravityModel load(String name) {
+        return loader().read(ModelRequest.of(name).build());
+    }
+
+    private ModelLoader loader() {
+        return new ModelLoader(new ModelSources(
+                new ParsedCache(cache.resolve("parsed"), Long.MAX_VALUE),
+                new Downloads(models, address, cache, Duration.ZERO, progress::add)));
+    }
+
+    private static HttpHandler whole(byte[] bytes) {
+        return exchange -> {
+            exchange.sendResponseHeaders(200, bytes.length);
+            exchange.getResponseBody().write(bytes);
+        };
+    }
+
+    private static void unavailable(HttpExchange exchange) throws IOException {
+        exchange.sendResponseHeaders(503, -1);
+    }
+}
