@@ -40,6 +40,7 @@ public final class Main implements Callable<Integer> {
     private static final List<Class<?>> COMMANDS = List.of(
             GridCommand.class,
             PointsCommand.class,
+            OrbitsCommand.class,
             PlotCommand.class,
             ExportCommand.class,
             InfoCommand.class,
