@@ -15,6 +15,11 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorLegendre implements LegendreKernel {
     static final int WIDTH = 2 * LANES;
 
+    /** Before AVX-512, x86 has sixteen vector registers. ARM has thirty-two. */
+    private static final boolean FEW_REGISTERS = LANES < 8 && System.getProperty("os.arch").matches("amd64|x86.*");
+
+    private final VectorNarrowLoops narrow = new VectorNarrowLoops();
+
     @Override
     public void start(double[] state, double scale) {
         DoubleVector zero = DoubleVector.broadcast(SPECIES, 0.0);
@@ -43,6 +48,11 @@ final class VectorLegendre implements LegendreKernel {
 
     @Override
     public void sum(Pass pass, double[] state, double[] rows, int from, int to) {
+        // The gradient spills too little to gain from being done in parts.
+        if (FEW_REGISTERS && pass != Pass.GRADIENT) {
+            narrow.sum(pass, state, rows, from, to);
+            return;
+        }
         switch (pass) {
             case LEVEL -> VectorValueLoops.level(state, rows, from, to);
             case VALUE -> VectorValueLoops.value(state, rows, from, to);
