@@ -82,7 +82,7 @@ public final class LumpedSums {
         out.orders = Math.min(lastOrder, plan.order()) + 1;
         Arrays.fill(out.values, 0, 2 * lanes * out.orders, 0);
         for (SumPlan.Term term : plan.terms(derivative)) {
-            double[] source = stored.get(vector)[(mirror ? sums.length : 0) + term.sum.ordinal()];
+            double[] source = stored.get(vector)[(mirror ? sums.length : 0) + term.sum.index];
             int shift = term.sum.shifted ? 1 : 0;
             int orders = Math.min(out.orders, lastOrder + 1 - shift);
             // Orders 0 and 1 hold fewer factors of u than the rest.

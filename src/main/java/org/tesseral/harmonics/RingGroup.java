@@ -140,7 +140,7 @@ final class RingGroup {
 
     /** The first of the four slots that hold a finished sum. */
     int slot(Sum sum) {
-        return (plan.pass.hasDerivatives() ? TOTAL : RUNNING) + 4 * sum.ordinal();
+        return (plan.pass.hasDerivatives() ? TOTAL : RUNNING) + 4 * sum.index;
     }
 
     /** Arithmetic operations in the loops over degree so far, for each ring. */

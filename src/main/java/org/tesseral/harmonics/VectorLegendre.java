@@ -16,7 +16,8 @@ final class VectorLegendre implements LegendreKernel {
     static final int WIDTH = 2 * LANES;
 
     /** Before AVX-512, x86 has sixteen vector registers. ARM has thirty-two. */
-    private static final boolean FEW_REGISTERS = LANES < 8 && System.getProperty("os.arch").matches("amd64|x86.*");
+    private static final boolean FEW_REGISTERS =
+            LANES < 8 && System.getProperty("os.arch").matches("amd64|x86.*");
 
     private final VectorNarrowLoops narrow = new VectorNarrowLoops();
 

@@ -53,7 +53,14 @@ final class VectorNarrowLoops {
             for (int part = 0; part < 4; part++) {
                 int parity = part / 2;
                 int lane = part % 2 * LANES;
-                moments(state, 2 * parity * WIDTH + lane, rows, start * ROW + 2 * parity, steps, functions, parity * WIDTH + lane);
+                moments(
+                        state,
+                        2 * parity * WIDTH + lane,
+                        rows,
+                        start * ROW + 2 * parity,
+                        steps,
+                        functions,
+                        parity * WIDTH + lane);
             }
         }
     }
@@ -71,7 +78,8 @@ final class VectorNarrowLoops {
             evenIm = DoubleVector.broadcast(SPECIES, rows[at + EVEN + 1]).fma(current, evenIm);
             oddRe = DoubleVector.broadcast(SPECIES, rows[at + ODD]).fma(current, oddRe);
             oddIm = DoubleVector.broadcast(SPECIES, rows[at + ODD + 1]).fma(current, oddIm);
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, rows[at + A]).fma(xx, DoubleVector.broadcast(SPECIES, rows[at + B]));
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, rows[at + A])
+                    .fma(xx, DoubleVector.broadcast(SPECIES, rows[at + B]));
             DoubleVector next = factor.fma(current, previous);
             previous = current;
             current = next;
@@ -94,12 +102,14 @@ final class VectorNarrowLoops {
         DoubleVector oddRe = DoubleVector.fromArray(SPECIES, state, (PLAIN + 2) * WIDTH + lane);
         DoubleVector oddIm = DoubleVector.fromArray(SPECIES, state, (PLAIN + 3) * WIDTH + lane);
         for (int at = from * ROW, end = to * ROW; at < end; at += ROW) {
-            DoubleVector even = DoubleVector.broadcast(SPECIES, rows[at + GAMMA]).fma(previous, current);
+            DoubleVector even =
+                    DoubleVector.broadcast(SPECIES, rows[at + GAMMA]).fma(previous, current);
             evenRe = DoubleVector.broadcast(SPECIES, rows[at + EVEN]).fma(even, evenRe);
             evenIm = DoubleVector.broadcast(SPECIES, rows[at + EVEN + 1]).fma(even, evenIm);
             oddRe = DoubleVector.broadcast(SPECIES, rows[at + ODD]).fma(current, oddRe);
             oddIm = DoubleVector.broadcast(SPECIES, rows[at + ODD + 1]).fma(current, oddIm);
-            DoubleVector factor = DoubleVector.broadcast(SPECIES, rows[at + A]).fma(xx, DoubleVector.broadcast(SPECIES, rows[at + B]));
+            DoubleVector factor = DoubleVector.broadcast(SPECIES, rows[at + A])
+                    .fma(xx, DoubleVector.broadcast(SPECIES, rows[at + B]));
             DoubleVector next = factor.mul(qq).fma(current, qq.mul(previous));
             previous = qq.mul(current);
             current = next;
@@ -145,7 +155,8 @@ final class VectorNarrowLoops {
     }
 
     /** All five sums for one parity of one vector, which the three offsets pick out. */
-    private static void moments(double[] state, int part, double[] rows, int firstRow, int steps, double[] functions, int firstFunction) {
+    private static void moments(
+            double[] state, int part, double[] rows, int firstRow, int steps, double[] functions, int firstFunction) {
         DoubleVector plainRe = DoubleVector.fromArray(SPECIES, state, PLAIN * WIDTH + part);
         DoubleVector plainIm = DoubleVector.fromArray(SPECIES, state, (PLAIN + 1) * WIDTH + part);
         DoubleVector firstRe = DoubleVector.fromArray(SPECIES, state, FIRST * WIDTH + part);
@@ -162,7 +173,8 @@ final class VectorNarrowLoops {
             plainRe = DoubleVector.broadcast(SPECIES, rows[at + EVEN]).fma(function, plainRe);
             plainIm = DoubleVector.broadcast(SPECIES, rows[at + EVEN + 1]).fma(function, plainIm);
             shiftedRe = DoubleVector.broadcast(SPECIES, rows[at + SHIFTED_EVEN]).fma(function, shiftedRe);
-            shiftedIm = DoubleVector.broadcast(SPECIES, rows[at + SHIFTED_EVEN + 1]).fma(function, shiftedIm);
+            shiftedIm =
+                    DoubleVector.broadcast(SPECIES, rows[at + SHIFTED_EVEN + 1]).fma(function, shiftedIm);
             firstRe = firstRe.add(plainRe);
             firstIm = firstIm.add(plainIm);
             secondRe = secondRe.add(firstRe);

@@ -1,8 +1,7 @@
 package org.tesseral.model;
 
 /**
- * The field of a rotating level ellipsoid, as a series of even zonal terms (Heiskanen and Moritz, Physical Geodesy,
- * 2-90 to 2-92).
+ * The field of a rotating level ellipsoid, as a series of even zonal terms.
  *
  * @param gm m³/s²
  */
