@@ -32,6 +32,7 @@ public final class Lines {
     private boolean terminated;
     private boolean afterReturn;
     private boolean commaSeparates;
+    private boolean passedEmptyCell;
 
     /** The input must be in an encoding that keeps ASCII as it is. */
     public Lines(String file, InputStream input) {
@@ -116,6 +117,12 @@ public final class Lines {
     public void rewind() {
         at = start;
         commaSeparates = false;
+        passedEmptyCell = false;
+    }
+
+    /** Whether an empty cell between commas or semicolons lay among the fields so far, and so has shifted them. */
+    public boolean passedEmptyCell() {
+        return passedEmptyCell;
     }
 
     /** Whether the line ends in a line break, as the last line of a file that was cut off does not. */
@@ -134,9 +141,12 @@ public final class Lines {
         while (buffer[i] == ' ') {
             i++;
         }
+        int cellEnds = 0;
         for (; isSeparator(buffer[i]); i++) {
             commaSeparates |= buffer[i] == ',';
+            cellEnds += buffer[i] == ',' || buffer[i] == ';' ? 1 : 0;
         }
+        passedEmptyCell |= cellEnds > 1 && at > start && i < end;
         at = i;
         return i < end;
     }

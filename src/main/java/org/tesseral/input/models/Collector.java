@@ -70,7 +70,11 @@ final class Collector {
                     + "; correct the line or the header");
         }
         double c = lines.number("the coefficient C");
+        boolean shifted = lines.passedEmptyCell();
         double s = m == 0 && !lines.hasField() ? 0 : lines.number("the coefficient S");
+        if (shifted || (m > 0 && lines.passedEmptyCell())) {
+            throw lines.error("a cell before or among the coefficients is empty; fill it in, or remove its column");
+        }
         return new Row(n, m, c, m == 0 ? 0 : s);
     }
 

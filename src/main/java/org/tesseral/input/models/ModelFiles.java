@@ -99,7 +99,7 @@ final class ModelFiles {
     }
 
     private static BadInputException unrecognised(Source source) {
-        return new BadInputException(
-                source + " holds no spherical-harmonic model in a known format; the formats are " + ModelFormat.NAMES);
+        return new BadInputException(source + " holds no spherical-harmonic model in a known format; the formats are "
+                + ModelFormat.NAMES + ", and tables whose rows start with degree, order, C and S");
     }
 }

@@ -16,7 +16,7 @@ enum ModelFormat {
     GRGS(GrgsReader::recognises, GrgsReader::read),
     PLAIN_TABLE(PlainTableReader::recognises, PlainTableReader::read);
 
-    static final String NAMES = "ICGEM, NGA, GRACE, GRGS, PDS SHADR, GSFC SHA, GMAT, STK, GeographicLib and BSHC";
+    static final String NAMES = "ICGEM, NGA, GRACE, GRGS, PDS SHADR, GSFC SHA, GMAT, STK, GeographicLib, BSHC";
 
     private interface Reader {
         ModelFile read(Reading reading) throws IOException;

@@ -3,6 +3,7 @@ package org.tesseral.input.models;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tesseral.input.Checksums;
 import org.tesseral.input.Messages;
 import org.tesseral.model.BadInputException;
@@ -46,10 +47,15 @@ final class SyntheticModel {
         // An int spread evenly over its range has the root mean square 2³¹/√3.
         double[] scales = new double[degree + 1];
         Arrays.setAll(scales, n -> n < 2 ? 0 : KAULA / n / n * Math.sqrt(3) * 0x1p-31);
-        Coefficients coefficients = Coefficients.zeros(degree);
-        for (int m = 0; m <= degree; m++) {
-            fillOrder(m, scales, coefficients.cosines(m), coefficients.sines(m));
-        }
+        double[][] cosines = new double[degree + 1][];
+        double[][] sines = new double[degree + 1][];
+        // First touching the memory costs more than the hashing, so each thread allocates its own orders.
+        IntStream.rangeClosed(0, degree).parallel().forEach(m -> {
+            cosines[m] = new double[degree + 1 - m];
+            sines[m] = new double[degree + 1 - m];
+            fillOrder(m, scales, cosines[m], sines[m]);
+        });
+        Coefficients coefficients = new Coefficients(cosines, sines);
         Arrays.fill(coefficients.sines(0), 0);
         if (degree >= 2) {
             // Flattened, and turning about its axis of largest inertia.

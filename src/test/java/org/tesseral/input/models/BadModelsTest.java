@@ -78,6 +78,12 @@ class BadModelsTest {
     }
 
     @Test
+    void anEmptyCellDoesNotShiftTheColumns() {
+        String path = file(CONSTANTS + "2,0,-4.8e-4,,1e-11,\n2,1,,2e-9,1e-11,1e-11\n");
+        assertThat(refusal(() -> load(path))).contains("line 3", "is empty");
+    }
+
+    @Test
     void aDamagedFirstRowIsNotTakenForATitle() {
         String path = file("x 0 -4.8e-4 0\n2 1 0 0\n2 2 0 0\n");
         assertThat(refusal(() -> load(ModelRequest.of(path).gm(4e14).radius(6e6))))
