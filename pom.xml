@@ -258,6 +258,7 @@
               <includeScope>compile</includeScope>
               <excludeGroupIds>org.orekit,org.hipparchus,info.picocli</excludeGroupIds>
               <outputFile>target/spark.classpath</outputFile>
+              <regenerateFile>true</regenerateFile>
             </configuration>
           </execution>
         </executions>

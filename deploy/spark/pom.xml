@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The jars from which deploy/standalone and deploy/mini-hadoop make their clusters. -->
+<!-- The jars from which deploy/spark-home makes a Spark installation. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.tesseral</groupId>
@@ -28,6 +28,12 @@
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-minicluster</artifactId>
           <version>3.5.0</version>
+        </dependency>
+        <!-- YARN's resource manager needs it, and the mini clusters leave it out. -->
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.87</version>
         </dependency>
       </dependencies>
     </profile>

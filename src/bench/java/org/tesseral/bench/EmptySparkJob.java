@@ -14,7 +14,7 @@ public final class EmptySparkJob {
     public static void main(String[] args) {
         System.setProperty("log4j2.configurationFile", "org/tesseral/cli/log4j2.properties");
         SparkConf conf = new SparkConf();
-        Cluster.of(Map.of("spark.master", "local[2]"), OptionalInt.empty(), false)
+        Cluster.of(Map.of("spark.master", "local[2]"), OptionalInt.empty())
                 .settings()
                 .forEach(conf::set);
         try (JavaSparkContext spark = new JavaSparkContext(conf)) {

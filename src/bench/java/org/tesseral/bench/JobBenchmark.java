@@ -107,7 +107,7 @@ public final class JobBenchmark {
 
     /** With more than one thread, the whole job is one task. */
     private double inThisJvm(GridJob job, int cores, int threads) throws IOException {
-        Cluster cluster = Cluster.of(Map.of("spark.master", "local[" + cores + "]"), OptionalInt.of(threads), false);
+        Cluster cluster = Cluster.of(Map.of("spark.master", "local[" + cores + "]"), OptionalInt.of(threads));
         RunOptions options = new RunOptions(
                 cluster, threads > 1 ? OptionalInt.of(1) : OptionalInt.empty(), OptionalInt.of(threads), Map.of());
         SparkRuntime.context(cluster);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.apache.logging.log4j.core.config.Configurator;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.model.BadInputException;
 import org.tesseral.spark.Cluster;
@@ -28,7 +29,7 @@ final class SparkOptions {
     private @Nullable String master;
 
     @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Show Spark's own log.")
-    private boolean verbose;
+    boolean verbose;
 
     @Option(
             names = CONF,
@@ -60,10 +61,20 @@ final class SparkOptions {
                 System.setProperty(sides[0], sides[1]);
             }
         }
-        if (System.getProperty(LOG_SETTINGS) == null) {
+        setUpLog(words.contains(VERBOSE));
+    }
+
+    /** A driver on the cluster keeps the log that it was given, since nobody watches its terminal. */
+    private static void setUpLog(boolean verbose) {
+        System.setProperty("tesseral.log", verbose ? "info" : "off");
+        String submittedAs = System.getProperty("spark.submit.deployMode", "");
+        if (System.getProperty(LOG_SETTINGS) == null && !submittedAs.equals("cluster")) {
             System.setProperty(LOG_SETTINGS, "org/tesseral/cli/log4j2.properties");
+            if (!submittedAs.isEmpty()) {
+                // spark-submit has started the log already.
+                Configurator.reconfigure();
+            }
         }
-        System.setProperty("tesseral.log", words.contains(VERBOSE) ? "info" : "off");
     }
 
     Cluster cluster(OptionalInt threads) {
@@ -71,6 +82,6 @@ final class SparkOptions {
         if (master != null) {
             all.put("spark.master", master);
         }
-        return Cluster.of(all, threads, verbose);
+        return Cluster.of(all, threads);
     }
 }

@@ -13,9 +13,8 @@ import org.tesseral.model.BadInputException;
  * Where a job runs, as far as Spark's settings tell before Spark starts.
  *
  * @param settings what spark-submit or the launcher was given, over Tesseral's defaults
- * @param verbose whether Spark's own log is shown
  */
-public record Cluster(Map<String, String> settings, boolean verbose) {
+public record Cluster(Map<String, String> settings) {
     static final String MASTER = "spark.master";
     static final String TASK_CPUS = "spark.task.cpus";
 
@@ -31,7 +30,7 @@ public record Cluster(Map<String, String> settings, boolean verbose) {
      *
      * @param threads for each task, if the user chose
      */
-    public static Cluster of(Map<String, String> given, OptionalInt threads, boolean verbose) {
+    public static Cluster of(Map<String, String> given, OptionalInt threads) {
         Map<String, String> settings = new TreeMap<>();
         for (String key : System.getProperties().stringPropertyNames()) {
             if (key.startsWith("spark.")) {
@@ -42,7 +41,7 @@ public record Cluster(Map<String, String> settings, boolean verbose) {
         settings.putIfAbsent(MASTER, "local[*]");
         settings.putIfAbsent("spark.app.name", "Tesseral");
         settings.putIfAbsent("spark.ui.showConsoleProgress", "false");
-        Cluster chosen = new Cluster(settings, verbose);
+        Cluster chosen = new Cluster(settings);
         if (chosen.isEmbedded()) {
             settings.putIfAbsent("spark.ui.enabled", "false");
             settings.putIfAbsent("spark.driver.host", "127.0.0.1");
@@ -57,7 +56,7 @@ public record Cluster(Map<String, String> settings, boolean verbose) {
             throw new BadInputException("--master " + chosen.master()
                     + " is not understood; give local[N], spark://HOST:PORT, yarn or k8s://ADDRESS");
         }
-        return new Cluster(settings, verbose);
+        return new Cluster(settings);
     }
 
     public String master() {
@@ -77,7 +76,7 @@ public record Cluster(Map<String, String> settings, boolean verbose) {
         }
     }
 
-    boolean driverIsRemote() {
+    private boolean driverIsRemote() {
         return "cluster".equals(settings.get("spark.submit.deployMode"));
     }
 

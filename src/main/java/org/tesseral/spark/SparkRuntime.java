@@ -3,8 +3,6 @@ package org.tesseral.spark;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -64,10 +62,6 @@ public final class SparkRuntime {
     private static JavaSparkContext create(Cluster cluster) {
         SparkConf conf = new SparkConf();
         cluster.settings().forEach(conf::set);
-        if (!cluster.verbose() && !cluster.driverIsRemote()) {
-            // spark-submit has set the log up already. A driver on the cluster keeps it: nobody watches its terminal.
-            Configurator.setRootLevel(Level.OFF);
-        }
         if (!cluster.isEmbedded()) {
             prepareExecutors(conf);
         }

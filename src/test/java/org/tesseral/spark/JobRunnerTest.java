@@ -94,8 +94,7 @@ class JobRunnerTest {
     void refusesAJobThatTheHeapCannotHold() {
         Cluster small = Cluster.of(
                 Map.of("spark.master", "yarn", "spark.executor.memory", "512m", "spark.executor.cores", "16"),
-                OptionalInt.empty(),
-                false);
+                OptionalInt.empty());
         RunOptions options = new RunOptions(small, OptionalInt.empty(), OptionalInt.empty(), Map.of());
 
         assertThatThrownBy(() -> Sizing.of(new CountingJob(1000, NONE), options).checkHeap(small))
@@ -112,7 +111,7 @@ class JobRunnerTest {
     }
 
     private Result run(CountingJob job, int partitions, boolean overwrite, boolean resume) throws IOException {
-        Cluster cluster = Cluster.of(Map.of(), OptionalInt.empty(), false);
+        Cluster cluster = Cluster.of(Map.of(), OptionalInt.empty());
         RunOptions options = new RunOptions(cluster, OptionalInt.of(partitions), OptionalInt.of(2), Map.of());
         return JobRunner.run(job, options, Destination.at(out.toString(), overwrite, resume), progress::add);
     }

@@ -14,7 +14,7 @@ class ShipmentTest {
     @Test
     void aModelTravelsInPiecesAndIsRebuiltOnce() throws IOException {
         GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:200").build());
-        var spark = SparkRuntime.context(Cluster.of(Map.of(), OptionalInt.empty(), false));
+        var spark = SparkRuntime.context(Cluster.of(Map.of(), OptionalInt.empty()));
 
         Shipment<GravityModel> shipment = Shipment.inPieces(spark, model, 40_000);
 
