@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.tesseral.field.Grid;
 import org.tesseral.field.Registration;
 import org.tesseral.model.Ellipsoid;
@@ -90,6 +91,11 @@ record Raster(Result result, GridLayout grid, List<Column> bands) {
         facts.put("reference_field", grid.reference());
         facts.put("surface", grid.surface());
         facts.put("height_above_surface_m", grid.height());
+        facts.put(
+                "options",
+                result.metadata().options().entrySet().stream()
+                        .map(option -> option.getKey() + "=" + option.getValue())
+                        .collect(Collectors.joining(" ")));
         facts.put("comment", String.join(" ", result.metadata().notes()));
         facts.values().removeIf(""::equals);
         return facts;

@@ -24,8 +24,29 @@ record Axis(Interval range, String label, List<Tick> ticks) {
         String scaledUnit = (exponent == 0 ? unit : Numbers.powerOfTen(exponent) + " " + unit).strip();
         return new Axis(
                 range,
-                scaledUnit.isEmpty() ? name : name + " (" + scaledUnit + ")",
+                label(name, scaledUnit),
                 ticks(range, step, value -> Numbers.fixed(value / factor, decimals(step / factor))));
+    }
+
+    /** An axis whose range holds the values' common logarithms. */
+    static Axis logarithmic(Interval range, String name, String unit) {
+        double[] multiples = range.span() > 4 ? new double[] {1} : new double[] {1, 2, 5};
+        List<Tick> ticks = new ArrayList<>();
+        for (int decade = (int) Math.floor(range.low());
+                decade <= range.high();
+                decade += 1 + (int) (range.span() / 12)) {
+            for (double multiple : multiples) {
+                double place = decade + Math.log10(multiple);
+                if (place >= range.low() && place <= range.high()) {
+                    ticks.add(new Tick(place, Numbers.significant(Math.pow(10, place), 1)));
+                }
+            }
+        }
+        return new Axis(range, label(name, unit), ticks);
+    }
+
+    static String label(String name, String unit) {
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
     static Axis hours(Interval range, String name, int intervals) {

@@ -40,7 +40,7 @@ final class Headings {
 
     static String unit(Column column) {
         return column.unit()
-                .replace("deg", "°")
+                .replace("degree", "°")
                 .replace("1/s2", "s⁻²")
                 .replace("2", "²")
                 .replace("Eotvos", "E");

@@ -1,6 +1,7 @@
 package org.tesseral.plot;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 
 /** The numbers from {@code low} to {@code high}. */
 public record Interval(double low, double high) {
@@ -23,7 +24,12 @@ public record Interval(double low, double high) {
     }
 
     Interval times(double factor) {
-        return new Interval(low * factor, high * factor);
+        return map(value -> value * factor);
+    }
+
+    /** Under a function that rises. */
+    Interval map(DoubleUnaryOperator function) {
+        return new Interval(function.applyAsDouble(low), function.applyAsDouble(high));
     }
 
     /** The greatest size of any number in it. */

@@ -43,7 +43,8 @@ final class Maps {
 
     /** Coastlines alone, over a coloured field. */
     static void drawCoasts(Figure map) {
-        forEachRing(map, ring -> map.canvas().stroke(ring, Canvas.INK, 0.55));
+        double width = map.acrossRange().span() > 180 ? 0.55 : 0.85;
+        forEachRing(map, ring -> map.canvas().stroke(ring, Canvas.INK, width));
     }
 
     /** What lies under tracks or points: the graticule, and for the Earth pale land and sea. */

@@ -51,9 +51,10 @@ final class OrbitPictures {
         List<Orbit> orbits = shown.orbits();
         boolean several = orbits.size() > 1;
         String span = Measure.text("s", times.span()) + (times.low() < 0 ? " backwards" : "");
-        String note = orbits.size() < shown.candidates()
-                ? orbits.size() + " of " + Numbers.count(shown.candidates(), "orbit") + Headings.SEPARATOR + span
-                : span;
+        String note = (orbits.size() < shown.candidates() ? orbits.size() + " of " : "")
+                + Numbers.count(shown.candidates(), "orbit")
+                + Headings.SEPARATOR
+                + span;
         Legend legend = new Legend(orbits.stream().map(Orbit::label).toList());
         List<Figure> together = several
                 ? List.of(worldMap(

@@ -21,8 +21,11 @@ import org.tesseral.store.Table;
 record ShownOrbits(List<Orbit> orbits, long candidates) {
     private static final int MOST = Palette.LINES.size();
 
-    /** Of a large result; more would hide each other. */
-    private static final int SAMPLE = 4;
+    /**
+     * Where in a large result the drawn orbits lie; more would hide each other. Equal steps would often land on the same
+     * value of a sweep's inner parameter.
+     */
+    private static final double[] SAMPLE = {0, 0.382, 0.707, 1};
 
     private static final int MOST_PARAMETERS_IN_A_LABEL = 3;
 
@@ -35,7 +38,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
      */
     record Orbit(long id, String name, String label, String elements, double elapsed) {}
 
-    /** The orbits asked for; else all of a small result, or a few spread evenly through a large one. */
+    /** The orbits asked for; else all of a small result, or a few spread through a large one. */
     static ShownOrbits of(Result result, List<String> terms) throws IOException {
         OrbitChoice choice = OrbitChoice.of(result, terms);
         long candidates = 0;
@@ -57,7 +60,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
             long rank = 0;
             while (summary.next()) {
                 if (isCandidate(summary, choice)) {
-                    if (candidates <= MOST || rank == orbits.size() * (candidates - 1) / (SAMPLE - 1)) {
+                    if (candidates <= MOST || rank == (long) (SAMPLE[orbits.size()] * (candidates - 1))) {
                         orbits.add(describe(summary, result.metadata().table("summary"), swept));
                     }
                     rank++;

@@ -94,7 +94,7 @@ final class SweepAxis {
         }
         return new Axis(
                 round.range(),
-                Captions.title(column) + (measure.unit().isEmpty() ? "" : " (" + measure.unit() + ")"),
+                Axis.label(Captions.title(column), measure.unit()),
                 Arrays.stream(values)
                         .map(value -> value * measure.factor())
                         .mapToObj(value -> new Axis.Tick(value, Numbers.significant(value, 8)))

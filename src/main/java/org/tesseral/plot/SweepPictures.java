@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.tesseral.model.BadInputException;
 import org.tesseral.plot.Figure.Heading;
@@ -21,18 +23,14 @@ import org.tesseral.store.Table;
 final class SweepPictures {
     /** Drawn unasked, if they vary. */
     private static final List<String> USUAL = List.of(
-            "status", "min_height", "max_height", "raan_rate", "argp_rate", "time_to_reentry", "shadow_fraction");
+            "status", "min_height", "max_height", "node_drift", "perigee_drift", "time_to_reentry", "shadow_fraction");
 
-    /** Angles that wrap, whose mean is that of their directions. */
-    private static final Set<String> CIRCULAR = Set.of(
-            "raan",
-            "argp",
-            "true_anomaly",
-            "mean_anomaly",
-            "final_raan",
-            "final_argp",
-            "final_true_anomaly",
-            "final_mean_anomaly");
+    /** The periods of the columns that wrap, initial or final. Their mean is taken the short way round. */
+    private static final Map<String, Double> PERIODS =
+            Map.of("raan", 360.0, "argp", 360.0, "true_anomaly", 360.0, "mean_anomaly", 360.0, "ltan", 24.0);
+
+    /** Positive values that differ by more than this factor, as lifetimes do, get a logarithmic colour scale. */
+    private static final double LOGARITHMIC_RATIO = 50;
 
     private final Result result;
     private final PlotOptions options;
@@ -115,7 +113,7 @@ final class SweepPictures {
         SweepAxis up = axes.get(axes.size() - 1);
         boolean flat = axes.size() == 1;
         Bins bins = new Bins(across.cells(), flat ? 1 : up.cells());
-        boolean circular = CIRCULAR.contains(column.name());
+        double period = PERIODS.getOrDefault(column.name().replace("final_", ""), 0.0);
         result.read("summary", List.of(across.name(), up.name(), column.name())).forEach(batch -> {
             double[] x = numbers(batch, summary.column(across.name()));
             double[] y = numbers(batch, summary.column(up.name()));
@@ -125,13 +123,13 @@ final class SweepPictures {
                     int i = across.cellOf(x[row]);
                     int j = flat ? 0 : up.cellOf(y[row]);
                     double mean = bins.mean(i, j);
-                    boolean wrap = circular && !Double.isNaN(mean);
-                    bins.add(i, j, wrap ? mean + Math.IEEEremainder(values[row] - mean, 360) : values[row]);
+                    boolean wrap = period > 0 && !Double.isNaN(mean);
+                    bins.add(i, j, wrap ? mean + Math.IEEEremainder(values[row] - mean, period) : values[row]);
                 }
             }
         });
-        if (circular) {
-            Arrays.setAll(bins.means(), cell -> bins.means()[cell] - 360 * Math.floor(bins.means()[cell] / 360));
+        if (period > 0) {
+            Arrays.setAll(bins.means(), cell -> bins.means()[cell] - period * Math.floor(bins.means()[cell] / period));
         }
         return bins;
     }
@@ -139,8 +137,16 @@ final class SweepPictures {
     private Figure heatMap(Column column, Bins bins) {
         Interval extremes = extremesOfMeans(bins);
         Measure measure = measure(column, extremes);
-        ColourScale scale = ColourScale.ofAll(
-                extremes.times(measure.factor()), options.range().map(range -> range.times(measure.factor())));
+        Interval range = options.range().orElse(extremes);
+        boolean logarithmic = extremes.low() > 0 && range.low() > 0 && range.high() > LOGARITHMIC_RATIO * range.low();
+        DoubleUnaryOperator shown =
+                logarithmic ? value -> Math.log10(value * measure.factor()) : value -> value * measure.factor();
+        ColourScale scale = logarithmic
+                ? new ColourScale(Palette.SEQUENTIAL, range.map(shown), extremes.map(shown))
+                : ColourScale.ofAll(extremes.map(shown), options.range().map(chosen -> chosen.map(shown)));
+        Axis bar = logarithmic
+                ? Axis.logarithmic(scale.range(), title(column), measure.unit())
+                : Axis.linear(scale.range(), title(column), measure.unit(), 10);
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(1);
         Figure figure = new Figure(
@@ -148,9 +154,9 @@ final class SweepPictures {
                 across.axis(),
                 up.axis(),
                 0.62,
-                new Figure.ColourBar(scale, title(column), measure.unit()),
+                new Figure.ColourBar(scale, bar),
                 options.pixels());
-        figure.shade((x, y) -> measure.factor() * bins.mean(across.cellAtAxisValue(x), up.cellAtAxisValue(y)), scale);
+        figure.shade((x, y) -> shown.applyAsDouble(bins.mean(across.cellAtAxisValue(x), up.cellAtAxisValue(y))), scale);
         return figure;
     }
 
@@ -202,7 +208,9 @@ final class SweepPictures {
         boolean heatMap = axes.size() == 2;
         List<String> notes = Stream.of(
                         Numbers.count(result.totals().rows("summary"), "orbit"),
-                        bins.all().getCount() > filled ? "the mean in each " + (heatMap ? "cell" : "point") : "",
+                        bins.all().getCount() > filled
+                                ? "the mean " + (heatMap ? "in each cell" : "at each point")
+                                : "",
                         heatMap && filled < bins.means().length ? "grey: no value" : "")
                 .filter(note -> !note.isEmpty())
                 .toList();

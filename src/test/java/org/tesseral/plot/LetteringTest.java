@@ -31,6 +31,12 @@ class LetteringTest {
         assertThat(texts(axis)).containsExactly("−4", "−2", "0", "2", "4");
     }
 
+    @Test
+    void aLogarithmicAxisIsLabelledInTheValuesThemselves() {
+        assertThat(texts(Axis.logarithmic(new Interval(0.3, 150).map(Math::log10), "", "")))
+                .containsExactly("0.5", "1", "2", "5", "10", "20", "50", "100");
+    }
+
     @Property(seed = "6", tries = 300)
     void ticksAreFewAndDistinct(
             @ForAll @IntRange(min = -100_000, max = 100_000) int low,

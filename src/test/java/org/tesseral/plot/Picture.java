@@ -32,7 +32,12 @@ record Picture(BufferedImage image, Rectangle frame, Interval across, Interval u
                             || isDark(new Color(image.getRGB(right, top)))) {
                         right++;
                     }
-                    return new Rectangle(x + 1, top + 1, right - x - 2, y - top - 2);
+                    // A tick may carry the edge on below the frame.
+                    int bottom = y;
+                    while (!isDark(new Color(image.getRGB(x + 8, bottom)))) {
+                        bottom--;
+                    }
+                    return new Rectangle(x + 1, top + 1, right - x - 2, bottom - top - 1);
                 }
                 top = y + 1;
             }
