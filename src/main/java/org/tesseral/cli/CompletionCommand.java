@@ -3,12 +3,15 @@ package org.tesseral.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.tesseral.export.ExportFormat;
 import org.tesseral.field.Quantity;
 import org.tesseral.field.Reference;
 import org.tesseral.field.Registration;
 import org.tesseral.field.Surface;
 import org.tesseral.model.Names;
+import org.tesseral.orbit.Atmosphere;
+import org.tesseral.orbit.Perturbation;
 import org.tesseral.orbit.ReferenceFrame;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -61,6 +64,13 @@ final class CompletionCommand implements Callable<Integer> {
             case "--registration" -> names(Registration.values());
             case "--precision" -> List.of("double", "float");
             case "--frame", "--output-frame" -> names(ReferenceFrame.values());
+            case "--forces" ->
+                Stream.concat(names(Perturbation.values()).stream(), Stream.of("all"))
+                        .toList();
+            case "--atmosphere" -> names(Atmosphere.Model.values());
+            case "--solar-activity" -> List.of("low", "moderate", "high");
+            case "--integrator" -> List.of("auto", "rk4");
+            case "--rotation" -> List.of("iers", "uniform");
             default -> List.of();
         };
     }
