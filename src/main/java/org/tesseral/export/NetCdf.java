@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.tesseral.export.NetCdfHeader.Dimension;
-import org.tesseral.export.NetCdfHeader.Type;
+import org.tesseral.export.NetCdfHeader.ValueType;
 import org.tesseral.export.NetCdfHeader.Variable;
 import org.tesseral.store.Captions;
 import org.tesseral.store.Column;
@@ -86,14 +86,14 @@ final class NetCdf implements FormatWriter {
         Dimension lat = new Dimension("lat", grid.latitudes(), inRecords);
         Dimension lon = new Dimension("lon", grid.longitudes(), false);
         List<Variable> variables = new ArrayList<>();
-        variables.add(new Variable("crs", Type.INT, List.of(), crs()));
+        variables.add(new Variable("crs", ValueType.INT, List.of(), crs()));
         variables.add(coordinate(lon, "longitude", "degrees_east", "X"));
         variables.add(coordinate(lat, "latitude", "degrees_north", "Y"));
         for (Column band : raster.bands()) {
             Map<String, Object> attributes = new TreeMap<>(
                     Map.of("long_name", Captions.title(band), "units", UnitNames.udunits(band), "grid_mapping", "crs"));
             variables.add(new Variable(
-                    band.name(), raster.isFloat() ? Type.FLOAT : Type.DOUBLE, List.of(lat, lon), attributes));
+                    band.name(), raster.isFloat() ? ValueType.FLOAT : ValueType.DOUBLE, List.of(lat, lon), attributes));
         }
         Map<String, Object> attributes = new LinkedHashMap<>();
         attributes.put("Conventions", "CF-1.8");
@@ -109,7 +109,7 @@ final class NetCdf implements FormatWriter {
     private static Variable coordinate(Dimension dimension, String name, String units, String axis) {
         return new Variable(
                 dimension.name(),
-                Type.DOUBLE,
+                ValueType.DOUBLE,
                 List.of(dimension),
                 new TreeMap<>(Map.of("standard_name", name, "long_name", name, "units", units, "axis", axis)));
     }

@@ -21,7 +21,7 @@ record NetCdfHeader(List<Dimension> dimensions, Map<String, Object> attributes, 
     private static final int VARIABLE_LIST = 11;
     private static final int ATTRIBUTE_LIST = 12;
 
-    enum Type {
+    enum ValueType {
         CHAR(2, 1),
         INT(4, Integer.BYTES),
         FLOAT(5, Float.BYTES),
@@ -30,7 +30,7 @@ record NetCdfHeader(List<Dimension> dimensions, Map<String, Object> attributes, 
         private final int code;
         private final int bytes;
 
-        Type(int code, int bytes) {
+        ValueType(int code, int bytes) {
             this.code = code;
             this.bytes = bytes;
         }
@@ -38,7 +38,7 @@ record NetCdfHeader(List<Dimension> dimensions, Map<String, Object> attributes, 
 
     record Dimension(String name, int length, boolean unlimited) {}
 
-    record Variable(String name, Type type, List<Dimension> shape, Map<String, Object> attributes) {
+    record Variable(String name, ValueType type, List<Dimension> shape, Map<String, Object> attributes) {
         /** The bytes of the variable, or of one record if it has an unlimited dimension. */
         long size() {
             return shape.stream()
@@ -87,11 +87,11 @@ record NetCdfHeader(List<Dimension> dimensions, Map<String, Object> attributes, 
         for (var attribute : attributes.entrySet()) {
             writeText(out, attribute.getKey());
             if (attribute.getValue() instanceof Double number) {
-                out.writeInt(Type.DOUBLE.code);
+                out.writeInt(ValueType.DOUBLE.code);
                 out.writeInt(1);
                 out.writeDouble(number);
             } else {
-                out.writeInt(Type.CHAR.code);
+                out.writeInt(ValueType.CHAR.code);
                 writeText(out, attribute.getValue().toString());
             }
         }

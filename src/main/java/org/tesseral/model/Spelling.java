@@ -38,7 +38,7 @@ public final class Spelling {
         }
         int fewest =
                 known.stream().mapToInt(name -> slips(text, plain(name))).min().orElse(Integer.MAX_VALUE);
-        boolean near = fewest <= (text.length() + 1) / 3 && fewest < text.length() - 1 || fewest == 0;
+        boolean near = fewest <= Math.max(0, Math.min((text.length() + 1) / 3, text.length() - 2));
         return known.stream()
                 .filter(name -> near
                         ? slips(text, plain(name)) == fewest
