@@ -37,7 +37,7 @@ record Axis(Interval range, String label, List<Tick> ticks) {
                 decade += 1 + (int) (range.span() / 12)) {
             for (double multiple : multiples) {
                 double place = decade + Math.log10(multiple);
-                if (place >= range.low() && place <= range.high()) {
+                if (range.contains(place)) {
                     ticks.add(new Tick(place, Numbers.significant(Math.pow(10, place), 1)));
                 }
             }

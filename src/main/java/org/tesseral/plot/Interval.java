@@ -37,6 +37,10 @@ public record Interval(double low, double high) {
         return Math.max(Math.abs(low), Math.abs(high));
     }
 
+    boolean contains(double value) {
+        return low <= value && value <= high;
+    }
+
     double span() {
         return high - low;
     }

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.tesseral.model.BadInputException;
 import org.tesseral.store.Captions;
 import org.tesseral.store.Column;
+import org.tesseral.store.Metadata;
 import org.tesseral.store.OrbitChoice;
+import org.tesseral.store.OrbitLayout;
 import org.tesseral.store.Result;
 import org.tesseral.store.RowCursor;
 import org.tesseral.store.Table;
@@ -34,7 +36,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
      *
      * @param label the name, and what sets it apart in a sweep
      * @param elements the initial size, shape and tilt, in words
-     * @param elapsed the seconds flown
+     * @param elapsed the seconds flown, or those planned if the integration failed
      */
     record Orbit(long id, String name, String label, String elements, double elapsed) {}
 
@@ -51,7 +53,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
             throw new BadInputException(
                     "--orbits names " + Numbers.count(candidates, "valid orbit") + "; a picture takes 1 to " + MOST);
         }
-        List<String> swept = SweepPictures.swept(result);
+        List<String> swept = result.metadata().details(OrbitLayout.class).swept();
         List<String> columns = Stream.concat(
                         Stream.of("orbit_id", "status", "name", "elapsed", "a", "e", "i"), swept.stream())
                 .toList();
@@ -61,7 +63,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
             while (summary.next()) {
                 if (isCandidate(summary, choice)) {
                     if (candidates <= MOST || rank == (long) (SAMPLE[orbits.size()] * (candidates - 1))) {
-                        orbits.add(describe(summary, result.metadata().table("summary"), swept));
+                        orbits.add(describe(summary, result.metadata()));
                     }
                     rank++;
                 }
@@ -75,7 +77,10 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
                 && !summary.text("status").equals("invalid");
     }
 
-    private static Orbit describe(RowCursor summary, Table table, List<String> swept) {
+    private static Orbit describe(RowCursor summary, Metadata metadata) {
+        Table table = metadata.table("summary");
+        OrbitLayout layout = metadata.details(OrbitLayout.class);
+        List<String> swept = layout.swept();
         long id = summary.integer("orbit_id");
         String given = summary.text("name");
         String status = summary.text("status");
@@ -87,7 +92,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
                 name,
                 brief ? name : name + ": " + values(summary, table, swept),
                 values(summary, table, List.of("a", "e", "i")),
-                summary.number("elapsed"));
+                Double.isNaN(summary.number("elapsed")) ? layout.duration() : summary.number("elapsed"));
     }
 
     private static String values(RowCursor summary, Table table, List<String> names) {

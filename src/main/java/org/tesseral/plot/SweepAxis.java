@@ -36,6 +36,9 @@ final class SweepAxis {
 
     private final double[] edges;
 
+    /** Whether the axis counts cells, so that a short list such as 0.001, 0.01, 1 gets equal ones on a heat map. */
+    private final boolean countsCells;
+
     SweepAxis(Column column, Survey survey, int dimensions) {
         this.column = column;
         Interval range = Interval.of(survey.all);
@@ -62,6 +65,7 @@ final class SweepAxis {
                     .mapToDouble(edge -> range.drawable().at((double) edge / cells))
                     .toArray();
         }
+        countsCells = dimensions == 2 && values.length > 0 && values.length <= MOST_LABELLED_VALUES;
     }
 
     String name() {
@@ -78,7 +82,7 @@ final class SweepAxis {
     }
 
     int cellAtAxisValue(double shown) {
-        return cellOf(shown / measure.factor());
+        return countsCells ? new Interval(0, cells()).bin(shown, cells()) : cellOf(shown / measure.factor());
     }
 
     /** Where a cell's orbits lie on the axis. */
@@ -86,18 +90,15 @@ final class SweepAxis {
         return measure.factor() * (values.length > 0 ? values[cell] : (edges[cell] + edges[cell + 1]) / 2);
     }
 
-    /** A short list gets a tick at each of its values. */
     Axis axis() {
-        Axis round = measure.axis(new Interval(edges[0], edges[cells()]), Captions.title(column), 10);
-        if (values.length == 0 || values.length > MOST_LABELLED_VALUES) {
-            return round;
+        if (!countsCells) {
+            return measure.axis(new Interval(edges[0], edges[cells()]), Captions.title(column), 10);
         }
         return new Axis(
-                round.range(),
+                new Interval(0, cells()),
                 Axis.label(Captions.title(column), measure.unit()),
-                Arrays.stream(values)
-                        .map(value -> value * measure.factor())
-                        .mapToObj(value -> new Axis.Tick(value, Numbers.significant(value, 8)))
+                IntStream.range(0, cells())
+                        .mapToObj(cell -> new Axis.Tick(cell + 0.5, Numbers.significant(axisValue(cell), 8)))
                         .toList());
     }
 }

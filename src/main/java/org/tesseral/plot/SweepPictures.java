@@ -29,8 +29,11 @@ final class SweepPictures {
     private static final Map<String, Double> PERIODS =
             Map.of("raan", 360.0, "argp", 360.0, "true_anomaly", 360.0, "mean_anomaly", 360.0, "ltan", 24.0);
 
-    /** Positive values that differ by more than this factor, as lifetimes do, get a logarithmic colour scale. */
-    private static final double LOGARITHMIC_RATIO = 50;
+    /**
+     * Positive values whose greatest and least are in such a ratio, as lifetimes are, get a logarithmic colour scale.
+     * Beyond it the least is likely to be a rounded zero, such as the height at an impact.
+     */
+    private static final Interval LOGARITHMIC_RATIOS = new Interval(50, 1e6);
 
     private final Result result;
     private final PlotOptions options;
@@ -47,11 +50,6 @@ final class SweepPictures {
         }
     }
 
-    /** The summary columns that the job swept. */
-    static List<String> swept(Result result) {
-        return result.metadata().details(OrbitLayout.class).swept();
-    }
-
     static void draw(Result result, PlotOptions options, Album album) throws IOException {
         Table summary = result.metadata().table("summary");
         boolean asked = !options.quantities().isEmpty();
@@ -60,8 +58,11 @@ final class SweepPictures {
                 : summary.columns().stream()
                         .filter(column -> USUAL.contains(column.name()))
                         .toList();
-        List<String> over =
-                options.over().isEmpty() ? swept(result).stream().limit(2).toList() : options.over();
+        List<String> over = options.over().isEmpty()
+                ? result.metadata().details(OrbitLayout.class).swept().stream()
+                        .limit(2)
+                        .toList()
+                : options.over();
         if (over.isEmpty()) {
             if (asked) {
                 throw new BadInputException("nothing was swept in this result; name the axes, such as --over a,i");
@@ -138,7 +139,8 @@ final class SweepPictures {
         Interval extremes = extremesOfMeans(bins);
         Measure measure = measure(column, extremes);
         Interval range = options.range().orElse(extremes);
-        boolean logarithmic = extremes.low() > 0 && range.low() > 0 && range.high() > LOGARITHMIC_RATIO * range.low();
+        boolean logarithmic =
+                extremes.low() > 0 && range.low() > 0 && LOGARITHMIC_RATIOS.contains(range.high() / range.low());
         DoubleUnaryOperator shown =
                 logarithmic ? value -> Math.log10(value * measure.factor()) : value -> value * measure.factor();
         ColourScale scale = logarithmic

@@ -8,8 +8,10 @@ import java.util.Optional;
 
 /** Walks a stored table row by row, for readers that follow two tables at once. It starts before the first row. */
 public final class RowCursor implements Closeable {
+    private static final Batch NO_ROWS = new Batch(0, Map.of());
+
     private final TableReader reader;
-    private Batch batch = new Batch(0, Map.of());
+    private Batch batch = NO_ROWS;
     private int row;
 
     public RowCursor(Result result, String table, List<String> columns) {
@@ -18,22 +20,13 @@ public final class RowCursor implements Closeable {
 
     /** Moves to the next row, if there is one. */
     public boolean next() throws IOException {
-        row++;
-        while (row >= batch.rows()) {
-            Optional<Batch> following = reader.next();
-            if (following.isEmpty()) {
-                return false;
-            }
-            batch = following.get();
-            row = 0;
-        }
-        return true;
+        return ++row < batch.rows() || load(reader.next());
     }
 
     /** Moves on, if need be, to the first row whose {@code orbit_id} is at least this; says whether it is this. */
     public boolean seekOrbit(long id) throws IOException {
         while (row >= batch.rows() || integer("orbit_id") < id) {
-            if (!next()) {
+            if (++row >= batch.rows() && !load(reader.nextReaching("orbit_id", id))) {
                 return false;
             }
         }
@@ -44,6 +37,12 @@ public final class RowCursor implements Closeable {
     public boolean nextOfOrbit() throws IOException {
         long id = integer("orbit_id");
         return next() && integer("orbit_id") == id;
+    }
+
+    private boolean load(Optional<Batch> following) {
+        batch = following.orElse(NO_ROWS);
+        row = 0;
+        return batch.rows() > 0;
     }
 
     /** NaN for a null. */

@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.page.DataPage;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.LongStatistics;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.model.BadInputException;
@@ -27,6 +30,7 @@ public final class TableReader implements Closeable {
     private final List<Column> columns;
     private final MessageType schema;
     private int partIndex;
+    private int groupIndex;
     private @Nullable ParquetFileReader file;
 
     TableReader(Place directory, List<Totals.Part> parts, List<Column> columns) {
@@ -38,11 +42,29 @@ public final class TableReader implements Closeable {
 
     /** The next rows, or nothing at the end of the table. A batch may end anywhere in a latitude or an orbit. */
     public Optional<Batch> next() throws IOException {
+        return nextExcept(group -> false);
+    }
+
+    /** The next rows that may hold this value of a long column, or a greater one; the rest are not read. */
+    Optional<Batch> nextReaching(String column, long value) throws IOException {
+        return nextExcept(group -> group.getColumns().stream()
+                .anyMatch(chunk -> chunk.getPath().toDotString().equals(column)
+                        && chunk.getStatistics().hasNonNullValue()
+                        && chunk.getStatistics() instanceof LongStatistics range
+                        && range.getMax() < value));
+    }
+
+    private Optional<Batch> nextExcept(Predicate<BlockMetaData> skipped) throws IOException {
         for (; partIndex < parts.size(); partIndex++) {
             Totals.Part part = parts.get(partIndex);
             try {
                 if (file == null) {
                     file = open(part);
+                    groupIndex = 0;
+                }
+                List<BlockMetaData> groups = file.getRowGroups();
+                while (groupIndex < groups.size() && skipped.test(groups.get(groupIndex++))) {
+                    file.skipNextRowGroup();
                 }
                 PageReadStore group = file.readNextRowGroup();
                 if (group != null) {
