@@ -3,6 +3,8 @@ package org.tesseral.store;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.UUID;
 import org.tesseral.model.BadInputException;
 
@@ -30,8 +32,9 @@ public final class WholeFile {
 
     /** Creates the file and its directory. A file that is there is replaced only once the new one is complete. */
     public static void write(Place file, Content content) throws IOException {
-        if (file.isDirectory()) {
-            throw new BadInputException(file + " is a directory; name a file");
+        boolean special = file instanceof LocalPlace && file.exists() && !Files.isRegularFile(Path.of(file.toString()));
+        if (special || file.isDirectory()) {
+            throw new BadInputException(file + " is a directory, a device or a pipe; name an ordinary file");
         }
         Place directory = file.parent().orElseThrow();
         Place draft = directory.child(".tesseral-" + UUID.randomUUID() + ".unfinished");
@@ -42,16 +45,28 @@ public final class WholeFile {
             try (OutputStream out = new BufferedOutputStream(stream, BUFFER_BYTES)) {
                 content.writeTo(out);
             }
-            file.delete();
-            if (!draft.moveTo(file)) {
-                throw new IOException("another program wrote it at the same time");
-            }
+            replace(file, draft, directory.child(draft.name() + ".replaced"));
         } catch (IOException e) {
             throw new IOException("cannot write " + file + " (" + Failures.describe(e) + ")", e);
         } finally {
             discard(draft);
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         }
+    }
+
+    private static void replace(Place file, Place draft, Place aside) throws IOException {
+        boolean hadFile = file.exists() && file.moveTo(aside);
+        try {
+            if (!draft.moveTo(file)) {
+                throw new IOException("another program wrote it at the same time");
+            }
+        } catch (IOException e) {
+            if (hadFile) {
+                aside.moveTo(file);
+            }
+            throw e;
+        }
+        aside.delete();
     }
 
     private static OutputStream create(Place directory, Place draft) {

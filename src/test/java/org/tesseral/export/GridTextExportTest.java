@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.ReferenceData;
 import org.tesseral.Run;
+import org.tesseral.Tool;
 
 class GridTextExportTest {
     @TempDir
@@ -119,6 +120,14 @@ class GridTextExportTest {
 
         Run.ok("export", grid, "--quantities", "geoid", "--output", file, "--overwrite");
         assertThat(Files.readString(file)).startsWith("lat,lon,geoid\n60.0,150.0,");
+    }
+
+    @Test
+    void aPipeIsNeverReplacedByAFile() throws Exception {
+        Path pipe = dir.resolve("pipe.csv");
+        Tool.run("mkfifo", pipe);
+        assertThat(Run.refused("export", grid, "--output", pipe, "--overwrite")).contains("ordinary file");
+        assertThat(Files.isRegularFile(pipe)).isFalse();
     }
 
     private static Map<String, String> header(Path gdf) throws IOException {
