@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import org.apache.logging.log4j.core.config.Configurator;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.model.BadInputException;
 import org.tesseral.spark.Cluster;
@@ -18,6 +17,8 @@ final class SparkOptions {
 
     private static final String CONF = "--conf";
     private static final String LOG_SETTINGS = "log4j2.configurationFile";
+    private static final String LOG_LEVEL = "spark.log.level";
+    private static final String DEPLOY_MODE = "spark.submit.deployMode";
 
     private final Map<String, String> settings = new LinkedHashMap<>();
 
@@ -29,7 +30,7 @@ final class SparkOptions {
     private @Nullable String master;
 
     @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Show Spark's own log.")
-    boolean verbose;
+    private boolean verbose;
 
     @Option(
             names = CONF,
@@ -61,26 +62,25 @@ final class SparkOptions {
                 System.setProperty(sides[0], sides[1]);
             }
         }
-        setUpLog(words.contains(VERBOSE));
+        if (!isSubmitted() && System.getProperty(LOG_SETTINGS) == null) {
+            System.setProperty(LOG_SETTINGS, "org/tesseral/cli/log4j2.properties");
+        }
+        System.setProperty("tesseral.log", words.contains(VERBOSE) ? "info" : "off");
     }
 
-    /** A driver on the cluster keeps the log that it was given, since nobody watches its terminal. */
-    private static void setUpLog(boolean verbose) {
-        System.setProperty("tesseral.log", verbose ? "info" : "off");
-        String submittedAs = System.getProperty("spark.submit.deployMode", "");
-        if (System.getProperty(LOG_SETTINGS) == null && !submittedAs.equals("cluster")) {
-            System.setProperty(LOG_SETTINGS, "org/tesseral/cli/log4j2.properties");
-            if (!submittedAs.isEmpty()) {
-                // spark-submit has started the log already.
-                Configurator.reconfigure();
-            }
-        }
+    /** Then spark-submit has started the log already, and only Spark's own setting changes it. */
+    private static boolean isSubmitted() {
+        return System.getProperty(DEPLOY_MODE) != null;
     }
 
     Cluster cluster(OptionalInt threads) {
         Map<String, String> all = new LinkedHashMap<>(settings);
         if (master != null) {
             all.put("spark.master", master);
+        }
+        // A driver on the cluster keeps its log, since nobody watches its terminal.
+        if (!verbose && "client".equals(System.getProperty(DEPLOY_MODE))) {
+            all.putIfAbsent(LOG_LEVEL, System.getProperty(LOG_LEVEL, "OFF"));
         }
         return Cluster.of(all, threads);
     }

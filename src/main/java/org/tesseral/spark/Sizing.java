@@ -21,7 +21,9 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
         int tasks = options.tasks(job, units);
         Estimate estimate = job.estimate(options.threadsPerTask());
         long running = Math.min(tasks, options.cluster().slotsPerExecutor());
-        long heap = SPARK_BYTES + estimate.sharedBytes() + running * estimate.taskBytes();
+        // Spark keeps the serialised blocks of a broadcast too, and spills only those that pass its share of the heap.
+        long shared = options.cluster().isEmbedded() ? estimate.sharedBytes() : estimate.sharedBytes() * 3 / 2;
+        long heap = SPARK_BYTES + shared + running * estimate.taskBytes();
         return new Sizing(estimate, tasks, options.threadsPerTask(), heap);
     }
 

@@ -2,8 +2,8 @@ package org.tesseral.store;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.tesseral.model.BadInputException;
+import org.tesseral.model.Spelling;
 
 /**
  * A set of part files with the same columns.
@@ -23,7 +23,12 @@ public record Table(String name, List<Column> columns) implements Serializable {
         return columns.stream()
                 .filter(column -> column.name().equals(columnName))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("the result has no column '" + columnName + "'; it has "
-                        + columns.stream().map(Column::name).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> noSuchColumn(columnName));
+    }
+
+    private BadInputException noSuchColumn(String typed) {
+        List<String> names = columns.stream().map(Column::name).toList();
+        return new BadInputException("the result has no column '" + typed + "'; it has " + String.join(", ", names)
+                + "." + Spelling.hint(typed, names));
     }
 }
