@@ -1,0 +1,74 @@
+package org.tesseral.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tesseral.Duck;
+import org.tesseral.Run;
+import org.tesseral.store.Result;
+import org.tesseral.store.Table;
+
+/** A small job of each kind, and the check that a cluster's result is local mode's. */
+final class Jobs {
+    private Jobs() {}
+
+    /** The commands, without their output, by the name of their result. */
+    static Map<String, String> oneOfEach(Path directory) throws IOException {
+        return Map.of(
+                "grid", "grid --model synthetic:120 --step 1.5 --region 0/30/-90/90 --quantities all",
+                "points", "points --model synthetic:60 --input " + pointsFile(directory),
+                "orbits", "orbits --degree 12 --a 7000km:9000km:100km --i 10,98 --e 0.01 --duration 2h --sample 10min");
+    }
+
+    static Path pointsFile(Path directory) throws IOException {
+        return Files.writeString(
+                directory.resolve("points.csv"),
+                IntStream.range(0, 9000)
+                        .mapToObj(i -> "p" + i + "," + (i % 181 - 90) + "," + i % 359 + "," + i + "\n")
+                        .collect(Collectors.joining("", "name,lat,lon,height\n", "")));
+    }
+
+    static List<String> words(String command) {
+        return List.of(command.split(" "));
+    }
+
+    /** Every table has the rows, in the order and with the bits, that the command gives on embedded Spark. */
+    static void assertSameAsLocal(String command, Path output) throws IOException {
+        Path local = output.resolveSibling(output.getFileName() + "-local");
+        Run.ok(words(command + " --output " + local).toArray());
+        Result expected = Result.open(local.toString());
+        assertThat(Result.open(output.toString()).metadata().kernel())
+                .isEqualTo(expected.metadata().kernel());
+        for (Table table : expected.metadata().tables()) {
+            assertThat(Duck.all(output.resolve(table.name())))
+                    .as(command)
+                    .isNotEmpty()
+                    .isEqualTo(Duck.all(local.resolve(table.name())));
+        }
+    }
+
+    static void assertAllMatchLocalMode(Standalone cluster, Path directory) throws Exception {
+        Map<String, String> jobs = oneOfEach(directory);
+        List<String> commands = new ArrayList<>();
+        jobs.forEach((name, command) -> commands.add(command + " --output " + directory.resolve(name)));
+        // Reading back needs Spark's own Parquet, and the libraries in the jar.
+        commands.add("plot " + directory.resolve("orbits"));
+        commands.add("export " + directory.resolve("points") + " --format csv --output " + directory.resolve("p.csv"));
+
+        Run run = cluster.submitDriver(CommandsDriver.class, List.of(), commands);
+
+        assertThat(run.succeeded()).contains("Wrote:");
+        assertThat(run.err()).doesNotContain("DAGScheduler");
+        for (Map.Entry<String, String> job : jobs.entrySet()) {
+            assertSameAsLocal(job.getValue(), directory.resolve(job.getKey()));
+        }
+        assertThat(Files.readAllLines(directory.resolve("p.csv"))).hasSize(9001);
+    }
+}

@@ -1,0 +1,41 @@
+package org.tesseral.cluster;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The one jar on the other Spark and the other Java. */
+@Tag("cluster")
+class VersionsTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void spark35WithScala212() throws Exception {
+        try (Standalone cluster = Standalone.start(Shell.in(directory), "3.5.10")) {
+            Jobs.assertAllMatchLocalMode(cluster, directory);
+        }
+    }
+
+    @Test
+    void spark4OnJava25() throws Exception {
+        Optional<String> java25 = Optional.ofNullable(System.getenv("JAVA25_HOME"))
+                .or(() -> Stream.ofNullable(new File("/usr/lib/jvm").listFiles())
+                        .flatMap(Stream::of)
+                        .map(File::getPath)
+                        .filter(path -> path.contains("-25-"))
+                        .findFirst());
+        assumeTrue(java25.isPresent() || System.getenv("CI") != null, "Java 25 was not found; set JAVA25_HOME");
+
+        try (Standalone cluster =
+                Standalone.start(Shell.in(directory).with("JAVA_HOME", java25.orElseThrow()), "4.3.0")) {
+            Jobs.assertAllMatchLocalMode(cluster, directory);
+        }
+    }
+}
