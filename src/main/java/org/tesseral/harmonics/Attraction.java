@@ -11,6 +11,9 @@ public final class Attraction {
     /** One point alone, against a full vector of points, costs about this many lanes: its terms are not shared. */
     private static final double LANES_PER_LONE_POINT = 2.5;
 
+    /** What a second vector adds to the cost of the first. */
+    private static final double JOINED_SHARE = 0.6;
+
     /** The cost of starting an order, in terms. */
     private static final int ORDER_OVERHEAD = 12;
 
@@ -33,6 +36,8 @@ public final class Attraction {
             if (points[from].degree == 0) {
                 points[from++].setSums(0, 0, 0);
             } else if (worthSharing(points, from, to)) {
+                int further = Math.min(count, from + manyPoints.capacity());
+                to = further > to && worthJoining(points, from, to, further) ? further : to;
                 manyPoints.evaluate(points, from, to);
                 from = to;
             } else {
@@ -61,6 +66,12 @@ public final class Attraction {
             alone += cost(points[i].degree);
         }
         return to - from > 1 && alone * LANES_PER_LONE_POINT > cost(points[from].degree) * lanes;
+    }
+
+    /** Whether a second vector of points needs nearly the degrees of the first. */
+    private boolean worthJoining(AttractionPoint[] points, int first, int second, int end) {
+        return worthSharing(points, second, end)
+                && cost(points[second].degree) > JOINED_SHARE * cost(points[first].degree);
     }
 
     private static double cost(int degree) {
@@ -96,7 +107,12 @@ public final class Attraction {
     }
 
     interface ManyPoints {
-        /** At most a vector of points, of which the first has the highest degree. */
+        /** The most points that it takes at once. */
+        default int capacity() {
+            return 1;
+        }
+
+        /** Points of which the first has the highest degree. */
         void evaluate(AttractionPoint[] points, int from, int to);
     }
 }

@@ -2,37 +2,34 @@ package org.tesseral.harmonics;
 
 import static org.tesseral.harmonics.AttractionSeries.ALPHA;
 import static org.tesseral.harmonics.AttractionSeries.STRIDE;
+import static org.tesseral.harmonics.PointVector.ORDER;
+import static org.tesseral.harmonics.PointVector.SIN_LATITUDE;
 import static org.tesseral.harmonics.Simd.LANES;
 import static org.tesseral.harmonics.Simd.load;
 import static org.tesseral.harmonics.Simd.splat;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The gradient at a vector of points, which share each coefficient. Degrees beyond a point's own get weight zero. */
+/** The gradient at one or two vectors of points, which share each coefficient. */
 final class PointsInLanes implements Attraction.ManyPoints {
-    // The vectors in `state`.
-    private static final int RATIO = 0;
-    private static final int LAST_DEGREE = LANES;
-    private static final int SIN_LATITUDE = 2 * LANES;
-    private static final int COS_LATITUDE = 3 * LANES;
-    private static final int COS_LONGITUDE = 4 * LANES;
-    private static final int SIN_LONGITUDE = 5 * LANES;
-    private static final int SECTORAL = 6 * LANES;
-    private static final int COS_ORDER = 7 * LANES;
-    private static final int SIN_ORDER = 8 * LANES;
-    private static final int X = 9 * LANES;
-    private static final int Y = 10 * LANES;
-    private static final int Z = 11 * LANES;
+    /** Two vectors need 22 registers, which come with 512-bit instructions. */
+    private static final int VECTORS = LANES >= 8 ? 2 : 1;
 
     private final AttractionSeries series;
-    private final double[] state = new double[12 * LANES];
-    private final double[] weights;
+    private final PointVector first;
+    private final PointVector second;
     private double[][] terms = {};
     private int tabulated;
 
     PointsInLanes(AttractionSeries series, int degree) {
         this.series = series;
-        weights = new double[(degree + 2) * LANES];
+        first = new PointVector(degree);
+        second = new PointVector(degree);
+    }
+
+    @Override
+    public int capacity() {
+        return VECTORS * LANES;
     }
 
     @Override
@@ -42,51 +39,26 @@ final class PointsInLanes implements Attraction.ManyPoints {
             terms = series.byOrder(degree);
             tabulated = degree;
         }
-        for (int lane = 0; lane < LANES; lane++) {
-            place(points[Math.min(from + lane, to - 1)], lane);
-        }
-        fillWeights(state, weights, degree + 2);
         int orders = series.orders(degree);
-        for (int m = 0; m < orders; m++) {
-            addOrder(terms[m], weights, m, degree + 2 - m, state);
-            nextOrder(state);
+        first.start(points, from, to, degree);
+        if (to - from > LANES) {
+            second.start(points, from + LANES, to, degree);
+            for (int m = 0; m < orders; m++) {
+                sumOrderTwice(terms[m], m, degree + 2 - m, first, second);
+            }
+            second.finish(points, from + LANES, to, orders);
+        } else {
+            for (int m = 0; m < orders; m++) {
+                sumOrder(terms[m], m, degree + 2 - m, first);
+            }
         }
-        for (int lane = 0; lane < to - from; lane++) {
-            points[from + lane].setSums(state[X + lane], state[Y + lane], state[Z + lane]);
-        }
+        first.finish(points, from, to, orders);
     }
 
-    private void place(AttractionPoint point, int lane) {
-        state[RATIO + lane] = point.ratio;
-        state[LAST_DEGREE + lane] = point.degree + 1;
-        state[SIN_LATITUDE + lane] = point.sinLatitude;
-        state[COS_LATITUDE + lane] = point.cosLatitude;
-        state[COS_LONGITUDE + lane] = point.cosLongitude;
-        state[SIN_LONGITUDE + lane] = point.sinLongitude;
-        state[SECTORAL + lane] = AttractionSeries.SEED;
-        state[COS_ORDER + lane] = 1;
-        state[SIN_ORDER + lane] = 0;
-        state[X + lane] = 0;
-        state[Y + lane] = 0;
-        state[Z + lane] = 0;
-    }
-
-    private static void fillWeights(double[] state, double[] weights, int count) {
-        DoubleVector ratio = load(state, RATIO);
-        DoubleVector degreesLeft = load(state, LAST_DEGREE);
-        DoubleVector zero = splat(0);
-        DoubleVector one = splat(1);
-        DoubleVector power = ratio;
-        for (int k = 0; k < count; k++) {
-            power.blend(zero, degreesLeft.lt(zero)).intoArray(weights, k * LANES);
-            power = power.mul(ratio);
-            degreesLeft = degreesLeft.sub(one);
-        }
-    }
-
-    private static void addOrder(double[] terms, double[] weights, int m, int count, double[] state) {
-        DoubleVector t = load(state, SIN_LATITUDE);
-        DoubleVector current = load(state, SECTORAL);
+    private static void sumOrder(double[] terms, int m, int count, PointVector a) {
+        double[] weights = a.weights;
+        DoubleVector t = load(a.place, SIN_LATITUDE);
+        DoubleVector current = load(a.orders, m * ORDER);
         DoubleVector previous = splat(0);
         DoubleVector xc = previous;
         DoubleVector xs = previous;
@@ -107,21 +79,78 @@ final class PointsInLanes implements Attraction.ManyPoints {
             previous = current;
             current = next;
         }
-        DoubleVector cos = load(state, COS_ORDER);
-        DoubleVector sin = load(state, SIN_ORDER);
-        xs.fma(sin, xc.fma(cos, load(state, X))).intoArray(state, X);
-        ys.fma(sin, yc.fma(cos, load(state, Y))).intoArray(state, Y);
-        zs.fma(sin, zc.fma(cos, load(state, Z))).intoArray(state, Z);
+        xc.intoArray(a.orders, m * ORDER);
+        xs.intoArray(a.orders, m * ORDER + LANES);
+        yc.intoArray(a.orders, m * ORDER + 2 * LANES);
+        ys.intoArray(a.orders, m * ORDER + 3 * LANES);
+        zc.intoArray(a.orders, m * ORDER + 4 * LANES);
+        zs.intoArray(a.orders, m * ORDER + 5 * LANES);
     }
 
-    private static void nextOrder(double[] state) {
-        DoubleVector sectoral = load(state, SECTORAL).mul(load(state, COS_LATITUDE));
-        sectoral.blend(splat(0), sectoral.lt(splat(AttractionSeries.FLOOR))).intoArray(state, SECTORAL);
-        DoubleVector cos = load(state, COS_ORDER);
-        DoubleVector sin = load(state, SIN_ORDER);
-        DoubleVector cosStep = load(state, COS_LONGITUDE);
-        DoubleVector sinStep = load(state, SIN_LONGITUDE);
-        cos.mul(cosStep).sub(sin.mul(sinStep)).intoArray(state, COS_ORDER);
-        sin.mul(cosStep).add(cos.mul(sinStep)).intoArray(state, SIN_ORDER);
+    /** {@link #sumOrder} for two vectors at once: each coefficient is loaded once, and two recursions overlap. */
+    private static void sumOrderTwice(double[] terms, int m, int count, PointVector a, PointVector b) {
+        double[] weightsA = a.weights;
+        double[] weightsB = b.weights;
+        DoubleVector zero = splat(0);
+        DoubleVector tA = load(a.place, SIN_LATITUDE);
+        DoubleVector currentA = load(a.orders, m * ORDER);
+        DoubleVector previousA = zero;
+        DoubleVector xcA = zero;
+        DoubleVector xsA = zero;
+        DoubleVector ycA = zero;
+        DoubleVector ysA = zero;
+        DoubleVector zcA = zero;
+        DoubleVector zsA = zero;
+        DoubleVector tB = load(b.place, SIN_LATITUDE);
+        DoubleVector currentB = load(b.orders, m * ORDER);
+        DoubleVector previousB = zero;
+        DoubleVector xcB = zero;
+        DoubleVector xsB = zero;
+        DoubleVector ycB = zero;
+        DoubleVector ysB = zero;
+        DoubleVector zcB = zero;
+        DoubleVector zsB = zero;
+        int first = m * LANES;
+        for (int j = 0; j < count; j++) {
+            DoubleVector weightedA = currentA.mul(load(weightsA, first + j * LANES));
+            DoubleVector weightedB = currentB.mul(load(weightsB, first + j * LANES));
+            DoubleVector term = splat(terms[j * STRIDE + ALPHA]);
+            DoubleVector nextA = tA.mul(term).fma(currentA, previousA);
+            previousA = currentA;
+            currentA = nextA;
+            DoubleVector nextB = tB.mul(term).fma(currentB, previousB);
+            previousB = currentB;
+            currentB = nextB;
+            term = splat(terms[j * STRIDE]);
+            xcA = weightedA.fma(term, xcA);
+            xcB = weightedB.fma(term, xcB);
+            term = splat(terms[j * STRIDE + 1]);
+            xsA = weightedA.fma(term, xsA);
+            xsB = weightedB.fma(term, xsB);
+            term = splat(terms[j * STRIDE + 2]);
+            ycA = weightedA.fma(term, ycA);
+            ycB = weightedB.fma(term, ycB);
+            term = splat(terms[j * STRIDE + 3]);
+            ysA = weightedA.fma(term, ysA);
+            ysB = weightedB.fma(term, ysB);
+            term = splat(terms[j * STRIDE + 4]);
+            zcA = weightedA.fma(term, zcA);
+            zcB = weightedB.fma(term, zcB);
+            term = splat(terms[j * STRIDE + 5]);
+            zsA = weightedA.fma(term, zsA);
+            zsB = weightedB.fma(term, zsB);
+        }
+        xcA.intoArray(a.orders, m * ORDER);
+        xsA.intoArray(a.orders, m * ORDER + LANES);
+        ycA.intoArray(a.orders, m * ORDER + 2 * LANES);
+        ysA.intoArray(a.orders, m * ORDER + 3 * LANES);
+        zcA.intoArray(a.orders, m * ORDER + 4 * LANES);
+        zsA.intoArray(a.orders, m * ORDER + 5 * LANES);
+        xcB.intoArray(b.orders, m * ORDER);
+        xsB.intoArray(b.orders, m * ORDER + LANES);
+        ycB.intoArray(b.orders, m * ORDER + 2 * LANES);
+        ysB.intoArray(b.orders, m * ORDER + 3 * LANES);
+        zcB.intoArray(b.orders, m * ORDER + 4 * LANES);
+        zsB.intoArray(b.orders, m * ORDER + 5 * LANES);
     }
 }

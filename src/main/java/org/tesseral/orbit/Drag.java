@@ -8,12 +8,15 @@ final class Drag implements Force {
     static final double REENTRY_HEIGHT = 80_000;
 
     /** The multistep method is stable while a step is below this share of the time in which drag damps the speed. */
-    private static final double STABLE_DAMPING = 0.002;
+    private static final double STABLE_DAMPING = 0.003;
 
     /** The steps in which an orbit may cross a scale height, when drag could move it by a tolerance in a second. */
     private static final double STEPS_PER_SCALE_HEIGHT = 8;
 
-    private final Surface surface = new Surface(Ellipsoid.WGS84);
+    /** In metres. With a looser one, a steep dive would reach dense air before the steps had shortened. */
+    private static final double LOOSEST_TOLERANCE = 0.1;
+
+    private final Altimeter altimeter = new Altimeter(Ellipsoid.WGS84);
     private final MeanAtmosphere mean;
     private final Density density;
     private final double gm;
@@ -28,7 +31,7 @@ final class Drag implements Force {
         this.mean = mean;
         this.gm = gm;
         density = plan.atmosphere().model() == Atmosphere.Model.FAST ? mean : new Msis(plan.atmosphere());
-        tolerance = plan.tolerance();
+        tolerance = Math.min(LOOSEST_TOLERANCE, plan.tolerance());
     }
 
     @Override
@@ -36,7 +39,7 @@ final class Drag implements Force {
         for (int i = 0; i < count; i++) {
             Lane lane = lanes[i];
             double r2 = lane.radiusSquared();
-            double height = surface.height(r2, lane.onBodyAxis(2));
+            double height = altimeter.height(r2, lane.onBodyAxis(2));
             double speed = Math.sqrt(lane.groundSpeedSquared());
             Spacecraft craft = lane.spacecraft;
             double damping = density.at(lane, height) * craft.cd() * craft.area() / craft.mass() * speed;

@@ -16,7 +16,7 @@ final class Dynamics {
     final FlightPlan plan;
     final Almanac almanac;
     final Ellipsoid shape;
-    final Spectrum spectrum;
+    final FieldStrength strength;
 
     /** The central term's GM, in m³/s². */
     final double gm;
@@ -29,8 +29,8 @@ final class Dynamics {
         this.plan = plan;
         this.almanac = almanac;
         this.air = air;
-        shape = Surface.shapeOf(model);
-        spectrum = new Spectrum(model, plan.order(), shape.semiMinorAxis());
+        shape = Altimeter.shapeOf(model);
+        strength = new FieldStrength(model, plan.order(), shape.semiMinorAxis());
         gm = model.gm() * model.coefficients().c(0, 0);
         series = new AttractionSeries(model.coefficients(), plan.order());
     }

@@ -83,7 +83,7 @@ final class Fleet {
         Entry entry = new Entry();
         queue.add(entry);
         try {
-            Departure departure = Clearance.of(orbit, dynamics);
+            Departure departure = StartCheck.of(orbit, dynamics);
             Instant common = dynamics.plan.commonEpoch();
             if (common == null || common.equals(departure.epoch())) {
                 flying.add(launch(entry, departure));
@@ -91,7 +91,7 @@ final class Fleet {
                 double wait = LeapSeconds.secondsBetween(departure.epoch(), common);
                 flying.add(new Leg(entry, new Flight(dynamics, departure, wait, OptionalDouble.empty()), true));
             }
-        } catch (Clearance.Refusal refusal) {
+        } catch (StartCheck.Refusal refusal) {
             entry.summary = new OrbitSummary(
                     orbit.name(),
                     OrbitSummary.Status.INVALID,

@@ -45,10 +45,10 @@ final class Flight {
         stepper = dynamics.newStepper(state, duration < 0 ? -1 : 1);
         // The watches trail the forces by some steps, and keep their own place in the tables.
         attitude = almanac.attitude(departure.epoch());
-        Surface surface = new Surface(dynamics.shape);
+        Altimeter altimeter = new Altimeter(dynamics.shape);
         sampler = new Sampler(
-                departure.epoch(), attitude, almanac.axes(dynamics.plan.outputFrame(), departure.epoch()), surface);
-        heights = new HeightWatch(stepper, attitude, surface, dynamics.floor());
+                departure.epoch(), attitude, almanac.axes(dynamics.plan.outputFrame(), departure.epoch()), altimeter);
+        heights = new HeightWatch(stepper, attitude, altimeter, dynamics.floor());
         heights.include(sampler.describe(0, state).height());
         nodes = new NodeWatch(stepper, attitude, dynamics.gm, duration >= 0);
         nodes.begin(state);

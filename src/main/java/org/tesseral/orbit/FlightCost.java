@@ -19,12 +19,12 @@ final class FlightCost {
     static double of(InitialOrbit orbit, Dynamics dynamics) {
         FlightPlan plan = dynamics.plan;
         try {
-            Departure departure = Clearance.of(orbit, dynamics);
+            Departure departure = StartCheck.of(orbit, dynamics);
             double transfer =
                     plan.commonEpoch() == null ? 0 : LeapSeconds.secondsBetween(departure.epoch(), plan.epoch());
             double flown = Math.abs(plan.duration()) + Math.abs(transfer);
             return PER_ORBIT + PER_SAMPLE * plan.samplesPerOrbit() + flown * perSecond(departure, dynamics);
-        } catch (Clearance.Refusal invalid) {
+        } catch (StartCheck.Refusal invalid) {
             return PER_ORBIT;
         }
     }

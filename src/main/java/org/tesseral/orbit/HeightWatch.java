@@ -8,7 +8,7 @@ final class HeightWatch extends Watch {
     static final double ON_THE_FLOOR = 1e-3;
 
     private final Attitude attitude;
-    private final Surface surface;
+    private final Altimeter altimeter;
     private final double floor;
     private final double[] pole = new double[3];
     private final double[] toBody = new double[9];
@@ -17,10 +17,10 @@ final class HeightWatch extends Watch {
     private OptionalDouble impact = OptionalDouble.empty();
 
     /** The floor is a height in metres. */
-    HeightWatch(Stepper stepper, Attitude attitude, Surface surface, double floor) {
+    HeightWatch(Stepper stepper, Attitude attitude, Altimeter altimeter, double floor) {
         super(stepper);
         this.attitude = attitude;
-        this.surface = surface;
+        this.altimeter = altimeter;
         this.floor = floor;
     }
 
@@ -44,8 +44,8 @@ final class HeightWatch extends Watch {
             attitude.pole(time, pole);
         }
         double north = Vectors.dot(state, pole);
-        value = surface.height(Vectors.dot(state, state), north) - floor;
-        rate = surface.climb(north, Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, pole));
+        value = altimeter.height(Vectors.dot(state, state), north) - floor;
+        rate = altimeter.climb(north, Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, pole));
     }
 
     @Override

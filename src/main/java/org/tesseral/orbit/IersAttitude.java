@@ -14,6 +14,11 @@ final class IersAttitude implements Attitude {
     private final DailySeries.Cursor series;
     private final double turnsAtStart;
     private final double[] cosSin = new double[2];
+    private double poleTime = Double.POSITIVE_INFINITY;
+    private double poleX;
+    private double poleY;
+    private double poleZ;
+    private double poleFactor;
 
     /**
      * Follows a table of {@link EarthPole}.
@@ -44,12 +49,10 @@ final class IersAttitude implements Attitude {
 
     @Override
     public void pole(double time, double[] pole) {
-        series.moveTo(time);
-        double x = series.value(EarthPole.X);
-        double y = series.value(EarthPole.Y);
-        pole[0] = x;
-        pole[1] = y;
-        pole[2] = Math.sqrt(1 - x * x - y * y);
+        moveTo(time);
+        pole[0] = poleX;
+        pole[1] = poleY;
+        pole[2] = poleZ;
     }
 
     @Override
@@ -66,11 +69,10 @@ final class IersAttitude implements Attitude {
 
     @Override
     public void toEquator(double time, double[] matrix) {
-        series.moveTo(time);
-        double x = series.value(EarthPole.X);
-        double y = series.value(EarthPole.Y);
-        double z = Math.sqrt(1 - x * x - y * y);
-        double a = 1 / (1 + z);
+        moveTo(time);
+        double x = poleX;
+        double y = poleY;
+        double a = poleFactor;
         matrix[0] = 1 - a * x * x;
         matrix[1] = -a * x * y;
         matrix[2] = -x;
@@ -79,6 +81,19 @@ final class IersAttitude implements Attitude {
         matrix[5] = -y;
         matrix[6] = x;
         matrix[7] = y;
-        matrix[8] = z;
+        matrix[8] = poleZ;
+    }
+
+    private void moveTo(double time) {
+        if (time != poleTime) {
+            poleTime = time;
+            series.moveTo(time);
+            poleX = series.value(EarthPole.X);
+            poleY = series.value(EarthPole.Y);
+            double tilt2 = poleX * poleX + poleY * poleY;
+            // 1/(1 + Z) as a series, which holds to 10⁻¹² for five centuries from 2000.
+            poleFactor = 0.5 + tilt2 * (0.125 + tilt2 * 0.0625);
+            poleZ = 1 - poleFactor * tilt2;
+        }
     }
 }

@@ -49,7 +49,7 @@ final class Lane {
     Lane(Dynamics dynamics, Departure departure) {
         Almanac almanac = dynamics.almanac;
         double[] state = departure.state().toArray();
-        resolution = new Resolution(dynamics.spectrum, dynamics.gm, state, dynamics.plan.tolerance());
+        resolution = new Resolution(dynamics.strength, dynamics.gm, state, dynamics.plan.tolerance());
         shadow = new ShadowFilter(this, dynamics.gm);
         epoch = Moment.of(departure.epoch());
         spacecraft = departure.spacecraft();

@@ -1,6 +1,7 @@
 package org.tesseral.orbit;
 
 import java.util.Optional;
+import org.tesseral.harmonics.Kernel;
 
 /**
  * A multistep method for r″ = a with a varying step and one evaluation of the forces a step.
@@ -17,6 +18,9 @@ import java.util.Optional;
 final class Multistep implements Stepper {
     private static final int NODES = 12;
 
+    /** Only the newest nodes predict, since each further one doubles the error that the shortest waves cause. */
+    private static final int PREDICTING = 8;
+
     /** The first step is about this many times shorter than the full one. */
     private static final double FIRST_DIVISOR = 60;
 
@@ -25,6 +29,9 @@ final class Multistep implements Stepper {
 
     /** A correction above this share of the radius means that the method has lost the orbit. */
     private static final double LOST = 1e-2;
+
+    /** Without the instruction, which the vector kernel vouches for, {@link Math#fma} is thousands of times slower. */
+    private static final boolean FUSED = Kernel.best() == Kernel.VECTOR;
 
     private final double gm;
     private final double direction;
@@ -42,14 +49,19 @@ final class Multistep implements Stepper {
     private double[] end;
     private double arcStart;
     private double arcEnd;
-    private final double[] predicted = new double[6];
 
-    /** The polynomial's acceleration at the next node, and how far a surprise there would move that node, in s². */
-    private double expectedX;
+    /** Newton's basis from the arc's end to the next node: its integral over span, its double integral over span². */
+    private final double[] once = new double[NODES];
 
-    private double expectedY;
-    private double expectedZ;
+    private final double[] twice = new double[NODES];
+    private final double[] atNext = new double[NODES];
+
+    /** An acceleration a at the next node puts that node at offset + gain · a from its predicted place. */
     private double gain;
+
+    private double offsetX;
+    private double offsetY;
+    private double offsetZ;
     private double excess = FIRST_DIVISOR;
 
     /** The direction is 1 for forwards and −1 for backwards; planning ahead fills {@link Lane#steps}. */
@@ -102,9 +114,51 @@ final class Multistep implements Stepper {
         return end;
     }
 
+    /** Integrates the polynomial from the start of the arc, by the four-point Gauss rule. */
     @Override
     public void stateAt(double time, double[] state) {
-        integrate(arcStart, start, time, Gauss.FOUR_NODES, Gauss.FOUR_WEIGHTS, state);
+        double span = time - arcStart;
+        double meanX = 0;
+        double meanY = 0;
+        double meanZ = 0;
+        double earlyX = 0;
+        double earlyY = 0;
+        double earlyZ = 0;
+        // Each point goes with its mirror image, so that the two share every load.
+        for (int i = 0; i < Gauss.FOUR_NODES.length / 2; i++) {
+            double before = span * Gauss.FOUR_NODES[i];
+            double after = span - before;
+            double x1 = dx[NODES - 1];
+            double y1 = dy[NODES - 1];
+            double z1 = dz[NODES - 1];
+            double x2 = x1;
+            double y2 = y1;
+            double z2 = z1;
+            for (int j = NODES - 2; j >= 0; j--) {
+                double offset = arcStart - times[j];
+                x1 = madd(x1, offset + before, dx[j]);
+                y1 = madd(y1, offset + before, dy[j]);
+                z1 = madd(z1, offset + before, dz[j]);
+                x2 = madd(x2, offset + after, dx[j]);
+                y2 = madd(y2, offset + after, dy[j]);
+                z2 = madd(z2, offset + after, dz[j]);
+            }
+            double weight = Gauss.FOUR_WEIGHTS[i];
+            double late = weight * Gauss.FOUR_NODES[i];
+            double early = weight - late;
+            meanX += weight * (x1 + x2);
+            meanY += weight * (y1 + y2);
+            meanZ += weight * (z1 + z2);
+            earlyX += early * x1 + late * x2;
+            earlyY += early * y1 + late * y2;
+            earlyZ += early * z1 + late * z2;
+        }
+        state[0] = start[0] + span * (start[3] + span * earlyX);
+        state[1] = start[1] + span * (start[4] + span * earlyY);
+        state[2] = start[2] + span * (start[5] + span * earlyZ);
+        state[3] = start[3] + span * meanX;
+        state[4] = start[4] + span * meanY;
+        state[5] = start[5] + span * meanZ;
     }
 
     private void correctAndRecord(Lane lane) {
@@ -113,9 +167,9 @@ final class Multistep implements Stepper {
         double ax = lane.ax + central * lane.x;
         double ay = lane.ay + central * lane.y;
         double az = lane.az + central * lane.z;
-        double shiftX = gain * (ax - expectedX);
-        double shiftY = gain * (ay - expectedY);
-        double shiftZ = gain * (az - expectedZ);
+        double shiftX = offsetX + gain * ax;
+        double shiftY = offsetY + gain * ay;
+        double shiftZ = offsetZ + gain * az;
         if (!((shiftX * shiftX + shiftY * shiftY + shiftZ * shiftZ) * perR2 < LOST * LOST)) {
             lane.fault = Optional.of("the forces change too fast for the integrator");
         }
@@ -155,71 +209,81 @@ final class Multistep implements Stepper {
         nodes = kept + 1;
     }
 
+    /** Puts the lane at the next node, and prepares the correction there. */
     private void predict(Lane lane, double time) {
-        integrate(arcEnd, end, time, Gauss.SIX_NODES, Gauss.SIX_WEIGHTS, predicted);
-        lane.moveTo(time, predicted);
+        double span = time - arcEnd;
+        integrateBasis(span);
         double x = 0;
         double y = 0;
         double z = 0;
+        double vx = 0;
+        double vy = 0;
+        double vz = 0;
+        for (int j = PREDICTING - 1; j >= 0; j--) {
+            x = madd(twice[j], dx[j], x);
+            y = madd(twice[j], dy[j], y);
+            z = madd(twice[j], dz[j], z);
+            vx = madd(once[j], dx[j], vx);
+            vy = madd(once[j], dy[j], vy);
+            vz = madd(once[j], dz[j], vz);
+        }
+        lane.time = time;
+        lane.x = end[0] + span * (end[3] + span * x);
+        lane.y = end[1] + span * (end[4] + span * y);
+        lane.z = end[2] + span * (end[5] + span * z);
+        lane.vx = end[3] + span * vx;
+        lane.vy = end[4] + span * vy;
+        lane.vz = end[5] + span * vz;
+
+        // The next node adds the multiple of this basis polynomial that makes up its surprise.
+        int changing = Math.min(nodes, NODES - 1);
+        gain = span * span * twice[changing] / atNext[changing];
+        x = 0;
+        y = 0;
+        z = 0;
         for (int j = NODES - 1; j >= 0; j--) {
-            double factor = time - times[j];
-            x = x * factor + dx[j];
-            y = y * factor + dy[j];
-            z = z * factor + dz[j];
+            double weight = (j < PREDICTING ? 0 : span * span * twice[j]) - gain * atNext[j];
+            x = madd(weight, dx[j], x);
+            y = madd(weight, dy[j], y);
+            z = madd(weight, dz[j], z);
         }
-        expectedX = x;
-        expectedY = y;
-        expectedZ = z;
-        // The next node adds a multiple of the polynomial that vanishes at the nodes that stay.
-        double span = time - arcEnd;
-        double sum = 0;
-        for (int i = 0; i < Gauss.SIX_NODES.length; i++) {
-            sum += Gauss.SIX_WEIGHTS[i] * (1 - Gauss.SIX_NODES[i]) * vanishing(arcEnd + span * Gauss.SIX_NODES[i]);
-        }
-        gain = sum * span * span / vanishing(time);
+        offsetX = x;
+        offsetY = y;
+        offsetZ = z;
     }
 
-    private double vanishing(double time) {
-        double product = 1;
-        for (int j = 0; j < Math.min(nodes, NODES - 1); j++) {
-            product *= time - times[j];
+    /** Fills {@link #once}, {@link #twice} and {@link #atNext}, by the six-point Gauss rule. */
+    private void integrateBasis(double span) {
+        double[] u = Gauss.SIX_NODES;
+        double p0 = Gauss.SIX_WEIGHTS[0];
+        double p1 = Gauss.SIX_WEIGHTS[1];
+        double p2 = Gauss.SIX_WEIGHTS[2];
+        double p3 = Gauss.SIX_WEIGHTS[3];
+        double p4 = Gauss.SIX_WEIGHTS[4];
+        double p5 = Gauss.SIX_WEIGHTS[5];
+        double u0 = u[0];
+        double u1 = u[1];
+        double u2 = u[2];
+        double u3 = u[3];
+        double u4 = u[4];
+        double u5 = u[5];
+        double last = 1;
+        for (int j = 0; j < NODES; j++) {
+            once[j] = (p0 + p5) + (p1 + p4) + (p2 + p3);
+            twice[j] = madd(p0, u5, madd(p1, u4, p2 * u3)) + madd(p5, u0, madd(p4, u1, p3 * u2));
+            atNext[j] = last;
+            double offset = arcEnd - times[j];
+            p0 *= offset + span * u0;
+            p1 *= offset + span * u1;
+            p2 *= offset + span * u2;
+            p3 *= offset + span * u3;
+            p4 *= offset + span * u4;
+            p5 *= offset + span * u5;
+            last *= offset + span;
         }
-        return product;
     }
 
-    /** Carries a state from one time to another under the polynomial, by a Gauss rule. */
-    private void integrate(double from, double[] state, double to, double[] points, double[] weights, double[] result) {
-        double span = to - from;
-        double meanX = 0;
-        double meanY = 0;
-        double meanZ = 0;
-        double earlyX = 0;
-        double earlyY = 0;
-        double earlyZ = 0;
-        for (int i = 0; i < points.length; i++) {
-            double offset = span * points[i];
-            double x = dx[NODES - 1];
-            double y = dy[NODES - 1];
-            double z = dz[NODES - 1];
-            for (int j = NODES - 2; j >= 0; j--) {
-                double factor = (from - times[j]) + offset;
-                x = x * factor + dx[j];
-                y = y * factor + dy[j];
-                z = z * factor + dz[j];
-            }
-            double early = weights[i] * (1 - points[i]);
-            meanX += weights[i] * x;
-            meanY += weights[i] * y;
-            meanZ += weights[i] * z;
-            earlyX += early * x;
-            earlyY += early * y;
-            earlyZ += early * z;
-        }
-        result[0] = state[0] + span * (state[3] + span * earlyX);
-        result[1] = state[1] + span * (state[4] + span * earlyY);
-        result[2] = state[2] + span * (state[5] + span * earlyZ);
-        result[3] = state[3] + span * meanX;
-        result[4] = state[4] + span * meanY;
-        result[5] = state[5] + span * meanZ;
+    private static double madd(double a, double b, double c) {
+        return FUSED ? Math.fma(a, b, c) : a * b + c;
     }
 }

@@ -5,13 +5,18 @@ import java.util.OptionalDouble;
 
 /** The ascending nodes on the body's equator of date, and how the orbit has turned from each to the next. */
 final class NodeWatch extends Watch {
-    /** An orbit inclined by fewer degrees than this has no node worth the name. */
-    private static final double EQUATORIAL = 1e-6;
+    /** An orbit inclined by fewer degrees than this has no node worth the name: the field itself tilts it as much. */
+    private static final double EQUATORIAL = 0.01;
+
+    /** Below this eccentricity the osculating perigee is the work of the flattening, and not of the orbit's shape. */
+    private static final double ROUND = 0.002;
 
     private final Attitude attitude;
     private final double gm;
     private final boolean forwards;
     private final double[] pole = new double[3];
+    private boolean equatorial;
+    private boolean round;
     private long count;
     private double firstTime;
     private double latestTime;
@@ -47,15 +52,14 @@ final class NodeWatch extends Watch {
     @Override
     void crossed(double time, double[] state, boolean toPositive) {
         Elements now = ofDate(time, state);
-        if (isEquatorial(now)) {
-            return;
-        }
+        equatorial |= isEquatorial(now);
         if (count++ == 0) {
             firstTime = time;
         } else {
             nodeTurn += shortWay(now.raan() - raan);
             perigeeTurn += shortWay(now.argp() - argp);
         }
+        round |= now.e() < ROUND;
         latestTime = time;
         raan = now.raan();
         argp = now.argp();
@@ -63,10 +67,12 @@ final class NodeWatch extends Watch {
 
     Optional<OrbitSummary.Nodes> nodes() {
         double span = latestTime - firstTime;
-        return count < 2
+        return count < 2 || equatorial
                 ? Optional.empty()
                 : Optional.of(new OrbitSummary.Nodes(
-                        Math.abs(span) / (count - 1), nodeTurn / span * Moment.DAY, perigeeTurn / span * Moment.DAY));
+                        Math.abs(span) / (count - 1),
+                        nodeTurn / span * Moment.DAY,
+                        round ? OptionalDouble.empty() : OptionalDouble.of(perigeeTurn / span * Moment.DAY)));
     }
 
     /** The mean local time of an Earth orbit's ascending node, in hours: noon plus its angle from the mean Sun. */

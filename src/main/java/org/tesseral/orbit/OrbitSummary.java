@@ -35,7 +35,7 @@ public record OrbitSummary(
      *
      * @param elements osculating at the end, in the output frame
      * @param minHeight metres, between the samples too
-     * @param nodes present after two ascending nodes or more
+     * @param nodes present after two ascending nodes or more, unless the orbit is equatorial
      * @param jacobiDrift the relative change of the Jacobi constant; present under gravity alone
      * @param lighting present about the Earth
      * @param evaluations of the forces
@@ -56,9 +56,9 @@ public record OrbitSummary(
      *
      * @param period seconds
      * @param nodeDrift degrees per day
-     * @param perigeeDrift degrees per day
+     * @param perigeeDrift degrees per day; empty for a nearly circular orbit
      */
-    public record Nodes(double period, double nodeDrift, double perigeeDrift) {}
+    public record Nodes(double period, double nodeDrift, OptionalDouble perigeeDrift) {}
 
     /**
      * The orbit against the Sun. An eclipse lasts while the Earth hides the Sun's centre.

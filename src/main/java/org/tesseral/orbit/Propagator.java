@@ -57,7 +57,7 @@ public final class Propagator implements Serializable {
 
     /** Throws {@link BadInputException} if no orbit could start at this date. */
     public void checkEpoch(Instant epoch) {
-        refuse(Clearance.epochFault(epoch, plan, almanac));
+        refuse(StartCheck.epochFault(epoch, plan, almanac));
     }
 
     /** Says so if Earth orientation values were given, and stop short of the end of a flight from this date. */
@@ -70,7 +70,7 @@ public final class Propagator implements Serializable {
      * not. Days that were not tabulated are worked out when they are reached, with the same result.
      */
     public void tabulate(Instant epoch) {
-        if (Clearance.epochFault(epoch, plan, almanac).isEmpty()) {
+        if (StartCheck.epochFault(epoch, plan, almanac).isEmpty()) {
             double start = plan.commonEpoch() == null ? 0 : LeapSeconds.secondsBetween(epoch, plan.epoch());
             double end = start + plan.duration();
             Moment own = Moment.of(epoch);
@@ -134,8 +134,8 @@ public final class Propagator implements Serializable {
 
     private static void checkPlan(GravityModel model, FlightPlan plan) {
         boolean earth = model.body() == Body.EARTH;
-        refuse(Clearance.frameFault(plan.frame(), earth));
-        refuse(Clearance.frameFault(plan.outputFrame(), earth));
+        refuse(StartCheck.frameFault(plan.frame(), earth));
+        refuse(StartCheck.frameFault(plan.outputFrame(), earth));
         if (!earth && plan.rotation() instanceof Rotation.Iers) {
             throw new BadInputException("--rotation iers and --eop describe the Earth, and " + model.name()
                     + " is not a model of it; use --rotation uniform");

@@ -14,9 +14,12 @@ final class Resolution {
 
     /**
      * Scales the phase x that a step may span of the field's waves. A wave misplaces each prediction, and its own
-     * gradient turns that into a steady push, which changes the energy by some n Vₙ² x¹⁴ r/GM in a revolution.
+     * gradient turns that into a steady push, which changes the energy by some n Vₙ² x¹⁰ r/GM in a revolution.
      */
-    private static final double WAVE_PHASE = 1.22;
+    private static final double WAVE_PHASE = 1.31;
+
+    /** No wave that counts may come near 2π a step, where the steps would take it for a steady force. */
+    private static final double UNALIASED_PHASE = 5;
 
     /** The angle that a step may span of a circular orbit is this times the 13th root of the error per revolution. */
     private static final double CIRCLE_ANGLE = 1.35;
@@ -30,15 +33,15 @@ final class Resolution {
     /** In seconds. With the method's lag, it keeps a flight within a day of its end. */
     private static final double LONGEST_STEP = 7200;
 
-    private final Spectrum spectrum;
+    private final FieldStrength strength;
     private final double gm;
     private final double[] reach;
     private final double stepsPerRadian;
     private final double stepsPerRoughness;
     private int degree;
 
-    Resolution(Spectrum spectrum, double gm, double[] state, double tolerance) {
-        this.spectrum = spectrum;
+    Resolution(FieldStrength strength, double gm, double[] state, double tolerance) {
+        this.strength = strength;
         this.gm = gm;
         double r = Math.sqrt(Vectors.dot(state, state));
         double speed = Vectors.norm(state[3], state[4], state[5]);
@@ -46,7 +49,7 @@ final class Resolution {
         double parameter = Vectors.dot(momentum, momentum) / gm;
         double perAxis = 2 / r - speed * speed / gm;
         double e = Math.sqrt(Math.max(0, 1 - parameter * perAxis));
-        double perigee = Math.max(parameter / (1 + e), Math.min(r, spectrum.radius));
+        double perigee = Math.max(parameter / (1 + e), Math.min(r, strength.radius));
         double perigeeSpeed = Math.sqrt(gm * Math.max(2 / perigee - perAxis, 1 / perigee));
         // An orbit that takes more than a day gains nothing more from its size within that day.
         double dayOrbit = StrictMath.cbrt(gm * Moment.DAY * Moment.DAY / (Trig.TURN * Trig.TURN));
@@ -54,9 +57,11 @@ final class Resolution {
         double budget = tolerance * gm / (3 * Moment.DAY * axis * perigeeSpeed);
         double revolutions = Math.max(1, StrictMath.pow(dayOrbit / axis, 1.5));
         double errorPerRevolution = budget * perigee / gm / revolutions;
-        reach = spectrum.reach(NEGLIGIBLE * budget);
+        reach = strength.reach(NEGLIGIBLE * budget);
         stepsPerRadian = 1 / Math.min(WIDEST_ANGLE, CIRCLE_ANGLE * StrictMath.pow(errorPerRevolution, 1.0 / 13));
-        stepsPerRoughness = StrictMath.pow(revolutions * perigee / (gm * budget), 1.0 / Spectrum.POWER) / WAVE_PHASE;
+        stepsPerRoughness = Math.max(
+                StrictMath.pow(revolutions * perigee / (gm * budget), 1.0 / FieldStrength.POWER) / WAVE_PHASE,
+                degreeAt(perigee) == 0 ? 0 : degreeAt(perigee) / (UNALIASED_PHASE * strength.roughness(perigee)));
     }
 
     /** The highest degree that counts at this radius. */
@@ -82,7 +87,7 @@ final class Resolution {
         double eccentric = Math.sqrt(Math.sqrt((e2 + 1e-4) / (e2 + 0.25)));
         double curve = stepsPerRadian * (1 + ECCENTRIC_REFINEMENT * eccentric);
         double curve2 = curve * curve * (speed2 + gm * perR) * perR2 / 2;
-        double waves = stepsPerRoughness * spectrum.roughness(r);
+        double waves = stepsPerRoughness * strength.roughness(r);
         double waves2 = waves * waves * lane.groundSpeedSquared() * perR2;
         return curve2 * curve2 + waves2 * waves2 + 1 / (LONGEST_STEP * LONGEST_STEP * LONGEST_STEP * LONGEST_STEP);
     }

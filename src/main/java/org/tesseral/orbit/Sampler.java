@@ -16,7 +16,7 @@ final class Sampler {
     private final Instant epoch;
     private final Attitude attitude;
     private final Axes output;
-    private final Surface surface;
+    private final Altimeter altimeter;
     private final double[] toBody = new double[9];
     private final double[] position = new double[3];
     private final double[] state = new double[6];
@@ -25,11 +25,11 @@ final class Sampler {
     private int held;
     private long taken;
 
-    Sampler(Instant epoch, Attitude attitude, Axes output, Surface surface) {
+    Sampler(Instant epoch, Attitude attitude, Axes output, Altimeter altimeter) {
         this.epoch = epoch;
         this.attitude = attitude;
         this.output = output;
-        this.surface = surface;
+        this.altimeter = altimeter;
     }
 
     /** How many whole multiples of the spacing, zero included, come before the end of a span. */
@@ -91,7 +91,7 @@ final class Sampler {
     private void pack(double elapsed, double[] inertial, double[] row, int at) {
         attitude.toBody(elapsed, toBody);
         Vectors.rotate(toBody, inertial, position);
-        surface.locate(position, row, at + 7);
+        altimeter.locate(position, row, at + 7);
         System.arraycopy(inertial, 0, state, 0, 6);
         output.fromInertial(elapsed, state);
         row[at] = elapsed;

@@ -22,6 +22,9 @@ final class ShadowFilter {
     /** The light gathered so far for the present step and the next three. */
     private final double[] pending = new double[SHARES.length];
 
+    /** The perturbing acceleration at the last step. */
+    private final double[] earlier = new double[3];
+
     /** The clearance at the present step and the next two. */
     private double present;
 
@@ -46,6 +49,9 @@ final class ShadowFilter {
             far = clearanceAt(2);
             gather();
         }
+        earlier[0] = lane.ax;
+        earlier[1] = lane.ay;
+        earlier[2] = lane.az;
         double light = pending[0];
         System.arraycopy(pending, 1, pending, 0, pending.length - 1);
         pending[pending.length - 1] = 0;
@@ -114,11 +120,13 @@ final class ShadowFilter {
         double f =
                 1 + u * ((p - 1) / 2 + (u - 15 * p * p + 3 * q) / 24 + p * (7 * p * p - 3 * q - u) / 8 - u * u / 720);
         double g = t * (1 + u * (p / 4 - 1.0 / 6 + (u - 45 * p * p + 9 * q) / 120));
-        double half = t * t / 2;
+        // The perturbation is taken to go on changing as it did over the last step.
+        double change = t * t * t / (6 * h[0]);
+        double now = t * t / 2 + change;
         shadow.lookFrom(
-                f * lane.x + g * lane.vx + half * lane.ax,
-                f * lane.y + g * lane.vy + half * lane.ay,
-                f * lane.z + g * lane.vz + half * lane.az,
+                f * lane.x + g * lane.vx + now * lane.ax - change * earlier[0],
+                f * lane.y + g * lane.vy + now * lane.ay - change * earlier[1],
+                f * lane.z + g * lane.vz + now * lane.az - change * earlier[2],
                 lane.sun.at(lane.time + t),
                 lane.toBody,
                 6);

@@ -96,7 +96,7 @@ final class OrbitColumns {
         fields.add(number("min_height", "m", OrbitSummary::outcome, Outcome::minHeight));
         fields.add(number("max_height", "m", OrbitSummary::outcome, Outcome::maxHeight));
         fields.add(number("node_drift", "degree/day", nodes, Nodes::nodeDrift));
-        fields.add(number("perigee_drift", "degree/day", nodes, Nodes::perigeeDrift));
+        fields.add(ifKnown("perigee_drift", "degree/day", nodes, Nodes::perigeeDrift));
         fields.add(number("nodal_period", "s", nodes, Nodes::period));
         fields.add(ifKnown("jacobi_drift", "", OrbitSummary::outcome, Outcome::jacobiDrift));
         fields.add(number(

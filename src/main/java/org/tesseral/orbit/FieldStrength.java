@@ -7,9 +7,9 @@ import org.tesseral.model.GravityModel;
  * How strong a field is at each degree and height: the potential of degree n has the root mean square
  * Vₙ(r) = GM/r (a/r)ⁿ σₙ, with σₙ² = Σₘ C̄ₙₘ² + S̄ₙₘ². Safe to share between threads.
  */
-final class Spectrum {
+final class FieldStrength {
     /** A wave of phase x per step misplaces a {@link Multistep} prediction in proportion to this power of x. */
-    static final int POWER = 14;
+    static final int POWER = 10;
 
     private static final int KNOTS = 48;
 
@@ -20,7 +20,7 @@ final class Spectrum {
     private final Spline roughness;
 
     /** For the field up to an order, above a surface whose lowest point is at this radius. */
-    Spectrum(GravityModel model, int order, double lowestSurface) {
+    FieldStrength(GravityModel model, int order, double lowestSurface) {
         radius = model.radius();
         Coefficients coefficients = model.coefficients();
         logStrengths = new double[model.degree() + 1];
@@ -56,7 +56,7 @@ final class Spectrum {
         return reach;
     }
 
-    /** (Σ n¹⁵ Vₙ²)^(1/14), in SI units, to which the steps per radian of flight must be in proportion. */
+    /** (Σ n¹¹ Vₙ²)^(1/10), in SI units, to which the steps per radian of flight must be in proportion. */
     double roughness(double r) {
         double depth = r - innerRadius;
         return roughness.at(depth > skin ? KNOTS * Math.sqrt(Math.sqrt(skin / depth)) : KNOTS);

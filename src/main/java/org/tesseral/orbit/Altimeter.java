@@ -11,7 +11,7 @@ import org.tesseral.model.GravityModel;
  * with k = 1 − e² N/(N + h). Taking a/r for N/(N + h) gives the latitude to 10⁻⁵ rad, and so the height, which is
  * stationary in the latitude, to under a millimetre. Each further round gains five digits.
  */
-final class Surface {
+final class Altimeter {
     private final double radius;
     private final double e2;
 
@@ -21,7 +21,7 @@ final class Surface {
     private double k;
     private double perLength;
 
-    Surface(Ellipsoid shape) {
+    Altimeter(Ellipsoid shape) {
         radius = shape.semiMajorAxis();
         e2 = shape.eccentricitySquared();
     }

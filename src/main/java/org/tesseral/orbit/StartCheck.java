@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.tesseral.model.Names;
 
 /** Checks an initial orbit, and turns it into a {@link Departure}. */
-final class Clearance {
+final class StartCheck {
     private static final Instant EARLIEST = Instant.parse("1800-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2300-01-01T00:00:00Z");
 
@@ -23,7 +23,7 @@ final class Clearance {
         }
     }
 
-    private Clearance() {}
+    private StartCheck() {}
 
     static Departure of(InitialOrbit orbit, Dynamics dynamics) throws Refusal {
         FlightPlan plan = dynamics.plan;
@@ -93,7 +93,7 @@ final class Clearance {
         dynamics.almanac.attitude(epoch).toBody(0, toBody);
         double[] position = new double[3];
         Vectors.rotate(toBody, state, position);
-        double height = new Surface(dynamics.shape).height(r * r, position[2]);
+        double height = new Altimeter(dynamics.shape).height(r * r, position[2]);
         return height < -HeightWatch.ON_THE_FLOOR
                 ? Optional.of(String.format(Locale.ROOT, "the start is %.0f m below the surface", -height))
                 : Optional.empty();
