@@ -18,9 +18,11 @@ record Axis(Interval range, String label, List<Tick> ticks) {
      */
     static Axis linear(Interval range, String name, String unit, int intervals) {
         int magnitude = (int) Math.floor(Math.log10(range.peak()));
-        int exponent = magnitude < -2 || magnitude > 4 ? 3 * Math.floorDiv(magnitude + 1, 3) : 0;
-        double factor = Math.pow(10, exponent);
         double step = roundStep(range.span() / intervals);
+        // Where the ticks differ in their last digits, as those of gravity do, a factor would shorten nothing.
+        boolean plain = magnitude >= -2 && (magnitude <= 4 || step < 1e4);
+        int exponent = plain ? 0 : 3 * Math.floorDiv(magnitude, 3);
+        double factor = Math.pow(10, exponent);
         String scaledUnit = (exponent == 0 ? unit : Numbers.powerOfTen(exponent) + " " + unit).strip();
         return new Axis(
                 range,

@@ -40,7 +40,7 @@ final class Numbers {
         double[] perDegree = {1, 60, 3600};
         for (int unit = 0; unit < perDegree.length; unit++) {
             double hundredths = degrees * perDegree[unit] * 100;
-            if (Math.abs(hundredths - Math.rint(hundredths)) < 1e-7 * hundredths) {
+            if (hundredths > 9.99 && Math.abs(hundredths - Math.rint(hundredths)) < 1e-7 * hundredths) {
                 return significant(hundredths / 100, 6) + "°′″".charAt(unit);
             }
         }

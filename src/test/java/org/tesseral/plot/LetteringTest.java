@@ -48,8 +48,8 @@ class LetteringTest {
 
     @Test
     void stepsAreGivenInTheirUsualUnit() {
-        assertThat(List.of(Numbers.angle(1), Numbers.angle(0.7), Numbers.angle(2.5 / 60), Numbers.angle(1 / 3600.0)))
-                .containsExactly("1°", "0.7°", "2.5′", "1″");
+        assertThat(List.of(Numbers.angle(1), Numbers.angle(0.7), Numbers.angle(2.5 / 60), Numbers.angle(3 / 3600.0)))
+                .containsExactly("1°", "0.7°", "2.5′", "3″");
     }
 
     @Test
