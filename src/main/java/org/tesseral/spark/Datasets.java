@@ -1,5 +1,6 @@
 package org.tesseral.spark;
 
+import org.apache.spark.sql.functions;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -36,7 +37,7 @@ import org.tesseral.store.ColumnType;
  * Grids, sweeps and quantities at positions as Datasets, on Spark 3.5 and 4. This is the one class of its package that
  * users may rely on.
  *
- * <p>The columns are those that the commands store, each with its {@code unit} in its metadata. The model is broadcast
+ * <p>The columns are those that the commands store, each number with its {@code unit} in its metadata. The model is broadcast
  * at once, and the rest is computed by each action, so cache a Dataset that is used twice.
  */
 public final class Datasets {
@@ -121,11 +122,18 @@ public final class Datasets {
         }
         List<CostProfile.Batch> batches =
                 OrbitSurvey.of(sweep, propagator).costs().cut(tasks(spark));
-        return rows(
+        Dataset<Row> rows = rows(
                 spark,
                 batches.size(),
                 new OrbitRows(ship(spark, propagator), sweep, batches),
                 extended(new StructType(), columns));
+        // The class that a Row must hold for a timestamp depends on Spark's version and settings, and a long does not.
+        for (Column column : columns) {
+            if (column.type() == ColumnType.TIMESTAMP) {
+                rows = rows.withColumn(column.name(), functions.expr("timestamp_micros(`" + column.name() + "`)"));
+            }
+        }
+        return rows;
     }
 
     private static long take(Map<String, String> options, String name, long otherwise) {
@@ -176,9 +184,8 @@ public final class Datasets {
         StructType schema = start;
         for (Column column : columns) {
             DataType type = switch (column.type()) {
-                case LONG -> DataTypes.LongType;
+                case LONG, TIMESTAMP -> DataTypes.LongType;
                 case STRING -> DataTypes.StringType;
-                case TIMESTAMP -> DataTypes.TimestampType;
                 default -> DataTypes.DoubleType;
             };
             schema = schema.add(

@@ -1,5 +1,8 @@
 package org.tesseral.spark;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.TimeUnit;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -15,7 +18,10 @@ import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.Sample;
 import org.tesseral.orbit.Sweep;
 
-/** The rows of a batch of orbits, given its index: their states if the plan samples them, and else their summaries. */
+/**
+ * The rows of a batch of orbits, given its index: their states if the plan samples them, and else their summaries.
+ * Times are in microseconds from 1970.
+ */
 final class OrbitRows implements FlatMapFunction<Integer, Row> {
     private static final long serialVersionUID = 1L;
 
@@ -57,6 +63,10 @@ final class OrbitRows implements FlatMapFunction<Integer, Row> {
         });
     }
 
+    private static long micros(Instant time) {
+        return TimeUnit.MICROSECONDS.convert(Duration.between(Instant.EPOCH, time));
+    }
+
     private static final class Collector implements OrbitSink {
         private final List<Row> rows = new ArrayList<>();
         private final boolean summaries;
@@ -69,7 +79,7 @@ final class OrbitRows implements FlatMapFunction<Integer, Row> {
 
         @Override
         public void sample(Sample sample) {
-            List<Object> fields = new ArrayList<>(List.of(orbit, sample.time()));
+            List<Object> fields = new ArrayList<>(List.of(orbit, sample.utcMicros()));
             OrbitColumns.SAMPLE_FIELDS.forEach(field -> fields.add(field.value().applyAsDouble(sample)));
             rows.add(RowFactory.create(fields.toArray()));
         }
@@ -84,7 +94,7 @@ final class OrbitRows implements FlatMapFunction<Integer, Row> {
                             .get(index - 1)
                             .value()
                             .apply(summary)
-                            .orElse(null);
+                            .<Object>map(value -> value instanceof Instant time ? micros(time) : value).orElse(null);
                 }
                 rows.add(RowFactory.create(fields));
             }
