@@ -2,11 +2,11 @@ package org.tesseral.spark;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.concurrent.TimeUnit;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.PrimitiveIterator;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.sql.Row;
@@ -94,7 +94,8 @@ final class OrbitRows implements FlatMapFunction<Integer, Row> {
                             .get(index - 1)
                             .value()
                             .apply(summary)
-                            .<Object>map(value -> value instanceof Instant time ? micros(time) : value).orElse(null);
+                            .<Object>map(value -> value instanceof Instant time ? micros(time) : value)
+                            .orElse(null);
                 }
                 rows.add(RowFactory.create(fields));
             }
