@@ -126,7 +126,7 @@ class OrbitPicturesTest {
     void whatCannotBeDrawnIsExplained() {
         assertThat(Run.refused("plot", sweep, "--orbits", "0:11")).contains("12 valid orbits", "1 to 8");
         assertThat(Run.refused("plot", sweep, "--quantities", "name")).contains("does not hold numbers");
-        assertThat(Run.refused("plot", sweep, "--quantities", "min_hieght")).contains("min_height");
+        assertThat(Run.refused("plot", sweep, "--quantities", "min_hieght")).contains("Did you mean min_height?");
         Path bare = dir.resolve("bare");
         assertThat(Run.ok("orbits", "--a", "7000km", "--duration", 60, "--sample", "none", "--output", bare, "--plot"))
                 .contains("nothing to draw");
