@@ -37,6 +37,13 @@ final class Altimeter {
         return height;
     }
 
+    /** A further round for the point last located, which its latitude and its climb need. */
+    void refine(double r2, double z) {
+        double sinLatitude = z * perLength;
+        k = 1 - e2 * radius / (radius + height * Math.sqrt(1 - e2 * sinLatitude * sinLatitude));
+        measure(r2 - z * z, z);
+    }
+
     /** How fast the point last located climbs, given r·v and the velocity towards the north pole. */
     double climb(double z, double radialProduct, double zRate) {
         return (k * (radialProduct - z * zRate) + z * zRate) * perLength;
@@ -47,9 +54,7 @@ final class Altimeter {
         double p2 = position[0] * position[0] + position[1] * position[1];
         double z = position[2];
         height(p2 + z * z, z);
-        double sinLatitude = z * perLength;
-        k = 1 - e2 * radius / (radius + height * Math.sqrt(1 - e2 * sinLatitude * sinLatitude));
-        measure(p2, z);
+        refine(p2 + z * z, z);
         out[at] = Math.toDegrees(Trig.atan2(z, k * Math.sqrt(p2)));
         out[at + 1] = Math.toDegrees(Trig.atan2(position[1], position[0]));
         out[at + 2] = height;

@@ -50,7 +50,7 @@ final class Flight {
                 departure.epoch(), attitude, almanac.axes(dynamics.plan.outputFrame(), departure.epoch()), altimeter);
         heights = new HeightWatch(stepper, attitude, altimeter, dynamics.floor());
         heights.include(sampler.describe(0, state).height());
-        nodes = new NodeWatch(stepper, attitude, dynamics.gm, duration >= 0);
+        nodes = new NodeWatch(stepper, attitude, dynamics, duration >= 0);
         nodes.begin(state);
         eclipses = dynamics.aboutEarth()
                 ? Optional.of(new EclipseWatch(stepper, attitude, almanac.sun.from(lane.epoch), state))

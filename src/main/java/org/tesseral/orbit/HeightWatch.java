@@ -45,6 +45,9 @@ final class HeightWatch extends Watch {
         }
         double north = Vectors.dot(state, pole);
         value = altimeter.height(Vectors.dot(state, state), north) - floor;
+        if (exactly) {
+            altimeter.refine(Vectors.dot(state, state), north);
+        }
         rate = altimeter.climb(north, Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, pole));
     }
 

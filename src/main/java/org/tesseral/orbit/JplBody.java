@@ -33,7 +33,7 @@ final class JplBody implements DailySeries.Source {
         files.addProvider((pattern, loader, manager) -> feed(name, file, loader));
         try {
             return new Ephemeris(name, load(name, files, EphemerisType.SUN), load(name, files, EphemerisType.MOON));
-        } catch (OrekitException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+        } catch (OrekitException | IllegalStateException | IndexOutOfBoundsException | NegativeArraySizeException e) {
             throw notAnEphemeris(name, e);
         }
     }
@@ -46,7 +46,7 @@ final class JplBody implements DailySeries.Source {
         }
         try {
             return body.getPosition(moment.date(), Frame.getRoot()).toArray();
-        } catch (OrekitException | IllegalArgumentException e) {
+        } catch (OrekitException | IllegalArgumentException | IllegalStateException e) {
             throw new BadInputException(
                     file + " has no Sun and Moon for " + OrekitData.instant(moment.date())
                             + "; use an ephemeris that covers the flight and two days either side, or leave out"

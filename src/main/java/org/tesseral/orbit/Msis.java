@@ -1,10 +1,12 @@
 package org.tesseral.orbit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
 import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
@@ -36,7 +38,12 @@ final class Msis implements Drag.Density {
         double[] sunPosition = new double[3];
         Vectors.rotate(lane.toBody, lane.sun.at(lane.time), sunPosition);
         Vector3D position = new Vector3D(lane.onBodyAxis(0), lane.onBodyAxis(1), lane.onBodyAxis(2));
-        return at(lane.epoch.plus(lane.time).date(), position, new Vector3D(sunPosition));
+        try {
+            return at(lane.epoch.plus(lane.time).date(), position, new Vector3D(sunPosition));
+        } catch (OrekitException outOfRange) {
+            lane.fault = Optional.of("NRLMSISE-00 has no density at a height of " + Math.round(height) + " m");
+            return 0;
+        }
     }
 
     /** In kg/m³, for positions on the Earth's axes. */

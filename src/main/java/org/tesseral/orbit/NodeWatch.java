@@ -2,17 +2,22 @@ package org.tesseral.orbit;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tesseral.model.GravityModel;
 
 /** The ascending nodes on the body's equator of date, and how the orbit has turned from each to the next. */
 final class NodeWatch extends Watch {
     /** An orbit inclined by fewer degrees than this has no node worth the name: the field itself tilts it as much. */
     private static final double EQUATORIAL = 0.01;
 
-    /** Below this eccentricity the osculating perigee is the work of the flattening, and not of the orbit's shape. */
-    private static final double ROUND = 0.002;
+    /** An eccentricity below this, or below what the flattening stirs up, leaves no perigee to follow. */
+    private static final double ROUND = 1e-4;
 
     private final Attitude attitude;
     private final double gm;
+
+    /** 4 J₂ R², in m². */
+    private final double stirring;
+
     private final boolean forwards;
     private final double[] pole = new double[3];
     private boolean equatorial;
@@ -25,10 +30,12 @@ final class NodeWatch extends Watch {
     private double nodeTurn;
     private double perigeeTurn;
 
-    NodeWatch(Stepper stepper, Attitude attitude, double gm, boolean forwards) {
+    NodeWatch(Stepper stepper, Attitude attitude, Dynamics dynamics, boolean forwards) {
         super(stepper);
         this.attitude = attitude;
-        this.gm = gm;
+        gm = dynamics.gm;
+        GravityModel model = dynamics.model;
+        stirring = 4 * Math.sqrt(5) * Math.abs(model.coefficients().c(2, 0)) * model.radius() * model.radius();
         this.forwards = forwards;
     }
 
@@ -59,7 +66,7 @@ final class NodeWatch extends Watch {
             nodeTurn += shortWay(now.raan() - raan);
             perigeeTurn += shortWay(now.argp() - argp);
         }
-        round |= now.e() < ROUND;
+        round |= now.e() < Math.max(ROUND, stirring / (now.a() * now.a()));
         latestTime = time;
         raan = now.raan();
         argp = now.argp();

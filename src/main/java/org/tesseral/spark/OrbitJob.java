@@ -145,7 +145,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         if (propagator.rotation() instanceof Rotation.Iers iers
                 && iers.values().days().isEmpty()) {
             notes.add("Without --eop, UT1 is taken as UTC and the pole as fixed: ground tracks may be off by 400 m, and"
-                    + " a low orbit by some tens of metres after a day.");
+                    + " a low orbit by some metres after a day.");
         }
         if (propagator.model().body() != Body.EARTH && propagator.rotation() instanceof Rotation.Uniform turn) {
             notes.add("The body turns about the inertial z axis by " + (float) (turn.rate() * 86_400)
