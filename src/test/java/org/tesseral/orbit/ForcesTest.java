@@ -1,0 +1,222 @@
+package org.tesseral.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.tesseral.orbit.Orbits.bundled;
+import static org.tesseral.orbit.Orbits.elements;
+import static org.tesseral.orbit.Orbits.finalState;
+import static org.tesseral.orbit.Orbits.fly;
+import static org.tesseral.orbit.Orbits.pointMass;
+import static org.tesseral.orbit.Orbits.stateOf;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.GravityModel;
+import org.tesseral.model.TideSystem;
+
+class ForcesTest {
+    /** Near an equinox, so that the high orbits are eclipsed too. */
+    private static final Instant EPOCH = Instant.parse("2024-03-18T02:00:00Z");
+
+    private static final Map<String, Elements> ORBITS = Map.of(
+            "low", elements(6_878e3, 0.001, 51.6, 20, 90, 0),
+            "medium", elements(26_560e3, 0.01, 55, 0, 30, 0),
+            "molniya", elements(26_600e3, 0.74, 63.4, 0, 270, 0),
+            "geostationary", elements(42_164e3, 0.0002, 0.05, 0, 0, 0));
+
+    private static FlightPlan.Builder plan(Set<Perturbation> forces) {
+        return FlightPlan.builder()
+                .epoch(EPOCH)
+                .noSamples()
+                .tolerance(0.001)
+                .forces(forces)
+                .atmosphere(Atmosphere.of(Atmosphere.Model.NRLMSISE00, "moderate"));
+    }
+
+    private static void checkAgainstOrekit(String force, String orbit, double duration, double bound) {
+        GravityModel model = bundled(4);
+        Set<Perturbation> forces = Perturbation.named(List.of(force));
+        State start = stateOf(ORBITS.get(orbit));
+        State expected = OrekitFlight.fly(
+                model,
+                start,
+                EPOCH,
+                duration,
+                forces.stream().map(kind -> OrekitForces.of(kind, model)).toList());
+        State ours = finalState(fly(model, plan(forces).duration(duration), start));
+        assertThat(ours.distanceTo(expected))
+                .as("%s on the %s orbit", force, orbit)
+                .isLessThan(bound);
+    }
+
+    /** The bounds of docs/orbit-validation.md. */
+    @ParameterizedTest
+    @CsvSource({
+        "sun, 0.002",
+        "moon, 0.002",
+        "tides, 0.3",
+        "radiation, 0.01",
+        "drag, 0.002",
+        "relativity, 0.002",
+        "all, 0.3"
+    })
+    @Tag("slow")
+    void agreesWithOrekitAfterADay(String force, double bound) {
+        ORBITS.keySet().forEach(orbit -> checkAgainstOrekit(force, orbit, Orbits.DAY, bound));
+    }
+
+    @Test
+    void allForcesAgreeWithOrekitOverALowRevolution() {
+        checkAgainstOrekit("all", "low", 6000, 0.02);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = TideSystem.class,
+            names = {"ZERO_TIDE", "MEAN_TIDE"})
+    void thePermanentTideIsCountedOnce(TideSystem system) {
+        GravityModel converted = ModelLoader.load(
+                ModelRequest.bundled().degree(8).tideSystem(system).build());
+        Elements low = ORBITS.get("low");
+        FlightPlan.Builder tides = plan(Set.of(Perturbation.TIDES));
+        assertThat(finalState(fly(converted, tides, low)).distanceTo(finalState(fly(bundled(8), tides, low))))
+                .isLessThan(0.001);
+        assertThat(finalState(fly(converted, plan(Set.of()), low))
+                        .distanceTo(finalState(fly(bundled(8), plan(Set.of()), low))))
+                .isGreaterThan(1);
+    }
+
+    /** Half-second steps resolve the penumbra. */
+    @ParameterizedTest
+    @CsvSource({"6878e3, 0.001, 51.6, 20", "6878e3, 0.001, 90, 66", "26600e3, 0.74, 63.4, 0", "42164e3, 0, 0, 0"})
+    void eclipseEdgesDoNotSpoilTheTolerance(double a, double e, double i, double raan) {
+        FlightPlan.Builder plan = plan(Set.of(Perturbation.RADIATION)).spacecraft(new Spacecraft(1, 1, 2.2, 1.3));
+        Elements start = elements(a, e, i, raan, 270, 0);
+        OrbitSummary flown = fly(bundled(2), plan.tolerance(0.01), start);
+        State resolved = finalState(fly(bundled(2), plan.tolerance(1e-5).integrator(new Integrator.Rk4(0.5)), start));
+        assertThat(flown.outcome().orElseThrow().lighting().orElseThrow().shadowFraction())
+                .isPositive();
+        assertThat(finalState(flown).distanceTo(resolved)).isLessThan(0.02);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"low", "moderate", "high"})
+    void theFastAtmosphereLowersOrbitsAsNrlmsiseDoesOverTheSeasons(String activity) {
+        List<InitialOrbit> orbits = new ArrayList<>();
+        for (double height : new double[] {300e3, 500e3, 800e3}) {
+            for (int month = 0; month < 12; month++) {
+                orbits.add(new InitialOrbit(
+                        "",
+                        elements(Orbits.RADIUS + height, 0, 60, 150 * month, 0, 0),
+                        EPOCH.plus(Duration.ofHours(730 * month)),
+                        null,
+                        Map.of()));
+            }
+        }
+        Function<Atmosphere.Model, double[]> falls = air -> {
+            FlightPlan plan = FlightPlan.builder()
+                    .noSamples()
+                    .tolerance(1)
+                    .duration(6000)
+                    .forces(Set.of(Perturbation.DRAG))
+                    .atmosphere(Atmosphere.of(air, activity))
+                    .build();
+            List<OrbitSummary> flown = new Propagator(bundled(0), plan).fly(orbits);
+            double[] sums = new double[3];
+            for (int i = 0; i < flown.size(); i++) {
+                sums[i / 12] += flown.get(i).initial().orElseThrow().a()
+                        - flown.get(i).outcome().orElseThrow().elements().a();
+            }
+            return sums;
+        };
+        double[] fast = falls.apply(Atmosphere.Model.FAST);
+        double[] careful = falls.apply(Atmosphere.Model.NRLMSISE00);
+        for (int i = 0; i < 3; i++) {
+            assertThat(fast[i]).isPositive().isCloseTo(careful[i], withinPercentage(3));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 1000})
+    void anyFallIntoTheAirEndsAtTheReentryHeight(double tolerance) {
+        Random random = new Random(6);
+        List<InitialOrbit> orbits = IntStream.range(0, 40)
+                .mapToObj(i -> {
+                    double e = i % 2 == 0 ? 0 : 0.05 + 0.6 * random.nextDouble();
+                    double perigee = i % 2 == 0 ? 125e3 : 30e3 - 2e6 * random.nextDouble();
+                    return new InitialOrbit(
+                            "",
+                            elements((Orbits.RADIUS + perigee) / (1 - e), e, 180 * random.nextDouble(), 0, 0, 180),
+                            null,
+                            null,
+                            Map.of(SpacecraftParameter.AREA, Math.pow(10, 0.5 + 4 * random.nextDouble())));
+                })
+                .filter(orbit ->
+                        ((Elements) orbit.start()).a() * (1 + ((Elements) orbit.start()).e()) > Orbits.RADIUS + 100e3)
+                .toList();
+        FlightPlan plan = FlightPlan.builder()
+                .noSamples()
+                .tolerance(tolerance)
+                .forces(EnumSet.allOf(Perturbation.class))
+                .build();
+        assertThat(new Propagator(bundled(8), plan).fly(orbits))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(summary -> {
+                    assertThat(summary.message()).startsWith("re-entered");
+                    assertThat(summary.outcome().orElseThrow().last().height()).isCloseTo(80e3, within(0.01));
+                });
+    }
+
+    @Test
+    void anOrbitThatMeetsTheMoonSaysSo() {
+        double[] moon = AnalyticBody.MOON.at(Moment.of(EPOCH).plus(300));
+        OrbitSummary summary = fly(
+                bundled(2), plan(Set.of(Perturbation.MOON)), new State(moon[0], moon[1], moon[2] + 3e6, 0, 0, -3000));
+        assertThat(summary.status()).isEqualTo(OrbitSummary.Status.FAILED);
+        assertThat(summary.message()).contains("the Moon");
+    }
+
+    @Test
+    void otherBodiesGetNothingOfTheEarths() {
+        GravityModel moon = pointMass(4.9028e12, 1_738_000);
+        OrbitSummary.Outcome outcome = fly(
+                        moon, FlightPlan.builder().duration(600), elements(1_838_000, 0, 90, 0, 0, 0))
+                .outcome()
+                .orElseThrow();
+        assertThat(outcome.last().height()).isCloseTo(100e3, within(1e-3));
+        assertThat(outcome.last().lat())
+                .isCloseTo(Math.toDegrees(600 * Math.sqrt(4.9028e12 / Math.pow(1_838_000, 3))), within(1e-8));
+        assertThat(outcome.last().lon()).isCloseTo(-360 * 600 / (27.321661 * Orbits.DAY), within(1e-7));
+        assertThat(outcome.lighting()).isEmpty();
+        for (FlightPlan.Builder earthly : List.of(
+                plan(Set.of(Perturbation.SUN)),
+                FlightPlan.builder().frame(ReferenceFrame.TEME),
+                FlightPlan.builder().rotation(new Rotation.Iers(EarthOrientation.NONE)))) {
+            assertThatThrownBy(() -> new Propagator(moon, earthly.build()))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("Earth");
+        }
+        assertThatThrownBy(() ->
+                        new Propagator(pointMass(6.6, 250), FlightPlan.builder().build()))
+                .hasMessageContaining("--rotation-rate");
+    }
+}

@@ -1,0 +1,84 @@
+package org.tesseral.orbit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.tesseral.ReferenceData;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GravityModel;
+
+/** Models, orbits and flights for the tests. */
+final class Orbits {
+    static final double GM = 3.986004415e14;
+    static final double RADIUS = 6_378_136.3;
+    static final double DAY = 86_400;
+
+    private static final Map<Integer, GravityModel> EGM96 = new HashMap<>();
+
+    private Orbits() {}
+
+    static GravityModel bundled(int degree) {
+        return ModelLoader.load(ModelRequest.bundled().degree(degree).build());
+    }
+
+    static GravityModel synthetic(int degree) {
+        return ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+    }
+
+    static GravityModel egm96(int degree) {
+        String file = ReferenceData.path("models/icgem/egm96.gfc.tar.gz").toString();
+        return EGM96.computeIfAbsent(
+                degree, n -> ModelLoader.load(ModelRequest.of(file).degree(n).build()));
+    }
+
+    static GravityModel pointMass(double gm, double radius) {
+        Coefficients central = Coefficients.zeros(0);
+        central.set(0, 0, 1, 0);
+        return GravityModel.of("point mass", gm, radius, central);
+    }
+
+    static Elements elements(double a, double e, double i, double raan, double argp, double trueAnomaly) {
+        return new Elements(a, e, i, raan, argp, trueAnomaly, Elements.Anomaly.TRUE);
+    }
+
+    static State stateOf(Elements elements) {
+        return State.of(Kepler.state(elements, GM));
+    }
+
+    static OrbitSummary fly(GravityModel model, FlightPlan.Builder plan, Start start) {
+        return new Propagator(model, plan.build()).fly(InitialOrbit.of(start), sample -> {});
+    }
+
+    static List<Sample> samples(GravityModel model, FlightPlan.Builder plan, Start start) {
+        List<Sample> samples = new ArrayList<>();
+        new Propagator(model, plan.build()).fly(InitialOrbit.of(start), samples::add);
+        return samples;
+    }
+
+    static State finalState(OrbitSummary summary) {
+        return summary.outcome().orElseThrow().last().state();
+    }
+
+    /** Perigees from 200 km to geostationary, and eccentricities up to 0.9, with the low and the round ones favoured. */
+    static List<Elements> spread(int count, long seed) {
+        Random random = new Random(seed);
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    double height = 200e3 * Math.pow(179, Math.pow(random.nextDouble(), 2));
+                    double e = i % 2 == 0 ? 0.02 * random.nextDouble() : 0.9 * random.nextDouble();
+                    return elements(
+                            (RADIUS + height) / (1 - e),
+                            e,
+                            180 * random.nextDouble(),
+                            360 * random.nextDouble(),
+                            360 * random.nextDouble(),
+                            360 * random.nextDouble());
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,137 @@
+package org.tesseral.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.tesseral.orbit.Orbits.bundled;
+import static org.tesseral.orbit.Orbits.elements;
+import static org.tesseral.orbit.Orbits.finalState;
+import static org.tesseral.orbit.Orbits.fly;
+import static org.tesseral.orbit.Orbits.pointMass;
+import static org.tesseral.orbit.Orbits.samples;
+import static org.tesseral.orbit.Orbits.stateOf;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.orekit.frames.Frame;
+import org.orekit.utils.IERSConventions;
+import org.tesseral.ReferenceData;
+import org.tesseral.input.orbits.EopFiles;
+import org.tesseral.model.BadInputException;
+import org.tesseral.model.Ellipsoid;
+
+class TimeAndFramesTest {
+    private static final Instant EPOCH = Instant.parse("2024-05-09T08:30:15.25Z");
+    private static final State STATE = stateOf(elements(7e6, 0.01, 51, 10, 20, 30));
+
+    @Test
+    void leapSecondsAreCounted() {
+        // TAI − UTC was 32 s in 2000, and has been 37 s since 2017.
+        assertThat(LeapSeconds.secondsBetween(
+                        Instant.parse("2000-01-01T00:00:00Z"), Instant.parse("2020-01-01T00:00:00Z")))
+                .isEqualTo(7305 * 86_400.0 + 5);
+        List<Sample> samples = samples(
+                bundled(0),
+                FlightPlan.builder()
+                        .epoch(Instant.parse("2016-12-31T23:59:58Z"))
+                        .duration(4)
+                        .sample(1),
+                STATE);
+        assertThat(samples.stream().map(sample -> sample.time().toString().substring(11, 19)))
+                .containsExactly("23:59:58", "23:59:59", "00:00:00", "00:00:00", "00:00:01");
+    }
+
+    @Test
+    void everyLeapSecondOfTheIersValuesIsKnown() {
+        List<EarthOrientation.Day> days = EopFiles.read(ReferenceData.path("reference/eop/finals.all.iau2000.txt")
+                        .toString())
+                .days();
+        for (int i = 1; i < days.size(); i++) {
+            long jump = Math.round(days.get(i).ut1MinusUtc() - days.get(i - 1).ut1MinusUtc());
+            assertThat(Moment.leapSecondsOn(days.get(i).mjd())
+                            - Moment.leapSecondsOn(days.get(i - 1).mjd()))
+                    .isEqualTo(jump);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(ReferenceFrame.class)
+    void framesAreOrekitsBothWays(ReferenceFrame frame) {
+        Frame theirs = switch (frame) {
+            case GCRF -> OrekitFlight.GCRF;
+            case EME2000 -> OrekitFlight.FRAMES.getEME2000();
+            case TOD -> OrekitFlight.FRAMES.getTOD(IERSConventions.IERS_2010, true);
+            case TEME -> OrekitFlight.FRAMES.getTEME();
+            case ITRF -> OrekitFlight.ITRF;
+        };
+        State expected = OrekitFlight.state(OrekitFlight.GCRF
+                .getTransformTo(theirs, OrekitData.date(EPOCH))
+                .transformPVCoordinates(OrekitFlight.coordinates(STATE)));
+        State turned = finalState(
+                fly(bundled(0), FlightPlan.builder().epoch(EPOCH).duration(0).outputFrame(frame), STATE));
+        assertThat(turned.distanceTo(expected)).isLessThan(1e-3);
+        // Orekit gives the slow turning of TOD and TEME a velocity, and Tesseral by custom does not.
+        double speedError = frame == ReferenceFrame.TOD || frame == ReferenceFrame.TEME ? 2e-4 : 1e-6;
+        assertThat(Vectors.norm(turned.vx() - expected.vx(), turned.vy() - expected.vy(), turned.vz() - expected.vz()))
+                .isLessThan(speedError);
+        State back = finalState(fly(
+                bundled(0),
+                FlightPlan.builder().epoch(EPOCH).duration(0).frame(frame).outputFrame(ReferenceFrame.GCRF),
+                turned));
+        assertThat(back.toArray()).containsExactly(STATE.toArray(), within(1e-6));
+    }
+
+    @Property(tries = 500, seed = "4")
+    void geodeticCoordinatesInvertTheClosedForm(
+            @ForAll @IntRange(min = -900, max = 900) int tenths, @ForAll @IntRange(max = 90) int size) {
+        double latitude = Math.toRadians(tenths / 10.0);
+        double height = Math.pow(10, size / 10.0) - 1;
+        double normal = Ellipsoid.WGS84.primeVerticalRadius(Math.sin(latitude));
+        double fromAxis = (normal + height) * Math.cos(latitude);
+        double north = (normal * (1 - Ellipsoid.WGS84.eccentricitySquared()) + height) * Math.sin(latitude);
+        double[] found = new double[3];
+        new Altimeter(Ellipsoid.WGS84)
+                .locate(new double[] {-fromAxis * Math.sqrt(0.5), -fromAxis * Math.sqrt(0.5), north}, found, 0);
+        assertThat(found[0]).isCloseTo(tenths / 10.0, within(1e-8));
+        assertThat(found[1]).isCloseTo(-135, within(1e-12));
+        assertThat(found[2]).isCloseTo(height, within(1e-6));
+    }
+
+    @Test
+    void aUniformRotationCarriesTheGroundTrackWest() {
+        List<Sample> track = samples(
+                pointMass(Orbits.GM, Orbits.RADIUS),
+                FlightPlan.builder().rotation(new Rotation.Uniform(0.01, 25)).duration(600),
+                elements(8e6, 0, 90, 70, 0, 0));
+        assertThat(track)
+                .allSatisfy(
+                        sample -> assertThat(sample.lon()).isCloseTo(70 - 25 - 0.01 * sample.elapsed(), within(1e-9)));
+    }
+
+    @Test
+    void datesBeyondTheEarthOrientationValuesAreReported() {
+        List<EarthOrientation.Day> days = IntStream.rangeClosed(60_430, 60_440)
+                .mapToObj(mjd -> new EarthOrientation.Day(mjd, 0.1, 0.3, -0.02, 0, 0))
+                .toList();
+        FlightPlan.Builder plan =
+                FlightPlan.builder().noSamples().rotation(new Rotation.Iers(new EarthOrientation("short.txt", days)));
+        List<OrbitSummary> flown = new Propagator(bundled(2), plan.build())
+                .fly(List.of(InitialOrbit.of(STATE), new InitialOrbit("", STATE, EPOCH, null, Map.of())));
+        assertThat(flown.get(0).status()).isEqualTo(OrbitSummary.Status.INVALID);
+        assertThat(flown.get(0).message()).contains("short.txt", "2024-04-30 to 2024-05-10");
+        assertThat(flown.get(1).status()).isEqualTo(OrbitSummary.Status.COMPLETED);
+        assertThat(flown.get(1).message()).contains("the end", "held");
+        assertThatThrownBy(() ->
+                        new Propagator(bundled(2), plan.epoch(Instant.EPOCH).build()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("outside short.txt");
+    }
+}

@@ -1,0 +1,85 @@
+package org.tesseral.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tesseral.orbit.Orbits.bundled;
+import static org.tesseral.orbit.Orbits.elements;
+import static org.tesseral.orbit.Orbits.finalState;
+import static org.tesseral.orbit.Orbits.synthetic;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.model.GravityModel;
+
+/** The error after a day against Orekit, run to convergence. */
+class ToleranceTest {
+    private static void check(GravityModel model, List<Elements> spread, Kernel kernel) {
+        List<State> truths = spread.stream()
+                .map(start -> OrekitFlight.fly(
+                        model,
+                        State.of(Kepler.state(start, model.gm())),
+                        FlightPlan.DEFAULT_EPOCH,
+                        Orbits.DAY,
+                        List.of()))
+                .toList();
+        for (double tolerance : new double[] {100, 1, 0.01, 0.001}) {
+            List<OrbitSummary> flown = new Propagator(
+                            model,
+                            FlightPlan.builder()
+                                    .tolerance(tolerance)
+                                    .noSamples()
+                                    .build())
+                    .fly(spread.stream().map(InitialOrbit::of).toList(), sample -> {}, kernel);
+            for (int i = 0; i < spread.size(); i++) {
+                assertThat(finalState(flown.get(i)).distanceTo(truths.get(i)))
+                        .as("%s at %s m", spread.get(i), tolerance)
+                        .isLessThan(2 * tolerance);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kernel.class)
+    void holdsForAFewOrbits(Kernel kernel) {
+        check(bundled(20), Orbits.spread(4, kernel.ordinal()), kernel);
+    }
+
+    @Test
+    @Tag("slow")
+    void holdsFromLowToGeostationaryAndHyperbolicAtDegree70() {
+        List<Elements> spread = new ArrayList<>(Orbits.spread(36, 70));
+        spread.add(elements(6_578_137, 0, 97, 0, 0, 0));
+        spread.add(elements(65_781_370, 0.9, 28, 0, 0, -20));
+        spread.add(elements(42_164e3, 0, 0.05, 0, 0, 0));
+        spread.add(elements(-2e7, 1.34, 30, 60, 270, -100));
+        check(synthetic(70), spread, Kernel.VECTOR);
+    }
+
+    /** Against the tightest tolerance, which the tests above tie to Orekit; so many more orbits can be afforded. */
+    @ParameterizedTest
+    @CsvSource({"36, ''", "8, sun moon tides radiation drag relativity"})
+    @Tag("slow")
+    void holdsForHundredsOfOrbits(int degree, String forces) {
+        List<InitialOrbit> orbits =
+                Orbits.spread(400, 5).stream().map(InitialOrbit::of).toList();
+        FlightPlan.Builder plan = FlightPlan.builder()
+                .noSamples()
+                .forces(Perturbation.named(List.of((forces + " none").strip().split(" "))));
+        List<OrbitSummary> truths =
+                new Propagator(bundled(degree), plan.tolerance(1e-5).build()).fly(orbits);
+        for (double tolerance : new double[] {10, 0.1, 0.01}) {
+            List<OrbitSummary> flown =
+                    new Propagator(bundled(degree), plan.tolerance(tolerance).build()).fly(orbits);
+            for (int i = 0; i < orbits.size(); i++) {
+                assertThat(finalState(flown.get(i)).distanceTo(finalState(truths.get(i))))
+                        .as("%s at %s m", orbits.get(i), tolerance)
+                        .isLessThan(2 * tolerance);
+            }
+        }
+    }
+}
