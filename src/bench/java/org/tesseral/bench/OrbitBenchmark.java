@@ -190,10 +190,10 @@ public final class OrbitBenchmark {
         }
     }
 
-    /** The median of the later half of the runs that fit in two seconds, and of at least four. */
+    /** The median of the later half of the runs that fit in a second, and of at least four. */
     private static double secondsPerOrbit(Propagator propagator, List<InitialOrbit> orbits) {
         List<Double> runs = new ArrayList<>();
-        for (double total = 0; total < 2 || runs.size() < 4; total += runs.get(runs.size() - 1)) {
+        for (double total = 0; total < 1 || runs.size() < 4; total += runs.get(runs.size() - 1)) {
             long start = System.nanoTime();
             propagator.fly(orbits);
             runs.add((System.nanoTime() - start) / 1e9);

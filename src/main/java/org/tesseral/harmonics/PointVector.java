@@ -18,12 +18,11 @@ final class PointVector {
     // Where each vector lies in `place`.
     static final int SIN_LATITUDE = 0;
     private static final int RATIO = LANES;
-    private static final int LAST_DEGREE = 2 * LANES;
-    private static final int COS_LATITUDE = 3 * LANES;
-    private static final int COS_LONGITUDE = 4 * LANES;
-    private static final int SIN_LONGITUDE = 5 * LANES;
+    private static final int COS_LATITUDE = 2 * LANES;
+    private static final int COS_LONGITUDE = 3 * LANES;
+    private static final int SIN_LONGITUDE = 4 * LANES;
 
-    final double[] place = new double[6 * LANES];
+    final double[] place = new double[5 * LANES];
 
     /** A vector of ρᵏ⁺¹ for each degree k of the gradient, with zero beyond a point's own degree. */
     final double[] weights;
@@ -41,13 +40,21 @@ final class PointVector {
         for (int lane = 0; lane < LANES; lane++) {
             AttractionPoint point = points[Math.min(from + lane, to - 1)];
             place[RATIO + lane] = point.ratio;
-            place[LAST_DEGREE + lane] = point.degree + 1;
             place[SIN_LATITUDE + lane] = point.sinLatitude;
             place[COS_LATITUDE + lane] = point.cosLatitude;
             place[COS_LONGITUDE + lane] = point.cosLongitude;
             place[SIN_LONGITUDE + lane] = point.sinLongitude;
         }
         fillPowers(place, weights, orders, degree + 2);
+        // Lane by lane, since Java 17 has no instructions for the masks of two doubles; there are few to clear.
+        for (int lane = 0; lane < LANES; lane++) {
+            for (int k = points[Math.min(from + lane, to - 1)].degree + 2; k < degree + 2; k++) {
+                weights[k * LANES + lane] = 0;
+            }
+            for (int m = degree + 1; orders[m * ORDER + lane] < AttractionSeries.FLOOR; m--) {
+                orders[m * ORDER + lane] = 0;
+            }
+        }
     }
 
     /** Sums so many orders, and hands the same points their gradients. */
@@ -59,19 +66,14 @@ final class PointVector {
     }
 
     private static void fillPowers(double[] place, double[] weights, double[] orders, int count) {
-        DoubleVector zero = splat(0);
-        DoubleVector one = splat(1);
-        DoubleVector floor = splat(AttractionSeries.FLOOR);
         DoubleVector ratio = load(place, RATIO);
         DoubleVector cosLatitude = load(place, COS_LATITUDE);
-        DoubleVector degreesLeft = load(place, LAST_DEGREE);
         DoubleVector power = ratio;
         DoubleVector sectoral = splat(AttractionSeries.SEED);
         for (int k = 0; k < count; k++) {
-            power.blend(zero, degreesLeft.lt(zero)).intoArray(weights, k * LANES);
-            sectoral.blend(zero, sectoral.lt(floor)).intoArray(orders, k * ORDER);
+            power.intoArray(weights, k * LANES);
+            sectoral.intoArray(orders, k * ORDER);
             power = power.mul(ratio);
-            degreesLeft = degreesLeft.sub(one);
             sectoral = sectoral.mul(cosLatitude);
         }
     }
