@@ -37,7 +37,8 @@ public final class LeapSeconds {
 
     /** The SI seconds that pass between two UTC dates, leap seconds included. */
     public static double secondsBetween(Instant from, Instant to) {
-        return (taiSecond(to) - taiSecond(from)) + (to.getNano() - from.getNano()) * 1e-9;
+        long whole = taiSecond(to.getEpochSecond()) - taiSecond(from.getEpochSecond());
+        return whole + (to.getNano() - from.getNano()) * 1e-9;
     }
 
     /**
@@ -45,7 +46,7 @@ public final class LeapSeconds {
      * leap second reads as the midnight that ends it.
      */
     public static long utcMicrosAfter(Instant start, double seconds) {
-        long tai = taiSecond(start) * MICROS + Math.round(start.getNano() * 1e-3 + seconds * MICROS);
+        long tai = taiSecond(start.getEpochSecond()) * MICROS + Math.round(start.getNano() * 1e-3 + seconds * MICROS);
         int step = UTC_STEPS.length - 1;
         while (step > 0 && tai < (UTC_STEPS[step] + FIRST_OFFSET + step - 1) * MICROS) {
             step--;
@@ -54,7 +55,7 @@ public final class LeapSeconds {
         return step == 0 ? utc : Math.max(utc, UTC_STEPS[step] * MICROS);
     }
 
-    private static long taiSecond(Instant utc) {
-        return utc.getEpochSecond() + offsetAt(utc.getEpochSecond());
+    private static long taiSecond(long utcSecond) {
+        return utcSecond + offsetAt(utcSecond);
     }
 }

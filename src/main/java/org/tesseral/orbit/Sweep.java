@@ -35,7 +35,8 @@ public final class Sweep implements Serializable {
             throw new BadInputException("--draws repeats the random draws, and there are none; write a parameter as"
                     + " uniform(LO,HI) or normal(MEAN,SD)");
         }
-        double product = given.values().stream().mapToDouble(SweepValues::count).reduce(draws, (a, b) -> a * b);
+        double product =
+                given.values().stream().mapToDouble(SweepValues::count).reduce((double) draws, (a, b) -> a * b);
         size = checkedSize(product);
     }
 

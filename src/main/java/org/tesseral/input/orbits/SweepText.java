@@ -57,12 +57,12 @@ public final class SweepText {
         List<String> known = Arrays.stream(SweepParameter.values())
                 .map(SweepParameter::column)
                 .toList();
-        int found = known.indexOf(name.toLowerCase(Locale.ROOT).replace('-', '_'));
-        if (found < 0) {
+        String column = name.toLowerCase(Locale.ROOT).replace('-', '_');
+        if (!known.contains(column)) {
             throw new BadInputException(Messages.quote(name) + " cannot be swept; the choices are "
                     + String.join(", ", known) + "." + Spelling.hint(name, known));
         }
-        return SweepParameter.values()[found];
+        return SweepParameter.valueOf(column.toUpperCase(Locale.ROOT));
     }
 
     private SweepValues values(String text) {
