@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import org.tesseral.field.FieldSpec;
@@ -75,20 +74,36 @@ public final class JobBenchmark {
         List<String> job = new ArrayList<>(List.of(JOB.split(" ")));
         job.addAll(List.of("--master", "local[2]", "--output", output.toString()));
         double[] times = medians(() -> launch(job, ""), () -> launch(List.of(), "@" + otherMain));
-        report("Whole 5' job on two cores / empty Spark job", times[0], times[1], "at most 2.5");
+        Report.ratio("Whole 5' job on two cores / empty Spark job", times[0], times[1], "s", "at most 2.5");
     }
 
-    /** In one warm JVM, from planning to commit. Starting Spark and loading the model are outside the tasks. */
+    /**
+     * In one warm JVM, from planning to commit: starting Spark and loading the model are outside the tasks. The job at
+     * degree 2190 is so short that Spark's fixed costs show, so a longer one stands beside it.
+     */
     private void scaling() throws IOException, InterruptedException {
-        GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:2190").build());
+        Trial[] shortJob = oneCoreAndTwo(2190);
+        // Until the compiler has finished, it has a core to itself beside one task, and none beside two.
+        medians(shortJob);
+        reportScaling("degree 2190", medians(shortJob));
+        reportScaling("degree 4320", medians(oneCoreAndTwo(4320)));
+    }
+
+    private Trial[] oneCoreAndTwo(int degree) {
+        GravityModel model =
+                ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
         Grid grid = Grid.of(null, 5.0 / 60, Registration.NODE, 0);
         GridJob job = new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
-        for (int warmUp = 0; warmUp < 2; warmUp++) {
-            inThisJvm(job, 2, 1);
-        }
-        double[] times = medians(() -> inThisJvm(job, 1, 1), () -> inThisJvm(job, 2, 1), () -> inThisJvm(job, 2, 2));
-        report("One core / two cores by tasks", times[0], times[1], "at least 1.8");
-        report("One core / two cores by threads", times[0], times[2], "at least 1.8");
+        return new Trial[] {
+            () -> inThisJvm(job, OptionalInt.of(1), 1),
+            () -> inThisJvm(job, OptionalInt.empty(), 1),
+            () -> inThisJvm(job, OptionalInt.of(1), 2)
+        };
+    }
+
+    private static void reportScaling(String job, double[] times) {
+        Report.ratio("5' job, " + job + ": one core / two by tasks", times[0], times[1], "s", "at least 1.8");
+        Report.ratio("5' job, " + job + ": one core / two by threads", times[0], times[2], "s", "at least 1.8");
     }
 
     private double launch(List<String> arguments, String javaOptions) throws IOException, InterruptedException {
@@ -105,12 +120,9 @@ public final class JobBenchmark {
         return finish(start);
     }
 
-    /** With more than one thread, the whole job is one task. */
-    private double inThisJvm(GridJob job, int cores, int threads) throws IOException {
-        Cluster cluster = Cluster.of(Map.of("spark.master", "local[" + cores + "]"), OptionalInt.of(threads));
-        RunOptions options = new RunOptions(
-                cluster, threads > 1 ? OptionalInt.of(1) : OptionalInt.empty(), OptionalInt.of(threads), Map.of());
-        SparkRuntime.context(cluster);
+    private double inThisJvm(GridJob job, OptionalInt tasks, int threads) throws IOException {
+        Cluster cluster = Cluster.of(Map.of("spark.master", "local[2]"), OptionalInt.empty());
+        RunOptions options = new RunOptions(cluster, tasks, OptionalInt.of(threads), Map.of());
         long start = System.nanoTime();
         JobRunner.run(job, options, Destination.at(output.toString(), false, false), share -> {});
         return finish(start);
@@ -130,19 +142,6 @@ public final class JobBenchmark {
                 times[trial][round] = trials[trial].seconds();
             }
         }
-        return Arrays.stream(times)
-                .mapToDouble(each -> Arrays.stream(each).sorted().toArray()[ROUNDS / 2])
-                .toArray();
-    }
-
-    private static void report(String name, double seconds, double peerSeconds, String target) {
-        System.out.printf(
-                Locale.ROOT,
-                "%-46s %6.2f s / %5.2f s = %5.2f   (%s)%n",
-                name,
-                seconds,
-                peerSeconds,
-                seconds / peerSeconds,
-                target);
+        return Arrays.stream(times).mapToDouble(Report::median).toArray();
     }
 }

@@ -80,7 +80,7 @@ public final class Main implements Callable<Integer> {
             SparkOptions.announce(words);
             words = JobFile.expand(words);
             SparkOptions.announce(words);
-            CommandLine line = commandLine(words).setOut(out).setErr(err);
+            CommandLine line = commandLine().setOut(out).setErr(err);
             CommandLine.ParseResult parsed = line.parseArgs(words.toArray(String[]::new));
             return line.getExecutionStrategy().execute(parsed);
         } catch (RuntimeException | IOException | OutOfMemoryError e) {
@@ -97,7 +97,7 @@ public final class Main implements Callable<Integer> {
         return ExitCode.USAGE;
     }
 
-    private static CommandLine commandLine(List<String> words) {
+    private static CommandLine commandLine() {
         CommandLine line = new CommandLine(new Main()).addMixin("spark", new SparkOptions());
         line.getCommandSpec().version("Tesseral " + Version.NUMBER);
         COMMANDS.forEach(line::addSubcommand);

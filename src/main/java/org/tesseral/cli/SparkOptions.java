@@ -3,6 +3,7 @@ package org.tesseral.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.model.BadInputException;
@@ -48,7 +49,8 @@ final class SparkOptions {
     }
 
     static SparkOptions of(CommandSpec command) {
-        return (SparkOptions) command.root().mixins().get("spark").userObject();
+        return (SparkOptions)
+                Objects.requireNonNull(command.root().mixins().get("spark")).userObject();
     }
 
     /** Passes on what Hadoop and the log must know before any file, even a job file, is opened. */

@@ -171,8 +171,8 @@ public final class JobRunner<S extends Serializable> {
         return done / Arrays.stream(costs).sum();
     }
 
-    private static HashMap<String, String> hadoopSettings(JavaSparkContext spark) {
-        HashMap<String, String> settings = new HashMap<>();
+    private static Map<String, String> hadoopSettings(JavaSparkContext spark) {
+        Map<String, String> settings = new HashMap<>();
         if (!spark.isLocal()) {
             Configuration configuration = spark.hadoopConfiguration();
             for (Map.Entry<String, String> entry : configuration) {

@@ -41,7 +41,7 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
     public void checkHeap(Cluster cluster) {
         if (heapBytes > cluster.executorHeap()) {
             // A fifth more, since the collector keeps part of the heap to itself.
-            long gigabytes = (heapBytes + heapBytes / 5 >> 30) + 1;
+            long gigabytes = ((heapBytes + heapBytes / 5) >> 30) + 1;
             String remedy = cluster.isEmbedded()
                     ? "add --conf spark.driver.memory=" + gigabytes + "g, run fewer tasks at once (--master 'local[1]')"
                     : "add --conf spark.executor.memory=" + gigabytes + "g, give each executor fewer cores";

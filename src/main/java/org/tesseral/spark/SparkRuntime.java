@@ -30,7 +30,7 @@ public final class SparkRuntime {
     }
 
     /** Spark, once it is up. */
-    public static synchronized JavaSparkContext context(Cluster cluster) {
+    static synchronized JavaSparkContext context(Cluster cluster) {
         start(cluster);
         try {
             return Objects.requireNonNull(current).context().join();

@@ -3,8 +3,8 @@ package org.tesseral.spark;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Future;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -28,7 +28,7 @@ record TaskBody<S extends Serializable>(
         String metadataJson,
         int threads,
         int unitsAtOnce,
-        HashMap<String, String> hadoopSettings)
+        Map<String, String> hadoopSettings)
         implements Function<Tasks.Load<S>, TaskBody.Report> {
 
     /**
