@@ -8,6 +8,7 @@ import static org.tesseral.harmonics.Simd.LANES;
 import static org.tesseral.harmonics.Simd.load;
 import static org.tesseral.harmonics.Simd.splat;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /** The gradient at one or two vectors of points, which share each coefficient. */
@@ -16,15 +17,13 @@ final class PointsInLanes implements Attraction.ManyPoints {
     private static final int VECTORS = LANES >= 8 ? 2 : 1;
 
     private final AttractionSeries series;
-    private final PointVector first;
-    private final PointVector second;
+    private final PointVector[] vectors = new PointVector[VECTORS];
     private double[][] terms = {};
     private int tabulated;
 
     PointsInLanes(AttractionSeries series, int degree) {
         this.series = series;
-        first = new PointVector(degree);
-        second = new PointVector(degree);
+        Arrays.setAll(vectors, i -> new PointVector(degree));
     }
 
     @Override
@@ -40,19 +39,21 @@ final class PointsInLanes implements Attraction.ManyPoints {
             tabulated = degree;
         }
         int orders = series.orders(degree);
-        first.start(points, from, to, degree);
-        if (to - from > LANES) {
-            second.start(points, from + LANES, to, degree);
-            for (int m = 0; m < orders; m++) {
-                sumOrderTwice(terms[m], m, degree + 2 - m, first, second);
-            }
-            second.finish(points, from + LANES, to, orders);
-        } else {
-            for (int m = 0; m < orders; m++) {
-                sumOrder(terms[m], m, degree + 2 - m, first);
+        int used = to - from > LANES ? 2 : 1;
+        // One call site each: Java 17 inlines these, and a second copy would take it past the point where it boxes.
+        for (int i = 0; i < used; i++) {
+            vectors[i].start(points, from + i * LANES, to, degree);
+        }
+        for (int m = 0; m < orders; m++) {
+            if (used == 2) {
+                sumOrderTwice(terms[m], m, degree + 2 - m, vectors[0], vectors[1]);
+            } else {
+                sumOrder(terms[m], m, degree + 2 - m, vectors[0]);
             }
         }
-        first.finish(points, from, to, orders);
+        for (int i = 0; i < used; i++) {
+            vectors[i].finish(points, from + i * LANES, to, orders);
+        }
     }
 
     private static void sumOrder(double[] terms, int m, int count, PointVector a) {
