@@ -19,8 +19,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
-import org.orekit.forces.gravity.potential.GravityFieldFactory;
-import org.orekit.forces.gravity.potential.TideSystem;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.tesseral.field.FieldSpec;
@@ -54,7 +52,8 @@ public class PointBenchmark {
                             .quantities(List.of("disturbing_potential", "vector"))
                             .build(model))
             .worker(Kernel.best());
-    private final HolmesFeatherstoneAttractionModel peer = orekitField(model);
+    private final HolmesFeatherstoneAttractionModel peer =
+            new HolmesFeatherstoneAttractionModel(Frame.getRoot(), OrekitPeer.field(model));
 
     @Benchmark
     public double[][] tesseral() {
@@ -127,22 +126,5 @@ public class PointBenchmark {
         // An empty correction set.
         Files.write(
                 directory.resolve("model.egm.cof"), bytes.putInt(-1).putInt(-1).array());
-    }
-
-    private static HolmesFeatherstoneAttractionModel orekitField(GravityModel model) {
-        double[][] c = new double[DEGREE + 1][];
-        double[][] s = new double[DEGREE + 1][];
-        for (int degree = 0; degree <= DEGREE; degree++) {
-            int n = degree;
-            c[n] = IntStream.rangeClosed(0, n)
-                    .mapToDouble(m -> model.coefficients().c(n, m))
-                    .toArray();
-            s[n] = IntStream.rangeClosed(0, n)
-                    .mapToDouble(m -> model.coefficients().s(n, m))
-                    .toArray();
-        }
-        return new HolmesFeatherstoneAttractionModel(
-                Frame.getRoot(),
-                GravityFieldFactory.getNormalizedProvider(model.radius(), model.gm(), TideSystem.UNKNOWN, c, s));
     }
 }

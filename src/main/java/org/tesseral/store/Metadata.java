@@ -93,10 +93,6 @@ public record Metadata(
         return Json.GSON.fromJson(details, type);
     }
 
-    public boolean hasTable(String name) {
-        return tables.stream().anyMatch(table -> table.name().equals(name));
-    }
-
     public Table table(String name) {
         return tables.stream()
                 .filter(table -> table.name().equals(name))

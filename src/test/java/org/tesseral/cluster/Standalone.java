@@ -4,12 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.spi.ToolProvider;
 import org.tesseral.Run;
 
 /** A master and two workers of one core each, from deploy/standalone. */
 record Standalone(Shell shell, Path home, String url) implements AutoCloseable {
     private static final Path SCRIPT = Shell.CHECKOUT.resolve("deploy/standalone");
+
+    /** JUnit would warn of each link to one of Spark's jars that it deletes. */
+    private static final Logger CLEAN_UP_LOG = Logger.getLogger("org.junit.jupiter.engine.extension.TempDirectory");
+
+    static {
+        CLEAN_UP_LOG.setLevel(Level.SEVERE);
+    }
 
     /** Holds the tasks back until both executors are there. */
     static final List<String> TWO_EXECUTORS =
