@@ -21,6 +21,9 @@ final class Roots {
                 return next;
             }
             double atNext = f.applyAsDouble(next);
+            if (atNext == 0) {
+                return next;
+            }
             if (atNext * atLatest < 0) {
                 kept = latest;
                 atKept = atLatest;
