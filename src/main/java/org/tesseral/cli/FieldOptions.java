@@ -53,7 +53,7 @@ final class FieldOptions {
     @Option(
             names = "--rotation-rate",
             paramLabel = "RATE",
-            description = "The rotation of a body other than the Earth, in degrees per second.")
+            description = "The body's rotation, in degrees per second. Default: its own, if it is known.")
     private @Nullable String rotationRate;
 
     @Option(
@@ -73,7 +73,6 @@ final class FieldOptions {
                 .reference(reference == null ? null : Spelling.choice("--reference", reference, Reference.values()))
                 .radius(ModelOptions.parsed("--radius", radius, Units::length).orElse(null))
                 .rotationRate(ModelOptions.parsed("--rotation-rate", rotationRate, Units::angle)
-                        .map(Math::toRadians)
                         .orElse(null))
                 .minDegree(minDegree);
     }

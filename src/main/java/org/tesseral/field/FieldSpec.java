@@ -73,7 +73,7 @@ public record FieldSpec(
             return this;
         }
 
-        /** The body's rate of rotation, in rad/s. */
+        /** The body's rate of rotation, in degrees per second. */
         public Builder rotationRate(@Nullable Double value) {
             rotationRate = value;
             return this;
@@ -138,17 +138,17 @@ public record FieldSpec(
 
         private double chooseRate(GravityModel model, Reference chosen) {
             if (rotationRate == null) {
-                return model.body() == Body.EARTH ? NormalField.ROTATION_RATE : 0;
+                return Math.toRadians(model.body().rotationRate().orElse(0));
             }
             if (chosen.normalField().isPresent()) {
                 throw new BadInputException(
                         "--reference " + Names.of(chosen) + " fixes the rate of rotation; leave out --rotation-rate");
             }
-            if (!(Math.abs(rotationRate) < 1)) {
+            if (!(Math.abs(rotationRate) < 60)) {
                 throw new BadInputException("a --rotation-rate of " + rotationRate
-                        + " rad/s is faster than any body turns; check its unit");
+                        + " degrees a second is faster than any body turns; check its unit");
             }
-            return rotationRate;
+            return Math.toRadians(model.body().checkedRate(rotationRate));
         }
 
         private List<Quantity> chooseQuantities(GravityModel model, Reference chosen) {
@@ -183,7 +183,7 @@ public record FieldSpec(
                             ? Optional.of(
                                     "has no meaning for the difference of two models; ask for gravity_disturbance")
                             : when(
-                                    quantity == Quantity.GRAVITY && !earth && rotationRate == null,
+                                    quantity == Quantity.GRAVITY && !knowsRate(model),
                                     "needs the body's rotation; give --rotation-rate, or ask for gravitation");
                 case HEIGHT_ANOMALY, GEOID, GRAVITY_DISTURBANCE, GRAVITY_ANOMALY, DEFLECTION_NORTH, DEFLECTION_EAST ->
                     when(
@@ -197,6 +197,10 @@ public record FieldSpec(
             };
         }
 
+        private boolean knowsRate(GravityModel model) {
+            return rotationRate != null || model.body().rotationRate().isPresent();
+        }
+
         private static Optional<String> when(boolean condition, String text) {
             return condition ? Optional.of(text) : Optional.empty();
         }
@@ -204,7 +208,7 @@ public record FieldSpec(
         private List<String> notes(GravityModel model, List<Quantity> quantities) {
             List<String> notes = new ArrayList<>();
             if (quantities.contains(Quantity.GEOID) && model.geoidCorrection() == null && !model.isDifference()) {
-                notes.add("geoid is the height anomaly here: it leaves out the attraction of the land above sea level"
+                notes.add("geoid is the height anomaly here: it leaves out the attraction of the terrain above the geoid"
                         + (model.body() == Body.EARTH
                                 ? ", which lowers the geoid by 0.1 m under 1 km of terrain and 3 m under 5 km"
                                 : "")
@@ -217,8 +221,7 @@ public record FieldSpec(
                     Quantity.GRAVITY_ANOMALY,
                     Quantity.DEFLECTION_NORTH,
                     Quantity.DEFLECTION_EAST);
-            if (model.body() != Body.EARTH
-                    && rotationRate == null
+            if (!knowsRate(model)
                     && quantities.stream().anyMatch(withNormalGravity::contains)) {
                 notes.add("Normal gravity is that of a body at rest; give --rotation-rate to include the rotation.");
             }

@@ -22,17 +22,9 @@ public sealed interface Rotation extends Serializable {
         return body == Body.EARTH ? new Iers(EarthOrientation.NONE) : new Uniform(siderealRate(body), 0);
     }
 
-    /** Degrees per second: WGS 84's rate for the Earth, and the IAU's for the others. */
+    /** The body's own rate, in degrees per second. */
     static double siderealRate(Body body) {
-        return switch (body) {
-            case EARTH -> Math.toDegrees(7.292115e-5);
-            case MOON -> 13.17635815 / Moment.DAY;
-            case MARS -> 350.891982443297 / Moment.DAY;
-            case VENUS -> -1.4813688 / Moment.DAY;
-            case MERCURY -> 6.1385108 / Moment.DAY;
-            case OTHER ->
-                throw new BadInputException("the model's GM is that of no body whose rotation is known;"
-                        + " give --rotation-rate in degrees per second, or 0 for none");
-        };
+        return body.rotationRate().orElseThrow(() -> new BadInputException("the model's GM is that of no body whose rotation is known;"
+                + " give --rotation-rate in degrees per second, or 0 for none"));
     }
 }

@@ -22,6 +22,7 @@ import org.tesseral.model.NormalField;
 class QuantitiesTest {
     private static final GravityModel EARTH = Fields.randomEarth(30, 4);
     private static final GravityModel MOON = GravityModel.of("moon", 4.9028e12, 1_738_000, EARTH.coefficients());
+    private static final GravityModel ASTEROID = GravityModel.of("asteroid", 1.7e10, 265_000, EARTH.coefficients());
 
     /** The potential and the gravity at equator and pole are those of NIMA TR8350.2 and of Moritz's GRS80 report. */
     @ParameterizedTest
@@ -76,13 +77,15 @@ class QuantitiesTest {
     void anotherBodyGetsNoEarthConstant() {
         FieldSpec spec = asking("all").build(MOON);
         assertThat(spec.surface()).isEqualTo(Ellipsoid.sphere(MOON.radius()));
-        assertThat(spec.quantities()).doesNotContain(Quantity.GRAVITY, Quantity.WATER_HEIGHT);
+        assertThat(spec.quantities()).doesNotContain(Quantity.WATER_HEIGHT);
+        assertThat(2 * Math.PI / spec.rotationRate() / 86_400).isCloseTo(27.32166, within(1e-5));
+        assertThat(asking("all").build(ASTEROID).quantities()).doesNotContain(Quantity.GRAVITY);
         double t = DirectSum.of(MOON, 2, new Geocentric(MOON.radius(), Math.toRadians(10)), 20)
                 .potential();
-        assertThat(at(MOON, asking("geoid"), 10, 20, 5000))
+        assertThat(at(MOON, asking("geoid").rotationRate(0.0), 10, 20, 5000))
                 .isCloseTo(t * MOON.radius() * MOON.radius() / MOON.gm(), within(1e-9));
         GravityModel ball = MOON.truncated(0);
-        assertThat(at(ball, asking("gravity").rotationRate(1e-4), 0, 0, 0))
+        assertThat(at(ball, asking("gravity").rotationRate(Math.toDegrees(1e-4)), 0, 0, 0))
                 .isCloseTo(1e5 * (MOON.gm() / MOON.radius() / MOON.radius() - 1e-8 * MOON.radius()), within(1e-8));
     }
 
@@ -137,7 +140,8 @@ class QuantitiesTest {
         refused(asking("standard").reference(Reference.WGS84), MOON, "point-mass");
         refused(asking("standard").surface(Surface.ELLIPSOID), MOON, "--surface sphere");
         refused(asking("standard").surface(Surface.ELLIPSOID).radius(7e6), EARTH, "--surface sphere");
-        refused(asking("gravity"), MOON, "--rotation-rate");
+        refused(asking("gravity"), ASTEROID, "--rotation-rate");
+        refused(asking("gravity").rotationRate(2.66e-6), MOON, "2.66E-6rad");
         refused(asking("gravity").rotationRate(1e-4), EARTH, "fixes the rate");
         refused(asking("geoid").reference(Reference.NONE), EARTH, "other than none");
         refused(asking("standard").minDegree(31), EARTH, "0 to 30");
