@@ -78,6 +78,16 @@ public final class Propagator implements Serializable {
         }
     }
 
+    /** Why this orbit cannot start, if it cannot. */
+    public Optional<String> fault(InitialOrbit orbit) {
+        try {
+            StartCheck.of(orbit, dynamics());
+            return Optional.empty();
+        } catch (StartCheck.Refusal refusal) {
+            return Optional.ofNullable(refusal.getMessage());
+        }
+    }
+
     /** About how many seconds one core takes for this orbit in a large batch; for sharing work out. */
     public double cost(InitialOrbit orbit) {
         return FlightCost.of(orbit, dynamics());

@@ -80,14 +80,15 @@ final class StartCheck {
         if (!Vectors.allFinite(state)) {
             return Optional.of("the position or the velocity is not a finite number");
         }
-        if (r > FARTHEST || Vectors.norm(state[3], state[4], state[5]) > Relativity.LIGHT_SPEED / 100) {
-            return Optional.of("the start is beyond 1e13 m, or faster than 3,000 km/s; check the units");
-        }
         if (r < dynamics.shape.semiMinorAxis() / 2) {
             return Optional.of(String.format(
                     Locale.ROOT,
-                    "the start is %.0f m from the centre, deep inside the body; lengths are metres unless marked km",
+                    "the start is %.0f m from the centre, deep inside the body; a is measured from the centre,"
+                            + " and lengths are metres unless marked km",
                     r));
+        }
+        if (r > FARTHEST || Vectors.norm(state[3], state[4], state[5]) > Relativity.LIGHT_SPEED / 100) {
+            return Optional.of("the start is beyond 1e13 m, or faster than 3,000 km/s; check the units");
         }
         double[] toBody = new double[9];
         dynamics.almanac.attitude(epoch).toBody(0, toBody);

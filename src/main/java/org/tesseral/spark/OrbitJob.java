@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import org.tesseral.input.orbits.OrbitFiles;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.GravityModel;
 import org.tesseral.model.Names;
 import org.tesseral.orbit.FlightPlan;
+import org.tesseral.orbit.Integrator;
 import org.tesseral.orbit.Perturbation;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.Rotation;
@@ -32,6 +34,9 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     /** The samples that orbits hold while they wait for their turn to be written: twice 2¹⁸, at 80 bytes. */
     private static final long HELD_SAMPLE_BYTES = 42_000_000;
+
+    /** Radians of the lowest orbit in a step. With more, rk4 is kilometres off after a day. */
+    private static final double LONGEST_RK4_ANGLE = 0.075;
 
     private final Propagator propagator;
     private final Sweep sweep;
@@ -147,9 +152,16 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
             notes.add("Without --eop, UT1 is taken as UTC and the pole as fixed: ground tracks may be off by 400 m, and"
                     + " a low orbit by some metres after a day.");
         }
-        if (propagator.model().body() != Body.EARTH && propagator.rotation() instanceof Rotation.Uniform turn) {
-            notes.add("The body turns about the inertial z axis by " + (float) (turn.rate() * 86_400)
-                    + " degrees a day; heights are above the sphere of the model's radius.");
+        GravityModel model = propagator.model();
+        if (propagator.rotation() instanceof Rotation.Uniform turn) {
+            notes.add("The body turns about the inertial z axis by " + (float) (turn.rate() * 86_400) + " degrees a day; "
+                    + (model.body() == Body.EARTH
+                            ? "longitudes are geographic only if --prime-meridian is the Earth's real angle at --epoch."
+                            : "heights are above the sphere of the model's radius."));
+        }
+        double radiansPerSecond = Math.sqrt(model.gm() / model.radius()) / model.radius();
+        if (plan.integrator() instanceof Integrator.Rk4 rk4 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
+            notes.add("This --step is too long for a low orbit, and rk4 does not check its error; compare with half the step, or use --integrator auto.");
         }
         boolean drag = plan.forces().contains(Perturbation.DRAG);
         boolean radiation = plan.forces().contains(Perturbation.RADIATION);

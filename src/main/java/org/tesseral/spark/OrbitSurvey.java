@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.tesseral.input.orbits.OrbitFiles;
+import org.tesseral.model.BadInputException;
 import org.tesseral.model.Names;
 import org.tesseral.orbit.InitialOrbit;
 import org.tesseral.orbit.Propagator;
@@ -30,13 +31,20 @@ record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter> assum
         Instant epoch = propagator.plan().epoch();
         propagator.checkEpoch(epoch);
         propagator.tabulate(epoch);
-        List<String> notes = propagator.orientationGap(epoch).stream()
-                .map(gap -> "The end of the flight " + gap + "; its nearest values are held.")
-                .toList();
+        List<String> notes = new ArrayList<>();
+        propagator.orientationGap(epoch).ifPresent(gap -> notes.add("The end of the flight " + gap + "; its nearest values are held."));
+        List<String> faults = new ArrayList<>();
+        CostProfile costs = CostProfile.sampled(sweep.size(), i -> {
+            propagator.fault(sweep.orbit(i)).ifPresent(faults::add);
+            return propagator.cost(sweep.orbit(i));
+        });
+        if (faults.size() == sweep.size()) {
+            throw new BadInputException("no orbit can start: " + faults.get(0));
+        }
+        faults.stream().limit(1).map(OrbitSurvey::invalidNote).forEach(notes::add);
         Set<SpacecraftParameter> assumed = EnumSet.allOf(SpacecraftParameter.class);
         assumed.removeAll(sweep.orbit(0).spacecraft().keySet());
-        return new OrbitSurvey(
-                sweep.size(), CostProfile.sampled(sweep.size(), i -> propagator.cost(sweep.orbit(i))), assumed, notes);
+        return new OrbitSurvey(sweep.size(), costs, assumed, notes);
     }
 
     static OrbitSurvey of(OrbitFiles input, Sweep spacecraft, Propagator propagator) {
@@ -45,8 +53,12 @@ record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter> assum
         Set<SpacecraftParameter> stated = EnumSet.noneOf(SpacecraftParameter.class);
         Set<SpacecraftParameter> assumed = EnumSet.noneOf(SpacecraftParameter.class);
         Set<String> cautions = new TreeSet<>();
+        List<String> faults = new ArrayList<>();
         OrbitFiles.Summary read = input.read(orbit -> {
             costs.add(() -> propagator.cost(orbit));
+            if (faults.isEmpty()) {
+                propagator.fault(orbit).ifPresent(faults::add);
+            }
             if (orbit.start() instanceof Start.Invalid) {
                 return;
             }
@@ -63,6 +75,7 @@ record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter> assum
         });
         List<String> notes = new ArrayList<>(read.notes());
         notes.addAll(cautions);
+        faults.forEach(fault -> notes.add(invalidNote(fault)));
         for (SweepParameter option : SweepParameter.values()) {
             option.ofSpacecraft().filter(parameter -> spacecraft.has(option)).ifPresent(parameter -> {
                 assumed.remove(parameter);
@@ -73,6 +86,10 @@ record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter> assum
         }
         long count = Sweep.checkedSize((double) read.count() * spacecraft.size());
         return new OrbitSurvey(count, costs.repeated(spacecraft.size()), assumed, notes);
+    }
+
+    private static String invalidNote(String fault) {
+        return "Some orbits cannot start, and each one's message says why. For example: " + fault + ".";
     }
 
     private static Set<SpacecraftParameter> unstated(InitialOrbit orbit) {

@@ -99,6 +99,12 @@ class OrbitsCommandTest {
             delimiter = '|',
             value = {
                 "--a 7000 | 7000km",
+                "--a 500km --i 98 | measured from the centre",
+                "--a 7000km --i 190,-30 | no orbit can start",
+                "--a 7,000km | comma within a number",
+                "--a 7000km --e 0,001 | comma within a number",
+                "--a 6800km:7800km:50 | has no unit",
+                "--a 7000km --rotation-rate 7.292115e-5 | in radians",
                 "--e 0.1 | no orbits",
                 "--a 7000km --input x.csv | cannot go with --input",
                 "--input missing.csv | missing.csv",
@@ -121,6 +127,16 @@ class OrbitsCommandTest {
     void badOptionsAreRefusedBeforeAnythingIsWritten(String options, String message) {
         assertThat(Run.refused(words("out", options))).contains(message);
         assertThat(directory).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--a 6000km:7000km:1000km, below the surface",
+        "--a 7000km --rotation uniform, --prime-meridian",
+        "--a 7000km --integrator rk4 --step 1h, too long"
+    })
+    void doubtfulOptionsGetANote(String options, String note) {
+        assertThat(orbits("out", options + " --dry-run")).contains(note);
     }
 
     @ParameterizedTest

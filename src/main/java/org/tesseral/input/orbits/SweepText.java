@@ -23,6 +23,9 @@ import org.tesseral.orbit.SweepValues;
 public final class SweepText {
     private static final Pattern DRAW = Pattern.compile("([A-Za-z]+)\\s*\\((.*)\\)");
 
+    /** No value of a list starts with a zero and another digit. */
+    private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,0\\d");
+
     /** An end that is this share of a step short of the next value still takes it in, as with a step of 5arcmin. */
     private static final double SLACK = 1e-9;
 
@@ -73,6 +76,10 @@ public final class SweepText {
         if (text.contains("(") || text.contains(")")) {
             throw notADraw(text);
         }
+        if (COMMA_IN_NUMBER.matcher(text).find()) {
+            throw new BadInputException(Messages.quote(text) + " seems to have a comma within a number; commas part the"
+                    + " values of a list, so write 0.001 or 7000km");
+        }
         List<SweepValues.Range> ranges = new ArrayList<>();
         for (String item : text.split(",", -1)) {
             ranges.add(range(item));
@@ -115,6 +122,9 @@ public final class SweepText {
         double from = value(parts[0]);
         double to = value(parts[1]);
         double step = amount(parts[2]);
+        if (parts[1].strip().endsWith("km") && !hasUnit(parts[2]) && step != 0) {
+            throw new BadInputException("the step of " + Messages.quote(text) + " has no unit; add km or m");
+        }
         if (step == 0 || (to != from && to > from != step > 0)) {
             throw new BadInputException("the step of " + Messages.quote(text) + " never gets from its start to its end;"
                     + " write FROM:TO:STEP, with a negative step to go down");
@@ -130,13 +140,16 @@ public final class SweepText {
     private double value(String text) {
         double value = amount(text);
         String typed = text.strip();
-        boolean bare = !Character.isLetter(typed.charAt(typed.length() - 1));
         // No ellipse with a below half the radius rises above the surface; a hyperbola's a may be far smaller.
-        if (parameter == SweepParameter.A && bare && value > -bodyRadius / 50 && value < bodyRadius / 2) {
+        if (parameter == SweepParameter.A && !hasUnit(typed) && value > -bodyRadius / 50 && value < bodyRadius / 2) {
             throw new BadInputException(Messages.quote(typed) + " has no unit, so it is in metres and lies inside the"
                     + " body; for kilometres write " + typed + "km (a is measured from the centre)");
         }
         return value;
+    }
+
+    private static boolean hasUnit(String value) {
+        return Character.isLetter(value.strip().charAt(value.strip().length() - 1));
     }
 
     private double amount(String text) {
