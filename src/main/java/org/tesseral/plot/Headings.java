@@ -11,6 +11,9 @@ import org.tesseral.store.Metadata;
 final class Headings {
     static final String SEPARATOR = "  ·  ";
 
+    /** A longer name, such as that of a difference of two models, goes on the smaller line. */
+    private static final int LONGEST_NAME_IN_TITLE = 45;
+
     private Headings() {}
 
     /** A title that names the model and its degree. */
@@ -19,10 +22,12 @@ final class Headings {
         String where = isEarth(metadata) || body.equals("other")
                 ? ""
                 : " (" + body.substring(0, 1).toUpperCase(Locale.ROOT) + body.substring(1) + ")";
-        return new Heading(
-                subject + " – " + metadata.model().name() + where + " to degree "
-                        + metadata.model().degree(),
-                note);
+        String model = metadata.model().name() + where;
+        String degree = " to degree " + metadata.model().degree();
+        String filter = metadata.options().containsKey("gaussian") ? ", Gaussian " + metadata.options().get("gaussian") : "";
+        return model.length() > LONGEST_NAME_IN_TITLE
+                ? new Heading(subject + degree + filter, model + SEPARATOR + note)
+                : new Heading(subject + " – " + model + degree + filter, note);
     }
 
     /** With the extremes of the stored values, which the colours may average or clip. */

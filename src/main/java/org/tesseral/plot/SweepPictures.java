@@ -35,6 +35,9 @@ final class SweepPictures {
      */
     private static final Interval LOGARITHMIC_RATIOS = new Interval(50, 1e6);
 
+    /** A column that varies by a smaller share than this, such as the height of re-entry, shows only rounding. */
+    private static final double ROUNDING = 1e-7;
+
     private final Result result;
     private final PlotOptions options;
     private final List<SweepAxis> axes = new ArrayList<>();
@@ -76,7 +79,8 @@ final class SweepPictures {
                 throw new BadInputException(
                         "no orbit of this result has a " + column.name() + "; choose another column");
             }
-            if (asked || Interval.of(bins.all()).span() > 0) {
+            Interval values = Interval.of(bins.all());
+            if (asked || values.span() > ROUNDING * values.peak()) {
                 album.add(
                         "sweep_" + column.name(),
                         over.size() == 2 ? pictures.heatMap(column, bins) : pictures.curve(column, bins));
