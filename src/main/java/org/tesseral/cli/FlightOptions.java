@@ -177,7 +177,9 @@ final class FlightOptions {
             throw new BadInputException("--eop cannot go with --rotation uniform; leave one of them out");
         }
         return new Rotation.Uniform(
-                parsed("--rotation-rate", rotationRate, Units::angle).map(body::checkedRate).orElseGet(() -> Rotation.siderealRate(body)),
+                parsed("--rotation-rate", rotationRate, Units::angle)
+                        .map(body::checkedRate)
+                        .orElseGet(() -> Rotation.siderealRate(body)),
                 parsed("--prime-meridian", primeMeridian, Units::angle).orElse(0.0));
     }
 

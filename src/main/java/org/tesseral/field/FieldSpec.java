@@ -208,11 +208,12 @@ public record FieldSpec(
         private List<String> notes(GravityModel model, List<Quantity> quantities) {
             List<String> notes = new ArrayList<>();
             if (quantities.contains(Quantity.GEOID) && model.geoidCorrection() == null && !model.isDifference()) {
-                notes.add("geoid is the height anomaly here: it leaves out the attraction of the terrain above the geoid"
-                        + (model.body() == Body.EARTH
-                                ? ", which lowers the geoid by 0.1 m under 1 km of terrain and 3 m under 5 km"
-                                : "")
-                        + ". Give --terrain, or a model with a correction set.");
+                notes.add(
+                        "geoid is the height anomaly here: it leaves out the attraction of the terrain above the geoid"
+                                + (model.body() == Body.EARTH
+                                        ? ", which lowers the geoid by 0.1 m under 1 km of terrain and 3 m under 5 km"
+                                        : "")
+                                + ". Give --terrain, or a model with a correction set.");
             }
             List<Quantity> withNormalGravity = List.of(
                     Quantity.HEIGHT_ANOMALY,
@@ -221,8 +222,7 @@ public record FieldSpec(
                     Quantity.GRAVITY_ANOMALY,
                     Quantity.DEFLECTION_NORTH,
                     Quantity.DEFLECTION_EAST);
-            if (!knowsRate(model)
-                    && quantities.stream().anyMatch(withNormalGravity::contains)) {
+            if (!knowsRate(model) && quantities.stream().anyMatch(withNormalGravity::contains)) {
                 notes.add("Normal gravity is that of a body at rest; give --rotation-rate to include the rotation.");
             }
             return notes;

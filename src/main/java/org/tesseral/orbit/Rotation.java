@@ -24,7 +24,8 @@ public sealed interface Rotation extends Serializable {
 
     /** The body's own rate, in degrees per second. */
     static double siderealRate(Body body) {
-        return body.rotationRate().orElseThrow(() -> new BadInputException("the model's GM is that of no body whose rotation is known;"
-                + " give --rotation-rate in degrees per second, or 0 for none"));
+        return body.rotationRate()
+                .orElseThrow(() -> new BadInputException("the model's GM is that of no body whose rotation is known;"
+                        + " give --rotation-rate in degrees per second, or 0 for none"));
     }
 }

@@ -24,7 +24,9 @@ final class Headings {
                 : " (" + body.substring(0, 1).toUpperCase(Locale.ROOT) + body.substring(1) + ")";
         String model = metadata.model().name() + where;
         String degree = " to degree " + metadata.model().degree();
-        String filter = metadata.options().containsKey("gaussian") ? ", Gaussian " + metadata.options().get("gaussian") : "";
+        String filter = metadata.options().containsKey("gaussian")
+                ? ", Gaussian " + metadata.options().get("gaussian")
+                : "";
         return model.length() > LONGEST_NAME_IN_TITLE
                 ? new Heading(subject + degree + filter, model + SEPARATOR + note)
                 : new Heading(subject + " – " + model + degree + filter, note);

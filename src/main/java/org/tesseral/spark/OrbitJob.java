@@ -154,14 +154,16 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         }
         GravityModel model = propagator.model();
         if (propagator.rotation() instanceof Rotation.Uniform turn) {
-            notes.add("The body turns about the inertial z axis by " + (float) (turn.rate() * 86_400) + " degrees a day; "
-                    + (model.body() == Body.EARTH
-                            ? "longitudes are geographic only if --prime-meridian is the Earth's real angle at --epoch."
-                            : "heights are above the sphere of the model's radius."));
+            notes.add(
+                    "The body turns about the inertial z axis by " + (float) (turn.rate() * 86_400) + " degrees a day; "
+                            + (model.body() == Body.EARTH
+                                    ? "longitudes are geographic only if --prime-meridian is the Earth's real angle at --epoch."
+                                    : "heights are above the sphere of the model's radius."));
         }
         double radiansPerSecond = Math.sqrt(model.gm() / model.radius()) / model.radius();
         if (plan.integrator() instanceof Integrator.Rk4 rk4 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
-            notes.add("This --step is too long for a low orbit, and rk4 does not check its error; compare with half the step, or use --integrator auto.");
+            notes.add(
+                    "This --step is too long for a low orbit, and rk4 does not check its error; compare with half the step, or use --integrator auto.");
         }
         boolean drag = plan.forces().contains(Perturbation.DRAG);
         boolean radiation = plan.forces().contains(Perturbation.RADIATION);

@@ -32,7 +32,9 @@ record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter> assum
         propagator.checkEpoch(epoch);
         propagator.tabulate(epoch);
         List<String> notes = new ArrayList<>();
-        propagator.orientationGap(epoch).ifPresent(gap -> notes.add("The end of the flight " + gap + "; its nearest values are held."));
+        propagator
+                .orientationGap(epoch)
+                .ifPresent(gap -> notes.add("The end of the flight " + gap + "; its nearest values are held."));
         List<String> faults = new ArrayList<>();
         CostProfile costs = CostProfile.sampled(sweep.size(), i -> {
             propagator.fault(sweep.orbit(i)).ifPresent(faults::add);

@@ -103,7 +103,6 @@ class OrbitsCommandTest {
                 "--a 7000km --i 190,-30 | no orbit can start",
                 "--a 7,000km | comma within a number",
                 "--a 7000km --e 0,001 | comma within a number",
-                "--a 6800km:7800km:50 | has no unit",
                 "--a 7000km --rotation-rate 7.292115e-5 | in radians",
                 "--e 0.1 | no orbits",
                 "--a 7000km --input x.csv | cannot go with --input",

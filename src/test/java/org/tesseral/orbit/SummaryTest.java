@@ -112,7 +112,10 @@ class SummaryTest {
     @Test
     void anOrbitThatStartsExactlyOnItsNodeHasANodalPeriod() {
         FlightPlan.Builder plan = FlightPlan.builder().noSamples().rotation(new Rotation.Uniform(0, 0));
-        assertThat(outcome(POINT, plan, elements(7e6, 0.01, 50, 0, 0, 0)).nodes().orElseThrow().period())
+        assertThat(outcome(POINT, plan, elements(7e6, 0.01, 50, 0, 0, 0))
+                        .nodes()
+                        .orElseThrow()
+                        .period())
                 .isCloseTo(2 * Math.PI * Math.sqrt(7e6 * 7e6 * 7e6 / Orbits.GM), within(1e-5));
     }
 

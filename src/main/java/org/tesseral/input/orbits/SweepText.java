@@ -122,9 +122,6 @@ public final class SweepText {
         double from = value(parts[0]);
         double to = value(parts[1]);
         double step = amount(parts[2]);
-        if (parts[1].strip().endsWith("km") && !hasUnit(parts[2]) && step != 0) {
-            throw new BadInputException("the step of " + Messages.quote(text) + " has no unit; add km or m");
-        }
         if (step == 0 || (to != from && to > from != step > 0)) {
             throw new BadInputException("the step of " + Messages.quote(text) + " never gets from its start to its end;"
                     + " write FROM:TO:STEP, with a negative step to go down");
@@ -140,16 +137,13 @@ public final class SweepText {
     private double value(String text) {
         double value = amount(text);
         String typed = text.strip();
+        boolean bare = !Character.isLetter(typed.charAt(typed.length() - 1));
         // No ellipse with a below half the radius rises above the surface; a hyperbola's a may be far smaller.
-        if (parameter == SweepParameter.A && !hasUnit(typed) && value > -bodyRadius / 50 && value < bodyRadius / 2) {
+        if (parameter == SweepParameter.A && bare && value > -bodyRadius / 50 && value < bodyRadius / 2) {
             throw new BadInputException(Messages.quote(typed) + " has no unit, so it is in metres and lies inside the"
                     + " body; for kilometres write " + typed + "km (a is measured from the centre)");
         }
         return value;
-    }
-
-    private static boolean hasUnit(String value) {
-        return Character.isLetter(value.strip().charAt(value.strip().length() - 1));
     }
 
     private double amount(String text) {

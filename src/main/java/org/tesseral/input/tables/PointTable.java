@@ -19,7 +19,17 @@ public final class PointTable {
     private static final Field LON = Field.of(
             "lon", Dimension.ANGLE, "longitude", "long", "lng", "decimallongitude", "geodeticlongitude", "lambda", "λ");
     private static final Field HEIGHT = Field.of(
-            "height", Dimension.LENGTH, "h", "hgt", "alt", "altitude", "ellipsoidalheight", "ellipsoidheight", "heightaboveellipsoid", "hae", "hell");
+            "height",
+            Dimension.LENGTH,
+            "h",
+            "hgt",
+            "alt",
+            "altitude",
+            "ellipsoidalheight",
+            "ellipsoidheight",
+            "heightaboveellipsoid",
+            "hae",
+            "hell");
     private static final Layout LAYOUT = new Layout(
             List.of(LAT, LON, HEIGHT),
             headings -> LAT.isIn(headings) && LON.isIn(headings),
