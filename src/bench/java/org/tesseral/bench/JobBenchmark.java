@@ -9,16 +9,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Grid;
 import org.tesseral.field.Registration;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
+import org.tesseral.input.orbits.SweepText;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.FlightPlan;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.Sweep;
 import org.tesseral.spark.Cluster;
 import org.tesseral.spark.GridJob;
+import org.tesseral.spark.Job;
 import org.tesseral.spark.JobRunner;
+import org.tesseral.spark.OrbitJob;
 import org.tesseral.spark.RunOptions;
 import org.tesseral.spark.SparkRuntime;
 import org.tesseral.store.ColumnType;
@@ -82,18 +89,33 @@ public final class JobBenchmark {
      * degree 2190 is so short that Spark's fixed costs show, so a longer one stands beside it.
      */
     private void scaling() throws IOException, InterruptedException {
-        Trial[] shortJob = oneCoreAndTwo(2190);
+        Trial[] shortJob = oneCoreAndTwo(gridJob(2190));
         // Until the compiler has finished, it has a core to itself beside one task, and none beside two.
         medians(shortJob);
-        reportScaling("degree 2190", medians(shortJob));
-        reportScaling("degree 4320", medians(oneCoreAndTwo(4320)));
+        reportScaling("5' job, degree 2190", medians(shortJob));
+        reportScaling("5' job, degree 4320", medians(oneCoreAndTwo(gridJob(4320))));
+        reportScaling("2,000 low orbits", medians(oneCoreAndTwo(orbitJob())));
     }
 
-    private Trial[] oneCoreAndTwo(int degree) {
-        GravityModel model =
-                ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+    private static GravityModel model(int degree) {
+        return ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+    }
+
+    private static Job<?> gridJob(int degree) {
+        GravityModel model = model(degree);
         Grid grid = Grid.of(null, 5.0 / 60, Registration.NODE, 0);
-        GridJob job = new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
+        return new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
+    }
+
+    private static Job<?> orbitJob() {
+        GravityModel model = model(70);
+        Sweep sweep =
+                SweepText.parse(Map.of("a", "uniform(6800km,7800km)", "i", "uniform(0,100)"), 2000, 0, model.radius());
+        return new OrbitJob(
+                new Propagator(model, FlightPlan.builder().noSamples().build()), sweep, Optional.empty(), Map.of());
+    }
+
+    private Trial[] oneCoreAndTwo(Job<?> job) {
         return new Trial[] {
             () -> inThisJvm(job, OptionalInt.of(1), 1),
             () -> inThisJvm(job, OptionalInt.empty(), 1),
@@ -102,8 +124,8 @@ public final class JobBenchmark {
     }
 
     private static void reportScaling(String job, double[] times) {
-        Report.ratio("5' job, " + job + ": one core / two by tasks", times[0], times[1], "s", "at least 1.8");
-        Report.ratio("5' job, " + job + ": one core / two by threads", times[0], times[2], "s", "at least 1.8");
+        Report.ratio(job + ": one core / two by tasks", times[0], times[1], "s", "at least 1.8");
+        Report.ratio(job + ": one core / two by threads", times[0], times[2], "s", "at least 1.8");
     }
 
     private double launch(List<String> arguments, String javaOptions) throws IOException, InterruptedException {
@@ -120,7 +142,7 @@ public final class JobBenchmark {
         return finish(start);
     }
 
-    private double inThisJvm(GridJob job, OptionalInt tasks, int threads) throws IOException {
+    private double inThisJvm(Job<?> job, OptionalInt tasks, int threads) throws IOException {
         Cluster cluster = Cluster.of(Map.of("spark.master", "local[2]"), OptionalInt.empty());
         RunOptions options = new RunOptions(cluster, tasks, OptionalInt.of(threads), Map.of());
         long start = System.nanoTime();

@@ -102,7 +102,7 @@ public final class GridJob implements Job<GridField> {
     private record BandUnit(Band band) implements WorkUnit<GridField> {
         @Override
         public double cost() {
-            return band.cost();
+            return band.cost() / OPERATIONS_PER_SECOND;
         }
 
         @Override

@@ -127,7 +127,9 @@ public final class JobRunner<S extends Serializable> {
     private List<TaskBody.Report> compute(
             JavaSparkContext spark, Draft draft, List<Tasks.Numbered<S>> units, double[] costs)
             throws IOException, ExecutionException {
-        List<Tasks.Load<S>> loads = Tasks.deal(units, options.tasks(job, units.size()));
+        List<Tasks.Load<S>> loads = Tasks.deal(
+                units,
+                options.tasks(job, units.stream().map(Tasks.Numbered::unit).toList(), slots(spark)));
         Shipment<S> shared = Shipment.of(spark, job.share(draft.scratch()));
         try {
             TaskBody<S> body = new TaskBody<>(

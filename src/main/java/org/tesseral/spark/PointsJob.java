@@ -29,8 +29,10 @@ public final class PointsJob implements Job<PointsField> {
     /** Enough to fill the vector lanes with points that are alike, and few enough to share out a small table. */
     private static final int BLOCK_ROWS = 2048;
 
-    /** Arithmetic operations: some tens of seconds. */
-    private static final double LARGEST_UNIT_COST = 4e11;
+    private static final double LONGEST_UNIT_SECONDS = 10;
+
+    /** To unpack and write a row, whatever the degree. */
+    private static final double SECONDS_PER_ROW = 1e-6;
 
     private static final int MOST_BLOCKS_IN_UNIT = 2048;
 
@@ -107,12 +109,13 @@ public final class PointsJob implements Job<PointsField> {
     @Override
     public List<? extends WorkUnit<PointsField>> units(int pieces) {
         long blocks = (table.count() + BLOCK_ROWS - 1) / BLOCK_ROWS;
-        double affordable = LARGEST_UNIT_COST / (synthesis.costPerPoint() * BLOCK_ROWS);
-        long mostInUnit = (long) Math.max(1, Math.min(MOST_BLOCKS_IN_UNIT, affordable));
+        double secondsPerBlock =
+                BLOCK_ROWS * (SECONDS_PER_ROW + synthesis.costPerPoint() / WorkUnit.OPERATIONS_PER_SECOND);
+        long mostInUnit = (long) Math.max(1, Math.min(MOST_BLOCKS_IN_UNIT, LONGEST_UNIT_SECONDS / secondsPerBlock));
         long count = Math.min(blocks, Math.max(pieces, (blocks + mostInUnit - 1) / mostInUnit));
         List<Blocks> units = new ArrayList<>();
         for (long unit = 0; unit < count; unit++) {
-            units.add(new Blocks((int) (blocks * unit / count), (int) (blocks * (unit + 1) / count)));
+            units.add(new Blocks((int) (blocks * unit / count), (int) (blocks * (unit + 1) / count), secondsPerBlock));
         }
         return units;
     }
@@ -134,10 +137,10 @@ public final class PointsJob implements Job<PointsField> {
     }
 
     /** The blocks from the first up to, but without, the end. */
-    private record Blocks(int first, int end) implements WorkUnit<PointsField> {
+    private record Blocks(int first, int end, double secondsPerBlock) implements WorkUnit<PointsField> {
         @Override
         public double cost() {
-            return end - first;
+            return (end - first) * secondsPerBlock;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.tesseral.spark;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 
@@ -17,6 +18,9 @@ public record RunOptions(Cluster cluster, OptionalInt partitions, OptionalInt th
     /** Several tasks for each core even out the errors in their costs, and make the progress smooth. */
     private static final int TASKS_PER_SLOT = 4;
 
+    /** A core stands idle for some 10 ms between two tasks. */
+    private static final double SHORTEST_TASK_SECONDS = 2;
+
     int threadsPerTask() {
         return threads.orElseGet(cluster::taskCpus);
     }
@@ -31,8 +35,11 @@ public record RunOptions(Cluster cluster, OptionalInt partitions, OptionalInt th
         return partitions.orElse(TASKS_PER_SLOT * slots) * unitsAtOnce(job);
     }
 
-    /** As many tasks as the units can keep busy, unless the user asked for fewer. */
-    int tasks(Job<?> job, int units) {
-        return Math.min((units + unitsAtOnce(job) - 1) / unitsAtOnce(job), partitions.orElse(MOST_TASKS));
+    /** As many tasks as the units can keep busy, unless the user asked for fewer or they would be very short. */
+    int tasks(Job<?> job, List<? extends WorkUnit<?>> units, int slots) {
+        int busy = (units.size() + unitsAtOnce(job) - 1) / unitsAtOnce(job);
+        double secondsPerSlot = units.stream().mapToDouble(WorkUnit::cost).sum() / (slots * threadsPerTask());
+        double worthStarting = slots * Math.ceil(secondsPerSlot / SHORTEST_TASK_SECONDS);
+        return Math.min(busy, partitions.orElse((int) Math.min(MOST_TASKS, worthStarting)));
     }
 }

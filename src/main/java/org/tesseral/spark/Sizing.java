@@ -17,8 +17,8 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
 
     /** Works it out without Spark. */
     public static Sizing of(Job<?> job, RunOptions options) {
-        int units = job.units(options.pieces(job, options.cluster().slots())).size();
-        int tasks = options.tasks(job, units);
+        int slots = options.cluster().slots();
+        int tasks = options.tasks(job, job.units(options.pieces(job, slots)), slots);
         Estimate estimate = job.estimate(options.threadsPerTask());
         long running = Math.min(tasks, options.cluster().slotsPerExecutor());
         // Spark keeps the serialised blocks of a broadcast too, and spills only those that pass its share of the heap.

@@ -5,7 +5,10 @@ import java.io.Serializable;
 
 /** A band of latitudes, a batch of orbits or a block of points: a few numbers that say which, and how to compute it. */
 public interface WorkUnit<S> extends Serializable {
-    /** Positive, and in proportion to the time that it takes. */
+    /** Lane operations in a second, on a core with 512-bit vectors. */
+    double OPERATIONS_PER_SECOND = 6e10;
+
+    /** About how many seconds it takes on one core; above zero. */
     double cost();
 
     /** Computes the unit and writes its parts. It may run more than once, and must write the same each time. */
