@@ -20,7 +20,8 @@ class MainTest {
     void sparkOptionsMayStandOnEitherSideOfTheCommand() {
         String line = "--master local[6] --conf spark.task.cpus=3 grid --dry-run --step 0.1 --conf spark.app.name=x";
 
-        assertThat(Run.ok((Object[]) line.split(" "))).contains("8, each on 3 threads");
+        // Six cores hold two tasks of three, and so short a job needs no more.
+        assertThat(Run.ok((Object[]) line.split(" "))).contains("2, each on 3 threads");
     }
 
     @Test
