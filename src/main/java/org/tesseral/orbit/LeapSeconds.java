@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * UTC against atomic time, from the IERS's Bulletin C. Before 1972 the difference is held at its first value, 10 s, and
  * after the last leap second at its last.
  */
-public final class LeapSeconds {
+final class LeapSeconds {
     /** TAI − UTC on the first of {@link #STEPS}; each later one adds a second. */
     static final int FIRST_OFFSET = 10;
 
@@ -36,7 +36,7 @@ public final class LeapSeconds {
     }
 
     /** The SI seconds that pass between two UTC dates, leap seconds included. */
-    public static double secondsBetween(Instant from, Instant to) {
+    static double secondsBetween(Instant from, Instant to) {
         long whole = taiSecond(to.getEpochSecond()) - taiSecond(from.getEpochSecond());
         return whole + (to.getNano() - from.getNano()) * 1e-9;
     }
@@ -45,7 +45,7 @@ public final class LeapSeconds {
      * The UTC time in microseconds from 1970, so many SI seconds after a date. A timestamp cannot say 23:59:60, so a
      * leap second reads as the midnight that ends it.
      */
-    public static long utcMicrosAfter(Instant start, double seconds) {
+    static long utcMicrosAfter(Instant start, double seconds) {
         long tai = taiSecond(start.getEpochSecond()) * MICROS + Math.round(start.getNano() * 1e-3 + seconds * MICROS);
         int step = UTC_STEPS.length - 1;
         while (step > 0 && tai < (UTC_STEPS[step] + FIRST_OFFSET + step - 1) * MICROS) {
