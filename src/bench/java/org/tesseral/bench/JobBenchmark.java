@@ -38,7 +38,7 @@ import org.tesseral.store.Place;
  */
 public final class JobBenchmark {
     private static final String JOB = "grid --model synthetic:2190 --step 5arcmin --quantities standard";
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 9;
 
     private interface Trial {
         double seconds() throws IOException, InterruptedException;
