@@ -4,7 +4,7 @@ package org.tesseral.orbit;
 final class FlightCost {
     private static final int PLACES = 8;
 
-    /** Seconds, on a core with 512-bit vectors; only their proportions matter. */
+    /** Seconds, on a core with 512-bit vectors. */
     private static final double PER_ORBIT = 4e-5;
 
     private static final double PER_STEP = 2e-7;

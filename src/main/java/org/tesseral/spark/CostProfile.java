@@ -18,6 +18,11 @@ final class CostProfile {
     private static final double SECONDS_PER_BATCH = 20;
     private static final int MOST_BATCHES = 100_000;
 
+    /** A fine cut splits each piece in four, or a job of a few pieces in 32. */
+    private static final int FINE_SPLIT = 4;
+
+    private static final int FINE_BATCHES = 32;
+
     private final long count;
     private final long stratum;
     private final double[] costs;
@@ -68,12 +73,16 @@ final class CostProfile {
         }
     }
 
+    /** A whole number of batches for each piece. A batch costs little to start, and a faster core can take more. */
+    List<Batch> cutFinely(int pieces) {
+        long worthStarting = Math.min((long) (total() / RunOptions.SHORTEST_TASK_SECONDS), count / FULL_BATCH);
+        long most = Math.min(MOST_BATCHES, Math.max(FINE_BATCHES, (long) FINE_SPLIT * pieces));
+        return cut(pieces * (int) Math.max(1, Math.min(worthStarting, most) / pieces));
+    }
+
     /** Batches of about equal cost that cover all the orbits in order. */
     List<Batch> cut(int pieces) {
-        double total = 0;
-        for (int i = 0; i * stratum < count; i++) {
-            total += costs[i] * (Math.min(count, (i + 1) * stratum) - i * stratum);
-        }
+        double total = total();
         long forLength = Math.min((long) (total / SECONDS_PER_BATCH), Math.min(count / FULL_BATCH, MOST_BATCHES));
         long wanted = Math.max(Math.max(1, forLength), Math.min(pieces, count / FEWEST_IN_BATCH));
         List<Batch> batches = new ArrayList<>();
@@ -87,6 +96,14 @@ final class CostProfile {
             first = batch.end();
         }
         return batches;
+    }
+
+    private double total() {
+        double total = 0;
+        for (int i = 0; i * stratum < count; i++) {
+            total += costs[i] * (Math.min(count, (i + 1) * stratum) - i * stratum);
+        }
+        return total;
     }
 
     /** At least one orbit, and as many as come nearest to the cost. */

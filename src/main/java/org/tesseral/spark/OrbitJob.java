@@ -130,7 +130,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     @Override
     public List<? extends WorkUnit<Shared>> units(int pieces) {
-        return survey.costs().cut(pieces).stream()
+        return survey.costs().cutFinely(pieces).stream()
                 .map(batch -> new Unit(batch.first(), batch.end(), batch.cost()))
                 .toList();
     }

@@ -44,6 +44,18 @@ class CostProfileTest {
         }
     }
 
+    @Test
+    void aFineCutKeepsBatchesLongAndFullAndDealsEvenly() {
+        CostProfile tenSeconds = CostProfile.sampled(10_000, i -> 1.001e-3);
+
+        assertThat(tenSeconds.cutFinely(8)).hasSize(32);
+        assertThat(tenSeconds.cutFinely(24)).as("none under 0.2 s").hasSize(48);
+        assertThat(CostProfile.sampled(10_000, i -> 1e-5).cutFinely(8)).hasSize(8);
+        assertThat(CostProfile.sampled(512, i -> 0.1).cutFinely(8))
+                .as("none under 32 orbits")
+                .hasSize(16);
+    }
+
     private static double cost(long orbit) {
         return 1e-4 + 2e-3 * Math.exp(-orbit / 10_000.0);
     }
