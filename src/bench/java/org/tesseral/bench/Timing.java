@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -15,7 +16,22 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Times a kernel with JMH, or a peer in a process of its own. */
 final class Timing {
+    interface Trial {
+        double seconds() throws IOException, InterruptedException;
+    }
+
     private Timing() {}
+
+    /** The trials take turns, so that a slow spell of the machine falls on all alike. */
+    static double[] medians(int rounds, Trial... trials) throws IOException, InterruptedException {
+        double[][] times = new double[trials.length][rounds];
+        for (int round = 0; round < rounds; round++) {
+            for (int trial = 0; trial < trials.length; trial++) {
+                times[trial][round] = trials[trial].seconds();
+            }
+        }
+        return Arrays.stream(times).mapToDouble(Report::median).toArray();
+    }
 
     /** The median seconds a call of a benchmark method, in a fresh JVM with this one's options. */
     static double jmh(Class<?> benchmark, String method, Map<String, Object> parameters) throws RunnerException {

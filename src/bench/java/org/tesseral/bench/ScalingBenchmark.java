@@ -1,0 +1,112 @@
+package org.tesseral.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tesseral.field.FieldSpec;
+import org.tesseral.field.Grid;
+import org.tesseral.field.Registration;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.input.orbits.SweepText;
+import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.FlightPlan;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.Sweep;
+import org.tesseral.spark.Cluster;
+import org.tesseral.spark.GridJob;
+import org.tesseral.spark.Job;
+import org.tesseral.spark.JobRunner;
+import org.tesseral.spark.OrbitJob;
+import org.tesseral.spark.RunOptions;
+import org.tesseral.spark.SparkRuntime;
+import org.tesseral.store.ColumnType;
+import org.tesseral.store.Destination;
+import org.tesseral.store.Place;
+
+/**
+ * Jobs on two cores beside one, in a warm JVM, from planning to commit: starting Spark and loading the model are outside
+ * the tasks.
+ *
+ * <p>Cores differ in speed, on a virtual machine from minute to minute. So the whole JVM is confined to each of the two
+ * in turn, with Linux's {@code taskset}, and one core stands for the mean of their speeds.
+ */
+public final class ScalingBenchmark {
+    private static final String BOTH_CORES = "0,1";
+    private static final int ROUNDS = 7;
+
+    private final Place output;
+
+    private ScalingBenchmark(Place output) {
+        this.output = output;
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        System.setProperty("log4j2.configurationFile", "org/tesseral/cli/log4j2.properties");
+        Place scratch = Place.of(Files.createTempDirectory("tesseral-benchmark").toString());
+        ScalingBenchmark benchmark = new ScalingBenchmark(scratch.child("result"));
+        try {
+            // The first job is so short that Spark's fixed costs show.
+            benchmark.report("5' job, degree 2190", gridJob(2190), 20);
+            benchmark.report("5' job, degree 4320", gridJob(4320), 1);
+            benchmark.report("6,000 low orbits", orbitJob(6000), 2);
+        } finally {
+            SparkRuntime.stop();
+            scratch.delete();
+        }
+    }
+
+    private void report(String name, Job<?> job, int warmUps) throws IOException, InterruptedException {
+        Timing.Trial byTasks = () -> seconds(job, BOTH_CORES, OptionalInt.empty(), 1);
+        Timing.Trial byThreads = () -> seconds(job, BOTH_CORES, OptionalInt.of(1), 2);
+        Timing.Trial oneCore =
+                () -> 2 / (1 / seconds(job, "0", OptionalInt.of(1), 1) + 1 / seconds(job, "1", OptionalInt.of(1), 1));
+        Timing.medians(warmUps, byTasks, byThreads);
+        double[] times = Timing.medians(ROUNDS, oneCore, byTasks, byThreads);
+        Report.ratio(name + ": one core / two by tasks", times[0], times[1], "s", "at least 1.8");
+        Report.ratio(name + ": one core / two by threads", times[0], times[2], "s", "at least 1.8");
+    }
+
+    private double seconds(Job<?> job, String cores, OptionalInt tasks, int threads)
+            throws IOException, InterruptedException {
+        confineTo(cores);
+        Cluster cluster = Cluster.of(Map.of("spark.master", "local[2]"), OptionalInt.empty());
+        RunOptions options = new RunOptions(cluster, tasks, OptionalInt.of(threads), Map.of());
+        long start = System.nanoTime();
+        JobRunner.run(job, options, Destination.at(output.toString(), false, false), share -> {});
+        double seconds = (System.nanoTime() - start) / 1e9;
+        output.delete();
+        return seconds;
+    }
+
+    private static void confineTo(String cores) throws IOException, InterruptedException {
+        String[] command = {
+            "taskset", "-apc", cores, "" + ProcessHandle.current().pid()
+        };
+        try {
+            Timing.elapsed("", command);
+        } catch (IOException threadEndedMeanwhile) {
+            Timing.elapsed("", command);
+        }
+    }
+
+    private static GravityModel model(int degree) {
+        return ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+    }
+
+    private static Job<?> gridJob(int degree) {
+        GravityModel model = model(degree);
+        Grid grid = Grid.of(null, 5.0 / 60, Registration.NODE, 0);
+        return new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
+    }
+
+    private static Job<?> orbitJob(int orbits) {
+        GravityModel model = model(70);
+        Sweep sweep = SweepText.parse(
+                Map.of("a", "uniform(6800km,7800km)", "i", "uniform(0,100)"), orbits, 0, model.radius());
+        return new OrbitJob(
+                new Propagator(model, FlightPlan.builder().noSamples().build()), sweep, Optional.empty(), Map.of());
+    }
+}
