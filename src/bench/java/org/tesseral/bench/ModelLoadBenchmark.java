@@ -6,13 +6,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
+import org.tesseral.store.Place;
 
 /**
  * Loads a .gfc of EGM2008's size and layout, beside awk summing two of its columns. Each load is the first act of a new
@@ -36,10 +34,7 @@ public final class ModelLoadBenchmark {
         try {
             compare(directory);
         } finally {
-            try (Stream<Path> files = Files.walk(directory)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+            Place.of(directory.toString()).delete();
         }
     }
 
@@ -50,9 +45,7 @@ public final class ModelLoadBenchmark {
         double[] parsed = new double[ROUNDS];
         double[] cached = new double[ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            long start = System.nanoTime();
-            output(new ProcessBuilder("awk", "{s+=$4+$5}", model.toString()));
-            awk[round] = (System.nanoTime() - start) / 1e9;
+            awk[round] = Timing.elapsed("", "awk", "{s+=$4+$5}", model.toString());
             parsed[round] = load(model, directory.resolve("cache-" + round));
             cached[round] = load(model, directory.resolve("cache-" + round));
         }
@@ -67,12 +60,8 @@ public final class ModelLoadBenchmark {
                 Locale.ROOT,
                 "  %-15s%6.2f s  %5.2f of awk's time%n",
                 label,
-                median(seconds),
-                median(seconds) / median(awk));
-    }
-
-    private static double median(double[] values) {
-        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+                Report.median(seconds),
+                Report.median(seconds) / Report.median(awk));
     }
 
     private static double load(Path model, Path cache) throws IOException, InterruptedException {
@@ -85,16 +74,12 @@ public final class ModelLoadBenchmark {
                 ModelLoadBenchmark.class.getName(),
                 model.toString());
         java.environment().put("TESSERAL_CACHE", cache.toString());
-        return Double.parseDouble(output(java));
-    }
-
-    private static String output(ProcessBuilder command) throws IOException, InterruptedException {
-        Process process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Process process = java.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         String output = new String(process.getInputStream().readAllBytes(), US_ASCII);
         if (process.waitFor() != 0) {
-            throw new IOException(command.command().get(0) + " failed");
+            throw new IOException(java.command().get(0) + " failed");
         }
-        return output;
+        return Double.parseDouble(output);
     }
 
     private static void write(Path file) throws IOException {
