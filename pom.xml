@@ -58,6 +58,11 @@
       <artifactId>gson</artifactId>
       <version>2.15.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
 
     <!-- Spark brings the Hadoop client and Parquet with it. -->
     <dependency>
@@ -215,6 +220,10 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>org.tesseral.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.jts</pattern>
+                  <shadedPattern>org.tesseral.shaded.jts</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -3,80 +3,79 @@ package org.tesseral;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.field.FieldSpec;
-import org.tesseral.field.PointSynthesis;
-import org.tesseral.field.PointWorker;
+import org.tesseral.engine.JobRequest;
+import org.tesseral.engine.JobType;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.LocalRun;
+import org.tesseral.field.FieldOptions;
+import org.tesseral.field.PointField;
 import org.tesseral.field.Quantity;
-import org.tesseral.field.Reference;
-import org.tesseral.harmonics.Kernel;
-import org.tesseral.model.Spelling;
+import org.tesseral.input.models.ModelProvider;
+import org.tesseral.options.Caller;
+import org.tesseral.options.Options;
 
-/** Some quantities of a model, ready to be evaluated anywhere. The defaults are those of the {@code points} command. */
-public final class Field implements Serializable {
-    private static final long serialVersionUID = 1L;
+/** Some quantities of a model, ready to be evaluated anywhere. The defaults are those of {@code grid} and {@code points}. */
+public final class Field extends JobRequest implements Serializable {
+    private static final long serialVersionUID = 2L;
+    private static final Options OPTIONS = Options.of(Stream.of(JobTypes.GRID, JobTypes.POINTS)
+            .flatMap(type -> type.allOptionGroups().stream())
+            .toList());
 
-    /** What the user chose; null leaves a choice to the model's body. */
-    private record Choices(
-            List<String> quantities,
-            @Nullable Reference reference,
-            @Nullable Double sphere,
-            int minDegree) implements Serializable {}
+    private final Model model;
+    private final TreeMap<String, String> given;
+    private final transient Options options;
 
-    final Model model;
-    final transient FieldSpec spec;
+    /** Made at first use, since one option may make sense only with a later one. */
+    private transient @Nullable PointField points;
 
-    private final Choices choices;
-    private final transient PointSynthesis synthesis;
-
-    /** Workers own large tables, so each is kept for the next call. */
-    private final transient Queue<PointWorker> idle = new ConcurrentLinkedQueue<>();
-
-    private Field(Model model, Choices choices) {
+    private Field(Model model, Options options) {
         this.model = model;
-        this.choices = choices;
-        spec = FieldSpec.builder()
-                .quantities(choices.quantities())
-                .reference(choices.reference())
-                .radius(choices.sphere())
-                .minDegree(choices.minDegree())
-                .build(model.loaded);
-        synthesis = new PointSynthesis(model.loaded, spec);
+        this.options = options;
+        given = new TreeMap<>(options.texts());
     }
 
     /** The quantities are names or groups, such as {@code geoid} or {@code tensor}; none stands for {@code standard}. */
     public static Field of(Model model, String... quantities) {
-        return new Field(
-                model, new Choices(quantities.length == 0 ? List.of("standard") : List.of(quantities), null, null, 0));
+        Field field = new Field(model, OPTIONS);
+        return (quantities.length == 0 ? field : field.with("quantities", String.join(",", quantities))).checked();
+    }
+
+    /** With any option of {@code grid} or {@code points}, named without its dashes. One for the model loads it again. */
+    public Field with(String name, String value) {
+        return Model.takes(name)
+                ? new Field(model.with(name, value), options)
+                : new Field(model, Caller.JAVA.call(() -> options.with(name, value)));
     }
 
     /** With T taken from {@code wgs84}, {@code grs80}, {@code point-mass}, {@code oblate} or {@code none}. */
     public Field withReference(String name) {
-        Reference reference = Spelling.choice("reference", name, Reference.values());
-        return new Field(model, new Choices(choices.quantities(), reference, choices.sphere(), choices.minDegree()));
+        return with("reference", name).checked();
     }
 
     /** With geocentric latitudes, and heights above a sphere of this radius in metres. */
     public Field withSphere(double radius) {
-        return new Field(model, new Choices(choices.quantities(), choices.reference(), radius, choices.minDegree()));
+        return with("surface", "sphere").with("radius", Double.toString(radius)).checked();
     }
 
     /** With the degrees below this one left out of T. */
     public Field withMinDegree(int degree) {
-        return new Field(model, new Choices(choices.quantities(), choices.reference(), choices.sphere(), degree));
+        return with("min-degree", Integer.toString(degree)).checked();
     }
 
     /** The names of the quantities, with groups spelled out, in the order of the values. */
     public List<String> quantities() {
-        return spec.quantities().stream().map(Quantity::column).toList();
+        return pointField().spec().quantities().stream().map(Quantity::column).toList();
     }
 
     /** What the commands would print about these values, such as what the geoid leaves out. */
     public List<String> notes() {
-        return Stream.concat(model.notes().stream(), spec.notes().stream()).toList();
+        return Stream.concat(
+                        model.notes().stream(),
+                        Caller.JAVA.reword(pointField().spec().notes()).stream())
+                .toList();
     }
 
     /** The quantities at one point. The angles are in degrees and the height is in metres. */
@@ -88,14 +87,53 @@ public final class Field implements Serializable {
 
     /** The values at many points, indexed by quantity and then by point. A thousand points a call reach full speed. */
     public double[][] at(double[] lat, double[] lon, double[] height) {
-        PointWorker waiting = idle.poll();
-        PointWorker worker = waiting != null ? waiting : synthesis.worker(Kernel.best());
-        double[][] values = worker.evaluate(lat, lon, height);
-        idle.add(worker);
-        return values;
+        PointField field = pointField();
+        return Caller.JAVA.call(() -> field.evaluate(lat, lon, height));
+    }
+
+    /** Runs the {@code grid} job on all cores, without Spark. */
+    public Result grid() {
+        return run(JobTypes.GRID);
+    }
+
+    /** Runs the {@code points} job, on the table that the option {@code input} names. */
+    public Result points() {
+        return run(JobTypes.POINTS);
+    }
+
+    @Override
+    protected Options optionsFor(JobType type) {
+        return type.options().withValuesOf(model.options()).withValuesOf(options);
+    }
+
+    @Override
+    protected ModelProvider models() {
+        return request -> model.loaded();
+    }
+
+    private Result run(JobType type) {
+        Options chosen = optionsFor(type);
+        return new Result(Caller.JAVA.call(() -> LocalRun.of(type, chosen, () -> type.prepare(chosen, models()))));
+    }
+
+    private synchronized PointField pointField() {
+        if (points == null) {
+            points = Caller.JAVA.call(() ->
+                    new PointField(model.loaded(), FieldOptions.spec(optionsFor(JobTypes.POINTS), model.loaded())));
+        }
+        return points;
+    }
+
+    /** Refuses at once what does not suit the model, but for a missing rotation, which only a later call can give. */
+    private Field checked() {
+        boolean unknown = model.loaded().body().rotationRate().isEmpty() && !options.has(FieldOptions.ROTATION_RATE);
+        Options all = optionsFor(JobTypes.POINTS);
+        Caller.JAVA.call(
+                () -> FieldOptions.spec(unknown ? all.with(FieldOptions.ROTATION_RATE, "0") : all, model.loaded()));
+        return this;
     }
 
     private Object readResolve() {
-        return new Field(model, choices);
+        return new Field(model, OPTIONS.withAll(given));
     }
 }

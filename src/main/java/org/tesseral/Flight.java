@@ -1,105 +1,110 @@
 package org.tesseral;
 
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.orbits.EopFiles;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Spelling;
-import org.tesseral.orbit.Elements;
-import org.tesseral.orbit.FlightPlan;
-import org.tesseral.orbit.InitialOrbit;
-import org.tesseral.orbit.OrbitSummary;
-import org.tesseral.orbit.Perturbation;
+import org.tesseral.engine.JobRequest;
+import org.tesseral.engine.JobType;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.LocalRun;
+import org.tesseral.input.models.ModelOptions;
+import org.tesseral.input.models.ModelProvider;
+import org.tesseral.io.IoWork;
+import org.tesseral.job.orbits.FlightOptions;
+import org.tesseral.job.orbits.OrbitJob;
+import org.tesseral.job.orbits.OrbitJobs;
+import org.tesseral.job.orbits.RotationOptions;
+import org.tesseral.options.Caller;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
 import org.tesseral.orbit.Propagator;
-import org.tesseral.orbit.ReferenceFrame;
-import org.tesseral.orbit.Rotation;
-import org.tesseral.orbit.Spacecraft;
-import org.tesseral.orbit.Start;
-import org.tesseral.orbit.State;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.text.BadInputException;
 
 /**
  * How orbits are to be flown through a model. The defaults are those of the {@code orbits} command, except that every
  * degree of the model is used.
  */
-public final class Flight {
-    /** An orbit's samples are held in memory, and this many take about 500 MB as Spark's rows. */
+public final class Flight extends JobRequest {
+    /** An orbit's samples are held as objects, and this many take about 500 MB. */
     private static final long MOST_SAMPLES = 2_000_000;
 
     private final Model model;
+    private final Options options;
 
-    /** Replayed on a fresh builder, since a builder is mutable. */
-    private final List<UnaryOperator<FlightPlan.Builder>> changes;
-
-    private final FlightPlan plan;
-
-    /** Made at first use: a body may lack its rotation until a later call gives it. */
+    /** Made at first use, since one option may make sense only with a later one. */
     private @Nullable Propagator propagator;
 
-    private Flight(Model model, List<UnaryOperator<FlightPlan.Builder>> changes) {
+    private Flight(Model model, Options options) {
         this.model = model;
-        this.changes = changes;
-        FlightPlan.Builder builder = FlightPlan.builder();
-        for (UnaryOperator<FlightPlan.Builder> change : changes) {
-            builder = change.apply(builder);
-        }
-        plan = builder.build();
+        this.options = options;
     }
 
     /** One day from 2000-01-01T00:00:00Z in GCRF under gravity alone, to 1 cm, with a sample each minute. */
     public static Flight of(Model model) {
-        return new Flight(model, List.of());
+        return new Flight(model, JobTypes.ORBITS.options());
+    }
+
+    /** With any option of {@code orbits}, named without its dashes. One for the model loads it again. */
+    public Flight with(String name, String value) {
+        Options more = Caller.JAVA.call(() -> options.with(name, value));
+        boolean ofModel = Model.takes(name) && !options.named(name).equals(Optional.of(ModelOptions.EPOCH));
+        return new Flight(ofModel ? model.with(name, value) : model, more);
     }
 
     /** With this UTC date for the start. */
     public Flight withEpoch(Instant epoch) {
-        return with(builder -> builder.epoch(epoch));
+        return with("epoch", epoch.toString()).checked();
     }
 
     /** With this length in seconds; negative runs backwards. */
     public Flight withDuration(double seconds) {
-        return with(builder -> builder.duration(seconds));
+        return with("duration", Double.toString(seconds)).checked();
     }
 
     /** With samples this many seconds apart. The first and the last instant are always sampled. */
     public Flight withSample(double seconds) {
-        return with(builder -> builder.sample(seconds));
+        return with("sample", Double.toString(seconds)).checked();
     }
 
     /** With this position error, in metres, aimed at after one day. */
     public Flight withTolerance(double metres) {
-        return with(builder -> builder.tolerance(metres));
+        return with("tolerance", Double.toString(metres)).checked();
     }
 
     /** With starts and samples in {@code gcrf}, {@code eme2000}, {@code tod}, {@code teme} or {@code itrf}. */
     public Flight withFrame(String name) {
-        ReferenceFrame frame = Spelling.choice("frame", name, ReferenceFrame.values());
-        return with(builder -> builder.frame(frame));
+        return with("frame", name);
     }
 
     /** With these forces beside gravity, named as in {@code --forces}. */
     public Flight withForces(String... names) {
-        Set<Perturbation> forces = Perturbation.named(List.of(names));
-        return with(builder -> builder.forces(forces));
+        return with("forces", names.length == 0 ? "none" : String.join(",", names));
     }
 
     /** With this mass in kg, area in m², and coefficients of drag and of radiation pressure. */
     public Flight withSpacecraft(double mass, double area, double cd, double cr) {
-        return with(builder -> builder.spacecraft(new Spacecraft(mass, area, cd, cr)));
+        return with("mass", Double.toString(mass))
+                .with("area", Double.toString(area))
+                .with("cd", Double.toString(cd))
+                .with("cr", Double.toString(cr));
     }
 
     /** With the Earth's orientation from an IERS finals2000A or C04 file. */
     public Flight withEop(String file) {
-        Rotation measured = new Rotation.Iers(EopFiles.read(file));
-        return with(builder -> builder.rotation(measured));
+        return withoutRotation().with("eop", file);
     }
 
     /** With the body turning about z at this many degrees a second, from this angle in degrees at the epoch. */
     public Flight withUniformRotation(double rate, double primeMeridian) {
-        return with(builder -> builder.rotation(new Rotation.Uniform(rate, primeMeridian)));
+        return withoutRotation()
+                .with("rotation-rate", Double.toString(rate))
+                .with("prime-meridian", Double.toString(primeMeridian));
     }
 
     /** Flies from osculating elements: the semi-major axis in metres, and the angles in degrees. */
@@ -112,46 +117,77 @@ public final class Flight {
         return fly(new State(x, y, z, vx, vy, vz));
     }
 
-    synchronized Propagator propagator() {
-        if (plan.samplesPerOrbit() > MOST_SAMPLES) {
-            throw new BadInputException(
-                    "an orbit of this flight has " + plan.samplesPerOrbit() + " samples, and the library holds up to "
-                            + MOST_SAMPLES + "; space them more widely with withSample, or use the orbits command");
-        }
+    /** Flies many orbits side by side on all cores, each from a row of the six numbers that the method above takes. */
+    public Result fromStates(double[][] states) {
+        return fly(starts(states, row -> new State(row[0], row[1], row[2], row[3], row[4], row[5])));
+    }
+
+    /** The same from rows of a, e, i, raan, argp and the true anomaly. */
+    public Result fromElements(double[][] elements) {
+        return fly(starts(
+                elements, row -> new Elements(row[0], row[1], row[2], row[3], row[4], row[5], Elements.Anomaly.TRUE)));
+    }
+
+    /** Runs the {@code orbits} job on all cores, without Spark, for the sweep or the {@code input} of the options. */
+    public Result orbits() {
+        Options chosen = optionsFor(JobTypes.ORBITS);
+        return run(chosen, () -> OrbitJobs.of(chosen, models()));
+    }
+
+    /** The date at which a model was evaluated is not that of a flight. */
+    @Override
+    protected Options optionsFor(JobType type) {
+        return type.options()
+                .withValuesOf(model.options())
+                .without(OptionGroup.of("", ModelOptions.EPOCH))
+                .withValuesOf(options);
+    }
+
+    @Override
+    protected ModelProvider models() {
+        return request -> model.loaded();
+    }
+
+    private Flight withoutRotation() {
+        return new Flight(model, options.without(RotationOptions.GROUP));
+    }
+
+    /** Refuses at once a value that is out of range. */
+    private Flight checked() {
+        Caller.JAVA.call(() -> FlightOptions.settings(options).build());
+        return this;
+    }
+
+    private synchronized Propagator propagator() {
         if (propagator == null) {
-            propagator = new Propagator(model.loaded, plan);
+            propagator = Caller.JAVA.call(() -> FlightOptions.propagator(options, model.loaded()));
         }
         return propagator;
     }
 
-    Flight with(UnaryOperator<FlightPlan.Builder> change) {
-        List<UnaryOperator<FlightPlan.Builder>> all = new ArrayList<>(changes);
-        all.add(change);
-        return new Flight(model, all);
+    private static List<Start> starts(double[][] rows, Function<double[], Start> start) {
+        if (rows.length == 0 || Arrays.stream(rows).anyMatch(row -> row.length != 6)) {
+            throw new BadInputException("give a row of six numbers for each orbit, and at least one row");
+        }
+        return Arrays.stream(rows).map(start).toList();
+    }
+
+    private Result fly(List<Start> starts) {
+        Options chosen = optionsFor(JobTypes.ORBITS);
+        return run(chosen, () -> OrbitJobs.of(chosen, propagator(), starts));
     }
 
     private Trajectory fly(Start start) {
-        List<Sample> samples = new ArrayList<>();
-        OrbitSummary summary = propagator().fly(InitialOrbit.of(start), at -> {
-            State state = at.state();
-            samples.add(new Sample(
-                    at.time(),
-                    at.elapsed(),
-                    state.x(),
-                    state.y(),
-                    state.z(),
-                    state.vx(),
-                    state.vy(),
-                    state.vz(),
-                    at.lat(),
-                    at.lon(),
-                    at.height()));
-        });
-        return switch (summary.status()) {
-            case INVALID -> throw new BadInputException(summary.message());
-            case FAILED -> throw new ArithmeticException(summary.message());
-            case COMPLETED -> new Trajectory(samples, false, summary.message());
-            case IMPACTED -> new Trajectory(samples, true, summary.message());
-        };
+        long samples = propagator().plan().samplesPerOrbit();
+        if (samples > MOST_SAMPLES) {
+            throw new BadInputException(
+                    "an orbit of this flight has " + samples + " samples, and a trajectory holds up to " + MOST_SAMPLES
+                            + "; space them more widely with withSample, or use the orbits command");
+        }
+        return new Trajectory(fly(List.of(start)), samples > 0);
+    }
+
+    private static Result run(Options options, IoWork<OrbitJob> preparation) {
+        return new Result(Caller.JAVA.call(() -> LocalRun.of(JobTypes.ORBITS, options, preparation)));
     }
 }

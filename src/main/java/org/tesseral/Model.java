@@ -3,25 +3,31 @@ package org.tesseral;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
+import java.util.TreeMap;
 import org.tesseral.input.models.ModelLoader;
-import org.tesseral.input.models.ModelRequest;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Spelling;
-import org.tesseral.model.TideSystem;
+import org.tesseral.options.Caller;
+import org.tesseral.options.Options;
 
 /** A body's gravity field as spherical-harmonic coefficients. */
 public final class Model implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    final GravityModel loaded;
+    private static final Options OPTIONS = Options.of(List.of(ModelOptions.GROUP, ModelOptions.CHANGES));
 
-    private Model(GravityModel loaded) {
-        this.loaded = loaded;
+    private final GravityModel loaded;
+    private final TreeMap<String, String> given;
+
+    private Model(Options options) {
+        loaded = Caller.JAVA.call(
+                () -> ModelLoader.load(ModelOptions.request(options).build()));
+        given = new TreeMap<>(options.texts());
     }
 
     /** EGM96 to degree 36, which comes with Tesseral. */
     public static Model bundled() {
-        return new Model(ModelLoader.load(ModelRequest.bundled().build()));
+        return loader().load();
     }
 
     /** Loads all of what {@code --model} takes: a path or Hadoop URI, a published name, or {@code synthetic:N}. */
@@ -31,7 +37,12 @@ public final class Model implements Serializable {
 
     /** For a model that is to be cut short or converted, or that needs a date or its constants. */
     public static Loader loader(String source) {
-        return new Loader(source);
+        return loader().with(ModelOptions.MODEL.name(), source);
+    }
+
+    /** The same for the bundled model, unless the option {@code model} names another. */
+    public static Loader loader() {
+        return new Loader();
     }
 
     public String name() {
@@ -54,7 +65,7 @@ public final class Model implements Serializable {
 
     /** What the commands would print about this model, such as that its tide system is not stated. */
     public List<String> notes() {
-        return loaded.notes();
+        return Caller.JAVA.reword(loaded.notes());
     }
 
     @Override
@@ -62,41 +73,58 @@ public final class Model implements Serializable {
         return name() + " to degree " + degree();
     }
 
+    GravityModel loaded() {
+        return loaded;
+    }
+
+    /** What it was loaded with. */
+    Options options() {
+        return OPTIONS.withAll(given);
+    }
+
+    static boolean takes(String option) {
+        return OPTIONS.named(option).isPresent();
+    }
+
+    /** Loads it again with one more option. */
+    Model with(String name, String value) {
+        return new Model(Caller.JAVA.call(() -> options().with(name, value)));
+    }
+
     /** Collects the options for loading a model. Unlike the rest of the library it is mutable. */
     public static final class Loader {
-        private final ModelRequest.Builder request;
+        private Options options = OPTIONS;
 
-        private Loader(String source) {
-            request = ModelRequest.of(source);
+        private Loader() {}
+
+        /** With any of the commands' options for a model, named without its dashes. */
+        public Loader with(String name, String value) {
+            options = Caller.JAVA.call(() -> options.with(name, value));
+            return this;
         }
 
         /** The highest degree to keep, which the model must have. */
         public Loader degree(int degree) {
-            request.degree(degree);
-            return this;
+            return with("degree", Integer.toString(degree));
         }
 
         /** The date at which a time-variable model is evaluated. */
         public Loader epoch(Instant epoch) {
-            request.epoch(epoch);
-            return this;
+            return with("epoch", epoch.toString());
         }
 
         /** GM in m³/s² and the reference radius in metres, for a table without a header. */
         public Loader constants(double gm, double radius) {
-            request.gm(gm).radius(radius);
-            return this;
+            return with("model-gm", Double.toString(gm)).with("model-radius", Double.toString(radius));
         }
 
         /** Converts to {@code tide-free}, {@code zero-tide} or {@code mean-tide}. */
         public Loader tideSystem(String name) {
-            TideSystem[] known = {TideSystem.TIDE_FREE, TideSystem.ZERO_TIDE, TideSystem.MEAN_TIDE};
-            request.tideSystem(Spelling.choice("tide system", name, known));
-            return this;
+            return with("tide-system", name);
         }
 
         public Model load() {
-            return new Model(ModelLoader.load(request.build()));
+            return new Model(options);
         }
     }
 }

@@ -1,6 +1,15 @@
 package org.tesseral;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.options.Caller;
+import org.tesseral.orbit.OrbitSummary;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 /** An orbit that has been flown. */
 public final class Trajectory {
@@ -8,10 +17,48 @@ public final class Trajectory {
     private final boolean impacted;
     private final String message;
 
-    Trajectory(List<Sample> samples, boolean impacted, String message) {
-        this.samples = List.copyOf(samples);
-        this.impacted = impacted;
-        this.message = message;
+    private final Table summary;
+    private final List<String> notes;
+
+    /** From a job of one orbit. Without stored states, its one sample is the last. */
+    Trajectory(Result result, boolean sampled) {
+        summary = result.table("summary");
+        if (summary.rows() != 1) {
+            throw new BadInputException("a trajectory is one orbit, and these options give " + summary.rows()
+                    + "; for a Result of them all, pass the start as a row of an array");
+        }
+        String status = summary.strings("status")[0];
+        message = Caller.JAVA.reword(summary.strings("message")[0]);
+        if (status.equals(Names.of(OrbitSummary.Status.INVALID))) {
+            throw new BadInputException(message);
+        }
+        if (status.equals(Names.of(OrbitSummary.Status.FAILED))) {
+            throw new ArithmeticException(message);
+        }
+        impacted = status.equals(Names.of(OrbitSummary.Status.IMPACTED));
+        samples = samplesOf(sampled ? result.table("states") : summary);
+        notes = result.notes();
+    }
+
+    private static List<Sample> samplesOf(Table table) {
+        @Nullable Instant[] times = table.times("time");
+        double[][] c = Stream.of("elapsed", "x", "y", "z", "vx", "vy", "vz", "lat", "lon", "height")
+                .map(table::doubles)
+                .toArray(double[][]::new);
+        return IntStream.range(0, times.length)
+                .mapToObj(i -> new Sample(
+                        Objects.requireNonNull(times[i]),
+                        c[0][i],
+                        c[1][i],
+                        c[2][i],
+                        c[3][i],
+                        c[4][i],
+                        c[5][i],
+                        c[6][i],
+                        c[7][i],
+                        c[8][i],
+                        c[9][i]))
+                .toList();
     }
 
     /** In the order flown, from the start to the end. */
@@ -31,5 +78,15 @@ public final class Trajectory {
     /** Why the orbit ended early, or a caution about it; otherwise empty. */
     public String message() {
         return message;
+    }
+
+    /** Its row of the {@code summary} table. */
+    public Table summary() {
+        return summary;
+    }
+
+    /** The cautions that the command would print. */
+    public List<String> notes() {
+        return notes;
     }
 }

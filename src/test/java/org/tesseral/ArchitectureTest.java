@@ -1,57 +1,76 @@
 package org.tesseral;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter().importPath("target/classes");
 
-    @ParameterizedTest(name = "{0} uses none of {1}")
-    @CsvSource({
-        "model, harmonics field orbit input store spark plot export cli",
-        "harmonics, field orbit input store spark plot export cli",
-        "field, orbit input store spark plot export cli",
-        "orbit, field input store spark plot export cli",
-        "input, store spark plot export cli",
-        "store, spark plot export cli",
-        "spark, plot export cli",
-        "plot, spark export cli",
-        "export, spark plot cli"
-    })
-    void dataFlowsOneWay(String user, String forbidden) {
-        String[] packages = Arrays.stream(forbidden.split(" "))
-                .map(name -> "org.tesseral." + name + "..")
-                .toArray(String[]::new);
+    /** The packages in the order that data passes them. Each may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "text io options table store.parquet model harmonics field orbit input job store plot export engine  spark cli"
+                    .split(" "));
+
+    private static int layerOf(JavaClass type) {
+        String name = type.getPackageName().replaceFirst("^org\\.tesseral\\.?", "");
+        return IntStream.range(0, LAYERS.size())
+                .filter(layer -> (name + ".").startsWith(LAYERS.get(layer) + "."))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(type.getName() + " is in no layer"));
+    }
+
+    @Test
+    void dataFlowsOneWay() {
+        assertThat(SOURCE.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> use.getTargetClass().getPackageName().startsWith("org.tesseral"))
+                        .filter(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
+                        .map(Dependency::getDescription))
+                .isEmpty();
+    }
+
+    @Test
+    void noTwoTypesShareAName() {
+        assertThat(SOURCE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void jobsKnowNothingOfParquet() {
         noClasses()
                 .that()
-                .resideInAPackage("org.tesseral." + user + "..")
+                .resideInAPackage("org.tesseral.job..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(packages)
-                .allowEmptyShould(true)
+                .resideInAnyPackage("org.apache.parquet..", "org.tesseral.store..")
                 .check(SOURCE);
     }
 
     @Test
-    void onlyHarmonicsUsesTheVectorApi() {
-        onlyUser("org.tesseral.harmonics..", "jdk.incubator..");
+    void onlyTheKernelsAndTheOrbitLanesUseTheVectorApi() {
+        onlyUsers("jdk.incubator..", "org.tesseral.harmonics..", "org.tesseral.orbit..");
     }
 
     @Test
     void onlyTheSparkPackageUsesSpark() {
-        onlyUser("org.tesseral.spark..", "org.apache.spark..");
+        onlyUsers("org.apache.spark..", "org.tesseral.spark..");
     }
 
-    private static void onlyUser(String user, String library) {
+    private static void onlyUsers(String library, String... users) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(user)
+                .resideOutsideOfPackages(users)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

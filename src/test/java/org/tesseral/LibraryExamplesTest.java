@@ -22,7 +22,15 @@ import org.tesseral.spark.Datasets;
 /** Holds docs/library.md to its word. */
 public class LibraryExamplesTest {
     private static final List<Class<?>> API = List.of(
-            Model.class, Model.Loader.class, Field.class, Flight.class, Trajectory.class, Sample.class, Datasets.class);
+            Model.class,
+            Model.Loader.class,
+            Field.class,
+            Flight.class,
+            Trajectory.class,
+            Sample.class,
+            Result.class,
+            Table.class,
+            Datasets.class);
     private static final String CLASS_PATH = System.getProperty("java.class.path");
     private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 

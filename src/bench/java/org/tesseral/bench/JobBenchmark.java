@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.tesseral.store.Place;
+import org.tesseral.io.Location;
 
 /**
  * The whole 5′ job, Parquet included, beside an empty Spark job. Both go through the launcher, from its start to its
@@ -29,7 +29,7 @@ public final class JobBenchmark {
                     ROUNDS, () -> gridJob(scratch.resolve("grid")), () -> launch(List.of(), "@" + empty));
             Report.ratio("Whole 5' job on two cores / empty Spark job", times[0], times[1], "s", "at most 2.5");
         } finally {
-            Place.of(scratch.toString()).delete();
+            Location.absolute(scratch.toString()).delete();
         }
     }
 
@@ -48,7 +48,7 @@ public final class JobBenchmark {
         List<String> arguments = new ArrayList<>(List.of(JOB.split(" ")));
         arguments.add(output.toString());
         double seconds = launch(arguments, "");
-        Place.of(output.toString()).delete();
+        Location.absolute(output.toString()).delete();
         return seconds;
     }
 

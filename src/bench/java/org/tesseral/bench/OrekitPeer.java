@@ -19,9 +19,9 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.FlightPlan;
-import org.tesseral.orbit.OrekitData;
-import org.tesseral.orbit.State;
+import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.time.OrekitData;
 
 /** A day of an orbit by Orekit as its manual advises: Dormand–Prince 8(5,3) on equinoctial elements. */
 final class OrekitPeer {
@@ -59,7 +59,7 @@ final class OrekitPeer {
 
     Attempt fly(State start, State truth, Setting setting) {
         long began = System.nanoTime();
-        AbsoluteDate date = OrekitData.date(FlightPlan.DEFAULT_EPOCH);
+        AbsoluteDate date = OrekitData.date(PropagationSettings.DEFAULT_EPOCH);
         PVCoordinates initial = new PVCoordinates(position(start), new Vector3D(start.vx(), start.vy(), start.vz()));
         Orbit orbit = new CartesianOrbit(initial, GCRF, date, model.gm());
         double[][] tolerances = ToleranceProvider.getDefaultToleranceProvider(setting.tolerance())

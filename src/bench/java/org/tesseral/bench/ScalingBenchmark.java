@@ -2,29 +2,32 @@ package org.tesseral.bench;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.tesseral.engine.JobRunner;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.RunSettings;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Grid;
 import org.tesseral.field.Registration;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
-import org.tesseral.input.orbits.SweepText;
+import org.tesseral.io.Location;
+import org.tesseral.job.Job;
+import org.tesseral.job.grid.GridJob;
+import org.tesseral.job.orbits.OrbitJob;
+import org.tesseral.job.orbits.SweepOptions;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.FlightPlan;
+import org.tesseral.options.Options;
+import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
-import org.tesseral.orbit.Sweep;
+import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.spark.Cluster;
-import org.tesseral.spark.GridJob;
-import org.tesseral.spark.Job;
-import org.tesseral.spark.JobRunner;
-import org.tesseral.spark.OrbitJob;
-import org.tesseral.spark.RunOptions;
 import org.tesseral.spark.SparkRuntime;
-import org.tesseral.store.ColumnType;
-import org.tesseral.store.Destination;
-import org.tesseral.store.Place;
+import org.tesseral.store.commit.Destination;
+import org.tesseral.table.ColumnType;
 
 /**
  * Jobs on two cores beside one, in a warm JVM, from planning to commit: starting Spark and loading the model are outside
@@ -37,15 +40,16 @@ public final class ScalingBenchmark {
     private static final String BOTH_CORES = "0,1";
     private static final int ROUNDS = 7;
 
-    private final Place output;
+    private final Location output;
 
-    private ScalingBenchmark(Place output) {
+    private ScalingBenchmark(Location output) {
         this.output = output;
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
         System.setProperty("log4j2.configurationFile", "org/tesseral/cli/log4j2.properties");
-        Place scratch = Place.of(Files.createTempDirectory("tesseral-benchmark").toString());
+        Location scratch = Location.absolute(
+                Files.createTempDirectory("tesseral-benchmark").toString());
         ScalingBenchmark benchmark = new ScalingBenchmark(scratch.child("result"));
         try {
             // The first job is so short that Spark's fixed costs show.
@@ -73,7 +77,9 @@ public final class ScalingBenchmark {
             throws IOException, InterruptedException {
         confineTo(cores);
         Cluster cluster = Cluster.of(Map.of("spark.master", "local[2]"), OptionalInt.empty());
-        RunOptions options = new RunOptions(cluster, tasks, OptionalInt.of(threads), Map.of());
+        Options given = JobTypes.GRID.options().with("threads", "" + threads);
+        RunSettings options =
+                new RunSettings(cluster, tasks.isPresent() ? given.with("partitions", "" + tasks.getAsInt()) : given);
         long start = System.nanoTime();
         JobRunner.run(job, options, Destination.at(output.toString(), false, false), share -> {});
         double seconds = (System.nanoTime() - start) / 1e9;
@@ -104,9 +110,14 @@ public final class ScalingBenchmark {
 
     private static Job<?> orbitJob(int orbits) {
         GravityModel model = model(70);
-        Sweep sweep = SweepText.parse(
-                Map.of("a", "uniform(6800km,7800km)", "i", "uniform(0,100)"), orbits, 0, model.radius());
+        Sweep sweep = SweepOptions.sweep(
+                Options.of(List.of(SweepOptions.GROUP))
+                        .withAll(Map.of("a", "uniform(6800km,7800km)", "i", "uniform(0,100)", "draws", "" + orbits)),
+                model.radius());
         return new OrbitJob(
-                new Propagator(model, FlightPlan.builder().noSamples().build()), sweep, Optional.empty(), Map.of());
+                new Propagator(model, PropagationSettings.builder().noSamples().build()),
+                sweep,
+                Optional.empty(),
+                Map.of());
     }
 }

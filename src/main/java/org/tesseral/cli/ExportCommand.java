@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.engine.JobTypes;
 import org.tesseral.export.ExportFormat;
+import org.tesseral.export.ExportSelection;
 import org.tesseral.export.Exports;
-import org.tesseral.export.Selection;
-import org.tesseral.model.Spelling;
-import org.tesseral.spark.Sizing;
-import org.tesseral.store.Place;
-import org.tesseral.store.Result;
+import org.tesseral.io.Location;
+import org.tesseral.store.StoredResult;
+import org.tesseral.text.CommaList;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,6 +42,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(
             names = "--format",
+            completionCandidates = Candidates.Formats.class,
             paramLabel = "F",
             description = "For grids geotiff, netcdf, gdf or csv; for points csv; for orbits oem, geojson or csv"
                     + " (default: from the file's name).")
@@ -53,6 +56,7 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(
             names = "--quantities",
+            completionCandidates = Candidates.Quantities.class,
             paramLabel = "NAMES",
             description = "Quantities or groups; for orbits as CSV, columns (default: all).")
     private String quantities = "";
@@ -62,20 +66,22 @@ final class ExportCommand implements Callable<Integer> {
 
     @Option(
             names = "--table",
+            completionCandidates = Candidates.Tables.class,
             paramLabel = "NAME",
             description = "For orbits as CSV: states or summary (default: states, if there are any).")
     private @Nullable String table;
 
     @Override
     public Integer call() throws IOException {
-        Selection selection =
-                new Selection(CommaList.names(quantities), CommaList.items(orbits), Optional.ofNullable(table));
+        ExportSelection selection =
+                new ExportSelection(CommaList.names(quantities), CommaList.items(orbits), Optional.ofNullable(table));
         Optional<ExportFormat> chosen =
                 Optional.ofNullable(format).map(name -> Spelling.choice("--format", name, ExportFormat.values()));
-        Place file = Place.of(output);
-        List<String> notes = Exports.write(Result.open(directory), selection, chosen, file, overwrite);
+        Location file = Location.absolute(output);
+        StoredResult result = StoredResult.open(directory);
+        List<String> notes = Exports.write(result, JobTypes.of(result).exports(), selection, chosen, file, overwrite);
         PrintWriter out = spec.commandLine().getOut();
-        out.println(ResultDescription.line("Wrote", file + " (" + Sizing.format(file.size()) + ")"));
+        out.println(ResultDescription.line("Wrote", file + " (" + Messages.bytes(file.size()) + ")"));
         notes.forEach(note -> out.println(ResultDescription.line("Note", note)));
         return ExitCode.OK;
     }

@@ -2,14 +2,17 @@ package org.tesseral.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelRequest;
-import org.tesseral.store.Result;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
+import org.tesseral.store.StoredResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -20,11 +23,10 @@ import picocli.CommandLine.Spec;
         footerHeading = "%nExamples:%n",
         footer = {"  tesseral info GGM05C.gfc.zip", "  tesseral info out/geoid"})
 final class InfoCommand implements Callable<Integer> {
+    private static final List<OptionGroup> GROUPS = List.of(ModelOptions.GROUP, ModelOptions.CHANGES);
+
     @Spec
     private CommandSpec spec;
-
-    @Mixin
-    private final FieldModelOptions model = new FieldModelOptions();
 
     @Parameters(
             arity = "0..1",
@@ -32,14 +34,21 @@ final class InfoCommand implements Callable<Integer> {
             description = "A model as --model takes it, or the directory of a result.")
     private @Nullable String subject;
 
+    static CommandSpec spec() {
+        CommandSpec command = CommandSpec.forAnnotatedObject(new InfoCommand());
+        OptionSpecs.add(GROUPS, command);
+        return command;
+    }
+
     @Override
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
-        if (subject != null && Result.isMeant(subject)) {
-            ResultDescription.info(Result.open(subject)).forEach(out::println);
+        if (subject != null && StoredResult.isMeant(subject)) {
+            ResultDescription.info(StoredResult.open(subject)).forEach(out::println);
         } else {
+            Options options = OptionSpecs.given(Options.of(GROUPS), spec);
             ModelRequest.Builder request =
-                    subject == null ? model.request() : model.requestFor(ModelRequest.of(subject));
+                    ModelOptions.request(subject == null ? options : options.with(ModelOptions.MODEL, subject));
             out.println(ModelDescription.of(ModelLoader.load(request.build())).stripTrailing());
         }
         return ExitCode.OK;

@@ -8,8 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import org.tesseral.model.BadInputException;
-import org.tesseral.store.Place;
+import org.tesseral.io.Location;
+import org.tesseral.text.BadInputException;
 
 /**
  * Replaces {@code @FILE} by the words in that file. Words are separated by white space, quotes keep one together, and
@@ -50,7 +50,7 @@ final class JobFile {
     }
 
     private static String read(String file) throws IOException {
-        Place place = Place.of(file);
+        Location place = Location.absolute(file);
         if (!place.exists() || place.isDirectory()) {
             throw new BadInputException("there is no job file " + file + "; check the path after the @");
         }

@@ -8,12 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.tesseral.model.BadInputException;
-import org.tesseral.spark.JobFailedException;
-import org.tesseral.spark.Sizing;
+import org.tesseral.engine.JobFailedException;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.io.Failures;
+import org.tesseral.job.Version;
 import org.tesseral.spark.SparkRuntime;
-import org.tesseral.store.Failures;
-import org.tesseral.store.Version;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -37,14 +38,6 @@ import picocli.CommandLine.Spec;
             "@FILE reads options from a job file. 'tesseral COMMAND --help' lists a command's options."
         })
 public final class Main implements Callable<Integer> {
-    private static final List<Class<?>> COMMANDS = List.of(
-            GridCommand.class,
-            PointsCommand.class,
-            OrbitsCommand.class,
-            PlotCommand.class,
-            ExportCommand.class,
-            InfoCommand.class,
-            CompletionCommand.class);
 
     @Spec
     private CommandSpec spec;
@@ -100,7 +93,9 @@ public final class Main implements Callable<Integer> {
     private static CommandLine commandLine() {
         CommandLine line = new CommandLine(new Main()).addMixin("spark", new SparkOptions());
         line.getCommandSpec().version("Tesseral " + Version.NUMBER);
-        COMMANDS.forEach(line::addSubcommand);
+        JobTypes.ALL.forEach(type -> line.addSubcommand(JobCommand.of(type)));
+        List.of(PlotCommand.class, ExportCommand.class, InfoCommand.spec(), CompletionCommand.class)
+                .forEach(line::addSubcommand);
         line.getSubcommands()
                 .values()
                 .forEach(command -> command.getCommandSpec().usageMessage().abbreviateSynopsis(true));
@@ -133,7 +128,7 @@ public final class Main implements Callable<Integer> {
             return usageMessage(wrong);
         }
         if (failure instanceof OutOfMemoryError) {
-            return "the heap of " + Sizing.format(Runtime.getRuntime().maxMemory())
+            return "the heap of " + Messages.bytes(Runtime.getRuntime().maxMemory())
                     + " is too small for this; raise it with --conf spark.driver.memory=SIZE, or lower --degree";
         }
         return failure instanceof IOException io ? Failures.describe(io) : String.valueOf(failure.getMessage());

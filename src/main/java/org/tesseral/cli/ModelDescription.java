@@ -5,8 +5,8 @@ import java.util.Locale;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Names;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.Names;
 
 /** What {@code info} prints about a model. */
 final class ModelDescription {

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.Units;
-import org.tesseral.model.BadInputException;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.io.Location;
 import org.tesseral.plot.Interval;
 import org.tesseral.plot.PlotOptions;
 import org.tesseral.plot.Plots;
-import org.tesseral.store.Place;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.CommaList;
+import org.tesseral.text.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +49,7 @@ final class PlotCommand implements Callable<Integer> {
 
     @Option(
             names = "--quantities",
+            completionCandidates = Candidates.Quantities.class,
             paramLabel = "NAMES",
             description = "Quantities or groups to map (default: all); for orbits, summary columns to draw.")
     private String quantities = "";
@@ -79,9 +82,10 @@ final class PlotCommand implements Callable<Integer> {
                 CommaList.names(quantities),
                 CommaList.names(over),
                 CommaList.items(orbits),
-                ModelOptions.parsed("--range", range, PlotCommand::interval),
+                Optional.ofNullable(range).map(PlotCommand::interval),
                 width);
-        List<Place> files = Plots.draw(Result.open(directory), options);
+        StoredResult result = StoredResult.open(directory);
+        List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), options);
         if (files.isEmpty()) {
             throw new BadInputException(NOTHING_TO_DRAW);
         }
@@ -90,8 +94,8 @@ final class PlotCommand implements Callable<Integer> {
     }
 
     /** What {@code --plot} does once a job's result is in place. */
-    static void drawAfterJob(Result result, PrintWriter out) throws IOException {
-        List<Place> files = Plots.draw(result, PlotOptions.DEFAULTS);
+    static void drawAfterJob(StoredResult result, PrintWriter out) throws IOException {
+        List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), PlotOptions.DEFAULTS);
         if (files.isEmpty()) {
             out.println(ResultDescription.line("Note", "--plot: " + NOTHING_TO_DRAW));
         }
@@ -101,8 +105,12 @@ final class PlotCommand implements Callable<Integer> {
     private static Interval interval(String text) {
         String[] ends = text.split(":", -1);
         if (ends.length != 2) {
-            throw new BadInputException("'" + text + "' is not LOW:HIGH, such as -50:50");
+            throw new BadInputException("--range: '" + text + "' is not LOW:HIGH, such as -50:50");
         }
-        return new Interval(Units.number(ends[0]), Units.number(ends[1]));
+        try {
+            return new Interval(Units.number(ends[0]), Units.number(ends[1]));
+        } catch (BadInputException e) {
+            throw new BadInputException("--range: " + e.getMessage(), e);
+        }
     }
 }

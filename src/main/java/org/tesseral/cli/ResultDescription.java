@@ -1,19 +1,20 @@
 package org.tesseral.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
-import org.tesseral.model.Names;
-import org.tesseral.spark.Sizing;
-import org.tesseral.store.Column;
-import org.tesseral.store.GridLayout;
-import org.tesseral.store.Metadata;
-import org.tesseral.store.ModelFacts;
-import org.tesseral.store.Result;
-import org.tesseral.store.Table;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.Sizing;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.ModelFacts;
+import org.tesseral.options.Option;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.table.TableSchema;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Names;
 
 /** Results in words: before a job, after it, and for {@code info}. */
 final class ResultDescription {
@@ -27,19 +28,19 @@ final class ResultDescription {
     static List<String> dryRun(Metadata metadata, Sizing sizing) {
         List<String> lines = heading(metadata);
         String bound = sizing.estimate().exact() ? "" : "at most ";
-        lines.add(line("Rows", bound + count(sizing.estimate().rows())));
-        lines.add(line("Bytes", "about " + Sizing.format(sizing.estimate().storedBytes()) + " on disk"));
-        lines.add(line("Memory", "about " + Sizing.format(sizing.heapBytes()) + " of heap in each executor"));
-        lines.add(line("Tasks", count(sizing.tasks()) + ", each on " + plural(sizing.threads(), "thread")));
+        lines.add(line("Rows", bound + Messages.count(sizing.estimate().rows())));
+        lines.add(line("Bytes", "about " + Messages.bytes(sizing.estimate().storedBytes()) + " on disk"));
+        lines.add(line("Memory", "about " + Messages.bytes(sizing.heapBytes()) + " of heap in each executor"));
+        lines.add(line("Tasks", Messages.count(sizing.tasks()) + ", each on " + plural(sizing.threads(), "thread")));
         addNotes(metadata, lines);
         lines.add("This was a dry run: nothing was computed or written.");
         return lines;
     }
 
-    static List<String> summary(Result result, List<String> own, String time) {
+    static List<String> summary(StoredResult result, String time) {
         List<String> lines = heading(result.metadata());
-        lines.addAll(own);
-        for (Table table : result.metadata().tables()) {
+        addAll(JobTypes.of(result).outcome(result), lines);
+        for (TableSchema table : result.metadata().tables()) {
             lines.add(line(
                     "Wrote", size(result, table) + " to " + result.directory().child(table.name())));
         }
@@ -48,7 +49,7 @@ final class ResultDescription {
         return lines;
     }
 
-    static List<String> info(Result result) {
+    static List<String> info(StoredResult result) {
         Metadata metadata = result.metadata();
         ModelFacts model = metadata.model();
         List<String> lines = new ArrayList<>();
@@ -57,18 +58,23 @@ final class ResultDescription {
                 metadata.command() + ", by Tesseral " + metadata.version() + " on the " + metadata.kernel()
                         + " kernel"));
         lines.addAll(heading(metadata));
-        lines.add(
-                line("Body", model.body() + ", GM " + model.gm() + " m^3/s^2, radius " + plain(model.radius()) + " m"));
+        lines.add(line(
+                "Body",
+                model.body() + ", GM " + model.gm() + " m^3/s^2, radius " + Messages.plain(model.radius()) + " m"));
         lines.add(line("Checksum", model.checksum()));
         lines.add(line(
                 "Options",
                 metadata.options().entrySet().stream()
                         .filter(option -> !option.getValue().equals("false"))
                         .map(option -> "--" + option.getKey()
-                                + (option.getValue().equals("true") ? "" : " " + option.getValue()))
+                                + (option.getValue().equals("true")
+                                        ? ""
+                                        : " "
+                                                + option.getValue()
+                                                        .replace(Option.SEPARATOR, " --" + option.getKey() + " ")))
                         .collect(Collectors.joining(" "))));
-        result.totals().counts().forEach((name, total) -> lines.add(line("Count", name + " " + count(total))));
-        for (Table table : metadata.tables()) {
+        result.totals().counts().forEach((name, total) -> lines.add(line("Count", name + " " + Messages.count(total))));
+        for (TableSchema table : metadata.tables()) {
             lines.add(line("Table", (table.name().isEmpty() ? "" : table.name() + ", ") + size(result, table)));
             for (Column column : table.columns()) {
                 lines.add(String.format(
@@ -85,37 +91,26 @@ final class ResultDescription {
         List<String> lines = new ArrayList<>();
         String tides = model.tideSystem().equals("unknown") ? "tide system not stated" : model.tideSystem();
         lines.add(line("Model", model.name() + " to degree " + model.degree() + ", " + tides));
-        if (metadata.command().equals("grid")) {
-            GridLayout grid = metadata.details(GridLayout.class);
-            lines.add(line(
-                    "Grid",
-                    count(grid.latitudes()) + " x " + count(grid.longitudes()) + " " + grid.registration() + "s, "
-                            + plain(grid.step()) + " deg apart, " + plain(grid.height()) + " m above the "
-                            + grid.surface() + "; reference " + grid.reference()));
-        }
+        addAll(JobTypes.named(metadata.command()).heading(metadata), lines);
         return lines;
+    }
+
+    private static void addAll(List<Map.Entry<String, String>> texts, List<String> lines) {
+        texts.forEach(text -> lines.add(line(text.getKey(), text.getValue())));
     }
 
     private static void addNotes(Metadata metadata, List<String> lines) {
         metadata.notes().forEach(note -> lines.add(line("Note", note)));
     }
 
-    private static String size(Result result, Table table) {
+    private static String size(StoredResult result, TableSchema table) {
         var parts = result.totals().partsOf(table.name());
         long bytes = parts.stream().mapToLong(part -> part.bytes()).sum();
-        return plural(result.totals().rows(table.name()), "row") + " (" + Sizing.format(bytes) + " in "
+        return plural(result.totals().rows(table.name()), "row") + " (" + Messages.bytes(bytes) + " in "
                 + plural(parts.size(), "file") + ")";
     }
 
     private static String plural(long number, String noun) {
-        return count(number) + " " + noun + (number == 1 ? "" : "s");
-    }
-
-    private static String count(long number) {
-        return String.format(Locale.ROOT, "%,d", number);
-    }
-
-    private static String plain(double value) {
-        return new BigDecimal(value, new MathContext(9)).stripTrailingZeros().toPlainString();
+        return Messages.count(number) + " " + noun + (number == 1 ? "" : "s");
     }
 }

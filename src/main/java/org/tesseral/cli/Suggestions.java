@@ -2,7 +2,7 @@ package org.tesseral.cli;
 
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.model.Spelling;
+import org.tesseral.text.Spelling;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;

@@ -16,15 +16,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Spelling;
-import org.tesseral.store.Batch;
-import org.tesseral.store.Column;
-import org.tesseral.store.ColumnType;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.QuantityColumns;
-import org.tesseral.store.Result;
-import org.tesseral.store.Table;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnBatch;
+import org.tesseral.table.ColumnType;
+import org.tesseral.table.TableSchema;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Spelling;
 
 /** A table as CSV in UTF-8. Text is quoted and numbers are not, and a null is an empty field. */
 final class Csv implements FormatWriter {
@@ -38,15 +38,15 @@ final class Csv implements FormatWriter {
     private static final Pattern NUMBER =
             Pattern.compile("\\s*+[-+](\\d++[.,]?+\\d*+|[.,]\\d++)([eE][-+]?\\d++)?\\s*+");
 
-    private final Result result;
-    private final Table table;
+    private final StoredResult result;
+    private final TableSchema table;
     private final List<Column> columns;
     private final Optional<OrbitChoice> orbits;
 
-    Csv(Result result, Selection selection) throws IOException {
+    Csv(StoredResult result, ExportSelection selection) throws IOException {
         this.result = result;
         List<String> names = selection.quantities();
-        if (result.metadata().command().equals("orbits")) {
+        if (OrbitChoice.appliesTo(result)) {
             table = result.metadata().table(orbitTable(result, selection));
             orbits = Optional.of(OrbitChoice.of(result, selection.orbits()));
             columns = names.isEmpty()
@@ -56,7 +56,7 @@ final class Csv implements FormatWriter {
                             .map(table::column)
                             .toList();
         } else {
-            table = result.metadata().table(Table.MAIN);
+            table = result.metadata().table(TableSchema.MAIN);
             orbits = Optional.empty();
             List<Column> quantities = QuantityColumns.chosen(result, List.of());
             columns = names.isEmpty()
@@ -68,7 +68,7 @@ final class Csv implements FormatWriter {
         }
     }
 
-    private static String orbitTable(Result result, Selection selection) {
+    private static String orbitTable(StoredResult result, ExportSelection selection) {
         String name = selection.table().orElse(result.totals().rows("states") > 0 ? "states" : "summary");
         if (!ORBIT_TABLES.contains(name)) {
             throw new BadInputException(
@@ -103,12 +103,12 @@ final class Csv implements FormatWriter {
         out.flush();
     }
 
-    private static IntFunction<String> fields(Batch batch, Column column) {
+    private static IntFunction<String> fields(ColumnBatch batch, Column column) {
         String name = column.name();
         IntFunction<String> present = switch (column.type()) {
             case DOUBLE, FLOAT -> {
                 double[] values = batch.doubles(name);
-                yield row -> Decimals.stored(values[row], column.type() == ColumnType.FLOAT);
+                yield row -> DecimalWriter.stored(values[row], column.type() == ColumnType.FLOAT);
             }
             case LONG -> row -> Long.toString(batch.longs(name)[row]);
             case TIMESTAMP ->

@@ -5,25 +5,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
 
-/** The formats: the results that each takes, the endings of its files, and its writer. */
+/** The formats: the endings of the files of each, and its writer. A job declares those that can hold its result. */
 public enum ExportFormat {
-    GEOTIFF(List.of("grid"), List.of(".tif", ".tiff"), GeoTiff::new),
-    NETCDF(List.of("grid"), List.of(".nc"), NetCdf::new),
-    GDF(List.of("grid"), List.of(".gdf"), Gdf::new),
-    CSV(List.of("grid", "points", "orbits"), List.of(".csv"), Csv::new),
-    OEM(List.of("orbits"), List.of(".oem"), Oem::new),
-    GEOJSON(List.of("orbits"), List.of(".geojson"), GeoJson::new);
+    GEOTIFF(List.of(".tif", ".tiff"), GeoTiff::new),
+    NETCDF(List.of(".nc"), NetCdf::new),
+    GDF(List.of(".gdf"), Gdf::new),
+    CSV(List.of(".csv"), Csv::new),
+    OEM(List.of(".oem"), Oem::new),
+    GEOJSON(List.of(".geojson"), GeoJson::new);
 
     /** Checks a selection, before any file is touched. */
     @FunctionalInterface
     interface Factory {
-        FormatWriter prepare(Result result, Selection selection) throws IOException;
+        FormatWriter prepare(StoredResult result, ExportSelection selection) throws IOException;
     }
-
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final List<String> commands;
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> endings;
@@ -31,8 +28,8 @@ public enum ExportFormat {
     @SuppressWarnings("ImmutableEnumChecker")
     private final Factory factory;
 
-    ExportFormat(List<String> commands, List<String> endings, Factory factory) {
-        this.commands = commands;
+    ExportFormat(List<String> endings, Factory factory) {
+
         this.endings = endings;
         this.factory = factory;
     }
@@ -44,11 +41,7 @@ public enum ExportFormat {
                 .findFirst();
     }
 
-    boolean takes(Result result) {
-        return commands.contains(result.metadata().command());
-    }
-
-    FormatWriter prepare(Result result, Selection selection) throws IOException {
+    FormatWriter prepare(StoredResult result, ExportSelection selection) throws IOException {
         return factory.prepare(result, selection);
     }
 }

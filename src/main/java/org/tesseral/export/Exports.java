@@ -1,15 +1,15 @@
 package org.tesseral.export;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Names;
-import org.tesseral.store.Place;
-import org.tesseral.store.Result;
-import org.tesseral.store.WholeFile;
+import org.tesseral.io.Location;
+import org.tesseral.io.WholeFile;
+import org.tesseral.store.OrbitChoice;
+import org.tesseral.store.StoredResult;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 /** Converts a result to one file of another format. */
 public final class Exports {
@@ -18,16 +18,22 @@ public final class Exports {
     /**
      * Writes the file whole or not at all, and returns what the user should know about it.
      *
+     * @param possible the formats that the result's job declares
      * @param asked if empty, the file's name decides
      */
     public static List<String> write(
-            Result result, Selection selection, Optional<ExportFormat> asked, Place file, boolean overwrite)
+            StoredResult result,
+            List<ExportFormat> possible,
+            ExportSelection selection,
+            Optional<ExportFormat> asked,
+            Location file,
+            boolean overwrite)
             throws IOException {
         ExportFormat format = asked.or(() -> ExportFormat.ofFile(file.name()))
                 .orElseThrow(() -> new BadInputException("the name " + file.name()
-                        + " does not tell the format; add --format with one of " + formatsFor(result)));
-        checkFits(result, selection, format);
-        WholeFile.checkOutside(result, file);
+                        + " does not tell the format; add --format with one of " + names(possible)));
+        checkFits(result, possible, selection, format);
+        result.checkOutside(file);
         if (file.exists() && !file.isDirectory() && !overwrite) {
             throw new BadInputException(file + " exists; add --overwrite to replace it, or choose another --output");
         }
@@ -36,12 +42,13 @@ public final class Exports {
         return writer.notes();
     }
 
-    private static void checkFits(Result result, Selection selection, ExportFormat format) {
+    private static void checkFits(
+            StoredResult result, List<ExportFormat> possible, ExportSelection selection, ExportFormat format) {
         String command = result.metadata().command();
-        boolean orbits = command.equals("orbits");
-        if (!format.takes(result)) {
+        boolean orbits = OrbitChoice.appliesTo(result);
+        if (!possible.contains(format)) {
             throw new BadInputException(Names.of(format) + " cannot hold the result of " + command
-                    + "; choose a --format from " + formatsFor(result));
+                    + "; choose a --format from " + names(possible));
         }
         if (!orbits && !(selection.orbits().isEmpty() && selection.table().isEmpty())) {
             throw new BadInputException(
@@ -54,10 +61,7 @@ public final class Exports {
         }
     }
 
-    private static String formatsFor(Result result) {
-        return Arrays.stream(ExportFormat.values())
-                .filter(format -> format.takes(result))
-                .map(Names::of)
-                .collect(Collectors.joining(", "));
+    private static String names(List<ExportFormat> formats) {
+        return formats.stream().map(Names::of).collect(Collectors.joining(", "));
     }
 }

@@ -1,7 +1,7 @@
 package org.tesseral.export;
 
 import java.util.List;
-import org.tesseral.store.WholeFile;
+import org.tesseral.io.WholeFile;
 
 /** A result, checked and ready to be written in one format. */
 interface FormatWriter extends WholeFile.Content {

@@ -14,12 +14,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.tesseral.model.BadInputException;
-import org.tesseral.store.Column;
-import org.tesseral.store.GridLayout;
+import org.tesseral.job.ModelFacts;
+import org.tesseral.job.grid.GridLayout;
 import org.tesseral.store.GridRows;
-import org.tesseral.store.ModelFacts;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.text.BadInputException;
 
 /** One quantity of a grid in the text format of ICGEM's calculation service. */
 final class Gdf implements FormatWriter {
@@ -29,7 +29,7 @@ final class Gdf implements FormatWriter {
     private final GridLayout grid;
     private final Column column;
 
-    Gdf(Result result, Selection selection) {
+    Gdf(StoredResult result, ExportSelection selection) {
         raster = Raster.of(result, selection);
         grid = raster.grid();
         if (raster.bands().size() > 1) {
@@ -57,7 +57,7 @@ final class Gdf implements FormatWriter {
                 String latitude = coordinate(raster.latitude(row));
                 double[] values = rows.next();
                 for (int index = 0; index < values.length; index++) {
-                    String value = Decimals.stored(values[index], raster.isFloat());
+                    String value = DecimalWriter.stored(values[index], raster.isFloat());
                     out.write(longitudes[index] + latitude + blanks.substring(value.length()) + value + "\n");
                 }
             }
@@ -85,15 +85,15 @@ final class Gdf implements FormatWriter {
         header.put("unit", UnitNames.icgem(column));
         header.put("refsysname", raster.surfaceName());
         header.put("reference_field", grid.reference());
-        header.put("radiusrefpot", Decimals.plain(grid.semiMajorAxis()) + " m");
+        header.put("radiusrefpot", DecimalWriter.plain(grid.semiMajorAxis()) + " m");
         header.put("flatrefpot", grid.flattening());
         header.put("long_lat_unit", "degree");
-        header.put("latlimit_north", Decimals.plain(raster.latitude(0)));
-        header.put("latlimit_south", Decimals.plain(raster.latitude(grid.latitudes() - 1)));
-        header.put("longlimit_west", Decimals.plain(raster.longitude(0)));
-        header.put("longlimit_east", Decimals.plain(raster.longitude(grid.longitudes() - 1)));
-        header.put("gridstep", Decimals.plain(grid.step()));
-        header.put("height_over_ell", Decimals.plain(grid.height()) + " m");
+        header.put("latlimit_north", DecimalWriter.plain(raster.latitude(0)));
+        header.put("latlimit_south", DecimalWriter.plain(raster.latitude(grid.latitudes() - 1)));
+        header.put("longlimit_west", DecimalWriter.plain(raster.longitude(0)));
+        header.put("longlimit_east", DecimalWriter.plain(raster.longitude(grid.longitudes() - 1)));
+        header.put("gridstep", DecimalWriter.plain(grid.step()));
+        header.put("height_over_ell", DecimalWriter.plain(grid.height()) + " m");
         header.put("latitude_parallels", grid.latitudes());
         header.put("longitude_parallels", grid.longitudes());
         header.put("number_of_gridpoints", (long) grid.latitudes() * grid.longitudes());
@@ -123,7 +123,7 @@ final class Gdf implements FormatWriter {
         String unit = UnitNames.icgem(column);
         double size = Math.max(-all.getMin(), all.getMax());
         // There are no gaps, but readers want the key, and no value may equal it.
-        header.put("gapvalue", Decimals.plain(Math.pow(10, Math.max(3, Math.ceil(Math.log10(size + 1)) + 1)) - 1));
+        header.put("gapvalue", DecimalWriter.plain(Math.pow(10, Math.max(3, Math.ceil(Math.log10(size + 1)) + 1)) - 1));
         header.put("weighted_mean", statistic(mean, unit));
         header.put("maxvalue", statistic(all.getMax(), unit));
         header.put("minvalue", statistic(all.getMin(), unit));

@@ -10,17 +10,17 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.tesseral.orbit.DateLine;
-import org.tesseral.store.Result;
+import org.tesseral.orbit.frames.DateLine;
 import org.tesseral.store.RowCursor;
+import org.tesseral.store.StoredResult;
 
 /** Ground tracks as GeoJSON: a MultiLineString for each orbit, cut at the date line as RFC 7946 asks. */
 final class GeoJson implements FormatWriter {
-    private final Flights flights;
+    private final StoredOrbits flights;
     private final String body;
 
-    GeoJson(Result result, Selection selection) throws IOException {
-        flights = new Flights(result, selection);
+    GeoJson(StoredResult result, ExportSelection selection) throws IOException {
+        flights = new StoredOrbits(result, selection);
         body = result.metadata().model().body();
     }
 

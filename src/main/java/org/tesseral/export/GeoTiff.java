@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.tesseral.job.grid.GridLayout;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
-import org.tesseral.store.GridLayout;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
 
 /**
  * A grid as an uncompressed GeoTIFF with one band for each quantity; BigTIFF from 4 GiB.
@@ -63,7 +63,7 @@ final class GeoTiff implements FormatWriter {
     private final Raster raster;
     private final long largestClassicFile;
 
-    GeoTiff(Result result, Selection selection) {
+    GeoTiff(StoredResult result, ExportSelection selection) {
         this(Raster.of(result, selection), (1L << 32) - 1);
     }
 
@@ -161,7 +161,7 @@ final class GeoTiff implements FormatWriter {
 
     /** GDAL undoes the escapes twice: once as XML, and once more in each value. */
     private static String item(String name, String attributes, Object value) {
-        String text = value instanceof Double number ? Decimals.plain(number) : value.toString();
+        String text = value instanceof Double number ? DecimalWriter.plain(number) : value.toString();
         return "<Item name=\"" + name + "\"" + attributes + ">" + escaped(escaped(text)) + "</Item>\n";
     }
 

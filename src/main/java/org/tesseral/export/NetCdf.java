@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import org.tesseral.export.NetCdfHeader.Dimension;
 import org.tesseral.export.NetCdfHeader.ValueType;
 import org.tesseral.export.NetCdfHeader.Variable;
+import org.tesseral.job.grid.GridLayout;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
-import org.tesseral.store.GridLayout;
 import org.tesseral.store.GridRows;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
 
 /**
  * A grid as a netCDF file under the CF conventions, with one variable for each quantity.
@@ -35,7 +35,7 @@ final class NetCdf implements FormatWriter {
     /** Whether latitude is the unlimited dimension, which lifts the format's limit on the size of a variable. */
     private final boolean inRecords;
 
-    NetCdf(Result result, Selection selection) {
+    NetCdf(StoredResult result, ExportSelection selection) {
         this(Raster.of(result, selection), NetCdfHeader.LARGEST_VARIABLE);
     }
 

@@ -17,11 +17,11 @@ import org.orekit.files.ccsds.utils.generation.KvnGenerator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
-import org.tesseral.orbit.OrekitData;
-import org.tesseral.store.Metadata;
-import org.tesseral.store.OrbitLayout;
-import org.tesseral.store.Result;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.orbits.OrbitLayout;
+import org.tesseral.orbit.time.OrekitData;
 import org.tesseral.store.RowCursor;
+import org.tesseral.store.StoredResult;
 
 /**
  * States as a CCSDS Orbit Ephemeris Message, version 2.0 in keyword form, with a segment for each orbit. It is written
@@ -34,13 +34,13 @@ final class Oem implements FormatWriter {
     private static final int SECOND_DECIMALS = 9;
     private static final double METRES_PER_KM = 1000;
 
-    private final Flights flights;
+    private final StoredOrbits flights;
     private final Metadata metadata;
     private final boolean earth;
     private final TimeScale utc = OrekitData.context().getTimeScales().getUTC();
 
-    Oem(Result result, Selection selection) throws IOException {
-        flights = new Flights(result, selection);
+    Oem(StoredResult result, ExportSelection selection) throws IOException {
+        flights = new StoredOrbits(result, selection);
         metadata = result.metadata();
         earth = metadata.model().body().equals("earth");
     }

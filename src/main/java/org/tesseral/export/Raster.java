@@ -10,18 +10,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.tesseral.field.Grid;
 import org.tesseral.field.Registration;
+import org.tesseral.job.ModelFacts;
+import org.tesseral.job.grid.GridLayout;
 import org.tesseral.model.Ellipsoid;
-import org.tesseral.store.Column;
-import org.tesseral.store.ColumnType;
-import org.tesseral.store.GridLayout;
 import org.tesseral.store.GridRows;
-import org.tesseral.store.ModelFacts;
 import org.tesseral.store.QuantityColumns;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
 
 /** The chosen quantities of a grid as bands of binary numbers, and what every raster format says about them. */
-record Raster(Result result, GridLayout grid, List<Column> bands) {
-    static Raster of(Result result, Selection selection) {
+record Raster(StoredResult result, GridLayout grid, List<Column> bands) {
+    static Raster of(StoredResult result, ExportSelection selection) {
         return new Raster(
                 result,
                 result.metadata().details(GridLayout.class),

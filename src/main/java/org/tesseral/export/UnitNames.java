@@ -1,6 +1,6 @@
 package org.tesseral.export;
 
-import org.tesseral.store.Column;
+import org.tesseral.table.Column;
 
 /** A quantity's unit as other programs spell it. */
 final class UnitNames {

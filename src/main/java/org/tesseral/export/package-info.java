@@ -1,7 +1,5 @@
 /** Results in other programs' formats. Every writer streams, from first byte to last, so any file system will do. */
-@Internal
 @NullMarked
 package org.tesseral.export;
 
 import org.jspecify.annotations.NullMarked;
-import org.tesseral.model.Internal;

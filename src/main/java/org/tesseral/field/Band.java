@@ -1,7 +1,9 @@
 package org.tesseral.field;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Rings that are computed together.
@@ -12,5 +14,18 @@ import java.util.List;
 public record Band(int firstRing, int endRing, double cost, List<Section> sections) implements Serializable {
     public Band {
         sections = List.copyOf(sections);
+    }
+
+    /** This band with only its rows from the first to below the end, if it has any. */
+    public Optional<Band> within(int firstRow, int endRow) {
+        List<Section> kept = new ArrayList<>();
+        for (Section section : sections) {
+            int from = Math.max(firstRow, section.firstRow());
+            int to = Math.min(endRow, section.firstRow() + section.rows());
+            if (from < to) {
+                kept.add(new Section(from, to - from));
+            }
+        }
+        return kept.isEmpty() ? Optional.empty() : Optional.of(new Band(firstRing, endRing, cost, kept));
     }
 }

@@ -3,9 +3,9 @@ package org.tesseral.field;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.harmonics.LongitudeSum;
-import org.tesseral.harmonics.LumpedSums;
-import org.tesseral.harmonics.Spectrum;
+import org.tesseral.harmonics.fourier.LongitudeSum;
+import org.tesseral.harmonics.fourier.Spectrum;
+import org.tesseral.harmonics.legendre.LumpedSums;
 
 /**
  * Computes bands on one thread. After {@link #load}, ask for the band's rows in the order of its sections:
@@ -61,7 +61,7 @@ public final class BandWorker {
                 .mapToObj(ring -> plan.site(layout.latitude(ring), grid.height()))
                 .toList();
         for (int s = 0; s < sums.size(); s++) {
-            Source source = plan.stages.get(s).source();
+            SeriesKind source = plan.stages.get(s).source();
             sums.get(s)
                     .compute(sites.stream().map(site -> plan.ring(source, site)).toList());
         }

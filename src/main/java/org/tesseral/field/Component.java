@@ -1,10 +1,10 @@
 package org.tesseral.field;
 
-import org.tesseral.harmonics.Derivative;
+import org.tesseral.harmonics.legendre.Derivative;
 
 /** One derivative of one series: what a sum over longitude gives. */
-record Component(Source source, Derivative derivative) {
-    static final int COUNT = Source.values().length * Derivative.values().length;
+record Component(SeriesKind source, Derivative derivative) {
+    static final int COUNT = SeriesKind.values().length * Derivative.values().length;
 
     private static final int PER_SOURCE = Derivative.values().length;
 

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.tesseral.harmonics.Derivative;
-import org.tesseral.harmonics.Ring;
-import org.tesseral.harmonics.SumPlan;
-import org.tesseral.model.BadInputException;
+import org.tesseral.harmonics.legendre.Derivative;
+import org.tesseral.harmonics.legendre.Ring;
+import org.tesseral.harmonics.legendre.SumPlan;
 import org.tesseral.model.GravityModel;
+import org.tesseral.text.BadInputException;
 
 /** The series and derivatives that some quantities need, and the formulas that finish them. Threads share it. */
 final class FieldPlan {
@@ -26,7 +26,7 @@ final class FieldPlan {
     private static final double GREATEST_HEIGHT = 1e15;
 
     /** The sums over one series, and the components taken from them. */
-    record Stage(Source source, SumPlan sums, List<Component> components) {}
+    record Stage(SeriesKind source, SumPlan sums, List<Component> components) {}
 
     final FieldSpec spec;
     final List<Stage> stages = new ArrayList<>();
@@ -43,7 +43,7 @@ final class FieldPlan {
         this.model = model;
         this.spec = spec;
         formulas = spec.quantities().stream().map(new Formulas(model, spec)::of).toList();
-        Map<Source, Set<Derivative>> needs = new EnumMap<>(Source.class);
+        Map<SeriesKind, Set<Derivative>> needs = new EnumMap<>(SeriesKind.class);
         for (Formula formula : formulas) {
             for (Component component : formula.needs()) {
                 needs.computeIfAbsent(component.source(), source -> EnumSet.noneOf(Derivative.class))
@@ -70,7 +70,7 @@ final class FieldPlan {
         return Site.of(spec.surface(), latitude, height);
     }
 
-    Ring ring(Source source, Site site) {
+    Ring ring(SeriesKind source, Site site) {
         return source.ring(site, model, spec);
     }
 
@@ -102,8 +102,8 @@ final class FieldPlan {
         }
     }
 
-    private OptionalDouble commonRatio(Source source, OptionalDouble commonHeight) {
-        if (source == Source.CORRECTION || source == Source.LOAD) {
+    private OptionalDouble commonRatio(SeriesKind source, OptionalDouble commonHeight) {
+        if (source == SeriesKind.CORRECTION || source == SeriesKind.LOAD) {
             return OptionalDouble.of(1);
         }
         if (commonHeight.isEmpty()) {

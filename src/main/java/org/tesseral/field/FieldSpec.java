@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Names;
 import org.tesseral.model.NormalField;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 /**
  * What to compute from a model, with every default filled in. {@link #builder} checks it against the model.
@@ -227,5 +230,21 @@ public record FieldSpec(
             }
             return notes;
         }
+    }
+
+    /** A column for each quantity. */
+    public List<Column> columns(ColumnType precision) {
+        return quantities.stream()
+                .map(quantity -> Column.of(quantity.column(), precision, quantity.unit()))
+                .toList();
+    }
+
+    /** This with only the quantities whose columns are wanted, or with its first if none is. */
+    public FieldSpec keeping(Predicate<String> wanted) {
+        List<Quantity> kept = quantities.stream()
+                .filter(quantity -> wanted.test(quantity.column()))
+                .toList();
+        return new FieldSpec(
+                reference, surface, minDegree, rotationRate, kept.isEmpty() ? quantities.subList(0, 1) : kept, notes);
     }
 }

@@ -1,16 +1,16 @@
 package org.tesseral.field;
 
-import static org.tesseral.harmonics.Derivative.ANOMALY;
-import static org.tesseral.harmonics.Derivative.EAST;
-import static org.tesseral.harmonics.Derivative.EAST_LONGITUDE;
-import static org.tesseral.harmonics.Derivative.NORTH;
-import static org.tesseral.harmonics.Derivative.NORTH_EAST;
-import static org.tesseral.harmonics.Derivative.NORTH_NORTH;
-import static org.tesseral.harmonics.Derivative.RADIAL;
-import static org.tesseral.harmonics.Derivative.RADIAL_EAST;
-import static org.tesseral.harmonics.Derivative.RADIAL_NORTH;
-import static org.tesseral.harmonics.Derivative.RADIAL_RADIAL;
-import static org.tesseral.harmonics.Derivative.VALUE;
+import static org.tesseral.harmonics.legendre.Derivative.ANOMALY;
+import static org.tesseral.harmonics.legendre.Derivative.EAST;
+import static org.tesseral.harmonics.legendre.Derivative.EAST_LONGITUDE;
+import static org.tesseral.harmonics.legendre.Derivative.NORTH;
+import static org.tesseral.harmonics.legendre.Derivative.NORTH_EAST;
+import static org.tesseral.harmonics.legendre.Derivative.NORTH_NORTH;
+import static org.tesseral.harmonics.legendre.Derivative.RADIAL;
+import static org.tesseral.harmonics.legendre.Derivative.RADIAL_EAST;
+import static org.tesseral.harmonics.legendre.Derivative.RADIAL_NORTH;
+import static org.tesseral.harmonics.legendre.Derivative.RADIAL_RADIAL;
+import static org.tesseral.harmonics.legendre.Derivative.VALUE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.tesseral.field.NormalGravity.Gradient;
-import org.tesseral.harmonics.Derivative;
+import org.tesseral.harmonics.legendre.Derivative;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 
@@ -68,9 +68,9 @@ final class Formulas {
                         ? linear(t(ANOMALY, 1, MILLIGAL))
                         : linear(t(RADIAL, 1, -MILLIGAL), t(VALUE, 1, -2 * MILLIGAL));
             case POTENTIAL ->
-                linear(t(VALUE, 0, 1), new Part(new Component(Source.REMOVED, VALUE), site -> scale(site, 0)));
-            case GRAVITATION -> gradientSize(site -> Gradient.ZERO, Source.DISTURBING, Source.REMOVED);
-            case GRAVITY -> gradientSize(normal::centrifugal, Source.DISTURBING, Source.REMOVED);
+                linear(t(VALUE, 0, 1), new Part(new Component(SeriesKind.REMOVED, VALUE), site -> scale(site, 0)));
+            case GRAVITATION -> gradientSize(site -> Gradient.ZERO, SeriesKind.DISTURBING, SeriesKind.REMOVED);
+            case GRAVITY -> gradientSize(normal::centrifugal, SeriesKind.DISTURBING, SeriesKind.REMOVED);
             case HEIGHT_ANOMALY -> linear(t(VALUE, 0, site -> 1 / gamma(site)));
             case GEOID -> geoid();
             case GRAVITY_DISTURBANCE -> gravityDisturbance();
@@ -110,7 +110,7 @@ final class Formulas {
 
     private Part t(Derivative derivative, int lengths, ToDoubleFunction<Site> factor) {
         return new Part(
-                new Component(Source.DISTURBING, derivative),
+                new Component(SeriesKind.DISTURBING, derivative),
                 site -> scale(site, lengths) * factor.applyAsDouble(site));
     }
 
@@ -137,9 +137,9 @@ final class Formulas {
     }
 
     /** The size in mGal of the gradient of some series plus a known one. */
-    private Formula gradientSize(Function<Site, Gradient> known, Source... sources) {
+    private Formula gradientSize(Function<Site, Gradient> known, SeriesKind... sources) {
         List<Component> needs = new ArrayList<>();
-        for (Source source : sources) {
+        for (SeriesKind source : sources) {
             needs.addAll(
                     List.of(new Component(source, NORTH), new Component(source, EAST), new Component(source, RADIAL)));
         }
@@ -163,7 +163,7 @@ final class Formulas {
 
     /** ‖∇(U + T)‖ − γ. */
     private Formula gravityDisturbance() {
-        Formula gravity = gradientSize(normal::at, Source.DISTURBING);
+        Formula gravity = gradientSize(normal::at, SeriesKind.DISTURBING);
         return new Formula(gravity.needs(), (site, bySlot, from, to, out) -> {
             gravity.body().fill(site, bySlot, from, to, out);
             double gamma = MILLIGAL * gamma(site);
@@ -175,8 +175,8 @@ final class Formulas {
 
     /** ‖∇(U + T)‖ − γ, with γ one height anomaly lower. */
     private Formula gravityAnomaly() {
-        Component potential = new Component(Source.DISTURBING, VALUE);
-        Formula gravity = gradientSize(normal::at, Source.DISTURBING);
+        Component potential = new Component(SeriesKind.DISTURBING, VALUE);
+        Formula gravity = gradientSize(normal::at, SeriesKind.DISTURBING);
         return new Formula(with(gravity.needs(), potential), (site, bySlot, from, to, out) -> {
             gravity.body().fill(site, bySlot, from, to, out);
             DoubleUnaryOperator gamma = normal.profile(site);
@@ -189,11 +189,11 @@ final class Formulas {
     }
 
     private Formula geoid() {
-        Part anomaly = new Part(new Component(Source.FOOT, VALUE), site -> {
-            Site foot = Source.foot(site, spec);
+        Part anomaly = new Part(new Component(SeriesKind.FOOT, VALUE), site -> {
+            Site foot = SeriesKind.foot(site, spec);
             return scale(foot, 0) / gamma(foot);
         });
-        Component correction = new Component(Source.CORRECTION, VALUE);
+        Component correction = new Component(SeriesKind.CORRECTION, VALUE);
         if (model.geoidCorrection() instanceof GeoidCorrection.Published) {
             return linear(anomaly, new Part(correction, site -> 1));
         }
@@ -204,7 +204,7 @@ final class Formulas {
         // Continuing the outer field down through a plate of thickness H overstates the potential by 2πGρH².
         return new Formula(with(atSea.needs(), correction), (site, bySlot, from, to, out) -> {
             atSea.body().fill(site, bySlot, from, to, out);
-            double factor = 2 * Math.PI * NEWTON * CRUST_DENSITY / gamma(Source.foot(site, spec));
+            double factor = 2 * Math.PI * NEWTON * CRUST_DENSITY / gamma(SeriesKind.foot(site, spec));
             double[] terrain = bySlot[correction.slot()];
             for (int i = from; i < to; i++) {
                 double land = Math.max(0, terrain[i]);
@@ -216,7 +216,7 @@ final class Formulas {
     /** The layer's density is M/(4πa²) times the weighted series (Wahr, Molenaar and Bryan 1998). */
     private Formula waterHeight() {
         double factor = model.gm() / NEWTON / (4 * Math.PI * model.radius() * model.radius() * WATER_DENSITY);
-        return linear(new Part(new Component(Source.LOAD, VALUE), site -> factor));
+        return linear(new Part(new Component(SeriesKind.LOAD, VALUE), site -> factor));
     }
 
     private static List<Component> with(List<Component> components, Component another) {

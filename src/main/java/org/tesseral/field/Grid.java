@@ -3,7 +3,7 @@ package org.tesseral.field;
 import java.io.Serializable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
 
 /**
  * Equally spaced rows from north to south, and columns from west to east. Longitudes keep rising past 180.

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.harmonics.LongitudeSum;
-import org.tesseral.harmonics.LumpedSums;
+import org.tesseral.harmonics.fourier.LongitudeSum;
+import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 

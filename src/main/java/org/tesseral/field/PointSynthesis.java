@@ -2,10 +2,10 @@ package org.tesseral.field;
 
 import java.util.OptionalDouble;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.harmonics.LumpedSums;
-import org.tesseral.model.BadInputException;
+import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
+import org.tesseral.text.BadInputException;
 
 /** A model's quantities at scattered points. Threads share this, and each computes with a worker of its own. */
 public final class PointSynthesis {

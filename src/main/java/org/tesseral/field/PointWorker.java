@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.harmonics.LumpedSums;
-import org.tesseral.harmonics.Phases;
-import org.tesseral.harmonics.Ring;
-import org.tesseral.harmonics.Spectrum;
-import org.tesseral.model.BadInputException;
+import org.tesseral.harmonics.fourier.Phases;
+import org.tesseral.harmonics.fourier.Spectrum;
+import org.tesseral.harmonics.legendre.LumpedSums;
+import org.tesseral.harmonics.legendre.Ring;
+import org.tesseral.text.BadInputException;
 
 /** Computes scattered points on one thread, with a point in each vector lane. */
 public final class PointWorker {
@@ -80,7 +80,7 @@ public final class PointWorker {
         int degree = plan.highestOrder();
         long[] keys = new long[sites.length];
         for (int i = 0; i < sites.length; i++) {
-            Ring ring = plan.ring(Source.DISTURBING, sites[i]);
+            Ring ring = plan.ring(SeriesKind.DISTURBING, sites[i]);
             long kind = ring.reach(degree) / REACH_CLASS * (COS_CLASSES + 1L) + (long) (ring.cos() * COS_CLASSES);
             keys[i] = kind << Integer.SIZE | i;
         }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Spelling;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Spelling;
 
 /** A column of a result. docs/quantities.md defines each, and {@link Formulas} computes it. */
 public enum Quantity {

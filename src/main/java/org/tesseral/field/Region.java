@@ -1,7 +1,7 @@
 package org.tesseral.field;
 
 import java.io.Serializable;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
 
 /** A box of longitudes and latitudes, in degrees. An east edge below the west one is taken once more round the globe. */
 public record Region(double west, double east, double south, double north) implements Serializable {

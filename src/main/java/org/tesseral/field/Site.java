@@ -1,7 +1,7 @@
 package org.tesseral.field;
 
-import org.tesseral.harmonics.Phases;
-import org.tesseral.harmonics.Ring;
+import org.tesseral.harmonics.fourier.Phases;
+import org.tesseral.harmonics.legendre.Ring;
 import org.tesseral.model.Ellipsoid;
 
 /**

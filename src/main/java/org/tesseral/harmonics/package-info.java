@@ -1,10 +1,5 @@
-/**
- * Normalised associated Legendre functions and the sums over them, in vector and scalar form. This is the only package
- * that uses the Vector API, and no type of that API leaves it.
- */
-@Internal
+/** The choice between the vector and the scalar kernels. No type of the Vector API leaves the kernels. */
 @NullMarked
 package org.tesseral.harmonics;
 
 import org.jspecify.annotations.NullMarked;
-import org.tesseral.model.Internal;

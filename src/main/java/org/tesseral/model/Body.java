@@ -1,6 +1,7 @@
 package org.tesseral.model;
 
 import java.util.OptionalDouble;
+import org.tesseral.text.BadInputException;
 
 /** The body that a model describes. Only {@link #EARTH} brings in Earth constants. */
 public enum Body {

@@ -1,5 +1,4 @@
 /** Stokes coefficients with their constants, tide systems, ellipsoids and normal fields. */
-@Internal
 @NullMarked
 package org.tesseral.model;
 

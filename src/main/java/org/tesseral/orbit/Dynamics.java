@@ -3,33 +3,48 @@ package org.tesseral.orbit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.harmonics.Attraction;
-import org.tesseral.harmonics.AttractionSeries;
 import org.tesseral.harmonics.Kernel;
+import org.tesseral.harmonics.gradient.Attraction;
+import org.tesseral.harmonics.gradient.AttractionSeries;
 import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.forces.Drag;
+import org.tesseral.orbit.forces.FieldStrength;
+import org.tesseral.orbit.forces.Force;
+import org.tesseral.orbit.forces.Gravity;
+import org.tesseral.orbit.forces.MeanAtmosphere;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.forces.RadiationPressure;
+import org.tesseral.orbit.forces.Relativity;
+import org.tesseral.orbit.forces.SolidTides;
+import org.tesseral.orbit.forces.ThirdBody;
+import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.orbit.integration.Multistep;
+import org.tesseral.orbit.integration.RungeKutta;
+import org.tesseral.orbit.integration.Stepper;
 
 /** The world in which a plan's orbits fly, with the tables that each JVM builds once. Safe to share between threads. */
-final class Dynamics {
-    final GravityModel model;
-    final FlightPlan plan;
-    final Almanac almanac;
+public final class Dynamics {
+    public final GravityModel model;
+    public final PropagationSettings plan;
+    public final EnvironmentTables almanac;
     final Ellipsoid shape;
-    final FieldStrength strength;
+    public final FieldStrength strength;
 
     /** The central term's GM, in m³/s². */
-    final double gm;
+    public final double gm;
 
     private final AttractionSeries series;
     private final Optional<MeanAtmosphere> air;
 
-    Dynamics(GravityModel model, FlightPlan plan, Almanac almanac, Optional<MeanAtmosphere> air) {
+    Dynamics(GravityModel model, PropagationSettings plan, EnvironmentTables almanac, Optional<MeanAtmosphere> air) {
         this.model = model;
         this.plan = plan;
         this.almanac = almanac;
         this.air = air;
-        shape = Altimeter.shapeOf(model);
+        shape = GeodeticConverter.shapeOf(model);
         strength = new FieldStrength(model, plan.order(), shape.semiMinorAxis());
         gm = model.gm() * model.coefficients().c(0, 0);
         series = new AttractionSeries(model.coefficients(), plan.order());

@@ -1,8 +1,10 @@
 package org.tesseral.orbit;
 
+import org.tesseral.orbit.state.OrbitSample;
+
 /** Takes the results of a batch in order: all of one orbit's samples, then its summary, then the next orbit's. */
 public interface OrbitSink {
-    void sample(Sample sample);
+    void sample(OrbitSample sample);
 
     void summary(OrbitSummary summary);
 }

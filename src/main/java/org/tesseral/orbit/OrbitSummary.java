@@ -3,6 +3,9 @@ package org.tesseral.orbit;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.Spacecraft;
 
 /**
  * What became of one orbit.
@@ -41,7 +44,7 @@ public record OrbitSummary(
      * @param evaluations of the forces
      */
     public record Outcome(
-            Sample last,
+            OrbitSample last,
             Elements elements,
             double minHeight,
             double maxHeight,

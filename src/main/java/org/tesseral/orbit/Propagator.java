@@ -8,13 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.harmonics.AttractionSeries;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.model.BadInputException;
+import org.tesseral.harmonics.gradient.AttractionSeries;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Names;
 import org.tesseral.model.TideSystem;
+import org.tesseral.orbit.forces.MeanAtmosphere;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 /**
  * Flies orbits through a gravity field by a plan, with no Spark. It may be shared between threads and sent to other
@@ -24,29 +31,41 @@ public final class Propagator implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final GravityModel model;
-    private final FlightPlan plan;
-    private final Almanac almanac;
+    private final PropagationSettings plan;
+    private final EnvironmentTables almanac;
     private final @Nullable MeanAtmosphere air;
     private transient @Nullable Dynamics dynamics;
 
     /** Throws {@link BadInputException} if the plan does not suit the model. */
-    public Propagator(GravityModel model, FlightPlan plan) {
+    public Propagator(GravityModel model, PropagationSettings plan) {
         checkModel(model);
         checkPlan(model, plan);
         this.model = model;
         this.plan = plan;
-        almanac = new Almanac(model, plan);
+        almanac = new EnvironmentTables(model, plan);
         air = plan.forces().contains(Perturbation.DRAG) ? new MeanAtmosphere(plan.atmosphere()) : null;
         if (plan.commonEpoch() != null) {
             checkEpoch(plan.epoch());
         }
     }
 
+    private Propagator(Propagator tables, PropagationSettings plan) {
+        model = tables.model;
+        this.plan = plan;
+        almanac = tables.almanac;
+        air = tables.air;
+    }
+
+    /** The same flights, which share this one's tables, for their summaries alone. */
+    public Propagator withoutSamples() {
+        return new Propagator(this, plan.withoutSamples());
+    }
+
     public GravityModel model() {
         return model;
     }
 
-    public FlightPlan plan() {
+    public PropagationSettings plan() {
         return plan;
     }
 
@@ -73,7 +92,7 @@ public final class Propagator implements Serializable {
         if (StartCheck.epochFault(epoch, plan, almanac).isEmpty()) {
             double start = plan.commonEpoch() == null ? 0 : LeapSeconds.secondsBetween(epoch, plan.epoch());
             double end = start + plan.duration();
-            Moment own = Moment.of(epoch);
+            Epoch own = Epoch.of(epoch);
             almanac.tabulate(own.plus(Math.min(0, Math.min(start, end))), own.plus(Math.max(0, Math.max(start, end))));
         }
     }
@@ -90,11 +109,11 @@ public final class Propagator implements Serializable {
 
     /** About how many seconds one core takes for this orbit in a large batch; for sharing work out. */
     public double cost(InitialOrbit orbit) {
-        return FlightCost.of(orbit, dynamics());
+        return PropagationCost.of(orbit, dynamics());
     }
 
     /** Flies one orbit, passing on its samples as they come. */
-    public OrbitSummary fly(InitialOrbit orbit, Consumer<Sample> samples) {
+    public OrbitSummary fly(InitialOrbit orbit, Consumer<OrbitSample> samples) {
         return fly(List.of(orbit), samples, Kernel.best()).get(0);
     }
 
@@ -105,14 +124,14 @@ public final class Propagator implements Serializable {
 
     /** Flies any number of orbits side by side in bounded memory, on the calling thread. */
     public void fly(Iterator<InitialOrbit> orbits, OrbitSink sink, Kernel kernel) {
-        new Fleet(dynamics(), kernel).fly(orbits, sink);
+        new BatchPropagator(dynamics(), kernel).fly(orbits, sink);
     }
 
-    List<OrbitSummary> fly(List<InitialOrbit> orbits, Consumer<Sample> samples, Kernel kernel) {
+    List<OrbitSummary> fly(List<InitialOrbit> orbits, Consumer<OrbitSample> samples, Kernel kernel) {
         List<OrbitSummary> summaries = new ArrayList<>();
         OrbitSink sink = new OrbitSink() {
             @Override
-            public void sample(Sample sample) {
+            public void sample(OrbitSample sample) {
                 samples.accept(sample);
             }
 
@@ -142,7 +161,7 @@ public final class Propagator implements Serializable {
         }
     }
 
-    private static void checkPlan(GravityModel model, FlightPlan plan) {
+    private static void checkPlan(GravityModel model, PropagationSettings plan) {
         boolean earth = model.body() == Body.EARTH;
         refuse(StartCheck.frameFault(plan.frame(), earth));
         refuse(StartCheck.frameFault(plan.outputFrame(), earth));

@@ -2,6 +2,14 @@ package org.tesseral.orbit;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
+import org.tesseral.orbit.frames.Axes;
+import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.time.LeapSeconds;
 
 /** Takes one orbit's samples from its arcs, and keeps them packed until it is that orbit's turn to deliver. */
 final class Sampler {
@@ -14,9 +22,9 @@ final class Sampler {
     private static final double SAME_INSTANT = 1e-6;
 
     private final Instant epoch;
-    private final Attitude attitude;
+    private final BodyOrientation attitude;
     private final Axes output;
-    private final Altimeter altimeter;
+    private final GeodeticConverter altimeter;
     private final double[] toBody = new double[9];
     private final double[] position = new double[3];
     private final double[] state = new double[6];
@@ -25,7 +33,7 @@ final class Sampler {
     private int held;
     private long taken;
 
-    Sampler(Instant epoch, Attitude attitude, Axes output, Altimeter altimeter) {
+    Sampler(Instant epoch, BodyOrientation attitude, Axes output, GeodeticConverter altimeter) {
         this.epoch = epoch;
         this.attitude = attitude;
         this.output = output;
@@ -70,7 +78,7 @@ final class Sampler {
     }
 
     /** A sample that is not kept. */
-    Sample describe(double elapsed, double[] inertial) {
+    OrbitSample describe(double elapsed, double[] inertial) {
         double[] row = new double[FIELDS];
         pack(elapsed, inertial, row, 0);
         return unpack(row, 0);
@@ -98,8 +106,8 @@ final class Sampler {
         System.arraycopy(state, 0, row, at + 1, 6);
     }
 
-    private Sample unpack(double[] row, int at) {
-        return new Sample(
+    private OrbitSample unpack(double[] row, int at) {
+        return new OrbitSample(
                 LeapSeconds.utcMicrosAfter(epoch, row[at]),
                 row[at],
                 new State(row[at + 1], row[at + 2], row[at + 3], row[at + 4], row[at + 5], row[at + 6]),

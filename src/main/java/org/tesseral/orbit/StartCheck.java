@@ -4,9 +4,23 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.tesseral.model.Names;
+import org.tesseral.orbit.events.HeightDetector;
+import org.tesseral.orbit.forces.Relativity;
+import org.tesseral.orbit.frames.Axes;
+import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.InitialState;
+import org.tesseral.orbit.state.Kepler;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.text.Names;
 
-/** Checks an initial orbit, and turns it into a {@link Departure}. */
+/** Checks an initial orbit, and turns it into a {@link InitialState}. */
 final class StartCheck {
     private static final Instant EARLIEST = Instant.parse("1800-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2300-01-01T00:00:00Z");
@@ -25,8 +39,8 @@ final class StartCheck {
 
     private StartCheck() {}
 
-    static Departure of(InitialOrbit orbit, Dynamics dynamics) throws Refusal {
-        FlightPlan plan = dynamics.plan;
+    static InitialState of(InitialOrbit orbit, Dynamics dynamics) throws Refusal {
+        PropagationSettings plan = dynamics.plan;
         Instant epoch = Objects.requireNonNullElse(orbit.epoch(), plan.epoch());
         ReferenceFrame frame = Objects.requireNonNullElse(orbit.frame(), plan.frame());
         Spacecraft spacecraft = plan.spacecraft().with(orbit.spacecraft());
@@ -43,15 +57,15 @@ final class StartCheck {
         Elements elements = orbit.start() instanceof Elements stated && frame == plan.frame()
                 ? stated
                 : dynamics.almanac.axes(plan.frame(), epoch).elements(0, state, dynamics.gm);
-        return new Departure(orbit.name(), epoch, State.of(state), elements, spacecraft);
+        return new InitialState(orbit.name(), epoch, State.of(state), elements, spacecraft);
     }
 
-    static Optional<String> epochFault(Instant epoch, FlightPlan plan, Almanac almanac) {
+    static Optional<String> epochFault(Instant epoch, PropagationSettings plan, EnvironmentTables almanac) {
         if (epoch.isBefore(EARLIEST) || epoch.isAfter(LATEST)) {
             return Optional.of("the epoch " + epoch + " is outside the years 1800 to 2299");
         }
         if (plan.commonEpoch() != null
-                && Math.abs(LeapSeconds.secondsBetween(epoch, plan.epoch())) > FlightPlan.MAX_DURATION) {
+                && Math.abs(LeapSeconds.secondsBetween(epoch, plan.epoch())) > PropagationSettings.MAX_DURATION) {
             return Optional.of("the epoch " + epoch + " is more than 200 years from --epoch");
         }
         return almanac.gapAt(epoch).map(gap -> "the epoch " + gap + "; use a file that covers it, or leave out --eop");
@@ -94,8 +108,8 @@ final class StartCheck {
         dynamics.almanac.attitude(epoch).toBody(0, toBody);
         double[] position = new double[3];
         Vectors.rotate(toBody, state, position);
-        double height = new Altimeter(dynamics.shape).height(r * r, position[2]);
-        return height < -HeightWatch.ON_THE_FLOOR
+        double height = new GeodeticConverter(dynamics.shape).height(r * r, position[2]);
+        return height < -HeightDetector.ON_THE_FLOOR
                 ? Optional.of(String.format(Locale.ROOT, "the start is %.0f m below the surface", -height))
                 : Optional.empty();
     }

@@ -1,31 +1,31 @@
 package org.tesseral.plot;
 
 import java.io.IOException;
+import org.tesseral.job.grid.GridLayout;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
-import org.tesseral.store.GridLayout;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.QuantityColumns;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
 
 /** One map for each quantity of a grid. */
 final class GridMaps {
-    private final Result result;
+    private final StoredResult result;
     private final GridLayout grid;
     private final PlotOptions options;
 
     /** Whether the first meridian follows the last. */
     private final boolean wraps;
 
-    private GridMaps(Result result, PlotOptions options) {
+    private GridMaps(StoredResult result, PlotOptions options) {
         this.result = result;
         this.options = options;
         grid = result.metadata().details(GridLayout.class);
         wraps = Math.abs(grid.longitudes() * grid.step() - 360) < grid.step() / 1000;
     }
 
-    static void draw(Result result, PlotOptions options, Album album) {
-        album.addEach(
+    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) {
+        directory.addEach(
                 QuantityColumns.chosen(result, options.quantities()),
                 options.pixels(),
                 new GridMaps(result, options)::map);

@@ -2,10 +2,10 @@ package org.tesseral.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import org.tesseral.job.Metadata;
 import org.tesseral.plot.Figure.Heading;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
-import org.tesseral.store.Metadata;
+import org.tesseral.table.Column;
 
 /** The words above a picture. */
 final class Headings {

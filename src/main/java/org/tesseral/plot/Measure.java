@@ -1,6 +1,6 @@
 package org.tesseral.plot;
 
-import org.tesseral.store.Column;
+import org.tesseral.table.Column;
 
 /**
  * The unit in which an orbit's column reads best.

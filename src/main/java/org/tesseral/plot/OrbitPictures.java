@@ -9,25 +9,25 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.tesseral.model.BadInputException;
 import org.tesseral.plot.Figure.Heading;
 import org.tesseral.plot.Figure.Legend;
 import org.tesseral.plot.ShownOrbits.Orbit;
-import org.tesseral.store.Result;
 import org.tesseral.store.RowCursor;
+import org.tesseral.store.StoredResult;
+import org.tesseral.text.BadInputException;
 
 /** Ground tracks, together and one by one, and height against time. */
 final class OrbitPictures {
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
-    private final Result result;
+    private final StoredResult result;
     private final ShownOrbits shown;
     private final int pixels;
     private final Interval times;
     private final List<Envelope> heights = new ArrayList<>();
 
-    private OrbitPictures(Result result, ShownOrbits shown, int pixels) {
+    private OrbitPictures(StoredResult result, ShownOrbits shown, int pixels) {
         this.result = result;
         this.shown = shown;
         this.pixels = pixels;
@@ -37,17 +37,17 @@ final class OrbitPictures {
         times = Interval.of(elapsed);
     }
 
-    static void draw(Result result, PlotOptions options, Album album) throws IOException {
+    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
         if (result.totals().rows("states") == 0) {
             if (!options.orbits().isEmpty()) {
                 throw new BadInputException("the result holds no states to draw; run orbits again with a --sample");
             }
             return;
         }
-        new OrbitPictures(result, ShownOrbits.of(result, options.orbits()), options.pixels()).drawInto(album);
+        new OrbitPictures(result, ShownOrbits.of(result, options.orbits()), options.pixels()).drawInto(directory);
     }
 
-    private void drawInto(Album album) throws IOException {
+    private void drawInto(PlotDirectory directory) throws IOException {
         List<Orbit> orbits = shown.orbits();
         boolean several = orbits.size() > 1;
         String span = Measure.text("s", times.span()) + (times.low() < 0 ? " backwards" : "");
@@ -74,15 +74,15 @@ final class OrbitPictures {
                             new ArrayList<>(List.of(new Track(own, Palette.LINES.get(heights.size()), 1.7)));
                     together.forEach(map -> tracks.add(new Track(map, Palette.LINES.get(heights.size()), 1.4)));
                     follow(states, tracks, height);
-                    album.add(several ? "ground_track_" + orbit.id() : "ground_track", own);
+                    directory.add(several ? "ground_track_" + orbit.id() : "ground_track", own);
                 }
                 heights.add(height);
             }
         }
         for (Figure map : together) {
-            album.add("ground_track", map);
+            directory.add("ground_track", map);
         }
-        album.add("height", heightChart(several ? note : orbits.get(0).elements(), legend));
+        directory.add("height", heightChart(several ? note : orbits.get(0).elements(), legend));
     }
 
     private static void follow(RowCursor states, List<Track> tracks, Envelope height) throws IOException {

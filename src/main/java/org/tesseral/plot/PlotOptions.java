@@ -1,8 +1,11 @@
 package org.tesseral.plot;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.tesseral.model.BadInputException;
+import java.util.Set;
+import java.util.TreeMap;
+import org.tesseral.text.BadInputException;
 
 /**
  * What to draw. An empty list leaves the choice to the picture.
@@ -42,5 +45,13 @@ public record PlotOptions(
         if (over.size() > 2 || over.stream().distinct().count() < over.size()) {
             throw new BadInputException("--over takes one column or two different ones, such as a,i");
         }
+    }
+
+    /** The names of those options that pick what is shown and were given. */
+    Set<String> choosers() {
+        Map<String, List<String>> lists =
+                new TreeMap<>(Map.of("quantities", quantities, "over", over, "orbits", orbits));
+        lists.values().removeIf(List::isEmpty);
+        return lists.keySet();
     }
 }

@@ -1,11 +1,12 @@
 package org.tesseral.plot;
 
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
-import org.tesseral.model.BadInputException;
-import org.tesseral.store.Place;
-import org.tesseral.store.Result;
-import org.tesseral.store.WholeFile;
+import java.util.Set;
+import org.tesseral.io.Location;
+import org.tesseral.store.StoredResult;
+import org.tesseral.text.BadInputException;
 
 /** Draws the pictures of a result. */
 public final class Plots {
@@ -14,35 +15,26 @@ public final class Plots {
 
     private Plots() {}
 
-    /** Returns the files written: none for orbits that have neither states nor a swept parameter. */
-    public static List<Place> draw(Result result, PlotOptions options) throws IOException {
-        Place directory =
-                options.output().map(Place::of).orElse(result.directory().child(DIRECTORY));
-        WholeFile.checkOutside(result, directory);
-        Album album = new Album(directory);
-        String command = result.metadata().command();
-        if (!command.equals("orbits")
-                && !(options.orbits().isEmpty() && options.over().isEmpty())) {
-            throw new BadInputException(
-                    "--orbits and --over are for orbits, and this is a " + command + " result; leave them out");
+    /** Draws those of a job's pictures that the options ask for, and returns the files; there may be none. */
+    public static List<Location> draw(StoredResult result, List<Picture> pictures, PlotOptions options)
+            throws IOException {
+        Location output = options.output()
+                .map(Location::absolute)
+                .orElse(result.directory().child(DIRECTORY));
+        result.checkOutside(output);
+        Set<String> asked = options.choosers();
+        for (String option : asked) {
+            if (pictures.stream().noneMatch(picture -> picture.choosers().contains(option))) {
+                throw new BadInputException("--" + option + " is for orbits, and this is a "
+                        + result.metadata().command() + " result; leave it out");
+            }
         }
-        switch (command) {
-            case "grid" -> GridMaps.draw(result, options, album);
-            case "points" -> PointMaps.draw(result, options, album);
-            default -> drawOrbits(result, options, album);
+        PlotDirectory directory = new PlotDirectory(output);
+        for (Picture picture : pictures) {
+            if (asked.isEmpty() || !Collections.disjoint(asked, picture.choosers())) {
+                picture.painter().draw(result, options, directory);
+            }
         }
-        return album.files();
-    }
-
-    /** Options of one kind of picture ask for that kind alone. */
-    private static void drawOrbits(Result result, PlotOptions options, Album album) throws IOException {
-        boolean tracksAsked = !options.orbits().isEmpty();
-        boolean sweepAsked = !options.quantities().isEmpty() || !options.over().isEmpty();
-        if (tracksAsked || !sweepAsked) {
-            OrbitPictures.draw(result, options, album);
-        }
-        if (sweepAsked || !tracksAsked) {
-            SweepPictures.draw(result, options, album);
-        }
+        return directory.files();
     }
 }

@@ -5,10 +5,10 @@ import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
 import org.tesseral.store.QuantityColumns;
-import org.tesseral.store.Result;
-import org.tesseral.store.Table;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.table.TableSchema;
 
 /** One map of coloured dots for each quantity at scattered points. Points that share a dot are averaged. */
 final class PointMaps {
@@ -21,18 +21,18 @@ final class PointMaps {
     /** Up to this many points are drawn large and ringed, so that a pale one shows against the map. */
     private static final int FEW_POINTS = 2000;
 
-    private final Result result;
+    private final StoredResult result;
     private final PlotOptions options;
     private final Interval lons;
     private final Interval lats;
 
-    private PointMaps(Result result, PlotOptions options) throws IOException {
+    private PointMaps(StoredResult result, PlotOptions options) throws IOException {
         this.result = result;
         this.options = options;
         DoubleSummaryStatistics aboutGreenwich = new DoubleSummaryStatistics();
         DoubleSummaryStatistics aboutDateLine = new DoubleSummaryStatistics();
         DoubleSummaryStatistics latitudes = new DoubleSummaryStatistics();
-        result.read(Table.MAIN, List.of("lat", "lon")).forEach(batch -> {
+        result.read(TableSchema.MAIN, List.of("lat", "lon")).forEach(batch -> {
             double[] lat = batch.doubles("lat");
             double[] lon = batch.doubles("lon");
             for (int row = 0; row < batch.rows(); row++) {
@@ -52,10 +52,10 @@ final class PointMaps {
         lats = new Interval(Math.max(-90, framed.low()), Math.min(90, framed.high()));
     }
 
-    static void draw(Result result, PlotOptions options, Album album) throws IOException {
+    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
         List<Column> columns = QuantityColumns.chosen(result, options.quantities());
-        if (result.totals().rows(Table.MAIN) > 0) {
-            album.addEach(columns, options.pixels(), new PointMaps(result, options)::map);
+        if (result.totals().rows(TableSchema.MAIN) > 0) {
+            directory.addEach(columns, options.pixels(), new PointMaps(result, options)::map);
         }
     }
 
@@ -70,7 +70,7 @@ final class PointMaps {
 
     private Figure map(Column column) throws IOException {
         Bins bins = new Bins(DOTS_ACROSS, DOTS_UP);
-        result.read(Table.MAIN, List.of("lat", "lon", column.name())).forEach(batch -> {
+        result.read(TableSchema.MAIN, List.of("lat", "lon", column.name())).forEach(batch -> {
             double[] lat = batch.doubles("lat");
             double[] lon = batch.doubles("lon");
             double[] values = batch.doubles(column.name());

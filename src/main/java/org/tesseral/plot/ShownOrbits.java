@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tesseral.model.BadInputException;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.orbits.OrbitLayout;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
-import org.tesseral.store.Metadata;
 import org.tesseral.store.OrbitChoice;
-import org.tesseral.store.OrbitLayout;
-import org.tesseral.store.Result;
 import org.tesseral.store.RowCursor;
-import org.tesseral.store.Table;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.table.TableSchema;
+import org.tesseral.text.BadInputException;
 
 /**
  * The few orbits whose tracks are drawn.
@@ -41,7 +41,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
     record Orbit(long id, String name, String label, String elements, double elapsed) {}
 
     /** The orbits asked for; else all of a small result, or a few spread through a large one. */
-    static ShownOrbits of(Result result, List<String> terms) throws IOException {
+    static ShownOrbits of(StoredResult result, List<String> terms) throws IOException {
         OrbitChoice choice = OrbitChoice.of(result, terms);
         long candidates = 0;
         try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "status"))) {
@@ -78,7 +78,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
     }
 
     private static Orbit describe(RowCursor summary, Metadata metadata) {
-        Table table = metadata.table("summary");
+        TableSchema table = metadata.table("summary");
         OrbitLayout layout = metadata.details(OrbitLayout.class);
         List<String> swept = layout.swept();
         long id = summary.integer("orbit_id");
@@ -95,7 +95,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
                 Double.isNaN(summary.number("elapsed")) ? layout.duration() : summary.number("elapsed"));
     }
 
-    private static String values(RowCursor summary, Table table, List<String> names) {
+    private static String values(RowCursor summary, TableSchema table, List<String> names) {
         return names.stream()
                 .filter(name -> Double.isFinite(summary.number(name)))
                 .map(name -> {

@@ -6,7 +6,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
+import org.tesseral.table.Column;
 
 /** A summary column cut into cells: one for each value of a list or a range, or equal ones for random draws. */
 final class SweepAxis {

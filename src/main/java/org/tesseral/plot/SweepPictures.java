@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.tesseral.model.BadInputException;
+import org.tesseral.job.orbits.OrbitLayout;
 import org.tesseral.plot.Figure.Heading;
-import org.tesseral.store.Batch;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
-import org.tesseral.store.ColumnType;
-import org.tesseral.store.OrbitLayout;
-import org.tesseral.store.Result;
-import org.tesseral.store.Table;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnBatch;
+import org.tesseral.table.ColumnType;
+import org.tesseral.table.TableSchema;
+import org.tesseral.text.BadInputException;
 
 /** Columns of a sweep's summary: as heat maps over two parameters, or as curves over one. */
 final class SweepPictures {
@@ -38,11 +38,11 @@ final class SweepPictures {
     /** A column that varies by a smaller share than this, such as the height of re-entry, shows only rounding. */
     private static final double ROUNDING = 1e-7;
 
-    private final Result result;
+    private final StoredResult result;
     private final PlotOptions options;
     private final List<SweepAxis> axes = new ArrayList<>();
 
-    private SweepPictures(Result result, PlotOptions options, List<Column> over) throws IOException {
+    private SweepPictures(StoredResult result, PlotOptions options, List<Column> over) throws IOException {
         this.result = result;
         this.options = options;
         for (Column column : over) {
@@ -53,8 +53,8 @@ final class SweepPictures {
         }
     }
 
-    static void draw(Result result, PlotOptions options, Album album) throws IOException {
-        Table summary = result.metadata().table("summary");
+    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
+        TableSchema summary = result.metadata().table("summary");
         boolean asked = !options.quantities().isEmpty();
         List<Column> columns = asked
                 ? numeric(summary, options.quantities())
@@ -81,14 +81,14 @@ final class SweepPictures {
             }
             Interval values = Interval.of(bins.all());
             if (asked || values.span() > ROUNDING * values.peak()) {
-                album.add(
+                directory.add(
                         "sweep_" + column.name(),
                         over.size() == 2 ? pictures.heatMap(column, bins) : pictures.curve(column, bins));
             }
         }
     }
 
-    private static List<Column> numeric(Table summary, List<String> names) {
+    private static List<Column> numeric(TableSchema summary, List<String> names) {
         List<Column> columns = names.stream().map(summary::column).toList();
         for (Column column : columns) {
             if (!Set.of(ColumnType.DOUBLE, ColumnType.FLOAT, ColumnType.LONG).contains(column.type())
@@ -100,7 +100,7 @@ final class SweepPictures {
     }
 
     /** NaN where a value is missing. The status counts as 100 for a completed orbit, so that its mean is a share. */
-    private static double[] numbers(Batch batch, Column column) {
+    private static double[] numbers(ColumnBatch batch, Column column) {
         return switch (column.type()) {
             case STRING ->
                 Arrays.stream(batch.strings(column.name()))
@@ -113,7 +113,7 @@ final class SweepPictures {
     }
 
     private Bins reduce(Column column) throws IOException {
-        Table summary = result.metadata().table("summary");
+        TableSchema summary = result.metadata().table("summary");
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(axes.size() - 1);
         boolean flat = axes.size() == 1;

@@ -5,7 +5,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.orbit.DateLine;
+import org.tesseral.orbit.frames.DateLine;
 
 /** One ground track, drawn on a world map as its samples arrive, so that none is kept. */
 final class Track {

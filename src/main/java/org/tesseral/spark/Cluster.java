@@ -1,5 +1,8 @@
 package org.tesseral.spark;
 
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -7,14 +10,17 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.model.BadInputException;
+import org.tesseral.engine.Platform;
+import org.tesseral.engine.TaskBody;
+import org.tesseral.engine.Tasks;
+import org.tesseral.text.BadInputException;
 
 /**
  * Where a job runs, as far as Spark's settings tell before Spark starts.
  *
  * @param settings what spark-submit or the launcher was given, over Tesseral's defaults
  */
-public record Cluster(Map<String, String> settings) {
+public record Cluster(Map<String, String> settings) implements Platform {
     static final String MASTER = "spark.master";
     static final String TASK_CPUS = "spark.task.cpus";
 
@@ -63,7 +69,7 @@ public record Cluster(Map<String, String> settings) {
         return settings.getOrDefault(MASTER, "local[*]");
     }
 
-    /** Whether the tasks run in the driver's own JVM. */
+    @Override
     public boolean isEmbedded() {
         return EMBEDDED.matcher(master()).matches();
     }
@@ -80,22 +86,23 @@ public record Cluster(Map<String, String> settings) {
         return "cluster".equals(settings.get("spark.submit.deployMode"));
     }
 
-    int taskCpus() {
+    @Override
+    public int taskCpus() {
         return count(TASK_CPUS).orElse(1);
     }
 
-    /** How many tasks run at once. A cluster that was not told how many cores to give may give more. */
-    int slots() {
+    @Override
+    public int slots() {
         return Math.max(1, cores() / taskCpus());
     }
 
-    /** How many tasks share one heap. */
-    int slotsPerExecutor() {
+    @Override
+    public int slotsPerExecutor() {
         return isEmbedded() ? slots() : Math.max(1, executorCores() / taskCpus());
     }
 
-    /** In bytes. */
-    long executorHeap() {
+    @Override
+    public long executorHeap() {
         if (isEmbedded()) {
             return Runtime.getRuntime().maxMemory();
         }
@@ -106,6 +113,26 @@ public record Cluster(Map<String, String> settings) {
         }
         String unit = size.group(2) != null ? size.group(2) : size.group(3) != null ? "b" : "m";
         return Long.parseLong(size.group(1)) << (10 * "bkmgt".indexOf(unit));
+    }
+
+    @Override
+    public String heapRemedy(long gigabytes) {
+        return isEmbedded()
+                ? "add --conf spark.driver.memory=" + gigabytes + "g, run fewer tasks at once (--master 'local[1]')"
+                : "add --conf spark.executor.memory=" + gigabytes + "g, give each executor fewer cores";
+    }
+
+    /** A cluster that was not told how many cores to give may give more than its settings say. */
+    @Override
+    public int start() {
+        int granted = SparkRuntime.context(this).defaultParallelism() / taskCpus();
+        return isEmbedded() ? slots() : Math.max(slots(), granted);
+    }
+
+    @Override
+    public <S extends Serializable> Running submit(
+            String description, S shared, TaskBody body, List<Tasks.Load<S>> loads) throws IOException {
+        return SparkTasks.submit(SparkRuntime.context(this), description, shared, body, loads);
     }
 
     private int cores() {

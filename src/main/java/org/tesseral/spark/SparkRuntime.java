@@ -1,17 +1,22 @@
 package org.tesseral.spark;
 
+import java.io.IOException;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.engine.JobFailedException;
+import org.tesseral.io.IoWork;
 
 /** The JVM's one Spark context. The jobs need no SQL session, which would double the time to start. */
 public final class SparkRuntime {
     private record Started(Cluster cluster, CompletableFuture<JavaSparkContext> context) {}
 
+    private static final long HEAD_START_MILLIS = 100;
     private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
     private static @Nullable Started current;
@@ -29,8 +34,28 @@ public final class SparkRuntime {
                 CompletableFuture.supplyAsync(() -> create(cluster), task -> new Thread(task, "spark-start").start()));
     }
 
+    /**
+     * Embedded Spark starts beside a preparation that takes a while, such as loading a large model. Most mistakes show
+     * before that, and a real cluster is asked for nothing until the input is known to be good.
+     */
+    public static <R> R startBeside(Cluster cluster, IoWork<R> preparation) throws IOException {
+        CompletableFuture<Boolean> slow =
+                new CompletableFuture<Boolean>().completeOnTimeout(true, HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
+        CompletableFuture<Void> started = slow.thenAccept(isSlow -> {
+            if (isSlow && cluster.isEmbedded()) {
+                start(cluster);
+            }
+        });
+        try {
+            return preparation.run();
+        } finally {
+            slow.complete(false);
+            started.join();
+        }
+    }
+
     /** Spark, once it is up. */
-    static synchronized JavaSparkContext context(Cluster cluster) {
+    public static synchronized JavaSparkContext context(Cluster cluster) {
         start(cluster);
         try {
             return Objects.requireNonNull(current).context().join();

@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.util.Locale;
 import java.util.Map;
 import org.tesseral.field.Quantity;
+import org.tesseral.table.Column;
 
 /** What columns are called in pictures and exports. A column that is not listed goes by its own name. */
 public final class Captions {

@@ -3,20 +3,22 @@ package org.tesseral.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import org.tesseral.job.grid.GridLayout;
+import org.tesseral.table.TableSchema;
 
 /** One quantity of a stored grid, a latitude at a time from north to south. */
 public final class GridRows implements Closeable {
-    private final Result result;
+    private final StoredResult result;
     private final TableReader reader;
     private final String column;
     private final double[] row;
     private double[] batch = {};
     private int used;
 
-    public GridRows(Result result, String column) {
+    public GridRows(StoredResult result, String column) {
         this.result = result;
         this.column = column;
-        reader = result.read(Table.MAIN, List.of(column));
+        reader = result.read(TableSchema.MAIN, List.of(column));
         row = new double[result.metadata().details(GridLayout.class).longitudes()];
     }
 

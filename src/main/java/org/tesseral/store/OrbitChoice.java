@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Spelling;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Spelling;
 
 /** The orbits of a result that a user picks: by {@code orbit_id}, by a range {@code FROM:TO} of them, or by name. */
 public final class OrbitChoice {
@@ -21,8 +21,15 @@ public final class OrbitChoice {
 
     private OrbitChoice() {}
 
+    /** Whether the rows of a result belong to orbits. */
+    public static boolean appliesTo(StoredResult result) {
+        return result.metadata().tables().stream()
+                .flatMap(table -> table.columns().stream())
+                .anyMatch(column -> !column.carried() && column.name().equals("orbit_id"));
+    }
+
     /** Every orbit if there are no terms. A number is an id if the result has that id, and otherwise a name. */
-    public static OrbitChoice of(Result result, List<String> terms) throws IOException {
+    public static OrbitChoice of(StoredResult result, List<String> terms) throws IOException {
         long count = result.totals().rows("summary");
         OrbitChoice choice = new OrbitChoice();
         if (terms.isEmpty()) {
@@ -45,7 +52,7 @@ public final class OrbitChoice {
         return choice;
     }
 
-    private void findNames(Result result, Map<String, Boolean> found, long count) throws IOException {
+    private void findNames(StoredResult result, Map<String, Boolean> found, long count) throws IOException {
         List<String> known = new ArrayList<>();
         try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "name"))) {
             while (summary.next()) {

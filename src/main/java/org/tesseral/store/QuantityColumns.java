@@ -2,16 +2,18 @@ package org.tesseral.store;
 
 import java.util.List;
 import org.tesseral.field.Quantity;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Spelling;
+import org.tesseral.table.Column;
+import org.tesseral.table.TableSchema;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Spelling;
 
 /** The quantities of a grid or points result that a user picks. */
 public final class QuantityColumns {
     private QuantityColumns() {}
 
     /** The stored quantities with these names or in these groups; all of them if none is named. */
-    public static List<Column> chosen(Result result, List<String> names) {
-        List<Column> stored = result.metadata().table(Table.MAIN).columns().stream()
+    public static List<Column> chosen(StoredResult result, List<String> names) {
+        List<Column> stored = result.metadata().table(TableSchema.MAIN).columns().stream()
                 .filter(column ->
                         !column.carried() && Quantity.withColumn(column.name()).isPresent())
                 .toList();

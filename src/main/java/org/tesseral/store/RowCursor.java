@@ -5,16 +5,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.tesseral.table.ColumnBatch;
 
 /** Walks a stored table row by row, for readers that follow two tables at once. It starts before the first row. */
 public final class RowCursor implements Closeable {
-    private static final Batch NO_ROWS = new Batch(0, Map.of());
+    private static final ColumnBatch NO_ROWS = new ColumnBatch(0, Map.of());
 
     private final TableReader reader;
-    private Batch batch = NO_ROWS;
+    private ColumnBatch batch = NO_ROWS;
     private int row;
 
-    public RowCursor(Result result, String table, List<String> columns) {
+    public RowCursor(StoredResult result, String table, List<String> columns) {
         reader = result.read(table, columns);
     }
 
@@ -39,7 +40,7 @@ public final class RowCursor implements Closeable {
         return next() && integer("orbit_id") == id;
     }
 
-    private boolean load(Optional<Batch> following) {
+    private boolean load(Optional<ColumnBatch> following) {
         batch = following.orElse(NO_ROWS);
         row = 0;
         return batch.rows() > 0;

@@ -15,17 +15,23 @@ import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Location;
+import org.tesseral.store.parquet.PageDecoder;
+import org.tesseral.store.parquet.ParquetInput;
+import org.tesseral.store.parquet.ParquetSchema;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnBatch;
+import org.tesseral.text.BadInputException;
 
 /** Streams some columns of a stored table a row group at a time, so that memory does not grow with the result. */
 public final class TableReader implements Closeable {
     /** Takes the batches of a table in turn. */
     @FunctionalInterface
     public interface BatchConsumer {
-        void accept(Batch batch) throws IOException;
+        void accept(ColumnBatch batch) throws IOException;
     }
 
-    private final Place directory;
+    private final Location directory;
     private final List<Totals.Part> parts;
     private final List<Column> columns;
     private final MessageType schema;
@@ -33,7 +39,7 @@ public final class TableReader implements Closeable {
     private int groupIndex;
     private @Nullable ParquetFileReader file;
 
-    TableReader(Place directory, List<Totals.Part> parts, List<Column> columns) {
+    TableReader(Location directory, List<Totals.Part> parts, List<Column> columns) {
         this.directory = directory;
         this.parts = parts;
         this.columns = columns;
@@ -41,12 +47,12 @@ public final class TableReader implements Closeable {
     }
 
     /** The next rows, or nothing at the end of the table. A batch may end anywhere in a latitude or an orbit. */
-    public Optional<Batch> next() throws IOException {
+    public Optional<ColumnBatch> next() throws IOException {
         return nextExcept(group -> false);
     }
 
     /** The next rows that may hold this value of a long column, or a greater one; the rest are not read. */
-    Optional<Batch> nextReaching(String column, long value) throws IOException {
+    Optional<ColumnBatch> nextReaching(String column, long value) throws IOException {
         return nextExcept(group -> group.getColumns().stream()
                 .anyMatch(chunk -> chunk.getPath().toDotString().equals(column)
                         && chunk.getStatistics().hasNonNullValue()
@@ -54,7 +60,7 @@ public final class TableReader implements Closeable {
                         && range.getMax() < value));
     }
 
-    private Optional<Batch> nextExcept(Predicate<BlockMetaData> skipped) throws IOException {
+    private Optional<ColumnBatch> nextExcept(Predicate<BlockMetaData> skipped) throws IOException {
         for (; partIndex < parts.size(); partIndex++) {
             Totals.Part part = parts.get(partIndex);
             try {
@@ -84,7 +90,7 @@ public final class TableReader implements Closeable {
     /** Hands over every remaining batch, and closes this reader. */
     public void forEach(BatchConsumer consumer) throws IOException {
         try {
-            for (Optional<Batch> batch = next(); batch.isPresent(); batch = next()) {
+            for (Optional<ColumnBatch> batch = next(); batch.isPresent(); batch = next()) {
                 consumer.accept(batch.get());
             }
         } finally {
@@ -101,12 +107,12 @@ public final class TableReader implements Closeable {
     }
 
     private ParquetFileReader open(Totals.Part part) throws IOException {
-        Place place = part.in(directory);
+        Location place = part.in(directory);
         if (!place.exists()) {
             throw new IOException("it is missing");
         }
         ParquetFileReader reader = ParquetFileReader.open(
-                place.parquetFile(), ParquetReadOptions.builder().build());
+                ParquetInput.of(place), ParquetReadOptions.builder().build());
         if (reader.getRecordCount() != part.rows()) {
             reader.close();
             throw new IOException("it does not have the " + part.rows() + " rows that were written");
@@ -115,13 +121,13 @@ public final class TableReader implements Closeable {
         return reader;
     }
 
-    private Batch decode(PageReadStore group) throws IOException {
+    private ColumnBatch decode(PageReadStore group) throws IOException {
         int rows = Math.toIntExact(group.getRowCount());
-        Map<String, Batch.Values> values = new HashMap<>();
+        Map<String, ColumnBatch.Values> values = new HashMap<>();
         for (int i = 0; i < columns.size(); i++) {
             DataPage page = group.getPageReader(schema.getColumns().get(i)).readPage();
             values.put(columns.get(i).name(), PageDecoder.decode(columns.get(i), page, rows));
         }
-        return new Batch(rows, values);
+        return new ColumnBatch(rows, values);
     }
 }

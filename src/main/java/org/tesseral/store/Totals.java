@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.tesseral.io.Location;
 
 /**
  * What one unit of work, or a whole job, wrote.
@@ -19,7 +20,7 @@ public record Totals(List<Part> parts, Map<String, Long> counts) implements Seri
      * @param file its name in the table's directory
      */
     public record Part(String table, String file, long rows, long bytes) implements Serializable {
-        Place in(Place result) {
+        public Location in(Location result) {
             return result.child(table).child(file);
         }
     }
@@ -31,7 +32,7 @@ public record Totals(List<Part> parts, Map<String, Long> counts) implements Seri
         counts = new TreeMap<>(counts);
     }
 
-    static Totals sum(Collection<Totals> terms) {
+    public static Totals sum(Collection<Totals> terms) {
         Map<String, Long> counts = new TreeMap<>();
         terms.forEach(term -> term.counts.forEach((name, count) -> counts.merge(name, count, Long::sum)));
         return new Totals(terms.stream().flatMap(term -> term.parts.stream()).toList(), counts);

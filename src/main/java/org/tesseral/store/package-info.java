@@ -1,7 +1,5 @@
-/** Results on disk: the Parquet layout, its metadata, committing whole or not at all, and reading back. */
-@Internal
+/** Results on disk, read back. */
 @NullMarked
 package org.tesseral.store;
 
 import org.jspecify.annotations.NullMarked;
-import org.tesseral.model.Internal;

@@ -18,8 +18,8 @@ import org.tesseral.Duck;
 import org.tesseral.ReferenceData;
 import org.tesseral.Run;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.store.Metadata;
-import org.tesseral.store.Result;
+import org.tesseral.job.Metadata;
+import org.tesseral.store.StoredResult;
 
 class GridCommandTest {
     private static final String SECTORAL_MODEL = """
@@ -94,7 +94,7 @@ class GridCommandTest {
     void recordsHowTheResultWasMade() throws IOException {
         String summary = grid("--step 30 --step 600m --quantities geoid");
 
-        Metadata metadata = Result.open(out.toString()).metadata();
+        Metadata metadata = StoredResult.open(out.toString()).metadata();
         assertThat(metadata.kernel()).isEqualTo(Kernel.best().label());
         assertThat(metadata.options()).containsEntry("step", "600m").containsEntry("precision", "double");
         assertThat(metadata.model().degree()).isEqualTo(36);
@@ -109,7 +109,7 @@ class GridCommandTest {
         assertThat(parent).isEmptyDirectory();
 
         grid("--partitions 3");
-        assertThat((double) Result.open(out.toString()).totals().bytes()).isCloseTo(7.3e6, within(1e5));
+        assertThat((double) StoredResult.open(out.toString()).totals().bytes()).isCloseTo(7.3e6, within(1e5));
     }
 
     @ParameterizedTest

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.Duck;
 import org.tesseral.ReferenceData;
 import org.tesseral.Run;
-import org.tesseral.store.OrbitLayout;
-import org.tesseral.store.Result;
+import org.tesseral.job.orbits.OrbitLayout;
+import org.tesseral.store.StoredResult;
 
 class OrbitsCommandTest {
     @TempDir
@@ -49,7 +49,9 @@ class OrbitsCommandTest {
             assertThat(Duck.all(directory.resolve("many").resolve(name)))
                     .isEqualTo(Duck.all(directory.resolve("one").resolve(name)));
         }
-        assertThat(Result.open(directory.resolve("many").toString()).totals().partsOf("summary"))
+        assertThat(StoredResult.open(directory.resolve("many").toString())
+                        .totals()
+                        .partsOf("summary"))
                 .hasSizeGreaterThan(3);
         // Those at 6400 km start below the re-entry height or dive; so do the eccentric ones up to 6800 km.
         assertThat(printed)
@@ -63,8 +65,9 @@ class OrbitsCommandTest {
                 .isEqualTo(20);
         assertThat(Duck.number("select max(abs(epoch(time) - 946684800 - elapsed)) from " + table("one/states")))
                 .isLessThan(1e-6);
-        OrbitLayout layout =
-                Result.open(directory.resolve("one").toString()).metadata().details(OrbitLayout.class);
+        OrbitLayout layout = StoredResult.open(directory.resolve("one").toString())
+                .metadata()
+                .details(OrbitLayout.class);
         assertThat(layout.frame()).isEqualTo("itrf");
         assertThat(layout.swept()).containsExactly("a", "e", "i");
     }

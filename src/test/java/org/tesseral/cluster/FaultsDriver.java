@@ -10,26 +10,27 @@ import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.spark.TaskContext;
+import org.tesseral.engine.JobRunner;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.RunSettings;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Grid;
 import org.tesseral.field.Region;
 import org.tesseral.field.Registration;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
+import org.tesseral.job.Estimate;
+import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.Scratch;
+import org.tesseral.job.UnitContext;
+import org.tesseral.job.WorkUnit;
+import org.tesseral.job.grid.GridJob;
 import org.tesseral.model.GravityModel;
 import org.tesseral.spark.Cluster;
-import org.tesseral.spark.Estimate;
-import org.tesseral.spark.GridJob;
-import org.tesseral.spark.Job;
-import org.tesseral.spark.JobRunner;
-import org.tesseral.spark.RunOptions;
 import org.tesseral.spark.SparkRuntime;
-import org.tesseral.spark.UnitContext;
-import org.tesseral.spark.WorkUnit;
-import org.tesseral.store.ColumnType;
-import org.tesseral.store.Destination;
-import org.tesseral.store.Metadata;
-import org.tesseral.store.Place;
+import org.tesseral.store.commit.Destination;
+import org.tesseral.table.ColumnType;
 
 /**
  * Runs the real grid job once for each fault, into DIR/FAULT. The fault strikes the first attempt of one task, when it
@@ -55,7 +56,7 @@ public final class FaultsDriver {
         Grid grid = Grid.of(new Region(0, 5, -90, 90), 0.5, Registration.NODE, 0);
         Job<?> job = new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
         Cluster cluster = Cluster.of(Map.of(), OptionalInt.empty());
-        RunOptions options = new RunOptions(cluster, OptionalInt.of(TASKS), OptionalInt.empty(), Map.of());
+        RunSettings options = new RunSettings(cluster, JobTypes.GRID.options().with("partitions", "" + TASKS));
         try {
             for (Fault fault : Fault.values()) {
                 String output = Path.of(args[0], fault.name()).toString();
@@ -89,7 +90,7 @@ public final class FaultsDriver {
         }
 
         @Override
-        public S share(Place scratch) throws IOException {
+        public S share(Scratch scratch) throws IOException {
             return job.share(scratch);
         }
     }

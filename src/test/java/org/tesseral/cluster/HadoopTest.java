@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.Run;
-import org.tesseral.store.Place;
+import org.tesseral.io.Location;
 
 /** Models, tables, job files and results on HDFS, from standalone and YARN clusters. */
 @Tag("cluster")
@@ -25,7 +25,7 @@ class HadoopTest {
     private static Shell yarn;
     private static Path yarnSpark;
     private static Standalone standalone;
-    private static Place hdfs;
+    private static Location hdfs;
 
     @TempDir
     Path directory;
@@ -43,7 +43,7 @@ class HadoopTest {
                 home);
         standalone = Standalone.start(shell, "4.3.0");
         hadoop.await(() -> Files.readString(hadoop.out()).matches("(?s).*hdfs://.*\n"));
-        hdfs = Place.of(Files.readString(hadoop.out()).strip() + "/");
+        hdfs = Location.absolute(Files.readString(hadoop.out()).strip() + "/");
         yarn = shell.with("HADOOP_CONF_DIR", home.resolve("conf"));
 
         upload("points.csv", Files.readString(Jobs.pointsFile(home)));
@@ -115,7 +115,7 @@ class HadoopTest {
 
     @Test
     void aFullFileSystemGivesOneMessageAndNoResult() throws Exception {
-        Place output = hdfs.child("small/grid");
+        Location output = hdfs.child("small/grid");
 
         // HDFS charges a whole block for each file that is open.
         List<String> smallBlocks =
@@ -151,7 +151,7 @@ class HadoopTest {
         Jobs.assertSameAsLocal(command, directory.resolve(result));
     }
 
-    private static void download(Place source, Path target) throws IOException {
+    private static void download(Location source, Path target) throws IOException {
         if (source.isDirectory()) {
             Files.createDirectory(target);
             for (String name : source.list()) {

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tesseral.Duck;
 import org.tesseral.Run;
-import org.tesseral.store.Result;
-import org.tesseral.store.Table;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.TableSchema;
 
 /** A small job of each kind, and the check that a cluster's result is local mode's. */
 final class Jobs {
@@ -43,10 +43,10 @@ final class Jobs {
     static void assertSameAsLocal(String command, Path output) throws IOException {
         Path local = output.resolveSibling(output.getFileName() + "-local");
         Run.ok(words(command + " --output " + local).toArray());
-        Result expected = Result.open(local.toString());
-        assertThat(Result.open(output.toString()).metadata().kernel())
+        StoredResult expected = StoredResult.open(local.toString());
+        assertThat(StoredResult.open(output.toString()).metadata().kernel())
                 .isEqualTo(expected.metadata().kernel());
-        for (Table table : expected.metadata().tables()) {
+        for (TableSchema table : expected.metadata().tables()) {
             assertThat(Duck.all(output.resolve(table.name())))
                     .as(command)
                     .isNotEmpty()

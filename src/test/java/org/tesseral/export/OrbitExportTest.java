@@ -33,7 +33,7 @@ import org.orekit.utils.TimeStampedPVCoordinates;
 import org.tesseral.Duck;
 import org.tesseral.Run;
 import org.tesseral.Tool;
-import org.tesseral.orbit.OrekitData;
+import org.tesseral.orbit.time.OrekitData;
 
 class OrbitExportTest {
     /** An hour before a leap second, so that a sample falls on it. */

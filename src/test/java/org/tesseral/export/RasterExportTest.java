@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.Duck;
 import org.tesseral.Run;
 import org.tesseral.Tool;
-import org.tesseral.store.Result;
+import org.tesseral.store.StoredResult;
 
 /** GDAL reads the files, and DuckDB the Parquet they came from. */
 class RasterExportTest {
@@ -107,7 +107,7 @@ class RasterExportTest {
 
     @Test
     void theFormsForHugeGridsReadTheSame() throws Exception {
-        Raster raster = Raster.of(Result.open(dir.resolve("pacific").toString()), Selection.ALL);
+        Raster raster = Raster.of(StoredResult.open(dir.resolve("pacific").toString()), ExportSelection.ALL);
         Path bigTiff = dir.resolve("big.tif");
         Path records = dir.resolve("records.nc");
         try (OutputStream tiff = Files.newOutputStream(bigTiff);

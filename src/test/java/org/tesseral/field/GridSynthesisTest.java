@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.GravityModel;
+import org.tesseral.text.BadInputException;
 
 class GridSynthesisTest {
     private static final GravityModel MODEL = Fields.randomEarth(90, 1);

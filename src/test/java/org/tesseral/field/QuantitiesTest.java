@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.NormalField;
+import org.tesseral.text.BadInputException;
 
 /** The definitions of the quantities and the references, against closed forms and published constants. */
 class QuantitiesTest {

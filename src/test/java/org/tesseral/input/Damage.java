@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
 
 /** Random damage to valid files. */
 public final class Damage {

@@ -22,7 +22,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
 
 /** Files for the readers' tests, and the forms that people save them in. */
 public final class Samples {

@@ -22,7 +22,15 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tesseral.model.BadInputException;
+import org.tesseral.orbit.ephemeris.AnalyticBody;
+import org.tesseral.orbit.ephemeris.Ephemeris;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.text.BadInputException;
 
 class EphemerisTest {
     private static final double MASS_RATIO = 81.3;
@@ -39,7 +47,7 @@ class EphemerisTest {
     })
     void theSeriesAreWithinFortyArcseconds(
             double days, double mx, double my, double mz, double sx, double sy, double sz) {
-        Moment moment = new Moment((long) days, Moment.DAY / 2.0 - 32.184);
+        Epoch moment = new Epoch((long) days, Epoch.DAY / 2.0 - 32.184);
         Vector3D moon = new Vector3D(1000, new Vector3D(mx, my, mz));
         Vector3D sun = new Vector3D(1000, new Vector3D(sx, sy, sz));
         assertThat(new Vector3D(AnalyticBody.MOON.at(moment)).distance(moon) / moon.getNorm())
@@ -50,10 +58,9 @@ class EphemerisTest {
 
     @Test
     void theDailyTableFollowsTheMoonToMetres() {
-        DailySeries.Cursor table = new DailySeries(AnalyticBody.MOON, 3).from(new Moment(9000, 100));
+        DailySeries.Cursor table = new DailySeries(AnalyticBody.MOON, 3).from(new Epoch(9000, 100));
         for (double time = -15 * Orbits.DAY; time < 15 * Orbits.DAY; time += 10_007) {
-            assertThat(table.at(time))
-                    .containsExactly(AnalyticBody.MOON.at(new Moment(9000, 100 + time)), within(20.0));
+            assertThat(table.at(time)).containsExactly(AnalyticBody.MOON.at(new Epoch(9000, 100 + time)), within(20.0));
         }
     }
 
@@ -101,7 +108,7 @@ class EphemerisTest {
     @Test
     void aJplFileGivesTheSunAndMoonFromTheEarth() {
         Ephemeris ephemeris = jpl(jplFile());
-        Moment day40 = new Moment(32, -32.184);
+        Epoch day40 = new Epoch(32, -32.184);
         double share = 1 / (1 + MASS_RATIO);
         assertThat(ephemeris.moon.at(day40)).containsExactly(new double[] {4e8, 0, 4e7}, within(0.1));
         assertThat(ephemeris.sun.at(day40))
@@ -110,13 +117,13 @@ class EphemerisTest {
 
     @Test
     void tabulatedDaysTravelWithoutTheFile() throws IOException, ClassNotFoundException {
-        FlightPlan.Builder plan =
-                FlightPlan.builder().noSamples().forces(EnumSet.complementOf(EnumSet.of(Perturbation.DRAG)));
+        PropagationSettings.Builder plan =
+                PropagationSettings.builder().noSamples().forces(EnumSet.complementOf(EnumSet.of(Perturbation.DRAG)));
         Elements distant = elements(3e8, 0.1, 20, 0, 0, 150);
         State analytic = finalState(fly(bundled(2), plan, distant));
         Propagator driver =
                 new Propagator(bundled(2), plan.ephemeris(jpl(jplFile())).build());
-        driver.tabulate(FlightPlan.DEFAULT_EPOCH);
+        driver.tabulate(PropagationSettings.DEFAULT_EPOCH);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new ObjectOutputStream(bytes).writeObject(driver);
         Propagator executor =
@@ -138,7 +145,7 @@ class EphemerisTest {
         assertThatThrownBy(() -> jpl(("JPL " + "text ".repeat(2000)).getBytes(StandardCharsets.US_ASCII)))
                 .isInstanceOf(BadInputException.class);
         for (long day : new long[] {-20, 70, 9000}) {
-            assertThatThrownBy(() -> jpl(jplFile()).moon.at(new Moment(day, 0)))
+            assertThatThrownBy(() -> jpl(jplFile()).moon.at(new Epoch(day, 0)))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("covers the flight");
         }

@@ -29,9 +29,22 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.orbit.ephemeris.AnalyticBody;
+import org.tesseral.orbit.forces.Atmosphere;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.EarthOrientation;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.text.BadInputException;
 
 class ForcesTest {
     /** Near an equinox, so that the high orbits are eclipsed too. */
@@ -43,8 +56,8 @@ class ForcesTest {
             "molniya", elements(26_600e3, 0.74, 63.4, 0, 270, 0),
             "geostationary", elements(42_164e3, 0.0002, 0.05, 0, 0, 0));
 
-    private static FlightPlan.Builder plan(Set<Perturbation> forces) {
-        return FlightPlan.builder()
+    private static PropagationSettings.Builder plan(Set<Perturbation> forces) {
+        return PropagationSettings.builder()
                 .epoch(EPOCH)
                 .noSamples()
                 .tolerance(0.001)
@@ -97,7 +110,7 @@ class ForcesTest {
         GravityModel converted = ModelLoader.load(
                 ModelRequest.bundled().degree(8).tideSystem(system).build());
         Elements low = ORBITS.get("low");
-        FlightPlan.Builder tides = plan(Set.of(Perturbation.TIDES));
+        PropagationSettings.Builder tides = plan(Set.of(Perturbation.TIDES));
         assertThat(finalState(fly(converted, tides, low)).distanceTo(finalState(fly(bundled(8), tides, low))))
                 .isLessThan(0.001);
         assertThat(finalState(fly(converted, plan(Set.of()), low))
@@ -109,7 +122,8 @@ class ForcesTest {
     @ParameterizedTest
     @CsvSource({"6878e3, 0.001, 51.6, 20", "6878e3, 0.001, 90, 66", "26600e3, 0.74, 63.4, 0", "42164e3, 0, 0, 0"})
     void eclipseEdgesDoNotSpoilTheTolerance(double a, double e, double i, double raan) {
-        FlightPlan.Builder plan = plan(Set.of(Perturbation.RADIATION)).spacecraft(new Spacecraft(1, 1, 2.2, 1.3));
+        PropagationSettings.Builder plan =
+                plan(Set.of(Perturbation.RADIATION)).spacecraft(new Spacecraft(1, 1, 2.2, 1.3));
         Elements start = elements(a, e, i, raan, 270, 0);
         OrbitSummary flown = fly(bundled(2), plan.tolerance(0.01), start);
         State resolved = finalState(fly(bundled(2), plan.tolerance(1e-5).integrator(new Integrator.Rk4(0.5)), start));
@@ -133,7 +147,7 @@ class ForcesTest {
             }
         }
         Function<Atmosphere.Model, double[]> falls = air -> {
-            FlightPlan plan = FlightPlan.builder()
+            PropagationSettings plan = PropagationSettings.builder()
                     .noSamples()
                     .tolerance(1)
                     .duration(6000)
@@ -173,7 +187,7 @@ class ForcesTest {
                 .filter(orbit ->
                         ((Elements) orbit.start()).a() * (1 + ((Elements) orbit.start()).e()) > Orbits.RADIUS + 100e3)
                 .toList();
-        FlightPlan plan = FlightPlan.builder()
+        PropagationSettings plan = PropagationSettings.builder()
                 .noSamples()
                 .tolerance(tolerance)
                 .forces(EnumSet.allOf(Perturbation.class))
@@ -188,7 +202,7 @@ class ForcesTest {
 
     @Test
     void anOrbitThatMeetsTheMoonSaysSo() {
-        double[] moon = AnalyticBody.MOON.at(Moment.of(EPOCH).plus(300));
+        double[] moon = AnalyticBody.MOON.at(Epoch.of(EPOCH).plus(300));
         OrbitSummary summary = fly(
                 bundled(2), plan(Set.of(Perturbation.MOON)), new State(moon[0], moon[1], moon[2] + 3e6, 0, 0, -3000));
         assertThat(summary.status()).isEqualTo(OrbitSummary.Status.FAILED);
@@ -199,7 +213,7 @@ class ForcesTest {
     void otherBodiesGetNothingOfTheEarths() {
         GravityModel moon = pointMass(4.9028e12, 1_738_000);
         OrbitSummary.Outcome outcome = fly(
-                        moon, FlightPlan.builder().duration(600), elements(1_838_000, 0, 90, 0, 0, 0))
+                        moon, PropagationSettings.builder().duration(600), elements(1_838_000, 0, 90, 0, 0, 0))
                 .outcome()
                 .orElseThrow();
         assertThat(outcome.last().height()).isCloseTo(100e3, within(1e-3));
@@ -207,16 +221,16 @@ class ForcesTest {
                 .isCloseTo(Math.toDegrees(600 * Math.sqrt(4.9028e12 / Math.pow(1_838_000, 3))), within(1e-8));
         assertThat(outcome.last().lon()).isCloseTo(-360 * 600 / (27.321661 * Orbits.DAY), within(1e-7));
         assertThat(outcome.lighting()).isEmpty();
-        for (FlightPlan.Builder earthly : List.of(
+        for (PropagationSettings.Builder earthly : List.of(
                 plan(Set.of(Perturbation.SUN)),
-                FlightPlan.builder().frame(ReferenceFrame.TEME),
-                FlightPlan.builder().rotation(new Rotation.Iers(EarthOrientation.NONE)))) {
+                PropagationSettings.builder().frame(ReferenceFrame.TEME),
+                PropagationSettings.builder().rotation(new Rotation.Iers(EarthOrientation.NONE)))) {
             assertThatThrownBy(() -> new Propagator(moon, earthly.build()))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("Earth");
         }
-        assertThatThrownBy(() ->
-                        new Propagator(pointMass(6.6, 250), FlightPlan.builder().build()))
+        assertThatThrownBy(() -> new Propagator(
+                        pointMass(6.6, 250), PropagationSettings.builder().build()))
                 .hasMessageContaining("--rotation-rate");
     }
 }

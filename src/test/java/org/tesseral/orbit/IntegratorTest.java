@@ -26,6 +26,14 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
 
 /** The integrators against closed forms and conservation laws. */
 class IntegratorTest {
@@ -39,7 +47,7 @@ class IntegratorTest {
         return OrekitFlight.state(new KeplerianOrbit(orbit).shiftedBy(elapsed).getPVCoordinates());
     }
 
-    private static double worstAgainstKepler(FlightPlan.Builder plan, Elements start) {
+    private static double worstAgainstKepler(PropagationSettings.Builder plan, Elements start) {
         return samples(POINT, plan, start).stream()
                 .mapToDouble(sample -> sample.state().distanceTo(kepler(start, sample.elapsed())))
                 .max()
@@ -58,7 +66,10 @@ class IntegratorTest {
     })
     void twoBodyMotionIsKeplersAtEverySample(double a, double e, double duration) {
         assertThat(worstAgainstKepler(
-                        FlightPlan.builder().tolerance(0.001).duration(duration).sample(317),
+                        PropagationSettings.builder()
+                                .tolerance(0.001)
+                                .duration(duration)
+                                .sample(317),
                         elements(a, e, 63, 60, 270, -50)))
                 .isLessThan(0.001);
     }
@@ -67,7 +78,7 @@ class IntegratorTest {
     void rk4ConvergesAtFourthOrder() {
         double[] errors = DoubleStream.of(8, 4, 2)
                 .map(step -> worstAgainstKepler(
-                        FlightPlan.builder()
+                        PropagationSettings.builder()
                                 .integrator(new Integrator.Rk4(step))
                                 .duration(3001)
                                 .sample(37),
@@ -80,8 +91,8 @@ class IntegratorTest {
     /** A method that took the field once a step, or left it on the Earth's axes, would be out by kilometres. */
     @Test
     void rk4AgreesWithTheMultistepMethodInATurningField() {
-        FlightPlan.Builder plan =
-                FlightPlan.builder().duration(-6000).tolerance(1e-4).noSamples();
+        PropagationSettings.Builder plan =
+                PropagationSettings.builder().duration(-6000).tolerance(1e-4).noSamples();
         State auto = finalState(fly(bundled(20), plan, LOW));
         assertThat(finalState(fly(bundled(20), plan.integrator(new Integrator.Rk4(1)), LOW))
                         .distanceTo(auto))
@@ -93,7 +104,7 @@ class IntegratorTest {
     void theJacobiConstantHoldsUnderUniformRotation(Kernel kernel) {
         GravityModel model = bundled(36);
         double rate = 7.292115e-5;
-        FlightPlan plan = FlightPlan.builder()
+        PropagationSettings plan = PropagationSettings.builder()
                 .rotation(new Rotation.Uniform(Math.toDegrees(rate), 10))
                 .outputFrame(ReferenceFrame.ITRF)
                 .tolerance(0.001)
@@ -125,9 +136,12 @@ class IntegratorTest {
     @Test
     void forwardThenBackwardReturns() {
         for (Elements start : List.of(LOW, MOLNIYA)) {
-            FlightPlan.Builder plan =
-                    FlightPlan.builder().noSamples().tolerance(0.001).forces(EnumSet.allOf(Perturbation.class));
-            Sample end = fly(bundled(20), plan, start).outcome().orElseThrow().last();
+            PropagationSettings.Builder plan = PropagationSettings.builder()
+                    .noSamples()
+                    .tolerance(0.001)
+                    .forces(EnumSet.allOf(Perturbation.class));
+            OrbitSample end =
+                    fly(bundled(20), plan, start).outcome().orElseThrow().last();
             State back = finalState(fly(bundled(20), plan.epoch(end.time()).duration(-Orbits.DAY), end.state()));
             assertThat(back.distanceTo(stateOf(start))).isLessThan(0.03);
         }
@@ -137,17 +151,19 @@ class IntegratorTest {
     void theTundraTrackClosesAfterASiderealDay() {
         double day = 86_164.0989;
         double a = Math.cbrt(Orbits.GM * Math.pow(day / (2 * Math.PI), 2));
-        List<Sample> track = samples(POINT, FlightPlan.builder().duration(day), elements(a, 0.3, 63.4, 60, 270, 0));
-        Sample last = track.get(track.size() - 1);
+        List<OrbitSample> track =
+                samples(POINT, PropagationSettings.builder().duration(day), elements(a, 0.3, 63.4, 60, 270, 0));
+        OrbitSample last = track.get(track.size() - 1);
         assertThat(last.lat()).isCloseTo(track.get(0).lat(), within(1e-4));
         assertThat(last.lon()).isCloseTo(track.get(0).lon(), within(1e-4));
     }
 
     @Test
     void aStartOverThePoleFliesLikeOneBesideIt() {
-        FlightPlan.Builder plan =
-                FlightPlan.builder().rotation(new Rotation.Uniform(0.004, 0)).duration(6000);
-        List<Sample> over = samples(bundled(36), plan, new State(0, 0, 7e6, 7500, 0, 0));
+        PropagationSettings.Builder plan = PropagationSettings.builder()
+                .rotation(new Rotation.Uniform(0.004, 0))
+                .duration(6000);
+        List<OrbitSample> over = samples(bundled(36), plan, new State(0, 0, 7e6, 7500, 0, 0));
         State beside = finalState(fly(bundled(36), plan, new State(1e-4, 1e-4, 7e6, 7500, 0, 0)));
         assertThat(over.get(0).lat()).isEqualTo(90);
         assertThat(over.get(over.size() - 1).state().distanceTo(beside)).isLessThan(1e-3);
@@ -155,9 +171,10 @@ class IntegratorTest {
 
     @Test
     void neitherTheSamplesNorTheDurationChangeTheTrajectory() {
-        FlightPlan.Builder plan =
-                FlightPlan.builder().forces(EnumSet.allOf(Perturbation.class)).duration(20_000);
-        List<Sample> coarse = samples(bundled(20), plan.sample(700), LOW);
+        PropagationSettings.Builder plan = PropagationSettings.builder()
+                .forces(EnumSet.allOf(Perturbation.class))
+                .duration(20_000);
+        List<OrbitSample> coarse = samples(bundled(20), plan.sample(700), LOW);
         assertThat(samples(bundled(20), plan.sample(7), LOW)).containsAll(coarse);
         assertThat(fly(bundled(20), plan.noSamples(), LOW)
                         .outcome()
@@ -170,8 +187,9 @@ class IntegratorTest {
     @ParameterizedTest
     @CsvSource({"0, 60, 1", "1, 60, 2", "120, 60, 3", "121, 60, 4", "-121, 60, 4", "0.3, 0.1, 4"})
     void theFirstAndTheLastInstantAreSampledOnce(double duration, double spacing, int count) {
-        FlightPlan.Builder plan = FlightPlan.builder().duration(duration).sample(spacing);
-        List<Sample> samples = samples(bundled(2), plan, LOW);
+        PropagationSettings.Builder plan =
+                PropagationSettings.builder().duration(duration).sample(spacing);
+        List<OrbitSample> samples = samples(bundled(2), plan, LOW);
         assertThat(samples).hasSize(count);
         assertThat(plan.build().samplesPerOrbit()).isEqualTo(count);
         assertThat(samples.get(0).state().distanceTo(stateOf(LOW))).isZero();

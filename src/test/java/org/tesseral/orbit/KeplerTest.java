@@ -15,6 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.orbits.PositionAngleType;
 import org.orekit.time.AbsoluteDate;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.Kepler;
+import org.tesseral.orbit.state.State;
 
 class KeplerTest {
     @Test

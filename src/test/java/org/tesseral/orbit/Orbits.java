@@ -11,6 +11,12 @@ import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.Kepler;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
 
 /** Models, orbits and flights for the tests. */
 final class Orbits {
@@ -50,12 +56,12 @@ final class Orbits {
         return State.of(Kepler.state(elements, GM));
     }
 
-    static OrbitSummary fly(GravityModel model, FlightPlan.Builder plan, Start start) {
+    static OrbitSummary fly(GravityModel model, PropagationSettings.Builder plan, Start start) {
         return new Propagator(model, plan.build()).fly(InitialOrbit.of(start), sample -> {});
     }
 
-    static List<Sample> samples(GravityModel model, FlightPlan.Builder plan, Start start) {
-        List<Sample> samples = new ArrayList<>();
+    static List<OrbitSample> samples(GravityModel model, PropagationSettings.Builder plan, Start start) {
+        List<OrbitSample> samples = new ArrayList<>();
         new Propagator(model, plan.build()).fly(InitialOrbit.of(start), samples::add);
         return samples;
     }

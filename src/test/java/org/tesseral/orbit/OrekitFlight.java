@@ -19,6 +19,9 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.time.OrekitData;
 
 /** The same flight by Orekit's own forces, frames and integrator, with steps short enough to have converged. */
 public final class OrekitFlight {

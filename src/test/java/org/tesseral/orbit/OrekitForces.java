@@ -19,6 +19,15 @@ import org.orekit.time.TimeScales;
 import org.orekit.utils.IERSConventions;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.ephemeris.AnalyticBody;
+import org.tesseral.orbit.forces.Atmosphere;
+import org.tesseral.orbit.forces.Msis;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.forces.ThirdBody;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.orbit.time.OrekitData;
 
 /** Orekit's force models, under the same Sun and Moon as Tesseral's, so that only the forces are compared. */
 final class OrekitForces {
@@ -28,11 +37,11 @@ final class OrekitForces {
     private OrekitForces() {}
 
     static CelestialBody sun() {
-        return new Tabulated("Sun", ThirdBody.SUN.gm, new DailySeries(AnalyticBody.SUN, 3).from(new Moment(0, 0)));
+        return new Tabulated("Sun", ThirdBody.SUN.gm, new DailySeries(AnalyticBody.SUN, 3).from(new Epoch(0, 0)));
     }
 
     static CelestialBody moon() {
-        return new Tabulated("Moon", ThirdBody.MOON.gm, new DailySeries(AnalyticBody.MOON, 3).from(new Moment(0, 0)));
+        return new Tabulated("Moon", ThirdBody.MOON.gm, new DailySeries(AnalyticBody.MOON, 3).from(new Epoch(0, 0)));
     }
 
     static ForceModel of(Perturbation force, GravityModel model) {
@@ -66,7 +75,7 @@ final class OrekitForces {
     }
 
     private record Tabulated(String getName, double getGM, DailySeries.Cursor table) implements CelestialBody {
-        private static final AbsoluteDate ORIGIN = new Moment(0, 0).date();
+        private static final AbsoluteDate ORIGIN = new Epoch(0, 0).date();
 
         @Override
         public Vector3D getPosition(AbsoluteDate date, Frame frame) {

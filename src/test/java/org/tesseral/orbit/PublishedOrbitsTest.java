@@ -20,6 +20,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.orbits.EopFiles;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.EarthOrientation;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.state.State;
 
 /** STK's ephemerides, and a real satellite. */
 class PublishedOrbitsTest {
@@ -43,7 +50,7 @@ class PublishedOrbitsTest {
                 .toList();
     }
 
-    private static double worst(List<Sample> samples, List<State> expected) {
+    private static double worst(List<OrbitSample> samples, List<State> expected) {
         assertThat(samples).hasSameSizeAs(expected);
         return IntStream.range(0, samples.size())
                 .mapToDouble(i -> samples.get(i).state().distanceTo(expected.get(i)))
@@ -56,7 +63,7 @@ class PublishedOrbitsTest {
     void stkIsMatchedToTenCentimetresAtEverySample(String orbit, double step) throws IOException {
         for (int degree : new int[] {20, 70}) {
             List<State> expected = stk("STK_" + orbit + "_Earth_EGM96" + (degree == 70 ? "full" : "") + "_0_0");
-            FlightPlan.Builder plan = FlightPlan.builder()
+            PropagationSettings.Builder plan = PropagationSettings.builder()
                     .epoch(STK_EPOCH)
                     .frame(ReferenceFrame.EME2000)
                     .rotation(iers())
@@ -72,7 +79,7 @@ class PublishedOrbitsTest {
     @Test
     void earthFixedStatesAreStks() throws IOException {
         List<State> expected = stk("CSParams_STK_ISS_2Body_EarthFixed");
-        FlightPlan.Builder plan = FlightPlan.builder()
+        PropagationSettings.Builder plan = PropagationSettings.builder()
                 .epoch(STK_EPOCH)
                 .frame(ReferenceFrame.EME2000)
                 .outputFrame(ReferenceFrame.ITRF)
@@ -99,7 +106,7 @@ class PublishedOrbitsTest {
                         .toArray()));
             }
         }
-        FlightPlan.Builder plan = FlightPlan.builder()
+        PropagationSettings.Builder plan = PropagationSettings.builder()
                 .epoch(Instant.parse("2016-03-13T00:00:00Z"))
                 .frame(ReferenceFrame.ITRF)
                 .rotation(iers())

@@ -21,13 +21,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
 
 /** What is learnt on the way, against closed forms and dense samples. */
 class SummaryTest {
     private static final GravityModel POINT = pointMass(Orbits.GM, Orbits.RADIUS);
     private static final Instant EQUINOX = Instant.parse("2024-03-20T03:06:00Z");
 
-    private static OrbitSummary.Outcome outcome(GravityModel model, FlightPlan.Builder plan, Start start) {
+    private static OrbitSummary.Outcome outcome(GravityModel model, PropagationSettings.Builder plan, Start start) {
         return fly(model, plan, start).outcome().orElseThrow();
     }
 
@@ -35,9 +43,9 @@ class SummaryTest {
     void heightsAreTheExtremesBetweenTheSamplesToo() {
         for (Elements start :
                 List.of(elements(6_900e3, 0.002, 97, 10, 40, 0), elements(26_600e3, 0.74, 63.4, 60, 250, 100))) {
-            FlightPlan.Builder plan = FlightPlan.builder().duration(45_000);
+            PropagationSettings.Builder plan = PropagationSettings.builder().duration(45_000);
             var dense = samples(bundled(8), plan.sample(0.5), start).stream()
-                    .mapToDouble(Sample::height)
+                    .mapToDouble(OrbitSample::height)
                     .summaryStatistics();
             OrbitSummary.Outcome outcome = outcome(bundled(8), plan.noSamples(), start);
             assertThat(outcome.minHeight()).isBetween(dense.getMin() - 0.25, dense.getMin() + 1e-3);
@@ -53,14 +61,14 @@ class SummaryTest {
         double e = 1 - (Ellipsoid.WGS84.semiMajorAxis() - depth) / a;
         double eccentric = Math.acos((1 - Ellipsoid.WGS84.semiMajorAxis() / a) / e);
         double expected = (Math.PI - eccentric + e * Math.sin(eccentric)) * Math.sqrt(a * a * a / Orbits.GM);
-        List<Sample> samples = new ArrayList<>();
+        List<OrbitSample> samples = new ArrayList<>();
         OrbitSummary summary = new Propagator(
                         POINT,
-                        FlightPlan.builder()
+                        PropagationSettings.builder()
                                 .rotation(new Rotation.Uniform(0, 0))
                                 .build())
                 .fly(InitialOrbit.of(elements(a, e, 0, 0, 0, 180)), samples::add);
-        Sample last = summary.outcome().orElseThrow().last();
+        OrbitSample last = summary.outcome().orElseThrow().last();
         assertThat(summary.status()).isEqualTo(OrbitSummary.Status.IMPACTED);
         assertThat(summary.message()).startsWith("reached the surface at 2000-01-01T");
         assertThat(last.elapsed()).isCloseTo(expected, within(1e-3));
@@ -73,7 +81,7 @@ class SummaryTest {
     void aThrowFromTheGroundComesDownAgain() {
         OrbitSummary.Outcome thrown = outcome(
                 POINT,
-                FlightPlan.builder().rotation(new Rotation.Uniform(0, 0)),
+                PropagationSettings.builder().rotation(new Rotation.Uniform(0, 0)),
                 new State(6_378_137, 0, 0, 100, 0, 0));
         double g = Orbits.GM / (6_378_137.0 * 6_378_137);
         assertThat(thrown.last().elapsed()).isCloseTo(200 / g, withinPercentage(0.02));
@@ -92,7 +100,7 @@ class SummaryTest {
         double rate = 1.5 * j2 * Math.pow(Orbits.RADIUS / (a * (1 - e * e)), 2) * Math.toDegrees(motion) * Orbits.DAY;
         OrbitSummary.Nodes nodes = outcome(
                         model,
-                        FlightPlan.builder().noSamples().order(0).duration(days * Orbits.DAY),
+                        PropagationSettings.builder().noSamples().order(0).duration(days * Orbits.DAY),
                         elements(a, e, 40, 2, 355, 50))
                 .nodes()
                 .orElseThrow();
@@ -101,7 +109,9 @@ class SummaryTest {
         assertThat(nodes.period()).isCloseTo(2 * Math.PI / motion, withinPercentage(0.5));
         assertThat(outcome(
                                 POINT,
-                                FlightPlan.builder().duration(days * Orbits.DAY).rotation(new Rotation.Uniform(0, 0)),
+                                PropagationSettings.builder()
+                                        .duration(days * Orbits.DAY)
+                                        .rotation(new Rotation.Uniform(0, 0)),
                                 elements(a, e, 40, 2, 355, 50))
                         .nodes()
                         .orElseThrow()
@@ -111,7 +121,8 @@ class SummaryTest {
 
     @Test
     void anOrbitThatStartsExactlyOnItsNodeHasANodalPeriod() {
-        FlightPlan.Builder plan = FlightPlan.builder().noSamples().rotation(new Rotation.Uniform(0, 0));
+        PropagationSettings.Builder plan =
+                PropagationSettings.builder().noSamples().rotation(new Rotation.Uniform(0, 0));
         assertThat(outcome(POINT, plan, elements(7e6, 0.01, 50, 0, 0, 0))
                         .nodes()
                         .orElseThrow()
@@ -121,7 +132,7 @@ class SummaryTest {
 
     @Test
     void anOrbitWithNoNodeOrNoPerigeeHasNoDriftOfIt() {
-        FlightPlan.Builder plan = FlightPlan.builder().noSamples();
+        PropagationSettings.Builder plan = PropagationSettings.builder().noSamples();
         assertThat(outcome(bundled(8), plan, elements(6_800e3, 0, 0, 0, 0, 0)).nodes())
                 .isEmpty();
         assertThat(outcome(bundled(8), plan, elements(6_800e3, 0, 50, 0, 0, 0))
@@ -134,7 +145,7 @@ class SummaryTest {
     @Test
     void aSunSynchronousOrbitKeepsTheLocalTimeOfItsNode() {
         // At 15:00 UTC the mean local time at 30° east is 17:00.
-        FlightPlan.Builder plan = FlightPlan.builder()
+        PropagationSettings.Builder plan = PropagationSettings.builder()
                 .noSamples()
                 .epoch(Instant.parse("2024-11-03T15:00:00Z"))
                 .frame(ReferenceFrame.ITRF)
@@ -154,7 +165,7 @@ class SummaryTest {
         double relative = motion - Math.toRadians(0.911) / Orbits.DAY;
         // The Sun's centre is not at infinity, so its shadow widens a little.
         double length = 2 * (Math.asin(6_378_137 / a) + 6_378_137 / 1.49e11) / relative;
-        FlightPlan.Builder plan = FlightPlan.builder()
+        PropagationSettings.Builder plan = PropagationSettings.builder()
                 .noSamples()
                 .epoch(EQUINOX)
                 .frame(ReferenceFrame.TOD)
@@ -176,7 +187,8 @@ class SummaryTest {
                         ReferenceFrame.TOD,
                         Map.of()))
                 .toList();
-        FlightPlan.Builder plan = FlightPlan.builder().noSamples().duration(50_000);
+        PropagationSettings.Builder plan =
+                PropagationSettings.builder().noSamples().duration(50_000);
         List<OrbitSummary> coarse = new Propagator(POINT, plan.tolerance(100).build()).fly(orbits);
         List<OrbitSummary> fine =
                 new Propagator(POINT, plan.integrator(new Integrator.Rk4(20)).build()).fly(orbits);

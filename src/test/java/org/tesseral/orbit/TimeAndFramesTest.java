@@ -25,8 +25,19 @@ import org.orekit.frames.Frame;
 import org.orekit.utils.IERSConventions;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.orbits.EopFiles;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Ellipsoid;
+import org.tesseral.orbit.frames.EarthOrientation;
+import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.text.BadInputException;
 
 class TimeAndFramesTest {
     private static final Instant EPOCH = Instant.parse("2024-05-09T08:30:15.25Z");
@@ -38,9 +49,9 @@ class TimeAndFramesTest {
         assertThat(LeapSeconds.secondsBetween(
                         Instant.parse("2000-01-01T00:00:00Z"), Instant.parse("2020-01-01T00:00:00Z")))
                 .isEqualTo(7305 * 86_400.0 + 5);
-        List<Sample> samples = samples(
+        List<OrbitSample> samples = samples(
                 bundled(0),
-                FlightPlan.builder()
+                PropagationSettings.builder()
                         .epoch(Instant.parse("2016-12-31T23:59:58Z"))
                         .duration(4)
                         .sample(1),
@@ -56,8 +67,8 @@ class TimeAndFramesTest {
                 .days();
         for (int i = 1; i < days.size(); i++) {
             long jump = Math.round(days.get(i).ut1MinusUtc() - days.get(i - 1).ut1MinusUtc());
-            assertThat(Moment.leapSecondsOn(days.get(i).mjd())
-                            - Moment.leapSecondsOn(days.get(i - 1).mjd()))
+            assertThat(Epoch.leapSecondsOn(days.get(i).mjd())
+                            - Epoch.leapSecondsOn(days.get(i - 1).mjd()))
                     .isEqualTo(jump);
         }
     }
@@ -75,8 +86,10 @@ class TimeAndFramesTest {
         State expected = OrekitFlight.state(OrekitFlight.GCRF
                 .getTransformTo(theirs, OrekitData.date(EPOCH))
                 .transformPVCoordinates(OrekitFlight.coordinates(STATE)));
-        State turned = finalState(
-                fly(bundled(0), FlightPlan.builder().epoch(EPOCH).duration(0).outputFrame(frame), STATE));
+        State turned = finalState(fly(
+                bundled(0),
+                PropagationSettings.builder().epoch(EPOCH).duration(0).outputFrame(frame),
+                STATE));
         assertThat(turned.distanceTo(expected)).isLessThan(1e-3);
         // Orekit gives the slow turning of TOD and TEME a velocity, and Tesseral by custom does not.
         double speedError = frame == ReferenceFrame.TOD || frame == ReferenceFrame.TEME ? 2e-4 : 1e-6;
@@ -84,7 +97,11 @@ class TimeAndFramesTest {
                 .isLessThan(speedError);
         State back = finalState(fly(
                 bundled(0),
-                FlightPlan.builder().epoch(EPOCH).duration(0).frame(frame).outputFrame(ReferenceFrame.GCRF),
+                PropagationSettings.builder()
+                        .epoch(EPOCH)
+                        .duration(0)
+                        .frame(frame)
+                        .outputFrame(ReferenceFrame.GCRF),
                 turned));
         assertThat(back.toArray()).containsExactly(STATE.toArray(), within(1e-6));
     }
@@ -98,7 +115,7 @@ class TimeAndFramesTest {
         double fromAxis = (normal + height) * Math.cos(latitude);
         double north = (normal * (1 - Ellipsoid.WGS84.eccentricitySquared()) + height) * Math.sin(latitude);
         double[] found = new double[3];
-        new Altimeter(Ellipsoid.WGS84)
+        new GeodeticConverter(Ellipsoid.WGS84)
                 .locate(new double[] {-fromAxis * Math.sqrt(0.5), -fromAxis * Math.sqrt(0.5), north}, found, 0);
         assertThat(found[0]).isCloseTo(tenths / 10.0, within(1e-8));
         assertThat(found[1]).isCloseTo(-135, within(1e-12));
@@ -107,9 +124,11 @@ class TimeAndFramesTest {
 
     @Test
     void aUniformRotationCarriesTheGroundTrackWest() {
-        List<Sample> track = samples(
+        List<OrbitSample> track = samples(
                 pointMass(Orbits.GM, Orbits.RADIUS),
-                FlightPlan.builder().rotation(new Rotation.Uniform(0.01, 25)).duration(600),
+                PropagationSettings.builder()
+                        .rotation(new Rotation.Uniform(0.01, 25))
+                        .duration(600),
                 elements(8e6, 0, 90, 70, 0, 0));
         assertThat(track)
                 .allSatisfy(
@@ -121,8 +140,9 @@ class TimeAndFramesTest {
         List<EarthOrientation.Day> days = IntStream.rangeClosed(60_430, 60_440)
                 .mapToObj(mjd -> new EarthOrientation.Day(mjd, 0.1, 0.3, -0.02, 0, 0))
                 .toList();
-        FlightPlan.Builder plan =
-                FlightPlan.builder().noSamples().rotation(new Rotation.Iers(new EarthOrientation("short.txt", days)));
+        PropagationSettings.Builder plan = PropagationSettings.builder()
+                .noSamples()
+                .rotation(new Rotation.Iers(new EarthOrientation("short.txt", days)));
         List<OrbitSummary> flown = new Propagator(bundled(2), plan.build())
                 .fly(List.of(InitialOrbit.of(STATE), new InitialOrbit("", STATE, EPOCH, null, Map.of())));
         assertThat(flown.get(0).status()).isEqualTo(OrbitSummary.Status.INVALID);

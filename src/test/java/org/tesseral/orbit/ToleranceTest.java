@@ -15,6 +15,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.Kepler;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
 
 /** The error after a day against Orekit, run to convergence. */
 class ToleranceTest {
@@ -23,14 +28,14 @@ class ToleranceTest {
                 .map(start -> OrekitFlight.fly(
                         model,
                         State.of(Kepler.state(start, model.gm())),
-                        FlightPlan.DEFAULT_EPOCH,
+                        PropagationSettings.DEFAULT_EPOCH,
                         Orbits.DAY,
                         List.of()))
                 .toList();
         for (double tolerance : new double[] {100, 1, 0.01, 0.001}) {
             List<OrbitSummary> flown = new Propagator(
                             model,
-                            FlightPlan.builder()
+                            PropagationSettings.builder()
                                     .tolerance(tolerance)
                                     .noSamples()
                                     .build())
@@ -67,7 +72,7 @@ class ToleranceTest {
     void holdsForHundredsOfOrbits(int degree, String forces) {
         List<InitialOrbit> orbits =
                 Orbits.spread(400, 5).stream().map(InitialOrbit::of).toList();
-        FlightPlan.Builder plan = FlightPlan.builder()
+        PropagationSettings.Builder plan = PropagationSettings.builder()
                 .noSamples()
                 .forces(Perturbation.named(List.of((forces + " none").strip().split(" "))));
         List<OrbitSummary> truths =

@@ -40,7 +40,7 @@ class GridMapsTest {
 
     @Test
     void theGeoidsKnownLowsAndHighsAreWhereTheyBelong() throws IOException {
-        Picture map = Picture.world(world.resolve("_plots/geoid.png"));
+        Pixels map = Pixels.world(world.resolve("_plots/geoid.png"));
         assertThat(map.image().getWidth()).isEqualTo(2000);
         assertThat(map.at(78, 3)).as("south of India").matches(GridMapsTest::isBlue);
         assertThat(map.at(-85, 59)).as("Hudson Bay").matches(GridMapsTest::isBlue);
@@ -53,12 +53,12 @@ class GridMapsTest {
         Path pacific = dir.resolve("pacific");
         Run.ok("grid", "--region", "160/-140/-50/30", "--quantities", "geoid", "--output", pacific);
         Run.ok("plot", pacific, "--range", "-5000:5000", "--output", dir.resolve("pale"));
-        Picture map = Picture.of(dir.resolve("pale/geoid.png"), 160, 220, -50, 30);
-        assertThat(map.hasNear(Picture::isDark, 178.55, -37.69)).as("East Cape").isTrue();
-        assertThat(map.hasNear(Picture::isDark, 360 - 155.68, 18.91))
+        Pixels map = Pixels.of(dir.resolve("pale/geoid.png"), 160, 220, -50, 30);
+        assertThat(map.hasNear(Pixels::isDark, 178.55, -37.69)).as("East Cape").isTrue();
+        assertThat(map.hasNear(Pixels::isDark, 360 - 155.68, 18.91))
                 .as("Ka Lae")
                 .isTrue();
-        assertThat(map.has(Picture::isDark, 190, 218, -48, -30)).as("open sea").isFalse();
+        assertThat(map.has(Pixels::isDark, 190, 218, -48, -30)).as("open sea").isFalse();
     }
 
     @Test
@@ -77,8 +77,8 @@ class GridMapsTest {
         Path moon = dir.resolve("moon");
         Run.ok("grid", "--model", model, "--step", 0.25, "--quantities", "t_r", "--output", moon);
         Run.ok("plot", moon, "--width", 1000, "--range", "-4e-4:4e-4");
-        Picture map = Picture.world(moon.resolve("_plots/t_r.png"));
-        assertThat(map.has(Picture::isDark, -178, 178, -88, 88)).isFalse();
+        Pixels map = Pixels.world(moon.resolve("_plots/t_r.png"));
+        assertThat(map.has(Pixels::isDark, -178, 178, -88, 88)).isFalse();
         for (List<Object> row : Duck.rows("SELECT lon, lat, t_r FROM " + Duck.table(moon)
                 + " WHERE lon % 25 = 0 AND lon != 0 AND lat IN (-45, 10, 70)")) {
             Color expected = new Color(Palette.DIVERGING.rgb(0.5 + (double) row.get(2) / 8e-4));
@@ -137,7 +137,7 @@ class GridMapsTest {
         Path fine = dir.resolve("fine");
         Run.ok("grid", "--step", "2.5arcmin", "--quantities", "geoid", "--output", fine);
         Tool.java("-Xmx128m", MAIN, "plot", fine);
-        assertThat(Picture.world(fine.resolve("_plots/geoid.png")).at(78, 3)).matches(GridMapsTest::isBlue);
+        assertThat(Pixels.world(fine.resolve("_plots/geoid.png")).at(78, 3)).matches(GridMapsTest::isBlue);
         double stored = Duck.number("SELECT geoid FROM " + Duck.table(fine) + " WHERE lat = -80 AND lon = 170");
         for (String name : List.of("fine.tif", "fine.nc")) {
             Tool.java("-Xmx128m", MAIN, "export", fine, "--output", dir.resolve(name));

@@ -9,8 +9,8 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.tesseral.field.Quantity;
 import org.tesseral.store.Captions;
-import org.tesseral.store.Column;
-import org.tesseral.store.ColumnType;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
 
 class LetteringTest {
     private static List<String> texts(Axis axis) {

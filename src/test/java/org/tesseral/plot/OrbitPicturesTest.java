@@ -49,7 +49,7 @@ class OrbitPicturesTest {
         Path out = dir.resolve("one");
         Run.ok("plot", sweep, "--orbits", 0, "--output", out);
         assertThat(out.toFile().list()).containsExactlyInAnyOrder("ground_track.png", "height.png");
-        Picture map = Picture.world(out.resolve("ground_track.png"));
+        Pixels map = Pixels.world(out.resolve("ground_track.png"));
         List<List<Object>> samples =
                 Duck.rows("SELECT lon, lat FROM " + Duck.table(sweep.resolve("states")) + " WHERE orbit_id = 0");
         assertThat(samples).anyMatch(row -> (double) row.get(0) > 175).anyMatch(row -> (double) row.get(0) < -175);
@@ -75,7 +75,7 @@ class OrbitPicturesTest {
     void aHeatMapHasEachOrbitInItsCell() throws IOException {
         Path out = dir.resolve("heat");
         Run.ok("plot", sweep, "--quantities", "max_height", "--range", "5e5:2e6", "--output", out);
-        Picture map = Picture.of(out.resolve("sweep_max_height.png"), 6950e3, 7350e3, -0.025, 0.125);
+        Pixels map = Pixels.of(out.resolve("sweep_max_height.png"), 6950e3, 7350e3, -0.025, 0.125);
         for (double a = 7000e3; a <= 7300e3; a += 100e3) {
             for (double e : new double[] {0.05, 0.1}) {
                 // The apogee lies over the equator.
@@ -99,7 +99,7 @@ class OrbitPicturesTest {
     void oneParameterGivesACurve() throws IOException {
         Path out = dir.resolve("curve");
         Run.ok("plot", sweep, "--quantities", "a", "--over", "e", "--range", "7e6:7.6e6", "--output", out);
-        Picture chart = Picture.of(out.resolve("sweep_a.png"), -0.025, 0.125, 7000, 7600);
+        Pixels chart = Pixels.of(out.resolve("sweep_a.png"), -0.025, 0.125, 7000, 7600);
         assertThat(chart.hasNear(OrbitPicturesTest::isTrack, 0.075, 7150))
                 .as("the mean")
                 .isTrue();
@@ -138,7 +138,7 @@ class OrbitPicturesTest {
         Path input = Files.writeString(dir.resolve("points.csv"), "lat,lon\n-10,170\n10,-170\n");
         Path points = dir.resolve("points");
         Run.ok("points", "--input", input, "--quantities", "geoid", "--output", points, "--plot");
-        Picture map = Picture.of(points.resolve("_plots/geoid.png"), 169, 191, -11, 11);
+        Pixels map = Pixels.of(points.resolve("_plots/geoid.png"), 169, 191, -11, 11);
         assertThat(map.at(170, -10).getRGB() & 0xffffff).isEqualTo(Palette.SEQUENTIAL.rgb(1));
         assertThat(map.at(190, 10).getRGB() & 0xffffff).isEqualTo(Palette.SEQUENTIAL.rgb(0));
     }

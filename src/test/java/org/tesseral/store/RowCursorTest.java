@@ -34,7 +34,7 @@ class RowCursorTest {
                         "SELECT max(row_group_id) FROM parquet_metadata(" + Duck.table(dense.resolve("states")) + ")"))
                 .isGreaterThan(1);
         try (RowCursor states =
-                new RowCursor(Result.open(dense.toString()), "states", List.of("orbit_id", "elapsed"))) {
+                new RowCursor(StoredResult.open(dense.toString()), "states", List.of("orbit_id", "elapsed"))) {
             for (long id : new long[] {2, 7, 8, 15}) {
                 assertThat(states.seekOrbit(id)).isTrue();
                 assertThat(states.number("elapsed")).isZero();

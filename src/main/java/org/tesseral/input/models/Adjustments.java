@@ -2,13 +2,13 @@ package org.tesseral.input.models;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tesseral.input.Checksums;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Names;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 /** Changes to models that have just been read. They work in place, since a copy might not fit. */
 final class Adjustments {

@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Coefficients;
+import org.tesseral.text.BadInputException;
 
 /** Curtin's .bshc, used for terrain models: little-endian doubles; the degrees' range, all C by degree, then all S. */
 final class BshcReader {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.tesseral.input.Lines;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
+import org.tesseral.text.BadInputException;
 
 /** Gathers the rows of a text format into a triangle, in any sequence, and checks that they make a whole model. */
 final class Collector {

@@ -12,10 +12,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tesseral.input.Checksums;
-import org.tesseral.input.Location;
-import org.tesseral.input.Source;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Checksums;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.Location;
+import org.tesseral.text.BadInputException;
 
 /**
  * Published models, fetched once into a directory. A file gets its name there only after it has been verified.
@@ -131,7 +131,7 @@ record Downloads(
         }
         try {
             if (!model.matches(
-                    ModelFiles.read(new Source(location, Optional.empty()), DegreeLimit.NONE, Optional.empty()))) {
+                    ModelFiles.read(new FileSource(location, Optional.empty()), DegreeLimit.NONE, Optional.empty()))) {
                 throw new IOException("what arrived is another model, or not all of it");
             }
         } catch (BadInputException e) {

@@ -1,11 +1,11 @@
 package org.tesseral.input.models;
 
 import java.math.BigDecimal;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.NormalField;
+import org.tesseral.text.BadInputException;
 
 /**
  * Jekeli's Gaussian average: the weight at the angular distance ψ is proportional to exp(−b (1 − cos ψ)), with b such

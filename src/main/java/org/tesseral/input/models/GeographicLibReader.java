@@ -7,14 +7,14 @@ import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.input.Contents;
-import org.tesseral.input.Lines;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Source;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Contents;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /**
  * GeographicLib's pair of files: NAME.egm with the constants, and NAME.egm.cof with an identifier, the field and a set
@@ -32,11 +32,11 @@ final class GeographicLibReader {
     }
 
     /** Where the coefficients for this .egm file are. */
-    static Source companion(Source metadata) {
+    static FileSource companion(FileSource metadata) {
         return metadata.member().isPresent()
-                ? new Source(metadata.file(), metadata.member().map(name -> name + COEFFICIENTS_SUFFIX))
-                : new Source(
-                        metadata.file().sibling(metadata.file().fileName() + COEFFICIENTS_SUFFIX), Optional.empty());
+                ? new FileSource(metadata.file(), metadata.member().map(name -> name + COEFFICIENTS_SUFFIX))
+                : new FileSource(
+                        metadata.file().sibling(metadata.file().name() + COEFFICIENTS_SUFFIX), Optional.empty());
     }
 
     static ModelFile read(Reading reading) throws IOException {
@@ -45,7 +45,7 @@ final class GeographicLibReader {
         while (lines.next()) {
             values.put(lines.word(), lines.rest().replaceFirst("#.*", ""));
         }
-        Source companion = companion(reading.member().source());
+        FileSource companion = companion(reading.member().source());
         try (Contents contents = companion.open()) {
             InputStream bytes = contents.next()
                     .orElseThrow(() -> new BadInputException(companion + " is empty; copy it again"))

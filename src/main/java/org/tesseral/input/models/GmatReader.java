@@ -2,10 +2,10 @@ package org.tesseral.input.models;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.tesseral.input.Lines;
 import org.tesseral.input.models.Coverage.Index;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
 
 /** GMAT's .cof: comments, a POTFIELD line with the constants, RECOEF rows and END. */
 final class GmatReader {

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.tesseral.input.Lines;
-import org.tesseral.input.Messages;
 import org.tesseral.input.models.Collector.Row;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** GRACE level-2 products, under a YAML header (GSM and the like) or the older FIRST, EARTH and SHM lines. */
 final class GraceReader {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tesseral.input.Lines;
 import org.tesseral.input.models.Coverage.Index;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
 
 /** The format of GRGS's GRIM models: a header of six lines, then rows in fixed columns, with rates marked DOT. */
 final class GrgsReader {

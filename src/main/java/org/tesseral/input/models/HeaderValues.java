@@ -8,9 +8,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.input.Lines;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** The keys and values of a header. A value is judged only when asked for, since prose can look like a key. */
 final class HeaderValues {

@@ -1,7 +1,7 @@
 package org.tesseral.input.models;
 
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Coefficients;
+import org.tesseral.text.BadInputException;
 
 /** Refuses coefficients that would not fit, before they are allocated. */
 final class Heap {

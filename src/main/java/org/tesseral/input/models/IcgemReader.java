@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.tesseral.input.Lines;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
 
 /** ICGEM's format, versions 1.0 and 2.0. */
 final class IcgemReader {

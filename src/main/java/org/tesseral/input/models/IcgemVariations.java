@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.tesseral.input.Lines;
 import org.tesseral.input.models.Collector.Row;
 import org.tesseral.input.models.Coverage.Index;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
+import org.tesseral.text.BadInputException;
 
 /**
  * The time-variable rows of an ICGEM file, summed for one epoch as they are read:

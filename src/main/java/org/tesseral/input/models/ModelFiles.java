@@ -7,15 +7,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.tesseral.input.Checksums;
-import org.tesseral.input.Contents;
-import org.tesseral.input.Encodings;
-import org.tesseral.input.Location;
-import org.tesseral.input.Member;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Source;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Checksums;
+import org.tesseral.io.Contents;
+import org.tesseral.io.Encodings;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.Location;
+import org.tesseral.io.Member;
 import org.tesseral.model.Coefficients;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** Finds the one model in a file or an archive, by its content, and reads it in a single pass. */
 final class ModelFiles {
@@ -27,7 +27,7 @@ final class ModelFiles {
     /** A model with the checksum of what it was read from. */
     record Checked(ModelFile file, String checksum) {}
 
-    static Checked read(Source source, DegreeLimit limit, Optional<Instant> epoch) {
+    static Checked read(FileSource source, DegreeLimit limit, Optional<Instant> epoch) {
         try (Contents contents = metadataInPlaceOfCoefficients(source).open()) {
             return read(source, contents, limit, epoch);
         } catch (IOException e) {
@@ -35,7 +35,7 @@ final class ModelFiles {
         }
     }
 
-    static Checked read(Source source, Contents contents, DegreeLimit limit, Optional<Instant> epoch)
+    static Checked read(FileSource source, Contents contents, DegreeLimit limit, Optional<Instant> epoch)
             throws IOException {
         Candidate model = nextCandidate(contents).orElseThrow(() -> unrecognised(source));
         // NGA's tables are recognised by degree 2, whatever is kept of them.
@@ -50,7 +50,7 @@ final class ModelFiles {
         requireFinite(file.coefficients(), source);
         file.geoidCorrection().ifPresent(correction -> requireFinite(correction.series(), source));
         String checksum = contents.checksum();
-        Source found = model.member().source();
+        FileSource found = model.member().source();
         if (model.format() == ModelFormat.GEOGRAPHICLIB && found.member().isEmpty()) {
             checksum = Checksums.ofFiles(
                     List.of(found.file(), GeographicLibReader.companion(found).file()));
@@ -76,16 +76,16 @@ final class ModelFiles {
     }
 
     /** Either of GeographicLib's two files may be named. */
-    private static Source metadataInPlaceOfCoefficients(Source source) {
+    private static FileSource metadataInPlaceOfCoefficients(FileSource source) {
         Location file = source.file();
-        String name = file.fileName();
+        String name = file.name();
         if (!name.toLowerCase(Locale.ROOT).endsWith(".egm" + GeographicLibReader.COEFFICIENTS_SUFFIX)) {
             return source;
         }
-        return new Source(file.sibling(name.substring(0, name.lastIndexOf('.'))), Optional.empty());
+        return new FileSource(file.sibling(name.substring(0, name.lastIndexOf('.'))), Optional.empty());
     }
 
-    private static void requireFinite(Coefficients coefficients, Source source) {
+    private static void requireFinite(Coefficients coefficients, FileSource source) {
         for (int m = 0; m <= coefficients.degree(); m++) {
             double[] cosines = coefficients.cosines(m);
             double[] sines = coefficients.sines(m);
@@ -98,7 +98,7 @@ final class ModelFiles {
         }
     }
 
-    private static BadInputException unrecognised(Source source) {
+    private static BadInputException unrecognised(FileSource source) {
         return new BadInputException(source + " holds no spherical-harmonic model in a known format; the formats are "
                 + ModelFormat.NAMES + ", and tables whose rows start with degree, order, C and S");
     }

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tesseral.input.Checksums;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Names;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 /** Reads the model of a request, and then converts, subtracts and filters as the request says. */
 public final class ModelLoader {

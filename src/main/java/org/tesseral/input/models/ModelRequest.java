@@ -3,8 +3,8 @@ package org.tesseral.input.models;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
 
 /**
  * Which model to load, and what to do to it.

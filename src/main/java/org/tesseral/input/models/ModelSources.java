@@ -8,12 +8,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.tesseral.input.Contents;
-import org.tesseral.input.Location;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Source;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Spelling;
+import org.tesseral.io.Contents;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.Location;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Spelling;
 
 /** Turns what a user calls a model into its coefficients: a file first, else a published or a synthetic model. */
 record ModelSources(ParsedCache cache, Downloads downloads) {
@@ -21,7 +21,7 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
     private static final String BUNDLED = "the bundled EGM96";
 
     static ModelFiles.Checked bundled(DegreeLimit limit) {
-        Source source = new Source(Location.of(BUNDLED), Optional.empty());
+        FileSource source = new FileSource(Location.of(BUNDLED), Optional.empty());
         try (InputStream bytes = Objects.requireNonNull(ModelSources.class.getResourceAsStream(BUNDLED_FILE));
                 Contents contents = new Contents(source, bytes)) {
             return ModelFiles.read(source, contents, limit, Optional.empty());
@@ -34,7 +34,7 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
         if (model.startsWith(SyntheticModel.PREFIX)) {
             return SyntheticModel.generate(model, limit);
         }
-        Source source = Source.of(model);
+        FileSource source = FileSource.of(model);
         try {
             Optional<PublishedModel> published = downloads.find(model);
             // A directory of results may well be called EGM2008.
@@ -57,7 +57,7 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
     private ModelFiles.Checked readPublished(PublishedModel model, DegreeLimit limit, Optional<Instant> epoch) {
         Heap.require(model.name(), limit.within(model.degree(), model.name()), 1);
         Path file = downloads.fetch(model);
-        ModelFiles.Checked read = cache.read(Source.of(file.toAbsolutePath().toString()), limit, epoch);
+        ModelFiles.Checked read = cache.read(FileSource.of(file.toAbsolutePath().toString()), limit, epoch);
         // The file may have been put there by hand.
         if (!model.matches(read)) {
             throw new BadInputException(file + " is not the published " + model.name()

@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Optional;
-import org.tesseral.input.Lines;
+import org.tesseral.io.Lines;
 
 /** Dates and time spans in time-variable models. */
 final class ModelTime {

@@ -16,11 +16,11 @@ import java.util.OptionalDouble;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
-import org.tesseral.input.Checksums;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Source;
+import org.tesseral.io.Checksums;
+import org.tesseral.io.FileSource;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.Messages;
 
 /**
  * Binary copies of large static models, so that each is parsed once. A copy that is stale, damaged or of too low a
@@ -43,7 +43,7 @@ final class ParsedCache {
         this.smallestFile = smallestFile;
     }
 
-    ModelFiles.Checked read(Source source, DegreeLimit limit, Optional<Instant> epoch) {
+    ModelFiles.Checked read(FileSource source, DegreeLimit limit, Optional<Instant> epoch) {
         String stamp;
         try {
             if (source.file().size() < smallestFile) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.tesseral.input.Lines;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
 import org.tesseral.model.Body;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
 
 /**
  * Rows of degree, order, C and S: NGA's tables, which have no header, and PDS SHADR and GSFC SHA files, whose header is

@@ -2,9 +2,9 @@ package org.tesseral.input.models;
 
 import java.time.Instant;
 import java.util.Optional;
-import org.tesseral.input.Lines;
-import org.tesseral.input.Member;
-import org.tesseral.input.Messages;
+import org.tesseral.io.Lines;
+import org.tesseral.io.Member;
+import org.tesseral.text.Messages;
 
 /** A file about to be read, and how much of it is wanted for which date. */
 record Reading(Member member, DegreeLimit limit, Optional<Instant> epoch) {

@@ -1,7 +1,7 @@
 package org.tesseral.input.models;
 
-import org.tesseral.input.Lines;
 import org.tesseral.input.models.Coverage.Index;
+import org.tesseral.io.Lines;
 
 /** Degree and order in Fortran's 2I3, where no space parts them from order 100 on: {@code 360360}. */
 final class RunTogether {

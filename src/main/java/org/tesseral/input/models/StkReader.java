@@ -2,10 +2,10 @@ package org.tesseral.input.models;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.tesseral.input.Lines;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** STK's .grv: keywords, and blocks between BEGIN and END, of which only Coefficients holds the field. */
 final class StkReader {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tesseral.input.Checksums;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Checksums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /**
  * An Earth-like field of any degree. Each coefficient is a hash of its degree and order, spread evenly about zero with

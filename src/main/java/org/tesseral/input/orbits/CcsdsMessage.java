@@ -19,14 +19,14 @@ import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Units;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.InitialOrbit;
-import org.tesseral.orbit.OrekitData;
-import org.tesseral.orbit.ReferenceFrame;
-import org.tesseral.orbit.SpacecraftParameter;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Units;
 
 /**
  * The keywords and values of one OMM or OPM, whichever notation they came in. Orekit's parsers are not used, since they

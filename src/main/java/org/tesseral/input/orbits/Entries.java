@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.tesseral.model.BadInputException;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.InitialOrbit;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.text.BadInputException;
 
 /** Where the readers of one pass put their orbits and notes. */
 final class Entries {

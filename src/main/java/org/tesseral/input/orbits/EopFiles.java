@@ -12,14 +12,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.input.Messages;
-import org.tesseral.input.RecordReader;
-import org.tesseral.input.Source;
-import org.tesseral.input.TextFile;
-import org.tesseral.input.Units;
-import org.tesseral.model.BadInputException;
-import org.tesseral.orbit.EarthOrientation;
-import org.tesseral.orbit.EarthOrientation.Day;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.RecordReader;
+import org.tesseral.io.TextFile;
+import org.tesseral.orbit.frames.EarthOrientation;
+import org.tesseral.orbit.frames.EarthOrientation.Day;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Units;
 
 /** The IERS's Earth orientation files: finals2000A, and C04 in its layouts from before 2007 to 20 C04. */
 public final class EopFiles {
@@ -43,7 +43,7 @@ public final class EopFiles {
     private EopFiles() {}
 
     public static EarthOrientation read(String pathOrUri) {
-        TextFile file = TextFile.of(Source.of(pathOrUri), Optional.of(ISO_8859_1));
+        TextFile file = TextFile.of(FileSource.of(pathOrUri), Optional.of(ISO_8859_1));
         EopFiles reader = new EopFiles();
         try (RecordReader text = file.open()) {
             text.forEachLine((line, number) -> {
@@ -61,7 +61,7 @@ public final class EopFiles {
             throw new BadInputException(pathOrUri + " does not hold Earth orientation values for two days or more;"
                     + " give an IERS finals2000A or C04 file in its usual columns");
         }
-        return new EarthOrientation(file.source().file().fileName(), reader.withoutOldOffsets());
+        return new EarthOrientation(file.source().file().name(), reader.withoutOldOffsets());
     }
 
     private void accept(String line) {

@@ -1,9 +1,9 @@
 package org.tesseral.input.orbits;
 
 import java.util.Locale;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
-import org.tesseral.orbit.ReferenceFrame;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** The names that files give to frames. */
 final class FrameNames {

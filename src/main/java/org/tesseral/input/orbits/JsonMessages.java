@@ -7,8 +7,8 @@ import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.tesseral.input.RecordReader;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.RecordReader;
+import org.tesseral.text.BadInputException;
 
 /** OMM as CelesTrak and Space-Track write it in JSON: an object for each, in an array, a wrapper or one to a line. */
 final class JsonMessages {

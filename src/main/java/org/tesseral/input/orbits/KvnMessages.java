@@ -3,7 +3,7 @@ package org.tesseral.input.orbits;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.tesseral.input.RecordReader;
+import org.tesseral.io.RecordReader;
 
 /** OMM and OPM as lines of KEYWORD = value, any number of messages to a file. */
 final class KvnMessages {

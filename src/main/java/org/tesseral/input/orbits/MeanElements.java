@@ -9,12 +9,12 @@ import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.PVCoordinates;
-import org.tesseral.model.BadInputException;
-import org.tesseral.orbit.InitialOrbit;
-import org.tesseral.orbit.OrekitData;
-import org.tesseral.orbit.ReferenceFrame;
-import org.tesseral.orbit.SpacecraftParameter;
-import org.tesseral.orbit.State;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.text.BadInputException;
 
 /**
  * The mean elements of SGP4, with angles in degrees. They have a meaning only through that theory.

@@ -3,28 +3,28 @@ package org.tesseral.input.orbits;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tesseral.input.tables.ColumnRole;
 import org.tesseral.input.tables.Dimension;
-import org.tesseral.input.tables.Field;
-import org.tesseral.input.tables.FoundField;
+import org.tesseral.input.tables.FoundColumn;
 import org.tesseral.input.tables.Rows;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
 
 /** OMM as CelesTrak and Space-Track write it in CSV: a row for each object, under the standard's keywords. */
 final class OmmTable {
-    static final Field MEAN_MOTION = Field.of("MEAN_MOTION", Dimension.NUMBER);
+    static final ColumnRole MEAN_MOTION = ColumnRole.of("MEAN_MOTION", Dimension.NUMBER);
 
-    private static final Field BSTAR = Field.of("BSTAR", Dimension.NUMBER);
-    private static final Field THEORY = Field.of("MEAN_ELEMENT_THEORY", Dimension.OTHER);
-    private static final Field EPOCH = Field.of("EPOCH", Dimension.OTHER);
+    private static final ColumnRole BSTAR = ColumnRole.of("BSTAR", Dimension.NUMBER);
+    private static final ColumnRole THEORY = ColumnRole.of("MEAN_ELEMENT_THEORY", Dimension.OTHER);
+    private static final ColumnRole EPOCH = ColumnRole.of("EPOCH", Dimension.OTHER);
 
-    static final List<Field> NUMERIC = List.of(
+    static final List<ColumnRole> NUMERIC = List.of(
             MEAN_MOTION,
             BSTAR,
-            Field.of("ECCENTRICITY", Dimension.NUMBER),
-            Field.of("INCLINATION", Dimension.ANGLE),
-            Field.of("RA_OF_ASC_NODE", Dimension.ANGLE),
-            Field.of("ARG_OF_PERICENTER", Dimension.ANGLE),
-            Field.of("MEAN_ANOMALY", Dimension.ANGLE));
+            ColumnRole.of("ECCENTRICITY", Dimension.NUMBER),
+            ColumnRole.of("INCLINATION", Dimension.ANGLE),
+            ColumnRole.of("RA_OF_ASC_NODE", Dimension.ANGLE),
+            ColumnRole.of("ARG_OF_PERICENTER", Dimension.ANGLE),
+            ColumnRole.of("MEAN_ANOMALY", Dimension.ANGLE));
 
     private static final List<String> OPTIONAL = List.of(
             "OBJECT_NAME", "OBJECT_ID", "NORAD_CAT_ID", "CENTER_NAME", "REF_FRAME", "TIME_SYSTEM", "EPHEMERIS_TYPE");
@@ -37,11 +37,11 @@ final class OmmTable {
     }
 
     static void read(Rows rows, Entries entries) throws IOException {
-        List<FoundField> numbers =
+        List<FoundColumn> numbers =
                 NUMERIC.stream().map(field -> required(field, rows)).toList();
         required(EPOCH, rows);
-        List<FoundField> texts = Stream.concat(
-                        Stream.of(EPOCH, THEORY), OPTIONAL.stream().map(name -> Field.of(name, Dimension.OTHER)))
+        List<FoundColumn> texts = Stream.concat(
+                        Stream.of(EPOCH, THEORY), OPTIONAL.stream().map(name -> ColumnRole.of(name, Dimension.OTHER)))
                 .flatMap(field -> field.find(rows).stream())
                 .toList();
         while (rows.next()) {
@@ -58,7 +58,7 @@ final class OmmTable {
         }
     }
 
-    private static FoundField required(Field field, Rows rows) {
+    private static FoundColumn required(ColumnRole field, Rows rows) {
         return field.find(rows)
                 .orElseThrow(() -> new BadInputException(rows.file() + " holds mean elements, but has no column "
                         + field.name() + "; add it, or give osculating elements with a in place of the mean motion"));

@@ -7,27 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tesseral.input.Messages;
-import org.tesseral.input.RecordReader;
-import org.tesseral.input.TextFile;
 import org.tesseral.input.tables.InputTable;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.RecordReader;
+import org.tesseral.io.TextFile;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.InitialOrbit;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** Initial orbits from a table, a catalogue or CCSDS messages, recognised by content and streamed in their order. */
-public final class OrbitFiles {
+public final class OrbitFiles implements OrbitInput {
     private final String name;
     private final InputTable input;
     private final Conversion conversion;
-
-    /**
-     * What one pass over the file found.
-     *
-     * @param count the orbits, invalid ones included
-     * @param notes sentences for the user
-     */
-    public record Summary(long count, List<String> notes) {}
 
     private OrbitFiles(String name, InputTable input, Conversion conversion) {
         this.name = name;
@@ -57,6 +49,7 @@ public final class OrbitFiles {
     }
 
     /** Reads the whole file, any number of times. A bad entry becomes an invalid orbit; a bad file is refused. */
+    @Override
     public Summary read(Consumer<InitialOrbit> action) {
         Entries entries = new Entries(name, conversion, action);
         Optional<TextFile> text = input.onlyText();

@@ -14,26 +14,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Units;
+import org.tesseral.input.tables.ColumnRole;
 import org.tesseral.input.tables.Dimension;
-import org.tesseral.input.tables.Field;
-import org.tesseral.input.tables.FoundField;
+import org.tesseral.input.tables.FoundColumn;
 import org.tesseral.input.tables.Layout;
 import org.tesseral.input.tables.Rows;
-import org.tesseral.model.BadInputException;
-import org.tesseral.orbit.Elements;
-import org.tesseral.orbit.InitialOrbit;
-import org.tesseral.orbit.SpacecraftParameter;
-import org.tesseral.orbit.Start;
-import org.tesseral.orbit.State;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Units;
 
 /** A table with one orbit to a row, as osculating elements or as a state. */
 final class OrbitTable {
-    private static final Field A = Field.of("a", LENGTH, "sma", "semimajoraxis", "semimajor");
-    private static final Field E = Field.of("e", NUMBER, "ecc", "eccentricity");
-    private static final Field I = Field.of("i", ANGLE, "inc", "incl", "inclination");
-    private static final Field RAAN = Field.of(
+    private static final ColumnRole A = ColumnRole.of("a", LENGTH, "sma", "semimajoraxis", "semimajor");
+    private static final ColumnRole E = ColumnRole.of("e", NUMBER, "ecc", "eccentricity");
+    private static final ColumnRole I = ColumnRole.of("i", ANGLE, "inc", "incl", "inclination");
+    private static final ColumnRole RAAN = ColumnRole.of(
             "raan",
             ANGLE,
             "node",
@@ -42,7 +42,7 @@ final class OrbitTable {
             "rightascension",
             "rightascensionofascendingnode",
             "rightascensionoftheascendingnode");
-    private static final Field ARGP = Field.of(
+    private static final ColumnRole ARGP = ColumnRole.of(
             "argp",
             ANGLE,
             "aop",
@@ -55,26 +55,26 @@ final class OrbitTable {
             "argumentofpericenter",
             "argumentofpericentre",
             "w");
-    private static final Field TRUE_ANOMALY = Field.of("true_anomaly", ANGLE, "ta", "nu");
-    private static final Field MEAN_ANOMALY = Field.of("mean_anomaly", ANGLE, "ma");
-    private static final List<Field> ELEMENTS = List.of(A, E, I, RAAN, ARGP, TRUE_ANOMALY, MEAN_ANOMALY);
-    private static final List<Field> STATE = List.of(
-            Field.of("x", LENGTH, "rx"),
-            Field.of("y", LENGTH, "ry"),
-            Field.of("z", LENGTH, "rz"),
-            Field.of("vx", SPEED, "xdot"),
-            Field.of("vy", SPEED, "ydot"),
-            Field.of("vz", SPEED, "zdot"));
-    private static final Map<SpacecraftParameter, Field> SPACECRAFT = new EnumMap<>(Map.of(
-            SpacecraftParameter.MASS, Field.of("mass", Dimension.MASS),
-            SpacecraftParameter.AREA, Field.of("area", Dimension.AREA, "crosssection"),
-            SpacecraftParameter.CD, Field.of("cd", NUMBER, "dragcoefficient"),
-            SpacecraftParameter.CR, Field.of("cr", NUMBER, "radiationcoefficient", "reflectivity")));
-    private static final Field NAME = Field.of("name", OTHER, "objectname", "satellite", "satname");
-    private static final Field EPOCH = Field.of("epoch", OTHER);
-    private static final Field FRAME = Field.of("frame", OTHER, "refframe");
+    private static final ColumnRole TRUE_ANOMALY = ColumnRole.of("true_anomaly", ANGLE, "ta", "nu");
+    private static final ColumnRole MEAN_ANOMALY = ColumnRole.of("mean_anomaly", ANGLE, "ma");
+    private static final List<ColumnRole> ELEMENTS = List.of(A, E, I, RAAN, ARGP, TRUE_ANOMALY, MEAN_ANOMALY);
+    private static final List<ColumnRole> STATE = List.of(
+            ColumnRole.of("x", LENGTH, "rx"),
+            ColumnRole.of("y", LENGTH, "ry"),
+            ColumnRole.of("z", LENGTH, "rz"),
+            ColumnRole.of("vx", SPEED, "xdot"),
+            ColumnRole.of("vy", SPEED, "ydot"),
+            ColumnRole.of("vz", SPEED, "zdot"));
+    private static final Map<SpacecraftParameter, ColumnRole> SPACECRAFT = new EnumMap<>(Map.of(
+            SpacecraftParameter.MASS, ColumnRole.of("mass", Dimension.MASS),
+            SpacecraftParameter.AREA, ColumnRole.of("area", Dimension.AREA, "crosssection"),
+            SpacecraftParameter.CD, ColumnRole.of("cd", NUMBER, "dragcoefficient"),
+            SpacecraftParameter.CR, ColumnRole.of("cr", NUMBER, "radiationcoefficient", "reflectivity")));
+    private static final ColumnRole NAME = ColumnRole.of("name", OTHER, "objectname", "satellite", "satname");
+    private static final ColumnRole EPOCH = ColumnRole.of("epoch", OTHER);
+    private static final ColumnRole FRAME = ColumnRole.of("frame", OTHER, "refframe");
 
-    private static final List<Field> NUMERIC = Stream.of(ELEMENTS, STATE, List.copyOf(SPACECRAFT.values()))
+    private static final List<ColumnRole> NUMERIC = Stream.of(ELEMENTS, STATE, List.copyOf(SPACECRAFT.values()))
             .flatMap(List::stream)
             .toList();
 
@@ -85,7 +85,7 @@ final class OrbitTable {
                     + " (TLE, OMM and OPM files are read too)");
 
     private final Rows rows;
-    private final Map<Field, FoundField> columns = new HashMap<>();
+    private final Map<ColumnRole, FoundColumn> columns = new HashMap<>();
 
     private OrbitTable(Rows rows) {
         this.rows = rows;
@@ -140,7 +140,7 @@ final class OrbitTable {
         List<String> absent = Stream.of(
                         E, I, RAAN, ARGP, columns.containsKey(MEAN_ANOMALY) ? MEAN_ANOMALY : TRUE_ANOMALY)
                 .filter(field -> !columns.containsKey(field))
-                .map(Field::name)
+                .map(ColumnRole::name)
                 .toList();
         // Omega and M may be either of two things, and are too likely to be the missing element to pass over.
         Optional<String> doubtful = unused.stream()
@@ -156,8 +156,8 @@ final class OrbitTable {
     }
 
     private void checkStateUnits() {
-        List<FoundField> state = STATE.stream().map(columns::get).toList();
-        Optional<FoundField> bare =
+        List<FoundColumn> state = STATE.stream().map(columns::get).toList();
+        Optional<FoundColumn> bare =
                 state.stream().filter(found -> !found.hasUnit()).findFirst();
         if (bare.isPresent() && state.stream().anyMatch(found -> found.factor() != 1)) {
             throw new BadInputException(rows.file() + ": some columns of the state are not in metres, and "
@@ -198,12 +198,12 @@ final class OrbitTable {
     }
 
     /** Zero for a column that the table does not have. */
-    private double number(Field field) {
-        FoundField found = columns.get(field);
+    private double number(ColumnRole field) {
+        FoundColumn found = columns.get(field);
         return found == null ? 0 : found.number(rows);
     }
 
-    private Optional<String> text(Field field) {
+    private Optional<String> text(ColumnRole field) {
         return Optional.ofNullable(columns.get(field))
                 .map(found -> rows.text(found.column()))
                 .filter(text -> !text.isEmpty());

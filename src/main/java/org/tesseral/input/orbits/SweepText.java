@@ -3,21 +3,16 @@ package org.tesseral.input.orbits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Units;
-import org.tesseral.model.BadInputException;
-import org.tesseral.model.Names;
-import org.tesseral.model.Spelling;
-import org.tesseral.orbit.Sweep;
-import org.tesseral.orbit.SweepParameter;
-import org.tesseral.orbit.SweepValues;
+import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.orbit.sweep.SweepParameter;
+import org.tesseral.orbit.sweep.SweepValues;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Units;
 
 /** Sweeps as users type them: values, lists, {@code FROM:TO:STEP}, {@code uniform(LO,HI)} and {@code normal(MEAN,SD)}. */
 public final class SweepText {
@@ -37,35 +32,9 @@ public final class SweepText {
         this.bodyRadius = bodyRadius;
     }
 
-    /**
-     * Reads a sweep.
-     *
-     * @param texts by the parameters' column names, such as {@code a} and {@code true_anomaly}
-     * @param bodyRadius metres, to tell when kilometres were meant
-     */
-    public static Sweep parse(Map<String, String> texts, long draws, long seed, double bodyRadius) {
-        Map<SweepParameter, SweepValues> parameters = new EnumMap<>(SweepParameter.class);
-        texts.forEach((name, text) -> {
-            SweepParameter parameter = named(name);
-            try {
-                parameters.put(parameter, new SweepText(parameter, bodyRadius).values(text.strip()));
-            } catch (BadInputException e) {
-                throw new BadInputException("--" + Names.of(parameter) + ": " + e.getMessage(), e);
-            }
-        });
-        return new Sweep(parameters, draws, seed);
-    }
-
-    private static SweepParameter named(String name) {
-        List<String> known = Arrays.stream(SweepParameter.values())
-                .map(SweepParameter::column)
-                .toList();
-        String column = name.toLowerCase(Locale.ROOT).replace('-', '_');
-        if (!known.contains(column)) {
-            throw new BadInputException(Messages.quote(name) + " cannot be swept; the choices are "
-                    + String.join(", ", known) + "." + Spelling.hint(name, known));
-        }
-        return SweepParameter.valueOf(column.toUpperCase(Locale.ROOT));
+    /** The body's radius in metres tells when kilometres were meant; it is zero while the body is not known. */
+    public static SweepValues values(SweepParameter parameter, String text, double bodyRadius) {
+        return new SweepText(parameter, bodyRadius).values(text.strip());
     }
 
     private SweepValues values(String text) {

@@ -8,8 +8,8 @@ import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.input.RecordReader;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.RecordReader;
+import org.tesseral.text.BadInputException;
 
 /**
  * Two-line element sets, each with or without a name above it. Fields are found by their form rather than their column,

@@ -7,9 +7,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.tesseral.input.Messages;
-import org.tesseral.input.RecordReader;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.RecordReader;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** OMM and OPM in XML, alone or gathered in an NDM. */
 final class XmlMessages {

@@ -8,18 +8,17 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.parquet.schema.PrimitiveType;
-import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.table.Column;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** The columns of a table that go into the result as they are. Parquet declares their types; text shows them. */
 final class CarriedColumns {
     private final List<String> headings;
     private final int[] places;
     private final CellKind[] kinds;
-    private final List<PrimitiveType> declared;
+    private final List<Column> declared;
     private final List<String> nested;
     private final boolean[] filled;
 
@@ -35,13 +34,11 @@ final class CarriedColumns {
         nested = rows instanceof ParquetRows parquet ? parquet.nestedColumns() : List.of();
     }
 
-    private List<PrimitiveType> declaredTypes(Rows rows) {
+    private List<Column> declaredTypes(Rows rows) {
         if (!(rows instanceof ParquetRows parquet)) {
             return List.of();
         }
-        return Arrays.stream(places)
-                .mapToObj(i -> renamed(parquet.type(i), "value"))
-                .toList();
+        return Arrays.stream(places).mapToObj(i -> parquet.column(i)).toList();
     }
 
     /** Refuses a further part whose columns have other types. */
@@ -83,10 +80,10 @@ final class CarriedColumns {
     }
 
     /** The kept columns, under names that differ from each other and from the result's own in more than case. */
-    List<PrimitiveType> types(List<String> reserved, List<String> notes) {
+    List<Column> types(List<String> reserved, List<String> notes) {
         Set<String> own = reserved.stream().map(CarriedColumns::folded).collect(Collectors.toSet());
         Set<String> taken = new HashSet<>(own);
-        List<PrimitiveType> types = new ArrayList<>();
+        List<Column> types = new ArrayList<>();
         List<String> changes = new ArrayList<>();
         for (int i : kept()) {
             String heading = headings.get(places[i]);
@@ -99,7 +96,10 @@ final class CarriedColumns {
             if (!name.equals(heading) && !heading.isEmpty()) {
                 changes.add(Messages.quote(heading) + " as " + Messages.quote(name));
             }
-            types.add(declared.isEmpty() ? kinds[i].type(name) : renamed(declared.get(i), name));
+            types.add(
+                    declared.isEmpty()
+                            ? Column.copied(name, kinds[i].type())
+                            : declared.get(i).named(name));
         }
         if (!changes.isEmpty()) {
             notes.add("To keep column names distinct, the result has " + String.join(", ", changes) + ".");
@@ -113,12 +113,5 @@ final class CarriedColumns {
 
     private static String folded(String name) {
         return name.toLowerCase(Locale.ROOT);
-    }
-
-    private static PrimitiveType renamed(PrimitiveType type, String name) {
-        return Types.optional(type.getPrimitiveTypeName())
-                .length(type.getTypeLength())
-                .as(type.getLogicalTypeAnnotation())
-                .named(name);
     }
 }

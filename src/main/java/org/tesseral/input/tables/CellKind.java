@@ -2,11 +2,8 @@ package org.tesseral.input.tables;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.PrimitiveType;
-import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.table.ColumnType;
 
 /** The type of a carried text column: the narrowest that loses nothing, so 007 and long identifiers stay text. */
 enum CellKind {
@@ -54,16 +51,12 @@ enum CellKind {
         return cell.toLowerCase(Locale.ROOT).matches("true|false") ? BOOLEAN : TEXT;
     }
 
-    PrimitiveType type(String name) {
+    ColumnType type() {
         return switch (this) {
-            case BOOLEAN -> Types.optional(PrimitiveTypeName.BOOLEAN).named(name);
-            case SMALL_INTEGER, LARGE_INTEGER ->
-                Types.optional(PrimitiveTypeName.INT64).named(name);
-            case REAL -> Types.optional(PrimitiveTypeName.DOUBLE).named(name);
-            case MISSING, TEXT ->
-                Types.optional(PrimitiveTypeName.BINARY)
-                        .as(LogicalTypeAnnotation.stringType())
-                        .named(name);
+            case BOOLEAN -> ColumnType.BOOLEAN;
+            case SMALL_INTEGER, LARGE_INTEGER -> ColumnType.LONG;
+            case REAL -> ColumnType.DOUBLE;
+            case MISSING, TEXT -> ColumnType.STRING;
         };
     }
 

@@ -4,8 +4,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** How a table writes its numbers. That matters only for those like 1,234 and 1.234, which the other cells settle. */
 enum DecimalMark {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /**
  * How a text table is written, as its first lines show.
@@ -102,7 +102,7 @@ record Dialect(
     }
 
     private static boolean isUnit(String cell) {
-        String letters = String.join("", Field.words(cell));
+        String letters = String.join("", ColumnRole.words(cell));
         return Arrays.stream(Dimension.values())
                 .anyMatch(dimension -> dimension.factor(letters).isPresent());
     }

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.tesseral.input.Checksums;
-import org.tesseral.input.Location;
-import org.tesseral.input.Messages;
-import org.tesseral.input.Source;
-import org.tesseral.input.TextFile;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.Checksums;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.Location;
+import org.tesseral.io.TextFile;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** A table in one file or in a directory of parts, text or Parquet, to be read any number of times. */
 public final class InputTable {
@@ -42,7 +42,7 @@ public final class InputTable {
     public static InputTable at(String pathOrUri, Optional<Charset> encoding) {
         List<Part> parts = new ArrayList<>();
         try {
-            collect(Source.of(pathOrUri), Map.of(), encoding, parts);
+            collect(FileSource.of(pathOrUri), Map.of(), encoding, parts);
         } catch (IOException e) {
             throw Messages.unreadable(pathOrUri, e);
         }
@@ -53,7 +53,7 @@ public final class InputTable {
     }
 
     private static void collect(
-            Source source, Map<String, String> partition, Optional<Charset> encoding, List<Part> parts)
+            FileSource source, Map<String, String> partition, Optional<Charset> encoding, List<Part> parts)
             throws IOException {
         Location location = source.file();
         if (!location.isDirectory()) {
@@ -64,20 +64,20 @@ public final class InputTable {
         }
         for (Location child : location.children()) {
             // As in Spark, such names hold no data, and an empty part has no header either.
-            if (child.fileName().matches("[_.].*") || (!child.isDirectory() && child.size() == 0)) {
+            if (child.name().matches("[_.].*") || (!child.isDirectory() && child.size() == 0)) {
                 continue;
             }
             Map<String, String> below = new LinkedHashMap<>(partition);
             if (child.isDirectory()) {
-                String[] keyAndValue = child.fileName().split("=", 2);
+                String[] keyAndValue = child.name().split("=", 2);
                 if (keyAndValue.length < 2) {
                     throw new BadInputException(
-                            location + " holds the directory " + child.fileName() + "; name the table's own directory");
+                            location + " holds the directory " + child.name() + "; name the table's own directory");
                 }
                 String escaped = keyAndValue[1].replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
                 below.put(keyAndValue[0], URLDecoder.decode(escaped, UTF_8));
             }
-            collect(new Source(child, Optional.empty()), below, encoding, parts);
+            collect(new FileSource(child, Optional.empty()), below, encoding, parts);
         }
     }
 

@@ -10,4 +10,4 @@ import java.util.function.Predicate;
  * @param suffices whether a table with these headings can be read
  * @param expected the columns, in words for a message
  */
-public record Layout(List<Field> numeric, Predicate<List<String>> suffices, String expected) {}
+public record Layout(List<ColumnRole> numeric, Predicate<List<String>> suffices, String expected) {}

@@ -22,9 +22,11 @@ import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.HadoopFile;
-import org.tesseral.input.Location;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.HadoopSettings;
+import org.tesseral.io.Location;
+import org.tesseral.store.parquet.ParquetSchema;
+import org.tesseral.table.Column;
+import org.tesseral.text.BadInputException;
 
 /** The rows of a Parquet file's flat columns, one row group in memory at a time. */
 final class ParquetRows implements Rows {
@@ -45,7 +47,7 @@ final class ParquetRows implements Rows {
         file = location.toString();
         try {
             reader = ParquetFileReader.open(
-                    HadoopInputFile.fromPath(new Path(location.uri()), HadoopFile.configuration()));
+                    HadoopInputFile.fromPath(new Path(location.uri()), HadoopSettings.configuration()));
         } catch (RuntimeException e) {
             throw damaged(location.toString(), e);
         }
@@ -72,8 +74,8 @@ final class ParquetRows implements Rows {
         }
     }
 
-    PrimitiveType type(int column) {
-        return types.get(column);
+    Column column(int column) {
+        return ParquetSchema.copy(types.get(column));
     }
 
     /** The names of the lists, maps and structures, which are not read. */

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -16,10 +14,10 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.tesseral.store.parquet.ParquetSchema;
 
 /** What Parquet's stored values mean. */
 final class ParquetValues {
-    private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
     private ParquetValues() {}
 
@@ -44,10 +42,7 @@ final class ParquetValues {
             return value instanceof Long wide ? Long.toUnsignedString(wide) : Integer.toUnsignedString((Integer) value);
         }
         if (type.getPrimitiveTypeName() == PrimitiveTypeName.INT96) {
-            // Spark's default timestamp: nanoseconds of the day, then the Julian day.
-            ByteBuffer bytes = ByteBuffer.wrap((byte[]) value).order(ByteOrder.LITTLE_ENDIAN);
-            long seconds = (bytes.getInt(Long.BYTES) - JULIAN_DAY_OF_1970) * 86_400;
-            return Instant.ofEpochSecond(seconds, bytes.getLong(0)).toString();
+            return ParquetSchema.legacyTimestamp((byte[]) value).toString();
         }
         return value instanceof byte[] bytes ? new String(bytes, UTF_8).strip() : value.toString();
     }

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.parquet.schema.PrimitiveType;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.table.Column;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** A table of points, every row of which has been checked. Nothing is held but counts, so it may have any size. */
 public final class PointTable {
-    private static final Field LAT =
-            Field.of("lat", Dimension.ANGLE, "latitude", "decimallatitude", "geodeticlatitude", "phi", "φ", "ϕ");
-    private static final Field LON = Field.of(
+    private static final ColumnRole LAT =
+            ColumnRole.of("lat", Dimension.ANGLE, "latitude", "decimallatitude", "geodeticlatitude", "phi", "φ", "ϕ");
+    private static final ColumnRole LON = ColumnRole.of(
             "lon", Dimension.ANGLE, "longitude", "long", "lng", "decimallongitude", "geodeticlongitude", "lambda", "λ");
-    private static final Field HEIGHT = Field.of(
+    private static final ColumnRole HEIGHT = ColumnRole.of(
             "height",
             Dimension.LENGTH,
             "h",
@@ -50,13 +50,13 @@ public final class PointTable {
         void accept(double lat, double lon, double height);
     }
 
-    private record Columns(FoundField lat, FoundField lon, Optional<FoundField> height, CarriedColumns carried) {}
+    private record Columns(FoundColumn lat, FoundColumn lon, Optional<FoundColumn> height, CarriedColumns carried) {}
 
     private final InputTable table;
     private final double commonHeight;
     private final Check check;
     private final List<String> notes = new ArrayList<>();
-    private List<PrimitiveType> carriedTypes = List.of();
+    private List<Column> carriedColumns = List.of();
     private @Nullable Columns columns;
     private long count;
     private long carriedBytes;
@@ -87,15 +87,15 @@ public final class PointTable {
         if (points.columns == null || points.count == 0) {
             throw new BadInputException(pathOrUri + " has a header but no points; add a row for each");
         }
-        points.carriedTypes = points.columns.carried().types(reserved, points.notes);
+        points.carriedColumns = points.columns.carried().types(reserved, points.notes);
         return points;
     }
 
     private Columns columnsOf(Rows rows) {
         if (columns == null) {
-            FoundField lat = LAT.find(rows).orElseThrow();
-            FoundField lon = LON.find(rows).orElseThrow();
-            Optional<FoundField> height = HEIGHT.find(rows);
+            FoundColumn lat = LAT.find(rows).orElseThrow();
+            FoundColumn lon = LON.find(rows).orElseThrow();
+            Optional<FoundColumn> height = HEIGHT.find(rows);
             if (height.isPresent() && commonHeight != 0) {
                 throw new BadInputException(rows.file() + " has its own heights, in the column "
                         + Messages.quote(rows.headings().get(height.get().column())) + "; leave out --height");
@@ -168,8 +168,8 @@ public final class PointTable {
         return carriedBytes;
     }
 
-    public List<PrimitiveType> carriedTypes() {
-        return carriedTypes;
+    public List<Column> carriedColumns() {
+        return carriedColumns;
     }
 
     public String checksum() {

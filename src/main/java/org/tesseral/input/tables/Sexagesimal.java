@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.input.Messages;
-import org.tesseral.model.BadInputException;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** Angles as on a map: 52°30′15″N, 52:30:15, S 33 52.5, 13.4W. */
 final class Sexagesimal {

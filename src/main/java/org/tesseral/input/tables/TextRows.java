@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVException;
-import org.tesseral.input.Messages;
-import org.tesseral.input.RecordReader;
-import org.tesseral.input.TextFile;
-import org.tesseral.model.BadInputException;
+import org.tesseral.io.RecordReader;
+import org.tesseral.io.TextFile;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** The rows of a text table. */
 final class TextRows implements Rows {

@@ -1,7 +1,5 @@
 /** Tables in CSV and Parquet as people save them, streamed, and tables of points. */
-@Internal
 @NullMarked
 package org.tesseral.input.tables;
 
 import org.jspecify.annotations.NullMarked;
-import org.tesseral.model.Internal;

@@ -33,8 +33,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.ReferenceData;
-import org.tesseral.input.Checksums;
 import org.tesseral.input.Samples;
+import org.tesseral.io.Checksums;
 import org.tesseral.model.GravityModel;
 
 /** Every request goes to the test's own server on loopback. */

@@ -1,6 +1,7 @@
 package org.tesseral.input.models;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
 import static org.tesseral.input.Samples.refusal;
 import static org.tesseral.input.models.ModelSamples.flat;
 
@@ -15,7 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Samples;
-import org.tesseral.input.Source;
+import org.tesseral.io.FileSource;
 
 class ParsedCacheTest {
     private static final FileTime LONG_AGO = FileTime.fromMillis(0);
@@ -88,7 +89,7 @@ class ParsedCacheTest {
     }
 
     private ModelFiles.Checked read(DegreeLimit limit) {
-        return new ParsedCache(cache, 0).read(Source.of(model.toString()), limit, Optional.of(Instant.EPOCH));
+        return new ParsedCache(cache, 0).read(FileSource.of(model.toString()), limit, Optional.of(Instant.EPOCH));
     }
 
     private Path entry() throws IOException {

@@ -27,12 +27,12 @@ import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.Samples;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.InitialOrbit;
-import org.tesseral.orbit.OrekitData;
-import org.tesseral.orbit.ReferenceFrame;
-import org.tesseral.orbit.SpacecraftParameter;
-import org.tesseral.orbit.Start;
-import org.tesseral.orbit.State;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.OrekitData;
 
 class CatalogueTest {
     @TempDir
@@ -72,7 +72,7 @@ class CatalogueTest {
                 / guess.get(SpacecraftParameter.MASS);
         // B* is half of that times SGP4's reference density, 0.15697 kg/m² per Earth radius.
         assertThat(ballistic * 0.15697 / 2).isCloseTo(0.28098e-4, within(1e-8));
-        OrbitFiles.Summary summary = OrbitFiles.at(file(TLE), Optional.empty(), Body.EARTH, Optional.empty())
+        OrbitInput.Summary summary = OrbitFiles.at(file(TLE), Optional.empty(), Body.EARTH, Optional.empty())
                 .withoutBallisticGuess()
                 .read(orbit -> assertThat(orbit.spacecraft()).isEmpty());
         assertThat(summary.count()).isOne();

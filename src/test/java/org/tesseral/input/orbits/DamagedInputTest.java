@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.tesseral.input.Damage;
 import org.tesseral.input.tables.PointTable;
-import org.tesseral.orbit.State;
+import org.tesseral.orbit.state.State;
 
 class DamagedInputTest {
     private static final List<String> ORBITS = List.of(

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.Samples;
-import org.tesseral.orbit.EarthOrientation.Day;
+import org.tesseral.orbit.frames.EarthOrientation.Day;
 
 class EopFilesTest {
     @TempDir

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.InitialOrbit;
+import org.tesseral.orbit.sweep.InitialOrbit;
 
 /** Vanguard 1, the first test case of Vallado et al., "Revisiting Spacetrack Report #3", in every notation. */
 final class OrbitSamples {

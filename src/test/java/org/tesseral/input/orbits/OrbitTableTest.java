@@ -19,12 +19,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.input.Samples;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.Elements;
-import org.tesseral.orbit.InitialOrbit;
-import org.tesseral.orbit.ReferenceFrame;
-import org.tesseral.orbit.SpacecraftParameter;
-import org.tesseral.orbit.Start;
-import org.tesseral.orbit.State;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
 
 class OrbitTableTest {
     private static final InitialOrbit MOLNIYA = new InitialOrbit(
@@ -76,7 +76,7 @@ class OrbitTableTest {
 
     @Test
     void absentAndUnusedColumnsAreReported() {
-        OrbitFiles.Summary summary = OrbitFiles.at(
+        OrbitInput.Summary summary = OrbitFiles.at(
                         file("a,e,tilt\n7e6,0,98\n"), Optional.empty(), Body.EARTH, Optional.empty())
                 .read(orbit -> {});
         assertThat(summary.notes())

@@ -16,11 +16,13 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tesseral.model.BadInputException;
-import org.tesseral.orbit.Elements;
-import org.tesseral.orbit.SpacecraftParameter;
-import org.tesseral.orbit.Sweep;
-import org.tesseral.orbit.SweepParameter;
+import org.tesseral.job.orbits.SweepOptions;
+import org.tesseral.options.Options;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.orbit.sweep.SweepParameter;
+import org.tesseral.text.BadInputException;
 
 class SweepTextTest {
     private static Sweep sweep(long draws, long seed, String... namesAndTexts) {
@@ -28,7 +30,12 @@ class SweepTextTest {
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             texts.put(namesAndTexts[i], namesAndTexts[i + 1]);
         }
-        return SweepText.parse(texts, draws, seed, 6_378_137);
+        return SweepOptions.sweep(
+                Options.of(List.of(SweepOptions.GROUP))
+                        .withAll(texts)
+                        .with("draws", "" + draws)
+                        .with("seed", "" + seed),
+                6_378_137);
     }
 
     private static List<Elements> all(Sweep sweep) {
@@ -100,7 +107,7 @@ class SweepTextTest {
                 "i | 90:0:10 | negative step", "i | 1,,2 | --i", "i | gauss(1,2) | normal(MEAN,SD)",
                         "i | 5,uniform(1,2) | on its own", "i | uniform(2,1) | wrong way",
                 "i | normal(1,-1) | negative", "i | 0:1e9:1e-9 | more than", "e | NaN | --e",
-                        "inclination | 5 | cannot be swept"
+                        "inclination | 5 | no option 'inclination'"
             })
     void mistakesAreNamed(String name, String text, String message) {
         assertThatThrownBy(() -> sweep(1, 0, name, text))

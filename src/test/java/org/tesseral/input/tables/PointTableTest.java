@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.parquet.schema.PrimitiveType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.input.Samples;
 import org.tesseral.input.tables.PointTable.Point;
+import org.tesseral.store.parquet.ParquetSchema;
+import org.tesseral.table.Column;
 
 class PointTableTest {
     private static final String CLEAN = "name,lat,lon,height\nZürich,47.375,8.5,1408.25\nLa Paz,-16.5,291.875,3640\n";
@@ -106,8 +107,9 @@ class PointTableTest {
                 more",NA,#1
                 3,4,NA,2.5,false,12,1.5,,3.5,b
                 """.getBytes(UTF_8));
-        assertThat(table.carriedTypes())
-                .extracting(type -> type.getName() + " " + type.getPrimitiveTypeName())
+        assertThat(table.carriedColumns())
+                .extracting(
+                        type -> type.name() + " " + ParquetSchema.field(type).getPrimitiveTypeName())
                 .containsExactly(
                         "count INT64",
                         "weight DOUBLE",
@@ -127,8 +129,8 @@ class PointTableTest {
     void onlyAColumnNamedAsAHeightIsOne() {
         byte[] bytes = "name,lat_rad,lon,height_anomaly,elevation\n#7,0.5,2,3,4\n".getBytes(UTF_8);
         PointTable table = table(bytes, Optional.empty(), 250e3);
-        assertThat(table.carriedTypes())
-                .extracting(PrimitiveType::getName)
+        assertThat(table.carriedColumns())
+                .extracting(Column::name)
                 .containsExactly("name", "height_anomaly", "elevation");
         assertThat(points(table).get(0).height()).isEqualTo(250e3);
         assertThat(points(table).get(0).lat()).isCloseTo(Math.toDegrees(0.5), within(1e-13));

@@ -1,0 +1,69 @@
+package org.tesseral.engine;
+
+import java.util.List;
+import java.util.Map;
+import org.tesseral.export.ExportFormat;
+import org.tesseral.field.FieldOptions;
+import org.tesseral.input.models.ModelOptions;
+import org.tesseral.input.models.ModelProvider;
+import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.grid.GridJob;
+import org.tesseral.job.grid.GridLayout;
+import org.tesseral.job.grid.GridOptions;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
+import org.tesseral.plot.Picture;
+import org.tesseral.text.Messages;
+
+/** The {@code grid} job. */
+final class GridType implements JobType {
+    @Override
+    public String name() {
+        return "grid";
+    }
+
+    @Override
+    public String description() {
+        return "Compute a model's potential, derivatives and anomalies on a grid.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "--output out/first --plot",
+                "--model EGM2008 --step 5arcmin --quantities geoid --output out/geoid",
+                "--model moon.gfc --region 170/-170/-10/10 --step 0.1 --height 50km --output out/far");
+    }
+
+    @Override
+    public List<OptionGroup> optionGroups() {
+        return List.of(GridOptions.GROUP, FieldOptions.GROUP, ModelOptions.GROUP, ModelOptions.CHANGES);
+    }
+
+    @Override
+    public Job<?> prepare(Options options, ModelProvider models) {
+        return GridJob.of(options, models);
+    }
+
+    @Override
+    public List<Picture> pictures() {
+        return List.of(Picture.GRID_MAPS);
+    }
+
+    @Override
+    public List<ExportFormat> exports() {
+        return List.of(ExportFormat.GEOTIFF, ExportFormat.NETCDF, ExportFormat.GDF, ExportFormat.CSV);
+    }
+
+    @Override
+    public List<Map.Entry<String, String>> heading(Metadata metadata) {
+        GridLayout grid = metadata.details(GridLayout.class);
+        return List.of(Map.entry(
+                "Grid",
+                Messages.count(grid.latitudes()) + " x " + Messages.count(grid.longitudes()) + " " + grid.registration()
+                        + "s, "
+                        + Messages.plain(grid.step()) + " deg apart, " + Messages.plain(grid.height()) + " m above the "
+                        + grid.surface() + "; reference " + grid.reference()));
+    }
+}

@@ -1,0 +1,158 @@
+package org.tesseral.engine;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tesseral.job.FileScratch;
+import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.WorkUnit;
+import org.tesseral.store.StoredResult;
+import org.tesseral.store.commit.CommitPlan;
+import org.tesseral.store.commit.CommitRecord;
+import org.tesseral.store.commit.Destination;
+import org.tesseral.store.commit.StagingArea;
+import org.tesseral.text.BadInputException;
+
+/** Runs a job on a platform and commits its result. */
+public final class JobRunner<S extends Serializable> {
+
+    private static final long POLL_MILLIS = 500;
+
+    /** The driver spends at most one part in this many of its time on counting the finished units. */
+    private static final int POLL_SPACING = 20;
+
+    private final Job<S> job;
+    private final RunSettings settings;
+    private final Destination destination;
+    private final DoubleConsumer progress;
+    private final Metadata metadata;
+
+    private JobRunner(Job<S> job, RunSettings settings, Destination destination, DoubleConsumer progress) {
+        this.job = job;
+        this.settings = settings;
+        this.destination = destination;
+        this.progress = progress;
+        this.metadata = job.metadata().withOptions(settings.options().recorded());
+    }
+
+    /** {@code progress} hears the share of the work that is done: first as the tasks start, then as they go. */
+    public static <S extends Serializable> StoredResult run(
+            Job<S> job, RunSettings settings, Destination destination, DoubleConsumer progress) throws IOException {
+        return new JobRunner<>(job, settings, destination, progress).run();
+    }
+
+    private StoredResult run() throws IOException {
+        Optional<CommitPlan> resumed = destination.resumedPlan(metadata, settings.options());
+        Sizing sizing = Sizing.of(job, settings);
+        sizing.checkHeap(settings.platform());
+        if (resumed.isEmpty()) {
+            sizing.checkDisk(destination.directory());
+        }
+        int slots = settings.platform().start();
+        int pieces = resumed.map(CommitPlan::pieces).orElseGet(() -> settings.pieces(job, slots));
+        List<? extends WorkUnit<S>> units = job.units(pieces);
+        double[] costs = units.stream().mapToDouble(WorkUnit::cost).toArray();
+        StagingArea staging =
+                destination.begin(metadata, pieces, costs.length + "-" + Integer.toHexString(Arrays.hashCode(costs)));
+
+        List<CommitRecord> receipts = new ArrayList<>(staging.salvage(metadata.tables()));
+        Set<Integer> done = receipts.stream().map(CommitRecord::unit).collect(Collectors.toSet());
+        List<Tasks.Numbered<S>> left = IntStream.range(0, units.size())
+                .filter(number -> !done.contains(number))
+                .mapToObj(number -> new Tasks.Numbered<S>(number, units.get(number)))
+                .toList();
+        List<TaskBody.Report> reports;
+        try {
+            reports = left.isEmpty() ? List.of() : compute(slots, staging, left, costs);
+        } catch (ExecutionException | IOException | RuntimeException e) {
+            throw failure(staging, e, units.size());
+        }
+        reports.forEach(report -> receipts.addAll(report.records()));
+        List<String> fallbacks = reports.stream()
+                .flatMap(report -> report.notes().stream())
+                .distinct()
+                .toList();
+        return destination.commit(staging, metadata.withNotes(fallbacks), receipts);
+    }
+
+    private List<TaskBody.Report> compute(int slots, StagingArea staging, List<Tasks.Numbered<S>> units, double[] costs)
+            throws IOException, ExecutionException {
+        List<Tasks.Load<S>> loads = Tasks.deal(
+                units,
+                settings.tasks(job, units.stream().map(Tasks.Numbered::unit).toList(), slots));
+        S shared = job.share(new FileScratch(staging.scratch()));
+        TaskBody body = new TaskBody(staging, metadata.toJson(), settings.threadsPerTask(), settings.unitsAtOnce(job));
+        progress.accept(shareDone(staging, costs));
+        Platform.Running running =
+                settings.platform().submit(metadata.command() + " to " + destination.directory(), shared, body, loads);
+        try {
+            return watch(running.reports(), staging, costs);
+        } finally {
+            running.release().run();
+        }
+    }
+
+    private <R> R watch(Future<R> running, StagingArea staging, double[] costs) throws IOException, ExecutionException {
+        try {
+            for (long wait = POLL_MILLIS; ; ) {
+                try {
+                    return running.get(wait, TimeUnit.MILLISECONDS);
+                } catch (TimeoutException stillRunning) {
+                    long start = System.nanoTime();
+                    progress.accept(shareDone(staging, costs));
+                    wait = Math.max(
+                            POLL_MILLIS, POLL_SPACING * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("interrupted");
+        }
+    }
+
+    private static double shareDone(StagingArea staging, double[] costs) throws IOException {
+        double done = staging.finishedUnits().stream()
+                .mapToDouble(unit -> costs[unit])
+                .sum();
+        return done / Arrays.stream(costs).sum();
+    }
+
+    /** Keeps the draft if it holds work that a second run could use. */
+    private RuntimeException failure(StagingArea staging, Exception cause, int units) {
+        Optional<BadInputException> badInput = JobFailedException.chain(cause).stream()
+                .filter(BadInputException.class::isInstance)
+                .map(BadInputException.class::cast)
+                .findFirst();
+        String outcome = "Nothing was written to " + destination.directory() + ".";
+        try {
+            if (!staging.exists()) {
+                return destination.overtaken();
+            }
+            int finished = staging.finishedUnits().size();
+            if (finished == 0) {
+                destination.discard(staging);
+            } else {
+                outcome += " " + finished + " of " + units + " units of work are kept in " + staging.directory()
+                        + "; add --resume to go on from them.";
+            }
+        } catch (IOException e) {
+            cause.addSuppressed(e);
+        }
+        return badInput.isPresent()
+                ? badInput.get()
+                : new JobFailedException("the job failed: " + JobFailedException.reason(cause) + ". " + outcome, cause);
+    }
+}

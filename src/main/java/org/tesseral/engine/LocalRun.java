@@ -1,0 +1,88 @@
+package org.tesseral.engine;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.tesseral.io.IoWork;
+import org.tesseral.job.Estimate;
+import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.RunOptions;
+import org.tesseral.job.Scratch;
+import org.tesseral.job.Threads;
+import org.tesseral.job.UnitContext;
+import org.tesseral.job.WorkUnit;
+import org.tesseral.options.Options;
+import org.tesseral.plot.PlotOptions;
+import org.tesseral.plot.Plots;
+import org.tesseral.store.StoredResult;
+import org.tesseral.store.commit.Destination;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** Runs a job without Spark, on this JVM's threads: into {@code --output} if there is one, and else into memory. */
+public final class LocalRun {
+    private LocalRun() {}
+
+    public static JobOutput of(JobType type, Options options, IoWork<? extends Job<?>> preparation) throws IOException {
+        int threads =
+                options.find(RunOptions.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+        RunSettings settings = new RunSettings(new OwnThreads(threads), options);
+        if (options.get(RunOptions.DRY_RUN)) {
+            Job<?> job = preparation.run();
+            Sizing sizing = Sizing.of(job, settings);
+            sizing.checkHeap(settings.platform());
+            return new JobOutput(job.metadata().withNotes(List.of(dryRunNote(sizing))), (table, column) -> List.of());
+        }
+        Optional<Destination> destination = settings.destination();
+        if (destination.isEmpty()) {
+            if (options.get(RunOptions.PLOT)) {
+                throw new BadInputException("--plot draws into the directory of a stored result; give --output too");
+            }
+            return inMemory(preparation.run(), settings);
+        }
+        StoredResult result = JobRunner.run(preparation.run(), settings, destination.get(), share -> {});
+        if (options.get(RunOptions.PLOT)) {
+            Plots.draw(result, type.pictures(), PlotOptions.DEFAULTS);
+        }
+        return JobOutput.of(result);
+    }
+
+    private static String dryRunNote(Sizing sizing) {
+        Estimate estimate = sizing.estimate();
+        return "This was a dry run of " + (estimate.exact() ? "" : "at most ") + Messages.count(estimate.rows())
+                + " rows, about " + Messages.bytes(estimate.storedBytes()) + ": nothing was computed or written.";
+    }
+
+    private static <S extends Serializable> JobOutput inMemory(Job<S> job, RunSettings settings) throws IOException {
+        Metadata metadata = job.metadata();
+        checkRoom(job.estimate(settings.threadsPerTask()), metadata);
+        MemorySink sink = new MemorySink(metadata);
+        S shared = job.share(Scratch.MEMORY);
+        int unitsAtOnce = settings.unitsAtOnce(job);
+        UnitContext context = new UnitContext(sink, settings.threadsPerTask() / unitsAtOnce, Threads::checkInterrupt);
+        Threads.runAll(
+                unitsAtOnce,
+                job.units(settings.pieces(job, 1)).stream()
+                        .<IoWork<WorkUnit<S>>>map(unit -> () -> {
+                            Threads.checkInterrupt();
+                            unit.run(shared, context);
+                            return unit;
+                        })
+                        .toList());
+        return new JobOutput(metadata.withNotes(TaskBody.kernelNotes()), sink.finish());
+    }
+
+    /** Nearly all the rows of a large job are in its first table, and each value takes 8 bytes here. */
+    private static void checkRoom(Estimate estimate, Metadata metadata) {
+        double bytes =
+                (double) estimate.rows() * metadata.tables().get(0).columns().size() * Double.BYTES;
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes + estimate.sharedBytes() > heap || estimate.rows() >= Integer.MAX_VALUE) {
+            throw new BadInputException(
+                    "the result would take about " + Messages.bytes((long) bytes) + " in memory, and the heap has "
+                            + Messages.bytes(heap) + "; give --output to store it on disk, or ask for less");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.tesseral.engine;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.tesseral.job.Job;
+import org.tesseral.job.RunOptions;
+import org.tesseral.job.WorkUnit;
+import org.tesseral.options.Options;
+import org.tesseral.store.commit.Destination;
+
+/** How a job is cut into tasks and threads on a platform, given all its options. */
+public record RunSettings(Platform platform, Options options) {
+
+    /** Several tasks for each core even out the errors in their costs, and make the progress smooth. */
+    private static final int TASKS_PER_SLOT = 4;
+
+    /** A job that keeps each core busy for less has too few tasks to even anything out. */
+    private static final double SHORT_JOB_SECONDS = 2;
+
+    int threadsPerTask() {
+        return options.find(RunOptions.THREADS).orElseGet(platform::taskCpus);
+    }
+
+    /** How many of a job's units one task runs at once. */
+    int unitsAtOnce(Job<?> job) {
+        return job.runsUnitsSideBySide() ? threadsPerTask() : 1;
+    }
+
+    /** How many units to ask a job for when this many tasks run at once. */
+    int pieces(Job<?> job, int slots) {
+        return options.find(RunOptions.PARTITIONS).orElse(TASKS_PER_SLOT * slots) * unitsAtOnce(job);
+    }
+
+    /**
+     * As many tasks as the units can keep busy, unless the user asked for fewer or they would be very short. A task
+     * that has the whole laptop to itself takes all the units, since its threads would wait for each other at its end.
+     */
+    int tasks(Job<?> job, List<? extends WorkUnit<?>> units, int slots) {
+        int busy = (units.size() + unitsAtOnce(job) - 1) / unitsAtOnce(job);
+        double secondsPerSlot = units.stream().mapToDouble(WorkUnit::cost).sum() / (slots * threadsPerTask());
+        boolean oneRound = secondsPerSlot < SHORT_JOB_SECONDS || (slots == 1 && platform.isEmbedded());
+        double worthStarting = slots * (oneRound ? 1 : Math.floor(secondsPerSlot / WorkUnit.SHORTEST_TASK_SECONDS));
+        return Math.min(
+                busy, options.find(RunOptions.PARTITIONS).orElse((int) Math.min(RunOptions.MOST_TASKS, worthStarting)));
+    }
+
+    /** Checks that the job may write to its {@code --output}, if it has one. */
+    public Optional<Destination> destination() throws IOException {
+        Optional<String> output = options.find(RunOptions.OUTPUT);
+        return output.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Destination.at(
+                        output.get(), options.get(RunOptions.OVERWRITE), options.get(RunOptions.RESUME)));
+    }
+}

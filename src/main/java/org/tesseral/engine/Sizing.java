@@ -1,0 +1,53 @@
+package org.tesseral.engine;
+
+import java.io.IOException;
+import java.util.OptionalLong;
+import org.tesseral.io.Location;
+import org.tesseral.job.Estimate;
+import org.tesseral.job.Job;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/**
+ * A job's size beside what it has to run on.
+ *
+ * @param heapBytes what one executor needs
+ */
+public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) {
+    /** Spark's own objects, and the room that the collector needs to work in. */
+    private static final long SPARK_BYTES = 200_000_000;
+
+    /** Works it out without Spark. */
+    public static Sizing of(Job<?> job, RunSettings settings) {
+        int slots = settings.platform().slots();
+        int tasks = settings.tasks(job, job.units(settings.pieces(job, slots)), slots);
+        Estimate estimate = job.estimate(settings.threadsPerTask());
+        long running = Math.min(tasks, settings.platform().slotsPerExecutor());
+        // Spark keeps the serialised blocks of a broadcast too, and spills only those that pass its share of the heap.
+        long shared = settings.platform().isEmbedded() ? estimate.sharedBytes() : estimate.sharedBytes() * 3 / 2;
+        long heap = SPARK_BYTES + shared + running * estimate.taskBytes();
+        return new Sizing(estimate, tasks, settings.threadsPerTask(), heap);
+    }
+
+    /** Refuses a job that the heap cannot hold. */
+    public void checkHeap(Platform platform) {
+        if (heapBytes > platform.executorHeap()) {
+            // A fifth more, since the collector keeps part of the heap to itself.
+            long gigabytes = ((heapBytes + heapBytes / 5) >> 30) + 1;
+
+            throw new BadInputException("this job needs about " + Messages.bytes(heapBytes) + " of heap and has "
+                    + Messages.bytes(platform.executorHeap()) + "; " + platform.heapRemedy(gigabytes)
+                    + ", or lower --degree");
+        }
+    }
+
+    /** Refuses a job that is sure to fill the disk. */
+    public void checkDisk(Location output) throws IOException {
+        OptionalLong free = output.freeSpace();
+        if (estimate.exact() && free.isPresent() && estimate.storedBytes() > free.getAsLong()) {
+            throw new BadInputException("the result would take " + Messages.bytes(estimate.storedBytes())
+                    + ", and the disk of " + output + " has " + Messages.bytes(free.getAsLong())
+                    + " free; ask for less, or choose another --output");
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.tesseral.export;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tesseral.store.OrbitChoice;
+import org.tesseral.store.RowCursor;
+import org.tesseral.store.StoredResult;
+import org.tesseral.text.BadInputException;
+
+/** The chosen orbits of a result, each with its row of the summary and its states. */
+final class StoredOrbits {
+    @FunctionalInterface
+    interface Visitor {
+        /** The cursor of the states is on the orbit's first, and goes on by {@link RowCursor#nextOfOrbit}. */
+        void visit(RowCursor summary, RowCursor states) throws IOException;
+    }
+
+    private final StoredResult result;
+    private final OrbitChoice choice;
+    private long visited;
+    private long withoutStates;
+
+    StoredOrbits(StoredResult result, ExportSelection selection) throws IOException {
+        if (result.totals().rows("states") == 0) {
+            throw new BadInputException("the result holds no states; run orbits again with a --sample, or export its"
+                    + " summary with --format csv");
+        }
+        this.result = result;
+        choice = OrbitChoice.of(result, selection.orbits());
+    }
+
+    void forEach(List<String> stateColumns, Visitor visitor) throws IOException {
+        List<String> columns =
+                Stream.concat(Stream.of("orbit_id"), stateColumns.stream()).toList();
+        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "name", "status"));
+                RowCursor states = new RowCursor(result, "states", columns)) {
+            while (summary.next()) {
+                long id = summary.integer("orbit_id");
+                if (!choice.includes(id)) {
+                    continue;
+                }
+                if (states.seekOrbit(id)) {
+                    visitor.visit(summary, states);
+                    visited++;
+                } else {
+                    withoutStates++;
+                }
+            }
+        }
+        if (visited == 0) {
+            throw new BadInputException("none of the chosen orbits has states; the summary's message column says why");
+        }
+    }
+
+    long visited() {
+        return visited;
+    }
+
+    List<String> notes() {
+        return withoutStates == 0
+                ? List.of()
+                : List.of("Orbits left out because they have no states: " + withoutStates + ".");
+    }
+}

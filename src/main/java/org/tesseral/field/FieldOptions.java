@@ -1,0 +1,79 @@
+package org.tesseral.field;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.tesseral.model.GravityModel;
+import org.tesseral.options.Option;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
+import org.tesseral.table.ColumnType;
+import org.tesseral.text.CommaList;
+import org.tesseral.text.Units;
+
+/** The options that say what is computed on a grid or at points. */
+public final class FieldOptions {
+    public static final Option<List<String>> QUANTITIES = Option.of(
+                    "quantities",
+                    "NAMES",
+                    "Quantities such as geoid or t_rr, or the groups standard, gradient, hessian, vector, tensor"
+                            + " and all, separated by commas.",
+                    FieldOptions::quantityNames)
+            .withDefault("standard")
+            .withChoices(Quantity.names());
+    public static final Option<Double> HEIGHT = Option.of(
+                    "height", "LENGTH", "The height above the surface, such as 250km.", Units::length)
+            .withDefault("0");
+    public static final Option<Surface> SURFACE = Option.choice(
+            "surface",
+            "SURFACE",
+            "ellipsoid (geodetic latitudes) or sphere (geocentric). Default: ellipsoid for the Earth.",
+            List.of(Surface.values()));
+    public static final Option<Double> RADIUS =
+            Option.of("radius", "LENGTH", "The sphere's radius. Default: the model's.", Units::length);
+    public static final Option<Reference> REFERENCE = Option.choice(
+            "reference",
+            "FIELD",
+            "What is taken from the potential to give T: wgs84, grs80, point-mass, oblate or none."
+                    + " Default: wgs84 for the Earth, else point-mass.",
+            List.of(Reference.values()));
+    public static final Option<Integer> MIN_DEGREE = Option.<Integer>of(
+                    "min-degree", "N", "The lowest degree kept in T.", Units::whole)
+            .withDefault("0");
+    public static final Option<Double> ROTATION_RATE = Option.of(
+            "rotation-rate",
+            "RATE",
+            "The body's rotation, in degrees per second. Default: its own, if it is known.",
+            Units::angle);
+    public static final Option<ColumnType> PRECISION = Option.choice(
+                    "precision",
+                    "TYPE",
+                    "double or float, for the stored quantities.",
+                    List.of(ColumnType.DOUBLE, ColumnType.FLOAT))
+            .withDefault("double");
+
+    public static final OptionGroup GROUP = OptionGroup.of(
+            "Quantities", QUANTITIES, HEIGHT, SURFACE, RADIUS, REFERENCE, MIN_DEGREE, ROTATION_RATE, PRECISION);
+
+    private FieldOptions() {}
+
+    public static FieldSpec spec(Options options, GravityModel model) {
+        return FieldSpec.builder()
+                .quantities(options.get(QUANTITIES))
+                .surface(options.find(SURFACE).orElse(null))
+                .reference(options.find(REFERENCE).orElse(null))
+                .radius(options.find(RADIUS).orElse(null))
+                .rotationRate(options.find(ROTATION_RATE).orElse(null))
+                .minDegree(options.get(MIN_DEGREE))
+                .build(model);
+    }
+
+    /** Groups are spelled out, but for {@code all}, whose members depend on the model. */
+    private static List<String> quantityNames(String text) {
+        return CommaList.names(text.replaceAll("\\s", ",")).stream()
+                .flatMap(name -> name.equals(Quantity.ALL)
+                        ? Stream.of(name)
+                        : Quantity.named(name).stream().map(Quantity::column))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.tesseral.field;
+
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.tesseral.harmonics.legendre.Ring;
+import org.tesseral.harmonics.legendre.Series;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GravityModel;
+
+/** The series that quantities are made from, and where each is summed. */
+enum SeriesKind {
+    /** T at the site. */
+    DISTURBING,
+    /** V − T at the site. It has low degrees only, so V costs next to nothing beside T. */
+    REMOVED,
+    /** T at the foot of the site, for the geoid. */
+    FOOT,
+    /** The geoid's correction or the terrain, on the unit sphere. */
+    CORRECTION,
+    /** T weighted by (2n + 1)/(1 + kₙ), on the unit sphere. */
+    LOAD;
+
+    Series series(GravityModel model, FieldSpec spec) {
+        return switch (this) {
+            case DISTURBING -> disturbing(model, spec);
+            case REMOVED -> removed(model, spec);
+            // A published correction set holds the zero-degree term in its height offset.
+            case FOOT ->
+                disturbing(model, spec)
+                        .weighted(n -> n == 0 && model.geoidCorrection() instanceof GeoidCorrection.Published ? 0 : 1);
+            case CORRECTION ->
+                Series.of(Objects.requireNonNull(model.geoidCorrection()).series());
+            case LOAD -> disturbing(model, spec).weighted(n -> (2 * n + 1) / (1 + LoadLoveNumbers.k(n)));
+        };
+    }
+
+    Ring ring(Site site, GravityModel model, FieldSpec spec) {
+        return switch (this) {
+            case DISTURBING, REMOVED -> site.ring(model.radius());
+            case FOOT -> foot(site, spec).ring(model.radius());
+            case CORRECTION, LOAD -> {
+                Site foot = foot(site, spec);
+                yield foot.ring(foot.radius());
+            }
+        };
+    }
+
+    /** The point below a site on the normal field's ellipsoid, or on the surface if there is no such field. */
+    static Site foot(Site site, FieldSpec spec) {
+        if (spec.surfaceKind() == Surface.SPHERE
+                && spec.reference().normalField().isPresent()) {
+            return site.projectedOnto(spec.reference().normalField().get().ellipsoid());
+        }
+        return site.height() == 0 ? site : Site.of(site.surface(), site.latitude(), 0);
+    }
+
+    private static Series disturbing(GravityModel model, FieldSpec spec) {
+        int lowest = lowestDegree(spec);
+        double[] weights = IntStream.rangeClosed(0, model.degree())
+                .mapToDouble(n -> n < lowest ? 0 : 1)
+                .toArray();
+        double[] zonals = model.coefficients().cosines(0).clone();
+        double[] removed = removedZonals(model, spec);
+        for (int n = 0; n < removed.length; n++) {
+            zonals[n] -= removed[n];
+        }
+        return new Series(model.coefficients(), weights, zonals);
+    }
+
+    private static Series removed(GravityModel model, FieldSpec spec) {
+        int lowest = lowestDegree(spec);
+        double[] zonals = removedZonals(model, spec);
+        double[] weights = IntStream.range(0, zonals.length)
+                .mapToDouble(n -> n < lowest ? 1 : 0)
+                .toArray();
+        return new Series(model.coefficients(), weights, zonals);
+    }
+
+    private static int lowestDegree(FieldSpec spec) {
+        boolean central = spec.reference() == Reference.POINT_MASS || spec.reference() == Reference.OBLATE;
+        return Math.max(spec.minDegree(), central ? 2 : 0);
+    }
+
+    /** The zonal terms of V − T, up to the last that there is within the model's degree. */
+    private static double[] removedZonals(GravityModel model, FieldSpec spec) {
+        Coefficients coefficients = model.coefficients();
+        // In the difference of two models the normal field has already cancelled.
+        boolean cancelled =
+                model.isDifference() && spec.reference().normalField().isPresent();
+        double[] normal = cancelled || spec.reference() == Reference.NONE
+                ? new double[1]
+                : spec.reference().normalZonals(model);
+        int lowest = lowestDegree(spec);
+        return IntStream.range(0, Math.min(model.degree() + 1, Math.max(lowest, normal.length)))
+                .mapToDouble(n -> n < lowest ? coefficients.c(n, 0) : normal[n])
+                .toArray();
+    }
+}

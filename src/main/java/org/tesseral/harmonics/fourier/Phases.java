@@ -1,0 +1,42 @@
+package org.tesseral.harmonics.fourier;
+
+import java.util.function.IntToDoubleFunction;
+
+/** Sines and cosines of angles in turns: exact at the quarters, and the same bits in every JVM. */
+public final class Phases {
+    private Phases() {}
+
+    public static double sinDegrees(double degrees) {
+        return sine(degrees, 90, 0);
+    }
+
+    public static double cosDegrees(double degrees) {
+        return sine(degrees, 90, 1);
+    }
+
+    /** exp(2πi turns(j)) for each j below the count, as pairs. */
+    static double[] table(int count, IntToDoubleFunction turns) {
+        double[] pairs = new double[2 * count];
+        for (int j = 0; j < count; j++) {
+            double angle = turns.applyAsDouble(j);
+            pairs[2 * j] = sine(angle, 0.25, 1);
+            pairs[2 * j + 1] = sine(angle, 0.25, 0);
+        }
+        return pairs;
+    }
+
+    /** The part of count × turns that is not whole, without the rounding error of the large product. */
+    static double fraction(double count, double turns) {
+        double product = count * turns;
+        return (product - Math.rint(product)) + Math.fma(count, turns, -product);
+    }
+
+    private static double sine(double angle, double quarter, int quartersAhead) {
+        double quarters = Math.rint(angle / quarter);
+        double rest = (angle - quarters * quarter) * (Math.PI / 2 / quarter);
+        int quadrant = (int) (((long) quarters + quartersAhead) & 3);
+        double value = quadrant % 2 == 0 ? StrictMath.sin(rest) : StrictMath.cos(rest);
+        // Subtracting from zero, unlike negating, never gives −0.
+        return quadrant < 2 ? value : 0 - value;
+    }
+}

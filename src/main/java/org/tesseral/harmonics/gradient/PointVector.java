@@ -1,0 +1,104 @@
+package org.tesseral.harmonics.gradient;
+
+import static org.tesseral.harmonics.Simd.LANES;
+import static org.tesseral.harmonics.Simd.load;
+import static org.tesseral.harmonics.Simd.splat;
+import static org.tesseral.harmonics.gradient.AttractionSeries.SUMS;
+
+import jdk.incubator.vector.DoubleVector;
+
+/**
+ * A vector of points, with what comes before and after the sums over degree. Both are whole passes over the orders: a
+ * vector that is stored and at once loaded again stalls, since Java's arrays are not aligned.
+ */
+final class PointVector {
+    /** The doubles of one order in {@link #orders}: six vectors of sums, the first of which starts as cosᵐ φ. */
+    static final int ORDER = SUMS * LANES;
+
+    // Where each vector lies in `place`.
+    static final int SIN_LATITUDE = 0;
+    private static final int RATIO = LANES;
+    private static final int COS_LATITUDE = 2 * LANES;
+    private static final int COS_LONGITUDE = 3 * LANES;
+    private static final int SIN_LONGITUDE = 4 * LANES;
+
+    final double[] place = new double[5 * LANES];
+
+    /** A vector of ρᵏ⁺¹ for each degree k of the gradient, with zero beyond a point's own degree. */
+    final double[] weights;
+
+    final double[] orders;
+    private final double[] gradient = new double[3 * LANES];
+
+    PointVector(int degree) {
+        weights = new double[(degree + 2) * LANES];
+        orders = new double[(degree + 2) * ORDER];
+    }
+
+    /** Takes up to a vector of points, for a sum to the given degree. */
+    void start(AttractionPoint[] points, int from, int to, int degree) {
+        for (int lane = 0; lane < LANES; lane++) {
+            AttractionPoint point = points[Math.min(from + lane, to - 1)];
+            place[RATIO + lane] = point.ratio;
+            place[SIN_LATITUDE + lane] = point.sinLatitude;
+            place[COS_LATITUDE + lane] = point.cosLatitude;
+            place[COS_LONGITUDE + lane] = point.cosLongitude;
+            place[SIN_LONGITUDE + lane] = point.sinLongitude;
+        }
+        fillPowers(place, weights, orders, degree + 2);
+        // Lane by lane, since Java 17 has no instructions for the masks of two doubles; there are few to clear.
+        for (int lane = 0; lane < LANES; lane++) {
+            for (int k = points[Math.min(from + lane, to - 1)].degree + 2; k < degree + 2; k++) {
+                weights[k * LANES + lane] = 0;
+            }
+            for (int m = degree + 1; orders[m * ORDER + lane] < AttractionSeries.FLOOR; m--) {
+                orders[m * ORDER + lane] = 0;
+            }
+        }
+    }
+
+    /** Sums so many orders, and hands the same points their gradients. */
+    void finish(AttractionPoint[] points, int from, int to, int count) {
+        sumOrders(place, orders, count, gradient);
+        for (int lane = 0; lane < LANES && from + lane < to; lane++) {
+            points[from + lane].setSums(gradient[lane], gradient[LANES + lane], gradient[2 * LANES + lane]);
+        }
+    }
+
+    private static void fillPowers(double[] place, double[] weights, double[] orders, int count) {
+        DoubleVector ratio = load(place, RATIO);
+        DoubleVector cosLatitude = load(place, COS_LATITUDE);
+        DoubleVector power = ratio;
+        DoubleVector sectoral = splat(AttractionSeries.SEED);
+        for (int k = 0; k < count; k++) {
+            power.intoArray(weights, k * LANES);
+            sectoral.intoArray(orders, k * ORDER);
+            power = power.mul(ratio);
+            sectoral = sectoral.mul(cosLatitude);
+        }
+    }
+
+    private static void sumOrders(double[] place, double[] orders, int count, double[] gradient) {
+        DoubleVector cosStep = load(place, COS_LONGITUDE);
+        DoubleVector sinStep = load(place, SIN_LONGITUDE);
+        DoubleVector cos = splat(1);
+        DoubleVector sin = splat(0);
+        DoubleVector x = sin;
+        DoubleVector y = sin;
+        DoubleVector z = sin;
+        for (int m = 0; m < count; m++) {
+            int at = m * ORDER;
+            x = load(orders, at + LANES).fma(sin, load(orders, at).fma(cos, x));
+            y = load(orders, at + 3 * LANES)
+                    .fma(sin, load(orders, at + 2 * LANES).fma(cos, y));
+            z = load(orders, at + 5 * LANES)
+                    .fma(sin, load(orders, at + 4 * LANES).fma(cos, z));
+            DoubleVector nextCos = cos.mul(cosStep).sub(sin.mul(sinStep));
+            sin = sin.mul(cosStep).add(cos.mul(sinStep));
+            cos = nextCos;
+        }
+        x.intoArray(gradient, 0);
+        y.intoArray(gradient, LANES);
+        z.intoArray(gradient, 2 * LANES);
+    }
+}

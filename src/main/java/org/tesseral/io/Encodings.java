@@ -1,0 +1,116 @@
+package org.tesseral.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds out how a text file is encoded. */
+public final class Encodings {
+    private static final List<Charset> MARKED =
+            List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+    private static final int SAMPLE = 64;
+    private static final int MOST_ACCENTS_IN_A_ROW = 3;
+
+    private Encodings() {}
+
+    /** The encoding that a byte-order mark, which is consumed, or the zero bytes of UTF-16 give away. */
+    public static Optional<Charset> evident(BufferedInputStream bytes) throws IOException {
+        String start = new String(Member.peek(bytes, SAMPLE), ISO_8859_1);
+        for (Charset charset : MARKED) {
+            String mark = new String("\ufeff".getBytes(charset), ISO_8859_1);
+            if (start.startsWith(mark)) {
+                bytes.skipNBytes(mark.length());
+                return Optional.of(charset);
+            }
+        }
+        if (start.matches("([^\0]\0){4}(?s:.*)")) {
+            return Optional.of(UTF_16LE);
+        }
+        return start.matches("(\0[^\0]){4}(?s:.*)") ? Optional.of(UTF_16BE) : Optional.empty();
+    }
+
+    /** The text as bytes in which ASCII stands for itself, for formats where only comments go beyond ASCII. */
+    public static BufferedInputStream asciiCompatible(BufferedInputStream bytes) throws IOException {
+        Charset charset = evident(bytes).orElse(UTF_8);
+        return charset.equals(UTF_8) ? bytes : new BufferedInputStream(new Utf8(new InputStreamReader(bytes, charset)));
+    }
+
+    /**
+     * What goes beyond ASCII in a text taken as UTF-8.
+     *
+     * @param valid characters
+     * @param invalid bytes or short runs of them
+     * @param wholeWordsInvalid as in a Cyrillic or an Asian code page; a Western one has an accent here and there
+     */
+    record Survey(long valid, long invalid, boolean wholeWordsInvalid) {}
+
+    static Survey survey(InputStream bytes) throws IOException {
+        // A noncharacter, since the usual replacement character may stand in valid text.
+        Reader text = new InputStreamReader(
+                bytes,
+                UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\uffff"));
+        char[] characters = new char[1 << 14];
+        long valid = 0;
+        long invalid = 0;
+        int invalidInWord = 0;
+        boolean wholeWordsInvalid = false;
+        for (int count = text.read(characters); count >= 0; count = text.read(characters)) {
+            for (int i = 0; i < count; i++) {
+                if (characters[i] < 0x80) {
+                    invalidInWord = 0;
+                } else if (characters[i] == '\uffff') {
+                    invalid++;
+                    wholeWordsInvalid |= ++invalidInWord > MOST_ACCENTS_IN_A_ROW;
+                } else {
+                    valid++;
+                }
+            }
+        }
+        return new Survey(valid, invalid, wholeWordsInvalid);
+    }
+
+    private static final class Utf8 extends InputStream {
+        private final Reader text;
+        private final char[] characters = new char[8192];
+        private ByteBuffer pending = ByteBuffer.allocate(0);
+
+        Utf8(Reader text) {
+            this.text = text;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return fill() ? pending.get() & 0xff : -1;
+        }
+
+        @Override
+        public int read(byte[] into, int offset, int length) throws IOException {
+            if (!fill()) {
+                return -1;
+            }
+            int count = Math.min(length, pending.remaining());
+            pending.get(into, offset, count);
+            return count;
+        }
+
+        private boolean fill() throws IOException {
+            if (!pending.hasRemaining()) {
+                int count = Math.max(0, text.read(characters));
+                pending = ByteBuffer.wrap(new String(characters, 0, count).getBytes(UTF_8));
+            }
+            return pending.hasRemaining();
+        }
+    }
+}

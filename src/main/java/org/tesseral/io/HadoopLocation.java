@@ -1,0 +1,185 @@
+package org.tesseral.io;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** A location on one of Hadoop's file systems. */
+record HadoopLocation(String address) implements Location {
+    private static final Set<String> ATOMIC_SCHEMES = Set.of("hdfs", "viewfs", "webhdfs", "swebhdfs", "ofs");
+
+    static HadoopLocation parse(String uri) {
+        try {
+            return new HadoopLocation(new Path(uri).toString());
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(Messages.quote(uri) + " is not a valid URI: " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public Location resolved() {
+        try {
+            return new HadoopLocation(system().makeQualified(path()).toString());
+        } catch (IOException e) {
+            throw new BadInputException(
+                    "cannot reach " + address + ": " + e.getMessage()
+                            + "; check the address, and that Spark has the jars for this file system",
+                    e);
+        }
+    }
+
+    @Override
+    public URI uri() {
+        return path().toUri();
+    }
+
+    private Path path() {
+        return new Path(address);
+    }
+
+    private FileSystem system() throws IOException {
+        try {
+            return path().getFileSystem(HadoopSettings.configuration());
+        } catch (RuntimeException e) {
+            // Hadoop reports an unknown host or a missing connector this way.
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public String name() {
+        return path().getName();
+    }
+
+    @Override
+    public Optional<Location> parent() {
+        return Optional.ofNullable(path().getParent()).map(parent -> new HadoopLocation(parent.toString()));
+    }
+
+    @Override
+    public Location child(String name) {
+        return name.isEmpty() ? this : new HadoopLocation(address + (address.endsWith("/") ? "" : "/") + name);
+    }
+
+    @Override
+    public boolean exists() throws IOException {
+        return system().exists(path());
+    }
+
+    @Override
+    public boolean isDirectory() throws IOException {
+        try {
+            return system().getFileStatus(path()).isDirectory();
+        } catch (FileNotFoundException absent) {
+            return false;
+        }
+    }
+
+    @Override
+    public List<String> list() throws IOException {
+        return Arrays.stream(system().listStatus(path()))
+                .map(status -> status.getPath().getName())
+                .sorted()
+                .toList();
+    }
+
+    @Override
+    public long size() throws IOException {
+        return system().getFileStatus(path()).getLen();
+    }
+
+    @Override
+    public OptionalLong freeSpace() {
+        return OptionalLong.empty();
+    }
+
+    @Override
+    public void createDirectories() throws IOException {
+        if (!system().mkdirs(path())) {
+            throw new IOException("cannot create " + address);
+        }
+    }
+
+    @Override
+    public OutputStream create() throws IOException {
+        // Hadoop would create the missing directories, and so let a straggling task revive a finished job's draft.
+        if (!system().exists(path().getParent())) {
+            throw new FileNotFoundException(path().getParent() + " does not exist");
+        }
+        return system().create(path(), true);
+    }
+
+    @Override
+    public InputStream openAt(long position) throws IOException {
+        if (isDirectory()) {
+            throw new IOException("it is a directory; name a file in it");
+        }
+        FSDataInputStream in = system().open(path());
+        in.seek(position);
+        return in;
+    }
+
+    @Override
+    public String stamp() throws IOException {
+        FileStatus status = system().getFileStatus(path());
+        return status.getLen() + " " + status.getModificationTime();
+    }
+
+    @Override
+    public Location sibling(String name) {
+        return parent().orElse(this).child(name);
+    }
+
+    @Override
+    public boolean moveTo(Location target) throws IOException {
+        if (target.exists()) {
+            return false;
+        }
+        if (!system().rename(path(), new Path(target.toString()))) {
+            if (target.exists()) {
+                return false;
+            }
+            throw new IOException("cannot rename " + address + " to " + target);
+        }
+        // If a directory took the name in between, Hadoop has put this inside it.
+        Location nested = target.child(name());
+        if (target.isDirectory() && nested.exists()) {
+            system().rename(new Path(nested.toString()), path());
+            return false;
+        }
+        return true;
+    }
+
+    @Override
+    public boolean movesAtomically() {
+        return ATOMIC_SCHEMES.contains(path().toUri().getScheme());
+    }
+
+    @Override
+    public boolean isMountPoint() {
+        return false;
+    }
+
+    @Override
+    public void delete() throws IOException {
+        system().delete(path(), true);
+    }
+
+    @Override
+    public String toString() {
+        return address;
+    }
+}

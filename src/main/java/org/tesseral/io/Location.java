@@ -1,0 +1,111 @@
+package org.tesseral.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.UUID;
+import org.tesseral.text.BadInputException;
+
+/** A file or directory, on the local disk or on a Hadoop file system. Hadoop is loaded only for a URI. */
+public sealed interface Location extends Serializable permits LocalLocation, HadoopLocation {
+    /** A local path or any Hadoop URI, which prints as it was typed. */
+    static Location of(String pathOrUri) {
+        return pathOrUri.matches("[A-Za-z][A-Za-z0-9+.-]+:/.*") && !pathOrUri.startsWith("file:")
+                ? HadoopLocation.parse(pathOrUri)
+                : LocalLocation.parse(pathOrUri);
+    }
+
+    /** The same by its full address, which means one thing on every machine; for what is written or sent on. */
+    static Location absolute(String pathOrUri) {
+        if (pathOrUri.isBlank()) {
+            throw new BadInputException("a path is empty; name a directory, such as out/grid");
+        }
+        return of(pathOrUri).resolved();
+    }
+
+    /** This by its full address. Links are followed, since a result replaces what a link points to. */
+    Location resolved();
+
+    URI uri();
+
+    String name();
+
+    /** Empty for the root of a file system. */
+    Optional<Location> parent();
+
+    Location child(String name);
+
+    boolean exists() throws IOException;
+
+    boolean isDirectory() throws IOException;
+
+    /** The names in this directory, sorted. */
+    List<String> list() throws IOException;
+
+    /** In bytes. */
+    long size() throws IOException;
+
+    /** The bytes that may still be written here, where that is known. */
+    OptionalLong freeSpace() throws IOException;
+
+    void createDirectories() throws IOException;
+
+    /** Creates or replaces this file. */
+    OutputStream create() throws IOException;
+
+    /** The bytes as they are stored. */
+    default InputStream open() throws IOException {
+        return openAt(0);
+    }
+
+    InputStream openAt(long position) throws IOException;
+
+    /** A text that changes whenever the file does. */
+    String stamp() throws IOException;
+
+    Location sibling(String name);
+
+    /** What this directory holds, sorted by name. */
+    default List<Location> children() throws IOException {
+        return list().stream().map(this::child).toList();
+    }
+
+    /**
+     * Renames this file or directory, unless the target exists. The target's directory must exist.
+     *
+     * @return false if the target exists
+     */
+    boolean moveTo(Location target) throws IOException;
+
+    /** Whether a directory is renamed in one step. Object stores copy its files one by one. */
+    boolean movesAtomically();
+
+    /** Whether another disk is mounted here, so that this cannot be renamed. */
+    boolean isMountPoint() throws IOException;
+
+    /** Deletes this and everything below it, if it exists. */
+    void delete() throws IOException;
+
+    default String readText() throws IOException {
+        try (InputStream in = open()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
+    }
+
+    /** Creates this file whole or not at all, by way of a scratch directory. A file that is there already stays. */
+    default void publishText(String text, Location scratch) throws IOException {
+        Location draft = scratch.child(UUID.randomUUID().toString());
+        try (OutputStream out = draft.create()) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
+        }
+        if (!draft.moveTo(this)) {
+            draft.delete();
+        }
+    }
+}

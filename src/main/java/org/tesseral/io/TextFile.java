@@ -1,0 +1,155 @@
+package org.tesseral.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/**
+ * A text file, plain or packed, whose encoding has been settled, to be read any number of times.
+ *
+ * @param source names the member, if the file is an archive
+ * @param checksum the SHA-256 of the stored file
+ * @param notes sentences for the user
+ */
+public record TextFile(FileSource source, Charset charset, String checksum, List<String> notes) {
+    private static final int START_CHARACTERS = 1 << 18;
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");
+    private static final Pattern ACCOMPANYING = Pattern.compile("(?i)(readme|licen[cs]e).*|.*\\.(pdf|md|html?)");
+    private static final String WORKBOOK = "is a spreadsheet workbook; save the sheet as CSV";
+    private static final Map<String, String> NOT_TEXT = Map.of(
+            "\u00d0\u00cf\u0011\u00e0", WORKBOOK,
+            "application/vnd.oasis", WORKBOOK,
+            "PAR1\u0015", "is a packed Parquet file; unpack it");
+
+    /** Goes through the file once. The encoding is used unless the file marks its own. */
+    public static TextFile of(FileSource source, Optional<Charset> encoding) {
+        try (Contents contents = source.open()) {
+            Member member = nextOfInterest(contents)
+                    .orElseThrow(() -> new BadInputException(source + " holds no file to read"));
+            List<String> notes = new ArrayList<>();
+            Charset charset = settleEncoding(member, encoding, notes);
+            Optional<Member> another = nextOfInterest(contents);
+            if (another.isPresent()) {
+                throw new BadInputException(source + " holds several files; choose one, as in "
+                        + Messages.printable(
+                                member.name() + " or " + another.get().name()));
+            }
+            return new TextFile(member.source(), charset, contents.checksum(), notes);
+        } catch (IOException e) {
+            throw Messages.unreadable(source.toString(), e);
+        }
+    }
+
+    /** The encoding with this name, as a user types it. */
+    public static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(
+                    Messages.quote(name) + " is not a known encoding; examples are windows-1251 and Shift_JIS", e);
+        }
+    }
+
+    private static Optional<Member> nextOfInterest(Contents contents) throws IOException {
+        for (Optional<Member> next = contents.next(); next.isPresent(); next = contents.next()) {
+            FileSource source = next.get().source();
+            if (source.member()
+                    .filter(path -> path.matches("\\[Content_Types].xml|(xl|docProps)/.*"))
+                    .isPresent()) {
+                throw new BadInputException(source.file() + " " + WORKBOOK);
+            }
+            if (source.member().isEmpty()
+                    || !ACCOMPANYING.matcher(next.get().fileName()).matches()) {
+                return next;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Charset settleEncoding(Member member, Optional<Charset> given, List<String> notes)
+            throws IOException {
+        String start = new String(Member.peek(member.bytes(), 200), ISO_8859_1);
+        NOT_TEXT.forEach((magic, problem) -> {
+            if (start.startsWith(magic)) {
+                throw new BadInputException(member.source().file() + " " + problem);
+            }
+        });
+        Optional<Charset> known = Encodings.evident(member.bytes()).or(() -> given);
+        if (known.isPresent()) {
+            try {
+                new InputStreamReader(member.bytes(), known.get().newDecoder()).transferTo(Writer.nullWriter());
+                return known.get();
+            } catch (CharacterCodingException e) {
+                throw new BadInputException(
+                        member.name() + " is not valid " + known.get() + " throughout; save it again as UTF-8", e);
+            }
+        }
+        Matcher declared = XML_ENCODING.matcher(start);
+        Encodings.Survey survey = Encodings.survey(member.bytes());
+        if (survey.invalid() == 0) {
+            return UTF_8;
+        }
+        if (declared.lookingAt() && !charset(declared.group(1)).equals(UTF_8)) {
+            return charset(declared.group(1));
+        }
+        if (survey.valid() > survey.invalid()) {
+            notes.add(member.fileName() + " is UTF-8 but for " + survey.invalid() + " bytes, which are replaced.");
+            return UTF_8;
+        }
+        if (survey.wholeWordsInvalid()) {
+            throw new BadInputException(member.name() + " is in a legacy code page that it does not name; save it as"
+                    + " UTF-8, or give --encoding, such as windows-1251, GBK, Shift_JIS or EUC-KR");
+        }
+        notes.add(member.fileName() + " is not UTF-8, and is read as Windows-1252; if names look wrong,"
+                + " give its code page with --encoding.");
+        return WESTERN;
+    }
+
+    public String name() {
+        return source.toString();
+    }
+
+    /** The text, without its byte-order mark. */
+    public RecordReader open() throws IOException {
+        Contents contents = source.open();
+        try {
+            Member member = contents.next().orElseThrow(() -> new IOException("it changed while it was being read"));
+            Encodings.evident(member.bytes());
+            return new RecordReader(name(), new InputStreamReader(member.bytes(), charset), contents);
+        } catch (IOException | RuntimeException e) {
+            contents.close();
+            throw e;
+        }
+    }
+
+    /** Enough of the text to tell its form: all of it, or whole lines unless the first is very long. */
+    public String start() throws IOException {
+        char[] start = new char[START_CHARACTERS];
+        int length = 0;
+        try (Reader text = open()) {
+            for (int count = 0;
+                    count >= 0 && length < start.length;
+                    count = text.read(start, length, start.length - length)) {
+                length += count;
+            }
+        }
+        String text = new String(start, 0, length);
+        int lastBreak = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r'));
+        return length == start.length && lastBreak > 0 ? text.substring(0, lastBreak) : text;
+    }
+}

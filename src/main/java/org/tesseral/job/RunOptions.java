@@ -1,0 +1,34 @@
+package org.tesseral.job;
+
+import org.tesseral.options.Option;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.text.Units;
+
+/** The options that say how a job runs and where its result goes. None of them changes a value. */
+public final class RunOptions {
+    /** Beyond this, Spark's scheduler takes more of the driver's heap than the job does. */
+    public static final int MOST_TASKS = 100_000;
+
+    private static final int MOST_THREADS = 1024;
+
+    public static final Option<String> OUTPUT = Option.path(
+            "output", "DIR", "Where the result goes: a path or a Hadoop URI. Required, except for a dry run.");
+    public static final Option<Boolean> OVERWRITE =
+            Option.flag("overwrite", "Replace an earlier result, once the new one is complete.");
+    public static final Option<Boolean> RESUME =
+            Option.flag("resume", "Go on from the work that an interrupted run finished.");
+    public static final Option<Boolean> PLOT = Option.flag("plot", "Also draw the pictures, into DIR/_plots.");
+    public static final Option<Boolean> DRY_RUN =
+            Option.flag("dry-run", "Print rows, bytes, memory and tasks, and compute nothing.");
+    public static final Option<Integer> PARTITIONS =
+            Option.of("partitions", "N", "Spark tasks. Default: from the work and the cores.", text ->
+                    (int) Units.whole(text, 1, MOST_TASKS));
+    public static final Option<Integer> THREADS =
+            Option.of("threads", "N", "Threads in each task. Default: spark.task.cpus.", text ->
+                    (int) Units.whole(text, 1, MOST_THREADS));
+
+    public static final OptionGroup GROUP =
+            OptionGroup.of("Result", OUTPUT, PLOT, OVERWRITE, RESUME, DRY_RUN, PARTITIONS, THREADS);
+
+    private RunOptions() {}
+}

@@ -1,0 +1,27 @@
+package org.tesseral.job;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.Serializable;
+
+/** Where a job's input waits for the units of work, as blocks of bytes. It goes away with the job. */
+@FunctionalInterface
+public interface Scratch {
+    /** For a job that writes nothing to disk. */
+    Scratch MEMORY = MemoryBlocks::new;
+
+    Writer open() throws IOException;
+
+    /** Takes blocks in order. */
+    interface Writer extends Closeable {
+        void add(byte[] block) throws IOException;
+
+        /** The blocks, which can be read once this writer is closed. */
+        Blocks finish();
+    }
+
+    /** Blocks by their number. Any number of threads may read at once, in any JVM. */
+    interface Blocks extends Serializable {
+        byte[] read(int block) throws IOException;
+    }
+}

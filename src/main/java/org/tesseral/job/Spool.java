@@ -1,0 +1,56 @@
+package org.tesseral.job;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+
+/** Blocks of input on their way from the driver to the executors, which so need no access to the user's own file. */
+public record Spool<T extends Serializable>(Scratch.Blocks blocks, Class<T> type) implements Serializable {
+    /** Any number of threads may read at once. */
+    public T read(int block) {
+        try {
+            return type.cast(new ObjectInputStream(new ByteArrayInputStream(blocks.read(block))).readObject());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException("the executor runs another jar than the driver", e);
+        }
+    }
+
+    /** Writes blocks in order. Its failures are unchecked, so that no reader takes them for a fault of the input. */
+    public static final class Writer<T extends Serializable> implements Closeable {
+        private final Scratch.Writer out;
+        private final Class<T> type;
+
+        public Writer(Scratch scratch, Class<T> type) throws IOException {
+            this.out = scratch.open();
+            this.type = type;
+        }
+
+        public void add(T block) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
+                objects.writeObject(block);
+                objects.flush();
+                out.add(bytes.toByteArray());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+
+        /** The spool, which can be read once this writer is closed. */
+        public Spool<T> finish() {
+            return new Spool<>(out.finish(), type);
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.close();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.tesseral.job;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Future;
+import java.util.function.IntFunction;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.table.ResultSink;
+import org.tesseral.table.TableSink;
+
+/** What a running unit may use: its threads, its kernel and its output. */
+public final class UnitContext implements ResultSink {
+    /** Takes results one at a time, on the unit's own thread. */
+    @FunctionalInterface
+    public interface Sink<R> {
+        void accept(R result) throws IOException;
+    }
+
+    private final ResultSink output;
+    private final int threads;
+    private final Runnable checkCancelled;
+
+    public UnitContext(ResultSink output, int threads, Runnable checkCancelled) {
+        this.output = output;
+        this.threads = threads;
+        this.checkCancelled = checkCancelled;
+    }
+
+    /** This executor's kernel, which the result records. */
+    public Kernel kernel() {
+        return Kernel.best();
+    }
+
+    @Override
+    public TableSink openPart(String table, long key) throws IOException {
+        return output.openPart(table, key);
+    }
+
+    @Override
+    public void count(String name, long amount) {
+        output.count(name, amount);
+    }
+
+    /** Computes items 0 to count − 1 on the threads, and hands them on in order. At most twice as many are held. */
+    public <R> void inOrder(int count, IntFunction<R> compute, Sink<R> sink) throws IOException {
+        if (threads == 1) {
+            for (int item = 0; item < count; item++) {
+                checkCancelled.run();
+                sink.accept(compute.apply(item));
+            }
+            return;
+        }
+        try (Threads pool = new Threads(threads)) {
+            Deque<Future<R>> window = new ArrayDeque<>();
+            int next = 0;
+            for (int done = 0; done < count; done++) {
+                while (next < count && window.size() < 2 * threads) {
+                    int item = next++;
+                    window.add(pool.submit(() -> compute.apply(item)));
+                }
+                checkCancelled.run();
+                sink.accept(Threads.await(window.remove()));
+            }
+        }
+    }
+}

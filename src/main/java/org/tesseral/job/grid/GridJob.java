@@ -1,0 +1,179 @@
+package org.tesseral.job.grid;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tesseral.field.Band;
+import org.tesseral.field.BandWorker;
+import org.tesseral.field.FieldOptions;
+import org.tesseral.field.FieldSpec;
+import org.tesseral.field.Grid;
+import org.tesseral.field.Section;
+import org.tesseral.input.models.ModelOptions;
+import org.tesseral.input.models.ModelProvider;
+import org.tesseral.job.Demand;
+import org.tesseral.job.Estimate;
+import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.Scratch;
+import org.tesseral.job.UnitContext;
+import org.tesseral.job.WorkUnit;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GravityModel;
+import org.tesseral.options.Options;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+import org.tesseral.table.TableSchema;
+import org.tesseral.table.TableSink;
+import org.tesseral.text.Names;
+
+/** A model's quantities on a grid. A unit is a band, and each of its sections is a part named after its first row. */
+public final class GridJob implements Job<GridField> {
+    private static final int COORDINATES = 2;
+
+    /** The most values added to a column at once, so that a very long row still makes row groups of the usual size. */
+    private static final int SLICE = 1 << 13;
+
+    private final GravityModel model;
+    private final FieldSpec spec;
+    private final Grid grid;
+    private final ColumnType precision;
+    private final GridField field;
+    private final Demand.Range latitudes;
+
+    /** Checks that the model can be summed on the grid. The precision is that of the quantities alone. */
+    public GridJob(GravityModel model, FieldSpec spec, Grid grid, ColumnType precision) {
+        this(model, spec, grid, precision, Demand.Range.ALL);
+    }
+
+    private GridJob(GravityModel model, FieldSpec spec, Grid grid, ColumnType precision, Demand.Range latitudes) {
+        this.latitudes = latitudes;
+        this.model = model;
+        this.spec = spec;
+        this.grid = grid;
+        this.precision = precision;
+        this.field = new GridField(model, spec, grid);
+    }
+
+    public static GridJob of(Options options, ModelProvider models) {
+        Grid grid = GridOptions.grid(options);
+        GravityModel model = models.model(ModelOptions.request(options).build());
+        return new GridJob(model, FieldOptions.spec(options, model), grid, options.get(FieldOptions.PRECISION));
+    }
+
+    @Override
+    public Metadata metadata() {
+        List<Column> columns = new ArrayList<>();
+        columns.add(Column.of("lat", ColumnType.DOUBLE, "degree"));
+        columns.add(Column.of("lon", ColumnType.DOUBLE, "degree"));
+        columns.addAll(spec.columns(precision));
+        GridLayout layout = new GridLayout(
+                grid.north(),
+                grid.west(),
+                grid.step(),
+                grid.rows(),
+                grid.columns(),
+                Names.of(grid.registration()),
+                Names.of(spec.surfaceKind()),
+                spec.surface().semiMajorAxis(),
+                spec.surface().flattening(),
+                grid.height(),
+                Names.of(spec.reference()));
+        return Metadata.of("grid", model, layout, List.of(new TableSchema(TableSchema.MAIN, columns)))
+                .withNotes(spec.notes());
+    }
+
+    @Override
+    public Estimate estimate(int threads) {
+        long valueBytes = precision == ColumnType.FLOAT ? Float.BYTES : Double.BYTES;
+        long rowBytes =
+                COORDINATES * Double.BYTES + valueBytes * spec.quantities().size();
+        GeoidCorrection correction = model.geoidCorrection();
+        long modelBytes = Coefficients.bytes(model.degree())
+                + (correction == null
+                        ? 0
+                        : Coefficients.bytes(correction.series().degree()));
+        long partBytes = Math.min(TableSink.HEAP_BYTES, 2 * rowBytes * grid.nodes());
+        return new Estimate(
+                grid.nodes(),
+                rowBytes * grid.nodes(),
+                modelBytes,
+                threads * (field.synthesis().bytesPerWorker() + partBytes),
+                true);
+    }
+
+    @Override
+    public boolean runsUnitsSideBySide() {
+        return true;
+    }
+
+    @Override
+    public List<? extends WorkUnit<GridField>> units(int pieces) {
+        int first = 0;
+        int end = grid.rows();
+        while (first < end && !latitudes.contains(grid.latitude(first))) {
+            first++;
+        }
+        while (first < end && !latitudes.contains(grid.latitude(end - 1))) {
+            end--;
+        }
+        // The whole grid is cut so finely that the wanted rows alone make as many pieces as were asked for.
+        long finer = (long) pieces * grid.rows() / Math.max(1, end - first);
+        List<BandUnit> units = new ArrayList<>();
+        for (Band band : field.synthesis().bands((int) Math.min(finer, Integer.MAX_VALUE / 2))) {
+            band.within(first, end).map(BandUnit::new).ifPresent(units::add);
+        }
+        return units;
+    }
+
+    @Override
+    public GridJob narrowed(Demand demand) {
+        return new GridJob(model, spec.keeping(demand.columns()::contains), grid, precision, demand.range("lat"));
+    }
+
+    @Override
+    public GridField share(Scratch scratch) {
+        return field;
+    }
+
+    private record BandUnit(Band band) implements WorkUnit<GridField> {
+        @Override
+        public double cost() {
+            return band.cost() / OPERATIONS_PER_SECOND;
+        }
+
+        @Override
+        public void run(GridField field, UnitContext context) throws IOException {
+            Grid grid = field.grid();
+            double[] longitudes = new double[grid.columns()];
+            Arrays.setAll(longitudes, grid::longitude);
+            double[] latitude = new double[Math.min(SLICE, grid.columns())];
+            BandWorker worker = field.workers().borrow();
+            worker.load(band);
+            for (Section section : band.sections()) {
+                TableSink part = context.openPart(TableSchema.MAIN, section.firstRow());
+                for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
+                    Arrays.fill(latitude, grid.latitude(row));
+                    writeRow(part, latitude, longitudes, worker.row(row));
+                }
+                part.close();
+            }
+            field.workers().giveBack(worker);
+        }
+
+        private static void writeRow(TableSink part, double[] latitude, double[] longitudes, double[][] quantities)
+                throws IOException {
+            for (int from = 0; from < longitudes.length; from += SLICE) {
+                int count = Math.min(SLICE, longitudes.length - from);
+                part.column(0).addDoubles(latitude, 0, count);
+                part.column(1).addDoubles(longitudes, from, count);
+                for (int q = 0; q < quantities.length; q++) {
+                    part.column(COORDINATES + q).addDoubles(quantities[q], from, count);
+                }
+                part.endRows();
+            }
+        }
+    }
+}

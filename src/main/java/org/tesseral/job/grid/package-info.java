@@ -1,0 +1,5 @@
+/** Quantities on a grid, by bands of latitude. */
+@NullMarked
+package org.tesseral.job.grid;
+
+import org.jspecify.annotations.NullMarked;

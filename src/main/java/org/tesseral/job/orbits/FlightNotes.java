@@ -1,0 +1,73 @@
+package org.tesseral.job.orbits;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.tesseral.model.Body;
+import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.orbit.sweep.SweepParameter;
+import org.tesseral.text.Names;
+
+/** What the user should know about how a job's orbits are flown. */
+final class FlightNotes {
+    /** Radians of the lowest orbit in a step. With more, rk4 is kilometres off after a day. */
+    private static final double LONGEST_RK4_ANGLE = 0.075;
+
+    private FlightNotes() {}
+
+    static List<String> of(Propagator propagator, Sweep sweep, OrbitSurvey survey) {
+        PropagationSettings plan = propagator.plan();
+        List<String> notes = new ArrayList<>(survey.notes());
+        if (propagator.rotation() instanceof Rotation.Iers iers
+                && iers.values().days().isEmpty()) {
+            notes.add("Without --eop, UT1 is taken as UTC and the pole as fixed: ground tracks may be off by 400 m, and"
+                    + " a low orbit by some metres after a day.");
+        }
+        GravityModel model = propagator.model();
+        if (propagator.rotation() instanceof Rotation.Uniform turn) {
+            notes.add(
+                    "The body turns about the inertial z axis by " + (float) (turn.rate() * 86_400) + " degrees a day; "
+                            + (model.body() == Body.EARTH
+                                    ? "longitudes are geographic only if --prime-meridian is the Earth's real angle at --epoch."
+                                    : "heights are above the sphere of the model's radius."));
+        }
+        double radiansPerSecond = Math.sqrt(model.gm() / model.radius()) / model.radius();
+        if (plan.integrator() instanceof Integrator.Rk4 rk4 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
+            notes.add(
+                    "This --step is too long for a low orbit, and rk4 does not check its error; compare with half the step, or use --integrator auto.");
+        }
+        boolean drag = plan.forces().contains(Perturbation.DRAG);
+        boolean radiation = plan.forces().contains(Perturbation.RADIATION);
+        String assumed = survey.assumed().stream()
+                .filter(p -> p == SpacecraftParameter.CD
+                        ? drag
+                        : p == SpacecraftParameter.CR ? radiation : drag || radiation)
+                .map(p -> assumption(p, plan.spacecraft()))
+                .collect(Collectors.joining(" "));
+        if (!assumed.isEmpty()) {
+            notes.add("Where nothing else is stated, the spacecraft is taken as " + assumed + ".");
+        }
+        if (!drag && !radiation && (sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA))) {
+            notes.add("The spacecraft changes nothing unless --forces has drag or radiation.");
+        }
+        return notes;
+    }
+
+    private static String assumption(SpacecraftParameter parameter, Spacecraft spacecraft) {
+        double value = switch (parameter) {
+            case MASS -> spacecraft.mass();
+            case AREA -> spacecraft.area();
+            case CD -> spacecraft.cd();
+            case CR -> spacecraft.cr();
+        };
+        return "--" + Names.of(parameter) + " " + value;
+    }
+}

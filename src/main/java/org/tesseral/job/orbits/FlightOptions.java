@@ -1,0 +1,96 @@
+package org.tesseral.job.orbits;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.tesseral.input.models.ModelOptions;
+import org.tesseral.model.GravityModel;
+import org.tesseral.options.Option;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
+import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Units;
+
+/** The options that say how orbits are flown. */
+public final class FlightOptions {
+    private enum Method {
+        AUTO,
+        RK4
+    }
+
+    static final Option<Double> DURATION = Option.of(
+                    "duration", "TIME", "How long to fly, in s, min, h or d; negative runs backwards.", Units::time)
+            .withDefault("1d");
+    static final Option<OptionalDouble> SAMPLE = Option.of(
+                    "sample",
+                    "TIME",
+                    "The spacing of the stored states, or none for the summary alone.",
+                    text -> text.strip().equalsIgnoreCase("none")
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(Units.time(text)))
+            .withDefault("60s");
+    static final Option<ReferenceFrame> FRAME = Option.choice(
+                    "frame",
+                    "FRAME",
+                    "Of the initial orbits: gcrf, eme2000, tod, teme or itrf.",
+                    List.of(ReferenceFrame.values()))
+            .withDefault("gcrf");
+    static final Option<ReferenceFrame> OUTPUT_FRAME = Option.choice(
+            "output-frame", "FRAME", "Of the results. Default: that of --frame.", List.of(ReferenceFrame.values()));
+    static final Option<Integer> ORDER =
+            Option.of("order", "M", "The highest order used. Default: the degree.", Units::whole);
+    static final Option<Double> TOLERANCE = Option.of(
+                    "tolerance", "LENGTH", "The position error aimed at after one day, in metres.", Units::length)
+            .withDefault("0.01");
+    private static final Option<Method> INTEGRATOR = Option.choice(
+                    "integrator", "METHOD", "auto, or rk4 with a fixed --step.", List.of(Method.values()))
+            .withDefault("auto");
+    static final Option<Double> STEP = Option.of("step", "TIME", "The step of rk4. Default: 1s.", Units::time);
+
+    public static final OptionGroup GROUP =
+            OptionGroup.of("Flight", DURATION, SAMPLE, TOLERANCE, FRAME, OUTPUT_FRAME, ORDER, INTEGRATOR, STEP);
+
+    private FlightOptions() {}
+
+    /** All that does not depend on the model. */
+    public static PropagationSettings.Builder settings(Options options) {
+        PropagationSettings.Builder settings = PropagationSettings.builder()
+                .duration(options.get(DURATION))
+                .frame(options.get(FRAME))
+                .tolerance(options.get(TOLERANCE))
+                .integrator(integrator(options));
+        options.get(SAMPLE).ifPresentOrElse(settings::sample, settings::noSamples);
+        options.find(OUTPUT_FRAME).ifPresent(settings::outputFrame);
+        options.find(ORDER).ifPresent(settings::order);
+        options.find(ModelOptions.EPOCH).ifPresent(settings::epoch);
+        return ForceOptions.addTo(settings, options);
+    }
+
+    public static Propagator propagator(Options options, GravityModel model) {
+        if (options.has(STEP) && options.get(INTEGRATOR) != Method.RK4) {
+            throw new BadInputException("--step is for --integrator rk4, and auto chooses its own steps; the spacing of"
+                    + " the stored states is --sample");
+        }
+        int order = options.find(ORDER).orElse(0);
+        if (order > model.degree()) {
+            throw new BadInputException("--order " + order + " is above the degree in use, " + model.degree()
+                    + "; lower it or raise --degree");
+        }
+        return new Propagator(
+                model,
+                settings(options)
+                        .rotation(RotationOptions.rotation(options, model.body()))
+                        .build());
+    }
+
+    private static Integrator integrator(Options options) {
+        if (options.get(INTEGRATOR) == Method.RK4) {
+            return new Integrator.Rk4(options.find(STEP).orElse(1.0));
+        }
+
+        return new Integrator.Auto();
+    }
+}

@@ -1,0 +1,167 @@
+package org.tesseral.job.orbits;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tesseral.input.orbits.OrbitInput;
+import org.tesseral.job.Demand;
+import org.tesseral.job.Estimate;
+import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.RunOptions;
+import org.tesseral.job.Scratch;
+import org.tesseral.job.UnitContext;
+import org.tesseral.job.WorkUnit;
+import org.tesseral.model.Coefficients;
+import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.orbit.sweep.SweepParameter;
+import org.tesseral.table.TableSchema;
+import org.tesseral.table.TableSink;
+import org.tesseral.text.Names;
+
+/** Flies a sweep or the orbits of a file, in batches of equal cost, and writes their states and their summary. */
+public final class OrbitJob implements Job<OrbitJob.Shared> {
+    /** The kernel's two tables hold 15 doubles for each pair of coefficients. */
+    private static final double TABLES_PER_MODEL = 7.5;
+
+    /** The samples that orbits hold while they wait for their turn to be written: twice 2¹⁸, at 80 bytes. */
+    private static final long HELD_SAMPLE_BYTES = 42_000_000;
+
+    private final Propagator propagator;
+    private final Sweep sweep;
+    private final Optional<OrbitInput> input;
+    private final Map<String, String> checksums;
+    private final OrbitSurvey survey;
+    private final Demand.Range ids;
+
+    /** What each executor gets. */
+    public static final class Shared implements Serializable {
+        private static final long serialVersionUID = 1L;
+
+        private final Propagator propagator;
+        private final OrbitSource source;
+
+        private Shared(Propagator propagator, OrbitSource source) {
+            this.propagator = propagator;
+            this.source = source;
+        }
+    }
+
+    private record Unit(long first, long end, double cost) implements WorkUnit<Shared> {
+        @Override
+        public void run(Shared shared, UnitContext context) throws IOException {
+            OrbitWriter writer =
+                    new OrbitWriter(context, first, shared.propagator.plan().sample() != null);
+            shared.propagator.fly(shared.source.orbits(first, end), writer, context.kernel());
+        }
+    }
+
+    /**
+     * Looks the orbits over, and refuses a file that cannot be understood.
+     *
+     * @param sweep the orbits, or with an input the spacecraft that each of its orbits is flown with
+     * @param checksums of the files that the job reads beside the model, by the option that names them
+     */
+    public OrbitJob(Propagator propagator, Sweep sweep, Optional<OrbitInput> input, Map<String, String> checksums) {
+        this.propagator = propagator;
+        this.sweep = sweep;
+        this.input = input;
+        this.checksums = Map.copyOf(checksums);
+        survey = input.map(file -> OrbitSurvey.of(file, sweep, propagator))
+                .orElseGet(() -> OrbitSurvey.of(sweep, propagator));
+        ids = Demand.Range.ALL;
+    }
+
+    private OrbitJob(OrbitJob whole, Propagator propagator, Demand.Range ids) {
+        this.propagator = propagator;
+        this.sweep = whole.sweep;
+        this.input = whole.input;
+        this.checksums = whole.checksums;
+        this.survey = whole.survey;
+        this.ids = ids;
+    }
+
+    @Override
+    public OrbitJob narrowed(Demand demand) {
+        boolean states = demand.table().equals(OrbitColumns.STATES.name());
+        return new OrbitJob(
+                this, states ? propagator : propagator.withoutSamples(), demand.range(OrbitColumns.ORBIT_ID.name()));
+    }
+
+    @Override
+    public Metadata metadata() {
+        PropagationSettings plan = propagator.plan();
+        OrbitLayout layout = new OrbitLayout(
+                Names.of(plan.outputFrame()),
+                sweep.swept().stream().map(SweepParameter::column).toList(),
+                Names.of(plan.frame()),
+                plan.epoch().toString(),
+                plan.duration(),
+                propagator.rotation() instanceof Rotation.Iers ? "iers" : "uniform",
+                plan.forces().stream().sorted().map(Names::of).toList());
+        List<TableSchema> tables = plan.sample() == null
+                ? List.of(OrbitColumns.SUMMARY)
+                : List.of(OrbitColumns.STATES, OrbitColumns.SUMMARY);
+        Metadata metadata = Metadata.of("orbits", propagator.model(), layout, tables)
+                .withNotes(FlightNotes.of(propagator, sweep, survey));
+        for (Map.Entry<String, String> checksum : checksums.entrySet()) {
+            metadata = metadata.withInput(checksum.getKey(), checksum.getValue());
+        }
+        return metadata;
+    }
+
+    @Override
+    public Estimate estimate(int threads) {
+        double samples = (double) survey.count() * propagator.plan().samplesPerOrbit();
+        double stateBytes =
+                samples * Double.BYTES * OrbitColumns.STATES.columns().size();
+        double summaryBytes = (double) survey.count()
+                * Double.BYTES
+                * OrbitColumns.SUMMARY.columns().size();
+        // Buffers grow by doubling, up to a row group.
+        double parts =
+                Math.min(TableSink.HEAP_BYTES, 3 * stateBytes) + Math.min(TableSink.HEAP_BYTES, 3 * summaryBytes);
+        return new Estimate(
+                (long) (samples + survey.count()),
+                (long) (stateBytes + summaryBytes),
+                (long) ((1 + TABLES_PER_MODEL)
+                        * Coefficients.bytes(propagator.model().degree())),
+                (long) (threads * (parts + Math.min(HELD_SAMPLE_BYTES, stateBytes))),
+                false);
+    }
+
+    @Override
+    public boolean runsUnitsSideBySide() {
+        return true;
+    }
+
+    @Override
+    public List<? extends WorkUnit<Shared>> units(int pieces) {
+        long first = (long) Math.max(0, Math.ceil(ids.least()));
+        long end = (long) Math.min(survey.count(), Math.floor(ids.greatest()) + 1);
+        if (first >= end) {
+            return List.of();
+        }
+        // All the orbits are cut so finely that the wanted ones alone make as many pieces as were asked for.
+        double finer =
+                Math.min(Math.max(pieces, RunOptions.MOST_TASKS), (double) pieces * survey.count() / (end - first));
+        return survey.costs().cutFinely((int) Math.round(finer)).stream()
+                .filter(batch -> batch.first() < end && first < batch.end())
+                .map(batch -> new Unit(Math.max(first, batch.first()), Math.min(end, batch.end()), batch.cost()))
+                .toList();
+    }
+
+    @Override
+    public Shared share(Scratch scratch) throws IOException {
+        return new Shared(
+                propagator,
+                input.isPresent()
+                        ? OrbitSource.Spooled.write(input.get(), sweep, scratch)
+                        : new OrbitSource.Generated(sweep));
+    }
+}

@@ -1,0 +1,23 @@
+package org.tesseral.job.orbits;
+
+import java.util.List;
+
+/**
+ * The details of an orbits result.
+ *
+ * @param frame of the stored states, such as {@code gcrf}
+ * @param swept the summary columns that take more than one value
+ * @param initialFrame of the summary's initial elements
+ * @param epoch of the orbits that have none of their own, in ISO 8601
+ * @param duration seconds
+ * @param rotation {@code iers} or {@code uniform}
+ * @param forces beside gravity
+ */
+public record OrbitLayout(
+        String frame,
+        List<String> swept,
+        String initialFrame,
+        String epoch,
+        double duration,
+        String rotation,
+        List<String> forces) {}

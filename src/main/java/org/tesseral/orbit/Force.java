@@ -1,7 +1,0 @@
-package org.tesseral.orbit;
-
-/** A term of the acceleration, for one thread. */
-interface Force {
-    /** Adds to the acceleration of the first {@code count} lanes, and to their haste if it limits the step. */
-    void addTo(Lane[] lanes, int count);
-}

@@ -1,0 +1,216 @@
+package org.tesseral.orbit;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.orbit.ephemeris.Ephemeris;
+import org.tesseral.orbit.forces.Atmosphere;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.text.BadInputException;
+
+/**
+ * What all the orbits of a job have in common.
+ *
+ * @param commonEpoch the date at which every orbit starts, after being flown there if it has an epoch of its own;
+ *     without one, each starts at its own epoch or else at {@link #DEFAULT_EPOCH}
+ * @param frame of starts that name none, and of the initial elements in the summary
+ * @param outputFrame of the samples, and of the final state and elements
+ * @param duration seconds; negative to fly backwards
+ * @param sample seconds between samples, if any are wanted
+ * @param order the highest order of the field that is used
+ * @param tolerance the position error aimed at after one day, in metres
+ * @param rotation the body's {@link Rotation#usualFor usual one} if not given
+ * @param spacecraft for what an orbit does not state itself
+ */
+public record PropagationSettings(
+        @Nullable Instant commonEpoch,
+        ReferenceFrame frame,
+        ReferenceFrame outputFrame,
+        double duration,
+        @Nullable Double sample,
+        int order,
+        double tolerance,
+        Integrator integrator,
+        @Nullable Rotation rotation,
+        Set<Perturbation> forces,
+        Spacecraft spacecraft,
+        Atmosphere atmosphere,
+        Ephemeris ephemeris)
+        implements Serializable {
+
+    public static final Instant DEFAULT_EPOCH = Instant.parse("2000-01-01T00:00:00Z");
+
+    /** Two hundred years, in seconds. */
+    static final double MAX_DURATION = 200 * 365.25 * Epoch.DAY;
+
+    private static final double SHORTEST_INTERVAL = 1e-3;
+
+    public PropagationSettings {
+        forces = Set.copyOf(forces);
+        require(Math.abs(duration) <= MAX_DURATION, "--duration is at most 200 years (73050d) either way");
+        require(
+                sample == null || (sample >= SHORTEST_INTERVAL && Double.isFinite(sample)),
+                "--sample is at least 0.001s, or none; a negative --duration is what runs backwards");
+        require(order >= 0, "--order cannot be negative; 0 keeps the zonal terms only");
+        require(tolerance >= 1e-5 && tolerance <= 1e4, "--tolerance is from 0.00001 m, where rounding rules, to 10km");
+        require(
+                !(integrator instanceof Integrator.Rk4 rk4) || (rk4.step() >= SHORTEST_INTERVAL && rk4.step() <= 3600),
+                "--step is from 0.001s to 1h; a negative --duration is what runs backwards");
+        require(
+                !(rotation instanceof Rotation.Uniform turn)
+                        || (Math.abs(turn.rate()) <= 10 && Double.isFinite(turn.primeMeridian())),
+                "--rotation-rate is in degrees per second, and at most 10; the Earth's is 0.004178074");
+    }
+
+    /** A plan of one day in GCRF under gravity alone, sampled each minute, to 1 cm. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The date of orbits that have none of their own. */
+    public Instant epoch() {
+        return Objects.requireNonNullElse(commonEpoch, DEFAULT_EPOCH);
+    }
+
+    /** The samples of an orbit that flies to the end: the first instant, the last, and those between. */
+    public long samplesPerOrbit() {
+        return sample == null ? 0 : Sampler.regularSamples(Math.abs(duration), sample) + 1;
+    }
+
+    PropagationSettings withoutSamples() {
+        return new PropagationSettings(
+                commonEpoch,
+                frame,
+                outputFrame,
+                duration,
+                null,
+                order,
+                tolerance,
+                integrator,
+                rotation,
+                forces,
+                spacecraft,
+                atmosphere,
+                ephemeris);
+    }
+
+    private static void require(boolean condition, String rule) {
+        if (!condition) {
+            throw new BadInputException(rule);
+        }
+    }
+
+    /** Each method sets the component of the same name. */
+    public static final class Builder {
+        private @Nullable Instant commonEpoch;
+        private ReferenceFrame frame = ReferenceFrame.GCRF;
+        private @Nullable ReferenceFrame outputFrame;
+        private double duration = Epoch.DAY;
+        private @Nullable Double sample = 60.0;
+        private int order = Integer.MAX_VALUE;
+        private double tolerance = 0.01;
+        private Integrator integrator = new Integrator.Auto();
+        private @Nullable Rotation rotation;
+        private Set<Perturbation> forces = Set.of();
+        private Spacecraft spacecraft = Spacecraft.DEFAULT;
+        private Atmosphere atmosphere = Atmosphere.DEFAULT;
+        private Ephemeris ephemeris = Ephemeris.ANALYTIC;
+
+        private Builder() {}
+
+        public Builder epoch(Instant value) {
+            commonEpoch = value;
+            return this;
+        }
+
+        public Builder frame(ReferenceFrame value) {
+            frame = value;
+            return this;
+        }
+
+        public Builder outputFrame(ReferenceFrame value) {
+            outputFrame = value;
+            return this;
+        }
+
+        public Builder duration(double seconds) {
+            duration = seconds;
+            return this;
+        }
+
+        public Builder sample(double seconds) {
+            sample = seconds;
+            return this;
+        }
+
+        public Builder noSamples() {
+            sample = null;
+            return this;
+        }
+
+        public Builder order(int value) {
+            order = value;
+            return this;
+        }
+
+        public Builder tolerance(double metres) {
+            tolerance = metres;
+            return this;
+        }
+
+        public Builder integrator(Integrator value) {
+            integrator = value;
+            return this;
+        }
+
+        public Builder rotation(Rotation value) {
+            rotation = value;
+            return this;
+        }
+
+        public Builder forces(Collection<Perturbation> value) {
+            forces = Set.copyOf(value);
+            return this;
+        }
+
+        public Builder spacecraft(Spacecraft value) {
+            spacecraft = value;
+            return this;
+        }
+
+        public Builder atmosphere(Atmosphere value) {
+            atmosphere = value;
+            return this;
+        }
+
+        public Builder ephemeris(Ephemeris value) {
+            ephemeris = value;
+            return this;
+        }
+
+        public PropagationSettings build() {
+            return new PropagationSettings(
+                    commonEpoch,
+                    frame,
+                    Objects.requireNonNullElse(outputFrame, frame),
+                    duration,
+                    sample,
+                    order,
+                    tolerance,
+                    integrator,
+                    rotation,
+                    forces,
+                    spacecraft,
+                    atmosphere,
+                    ephemeris);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Where the other bodies are. */
+@NullMarked
+package org.tesseral.orbit.ephemeris;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.tesseral.orbit.events;
+
+import org.tesseral.orbit.forces.Shadow;
+import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.time.DailySeries;
+
+/** The time for which the Earth hides the Sun's centre. */
+public final class EclipseDetector extends EventDetector {
+    private final BodyOrientation attitude;
+    private final DailySeries.Cursor sun;
+    private final Shadow shadow = new Shadow();
+    private final double[] pole = new double[3];
+    private boolean dark;
+    private double darkSince;
+    private double total;
+    private double longest;
+
+    public EclipseDetector(Stepper stepper, BodyOrientation attitude, DailySeries.Cursor sun, double[] initial) {
+        super(stepper);
+        this.attitude = attitude;
+        this.sun = sun;
+        begin(initial);
+        dark = !(value > 0);
+    }
+
+    @Override
+    void measure(double time, double[] state, boolean exactly) {
+        double[] position = sun.at(time);
+        attitude.pole(time, pole);
+        shadow.lookFrom(state[0], state[1], state[2], position, pole, 0);
+        value = shadow.clearance();
+        rate = shadow.clearanceRate(Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, position));
+    }
+
+    @Override
+    boolean matters(double lowest, double highest) {
+        return lowest < 0 && highest > 0;
+    }
+
+    @Override
+    void crossed(double time, double[] state, boolean toPositive) {
+        if (toPositive) {
+            double length = current(time);
+            total += length;
+            longest = Math.max(longest, length);
+        }
+        dark = !toPositive;
+        darkSince = time;
+    }
+
+    /** The share of a flight that ended at this time. */
+    public double fraction(double end) {
+        if (end == 0) {
+            return dark ? 1 : 0;
+        }
+        return (total + current(end)) / Math.abs(end);
+    }
+
+    /** Seconds; an eclipse cut by the start or the end counts for the part that was flown. */
+    public double longest(double end) {
+        return Math.max(longest, current(end));
+    }
+
+    private double current(double time) {
+        return dark ? Math.abs(time - darkSince) : 0;
+    }
+}

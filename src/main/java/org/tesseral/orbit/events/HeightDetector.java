@@ -1,0 +1,95 @@
+package org.tesseral.orbit.events;
+
+import java.util.OptionalDouble;
+import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.math.Vectors;
+
+/** The lowest and highest points of a flight, and where it comes down to the floor that ends it. */
+public final class HeightDetector extends EventDetector {
+    /** Metres. */
+    public static final double ON_THE_FLOOR = 1e-3;
+
+    private final BodyOrientation attitude;
+    private final GeodeticConverter altimeter;
+    private final double floor;
+    private final double[] pole = new double[3];
+    private final double[] toBody = new double[9];
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
+    private OptionalDouble impact = OptionalDouble.empty();
+
+    /** The floor is a height in metres. */
+    public HeightDetector(Stepper stepper, BodyOrientation attitude, GeodeticConverter altimeter, double floor) {
+        super(stepper);
+        this.attitude = attitude;
+        this.altimeter = altimeter;
+        this.floor = floor;
+    }
+
+    /** Starts the watch, and says whether the flight is down already: below the floor, or on it and sinking. */
+    public boolean startsDown(double[] state, double direction) {
+        begin(state);
+        if (Math.abs(value) <= ON_THE_FLOOR && rate * direction > 0) {
+            restate(ON_THE_FLOOR);
+            return false;
+        }
+        return value <= 0;
+    }
+
+    @Override
+    void measure(double time, double[] state, boolean exactly) {
+        if (exactly) {
+            attitude.toBody(time, toBody);
+            System.arraycopy(toBody, 6, pole, 0, 3);
+        } else {
+            // Leaving out polar motion changes a height by 5 cm at most.
+            attitude.pole(time, pole);
+        }
+        double north = Vectors.dot(state, pole);
+        value = altimeter.height(Vectors.dot(state, state), north) - floor;
+        if (exactly) {
+            altimeter.refine(Vectors.dot(state, state), north);
+        }
+        rate = altimeter.climb(north, Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, pole));
+    }
+
+    @Override
+    boolean matters(double low, double high) {
+        return low + floor < lowest || high + floor > highest;
+    }
+
+    @Override
+    void crossed(double time, double[] state, boolean toPositive) {
+        if (!toPositive && impact.isEmpty()) {
+            impact = OptionalDouble.of(time);
+        }
+    }
+
+    @Override
+    void turned(double extreme) {
+        if (impact.isEmpty()) {
+            include(extreme + floor);
+        }
+    }
+
+    /** Counts a height in metres among the extremes. */
+    public void include(double height) {
+        lowest = Math.min(lowest, height);
+        highest = Math.max(highest, height);
+    }
+
+    /** The time at which the floor was reached. */
+    public OptionalDouble impact() {
+        return impact;
+    }
+
+    public double lowest() {
+        return lowest;
+    }
+
+    public double highest() {
+        return highest;
+    }
+}

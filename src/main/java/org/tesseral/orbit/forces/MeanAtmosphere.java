@@ -1,0 +1,130 @@
+package org.tesseral.orbit.forces;
+
+import java.io.Serializable;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.tesseral.model.Ellipsoid;
+import org.tesseral.orbit.math.Spline;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.time.Epoch;
+
+/**
+ * The fast atmosphere: ln ρ = c₀(h) + c₁(h) cos ψ, where ψ is the angle from the bulge that follows the Sun by two
+ * hours. The coefficients are fitted to NRLMSISE-00 over the globe and the year, so that the mean density at each height
+ * is that model's. Safe to share between threads.
+ */
+public final class MeanAtmosphere implements Drag.Density, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** Knot k is at LOWEST + SPREAD k² metres: close together where the air changes fastest, and up to 2,600 km. */
+    private static final double LOWEST = 40_000;
+
+    private static final double SPREAD = 1_000;
+    private static final int KNOTS = 52;
+    private static final double BULGE_LAG = Math.toRadians(30);
+    private static final double COS_LAG = StrictMath.cos(BULGE_LAG);
+    private static final double SIN_LAG = StrictMath.sin(BULGE_LAG);
+    private static final int PLACES = 233;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    private final Spline level;
+    private final Spline bulge;
+    private final Spline scaleHeight;
+
+    public MeanAtmosphere(Atmosphere atmosphere) {
+        Msis msis = new Msis(atmosphere);
+        double[] levels = new double[KNOTS];
+        double[] bulges = new double[KNOTS];
+        for (int knot = 0; knot < KNOTS; knot++) {
+            double[] fit = fit(msis, LOWEST + SPREAD * knot * knot);
+            levels[knot] = fit[0];
+            bulges[knot] = fit[1];
+        }
+        double[] scaleHeights = new double[KNOTS];
+        for (int knot = 0; knot < KNOTS; knot++) {
+            int below = Math.min(knot, KNOTS - 2);
+            scaleHeights[knot] = SPREAD * (2 * below + 1) / (levels[below] - levels[below + 1]);
+        }
+        bulges[KNOTS - 1] = bulges[KNOTS - 2];
+        level = Spline.through(levels);
+        bulge = Spline.through(bulges);
+        scaleHeight = Spline.smoothing(scaleHeights);
+    }
+
+    @Override
+    public double at(Lane lane, double height) {
+        double[] sun = new double[3];
+        Vectors.rotate(lane.toBody, lane.sun.at(lane.time), sun);
+        return at(height, cosFromBulge(lane.onBodyAxis(0), lane.onBodyAxis(1), lane.onBodyAxis(2), sun));
+    }
+
+    /** In kg/m³. */
+    double at(double height, double cosFromBulge) {
+        double knot = knot(height);
+        // FastMath is plain Java, so its bits do not depend on the compiler.
+        return FastMath.exp(level.at(knot) + bulge.at(knot) * cosFromBulge);
+    }
+
+    /** The metres over which the density falls by a factor of e. */
+    double scaleHeight(double height) {
+        return scaleHeight.at(knot(height));
+    }
+
+    private static double knot(double height) {
+        return height > LOWEST ? Math.sqrt((height - LOWEST) * (1 / SPREAD)) : 0;
+    }
+
+    private static double cosFromBulge(double x, double y, double z, double[] sun) {
+        double along =
+                x * (COS_LAG * sun[0] - SIN_LAG * sun[1]) + y * (SIN_LAG * sun[0] + COS_LAG * sun[1]) + z * sun[2];
+        return along / Math.sqrt((x * x + y * y + z * z) * Vectors.dot(sun, sun));
+    }
+
+    /** c₀ and c₁ at one height, from places spread evenly over latitude, local time, season and time of day. */
+    private static double[] fit(Msis msis, double height) {
+        double[] cosines = new double[PLACES];
+        double[] densities = new double[PLACES];
+        for (int i = 0; i < PLACES; i++) {
+            double season = i * Math.sqrt(2) % 1;
+            double timeOfDay = i * Math.sqrt(3) % 1;
+            double sunLongitude = Math.PI - Trig.TURN * timeOfDay;
+            // The Sun is furthest south ten days before the new year.
+            Vector3D sun = new Vector3D(sunLongitude, -0.409 * StrictMath.cos(Trig.TURN * (season + 0.027)));
+            double sinLatitude = (2.0 * i + 1) / PLACES - 1;
+            Vector3D up = new Vector3D(sunLongitude + Trig.TURN * GOLDEN * i, StrictMath.asin(sinLatitude));
+            double normal = Ellipsoid.WGS84.primeVerticalRadius(sinLatitude);
+            Vector3D place = new Vector3D(
+                    normal + height,
+                    up,
+                    -normal * Ellipsoid.WGS84.eccentricitySquared() * sinLatitude,
+                    Vector3D.PLUS_K);
+            Epoch moment = new Epoch((long) (365 * season), Epoch.DAY * timeOfDay);
+            cosines[i] = cosFromBulge(place.getX(), place.getY(), place.getZ(), sun.toArray());
+            densities[i] = msis.at(moment.date(), place, sun);
+        }
+        return fitExponential(cosines, densities);
+    }
+
+    /** The slope by least squares on the logarithms; the level so that the sums agree. */
+    private static double[] fitExponential(double[] x, double[] y) {
+        double meanX = 0;
+        for (double value : x) {
+            meanX += value / x.length;
+        }
+        double covariance = 0;
+        double variance = 0;
+        for (int i = 0; i < x.length; i++) {
+            covariance += (x[i] - meanX) * StrictMath.log(y[i]);
+            variance += (x[i] - meanX) * (x[i] - meanX);
+        }
+        double slope = covariance / variance;
+        double sum = 0;
+        double fitted = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += y[i];
+            fitted += StrictMath.exp(slope * x[i]);
+        }
+        return new double[] {StrictMath.log(sum / fitted), slope};
+    }
+}

@@ -1,0 +1,5 @@
+/** The terms of the acceleration. */
+@NullMarked
+package org.tesseral.orbit.forces;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,69 @@
+package org.tesseral.orbit.frames;
+
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.Kepler;
+import org.tesseral.orbit.time.DailySeries;
+
+/**
+ * One frame as seen from the inertial axes on which orbits are integrated, for one thread. TOD and TEME count as
+ * inertial at each instant, as is the custom: velocities are only turned.
+ */
+public interface Axes {
+    Axes INERTIAL = new Axes() {
+        private static final double[] IDENTITY = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+
+        @Override
+        public double[] matrix(double time) {
+            return IDENTITY;
+        }
+    };
+
+    /** From inertial coordinates to these, in an array that the next call may overwrite. */
+    double[] matrix(double time);
+
+    /** Adds {@code sign} times the velocity at which these axes carry the state's position along. */
+    default void addTransport(double time, double[] inertial, double sign) {}
+
+    /** Turns an inertial state, in place, into the state that is seen on these axes. */
+    default void fromInertial(double time, double[] state) {
+        addTransport(time, state, -1);
+        Vectors.rotate(matrix(time), state, state);
+    }
+
+    /** Elements describe inertial motion, so they refer to where the axes are at that instant. */
+    default Elements elements(double time, double[] inertial, double gm) {
+        double[] turned = new double[6];
+        Vectors.rotate(matrix(time), inertial, turned);
+        return Kepler.elements(turned, gm);
+    }
+
+    record Tabulated(DailySeries.Cursor series) implements Axes {
+        @Override
+        public double[] matrix(double time) {
+            return series.at(time);
+        }
+    }
+
+    final class BodyFixed implements Axes {
+        private final BodyOrientation attitude;
+        private final double[] matrix = new double[9];
+        private final double[] spin = new double[3];
+
+        public BodyFixed(BodyOrientation attitude) {
+            this.attitude = attitude;
+        }
+
+        @Override
+        public double[] matrix(double time) {
+            attitude.toBody(time, matrix);
+            return matrix;
+        }
+
+        @Override
+        public void addTransport(double time, double[] inertial, double sign) {
+            attitude.spin(time, spin);
+            Vectors.addTransport(inertial, spin, sign);
+        }
+    }
+}

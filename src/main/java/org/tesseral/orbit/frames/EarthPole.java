@@ -1,0 +1,82 @@
+package org.tesseral.orbit.frames;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.orekit.time.TimeVectorFunction;
+import org.orekit.utils.IERSConventions;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.orbit.time.OrekitData;
+
+/** The slow parts of the Earth's orientation: Orekit's IAU 2006/2000A series plus the IERS's measured values. */
+public record EarthPole(EarthOrientation measured) implements DailySeries.Source {
+    /** The celestial pole and the polar motion in radians, and what UT1 − TAI and the CIO locator add to the spin. */
+    static final int X = 0;
+
+    static final int Y = 1;
+    static final int X_POLE = 2;
+    static final int Y_POLE = 3;
+    public static final int TURNS = 4;
+    public static final int SIZE = 5;
+
+    private static final double ARCSECOND = Math.PI / 648_000;
+    private static final int NEIGHBOURS = 4;
+
+    /** Read on first use: the series are large, and executors that were sent a table never need them. */
+    private static final class Theory {
+        static final TimeVectorFunction XYS = IERSConventions.IERS_2010.getXYSpXY2Function(
+                OrekitData.context().getTimeScales());
+    }
+
+    @Override
+    public double[] at(Epoch moment) {
+        double[] xys = Theory.XYS.value(moment.date());
+        double x = xys[0] + ARCSECOND * interpolate(moment, EarthOrientation.Day::dx);
+        double y = xys[1] + ARCSECOND * interpolate(moment, EarthOrientation.Day::dy);
+        double ut1MinusTai = interpolate(moment, day -> day.ut1MinusUtc() - Epoch.leapSecondsOn(day.mjd()));
+        return new double[] {
+            x,
+            y,
+            ARCSECOND * interpolate(moment, EarthOrientation.Day::xPole),
+            ARCSECOND * interpolate(moment, EarthOrientation.Day::yPole),
+            ut1MinusTai * IersOrientation.TURNS_PER_SECOND - (xys[2] - x * y / 2) / Trig.TURN
+        };
+    }
+
+    /** Lagrange's cubic, as the IERS advises; beyond the ends of the table the last value is held. */
+    private double interpolate(Epoch moment, ToDoubleFunction<EarthOrientation.Day> column) {
+        List<EarthOrientation.Day> days = measured.days();
+        if (days.isEmpty()) {
+            return 0;
+        }
+        int today = (int) moment.day() + Epoch.MJD_OF_DAY_ZERO;
+        double mjd = today + (moment.second() - Epoch.leapSecondsOn(today)) / Epoch.DAY;
+        mjd = Math.max(days.get(0).mjd(), Math.min(days.get(days.size() - 1).mjd(), mjd));
+        int first = Math.max(0, Math.min(days.size() - NEIGHBOURS, lastRowBy(mjd) - 1));
+        List<EarthOrientation.Day> near = days.subList(first, Math.min(days.size(), first + NEIGHBOURS));
+        double sum = 0;
+        for (EarthOrientation.Day day : near) {
+            double weight = 1;
+            for (EarthOrientation.Day other : near) {
+                weight *= other.mjd() == day.mjd() ? 1 : (mjd - other.mjd()) / (day.mjd() - other.mjd());
+            }
+            sum += weight * column.applyAsDouble(day);
+        }
+        return sum;
+    }
+
+    private int lastRowBy(double mjd) {
+        int low = 0;
+        int high = measured.days().size();
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (measured.days().get(middle).mjd() <= mjd) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}

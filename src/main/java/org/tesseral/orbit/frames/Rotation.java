@@ -1,0 +1,31 @@
+package org.tesseral.orbit.frames;
+
+import java.io.Serializable;
+import org.tesseral.model.Body;
+import org.tesseral.text.BadInputException;
+
+/** How the body turns. */
+public sealed interface Rotation extends Serializable {
+    /** The Earth's precession, nutation, spin and polar motion by the IERS Conventions of 2010. */
+    record Iers(EarthOrientation values) implements Rotation {}
+
+    /**
+     * A steady turn about the inertial z axis.
+     *
+     * @param rate degrees per second, eastwards
+     * @param primeMeridian degrees from the inertial x axis at the plan's epoch
+     */
+    record Uniform(double rate, double primeMeridian) implements Rotation {}
+
+    /** The IERS's rotation with no measured values for the Earth; a steady turn for any other body. */
+    static Rotation usualFor(Body body) {
+        return body == Body.EARTH ? new Iers(EarthOrientation.NONE) : new Uniform(siderealRate(body), 0);
+    }
+
+    /** The body's own rate, in degrees per second. */
+    static double siderealRate(Body body) {
+        return body.rotationRate()
+                .orElseThrow(() -> new BadInputException("the model's GM is that of no body whose rotation is known;"
+                        + " give --rotation-rate in degrees per second, or 0 for none"));
+    }
+}

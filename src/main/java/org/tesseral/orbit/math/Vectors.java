@@ -1,0 +1,56 @@
+package org.tesseral.orbit.math;
+
+/** Three-vector arithmetic on plain arrays. A matrix is nine numbers, row by row; a state is six. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double norm(double x, double y, double z) {
+        return Math.sqrt(x * x + y * y + z * z);
+    }
+
+    public static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    /** The velocity of a state along a direction. */
+    public static double velocityAlong(double[] state, double[] direction) {
+        return state[3] * direction[0] + state[4] * direction[1] + state[5] * direction[2];
+    }
+
+    /** r × v. */
+    public static double[] angularMomentum(double[] s) {
+        return new double[] {s[1] * s[5] - s[2] * s[4], s[2] * s[3] - s[0] * s[5], s[0] * s[4] - s[1] * s[3]};
+    }
+
+    /** Multiplies each three-vector of {@code from} by the matrix. {@code to} may be {@code from}. */
+    public static void rotate(double[] matrix, double[] from, double[] to) {
+        for (int at = 0; at < to.length; at += 3) {
+            double x = from[at];
+            double y = from[at + 1];
+            double z = from[at + 2];
+            to[at] = matrix[0] * x + matrix[1] * y + matrix[2] * z;
+            to[at + 1] = matrix[3] * x + matrix[4] * y + matrix[5] * z;
+            to[at + 2] = matrix[6] * x + matrix[7] * y + matrix[8] * z;
+        }
+    }
+
+    public static double[] transposed(double[] m) {
+        return new double[] {m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8]};
+    }
+
+    /** Adds {@code sign} times spin × position to the velocity of a state. */
+    public static void addTransport(double[] state, double[] spin, double sign) {
+        state[3] += sign * (spin[1] * state[2] - spin[2] * state[1]);
+        state[4] += sign * (spin[2] * state[0] - spin[0] * state[2]);
+        state[5] += sign * (spin[0] * state[1] - spin[1] * state[0]);
+    }
+
+    public static boolean allFinite(double... values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,75 @@
+package org.tesseral.orbit.sweep;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.tesseral.orbit.math.Trig;
+
+/** The values that one parameter of a sweep takes. */
+public sealed interface SweepValues extends Serializable {
+    /** How many values multiply out with the other parameters'; one for a random draw. */
+    default long count() {
+        return 1;
+    }
+
+    /** The value at a place from 0 to below {@link #count}, or the draw that a key stands for. */
+    double value(long place, long key);
+
+    /** Evenly spaced values. They are reckoned in decimal, so that the fourth of 0:1:0.1 is 0.3 as users write it. */
+    record Range(double first, double step, long count) implements Serializable {
+        double value(long place) {
+            return place == 0
+                    ? first
+                    : BigDecimal.valueOf(step)
+                            .multiply(BigDecimal.valueOf(place))
+                            .add(BigDecimal.valueOf(first))
+                            .doubleValue();
+        }
+    }
+
+    /** One range after another; a single value is a range of one. */
+    record Listed(List<Range> ranges) implements SweepValues {
+        public Listed {
+            ranges = List.copyOf(ranges);
+        }
+
+        @Override
+        public long count() {
+            return ranges.stream().mapToLong(Range::count).sum();
+        }
+
+        @Override
+        public double value(long place, long key) {
+            long rest = place;
+            for (Range range : ranges) {
+                if (rest < range.count()) {
+                    return range.value(rest);
+                }
+                rest -= range.count();
+            }
+            throw new IndexOutOfBoundsException(place);
+        }
+    }
+
+    record Uniform(double low, double high) implements SweepValues {
+        @Override
+        public double value(long place, long key) {
+            return low + (high - low) * fraction(new SplittableRandom(key));
+        }
+    }
+
+    record Normal(double mean, double deviation) implements SweepValues {
+        /** Box and Muller's transform, written out so that no version of Java changes the draws. */
+        @Override
+        public double value(long place, long key) {
+            SplittableRandom random = new SplittableRandom(key);
+            double radius = Math.sqrt(-2 * StrictMath.log(1 - fraction(random)));
+            return mean + deviation * radius * StrictMath.cos(Trig.TURN * fraction(random));
+        }
+    }
+
+    private static double fraction(SplittableRandom random) {
+        return (random.nextLong() >>> 11) * 0x1p-53;
+    }
+}

@@ -1,0 +1,23 @@
+package org.tesseral.plot;
+
+import java.io.IOException;
+import java.util.Set;
+import org.tesseral.store.StoredResult;
+
+/**
+ * A kind of picture that a job may declare.
+ *
+ * @param choosers the names of the options that pick what it shows, each of which also asks for this kind alone
+ */
+public record Picture(Set<String> choosers, Painter painter) {
+    public static final Picture GRID_MAPS = new Picture(Set.of("quantities"), GridMaps::draw);
+    public static final Picture POINT_MAPS = new Picture(Set.of("quantities"), PointMaps::draw);
+    public static final Picture TRACKS = new Picture(Set.of("orbits"), OrbitPictures::draw);
+    public static final Picture SWEEP = new Picture(Set.of("quantities", "over"), SweepPictures::draw);
+
+    /** Draws what the result has for it, which may be nothing. */
+    @FunctionalInterface
+    interface Painter {
+        void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException;
+    }
+}

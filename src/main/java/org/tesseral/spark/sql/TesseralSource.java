@@ -1,0 +1,133 @@
+package org.tesseral.spark.sql;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.connector.catalog.Table;
+import org.apache.spark.sql.connector.catalog.TableProvider;
+import org.apache.spark.sql.connector.expressions.Transform;
+import org.apache.spark.sql.sources.DataSourceRegister;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.apache.spark.sql.util.CaseInsensitiveStringMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.tesseral.engine.JobInputs;
+import org.tesseral.engine.JobType;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.input.models.ModelProvider;
+import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
+import org.tesseral.job.RunOptions;
+import org.tesseral.options.Caller;
+import org.tesseral.options.Option;
+import org.tesseral.options.Options;
+import org.tesseral.text.BadInputException;
+
+/** The {@code tesseral} data source: any job as a table, with its options by name. Spark makes one for each reading. */
+public final class TesseralSource implements TableProvider, DataSourceRegister {
+    private static final String JOB = "job";
+    private static final String TABLE = "table";
+    private static final String VIEW = "view";
+
+    /** Spark passes only texts to a source, so a table that the library has made waits here while Spark asks for it. */
+    private static final ThreadLocal<ComputedTable> HANDED_OVER = new ThreadLocal<>();
+
+    private @Nullable ComputedTable table;
+
+    /** A table of a job whose model the library has loaded. */
+    public static Dataset<Row> read(SparkSession spark, JobInputs inputs, String table) {
+        Job<?> job = Caller.JAVA.call(inputs::prepare);
+        List<String> notes = logged(Caller.JAVA.reword(job.metadata().notes()));
+        HANDED_OVER.set(ComputedTables.ofJob(spark, job, inputs.options(), table, notes));
+        try {
+            return spark.read().format(TesseralSource.class.getName()).load();
+        } finally {
+            HANDED_OVER.remove();
+        }
+    }
+
+    /** The notes of the jobs whose columns a Dataset has. */
+    public static List<String> notes(Dataset<?> rows) {
+        return Arrays.stream(rows.schema().fields())
+                .map(StructField::metadata)
+                .filter(metadata -> metadata.contains(SparkTypes.NOTES))
+                .flatMap(metadata -> Arrays.stream(metadata.getStringArray(SparkTypes.NOTES)))
+                .distinct()
+                .toList();
+    }
+
+    static List<String> logged(List<String> notes) {
+        notes.forEach(LoggerFactory.getLogger(TesseralSource.class)::warn);
+        return notes;
+    }
+
+    @Override
+    public String shortName() {
+        return "tesseral";
+    }
+
+    @Override
+    public StructType inferSchema(CaseInsensitiveStringMap options) {
+        return tableFor(options).declared();
+    }
+
+    @Override
+    public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
+        return tableFor(new CaseInsensitiveStringMap(options));
+    }
+
+    private ComputedTable tableFor(CaseInsensitiveStringMap options) {
+        if (table == null) {
+            table = Objects.requireNonNullElseGet(
+                    HANDED_OVER.get(), () -> Caller.SQL.call(() -> open(new TreeMap<>(options))));
+        }
+        return table;
+    }
+
+    private static ComputedTable open(Map<String, String> texts) throws IOException {
+        JobType type = JobTypes.named(take(texts, JOB)
+                .orElseThrow(() -> new BadInputException("--job is missing; give "
+                        + JobTypes.ALL.stream().map(JobType::name).collect(Collectors.joining(", ")))));
+        Optional<String> name = take(texts, TABLE).map(text -> text.strip().toLowerCase(Locale.ROOT));
+        Optional<String> view = take(texts, VIEW);
+        Options options = type.options().withAll(texts);
+        for (Option<?> option : RunOptions.GROUP.options()) {
+            if (options.has(option)
+                    && !List.of(RunOptions.PARTITIONS, RunOptions.THREADS).contains(option)) {
+                throw new BadInputException(option
+                        + " is for a stored result, and this is a table; leave it out, and store the table with Spark");
+            }
+        }
+        SparkSession spark = SparkSession.active();
+        boolean notesAlone = name.equals(Optional.of(SparkTypes.NOTES));
+        if (view.isPresent()) {
+            PositionRows positions = PositionRows.ofView(spark, view.get(), type, options);
+            return notesAlone ? ComputedTables.ofNotes(positions.notes()) : positions.asTable();
+        }
+        Job<?> job = type.prepare(options, ModelProvider.FILES);
+        Metadata metadata = job.metadata();
+        List<String> notes = Caller.SQL.reword(metadata.notes());
+        return notesAlone
+                ? ComputedTables.ofNotes(notes)
+                : ComputedTables.ofJob(
+                        spark,
+                        job,
+                        options,
+                        name.orElse(metadata.tables().get(0).name()),
+                        logged(notes));
+    }
+
+    private static Optional<String> take(Map<String, String> texts, String key) {
+        return Optional.ofNullable(texts.remove(key));
+    }
+}

@@ -1,0 +1,94 @@
+package org.tesseral.store.parquet;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import org.apache.parquet.io.api.Binary;
+import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
+import org.apache.parquet.schema.MessageType;
+import org.apache.parquet.schema.MessageTypeParser;
+import org.apache.parquet.schema.PrimitiveType;
+import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
+import org.apache.parquet.schema.Type;
+import org.apache.parquet.schema.Type.Repetition;
+import org.apache.parquet.schema.Types;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+
+/** Columns as Parquet declares them. */
+public final class ParquetSchema {
+    private static final long JULIAN_DAY_OF_1970 = 2_440_588;
+
+    private ParquetSchema() {}
+
+    public static MessageType of(List<Column> columns) {
+        return new MessageType(
+                "tesseral", columns.stream().<Type>map(ParquetSchema::field).toList());
+    }
+
+    public static Column copy(PrimitiveType type) {
+        for (ColumnType known : EnumSet.complementOf(EnumSet.of(ColumnType.OTHER))) {
+            Column column = Column.copied(type.getName(), known);
+            PrimitiveType stored = field(column);
+            if (stored.getPrimitiveTypeName() == type.getPrimitiveTypeName()
+                    && Objects.equals(stored.getLogicalTypeAnnotation(), type.getLogicalTypeAnnotation())) {
+                return column;
+            }
+        }
+        // The schema language cannot spell every name, so the declaration has one of its own.
+        return new Column(
+                type.getName(),
+                ColumnType.OTHER,
+                "",
+                true,
+                true,
+                like(type).named("value").toString());
+    }
+
+    private static Types.PrimitiveBuilder<PrimitiveType> like(PrimitiveType type) {
+        return Types.optional(type.getPrimitiveTypeName())
+                .length(type.getTypeLength())
+                .as(type.getLogicalTypeAnnotation());
+    }
+
+    public static PrimitiveType field(Column column) {
+        Repetition repetition = column.nullable() ? Repetition.OPTIONAL : Repetition.REQUIRED;
+        var builder = switch (column.type()) {
+            case DOUBLE -> Types.primitive(PrimitiveTypeName.DOUBLE, repetition);
+            case FLOAT -> Types.primitive(PrimitiveTypeName.FLOAT, repetition);
+            case LONG -> Types.primitive(PrimitiveTypeName.INT64, repetition);
+            case BOOLEAN -> Types.primitive(PrimitiveTypeName.BOOLEAN, repetition);
+            case STRING -> Types.primitive(PrimitiveTypeName.BINARY, repetition).as(LogicalTypeAnnotation.stringType());
+            case TIMESTAMP ->
+                Types.primitive(PrimitiveTypeName.INT64, repetition)
+                        .as(LogicalTypeAnnotation.timestampType(true, TimeUnit.MICROS));
+            case OTHER ->
+                like(MessageTypeParser.parseMessageType("message m {" + column.declaration() + ";}")
+                        .getType(0)
+                        .asPrimitiveType());
+        };
+        return builder.named(column.name());
+    }
+
+    /** A stored Integer, Long or array of bytes as text. */
+    public static String text(PrimitiveType type, Object value) {
+        if (value instanceof byte[] bytes) {
+            return type.getPrimitiveTypeName() == PrimitiveTypeName.INT96
+                    ? legacyTimestamp(bytes).toString()
+                    : type.stringifier().stringify(Binary.fromConstantByteArray(bytes));
+        }
+        return value instanceof Long wide
+                ? type.stringifier().stringify(wide)
+                : type.stringifier().stringify((int) (Integer) value);
+    }
+
+    /** Spark still writes its timestamps in this form by default: nanoseconds of the day, then the Julian day. */
+    public static Instant legacyTimestamp(byte[] int96) {
+        ByteBuffer bytes = ByteBuffer.wrap(int96).order(ByteOrder.LITTLE_ENDIAN);
+        return Instant.ofEpochSecond((bytes.getInt(Long.BYTES) - JULIAN_DAY_OF_1970) * 86_400, bytes.getLong(0));
+    }
+}

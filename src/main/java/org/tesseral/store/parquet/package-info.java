@@ -1,0 +1,5 @@
+/** Pages, row groups and footers. */
+@NullMarked
+package org.tesseral.store.parquet;
+
+import org.jspecify.annotations.NullMarked;

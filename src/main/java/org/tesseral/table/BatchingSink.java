@@ -1,0 +1,45 @@
+package org.tesseral.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Gathers rows in memory, and hands them on as batches of some tens of thousands. */
+public final class BatchingSink implements TableSink {
+    private static final int BATCH_ROWS = 1 << 15;
+
+    private final List<ColumnBuffer> columns;
+    private final Consumer<ColumnBatch> receiver;
+
+    public BatchingSink(TableSchema table, Consumer<ColumnBatch> receiver) {
+        columns = table.columns().stream().map(ColumnBuffer::new).toList();
+        this.receiver = receiver;
+    }
+
+    @Override
+    public ColumnSink column(int index) {
+        return columns.get(index);
+    }
+
+    @Override
+    public void endRows() {
+        if (columns.get(0).rows() >= BATCH_ROWS) {
+            flush();
+        }
+    }
+
+    @Override
+    public void close() {
+        flush();
+    }
+
+    private void flush() {
+        int rows = columns.get(0).rows();
+        if (rows > 0) {
+            Map<String, ColumnBatch.Values> values = new HashMap<>();
+            columns.forEach(column -> values.put(column.name(), column.take(rows)));
+            receiver.accept(new ColumnBatch(rows, values));
+        }
+    }
+}

@@ -1,0 +1,16 @@
+package org.tesseral.table;
+
+import java.io.IOException;
+
+/** Where one unit of work puts all that it computes: files, memory or a Spark task. */
+public interface ResultSink {
+    /**
+     * Starts a run of rows of a table. It is closed when the unit ends, if not before.
+     *
+     * @param key from 0 to below 10¹², unique in the table; the parts are read in the order of their keys
+     */
+    TableSink openPart(String table, long key) throws IOException;
+
+    /** Adds to one of the job's tallies. Failed and repeated attempts do not count. */
+    void count(String name, long amount);
+}

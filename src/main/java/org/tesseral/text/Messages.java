@@ -1,0 +1,68 @@
+package org.tesseral.text;
+
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import java.util.zip.ZipException;
+
+/** The parts that the readers' error messages have in common. */
+public final class Messages {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Messages() {}
+
+    /** The user's text in quotes, shortened, and without the control characters that would upset a terminal. */
+    public static String quote(String text) {
+        String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+        return "'" + printable(shown) + "'";
+    }
+
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
+
+    public static BadInputException atLine(String file, long line, String problem) {
+        return new BadInputException(file + ", line " + line + ": " + problem);
+    }
+
+    public static BadInputException unreadable(String file, IOException cause) {
+        String problem;
+        if (cause instanceof NoSuchFileException || cause instanceof FileNotFoundException) {
+            problem = "no such file; check the path";
+        } else if (cause instanceof AccessDeniedException) {
+            problem = "permission to read it was denied; check the file's owner and mode";
+        } else if (cause instanceof EOFException) {
+            problem = "the file is cut off; copy or download it again";
+        } else if (cause instanceof ZipException) {
+            problem = "the compressed data is damaged (" + cause.getMessage() + "); copy or download it again";
+        } else {
+            problem = "it cannot be read (" + cause.getMessage() + ")";
+        }
+        return new BadInputException(file + ": " + problem, cause);
+    }
+
+    /** Such as {@code 1.05 GB}, in powers of 1000. */
+    public static String bytes(long bytes) {
+        double value = bytes;
+        int unit = 0;
+        for (; value >= 999.5; unit++) {
+            value /= 1000;
+        }
+        return unit == 0 ? bytes + " bytes" : String.format(Locale.ROOT, "%.3g %cB", value, " kMGTPE".charAt(unit));
+    }
+
+    /** With commas between the thousands. */
+    public static String count(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** To nine digits at most, with no exponent. */
+    public static String plain(double value) {
+        return new BigDecimal(value, new MathContext(9)).stripTrailingZeros().toPlainString();
+    }
+}

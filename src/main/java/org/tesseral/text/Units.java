@@ -1,0 +1,114 @@
+package org.tesseral.text;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Values as users type them, with an optional unit: {@code 7000km}, {@code 5arcmin}, {@code 1.5 h}. */
+public final class Units {
+    private static final Pattern VALUE =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:e[+-]?\\d{1,4})?)\\s*(.*)");
+
+    private static final List<Unit> LENGTHS = List.of(
+            new Unit(1, 1, "", "m", "metre", "metres", "meter", "meters"),
+            new Unit(1000, 1, "km", "kilometre", "kilometres", "kilometer", "kilometers"));
+    private static final Unit DEGREE = new Unit(1, 1, "", "deg", "°", "degree", "degrees");
+    private static final List<Unit> ANGLES = List.of(
+            DEGREE,
+            new Unit(1, 60, "arcmin", "'", "′"),
+            new Unit(1, 3600, "arcsec", "\"", "″"),
+            new Unit(180, Math.PI, "rad", "radian", "radians"));
+    private static final List<Unit> STEPS = List.of(
+            DEGREE,
+            new Unit(1, 1, "d"),
+            new Unit(1, 60, "arcmin", "m", "'", "′"),
+            new Unit(1, 3600, "arcsec", "s", "\"", "″"));
+    private static final List<Unit> TIMES = List.of(
+            new Unit(1, 1, "", "s", "sec", "second", "seconds"),
+            new Unit(60, 1, "min", "minute", "minutes"),
+            new Unit(3600, 1, "h", "hr", "hour", "hours"),
+            new Unit(86_400, 1, "d", "day", "days"));
+
+    private Units() {}
+
+    /** Metres. */
+    public static double length(String text) {
+        return parse(text, LENGTHS, "a length; write metres, or add a unit as in 500m or 7000km");
+    }
+
+    /** Degrees. */
+    public static double angle(String text) {
+        return parse(text, ANGLES, "an angle; write degrees, or add a unit as in 5arcmin or 30arcsec");
+    }
+
+    /** A grid's spacing in degrees, where {@code 5m} and {@code 30s} are minutes and seconds of arc as in GMT. */
+    public static double step(String text) {
+        return parse(text, STEPS, "a spacing; write degrees, or add a unit as in 5arcmin, 5m, 30arcsec or 30s");
+    }
+
+    /** Seconds. */
+    public static double time(String text) {
+        return parse(text, TIMES, "a time span; write seconds, or add a unit as in 30s, 5min, 12h or 7d");
+    }
+
+    /** A finite number with no unit. */
+    public static double number(String text) {
+        return parse(text, List.of(new Unit(1, 1, "")), "a number; write it as in 0.25 or 2.5e-1");
+    }
+
+    /** A whole number within a range. */
+    public static long whole(String text, long least, long most) {
+        String digits = text.strip();
+        if (!digits.matches("[+-]?\\d+")) {
+            throw new BadInputException(Messages.quote(text) + " is not a whole number");
+        }
+        BigInteger value = new BigInteger(digits);
+        if (value.bitLength() >= Long.SIZE || value.longValue() < least || value.longValue() > most) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT, "%s is out of range; give a number from %,d to %,d", digits, least, most));
+        }
+        return value.longValue();
+    }
+
+    public static int whole(String text) {
+        return (int) whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    /** An ISO 8601 date, with or without a time; UTC unless it has an offset. */
+    public static Instant date(String text) {
+        return Dates.parse(text);
+    }
+
+    private static double parse(String text, List<Unit> units, String expected) {
+        Matcher match = VALUE.matcher(text.strip().toLowerCase(Locale.ROOT).replace('\u2212', '-'));
+        Optional<Double> value = match.matches()
+                ? units.stream()
+                        .filter(unit -> unit.names().contains(match.group(2)))
+                        .findFirst()
+                        .map(unit -> unit.convert(match.group(1)))
+                : Optional.empty();
+        return value.filter(Double::isFinite)
+                .orElseThrow(() -> new BadInputException(Messages.quote(text) + " is not " + expected));
+    }
+
+    private record Unit(double numerator, double denominator, List<String> names) {
+        Unit(double numerator, double denominator, String... names) {
+            this(numerator, denominator, Arrays.asList(names));
+        }
+
+        /** Decimal arithmetic, so that 6778.137km is the same double as 6778137. */
+        double convert(String digits) {
+            return new BigDecimal(digits)
+                    .multiply(BigDecimal.valueOf(numerator))
+                    .divide(BigDecimal.valueOf(denominator), MathContext.DECIMAL128)
+                    .doubleValue();
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package org.tesseral.harmonics.gradient;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
+import org.orekit.time.AbsoluteDate;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.OrekitFlight;
+
+class AttractionTest {
+    private static GravityModel model(int degree) {
+        return ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+    }
+
+    private static Attraction attraction(GravityModel model, int order, Kernel kernel) {
+        return new Attraction(new AttractionSeries(model.coefficients(), order), model.degree(), kernel);
+    }
+
+    private static AttractionPoint point(Vector3D inRadii, int degree) {
+        AttractionPoint point = new AttractionPoint();
+        point.moveTo(inRadii.getX(), inRadii.getY(), inRadii.getZ(), degree);
+        return point;
+    }
+
+    private static Vector3D gradient(AttractionPoint point) {
+        return new Vector3D(point.x(), point.y(), point.z());
+    }
+
+    private static Vector3D place(double radius, double latitude, double longitude) {
+        return new Vector3D(radius, new Vector3D(Math.toRadians(longitude), Math.toRadians(latitude)));
+    }
+
+    private static Vector3D orekit(HolmesFeatherstoneAttractionModel field, GravityModel model, Vector3D inRadii) {
+        double[] gradient =
+                field.gradient(AbsoluteDate.ARBITRARY_EPOCH, inRadii.scalarMultiply(model.radius()), model.gm());
+        return new Vector3D(gradient).scalarMultiply(model.radius() * model.radius() / model.gm());
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kernel.class)
+    void gradientAndPotentialAreOrekits(Kernel kernel) {
+        GravityModel model = model(90);
+        HolmesFeatherstoneAttractionModel field = OrekitFlight.gravity(model);
+        Attraction attraction = attraction(model, 90, kernel);
+        Random random = new Random(1);
+        List<Vector3D> places = Stream.generate(() ->
+                        place(1 + 0.2 * random.nextDouble(), 178 * random.nextDouble() - 89, 360 * random.nextDouble()))
+                .limit(27)
+                .toList();
+        List<AttractionPoint> points =
+                places.stream().map(place -> point(place, 90)).toList();
+        attraction.evaluate(points.toArray(AttractionPoint[]::new), points.size());
+        for (int i = 0; i < points.size(); i++) {
+            Vector3D place = places.get(i);
+            assertThat(gradient(points.get(i)).distance(orekit(field, model, place)))
+                    .isLessThan(1e-16);
+            attraction.evaluateForPotential(points.get(i));
+            double potential = field.nonCentralPart(
+                    AbsoluteDate.ARBITRARY_EPOCH, place.scalarMultiply(model.radius()), model.gm());
+            assertThat(-gradient(points.get(i)).dotProduct(place) * model.gm() / model.radius())
+                    .isCloseTo(potential, within(1e-8));
+        }
+    }
+
+    @Test
+    void holdsAtDegree2190OnTheSurfaceWhereUnderflowDoesMostHarm() {
+        GravityModel model = model(2190);
+        Vector3D place = place(1, 68, 20);
+        Vector3D expected = orekit(OrekitFlight.gravity(model), model, place);
+        AttractionSeries series = new AttractionSeries(model.coefficients(), 2190);
+        for (Kernel kernel : Kernel.values()) {
+            for (int count : new int[] {1, 16}) {
+                AttractionPoint[] points =
+                        Stream.generate(() -> point(place, 2190)).limit(count).toArray(AttractionPoint[]::new);
+                new Attraction(series, 2190, kernel).evaluate(points, count);
+                assertThat(gradient(points[0]).distance(expected)).isLessThan(1e-15);
+            }
+        }
+    }
+
+    /** On the axis, order 0 gives the radial gradient and order 1 the horizontal one. */
+    @ParameterizedTest
+    @EnumSource(Kernel.class)
+    void isExactAtThePole(Kernel kernel) {
+        GravityModel model = model(200);
+        double[] expected = new double[3];
+        for (int n = 2; n <= 200; n++) {
+            double power = Math.pow(1.01, -n - 2);
+            double slope = Math.sqrt((2 * n + 1) * n * (n + 1) / 2.0);
+            expected[0] += power * slope * model.coefficients().c(n, 1);
+            expected[1] += power * slope * model.coefficients().s(n, 1);
+            expected[2] -= power
+                    * (n + 1)
+                    * Math.sqrt(2 * n + 1)
+                    * model.coefficients().c(n, 0);
+        }
+        AttractionPoint[] pole = {point(new Vector3D(0, 0, 1.01), 200)};
+        attraction(model, 200, kernel).evaluate(pole, 1);
+        assertThat(gradient(pole[0]).distance(new Vector3D(expected))).isLessThan(1e-16);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kernel.class)
+    void aLowerDegreeAndOrderAreTheModelCutThere(Kernel kernel) {
+        GravityModel cut = model(30);
+        Coefficients coefficients = cut.coefficients().resized(30);
+        for (int m = 5; m <= 30; m++) {
+            Arrays.fill(coefficients.cosines(m), 0);
+            Arrays.fill(coefficients.sines(m), 0);
+        }
+        Vector3D place = place(1.05, -31, 250);
+        AttractionPoint[] points = {point(place, 30)};
+        attraction(model(50), 4, kernel).evaluate(points, 1);
+        Vector3D expected = orekit(OrekitFlight.gravity(cut.withCoefficients(coefficients)), cut, place);
+        assertThat(gradient(points[0]).distance(expected)).isLessThan(1e-17);
+    }
+
+    @Property(tries = 60, seed = "3")
+    void bitsDoNotDependOnTheOtherPoints(
+            @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int count, @ForAll Kernel kernel) {
+        GravityModel model = model(150);
+        Random random = new Random(seed);
+        List<Vector3D> places = Stream.generate(
+                        () -> place(1 + random.nextDouble(), random.nextInt(181) - 90, 360 * random.nextDouble()))
+                .limit(count)
+                .toList();
+        List<AttractionPoint> together =
+                places.stream().map(place -> point(place, random.nextInt(151))).toList();
+        attraction(model, 150, kernel).evaluate(together.toArray(AttractionPoint[]::new), count);
+        Attraction other = attraction(model, 150, kernel);
+        for (int i = 0; i < count; i++) {
+            AttractionPoint[] alone = {point(places.get(i), together.get(i).degree)};
+            other.evaluate(alone, 1);
+            assertThat(gradient(alone[0]).toArray())
+                    .isEqualTo(gradient(together.get(i)).toArray());
+        }
+    }
+
+    /** One point, one vector and two vectors each have a kernel of their own. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 8, 16})
+    void allocatesNothingOnceCompiled(int count) {
+        Attraction attraction = attraction(model(40), 40, Kernel.VECTOR);
+        AttractionPoint[] points = IntStream.range(0, count)
+                .mapToObj(i -> point(place(1.1, 5 * i, i), 40))
+                .toArray(AttractionPoint[]::new);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long allocated = Long.MAX_VALUE;
+        for (int round = 0; round < 3000 && allocated > 0; round++) {
+            long before = threads.getCurrentThreadAllocatedBytes();
+            for (int call = 0; call < 50; call++) {
+                attraction.evaluate(points, count);
+            }
+            allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        }
+        assertThat(allocated).isZero();
+    }
+}

@@ -1,0 +1,194 @@
+package org.tesseral.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.tesseral.orbit.Orbits.bundled;
+import static org.tesseral.orbit.Orbits.elements;
+import static org.tesseral.orbit.Orbits.finalState;
+import static org.tesseral.orbit.Orbits.fly;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.InitialOrbit;
+
+/** Batches: their order, their bad members, and that company changes nothing. */
+class BatchPropagatorTest {
+    private static final class Recording implements OrbitSink {
+        final List<Object> events = new ArrayList<>();
+
+        @Override
+        public void sample(OrbitSample sample) {
+            events.add(sample);
+        }
+
+        @Override
+        public void summary(OrbitSummary summary) {
+            events.add(summary);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Kernel.class)
+    void aBatchGivesTheBitsOfItsOrbitsFlownOneByOne(Kernel kernel) {
+        List<InitialOrbit> orbits = new ArrayList<>(
+                Orbits.spread(80, 9).stream().map(InitialOrbit::of).toList());
+        orbits.add(3, InitialOrbit.invalid("bad", "unreadable"));
+        orbits.add(5, InitialOrbit.of(elements(7e6, 0.2, 30, 0, 0, 180)));
+        orbits.add(
+                7,
+                new InitialOrbit(
+                        "later",
+                        elements(7e6, 0, 30, 0, 0, 0),
+                        Instant.parse("2021-03-04T23:00:00Z"),
+                        ReferenceFrame.TEME,
+                        Map.of()));
+        PropagationSettings plan = PropagationSettings.builder()
+                .duration(8000)
+                .sample(500)
+                .forces(EnumSet.allOf(Perturbation.class))
+                .outputFrame(ReferenceFrame.TOD)
+                .build();
+        Recording together = new Recording();
+        new Propagator(bundled(36), plan).fly(orbits.iterator(), together, kernel);
+        Recording alone = new Recording();
+        Propagator other = new Propagator(bundled(36), plan);
+        orbits.forEach(orbit -> other.fly(List.of(orbit).iterator(), alone, kernel));
+        assertThat(together.events).isEqualTo(alone.events).hasSizeGreaterThan(80 * 17);
+    }
+
+    @Test
+    void orbitsWithMoreSamplesThanMayBeHeldWaitTheirTurn() {
+        PropagationSettings plan =
+                PropagationSettings.builder().duration(3000).sample(0.05).build();
+        List<InitialOrbit> orbits =
+                Orbits.spread(10, 1).stream().map(InitialOrbit::of).toList();
+        AtomicLong taken = new AtomicLong();
+        List<OrbitSummary> summaries = new Propagator(bundled(2), plan)
+                .fly(
+                        orbits,
+                        sample -> {
+                            if (sample.elapsed() != taken.getAndIncrement() % 60_001 * 0.05) {
+                                throw new AssertionError("sample " + taken + " is out of turn");
+                            }
+                        },
+                        Kernel.best());
+        assertThat(taken).hasValue(600_010);
+        assertThat(summaries.stream().map(summary -> (Start) summary.initial().orElseThrow()))
+                .isEqualTo(orbits.stream().map(InitialOrbit::start).toList());
+    }
+
+    @Test
+    void anEndlessStreamIsReadOnlyAsFarAsNeeded() {
+        AtomicLong read = new AtomicLong();
+        Iterator<InitialOrbit> endless = Stream.generate(() -> read.getAndIncrement() == 0
+                        ? InitialOrbit.of(elements(7e6, 0, 0, 0, 0, 0))
+                        : InitialOrbit.invalid("", "no"))
+                .iterator();
+        OrbitSink stopping = new OrbitSink() {
+            @Override
+            public void sample(OrbitSample sample) {}
+
+            @Override
+            public void summary(OrbitSummary summary) {
+                Thread.currentThread().interrupt();
+            }
+        };
+        Propagator propagator =
+                new Propagator(bundled(2), PropagationSettings.builder().build());
+        assertThatThrownBy(() -> propagator.fly(endless, stopping, Kernel.best()))
+                .hasMessageContaining("interrupted");
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(read.get()).isLessThan(5000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "7e6, -0.1, 0, 0, negative",
+        "7e6, 1, 0, 0, parabola",
+        "7e6, 1.5, 0, 0, a hyperbola a < 0",
+        "-7e6, 0.5, 0, 0, an ellipse has a > 0",
+        "7e6, 0, 200, 0, inclination",
+        "-7e6, 2, 0, 150, asymptotes",
+        "NaN, 0, 0, 0, finite",
+        "7000, 0, 0, 0, km",
+        "7e6, 0.2, 0, 0, below the surface",
+        "1e20, 0, 0, 0, units"
+    })
+    void impossibleElementsMakeAnInvalidRow(double a, double e, double i, double anomaly, String reason) {
+        OrbitSummary summary = fly(bundled(2), PropagationSettings.builder(), elements(a, e, i, 0, 0, anomaly));
+        assertThat(summary.status()).isEqualTo(OrbitSummary.Status.INVALID);
+        assertThat(summary.message()).contains(reason);
+        assertThat(summary.outcome()).isEmpty();
+    }
+
+    @Property(tries = 150, seed = "8")
+    void anyStateEndsInFiniteNumbersOrAReason(@ForAll long seed) {
+        Random random = new Random(seed);
+        double size = 4e6 * Math.pow(10, 4 * Math.pow(random.nextDouble(), 3));
+        double speed = random.nextInt(8) == 0 ? 0 : Math.pow(10, 2 + 4.5 * random.nextDouble());
+        State start = State.of(IntStream.range(0, 6)
+                .mapToDouble(i -> random.nextGaussian() * (i < 3 ? size : speed))
+                .toArray());
+        OrbitSummary summary = WILD.fly(
+                InitialOrbit.of(start),
+                sample -> assertThat(Vectors.allFinite(sample.state().toArray())
+                                && Vectors.allFinite(sample.lat(), sample.lon(), sample.height()))
+                        .isTrue());
+        assertThat(summary.status()).as("%s", summary).isNotEqualTo(OrbitSummary.Status.FAILED);
+        assertThat(summary.message().isEmpty()).isEqualTo(summary.status() == OrbitSummary.Status.COMPLETED);
+    }
+
+    private static final Propagator WILD = new Propagator(
+            bundled(12),
+            PropagationSettings.builder()
+                    .duration(10_000)
+                    .sample(1000)
+                    .forces(EnumSet.allOf(Perturbation.class))
+                    .build());
+
+    @Test
+    void anOrbitWithItsOwnEpochIsFlownToTheCommonOne() {
+        Instant own = Instant.parse("2024-01-01T00:00:00Z");
+        Elements start = elements(7e6, 0.01, 60, 0, 0, 0);
+        State expected = finalState(
+                fly(bundled(8), PropagationSettings.builder().epoch(own).duration(9000), start));
+        List<OrbitSample> samples = new ArrayList<>();
+        Propagator propagator = new Propagator(
+                bundled(8),
+                PropagationSettings.builder()
+                        .epoch(own.plusSeconds(6000))
+                        .duration(3000)
+                        .build());
+        OrbitSummary summary = propagator.fly(new InitialOrbit("", start, own, null, Map.of()), samples::add);
+        assertThat(summary.epoch())
+                .isEqualTo(own.plusSeconds(6000))
+                .isEqualTo(samples.get(0).time());
+        assertThat(finalState(summary).distanceTo(expected)).isLessThan(0.01);
+        OrbitSummary lost = propagator.fly(
+                new InitialOrbit("", elements(7e6, 0.2, 60, 0, 0, 180), own, null, Map.of()), samples::add);
+        assertThat(lost.status()).isEqualTo(OrbitSummary.Status.INVALID);
+        assertThat(lost.message()).contains("--epoch", "reached the surface");
+    }
+}

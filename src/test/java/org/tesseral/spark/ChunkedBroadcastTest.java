@@ -1,0 +1,34 @@
+package org.tesseral.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.GravityModel;
+
+class ChunkedBroadcastTest {
+    @Test
+    void aModelTravelsInPiecesAndIsRebuiltOnce() throws IOException {
+        GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:200").build());
+        var spark = SparkRuntime.context(Cluster.of(Map.of(), OptionalInt.empty()));
+
+        ChunkedBroadcast<GravityModel> shipment = ChunkedBroadcast.inPieces(spark, model, 40_000);
+
+        // Orders 0 to 137 have 64 coefficients or more: 292,560 bytes.
+        assertThat(shipment.pieceCount()).isEqualTo(8);
+        assertThat(shipment.get()).isSameAs(shipment.get()).isNotSameAs(model);
+        for (int m = 0; m <= 200; m++) {
+            assertThat(shipment.get().coefficients().cosines(m))
+                    .isEqualTo(model.coefficients().cosines(m));
+            assertThat(shipment.get().coefficients().sines(m))
+                    .isEqualTo(model.coefficients().sines(m));
+        }
+        assertThat(shipment.unpack().coefficients().cosines(5))
+                .isSameAs(shipment.get().coefficients().cosines(5));
+        shipment.release();
+    }
+}
