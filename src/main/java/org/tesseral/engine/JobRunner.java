@@ -24,6 +24,7 @@ import org.tesseral.store.commit.CommitPlan;
 import org.tesseral.store.commit.CommitRecord;
 import org.tesseral.store.commit.Destination;
 import org.tesseral.store.commit.StagingArea;
+import org.tesseral.table.Tallies;
 import org.tesseral.text.BadInputException;
 
 /** Runs a job on a platform and commits its result. */
@@ -85,7 +86,10 @@ public final class JobRunner<S extends Serializable> {
                 .flatMap(report -> report.notes().stream())
                 .distinct()
                 .toList();
-        return destination.commit(staging, metadata.withNotes(fallbacks), receipts);
+        Tallies tallies = new Tallies();
+        receipts.forEach(receipt -> receipt.totals().addTo(tallies));
+        return destination.commit(
+                staging, metadata.withNotes(job.notesOn(tallies)).withNotes(fallbacks), receipts);
     }
 
     private List<TaskBody.Report> compute(int slots, StagingArea staging, List<Tasks.Numbered<S>> units, double[] costs)

@@ -71,7 +71,8 @@ public final class LocalRun {
                             return unit;
                         })
                         .toList());
-        return new JobOutput(metadata.withNotes(TaskBody.kernelNotes()), sink.finish());
+        return new JobOutput(
+                metadata.withNotes(job.notesOn(sink.tallies())).withNotes(TaskBody.kernelNotes()), sink.finish());
     }
 
     /** Nearly all the rows of a large job are in its first table, and each value takes 8 bytes here. */

@@ -11,10 +11,12 @@ import org.tesseral.table.BatchingSink;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSink;
+import org.tesseral.table.Tallies;
 
 /** Keeps the rows of all the units of a job, in the order of their parts. */
 final class MemorySink implements ResultSink {
     private final Metadata metadata;
+    private final Tallies tallies = new Tallies();
     private final Map<String, NavigableMap<Long, Part>> tables = new HashMap<>();
 
     private record Part(BatchingSink sink, List<ColumnBatch> batches) {}
@@ -32,8 +34,8 @@ final class MemorySink implements ResultSink {
     }
 
     @Override
-    public void count(String name, long amount) {
-        // The tallies are for a summary in words; a program has the rows.
+    public Tallies tallies() {
+        return tallies;
     }
 
     /** Once every unit has ended. */

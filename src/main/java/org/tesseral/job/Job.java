@@ -3,6 +3,7 @@ package org.tesseral.job;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import org.tesseral.table.Tallies;
 
 /**
  * A computation whose input has been checked, as the driver sees it. The engine does the rest: tasks, broadcast,
@@ -39,5 +40,10 @@ public interface Job<S extends Serializable> {
     /** This job with no more work than a query needs. Its metadata lists the columns that are left. */
     default Job<S> narrowed(Demand demand) {
         return this;
+    }
+
+    /** What the user should know that only the end of the job can tell. */
+    default List<String> notesOn(Tallies tallies) {
+        return List.of();
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSink;
+import org.tesseral.table.Tallies;
 
 /** What a running unit may use: its threads, its kernel and its output. */
 public final class UnitContext implements ResultSink {
@@ -38,8 +39,8 @@ public final class UnitContext implements ResultSink {
     }
 
     @Override
-    public void count(String name, long amount) {
-        output.count(name, amount);
+    public Tallies tallies() {
+        return output.tallies();
     }
 
     /** Computes items 0 to count − 1 on the threads, and hands them on in order. At most twice as many are held. */

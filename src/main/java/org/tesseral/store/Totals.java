@@ -5,15 +5,18 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.tesseral.io.Location;
+import org.tesseral.table.Tallies;
 
 /**
  * What one unit of work, or a whole job, wrote.
  *
  * @param counts the job's own tallies, such as the number of orbits with each status
+ * @param peaks its greatest values, such as the worst error of an orbit
  */
-public record Totals(List<Part> parts, Map<String, Long> counts) implements Serializable {
+public record Totals(List<Part> parts, Map<String, Long> counts, Map<String, Double> peaks) implements Serializable {
     /**
      * One part file.
      *
@@ -30,12 +33,19 @@ public record Totals(List<Part> parts, Map<String, Long> counts) implements Seri
                 .sorted(Comparator.comparing(Part::table).thenComparing(Part::file))
                 .toList();
         counts = new TreeMap<>(counts);
+        // The first results had none.
+        peaks = new TreeMap<>(Objects.requireNonNullElse(peaks, Map.of()));
     }
 
     public static Totals sum(Collection<Totals> terms) {
-        Map<String, Long> counts = new TreeMap<>();
-        terms.forEach(term -> term.counts.forEach((name, count) -> counts.merge(name, count, Long::sum)));
-        return new Totals(terms.stream().flatMap(term -> term.parts.stream()).toList(), counts);
+        Tallies sum = new Tallies();
+        terms.forEach(term -> term.addTo(sum));
+        return new Totals(terms.stream().flatMap(term -> term.parts.stream()).toList(), sum.counts(), sum.peaks());
+    }
+
+    public void addTo(Tallies tallies) {
+        counts.forEach(tallies::count);
+        peaks.forEach(tallies::peak);
     }
 
     /** The parts of one table, in row order. */

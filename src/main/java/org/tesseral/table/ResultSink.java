@@ -11,6 +11,6 @@ public interface ResultSink {
      */
     TableSink openPart(String table, long key) throws IOException;
 
-    /** Adds to one of the job's tallies. Failed and repeated attempts do not count. */
-    void count(String name, long amount);
+    /** Failed and repeated attempts at a unit do not count. */
+    Tallies tallies();
 }

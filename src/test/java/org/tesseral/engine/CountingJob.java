@@ -40,7 +40,7 @@ record CountingJob(int rows, Fault fault) implements Job<CountingJob.Fault> {
                 }
                 part.column(0).addLong(value);
                 part.endRows();
-                context.count("numbers", 1);
+                context.tallies().count("numbers", 1);
             });
         }
     }

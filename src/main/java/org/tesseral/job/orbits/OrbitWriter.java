@@ -49,7 +49,7 @@ final class OrbitWriter implements OrbitSink {
                     OrbitColumns.SUMMARY_FIELDS.get(i).value().apply(flown));
         }
         endRow(summary);
-        context.count(Names.of(flown.status()), 1);
+        context.tallies().count(Names.of(flown.status()), 1);
     }
 
     private static void add(ColumnSink column, Optional<?> value) {

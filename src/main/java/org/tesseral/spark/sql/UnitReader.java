@@ -20,6 +20,7 @@ import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
+import org.tesseral.table.Tallies;
 
 /**
  * Gives Spark the rows of one unit of work. A unit pushes its rows into a sink and Spark pulls them, so the unit runs on
@@ -30,6 +31,7 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
 
     private final List<TableSchema> tables;
     private final TableSchema wanted;
+    private final Tallies tallies = new Tallies();
     private final List<TableSink> parts = new ArrayList<>();
 
     /** An empty element follows the last batch. */
@@ -88,9 +90,10 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
         return part;
     }
 
+    /** Nobody reads these: a query has the rows. */
     @Override
-    public void count(String name, long amount) {
-        // The tallies are for a summary in words; a query has the rows.
+    public Tallies tallies() {
+        return tallies;
     }
 
     @Override

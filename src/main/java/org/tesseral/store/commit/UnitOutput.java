@@ -6,8 +6,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.UUID;
 import org.tesseral.io.Location;
 import org.tesseral.job.Json;
@@ -17,6 +15,7 @@ import org.tesseral.store.parquet.PartWriter;
 import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
+import org.tesseral.table.Tallies;
 
 /** What one attempt at a unit of work writes. Closing it without a commit leaves nothing behind. */
 public final class UnitOutput implements ResultSink, Closeable {
@@ -27,7 +26,7 @@ public final class UnitOutput implements ResultSink, Closeable {
     private final String footer;
     private final Runnable checkCancelled;
     private final List<OpenPart> parts = new ArrayList<>();
-    private final Map<String, Long> counts = new TreeMap<>();
+    private final Tallies tallies = new Tallies();
 
     /** {@code checkCancelled} runs before each row group, and stops the attempt by throwing. */
     public UnitOutput(StagingArea staging, Metadata metadata, Runnable checkCancelled) {
@@ -48,8 +47,8 @@ public final class UnitOutput implements ResultSink, Closeable {
     }
 
     @Override
-    public synchronized void count(String name, long amount) {
-        counts.merge(name, amount, Long::sum);
+    public Tallies tallies() {
+        return tallies;
     }
 
     /** Puts the parts in their places, and then records that the unit is done. */
@@ -71,7 +70,7 @@ public final class UnitOutput implements ResultSink, Closeable {
             published.add(
                     new Totals.Part(part.table(), part.name(), part.writer().rows(), target.size()));
         }
-        return new Totals(published, counts);
+        return new Totals(published, tallies.counts(), tallies.peaks());
     }
 
     @Override
