@@ -178,7 +178,7 @@ public final class Flight extends JobRequest {
     }
 
     private Trajectory fly(Start start) {
-        long samples = propagator().plan().samplesPerOrbit();
+        long samples = propagator().settings().samplesPerOrbit();
         if (samples > MOST_SAMPLES) {
             throw new BadInputException(
                     "an orbit of this flight has " + samples + " samples, and a trajectory holds up to " + MOST_SAMPLES

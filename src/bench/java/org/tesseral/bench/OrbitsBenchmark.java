@@ -94,7 +94,7 @@ public final class OrbitsBenchmark {
                     "    Tesseral: %.0f evaluations, worst error %.1f mm (tolerance %s m)%n",
                     flown.evaluations(),
                     1e3 * flown.worstError(),
-                    flown.propagator().plan().tolerance());
+                    flown.propagator().settings().tolerance());
         }
         for (Attempt attempt : attempts) {
             System.out.printf(
@@ -162,13 +162,14 @@ public final class OrbitsBenchmark {
     private void forces() {
         GravityModel model = model(70);
         List<InitialOrbit> orbits = lowOrbits(256, 400e3);
-        PropagationSettings.Builder plan = PropagationSettings.builder().noSamples();
-        double alone = secondsPerOrbit(new Propagator(model, plan.build()), orbits);
+        PropagationSettings.Builder settings = PropagationSettings.builder().noSamples();
+        double alone = secondsPerOrbit(new Propagator(model, settings.build()), orbits);
         double sampled = secondsPerOrbit(
                 new Propagator(model, PropagationSettings.builder().build()), orbits);
         double all = secondsPerOrbit(
                 new Propagator(
-                        model, plan.forces(EnumSet.allOf(Perturbation.class)).build()),
+                        model,
+                        settings.forces(EnumSet.allOf(Perturbation.class)).build()),
                 orbits);
         Report.ratio("Low orbits: all forces over gravity alone", 1e3 * all, 1e3 * alone, "ms", "at most 3");
         Report.ratio("Low orbits: a sample a minute over none", 1e3 * sampled, 1e3 * alone, "ms", "");
@@ -243,8 +244,8 @@ public final class OrbitsBenchmark {
     }
 
     private static List<State> finalStates(
-            GravityModel model, PropagationSettings.Builder plan, List<InitialOrbit> orbits) {
-        return new Propagator(model, plan.noSamples().build())
+            GravityModel model, PropagationSettings.Builder settings, List<InitialOrbit> orbits) {
+        return new Propagator(model, settings.noSamples().build())
                 .fly(orbits).stream().map(OrbitsBenchmark::finalState).toList();
     }
 

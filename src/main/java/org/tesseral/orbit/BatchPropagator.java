@@ -4,16 +4,14 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.orbit.forces.Force;
+import org.tesseral.orbit.environment.Lane;
 import org.tesseral.orbit.forces.Gravity;
-import org.tesseral.orbit.forces.Lane;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.sweep.InitialOrbit;
@@ -38,7 +36,7 @@ public final class BatchPropagator {
 
     private final Dynamics dynamics;
     private final Gravity gravity;
-    private final List<Force> perturbations;
+    private final int[] degrees = new int[MAX_LANES];
     private final OptionalDouble spacing;
     private final int width;
     private final int room;
@@ -56,16 +54,16 @@ public final class BatchPropagator {
         OrbitSummary summary;
     }
 
-    /** A flight under way; a transfer only brings its orbit to the plan's common epoch. */
+    /** A flight under way; a transfer only brings its orbit to the job's common epoch. */
     private record Leg(Entry entry, Propagation flight, boolean transfer) {}
 
     BatchPropagator(Dynamics dynamics, Kernel kernel) {
         this.dynamics = dynamics;
         gravity = dynamics.newGravity(kernel);
-        perturbations = dynamics.newPerturbations();
-        Double sample = dynamics.plan.sample();
+
+        Double sample = dynamics.settings.sample();
         spacing = sample == null ? OptionalDouble.empty() : OptionalDouble.of(sample);
-        long wholeOrbits = SAMPLE_BUDGET / Math.max(1, dynamics.plan.samplesPerOrbit());
+        long wholeOrbits = SAMPLE_BUDGET / Math.max(1, dynamics.settings.samplesPerOrbit());
         width = (int) Math.min(MAX_LANES, Math.max(1, wholeOrbits / kernel.lanes()) * kernel.lanes());
         room = SAMPLE_BUDGET / width;
     }
@@ -90,28 +88,28 @@ public final class BatchPropagator {
         Entry entry = new Entry();
         queue.add(entry);
         try {
-            InitialState departure = StartCheck.of(orbit, dynamics);
-            Instant common = dynamics.plan.commonEpoch();
-            if (common == null || common.equals(departure.epoch())) {
-                flying.add(launch(entry, departure));
+            InitialState initialState = StartCheck.of(orbit, dynamics);
+            Instant common = dynamics.settings.commonEpoch();
+            if (common == null || common.equals(initialState.epoch())) {
+                flying.add(launch(entry, initialState));
             } else {
-                double wait = LeapSeconds.secondsBetween(departure.epoch(), common);
-                flying.add(new Leg(entry, new Propagation(dynamics, departure, wait, OptionalDouble.empty()), true));
+                double wait = LeapSeconds.secondsBetween(initialState.epoch(), common);
+                flying.add(new Leg(entry, new Propagation(dynamics, initialState, wait, OptionalDouble.empty()), true));
             }
         } catch (StartCheck.Refusal refusal) {
             entry.summary = new OrbitSummary(
                     orbit.name(),
                     OrbitSummary.Status.INVALID,
                     Objects.requireNonNull(refusal.getMessage()),
-                    Objects.requireNonNullElse(orbit.epoch(), dynamics.plan.epoch()),
-                    dynamics.plan.spacecraft().with(orbit.spacecraft()),
+                    Objects.requireNonNullElse(orbit.epoch(), dynamics.settings.epoch()),
+                    dynamics.settings.spacecraft().with(orbit.spacecraft()),
                     orbit.start() instanceof Elements given ? Optional.of(given) : Optional.empty(),
                     Optional.empty());
         }
     }
 
-    private Leg launch(Entry entry, InitialState departure) {
-        Propagation flight = new Propagation(dynamics, departure, dynamics.plan.duration(), spacing);
+    private Leg launch(Entry entry, InitialState initialState) {
+        Propagation flight = new Propagation(dynamics, initialState, dynamics.settings.duration(), spacing);
         entry.samples = flight.sampler;
         return new Leg(entry, flight, false);
     }
@@ -121,13 +119,11 @@ public final class BatchPropagator {
         for (int i = 0; i < flying.size(); i++) {
             Propagation flight = flying.get(i).flight();
             if (flight.needsForces()) {
+                degrees[count] = flight.prepare();
                 lanes[count++] = flight.lane;
             }
         }
-        gravity.addTo(lanes, count);
-        for (int i = 0; i < perturbations.size(); i++) {
-            perturbations.get(i).addTo(lanes, count);
-        }
+        gravity.addTo(lanes, degrees, count);
         for (int i = flying.size() - 1; i >= 0; i--) {
             Propagation flight = flying.get(i).flight();
             if (flight.needsForces()) {
@@ -141,7 +137,8 @@ public final class BatchPropagator {
     }
 
     private void land(Leg leg) {
-        Optional<InitialState> onward = leg.transfer() ? leg.flight().onward(dynamics.plan.epoch()) : Optional.empty();
+        Optional<InitialState> onward =
+                leg.transfer() ? leg.flight().onward(dynamics.settings.epoch()) : Optional.empty();
         if (onward.isPresent()) {
             flying.add(launch(leg.entry(), onward.get()));
             return;

@@ -3,6 +3,8 @@ package org.tesseral.orbit;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tesseral.orbit.events.Lighting;
+import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.Spacecraft;
@@ -11,7 +13,7 @@ import org.tesseral.orbit.state.Spacecraft;
  * What became of one orbit.
  *
  * @param message why it did not complete, or a caution; otherwise empty
- * @param initial its elements at the start, in the plan's frame; for an invalid orbit, those given, if any
+ * @param initial its elements at the start, in the job's frame; for an invalid orbit, those given, if any
  * @param outcome present for an orbit that completed or impacted
  */
 public record OrbitSummary(
@@ -52,27 +54,4 @@ public record OrbitSummary(
             OptionalDouble jacobiDrift,
             Optional<Lighting> lighting,
             long evaluations) {}
-
-    /**
-     * Means from the first ascending node to the last, on the body's equator of date. Comparing like places on the orbit
-     * cancels the short-period terms.
-     *
-     * @param period seconds
-     * @param nodeDrift degrees per day
-     * @param perigeeDrift degrees per day; empty for a nearly circular orbit
-     */
-    public record Nodes(double period, double nodeDrift, OptionalDouble perigeeDrift) {}
-
-    /**
-     * The orbit against the Sun. An eclipse lasts while the Earth hides the Sun's centre.
-     *
-     * @param shadowFraction the share of the flight in eclipse, from 0 to 1
-     * @param longestEclipse seconds
-     * @param initialNodeTime the mean local time of the ascending node, in hours; empty for an equatorial orbit
-     */
-    public record Lighting(
-            double shadowFraction,
-            double longestEclipse,
-            OptionalDouble initialNodeTime,
-            OptionalDouble finalNodeTime) {}
 }

@@ -1,17 +1,23 @@
 package org.tesseral.orbit;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tesseral.orbit.OrbitSummary.Status;
+import org.tesseral.orbit.environment.EnvironmentTables;
+import org.tesseral.orbit.environment.Lane;
 import org.tesseral.orbit.events.EclipseDetector;
 import org.tesseral.orbit.events.HeightDetector;
+import org.tesseral.orbit.events.Lighting;
 import org.tesseral.orbit.events.NodeDetector;
+import org.tesseral.orbit.forces.Force;
+import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Gravity;
-import org.tesseral.orbit.forces.Lane;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.integration.StepSizeControl;
 import org.tesseral.orbit.integration.Stepper;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
@@ -19,7 +25,7 @@ import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
 
-/** One orbit from its departure to its end: its integrator, its samples, and the watches that make its summary. */
+/** One orbit from its start to its end: its integrator, its samples, and the detectors that make its summary. */
 final class Propagation {
     /** An arc shorter than this share of the time flown is lost in that time's rounding. */
     private static final double STALLED = 1e-14;
@@ -28,11 +34,14 @@ final class Propagation {
     final Sampler sampler;
 
     private final Dynamics dynamics;
-    private final InitialState departure;
+    private final InitialState initialState;
     private final double duration;
     private final OptionalDouble spacing;
     private final Stepper stepper;
-    private final BodyOrientation attitude;
+    private final StepSizeControl control;
+    private final List<Force> attractions;
+    private final List<Force> otherForces;
+    private final BodyOrientation orientation;
     private final HeightDetector heights;
     private final NodeDetector nodes;
     private final Optional<EclipseDetector> eclipses;
@@ -46,27 +55,33 @@ final class Propagation {
     private long evaluations;
 
     /** A flight of so many seconds, with samples at a spacing in seconds if there is one. */
-    Propagation(Dynamics dynamics, InitialState departure, double duration, OptionalDouble spacing) {
+    Propagation(Dynamics dynamics, InitialState initialState, double duration, OptionalDouble spacing) {
         this.dynamics = dynamics;
-        this.departure = departure;
+        this.initialState = initialState;
         this.duration = duration;
         this.spacing = spacing;
-        EnvironmentTables almanac = dynamics.almanac;
-        double[] state = departure.state().toArray();
+        EnvironmentTables environment = dynamics.environment;
+        double[] state = initialState.state().toArray();
         finalState = state.clone();
-        lane = new Lane(dynamics, departure);
+        lane = new Lane(environment, initialState);
+        control = dynamics.newControl(state);
+        attractions = dynamics.start(ForceModel.Stage.ATTRACTION, lane);
+        otherForces = dynamics.start(ForceModel.Stage.OTHER, lane);
         stepper = dynamics.newStepper(state, duration < 0 ? -1 : 1);
-        // The watches trail the forces by some steps, and keep their own place in the tables.
-        attitude = almanac.attitude(departure.epoch());
-        GeodeticConverter altimeter = new GeodeticConverter(dynamics.shape);
+        // The detectors trail the forces by some steps, and keep their own place in the tables.
+        orientation = environment.orientation(initialState.epoch());
+        GeodeticConverter geodetic = new GeodeticConverter(dynamics.shape);
         sampler = new Sampler(
-                departure.epoch(), attitude, almanac.axes(dynamics.plan.outputFrame(), departure.epoch()), altimeter);
-        heights = new HeightDetector(stepper, attitude, altimeter, dynamics.floor());
+                initialState.epoch(),
+                orientation,
+                environment.axes(dynamics.settings.outputFrame(), initialState.epoch()),
+                geodetic);
+        heights = new HeightDetector(stepper, orientation, geodetic, dynamics.floor());
         heights.include(sampler.describe(0, state).height());
-        nodes = new NodeDetector(stepper, attitude, dynamics, duration >= 0);
+        nodes = new NodeDetector(stepper, orientation, environment, duration >= 0);
         nodes.begin(state);
         eclipses = dynamics.aboutEarth()
-                ? Optional.of(new EclipseDetector(stepper, attitude, almanac.sun.from(lane.epoch), state))
+                ? Optional.of(new EclipseDetector(stepper, orientation, environment.sun.from(lane.epoch), state))
                 : Optional.empty();
         if (heights.startsDown(state, duration < 0 ? -1 : 1)) {
             ending = Optional.of(Status.IMPACTED);
@@ -85,8 +100,21 @@ final class Propagation {
         return !sampling && ending.isPresent();
     }
 
-    /** Moves on, now that the lane has its acceleration. */
+    /** Readies the lane for the forces, and gives the degree of the field that counts there. */
+    int prepare() {
+        lane.prepare();
+        double r = Math.sqrt(lane.radiusSquared());
+        lane.stepLimit += control.stepLimit(lane, r);
+        return control.degreeAt(r);
+    }
+
+    /** Adds the other forces to the field's, and moves on. */
     void advance() {
+        attractions.forEach(Force::add);
+        lane.attraction[0] = lane.ax;
+        lane.attraction[1] = lane.ay;
+        lane.attraction[2] = lane.az;
+        otherForces.forEach(Force::add);
         evaluations++;
         boolean arcReady = stepper.advance(lane);
         if (!(lane.radiusSquared() < Double.POSITIVE_INFINITY) || (arcReady && hasStalled())) {
@@ -139,10 +167,11 @@ final class Propagation {
 
     /** Where a flight that completed leaves the orbit, as the start of another at this date. */
     Optional<InitialState> onward(Instant epoch) {
-        Elements elements = dynamics.almanac.axes(dynamics.plan.frame(), epoch).elements(0, finalState, dynamics.gm);
+        Elements elements =
+                dynamics.environment.axes(dynamics.settings.frame(), epoch).elements(0, finalState, dynamics.gm);
         return ending.filter(Status.COMPLETED::equals)
                 .map(completed -> new InitialState(
-                        departure.name(), epoch, State.of(finalState), elements, departure.spacecraft()));
+                        initialState.name(), epoch, State.of(finalState), elements, initialState.spacecraft()));
     }
 
     /** Of a flight that is over. */
@@ -151,19 +180,19 @@ final class Propagation {
         Optional<OrbitSummary.Outcome> outcome =
                 status == Status.FAILED ? Optional.empty() : Optional.of(outcome(gravity));
         return new OrbitSummary(
-                departure.name(),
+                initialState.name(),
                 status,
                 outcome.map(flown -> message(status, flown.last()))
                         .orElseGet(() -> lane.fault.orElseThrow() + " soon after " + Math.round(reached) + " s"),
-                departure.epoch(),
-                departure.spacecraft(),
-                Optional.of(departure.elements()),
+                initialState.epoch(),
+                initialState.spacecraft(),
+                Optional.of(initialState.elements()),
                 outcome);
     }
 
     private String message(Status status, OrbitSample last) {
         if (status == Status.COMPLETED) {
-            return dynamics.almanac
+            return dynamics.environment
                     .gapAt(last.time())
                     .map(gap -> "the end " + gap + "; its nearest values were held")
                     .orElse("");
@@ -178,23 +207,23 @@ final class Propagation {
     }
 
     private OrbitSummary.Outcome outcome(Gravity gravity) {
-        double[] initial = departure.state().toArray();
+        double[] initial = initialState.state().toArray();
         OrbitSample last = sampler.describe(reached, finalState);
         heights.include(last.height());
         return new OrbitSummary.Outcome(
                 last,
-                dynamics.almanac
-                        .axes(dynamics.plan.outputFrame(), departure.epoch())
+                dynamics.environment
+                        .axes(dynamics.settings.outputFrame(), initialState.epoch())
                         .elements(reached, finalState, dynamics.gm),
                 heights.lowest(),
                 heights.highest(),
                 nodes.nodes(),
-                dynamics.plan.forces().isEmpty()
+                dynamics.settings.forces().isEmpty()
                         ? OptionalDouble.of(jacobiDrift(gravity, initial))
                         : OptionalDouble.empty(),
-                eclipses.map(watch -> new OrbitSummary.Lighting(
-                        watch.fraction(reached),
-                        watch.longest(reached),
+                eclipses.map(detector -> new Lighting(
+                        detector.fraction(reached),
+                        detector.longest(reached),
                         nodes.localTime(lane.epoch, 0, initial),
                         nodes.localTime(lane.epoch, reached, finalState))),
                 evaluations);
@@ -208,16 +237,16 @@ final class Propagation {
     /** v²/2 − V − ω·(r × v), with the spin ω of the start, so that precession does not count as drift. */
     private double jacobi(Gravity gravity, double time, double[] state) {
         double[] spin = new double[3];
-        attitude.spin(0, spin);
+        orientation.spin(0, spin);
         double[] toBody = new double[9];
-        attitude.toBody(time, toBody);
+        orientation.toBody(time, toBody);
         double[] position = new double[3];
         Vectors.rotate(toBody, state, position);
         double r = Math.sqrt(Vectors.dot(state, state));
         double speed = Vectors.norm(state[3], state[4], state[5]);
         return speed * speed / 2
                 - dynamics.gm / r
-                - gravity.potential(position, lane.resolution.degreeAt(r))
+                - gravity.potential(position, control.degreeAt(r))
                 - Vectors.dot(spin, Vectors.angularMomentum(state));
     }
 }

@@ -3,11 +3,16 @@ package org.tesseral.orbit;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.options.Options;
 import org.tesseral.orbit.ephemeris.Ephemeris;
-import org.tesseral.orbit.forces.Atmosphere;
+import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
@@ -28,6 +33,7 @@ import org.tesseral.text.BadInputException;
  * @param order the highest order of the field that is used
  * @param tolerance the position error aimed at after one day, in metres
  * @param rotation the body's {@link Rotation#usualFor usual one} if not given
+ * @param forceModels every force as its options set it up, whether it acts or not
  * @param spacecraft for what an orbit does not state itself
  */
 public record PropagationSettings(
@@ -41,8 +47,8 @@ public record PropagationSettings(
         Integrator integrator,
         @Nullable Rotation rotation,
         Set<Perturbation> forces,
+        Map<Perturbation, ForceModel> forceModels,
         Spacecraft spacecraft,
-        Atmosphere atmosphere,
         Ephemeris ephemeris)
         implements Serializable {
 
@@ -55,6 +61,7 @@ public record PropagationSettings(
 
     public PropagationSettings {
         forces = Set.copyOf(forces);
+        forceModels = Map.copyOf(forceModels);
         require(Math.abs(duration) <= MAX_DURATION, "--duration is at most 200 years (73050d) either way");
         require(
                 sample == null || (sample >= SHORTEST_INTERVAL && Double.isFinite(sample)),
@@ -70,7 +77,7 @@ public record PropagationSettings(
                 "--rotation-rate is in degrees per second, and at most 10; the Earth's is 0.004178074");
     }
 
-    /** A plan of one day in GCRF under gravity alone, sampled each minute, to 1 cm. */
+    /** Settings for one day in GCRF under gravity alone, sampled each minute, to 1 cm. */
     public static Builder builder() {
         return new Builder();
     }
@@ -85,6 +92,19 @@ public record PropagationSettings(
         return sample == null ? 0 : Sampler.regularSamples(Math.abs(duration), sample) + 1;
     }
 
+    /** The forces that act beside gravity, in a fixed order so that their sum rounds the same way. */
+    public List<ForceModel> acting() {
+        return forces.stream()
+                .sorted()
+                .map(this::forceModel)
+                .sorted(Comparator.comparing(ForceModel::stage))
+                .toList();
+    }
+
+    ForceModel forceModel(Perturbation force) {
+        return Objects.requireNonNull(forceModels.get(force));
+    }
+
     PropagationSettings withoutSamples() {
         return new PropagationSettings(
                 commonEpoch,
@@ -97,8 +117,8 @@ public record PropagationSettings(
                 integrator,
                 rotation,
                 forces,
+                forceModels,
                 spacecraft,
-                atmosphere,
                 ephemeris);
     }
 
@@ -121,10 +141,12 @@ public record PropagationSettings(
         private @Nullable Rotation rotation;
         private Set<Perturbation> forces = Set.of();
         private Spacecraft spacecraft = Spacecraft.DEFAULT;
-        private Atmosphere atmosphere = Atmosphere.DEFAULT;
+        private final Map<Perturbation, ForceModel> forceModels = new EnumMap<>(Perturbation.class);
         private Ephemeris ephemeris = Ephemeris.ANALYTIC;
 
-        private Builder() {}
+        private Builder() {
+            forceOptions(Options.of(List.of()));
+        }
 
         public Builder epoch(Instant value) {
             commonEpoch = value;
@@ -186,8 +208,16 @@ public record PropagationSettings(
             return this;
         }
 
-        public Builder atmosphere(Atmosphere value) {
-            atmosphere = value;
+        /** Sets up every force from its options. */
+        public Builder forceOptions(Options options) {
+            for (Perturbation force : Perturbation.values()) {
+                forceModels.put(force, force.model(options));
+            }
+            return this;
+        }
+
+        public Builder forceModel(Perturbation force, ForceModel value) {
+            forceModels.put(force, value);
             return this;
         }
 
@@ -208,8 +238,8 @@ public record PropagationSettings(
                     integrator,
                     rotation,
                     forces,
+                    forceModels,
                     spacecraft,
-                    atmosphere,
                     ephemeris);
         }
     }

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +13,9 @@ import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.gradient.AttractionSeries;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.TideSystem;
-import org.tesseral.orbit.forces.MeanAtmosphere;
+import org.tesseral.orbit.environment.EnvironmentTables;
+import org.tesseral.orbit.forces.Drag;
+import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.state.OrbitSample;
@@ -21,67 +23,71 @@ import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Names;
 
 /**
- * Flies orbits through a gravity field by a plan, with no Spark. It may be shared between threads and sent to other
- * JVMs. An orbit's results depend on the model, the plan and that orbit alone, to the bit.
+ * Flies orbits through a gravity field by given settings, with no Spark. It may be shared between threads and sent to other
+ * JVMs. An orbit's results depend on the model, the job and that orbit alone, to the bit.
  */
 public final class Propagator implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final GravityModel model;
-    private final PropagationSettings plan;
-    private final EnvironmentTables almanac;
-    private final @Nullable MeanAtmosphere air;
+    private final PropagationSettings settings;
+    private final EnvironmentTables environment;
+
     private transient @Nullable Dynamics dynamics;
 
-    /** Throws {@link BadInputException} if the plan does not suit the model. */
-    public Propagator(GravityModel model, PropagationSettings plan) {
+    /** Throws {@link BadInputException} if the job does not suit the model. */
+    public Propagator(GravityModel model, PropagationSettings settings) {
         checkModel(model);
-        checkPlan(model, plan);
+        checkSettings(model, settings);
         this.model = model;
-        this.plan = plan;
-        almanac = new EnvironmentTables(model, plan);
-        air = plan.forces().contains(Perturbation.DRAG) ? new MeanAtmosphere(plan.atmosphere()) : null;
-        if (plan.commonEpoch() != null) {
-            checkEpoch(plan.epoch());
+        this.settings = settings;
+        Rotation rotation = Objects.requireNonNullElseGet(settings.rotation(), () -> Rotation.usualFor(model.body()));
+        environment = new EnvironmentTables(model, rotation, settings.epoch(), settings.ephemeris());
+        for (ForceModel force : settings.acting()) {
+            force.prepare(environment);
+        }
+        if (settings.sample() != null) {
+            environment.use(settings.outputFrame());
+        }
+        if (settings.commonEpoch() != null) {
+            checkEpoch(settings.epoch());
         }
     }
 
-    private Propagator(Propagator tables, PropagationSettings plan) {
+    private Propagator(Propagator tables, PropagationSettings settings) {
         model = tables.model;
-        this.plan = plan;
-        almanac = tables.almanac;
-        air = tables.air;
+        this.settings = settings;
+        environment = tables.environment;
     }
 
     /** The same flights, which share this one's tables, for their summaries alone. */
     public Propagator withoutSamples() {
-        return new Propagator(this, plan.withoutSamples());
+        return new Propagator(this, settings.withoutSamples());
     }
 
     public GravityModel model() {
         return model;
     }
 
-    public PropagationSettings plan() {
-        return plan;
+    public PropagationSettings settings() {
+        return settings;
     }
 
-    /** The plan's rotation, or the body's usual one. */
+    /** The job's rotation, or the body's usual one. */
     public Rotation rotation() {
-        return almanac.rotation();
+        return environment.rotation();
     }
 
     /** Throws {@link BadInputException} if no orbit could start at this date. */
     public void checkEpoch(Instant epoch) {
-        refuse(StartCheck.epochFault(epoch, plan, almanac));
+        refuse(StartCheck.epochFault(epoch, settings, environment));
     }
 
     /** Says so if Earth orientation values were given, and stop short of the end of a flight from this date. */
     public Optional<String> orientationGap(Instant epoch) {
-        return almanac.gapAt(epoch.plusMillis(Math.round(plan.duration() * 1000)));
+        return environment.gapAt(epoch.plusMillis(Math.round(settings.duration() * 1000)));
     }
 
     /**
@@ -89,12 +95,18 @@ public final class Propagator implements Serializable {
      * not. Days that were not tabulated are worked out when they are reached, with the same result.
      */
     public void tabulate(Instant epoch) {
-        if (StartCheck.epochFault(epoch, plan, almanac).isEmpty()) {
-            double start = plan.commonEpoch() == null ? 0 : LeapSeconds.secondsBetween(epoch, plan.epoch());
-            double end = start + plan.duration();
+        if (StartCheck.epochFault(epoch, settings, environment).isEmpty()) {
+            double start = settings.commonEpoch() == null ? 0 : LeapSeconds.secondsBetween(epoch, settings.epoch());
+            double end = start + settings.duration();
             Epoch own = Epoch.of(epoch);
-            almanac.tabulate(own.plus(Math.min(0, Math.min(start, end))), own.plus(Math.max(0, Math.max(start, end))));
+            environment.tabulate(
+                    own.plus(Math.min(0, Math.min(start, end))), own.plus(Math.max(0, Math.max(start, end))));
         }
+    }
+
+    /** The density in kg/m³ of the job's air at a date and a GCRF position in metres, whether drag acts or not. */
+    public double airDensity(Instant date, double[] position) {
+        return ((Drag) settings.forceModel(Perturbation.DRAG)).density(environment, date, position);
     }
 
     /** Why this orbit cannot start, if it cannot. */
@@ -146,7 +158,7 @@ public final class Propagator implements Serializable {
 
     synchronized Dynamics dynamics() {
         if (dynamics == null) {
-            dynamics = new Dynamics(model, plan, almanac, Optional.ofNullable(air));
+            dynamics = new Dynamics(model, settings, environment);
         }
         return dynamics;
     }
@@ -161,25 +173,13 @@ public final class Propagator implements Serializable {
         }
     }
 
-    private static void checkPlan(GravityModel model, PropagationSettings plan) {
+    private static void checkSettings(GravityModel model, PropagationSettings settings) {
         boolean earth = model.body() == Body.EARTH;
-        refuse(StartCheck.frameFault(plan.frame(), earth));
-        refuse(StartCheck.frameFault(plan.outputFrame(), earth));
-        if (!earth && plan.rotation() instanceof Rotation.Iers) {
+        refuse(StartCheck.frameFault(settings.frame(), earth));
+        refuse(StartCheck.frameFault(settings.outputFrame(), earth));
+        if (!earth && settings.rotation() instanceof Rotation.Iers) {
             throw new BadInputException("--rotation iers and --eop describe the Earth, and " + model.name()
                     + " is not a model of it; use --rotation uniform");
-        }
-        for (Perturbation force : Perturbation.values()) {
-            if (!earth && force.earthOnly() && plan.forces().contains(force)) {
-                throw new BadInputException("the force '" + Names.of(force) + "' is for Earth orbits, and "
-                        + model.name() + " is not a model of the Earth; only relativity applies to other bodies");
-            }
-        }
-        if (plan.forces().contains(Perturbation.TIDES)
-                && model.degree() >= 2
-                && model.tideSystem() == TideSystem.UNKNOWN) {
-            throw new BadInputException(model.name() + " does not state its tide system, so the permanent tide could"
-                    + " be counted twice; state it with --model-tide-system, or leave tides out of --forces");
         }
     }
 

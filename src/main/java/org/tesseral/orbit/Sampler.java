@@ -22,9 +22,9 @@ final class Sampler {
     private static final double SAME_INSTANT = 1e-6;
 
     private final Instant epoch;
-    private final BodyOrientation attitude;
+    private final BodyOrientation orientation;
     private final Axes output;
-    private final GeodeticConverter altimeter;
+    private final GeodeticConverter geodetic;
     private final double[] toBody = new double[9];
     private final double[] position = new double[3];
     private final double[] state = new double[6];
@@ -33,11 +33,11 @@ final class Sampler {
     private int held;
     private long taken;
 
-    Sampler(Instant epoch, BodyOrientation attitude, Axes output, GeodeticConverter altimeter) {
+    Sampler(Instant epoch, BodyOrientation orientation, Axes output, GeodeticConverter geodetic) {
         this.epoch = epoch;
-        this.attitude = attitude;
+        this.orientation = orientation;
         this.output = output;
-        this.altimeter = altimeter;
+        this.geodetic = geodetic;
     }
 
     /** How many whole multiples of the spacing, zero included, come before the end of a span. */
@@ -97,9 +97,9 @@ final class Sampler {
     }
 
     private void pack(double elapsed, double[] inertial, double[] row, int at) {
-        attitude.toBody(elapsed, toBody);
+        orientation.toBody(elapsed, toBody);
         Vectors.rotate(toBody, inertial, position);
-        altimeter.locate(position, row, at + 7);
+        geodetic.locate(position, row, at + 7);
         System.arraycopy(inertial, 0, state, 0, 6);
         output.fromInertial(elapsed, state);
         row[at] = elapsed;

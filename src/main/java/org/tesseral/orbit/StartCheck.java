@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.events.HeightDetector;
 import org.tesseral.orbit.forces.Relativity;
 import org.tesseral.orbit.frames.Axes;
@@ -40,35 +41,37 @@ final class StartCheck {
     private StartCheck() {}
 
     static InitialState of(InitialOrbit orbit, Dynamics dynamics) throws Refusal {
-        PropagationSettings plan = dynamics.plan;
-        Instant epoch = Objects.requireNonNullElse(orbit.epoch(), plan.epoch());
-        ReferenceFrame frame = Objects.requireNonNullElse(orbit.frame(), plan.frame());
-        Spacecraft spacecraft = plan.spacecraft().with(orbit.spacecraft());
+        PropagationSettings settings = dynamics.settings;
+        Instant epoch = Objects.requireNonNullElse(orbit.epoch(), settings.epoch());
+        ReferenceFrame frame = Objects.requireNonNullElse(orbit.frame(), settings.frame());
+        Spacecraft spacecraft = settings.spacecraft().with(orbit.spacecraft());
         double[] state = given(orbit.start(), dynamics.gm);
         refuse(spacecraft.fault());
-        refuse(epochFault(epoch, plan, dynamics.almanac));
+        refuse(epochFault(epoch, settings, dynamics.environment));
         refuse(frameFault(frame, dynamics.aboutEarth()));
-        Axes axes = dynamics.almanac.axes(frame, epoch);
+        Axes axes = dynamics.environment.axes(frame, epoch);
         Vectors.rotate(Vectors.transposed(axes.matrix(0)), state, state);
         if (orbit.start() instanceof State) {
             axes.addTransport(0, state, 1);
         }
         refuse(placeFault(state, epoch, dynamics));
-        Elements elements = orbit.start() instanceof Elements stated && frame == plan.frame()
+        Elements elements = orbit.start() instanceof Elements stated && frame == settings.frame()
                 ? stated
-                : dynamics.almanac.axes(plan.frame(), epoch).elements(0, state, dynamics.gm);
+                : dynamics.environment.axes(settings.frame(), epoch).elements(0, state, dynamics.gm);
         return new InitialState(orbit.name(), epoch, State.of(state), elements, spacecraft);
     }
 
-    static Optional<String> epochFault(Instant epoch, PropagationSettings plan, EnvironmentTables almanac) {
+    static Optional<String> epochFault(Instant epoch, PropagationSettings settings, EnvironmentTables environment) {
         if (epoch.isBefore(EARLIEST) || epoch.isAfter(LATEST)) {
             return Optional.of("the epoch " + epoch + " is outside the years 1800 to 2299");
         }
-        if (plan.commonEpoch() != null
-                && Math.abs(LeapSeconds.secondsBetween(epoch, plan.epoch())) > PropagationSettings.MAX_DURATION) {
+        if (settings.commonEpoch() != null
+                && Math.abs(LeapSeconds.secondsBetween(epoch, settings.epoch())) > PropagationSettings.MAX_DURATION) {
             return Optional.of("the epoch " + epoch + " is more than 200 years from --epoch");
         }
-        return almanac.gapAt(epoch).map(gap -> "the epoch " + gap + "; use a file that covers it, or leave out --eop");
+        return environment
+                .gapAt(epoch)
+                .map(gap -> "the epoch " + gap + "; use a file that covers it, or leave out --eop");
     }
 
     static Optional<String> frameFault(ReferenceFrame frame, boolean aboutEarth) {
@@ -105,7 +108,7 @@ final class StartCheck {
             return Optional.of("the start is beyond 1e13 m, or faster than 3,000 km/s; check the units");
         }
         double[] toBody = new double[9];
-        dynamics.almanac.attitude(epoch).toBody(0, toBody);
+        dynamics.environment.orientation(epoch).toBody(0, toBody);
         double[] position = new double[3];
         Vectors.rotate(toBody, state, position);
         double height = new GeodeticConverter(dynamics.shape).height(r * r, position[2]);

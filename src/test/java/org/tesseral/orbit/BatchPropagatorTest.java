@@ -64,28 +64,28 @@ class BatchPropagatorTest {
                         Instant.parse("2021-03-04T23:00:00Z"),
                         ReferenceFrame.TEME,
                         Map.of()));
-        PropagationSettings plan = PropagationSettings.builder()
+        PropagationSettings settings = PropagationSettings.builder()
                 .duration(8000)
                 .sample(500)
                 .forces(EnumSet.allOf(Perturbation.class))
                 .outputFrame(ReferenceFrame.TOD)
                 .build();
         Recording together = new Recording();
-        new Propagator(bundled(36), plan).fly(orbits.iterator(), together, kernel);
+        new Propagator(bundled(36), settings).fly(orbits.iterator(), together, kernel);
         Recording alone = new Recording();
-        Propagator other = new Propagator(bundled(36), plan);
+        Propagator other = new Propagator(bundled(36), settings);
         orbits.forEach(orbit -> other.fly(List.of(orbit).iterator(), alone, kernel));
         assertThat(together.events).isEqualTo(alone.events).hasSizeGreaterThan(80 * 17);
     }
 
     @Test
     void orbitsWithMoreSamplesThanMayBeHeldWaitTheirTurn() {
-        PropagationSettings plan =
+        PropagationSettings settings =
                 PropagationSettings.builder().duration(3000).sample(0.05).build();
         List<InitialOrbit> orbits =
                 Orbits.spread(10, 1).stream().map(InitialOrbit::of).toList();
         AtomicLong taken = new AtomicLong();
-        List<OrbitSummary> summaries = new Propagator(bundled(2), plan)
+        List<OrbitSummary> summaries = new Propagator(bundled(2), settings)
                 .fly(
                         orbits,
                         sample -> {

@@ -47,12 +47,12 @@ class EphemerisTest {
     })
     void theSeriesAreWithinFortyArcseconds(
             double days, double mx, double my, double mz, double sx, double sy, double sz) {
-        Epoch moment = new Epoch((long) days, Epoch.DAY / 2.0 - 32.184);
+        Epoch date = new Epoch((long) days, Epoch.DAY / 2.0 - 32.184);
         Vector3D moon = new Vector3D(1000, new Vector3D(mx, my, mz));
         Vector3D sun = new Vector3D(1000, new Vector3D(sx, sy, sz));
-        assertThat(new Vector3D(AnalyticBody.MOON.at(moment)).distance(moon) / moon.getNorm())
+        assertThat(new Vector3D(AnalyticBody.MOON.at(date)).distance(moon) / moon.getNorm())
                 .isLessThan(Math.toRadians(40.0 / 3600));
-        assertThat(new Vector3D(AnalyticBody.SUN.at(moment)).distance(sun) / sun.getNorm())
+        assertThat(new Vector3D(AnalyticBody.SUN.at(date)).distance(sun) / sun.getNorm())
                 .isLessThan(Math.toRadians(40.0 / 3600));
     }
 
@@ -117,19 +117,19 @@ class EphemerisTest {
 
     @Test
     void tabulatedDaysTravelWithoutTheFile() throws IOException, ClassNotFoundException {
-        PropagationSettings.Builder plan =
+        PropagationSettings.Builder settings =
                 PropagationSettings.builder().noSamples().forces(EnumSet.complementOf(EnumSet.of(Perturbation.DRAG)));
         Elements distant = elements(3e8, 0.1, 20, 0, 0, 150);
-        State analytic = finalState(fly(bundled(2), plan, distant));
+        State analytic = finalState(fly(bundled(2), settings, distant));
         Propagator driver =
-                new Propagator(bundled(2), plan.ephemeris(jpl(jplFile())).build());
+                new Propagator(bundled(2), settings.ephemeris(jpl(jplFile())).build());
         driver.tabulate(PropagationSettings.DEFAULT_EPOCH);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new ObjectOutputStream(bytes).writeObject(driver);
         Propagator executor =
                 (Propagator) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         State sent = finalState(executor.fly(InitialOrbit.of(distant), sample -> {}));
-        assertThat(sent).isEqualTo(finalState(fly(bundled(2), plan, distant)));
+        assertThat(sent).isEqualTo(finalState(fly(bundled(2), settings, distant)));
         assertThat(sent.distanceTo(analytic)).isGreaterThan(1000);
     }
 

@@ -33,6 +33,7 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.orbit.ephemeris.AnalyticBody;
 import org.tesseral.orbit.forces.Atmosphere;
+import org.tesseral.orbit.forces.Drag;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.ReferenceFrame;
@@ -56,13 +57,13 @@ class ForcesTest {
             "molniya", elements(26_600e3, 0.74, 63.4, 0, 270, 0),
             "geostationary", elements(42_164e3, 0.0002, 0.05, 0, 0, 0));
 
-    private static PropagationSettings.Builder plan(Set<Perturbation> forces) {
+    private static PropagationSettings.Builder settings(Set<Perturbation> forces) {
         return PropagationSettings.builder()
                 .epoch(EPOCH)
                 .noSamples()
                 .tolerance(0.001)
                 .forces(forces)
-                .atmosphere(Atmosphere.of(Atmosphere.Model.NRLMSISE00, "moderate"));
+                .forceModel(Perturbation.DRAG, new Drag(Atmosphere.of(Atmosphere.Model.NRLMSISE00, "moderate")));
     }
 
     private static void checkAgainstOrekit(String force, String orbit, double duration, double bound) {
@@ -75,7 +76,7 @@ class ForcesTest {
                 EPOCH,
                 duration,
                 forces.stream().map(kind -> OrekitForces.of(kind, model)).toList());
-        State ours = finalState(fly(model, plan(forces).duration(duration), start));
+        State ours = finalState(fly(model, settings(forces).duration(duration), start));
         assertThat(ours.distanceTo(expected))
                 .as("%s on the %s orbit", force, orbit)
                 .isLessThan(bound);
@@ -110,11 +111,11 @@ class ForcesTest {
         GravityModel converted = ModelLoader.load(
                 ModelRequest.bundled().degree(8).tideSystem(system).build());
         Elements low = ORBITS.get("low");
-        PropagationSettings.Builder tides = plan(Set.of(Perturbation.TIDES));
+        PropagationSettings.Builder tides = settings(Set.of(Perturbation.TIDES));
         assertThat(finalState(fly(converted, tides, low)).distanceTo(finalState(fly(bundled(8), tides, low))))
                 .isLessThan(0.001);
-        assertThat(finalState(fly(converted, plan(Set.of()), low))
-                        .distanceTo(finalState(fly(bundled(8), plan(Set.of()), low))))
+        assertThat(finalState(fly(converted, settings(Set.of()), low))
+                        .distanceTo(finalState(fly(bundled(8), settings(Set.of()), low))))
                 .isGreaterThan(1);
     }
 
@@ -122,11 +123,12 @@ class ForcesTest {
     @ParameterizedTest
     @CsvSource({"6878e3, 0.001, 51.6, 20", "6878e3, 0.001, 90, 66", "26600e3, 0.74, 63.4, 0", "42164e3, 0, 0, 0"})
     void eclipseEdgesDoNotSpoilTheTolerance(double a, double e, double i, double raan) {
-        PropagationSettings.Builder plan =
-                plan(Set.of(Perturbation.RADIATION)).spacecraft(new Spacecraft(1, 1, 2.2, 1.3));
+        PropagationSettings.Builder settings =
+                settings(Set.of(Perturbation.RADIATION)).spacecraft(new Spacecraft(1, 1, 2.2, 1.3));
         Elements start = elements(a, e, i, raan, 270, 0);
-        OrbitSummary flown = fly(bundled(2), plan.tolerance(0.01), start);
-        State resolved = finalState(fly(bundled(2), plan.tolerance(1e-5).integrator(new Integrator.Rk4(0.5)), start));
+        OrbitSummary flown = fly(bundled(2), settings.tolerance(0.01), start);
+        State resolved =
+                finalState(fly(bundled(2), settings.tolerance(1e-5).integrator(new Integrator.Rk4(0.5)), start));
         assertThat(flown.outcome().orElseThrow().lighting().orElseThrow().shadowFraction())
                 .isPositive();
         assertThat(finalState(flown).distanceTo(resolved)).isLessThan(0.02);
@@ -147,14 +149,14 @@ class ForcesTest {
             }
         }
         Function<Atmosphere.Model, double[]> falls = air -> {
-            PropagationSettings plan = PropagationSettings.builder()
+            PropagationSettings settings = PropagationSettings.builder()
                     .noSamples()
                     .tolerance(1)
                     .duration(6000)
                     .forces(Set.of(Perturbation.DRAG))
-                    .atmosphere(Atmosphere.of(air, activity))
+                    .forceModel(Perturbation.DRAG, new Drag(Atmosphere.of(air, activity)))
                     .build();
-            List<OrbitSummary> flown = new Propagator(bundled(0), plan).fly(orbits);
+            List<OrbitSummary> flown = new Propagator(bundled(0), settings).fly(orbits);
             double[] sums = new double[3];
             for (int i = 0; i < flown.size(); i++) {
                 sums[i / 12] += flown.get(i).initial().orElseThrow().a()
@@ -187,12 +189,12 @@ class ForcesTest {
                 .filter(orbit ->
                         ((Elements) orbit.start()).a() * (1 + ((Elements) orbit.start()).e()) > Orbits.RADIUS + 100e3)
                 .toList();
-        PropagationSettings plan = PropagationSettings.builder()
+        PropagationSettings settings = PropagationSettings.builder()
                 .noSamples()
                 .tolerance(tolerance)
                 .forces(EnumSet.allOf(Perturbation.class))
                 .build();
-        assertThat(new Propagator(bundled(8), plan).fly(orbits))
+        assertThat(new Propagator(bundled(8), settings).fly(orbits))
                 .hasSizeGreaterThan(30)
                 .allSatisfy(summary -> {
                     assertThat(summary.message()).startsWith("re-entered");
@@ -204,7 +206,9 @@ class ForcesTest {
     void anOrbitThatMeetsTheMoonSaysSo() {
         double[] moon = AnalyticBody.MOON.at(Epoch.of(EPOCH).plus(300));
         OrbitSummary summary = fly(
-                bundled(2), plan(Set.of(Perturbation.MOON)), new State(moon[0], moon[1], moon[2] + 3e6, 0, 0, -3000));
+                bundled(2),
+                settings(Set.of(Perturbation.MOON)),
+                new State(moon[0], moon[1], moon[2] + 3e6, 0, 0, -3000));
         assertThat(summary.status()).isEqualTo(OrbitSummary.Status.FAILED);
         assertThat(summary.message()).contains("the Moon");
     }
@@ -222,7 +226,7 @@ class ForcesTest {
         assertThat(outcome.last().lon()).isCloseTo(-360 * 600 / (27.321661 * Orbits.DAY), within(1e-7));
         assertThat(outcome.lighting()).isEmpty();
         for (PropagationSettings.Builder earthly : List.of(
-                plan(Set.of(Perturbation.SUN)),
+                settings(Set.of(Perturbation.SUN)),
                 PropagationSettings.builder().frame(ReferenceFrame.TEME),
                 PropagationSettings.builder().rotation(new Rotation.Iers(EarthOrientation.NONE)))) {
             assertThatThrownBy(() -> new Propagator(moon, earthly.build()))

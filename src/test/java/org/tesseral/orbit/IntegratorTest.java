@@ -47,8 +47,8 @@ class IntegratorTest {
         return OrekitFlight.state(new KeplerianOrbit(orbit).shiftedBy(elapsed).getPVCoordinates());
     }
 
-    private static double worstAgainstKepler(PropagationSettings.Builder plan, Elements start) {
-        return samples(POINT, plan, start).stream()
+    private static double worstAgainstKepler(PropagationSettings.Builder settings, Elements start) {
+        return samples(POINT, settings, start).stream()
                 .mapToDouble(sample -> sample.state().distanceTo(kepler(start, sample.elapsed())))
                 .max()
                 .orElseThrow();
@@ -91,10 +91,10 @@ class IntegratorTest {
     /** A method that took the field once a step, or left it on the Earth's axes, would be out by kilometres. */
     @Test
     void rk4AgreesWithTheMultistepMethodInATurningField() {
-        PropagationSettings.Builder plan =
+        PropagationSettings.Builder settings =
                 PropagationSettings.builder().duration(-6000).tolerance(1e-4).noSamples();
-        State auto = finalState(fly(bundled(20), plan, LOW));
-        assertThat(finalState(fly(bundled(20), plan.integrator(new Integrator.Rk4(1)), LOW))
+        State auto = finalState(fly(bundled(20), settings, LOW));
+        assertThat(finalState(fly(bundled(20), settings.integrator(new Integrator.Rk4(1)), LOW))
                         .distanceTo(auto))
                 .isLessThan(1e-4);
     }
@@ -104,7 +104,7 @@ class IntegratorTest {
     void theJacobiConstantHoldsUnderUniformRotation(Kernel kernel) {
         GravityModel model = bundled(36);
         double rate = 7.292115e-5;
-        PropagationSettings plan = PropagationSettings.builder()
+        PropagationSettings settings = PropagationSettings.builder()
                 .rotation(new Rotation.Uniform(Math.toDegrees(rate), 10))
                 .outputFrame(ReferenceFrame.ITRF)
                 .tolerance(0.001)
@@ -113,7 +113,7 @@ class IntegratorTest {
         HolmesFeatherstoneAttractionModel field = OrekitFlight.gravity(model);
         for (Elements start : List.of(LOW, MOLNIYA)) {
             List<Double> constants = new ArrayList<>();
-            OrbitSummary summary = new Propagator(model, plan)
+            OrbitSummary summary = new Propagator(model, settings)
                     .fly(
                             List.of(InitialOrbit.of(start)),
                             sample -> {
@@ -136,13 +136,13 @@ class IntegratorTest {
     @Test
     void forwardThenBackwardReturns() {
         for (Elements start : List.of(LOW, MOLNIYA)) {
-            PropagationSettings.Builder plan = PropagationSettings.builder()
+            PropagationSettings.Builder settings = PropagationSettings.builder()
                     .noSamples()
                     .tolerance(0.001)
                     .forces(EnumSet.allOf(Perturbation.class));
             OrbitSample end =
-                    fly(bundled(20), plan, start).outcome().orElseThrow().last();
-            State back = finalState(fly(bundled(20), plan.epoch(end.time()).duration(-Orbits.DAY), end.state()));
+                    fly(bundled(20), settings, start).outcome().orElseThrow().last();
+            State back = finalState(fly(bundled(20), settings.epoch(end.time()).duration(-Orbits.DAY), end.state()));
             assertThat(back.distanceTo(stateOf(start))).isLessThan(0.03);
         }
     }
@@ -160,38 +160,38 @@ class IntegratorTest {
 
     @Test
     void aStartOverThePoleFliesLikeOneBesideIt() {
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .rotation(new Rotation.Uniform(0.004, 0))
                 .duration(6000);
-        List<OrbitSample> over = samples(bundled(36), plan, new State(0, 0, 7e6, 7500, 0, 0));
-        State beside = finalState(fly(bundled(36), plan, new State(1e-4, 1e-4, 7e6, 7500, 0, 0)));
+        List<OrbitSample> over = samples(bundled(36), settings, new State(0, 0, 7e6, 7500, 0, 0));
+        State beside = finalState(fly(bundled(36), settings, new State(1e-4, 1e-4, 7e6, 7500, 0, 0)));
         assertThat(over.get(0).lat()).isEqualTo(90);
         assertThat(over.get(over.size() - 1).state().distanceTo(beside)).isLessThan(1e-3);
     }
 
     @Test
     void neitherTheSamplesNorTheDurationChangeTheTrajectory() {
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .forces(EnumSet.allOf(Perturbation.class))
                 .duration(20_000);
-        List<OrbitSample> coarse = samples(bundled(20), plan.sample(700), LOW);
-        assertThat(samples(bundled(20), plan.sample(7), LOW)).containsAll(coarse);
-        assertThat(fly(bundled(20), plan.noSamples(), LOW)
+        List<OrbitSample> coarse = samples(bundled(20), settings.sample(700), LOW);
+        assertThat(samples(bundled(20), settings.sample(7), LOW)).containsAll(coarse);
+        assertThat(fly(bundled(20), settings.noSamples(), LOW)
                         .outcome()
                         .orElseThrow()
                         .last())
                 .isEqualTo(coarse.get(coarse.size() - 1));
-        assertThat(coarse).containsAll(samples(bundled(20), plan.sample(700).duration(7000), LOW));
+        assertThat(coarse).containsAll(samples(bundled(20), settings.sample(700).duration(7000), LOW));
     }
 
     @ParameterizedTest
     @CsvSource({"0, 60, 1", "1, 60, 2", "120, 60, 3", "121, 60, 4", "-121, 60, 4", "0.3, 0.1, 4"})
     void theFirstAndTheLastInstantAreSampledOnce(double duration, double spacing, int count) {
-        PropagationSettings.Builder plan =
+        PropagationSettings.Builder settings =
                 PropagationSettings.builder().duration(duration).sample(spacing);
-        List<OrbitSample> samples = samples(bundled(2), plan, LOW);
+        List<OrbitSample> samples = samples(bundled(2), settings, LOW);
         assertThat(samples).hasSize(count);
-        assertThat(plan.build().samplesPerOrbit()).isEqualTo(count);
+        assertThat(settings.build().samplesPerOrbit()).isEqualTo(count);
         assertThat(samples.get(0).state().distanceTo(stateOf(LOW))).isZero();
         assertThat(samples.get(count - 1).elapsed()).isEqualTo(duration);
     }

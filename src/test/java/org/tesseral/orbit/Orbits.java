@@ -56,13 +56,13 @@ final class Orbits {
         return State.of(Kepler.state(elements, GM));
     }
 
-    static OrbitSummary fly(GravityModel model, PropagationSettings.Builder plan, Start start) {
-        return new Propagator(model, plan.build()).fly(InitialOrbit.of(start), sample -> {});
+    static OrbitSummary fly(GravityModel model, PropagationSettings.Builder settings, Start start) {
+        return new Propagator(model, settings.build()).fly(InitialOrbit.of(start), sample -> {});
     }
 
-    static List<OrbitSample> samples(GravityModel model, PropagationSettings.Builder plan, Start start) {
+    static List<OrbitSample> samples(GravityModel model, PropagationSettings.Builder settings, Start start) {
         List<OrbitSample> samples = new ArrayList<>();
-        new Propagator(model, plan.build()).fly(InitialOrbit.of(start), samples::add);
+        new Propagator(model, settings.build()).fly(InitialOrbit.of(start), samples::add);
         return samples;
     }
 

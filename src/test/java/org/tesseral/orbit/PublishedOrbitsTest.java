@@ -63,14 +63,14 @@ class PublishedOrbitsTest {
     void stkIsMatchedToTenCentimetresAtEverySample(String orbit, double step) throws IOException {
         for (int degree : new int[] {20, 70}) {
             List<State> expected = stk("STK_" + orbit + "_Earth_EGM96" + (degree == 70 ? "full" : "") + "_0_0");
-            PropagationSettings.Builder plan = PropagationSettings.builder()
+            PropagationSettings.Builder settings = PropagationSettings.builder()
                     .epoch(STK_EPOCH)
                     .frame(ReferenceFrame.EME2000)
                     .rotation(iers())
                     .tolerance(0.001)
                     .sample(step)
                     .duration(step * (expected.size() - 1));
-            double worst = worst(samples(egm96(degree), plan, expected.get(0)), expected);
+            double worst = worst(samples(egm96(degree), settings, expected.get(0)), expected);
             assertThat(worst).isLessThan(0.1);
         }
     }
@@ -79,7 +79,7 @@ class PublishedOrbitsTest {
     @Test
     void earthFixedStatesAreStks() throws IOException {
         List<State> expected = stk("CSParams_STK_ISS_2Body_EarthFixed");
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .epoch(STK_EPOCH)
                 .frame(ReferenceFrame.EME2000)
                 .outputFrame(ReferenceFrame.ITRF)
@@ -88,7 +88,7 @@ class PublishedOrbitsTest {
         double worst = worst(
                 samples(
                         egm96(0),
-                        plan,
+                        settings,
                         stk("CSParams_STK_ISS_2Body_EarthMJ2000Eq").get(0)),
                 expected);
         assertThat(worst).isLessThan(1);
@@ -106,15 +106,15 @@ class PublishedOrbitsTest {
                         .toArray()));
             }
         }
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .epoch(Instant.parse("2016-03-13T00:00:00Z"))
                 .frame(ReferenceFrame.ITRF)
                 .rotation(iers())
                 .sample(120)
                 .spacecraft(new Spacecraft(405.38, 0.2827, 2.2, 1.12));
-        assertThat(worst(samples(egm96(70), plan.forces(Set.of()), ranged.get(0)), ranged))
+        assertThat(worst(samples(egm96(70), settings.forces(Set.of()), ranged.get(0)), ranged))
                 .isGreaterThan(200);
-        assertThat(worst(samples(egm96(70), plan.forces(EnumSet.allOf(Perturbation.class)), ranged.get(0)), ranged))
+        assertThat(worst(samples(egm96(70), settings.forces(EnumSet.allOf(Perturbation.class)), ranged.get(0)), ranged))
                 .isLessThan(1);
     }
 

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.events.Lighting;
+import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
@@ -35,19 +37,19 @@ class SummaryTest {
     private static final GravityModel POINT = pointMass(Orbits.GM, Orbits.RADIUS);
     private static final Instant EQUINOX = Instant.parse("2024-03-20T03:06:00Z");
 
-    private static OrbitSummary.Outcome outcome(GravityModel model, PropagationSettings.Builder plan, Start start) {
-        return fly(model, plan, start).outcome().orElseThrow();
+    private static OrbitSummary.Outcome outcome(GravityModel model, PropagationSettings.Builder settings, Start start) {
+        return fly(model, settings, start).outcome().orElseThrow();
     }
 
     @Test
     void heightsAreTheExtremesBetweenTheSamplesToo() {
         for (Elements start :
                 List.of(elements(6_900e3, 0.002, 97, 10, 40, 0), elements(26_600e3, 0.74, 63.4, 60, 250, 100))) {
-            PropagationSettings.Builder plan = PropagationSettings.builder().duration(45_000);
-            var dense = samples(bundled(8), plan.sample(0.5), start).stream()
+            PropagationSettings.Builder settings = PropagationSettings.builder().duration(45_000);
+            var dense = samples(bundled(8), settings.sample(0.5), start).stream()
                     .mapToDouble(OrbitSample::height)
                     .summaryStatistics();
-            OrbitSummary.Outcome outcome = outcome(bundled(8), plan.noSamples(), start);
+            OrbitSummary.Outcome outcome = outcome(bundled(8), settings.noSamples(), start);
             assertThat(outcome.minHeight()).isBetween(dense.getMin() - 0.25, dense.getMin() + 1e-3);
             assertThat(outcome.maxHeight()).isBetween(dense.getMax() - 1e-3, dense.getMax() + 0.25);
         }
@@ -98,7 +100,7 @@ class SummaryTest {
         double cos = Math.cos(Math.toRadians(40));
         double motion = Math.sqrt(Orbits.GM / (a * a * a));
         double rate = 1.5 * j2 * Math.pow(Orbits.RADIUS / (a * (1 - e * e)), 2) * Math.toDegrees(motion) * Orbits.DAY;
-        OrbitSummary.Nodes nodes = outcome(
+        Nodes nodes = outcome(
                         model,
                         PropagationSettings.builder().noSamples().order(0).duration(days * Orbits.DAY),
                         elements(a, e, 40, 2, 355, 50))
@@ -121,9 +123,9 @@ class SummaryTest {
 
     @Test
     void anOrbitThatStartsExactlyOnItsNodeHasANodalPeriod() {
-        PropagationSettings.Builder plan =
+        PropagationSettings.Builder settings =
                 PropagationSettings.builder().noSamples().rotation(new Rotation.Uniform(0, 0));
-        assertThat(outcome(POINT, plan, elements(7e6, 0.01, 50, 0, 0, 0))
+        assertThat(outcome(POINT, settings, elements(7e6, 0.01, 50, 0, 0, 0))
                         .nodes()
                         .orElseThrow()
                         .period())
@@ -132,10 +134,11 @@ class SummaryTest {
 
     @Test
     void anOrbitWithNoNodeOrNoPerigeeHasNoDriftOfIt() {
-        PropagationSettings.Builder plan = PropagationSettings.builder().noSamples();
-        assertThat(outcome(bundled(8), plan, elements(6_800e3, 0, 0, 0, 0, 0)).nodes())
+        PropagationSettings.Builder settings = PropagationSettings.builder().noSamples();
+        assertThat(outcome(bundled(8), settings, elements(6_800e3, 0, 0, 0, 0, 0))
+                        .nodes())
                 .isEmpty();
-        assertThat(outcome(bundled(8), plan, elements(6_800e3, 0, 50, 0, 0, 0))
+        assertThat(outcome(bundled(8), settings, elements(6_800e3, 0, 50, 0, 0, 0))
                         .nodes()
                         .orElseThrow()
                         .perigeeDrift())
@@ -145,12 +148,12 @@ class SummaryTest {
     @Test
     void aSunSynchronousOrbitKeepsTheLocalTimeOfItsNode() {
         // At 15:00 UTC the mean local time at 30° east is 17:00.
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .noSamples()
                 .epoch(Instant.parse("2024-11-03T15:00:00Z"))
                 .frame(ReferenceFrame.ITRF)
                 .duration(10 * Orbits.DAY);
-        OrbitSummary.Outcome outcome = outcome(bundled(4), plan, elements(7_087e3, 0.001, 98.19, 30, 90, 270));
+        OrbitSummary.Outcome outcome = outcome(bundled(4), settings, elements(7_087e3, 0.001, 98.19, 30, 90, 270));
         assertThat(outcome.lighting().orElseThrow().initialNodeTime().orElseThrow())
                 .isCloseTo(17, within(1e-4));
         assertThat(outcome.lighting().orElseThrow().finalNodeTime().orElseThrow())
@@ -165,13 +168,13 @@ class SummaryTest {
         double relative = motion - Math.toRadians(0.911) / Orbits.DAY;
         // The Sun's centre is not at infinity, so its shadow widens a little.
         double length = 2 * (Math.asin(6_378_137 / a) + 6_378_137 / 1.49e11) / relative;
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .noSamples()
                 .epoch(EQUINOX)
                 .frame(ReferenceFrame.TOD)
                 .duration(revolutions * 2 * Math.PI / motion);
-        OrbitSummary.Lighting lighting =
-                outcome(POINT, plan, elements(a, 0, 0, 0, 0, 0)).lighting().orElseThrow();
+        Lighting lighting =
+                outcome(POINT, settings, elements(a, 0, 0, 0, 0, 0)).lighting().orElseThrow();
         assertThat(lighting.longestEclipse()).isCloseTo(length, withinPercentage(0.05));
         assertThat(lighting.shadowFraction()).isCloseTo(length * motion / (2 * Math.PI), withinPercentage(0.05));
     }
@@ -187,11 +190,13 @@ class SummaryTest {
                         ReferenceFrame.TOD,
                         Map.of()))
                 .toList();
-        PropagationSettings.Builder plan =
+        PropagationSettings.Builder settings =
                 PropagationSettings.builder().noSamples().duration(50_000);
-        List<OrbitSummary> coarse = new Propagator(POINT, plan.tolerance(100).build()).fly(orbits);
-        List<OrbitSummary> fine =
-                new Propagator(POINT, plan.integrator(new Integrator.Rk4(20)).build()).fly(orbits);
+        List<OrbitSummary> coarse =
+                new Propagator(POINT, settings.tolerance(100).build()).fly(orbits);
+        List<OrbitSummary> fine = new Propagator(
+                        POINT, settings.integrator(new Integrator.Rk4(20)).build())
+                .fly(orbits);
         double[] lengths =
                 fine.stream().mapToDouble(SummaryTest::longestEclipse).toArray();
         assertThat(Arrays.stream(lengths))

@@ -140,17 +140,17 @@ class TimeAndFramesTest {
         List<EarthOrientation.Day> days = IntStream.rangeClosed(60_430, 60_440)
                 .mapToObj(mjd -> new EarthOrientation.Day(mjd, 0.1, 0.3, -0.02, 0, 0))
                 .toList();
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .noSamples()
                 .rotation(new Rotation.Iers(new EarthOrientation("short.txt", days)));
-        List<OrbitSummary> flown = new Propagator(bundled(2), plan.build())
+        List<OrbitSummary> flown = new Propagator(bundled(2), settings.build())
                 .fly(List.of(InitialOrbit.of(STATE), new InitialOrbit("", STATE, EPOCH, null, Map.of())));
         assertThat(flown.get(0).status()).isEqualTo(OrbitSummary.Status.INVALID);
         assertThat(flown.get(0).message()).contains("short.txt", "2024-04-30 to 2024-05-10");
         assertThat(flown.get(1).status()).isEqualTo(OrbitSummary.Status.COMPLETED);
         assertThat(flown.get(1).message()).contains("the end", "held");
         assertThatThrownBy(() ->
-                        new Propagator(bundled(2), plan.epoch(Instant.EPOCH).build()))
+                        new Propagator(bundled(2), settings.epoch(Instant.EPOCH).build()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("outside short.txt");
     }

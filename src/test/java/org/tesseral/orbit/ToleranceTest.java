@@ -72,14 +72,15 @@ class ToleranceTest {
     void holdsForHundredsOfOrbits(int degree, String forces) {
         List<InitialOrbit> orbits =
                 Orbits.spread(400, 5).stream().map(InitialOrbit::of).toList();
-        PropagationSettings.Builder plan = PropagationSettings.builder()
+        PropagationSettings.Builder settings = PropagationSettings.builder()
                 .noSamples()
                 .forces(Perturbation.named(List.of((forces + " none").strip().split(" "))));
         List<OrbitSummary> truths =
-                new Propagator(bundled(degree), plan.tolerance(1e-5).build()).fly(orbits);
+                new Propagator(bundled(degree), settings.tolerance(1e-5).build()).fly(orbits);
         for (double tolerance : new double[] {10, 0.1, 0.01}) {
-            List<OrbitSummary> flown =
-                    new Propagator(bundled(degree), plan.tolerance(tolerance).build()).fly(orbits);
+            List<OrbitSummary> flown = new Propagator(
+                            bundled(degree), settings.tolerance(tolerance).build())
+                    .fly(orbits);
             for (int i = 0; i < orbits.size(); i++) {
                 assertThat(finalState(flown.get(i)).distanceTo(finalState(truths.get(i))))
                         .as("%s at %s m", orbits.get(i), tolerance)

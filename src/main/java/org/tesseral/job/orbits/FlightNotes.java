@@ -2,12 +2,12 @@ package org.tesseral.job.orbits;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
-import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.state.Spacecraft;
@@ -24,7 +24,7 @@ final class FlightNotes {
     private FlightNotes() {}
 
     static List<String> of(Propagator propagator, Sweep sweep, OrbitSurvey survey) {
-        PropagationSettings plan = propagator.plan();
+        PropagationSettings settings = propagator.settings();
         List<String> notes = new ArrayList<>(survey.notes());
         if (propagator.rotation() instanceof Rotation.Iers iers
                 && iers.values().days().isEmpty()) {
@@ -40,22 +40,21 @@ final class FlightNotes {
                                     : "heights are above the sphere of the model's radius."));
         }
         double radiansPerSecond = Math.sqrt(model.gm() / model.radius()) / model.radius();
-        if (plan.integrator() instanceof Integrator.Rk4 rk4 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
+        if (settings.integrator() instanceof Integrator.Rk4 rk4 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
             notes.add(
                     "This --step is too long for a low orbit, and rk4 does not check its error; compare with half the step, or use --integrator auto.");
         }
-        boolean drag = plan.forces().contains(Perturbation.DRAG);
-        boolean radiation = plan.forces().contains(Perturbation.RADIATION);
+        Set<SpacecraftParameter> needed = settings.acting().stream()
+                .flatMap(force -> force.parameters().stream())
+                .collect(Collectors.toSet());
         String assumed = survey.assumed().stream()
-                .filter(p -> p == SpacecraftParameter.CD
-                        ? drag
-                        : p == SpacecraftParameter.CR ? radiation : drag || radiation)
-                .map(p -> assumption(p, plan.spacecraft()))
+                .filter(needed::contains)
+                .map(p -> assumption(p, settings.spacecraft()))
                 .collect(Collectors.joining(" "));
         if (!assumed.isEmpty()) {
             notes.add("Where nothing else is stated, the spacecraft is taken as " + assumed + ".");
         }
-        if (!drag && !radiation && (sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA))) {
+        if (needed.isEmpty() && (sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA))) {
             notes.add("The spacecraft changes nothing unless --forces has drag or radiation.");
         }
         return notes;

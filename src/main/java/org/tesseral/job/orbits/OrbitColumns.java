@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.tesseral.orbit.OrbitSummary;
-import org.tesseral.orbit.OrbitSummary.Lighting;
-import org.tesseral.orbit.OrbitSummary.Nodes;
 import org.tesseral.orbit.OrbitSummary.Outcome;
+import org.tesseral.orbit.events.Lighting;
+import org.tesseral.orbit.events.Nodes;
+import org.tesseral.orbit.events.SummaryColumn;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.table.Column;
@@ -45,16 +46,13 @@ public final class OrbitColumns {
             new Measure<>("mean_anomaly", "degree", Elements::meanAnomaly));
 
     /** What follows the orbit's number in {@code summary}. */
-    public static final List<Field> SUMMARY_FIELDS = summaryFields();
+    public static final List<SummaryColumn<OrbitSummary>> SUMMARY_FIELDS = summaryFields();
 
     public static final TableSchema STATES = states();
-    public static final TableSchema SUMMARY = summary();
+    static final String SUMMARY = "summary";
 
     /** A number that every {@code T} has. */
     public record Measure<T>(String name, String unit, ToDoubleFunction<T> value) {}
-
-    /** A summary column. Its value is a String, an Instant, a Long or a finite Double, as the column's type says. */
-    public record Field(Column column, Function<OrbitSummary, Optional<?>> value) {}
 
     private OrbitColumns() {}
 
@@ -64,23 +62,25 @@ public final class OrbitColumns {
         return new TableSchema("states", columns);
     }
 
-    private static TableSchema summary() {
+    static TableSchema summary(OrbitLabels labels) {
         List<Column> columns = new ArrayList<>(List.of(ORBIT_ID));
         SUMMARY_FIELDS.forEach(field -> columns.add(field.column()));
-        return new TableSchema("summary", columns);
+        columns.addAll(labels.columns());
+        return new TableSchema(SUMMARY, columns);
     }
 
-    private static List<Field> summaryFields() {
+    private static List<SummaryColumn<OrbitSummary>> summaryFields() {
         Function<OrbitSummary, Optional<OrbitSample>> last =
                 orbit -> orbit.outcome().map(Outcome::last);
         Function<OrbitSummary, Optional<Nodes>> nodes = orbit -> orbit.outcome().flatMap(Outcome::nodes);
         Function<OrbitSummary, Optional<Lighting>> lighting =
                 orbit -> orbit.outcome().flatMap(Outcome::lighting);
-        List<Field> fields = new ArrayList<>();
+        List<SummaryColumn<OrbitSummary>> fields = new ArrayList<>();
         fields.add(text("name", OrbitSummary::name));
         fields.add(text("status", orbit -> Names.of(orbit.status())));
         fields.add(text("message", OrbitSummary::message));
-        fields.add(new Field(Column.of("epoch", ColumnType.TIMESTAMP, "UTC"), orbit -> Optional.of(orbit.epoch())));
+        fields.add(new SummaryColumn<>(
+                Column.of("epoch", ColumnType.TIMESTAMP, "UTC"), orbit -> Optional.of(orbit.epoch())));
         ELEMENTS.forEach(m -> fields.add(number(m.name(), m.unit(), OrbitSummary::initial, m.value())));
         fields.add(
                 number("mass", "kg", Optional::of, orbit -> orbit.spacecraft().mass()));
@@ -88,7 +88,7 @@ public final class OrbitColumns {
                 number("area", "m2", Optional::of, orbit -> orbit.spacecraft().area()));
         fields.add(number("cd", "", Optional::of, orbit -> orbit.spacecraft().cd()));
         fields.add(number("cr", "", Optional::of, orbit -> orbit.spacecraft().cr()));
-        fields.add(new Field(
+        fields.add(new SummaryColumn<>(
                 Column.optional("time", ColumnType.TIMESTAMP, "UTC"),
                 orbit -> last.apply(orbit).map(OrbitSample::time)));
         SAMPLE_FIELDS.forEach(m -> fields.add(number(m.name(), m.unit(), last, m.value())));
@@ -96,43 +96,32 @@ public final class OrbitColumns {
                 number("final_" + m.name(), m.unit(), orbit -> orbit.outcome().map(Outcome::elements), m.value())));
         fields.add(number("min_height", "m", OrbitSummary::outcome, Outcome::minHeight));
         fields.add(number("max_height", "m", OrbitSummary::outcome, Outcome::maxHeight));
-        fields.add(number("node_drift", "degree/day", nodes, Nodes::nodeDrift));
-        fields.add(ifKnown("perigee_drift", "degree/day", nodes, Nodes::perigeeDrift));
-        fields.add(number("nodal_period", "s", nodes, Nodes::period));
+        Nodes.COLUMNS.forEach(column -> fields.add(column.within(nodes)));
         fields.add(ifKnown("jacobi_drift", "", OrbitSummary::outcome, Outcome::jacobiDrift));
         fields.add(number(
                 "time_to_reentry",
                 "s",
                 orbit -> last.apply(orbit).filter(sample -> orbit.status() == OrbitSummary.Status.IMPACTED),
                 OrbitSample::elapsed));
-        fields.add(number("shadow_fraction", "", lighting, Lighting::shadowFraction));
-        fields.add(number("longest_eclipse", "s", lighting, Lighting::longestEclipse));
-        fields.add(ifKnown("ltan", "h", lighting, Lighting::initialNodeTime));
-        fields.add(ifKnown("final_ltan", "h", lighting, Lighting::finalNodeTime));
-        fields.add(new Field(
+        Lighting.COLUMNS.forEach(column -> fields.add(column.within(lighting)));
+        fields.add(new SummaryColumn<>(
                 Column.optional("evaluations", ColumnType.LONG, ""),
                 orbit -> orbit.outcome().map(Outcome::evaluations)));
         return List.copyOf(fields);
     }
 
-    private static Field text(String name, Function<OrbitSummary, String> value) {
-        return new Field(Column.of(name, ColumnType.STRING, ""), orbit -> Optional.of(value.apply(orbit)));
+    private static SummaryColumn<OrbitSummary> text(String name, Function<OrbitSummary, String> value) {
+        return new SummaryColumn<>(Column.of(name, ColumnType.STRING, ""), orbit -> Optional.of(value.apply(orbit)));
     }
 
     /** Null where the part is missing, or has no such number, as a parabola has no semi-major axis. */
-    private static <T> Field number(
+    private static <T> SummaryColumn<OrbitSummary> number(
             String name, String unit, Function<OrbitSummary, Optional<T>> part, ToDoubleFunction<T> value) {
-        return new Field(
-                Column.optional(name, ColumnType.DOUBLE, unit),
-                orbit -> part.apply(orbit).map(value::applyAsDouble).filter(Double::isFinite));
+        return SummaryColumn.number(name, unit, value).within(part);
     }
 
-    private static <T> Field ifKnown(
+    private static <T> SummaryColumn<OrbitSummary> ifKnown(
             String name, String unit, Function<OrbitSummary, Optional<T>> part, Function<T, OptionalDouble> value) {
-        return number(
-                name,
-                unit,
-                orbit -> part.apply(orbit).map(value).filter(OptionalDouble::isPresent),
-                OptionalDouble::getAsDouble);
+        return SummaryColumn.ifKnown(name, unit, value).within(part);
     }
 }

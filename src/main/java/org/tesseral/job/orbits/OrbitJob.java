@@ -45,8 +45,10 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
         private final Propagator propagator;
         private final OrbitSource source;
+        private final OrbitLabels labels;
 
-        private Shared(Propagator propagator, OrbitSource source) {
+        private Shared(Propagator propagator, OrbitSource source, OrbitLabels labels) {
+            this.labels = labels;
             this.propagator = propagator;
             this.source = source;
         }
@@ -56,8 +58,8 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         @Override
         public void run(Shared shared, UnitContext context) throws IOException {
             OrbitWriter writer =
-                    new OrbitWriter(context, first, shared.propagator.plan().sample() != null);
-            shared.propagator.fly(shared.source.orbits(first, end), writer, context.kernel());
+                    new OrbitWriter(context, first, shared.propagator.settings().sample() != null, shared.labels);
+            shared.propagator.fly(writer.following(shared.source.orbits(first, end)), writer, context.kernel());
         }
     }
 
@@ -95,18 +97,18 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     @Override
     public Metadata metadata() {
-        PropagationSettings plan = propagator.plan();
+        PropagationSettings settings = propagator.settings();
         OrbitLayout layout = new OrbitLayout(
-                Names.of(plan.outputFrame()),
+                Names.of(settings.outputFrame()),
                 sweep.swept().stream().map(SweepParameter::column).toList(),
-                Names.of(plan.frame()),
-                plan.epoch().toString(),
-                plan.duration(),
+                Names.of(settings.frame()),
+                settings.epoch().toString(),
+                settings.duration(),
                 propagator.rotation() instanceof Rotation.Iers ? "iers" : "uniform",
-                plan.forces().stream().sorted().map(Names::of).toList());
-        List<TableSchema> tables = plan.sample() == null
-                ? List.of(OrbitColumns.SUMMARY)
-                : List.of(OrbitColumns.STATES, OrbitColumns.SUMMARY);
+                settings.forces().stream().sorted().map(Names::of).toList());
+        List<TableSchema> tables = settings.sample() == null
+                ? List.of(OrbitColumns.summary(labels()))
+                : List.of(OrbitColumns.STATES, OrbitColumns.summary(labels()));
         Metadata metadata = Metadata.of("orbits", propagator.model(), layout, tables)
                 .withNotes(FlightNotes.of(propagator, sweep, survey));
         for (Map.Entry<String, String> checksum : checksums.entrySet()) {
@@ -117,12 +119,12 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     @Override
     public Estimate estimate(int threads) {
-        double samples = (double) survey.count() * propagator.plan().samplesPerOrbit();
+        double samples = (double) survey.count() * propagator.settings().samplesPerOrbit();
         double stateBytes =
                 samples * Double.BYTES * OrbitColumns.STATES.columns().size();
         double summaryBytes = (double) survey.count()
                 * Double.BYTES
-                * OrbitColumns.SUMMARY.columns().size();
+                * OrbitColumns.summary(labels()).columns().size();
         // Buffers grow by doubling, up to a row group.
         double parts =
                 Math.min(TableSink.HEAP_BYTES, 3 * stateBytes) + Math.min(TableSink.HEAP_BYTES, 3 * summaryBytes);
@@ -162,6 +164,11 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 propagator,
                 input.isPresent()
                         ? OrbitSource.Spooled.write(input.get(), sweep, scratch)
-                        : new OrbitSource.Generated(sweep));
+                        : new OrbitSource.Generated(sweep),
+                labels());
+    }
+
+    private OrbitLabels labels() {
+        return OrbitLabels.of(sweep, survey);
     }
 }

@@ -28,7 +28,7 @@ public record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter
     private static final long SAME_TABLES = 4 * 3600;
 
     public static OrbitSurvey of(Sweep sweep, Propagator propagator) {
-        Instant epoch = propagator.plan().epoch();
+        Instant epoch = propagator.settings().epoch();
         propagator.checkEpoch(epoch);
         propagator.tabulate(epoch);
         List<String> notes = new ArrayList<>();
@@ -64,8 +64,8 @@ public record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter
             if (orbit.start() instanceof Start.Invalid) {
                 return;
             }
-            Instant epoch =
-                    Objects.requireNonNullElse(orbit.epoch(), propagator.plan().epoch());
+            Instant epoch = Objects.requireNonNullElse(
+                    orbit.epoch(), propagator.settings().epoch());
             if (tabulated.add(Math.floorDiv(epoch.getEpochSecond(), SAME_TABLES))) {
                 propagator.tabulate(epoch);
                 propagator

@@ -3,12 +3,16 @@ package org.tesseral.job.orbits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.Optional;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.job.UnitContext;
 import org.tesseral.orbit.OrbitSink;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.table.ColumnSink;
 import org.tesseral.table.TableSink;
 import org.tesseral.text.Names;
@@ -18,13 +22,33 @@ final class OrbitWriter implements OrbitSink {
     private final UnitContext context;
     private final TableSink summary;
     private final @Nullable TableSink states;
+    private final OrbitLabels labels;
+    private final Queue<InitialOrbit> unwritten = new ArrayDeque<>();
     private long orbit;
 
-    OrbitWriter(UnitContext context, long firstOrbit, boolean sampled) throws IOException {
+    OrbitWriter(UnitContext context, long firstOrbit, boolean sampled, OrbitLabels labels) throws IOException {
+        this.labels = labels;
         this.context = context;
         orbit = firstOrbit;
-        summary = context.openPart(OrbitColumns.SUMMARY.name(), firstOrbit);
+        summary = context.openPart(OrbitColumns.SUMMARY, firstOrbit);
         states = sampled ? context.openPart(OrbitColumns.STATES.name(), firstOrbit) : null;
+    }
+
+    /** The same orbits, each of which is remembered until its summary is written. */
+    Iterator<InitialOrbit> following(Iterator<InitialOrbit> orbits) {
+        return new Iterator<>() {
+            @Override
+            public boolean hasNext() {
+                return orbits.hasNext();
+            }
+
+            @Override
+            public InitialOrbit next() {
+                InitialOrbit next = orbits.next();
+                unwritten.add(next);
+                return next;
+            }
+        };
     }
 
     @Override
@@ -47,6 +71,10 @@ final class OrbitWriter implements OrbitSink {
             add(
                     summary.column(i + 1),
                     OrbitColumns.SUMMARY_FIELDS.get(i).value().apply(flown));
+        }
+        int at = OrbitColumns.SUMMARY_FIELDS.size() + 1;
+        for (Optional<?> label : labels.valuesOf(unwritten.remove())) {
+            add(summary.column(at++), label);
         }
         endRow(summary);
         context.tallies().count(Names.of(flown.status()), 1);

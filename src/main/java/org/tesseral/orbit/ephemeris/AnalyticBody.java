@@ -52,8 +52,8 @@ public enum AnalyticBody implements DailySeries.Source {
             """);
 
     @Override
-    public double[] at(Epoch moment) {
-        double t = moment.centuries();
+    public double[] at(Epoch date) {
+        double t = date.centuries();
         double[] ecliptic = this == SUN ? sun(t) : moon(t);
         double obliquity = Math.toRadians(23.4392794 - 0.0130102 * t);
         double[] position = {
@@ -61,7 +61,7 @@ public enum AnalyticBody implements DailySeries.Source {
             ecliptic[1] * cos(obliquity) - ecliptic[2] * sin(obliquity),
             ecliptic[1] * sin(obliquity) + ecliptic[2] * cos(obliquity)
         };
-        Vectors.rotate(Vectors.transposed(EquinoxFrame.MEAN_OF_DATE.at(moment)), position, position);
+        Vectors.rotate(Vectors.transposed(EquinoxFrame.MEAN_OF_DATE.at(date)), position, position);
         return position;
     }
 

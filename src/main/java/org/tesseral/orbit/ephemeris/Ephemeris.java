@@ -3,7 +3,6 @@ package org.tesseral.orbit.ephemeris;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
-import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.time.DailySeries;
 
 /** Where the Sun's and the Moon's positions come from. */
@@ -28,7 +27,7 @@ public final class Ephemeris implements Serializable {
         this.moon = moon;
     }
 
-    /** A binary JPL DE or INPOP file. It stays in this JVM: {@link Propagator#tabulate} what other JVMs will need. */
+    /** A binary JPL DE or INPOP file. It stays in this JVM: tabulate what other JVMs will need. */
     public static Ephemeris jpl(String name, Opener file) {
         return JplBody.read(name, file);
     }

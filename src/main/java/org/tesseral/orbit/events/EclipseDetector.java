@@ -1,6 +1,6 @@
 package org.tesseral.orbit.events;
 
-import org.tesseral.orbit.forces.Shadow;
+import org.tesseral.orbit.environment.Shadow;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.integration.Stepper;
 import org.tesseral.orbit.math.Vectors;
@@ -8,7 +8,7 @@ import org.tesseral.orbit.time.DailySeries;
 
 /** The time for which the Earth hides the Sun's centre. */
 public final class EclipseDetector extends EventDetector {
-    private final BodyOrientation attitude;
+    private final BodyOrientation orientation;
     private final DailySeries.Cursor sun;
     private final Shadow shadow = new Shadow();
     private final double[] pole = new double[3];
@@ -17,9 +17,9 @@ public final class EclipseDetector extends EventDetector {
     private double total;
     private double longest;
 
-    public EclipseDetector(Stepper stepper, BodyOrientation attitude, DailySeries.Cursor sun, double[] initial) {
+    public EclipseDetector(Stepper stepper, BodyOrientation orientation, DailySeries.Cursor sun, double[] initial) {
         super(stepper);
-        this.attitude = attitude;
+        this.orientation = orientation;
         this.sun = sun;
         begin(initial);
         dark = !(value > 0);
@@ -28,7 +28,7 @@ public final class EclipseDetector extends EventDetector {
     @Override
     void measure(double time, double[] state, boolean exactly) {
         double[] position = sun.at(time);
-        attitude.pole(time, pole);
+        orientation.pole(time, pole);
         shadow.lookFrom(state[0], state[1], state[2], position, pole, 0);
         value = shadow.clearance();
         rate = shadow.clearanceRate(Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, position));

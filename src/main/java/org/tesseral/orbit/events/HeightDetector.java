@@ -11,8 +11,8 @@ public final class HeightDetector extends EventDetector {
     /** Metres. */
     public static final double ON_THE_FLOOR = 1e-3;
 
-    private final BodyOrientation attitude;
-    private final GeodeticConverter altimeter;
+    private final BodyOrientation orientation;
+    private final GeodeticConverter geodetic;
     private final double floor;
     private final double[] pole = new double[3];
     private final double[] toBody = new double[9];
@@ -21,14 +21,14 @@ public final class HeightDetector extends EventDetector {
     private OptionalDouble impact = OptionalDouble.empty();
 
     /** The floor is a height in metres. */
-    public HeightDetector(Stepper stepper, BodyOrientation attitude, GeodeticConverter altimeter, double floor) {
+    public HeightDetector(Stepper stepper, BodyOrientation orientation, GeodeticConverter geodetic, double floor) {
         super(stepper);
-        this.attitude = attitude;
-        this.altimeter = altimeter;
+        this.orientation = orientation;
+        this.geodetic = geodetic;
         this.floor = floor;
     }
 
-    /** Starts the watch, and says whether the flight is down already: below the floor, or on it and sinking. */
+    /** Starts the detector, and says whether the flight is down already: below the floor, or on it and sinking. */
     public boolean startsDown(double[] state, double direction) {
         begin(state);
         if (Math.abs(value) <= ON_THE_FLOOR && rate * direction > 0) {
@@ -41,18 +41,18 @@ public final class HeightDetector extends EventDetector {
     @Override
     void measure(double time, double[] state, boolean exactly) {
         if (exactly) {
-            attitude.toBody(time, toBody);
+            orientation.toBody(time, toBody);
             System.arraycopy(toBody, 6, pole, 0, 3);
         } else {
             // Leaving out polar motion changes a height by 5 cm at most.
-            attitude.pole(time, pole);
+            orientation.pole(time, pole);
         }
         double north = Vectors.dot(state, pole);
-        value = altimeter.height(Vectors.dot(state, state), north) - floor;
+        value = geodetic.height(Vectors.dot(state, state), north) - floor;
         if (exactly) {
-            altimeter.refine(Vectors.dot(state, state), north);
+            geodetic.refine(Vectors.dot(state, state), north);
         }
-        rate = altimeter.climb(north, Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, pole));
+        rate = geodetic.climb(north, Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, pole));
     }
 
     @Override

@@ -3,8 +3,7 @@ package org.tesseral.orbit.events;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.Dynamics;
-import org.tesseral.orbit.OrbitSummary;
+import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.IersOrientation;
 import org.tesseral.orbit.integration.Stepper;
@@ -22,7 +21,7 @@ public final class NodeDetector extends EventDetector {
     /** An eccentricity below this, or below what the flattening stirs up, leaves no perigee to follow. */
     private static final double ROUND = 1e-4;
 
-    private final BodyOrientation attitude;
+    private final BodyOrientation orientation;
     private final double gm;
 
     /** 4 J₂ R², in m². */
@@ -40,11 +39,11 @@ public final class NodeDetector extends EventDetector {
     private double nodeTurn;
     private double perigeeTurn;
 
-    public NodeDetector(Stepper stepper, BodyOrientation attitude, Dynamics dynamics, boolean forwards) {
+    public NodeDetector(Stepper stepper, BodyOrientation orientation, EnvironmentTables environment, boolean forwards) {
         super(stepper);
-        this.attitude = attitude;
-        gm = dynamics.gm;
-        GravityModel model = dynamics.model;
+        this.orientation = orientation;
+        gm = environment.gm;
+        GravityModel model = environment.model;
         stirring = 4 * Math.sqrt(5) * Math.abs(model.coefficients().c(2, 0)) * model.radius() * model.radius();
         this.forwards = forwards;
     }
@@ -52,7 +51,7 @@ public final class NodeDetector extends EventDetector {
     /** The value is positive on the side that the flight reaches through an ascending node. */
     @Override
     void measure(double time, double[] state, boolean exactly) {
-        attitude.pole(time, pole);
+        orientation.pole(time, pole);
         value = forwards ? Vectors.dot(state, pole) : -Vectors.dot(state, pole);
     }
 
@@ -82,11 +81,11 @@ public final class NodeDetector extends EventDetector {
         argp = now.argp();
     }
 
-    public Optional<OrbitSummary.Nodes> nodes() {
+    public Optional<Nodes> nodes() {
         double span = latestTime - firstTime;
         return count < 2 || equatorial
                 ? Optional.empty()
-                : Optional.of(new OrbitSummary.Nodes(
+                : Optional.of(new Nodes(
                         Math.abs(span) / (count - 1),
                         nodeTurn / span * Epoch.DAY,
                         round ? OptionalDouble.empty() : OptionalDouble.of(perigeeTurn / span * Epoch.DAY)));
@@ -105,7 +104,7 @@ public final class NodeDetector extends EventDetector {
     private Elements ofDate(double time, double[] state) {
         double[] matrix = new double[9];
         double[] turned = new double[6];
-        attitude.toEquator(time, matrix);
+        orientation.toEquator(time, matrix);
         Vectors.rotate(matrix, state, turned);
         return Kepler.elements(turned, gm);
     }

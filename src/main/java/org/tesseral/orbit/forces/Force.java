@@ -1,7 +1,7 @@
 package org.tesseral.orbit.forces;
 
-/** A term of the acceleration, for one thread. */
+/** A term of one orbit's acceleration. */
 public interface Force {
-    /** Adds to the acceleration of the first {@code count} lanes, and to their haste if it limits the step. */
-    void addTo(Lane[] lanes, int count);
+    /** Adds to the acceleration of its lane, and to the step limit if it has one. */
+    void add();
 }

@@ -1,40 +1,52 @@
 package org.tesseral.orbit.forces;
 
+import java.util.stream.Stream;
 import org.tesseral.harmonics.gradient.Attraction;
 import org.tesseral.harmonics.gradient.AttractionPoint;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.BatchPropagator;
+import org.tesseral.orbit.environment.Lane;
 
-/** The static field without its central term. It comes first: it sets each lane's sums, and the others add to them. */
-public final class Gravity implements Force {
+/** The static field without its central term. */
+public final class Gravity {
     private final Attraction attraction;
     private final double gm;
     private final double perRadius;
-    private final Lane[] known = new Lane[BatchPropagator.MAX_LANES];
-    private final AttractionPoint[] points = new AttractionPoint[BatchPropagator.MAX_LANES];
-    private int knownCount;
+    private final AttractionPoint[] points;
+    private final AttractionPoint[] sorted;
+    private int sortedCount;
 
-    public Gravity(GravityModel model, Attraction attraction) {
+    public Gravity(GravityModel model, Attraction attraction, int capacity) {
         this.attraction = attraction;
+        points = Stream.generate(AttractionPoint::new).limit(capacity).toArray(AttractionPoint[]::new);
+        sorted = points.clone();
         gm = model.gm();
         perRadius = 1 / model.radius();
     }
 
-    @Override
-    public void addTo(Lane[] lanes, int count) {
-        gatherPoints(lanes, count);
-        for (int i = 0; i < count; i++) {
-            place(lanes[i]);
+    /** Adds to the first {@code count} lanes, each up to its own degree. */
+    public void addTo(Lane[] lanes, int[] degrees, int count) {
+        // While the count stays the same, the points keep the order into which the kernel last sorted them.
+        if (count != sortedCount) {
+            System.arraycopy(points, 0, sorted, 0, count);
+            sortedCount = count;
         }
-        attraction.evaluate(points, count);
+        for (int i = 0; i < count; i++) {
+            Lane lane = lanes[i];
+            points[i].moveTo(
+                    lane.onBodyAxis(0) * perRadius,
+                    lane.onBodyAxis(1) * perRadius,
+                    lane.onBodyAxis(2) * perRadius,
+                    degrees[i]);
+        }
+        attraction.evaluate(sorted, count);
         double unit = gm * perRadius * perRadius;
         for (int i = 0; i < count; i++) {
             Lane lane = lanes[i];
             double[] m = lane.toBody;
-            AttractionPoint g = lane.point;
-            lane.ax = unit * (m[0] * g.x() + m[3] * g.y() + m[6] * g.z());
-            lane.ay = unit * (m[1] * g.x() + m[4] * g.y() + m[7] * g.z());
-            lane.az = unit * (m[2] * g.x() + m[5] * g.y() + m[8] * g.z());
+            AttractionPoint g = points[i];
+            lane.ax += unit * (m[0] * g.x() + m[3] * g.y() + m[6] * g.z());
+            lane.ay += unit * (m[1] * g.x() + m[4] * g.y() + m[7] * g.z());
+            lane.az += unit * (m[2] * g.x() + m[5] * g.y() + m[8] * g.z());
         }
     }
 
@@ -47,31 +59,5 @@ public final class Gravity implements Force {
         point.moveTo(x, y, z, degree);
         attraction.evaluateForPotential(point);
         return -gm * perRadius * (x * point.x() + y * point.y() + z * point.z());
-    }
-
-    private void place(Lane lane) {
-        lane.attitude.toBody(lane.time, lane.toBody);
-        double r = Math.sqrt(lane.radiusSquared());
-        lane.point.moveTo(
-                lane.onBodyAxis(0) * perRadius,
-                lane.onBodyAxis(1) * perRadius,
-                lane.onBodyAxis(2) * perRadius,
-                lane.resolution.degreeAt(r));
-        lane.haste = lane.resolution.haste(lane, r);
-    }
-
-    /** While the lanes stay the same, the points keep the order into which the kernel last sorted them. */
-    private void gatherPoints(Lane[] lanes, int count) {
-        boolean same = count == knownCount;
-        for (int i = 0; same && i < count; i++) {
-            same = lanes[i] == known[i];
-        }
-        if (!same) {
-            knownCount = count;
-            for (int i = 0; i < count; i++) {
-                known[i] = lanes[i];
-                points[i] = lanes[i].point;
-            }
-        }
     }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.tesseral.model.Ellipsoid;
+import org.tesseral.orbit.environment.Lane;
 import org.tesseral.orbit.math.Spline;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
@@ -99,9 +100,9 @@ public final class MeanAtmosphere implements Drag.Density, Serializable {
                     up,
                     -normal * Ellipsoid.WGS84.eccentricitySquared() * sinLatitude,
                     Vector3D.PLUS_K);
-            Epoch moment = new Epoch((long) (365 * season), Epoch.DAY * timeOfDay);
+            Epoch date = new Epoch((long) (365 * season), Epoch.DAY * timeOfDay);
             cosines[i] = cosFromBulge(place.getX(), place.getY(), place.getZ(), sun.toArray());
-            densities[i] = msis.at(moment.date(), place, sun);
+            densities[i] = msis.at(date.date(), place, sun);
         }
         return fitExponential(cosines, densities);
     }

@@ -14,6 +14,7 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.utils.ExtendedPositionProvider;
 import org.tesseral.model.Ellipsoid;
+import org.tesseral.orbit.environment.Lane;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.time.OrekitData;
 

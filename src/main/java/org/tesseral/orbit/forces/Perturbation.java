@@ -6,18 +6,46 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
+import org.tesseral.options.Option;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
 import org.tesseral.text.Spelling;
 
-/** The forces that may act beside the body's static field. */
+/** The forces that may act beside the body's static field. A new one is a {@link ForceModel} and a line here. */
 public enum Perturbation {
-    SUN,
-    MOON,
-    TIDES,
-    RADIATION,
-    DRAG,
-    RELATIVITY;
+    SUN(options -> ThirdBody.SUN),
+    MOON(options -> ThirdBody.MOON),
+    TIDES(options -> new SolidTides()),
+    RADIATION(options -> new RadiationPressure()),
+    DRAG(Drag::of, Drag.OPTIONS),
+    RELATIVITY(options -> new Relativity());
+
+    @SuppressWarnings("ImmutableEnumChecker") // Each is a function of its argument alone.
+    private final Function<Options, ForceModel> factory;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A group cannot change.
+    private final OptionGroup options;
+
+    Perturbation(Function<Options, ForceModel> factory) {
+        this(factory, OptionGroup.of(""));
+    }
+
+    Perturbation(Function<Options, ForceModel> factory, OptionGroup options) {
+        this.factory = factory;
+        this.options = options;
+    }
+
+    /** The options that this force brings. */
+    public List<Option<?>> options() {
+        return options.options();
+    }
+
+    public ForceModel model(Options given) {
+        return factory.apply(given);
+    }
 
     /** The forces with these names, among which {@code all} and {@code none} may be. */
     public static Set<Perturbation> named(List<String> names) {
@@ -36,10 +64,5 @@ public enum Perturbation {
                     .forEach(forces::add);
         }
         return forces;
-    }
-
-    /** Whether it is built on Earth constants. */
-    public boolean earthOnly() {
-        return this != RELATIVITY;
     }
 }

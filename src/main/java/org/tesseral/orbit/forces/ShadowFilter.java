@@ -1,5 +1,7 @@
 package org.tesseral.orbit.forces;
 
+import org.tesseral.orbit.environment.Lane;
+import org.tesseral.orbit.environment.Shadow;
 import org.tesseral.orbit.math.GaussLegendre;
 import org.tesseral.orbit.math.Roots;
 
@@ -11,7 +13,7 @@ import org.tesseral.orbit.math.Roots;
  * L is the kernel of cubic interpolation. Then Σ νⱼ f(j) = ∫ ν f ds to fourth order for any smooth f, however sharp ν
  * is, and the integrator needs no restart. L reaches two steps ahead, so the method must have planned those steps.
  */
-final class ShadowFilter {
+public final class ShadowFilter {
     /** An interval is cut into pieces in which the clearance can be taken to run one way. */
     private static final int PIECES = 4;
 
@@ -35,7 +37,7 @@ final class ShadowFilter {
     private double far;
     private long steps;
 
-    ShadowFilter(Lane lane, double gm) {
+    public ShadowFilter(Lane lane, double gm) {
         this.lane = lane;
         this.gm = gm;
     }
@@ -52,9 +54,9 @@ final class ShadowFilter {
             far = clearanceAt(2);
             gather();
         }
-        earlier[0] = lane.ax;
-        earlier[1] = lane.ay;
-        earlier[2] = lane.az;
+        earlier[0] = lane.attraction[0];
+        earlier[1] = lane.attraction[1];
+        earlier[2] = lane.attraction[2];
         double light = pending[0];
         System.arraycopy(pending, 1, pending, 0, pending.length - 1);
         pending[pending.length - 1] = 0;
@@ -112,7 +114,7 @@ final class ShadowFilter {
         }
     }
 
-    /** Looks at the shadow from so many steps ahead, by Lagrange's f and g series and the perturbation so far. */
+    /** Looks at the shadow from so many steps ahead, by Lagrange's f and g series and the other attractions. */
     private double clearanceAt(double s) {
         double[] h = lane.steps;
         double t = s * (h[1] + (s - 1) * ((h[2] - h[1]) / 2 + (s - 2) * (h[2] - 2 * h[1] + h[0]) / 6));
@@ -127,9 +129,9 @@ final class ShadowFilter {
         double change = t * t * t / (6 * h[0]);
         double now = t * t / 2 + change;
         shadow.lookFrom(
-                f * lane.x + g * lane.vx + now * lane.ax - change * earlier[0],
-                f * lane.y + g * lane.vy + now * lane.ay - change * earlier[1],
-                f * lane.z + g * lane.vz + now * lane.az - change * earlier[2],
+                f * lane.x + g * lane.vx + now * lane.attraction[0] - change * earlier[0],
+                f * lane.y + g * lane.vy + now * lane.attraction[1] - change * earlier[1],
+                f * lane.z + g * lane.vz + now * lane.attraction[2] - change * earlier[2],
                 lane.sun.at(lane.time + t),
                 lane.toBody,
                 6);

@@ -55,13 +55,13 @@ public final class TidalBulge implements DailySeries.Source {
     }
 
     @Override
-    public double[] at(Epoch moment) {
-        double[] toBody = spinningByTai(moment);
+    public double[] at(Epoch date) {
+        double[] toBody = spinningByTai(date);
         // C̄₂₀, C̄₂₁, S̄₂₁, C̄₂₂ and S̄₂₂.
-        double[] change = Corrections.FOR_FREQUENCY.value(moment.date());
+        double[] change = Corrections.FOR_FREQUENCY.value(date.date());
         change[0] -= permanentInModel;
-        addTide(ThirdBody.SUN, sun.from(moment).at(0), toBody, change);
-        addTide(ThirdBody.MOON, moon.from(moment).at(0), toBody, change);
+        addTide(ThirdBody.SUN, sun.from(date).at(0), toBody, change);
+        addTide(ThirdBody.MOON, moon.from(date).at(0), toBody, change);
         double zonal = gm * radius * radius * ROOT_5 / 2 * change[0];
         double unit = gm * radius * radius * ROOT_15 / 2;
         double[] tensor = {
@@ -82,11 +82,11 @@ public final class TidalBulge implements DailySeries.Source {
         return tensor;
     }
 
-    private double[] spinningByTai(Epoch moment) {
-        DailySeries.Cursor table = pole.from(moment);
+    private double[] spinningByTai(Epoch date) {
+        DailySeries.Cursor table = pole.from(date);
         double ut1MinusTai = table.at(0)[EarthPole.TURNS] / IersOrientation.TURNS_PER_SECOND;
         double[] toBody = new double[9];
-        new IersOrientation(pole, moment, -ut1MinusTai).toBody(0, toBody);
+        new IersOrientation(pole, date, -ut1MinusTai).toBody(0, toBody);
         return toBody;
     }
 

@@ -46,23 +46,23 @@ public interface Axes {
     }
 
     final class BodyFixed implements Axes {
-        private final BodyOrientation attitude;
+        private final BodyOrientation orientation;
         private final double[] matrix = new double[9];
         private final double[] spin = new double[3];
 
-        public BodyFixed(BodyOrientation attitude) {
-            this.attitude = attitude;
+        public BodyFixed(BodyOrientation orientation) {
+            this.orientation = orientation;
         }
 
         @Override
         public double[] matrix(double time) {
-            attitude.toBody(time, matrix);
+            orientation.toBody(time, matrix);
             return matrix;
         }
 
         @Override
         public void addTransport(double time, double[] inertial, double sign) {
-            attitude.spin(time, spin);
+            orientation.spin(time, spin);
             Vectors.addTransport(inertial, spin, sign);
         }
     }

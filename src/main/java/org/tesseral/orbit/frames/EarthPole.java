@@ -30,28 +30,28 @@ public record EarthPole(EarthOrientation measured) implements DailySeries.Source
     }
 
     @Override
-    public double[] at(Epoch moment) {
-        double[] xys = Theory.XYS.value(moment.date());
-        double x = xys[0] + ARCSECOND * interpolate(moment, EarthOrientation.Day::dx);
-        double y = xys[1] + ARCSECOND * interpolate(moment, EarthOrientation.Day::dy);
-        double ut1MinusTai = interpolate(moment, day -> day.ut1MinusUtc() - Epoch.leapSecondsOn(day.mjd()));
+    public double[] at(Epoch date) {
+        double[] xys = Theory.XYS.value(date.date());
+        double x = xys[0] + ARCSECOND * interpolate(date, EarthOrientation.Day::dx);
+        double y = xys[1] + ARCSECOND * interpolate(date, EarthOrientation.Day::dy);
+        double ut1MinusTai = interpolate(date, day -> day.ut1MinusUtc() - Epoch.leapSecondsOn(day.mjd()));
         return new double[] {
             x,
             y,
-            ARCSECOND * interpolate(moment, EarthOrientation.Day::xPole),
-            ARCSECOND * interpolate(moment, EarthOrientation.Day::yPole),
+            ARCSECOND * interpolate(date, EarthOrientation.Day::xPole),
+            ARCSECOND * interpolate(date, EarthOrientation.Day::yPole),
             ut1MinusTai * IersOrientation.TURNS_PER_SECOND - (xys[2] - x * y / 2) / Trig.TURN
         };
     }
 
     /** Lagrange's cubic, as the IERS advises; beyond the ends of the table the last value is held. */
-    private double interpolate(Epoch moment, ToDoubleFunction<EarthOrientation.Day> column) {
+    private double interpolate(Epoch date, ToDoubleFunction<EarthOrientation.Day> column) {
         List<EarthOrientation.Day> days = measured.days();
         if (days.isEmpty()) {
             return 0;
         }
-        int today = (int) moment.day() + Epoch.MJD_OF_DAY_ZERO;
-        double mjd = today + (moment.second() - Epoch.leapSecondsOn(today)) / Epoch.DAY;
+        int today = (int) date.day() + Epoch.MJD_OF_DAY_ZERO;
+        double mjd = today + (date.second() - Epoch.leapSecondsOn(today)) / Epoch.DAY;
         mjd = Math.max(days.get(0).mjd(), Math.min(days.get(days.size() - 1).mjd(), mjd));
         int first = Math.max(0, Math.min(days.size() - NEIGHBOURS, lastRowBy(mjd) - 1));
         List<EarthOrientation.Day> near = days.subList(first, Math.min(days.size(), first + NEIGHBOURS));

@@ -21,7 +21,7 @@ public enum EquinoxFrame implements DailySeries.Source {
     TEME;
 
     @Override
-    public double[] at(Epoch moment) {
+    public double[] at(Epoch date) {
         Frames frames = OrekitData.context().getFrames();
         Frame frame = switch (this) {
             case EME2000 -> frames.getEME2000();
@@ -29,7 +29,7 @@ public enum EquinoxFrame implements DailySeries.Source {
             case TOD -> frames.getTOD(IERSConventions.IERS_2010, true);
             case TEME -> frames.getTEME();
         };
-        return Arrays.stream(fromRoot(frame, moment.date()).getRotation().getMatrix())
+        return Arrays.stream(fromRoot(frame, date.date()).getRotation().getMatrix())
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }

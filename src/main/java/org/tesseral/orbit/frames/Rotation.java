@@ -13,7 +13,7 @@ public sealed interface Rotation extends Serializable {
      * A steady turn about the inertial z axis.
      *
      * @param rate degrees per second, eastwards
-     * @param primeMeridian degrees from the inertial x axis at the plan's epoch
+     * @param primeMeridian degrees from the inertial x axis at the job's epoch
      */
     record Uniform(double rate, double primeMeridian) implements Rotation {}
 

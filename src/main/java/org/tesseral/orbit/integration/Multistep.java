@@ -2,7 +2,7 @@ package org.tesseral.orbit.integration;
 
 import java.util.Optional;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.orbit.forces.Lane;
+import org.tesseral.orbit.environment.Lane;
 import org.tesseral.orbit.math.GaussLegendre;
 
 /**
@@ -91,7 +91,7 @@ public final class Multistep implements Stepper {
     }
 
     private double freshStep(Lane lane) {
-        double step = direction / (Math.sqrt(Math.sqrt(lane.haste)) * (1 + excess));
+        double step = direction / (Math.sqrt(Math.sqrt(lane.stepLimit)) * (1 + excess));
         excess = excess > 1e-17 ? excess * EASING : 0;
         return step;
     }

@@ -1,6 +1,6 @@
 package org.tesseral.orbit.integration;
 
-import org.tesseral.orbit.forces.Lane;
+import org.tesseral.orbit.environment.Lane;
 
 /**
  * The classical fourth-order Runge–Kutta method with a fixed step, and the forces evaluated afresh at each stage. An arc

@@ -1,7 +1,6 @@
 package org.tesseral.orbit.integration;
 
-import org.tesseral.orbit.forces.FieldStrength;
-import org.tesseral.orbit.forces.Lane;
+import org.tesseral.orbit.environment.Lane;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.time.Epoch;
@@ -81,8 +80,8 @@ public final class StepSizeControl {
         return degree;
     }
 
-    /** The {@link Lane#haste} that the orbit's curve and the field's waves ask for at radius r. */
-    public double haste(Lane lane, double r) {
+    /** The {@link Lane#stepLimit} that the orbit's curve and the field's waves ask for at radius r. */
+    public double stepLimit(Lane lane, double r) {
         double perR = 1 / r;
         double perR2 = perR * perR;
         double speed2 = lane.speedSquared();

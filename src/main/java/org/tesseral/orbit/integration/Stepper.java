@@ -1,6 +1,6 @@
 package org.tesseral.orbit.integration;
 
-import org.tesseral.orbit.forces.Lane;
+import org.tesseral.orbit.environment.Lane;
 
 /**
  * An integrator of one orbit, turned inside out so that many orbits can share each evaluation of the forces: it leaves

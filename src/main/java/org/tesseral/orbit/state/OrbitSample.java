@@ -8,7 +8,7 @@ import java.time.temporal.ChronoUnit;
  *
  * @param utcMicros microseconds from 1970, as in a timestamp
  * @param elapsed SI seconds from the orbit's start
- * @param state in the plan's output frame
+ * @param state in the job's output frame
  * @param lat degrees: geodetic on WGS 84 for the Earth, planetocentric elsewhere
  * @param lon degrees east, from −180 to 180
  * @param height metres above WGS 84, or above the sphere of the model's radius

@@ -20,7 +20,7 @@ public final class DailySeries implements Serializable {
 
     /** The costly truth. */
     public interface Source extends Serializable {
-        double[] at(Epoch moment);
+        double[] at(Epoch date);
     }
 
     public DailySeries(Source source, int size) {

@@ -1,8 +1,7 @@
-package org.tesseral.orbit.forces;
+package org.tesseral.orbit.integration;
 
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.integration.Multistep;
 import org.tesseral.orbit.math.Spline;
 
 /**

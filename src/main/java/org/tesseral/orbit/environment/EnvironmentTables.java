@@ -1,24 +1,26 @@
-package org.tesseral.orbit;
+package org.tesseral.orbit.environment;
 
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.tesseral.model.Body;
+import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.forces.Perturbation;
-import org.tesseral.orbit.forces.TidalBulge;
+import org.tesseral.orbit.ephemeris.Ephemeris;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.EarthPole;
 import org.tesseral.orbit.frames.EquinoxFrame;
+import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.orbit.frames.IersOrientation;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
@@ -27,7 +29,7 @@ import org.tesseral.orbit.time.DailySeries;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.time.LeapSeconds;
 
-/** Everything that depends on the date alone: the body's orientation, the frames, the Sun, the Moon and the tides. */
+/** Everything that depends on the date alone: the body's orientation, the frames, the Sun and the Moon. */
 public final class EnvironmentTables implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -38,20 +40,30 @@ public final class EnvironmentTables implements Serializable {
 
     public final DailySeries sun;
     public final DailySeries moon;
-    public final DailySeries tides;
+    public final GravityModel model;
+    /** The surface from which heights are measured. */
+    public final Ellipsoid shape;
+    /** The central term's GM, in m³/s². */
+    public final double gm;
+
+    private final ConcurrentHashMap<String, DailySeries> added = new ConcurrentHashMap<>();
     private final Rotation rotation;
     private final Instant meridianEpoch;
-    private final DailySeries pole;
+    public final DailySeries pole;
     private final EnumMap<ReferenceFrame, DailySeries> frames = new EnumMap<>(ReferenceFrame.class);
-    private final ArrayList<DailySeries> inUse = new ArrayList<>();
+    private final LinkedHashSet<DailySeries> inUse = new LinkedHashSet<>();
 
-    EnvironmentTables(GravityModel model, PropagationSettings plan) {
-        rotation = Objects.requireNonNullElseGet(plan.rotation(), () -> Rotation.usualFor(model.body()));
-        meridianEpoch = plan.epoch();
+    /** A uniform rotation's prime meridian refers to the given date. */
+    public EnvironmentTables(GravityModel model, Rotation rotation, Instant meridianEpoch, Ephemeris ephemeris) {
+        this.model = model;
+        this.rotation = rotation;
+        this.meridianEpoch = meridianEpoch;
+        shape = GeodeticConverter.shapeOf(model);
+        gm = model.gm() * model.coefficients().c(0, 0);
         pole = new DailySeries(new EarthPole(measured()), EarthPole.SIZE);
-        sun = new DailySeries(plan.ephemeris().sun, 3);
-        moon = new DailySeries(plan.ephemeris().moon, 3);
-        tides = new DailySeries(new TidalBulge(model, pole, sun, moon), TidalBulge.SIZE);
+        sun = new DailySeries(ephemeris.sun, 3);
+        moon = new DailySeries(ephemeris.moon, 3);
+
         Map.of(
                         ReferenceFrame.EME2000,
                         EquinoxFrame.EME2000,
@@ -60,20 +72,33 @@ public final class EnvironmentTables implements Serializable {
                         ReferenceFrame.TEME,
                         EquinoxFrame.TEME)
                 .forEach((frame, source) -> frames.put(frame, new DailySeries(source, 9)));
-        Set<Perturbation> forces = plan.forces();
-        use(pole, rotation instanceof Rotation.Iers);
-        use(sun, model.body() == Body.EARTH);
-        use(moon, forces.contains(Perturbation.MOON) || forces.contains(Perturbation.TIDES));
-        use(tides, forces.contains(Perturbation.TIDES));
-        if (plan.sample() != null && frames.containsKey(plan.outputFrame())) {
-            inUse.add(table(plan.outputFrame()));
+        if (rotation instanceof Rotation.Iers) {
+            use(pole);
+        }
+        if (model.body() == Body.EARTH) {
+            use(sun);
         }
     }
 
-    private void use(DailySeries series, boolean needed) {
-        if (needed) {
-            inUse.add(series);
+    /** Says that flights look a table up at each step, so that it is tabulated before they are sent out. */
+    public synchronized void use(DailySeries table) {
+        inUse.add(table);
+    }
+
+    /** The same for the axes of a frame. */
+    public void use(ReferenceFrame frame) {
+        if (frames.containsKey(frame)) {
+            use(table(frame));
         }
+    }
+
+    /** A table that a force brings; it is made once, and is then in {@link #use}. */
+    public DailySeries table(String name, Supplier<DailySeries> maker) {
+        return added.computeIfAbsent(name, absent -> {
+            DailySeries table = maker.get();
+            use(table);
+            return table;
+        });
     }
 
     public Rotation rotation() {
@@ -81,13 +106,13 @@ public final class EnvironmentTables implements Serializable {
     }
 
     /** Works out now all that a flight between these moments will look up at each step. */
-    void tabulate(Epoch from, Epoch to) {
+    public synchronized void tabulate(Epoch from, Epoch to) {
         long first = from.day() + (long) Math.floor(from.second() / Epoch.DAY) - MARGIN_DAYS;
         long last = to.day() + (long) Math.floor(to.second() / Epoch.DAY) + MARGIN_DAYS;
         inUse.forEach(series -> series.tabulate(first, last));
     }
 
-    public BodyOrientation attitude(Instant epoch) {
+    public BodyOrientation orientation(Instant epoch) {
         if (rotation instanceof Rotation.Uniform uniform) {
             return new UniformOrientation(uniform, LeapSeconds.secondsBetween(meridianEpoch, epoch));
         }
@@ -97,16 +122,16 @@ public final class EnvironmentTables implements Serializable {
                 pole, Epoch.of(epoch), unmeasured ? -LeapSeconds.offsetAt(epoch.getEpochSecond()) : 0);
     }
 
-    Axes axes(ReferenceFrame frame, Instant epoch) {
+    public Axes axes(ReferenceFrame frame, Instant epoch) {
         return switch (frame) {
             case GCRF -> Axes.INERTIAL;
-            case ITRF -> new Axes.BodyFixed(attitude(epoch));
+            case ITRF -> new Axes.BodyFixed(orientation(epoch));
             case EME2000, TOD, TEME -> new Axes.Tabulated(table(frame).from(Epoch.of(epoch)));
         };
     }
 
     /** Says so if Earth orientation values were given, and do not reach this date. */
-    Optional<String> gapAt(Instant date) {
+    public Optional<String> gapAt(Instant date) {
         List<EarthOrientation.Day> days = measured().days();
         if (days.isEmpty()) {
             return Optional.empty();

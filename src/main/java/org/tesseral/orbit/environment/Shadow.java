@@ -1,4 +1,4 @@
-package org.tesseral.orbit.forces;
+package org.tesseral.orbit.environment;
 
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.math.Trig;
@@ -9,6 +9,7 @@ import org.tesseral.orbit.math.Trig;
  */
 public final class Shadow {
     private static final double RADIUS = Ellipsoid.WGS84.semiMajorAxis();
+    private static final double SUN_RADIUS = 6.957e8;
     private static final double STRETCH = 1 / (1 - Ellipsoid.WGS84.eccentricitySquared()) - 1;
 
     private double distance;
@@ -44,17 +45,17 @@ public final class Shadow {
     }
 
     /** The clearance at which the two discs touch: from outside for side 1, and from inside for side −1. */
-    double edge(int side) {
-        double sinSun = ThirdBody.SUN.radius * perSunRange;
+    public double edge(int side) {
+        double sinSun = SUN_RADIUS * perSunRange;
         return tangent * sinSun * sinSun / 2 + side * RADIUS * sinSun;
     }
 
     /** The share of the Sun's disc that shows. */
-    double lit() {
+    public double lit() {
         if (clearance >= edge(1)) {
             return 1;
         }
-        double a = ThirdBody.SUN.radius * perSunRange;
+        double a = SUN_RADIUS * perSunRange;
         double b = Trig.atan2(RADIUS, tangent);
         if (clearance <= edge(-1)) {
             return b >= a ? 0 : 1 - b * b / (a * a);

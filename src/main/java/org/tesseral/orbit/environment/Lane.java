@@ -1,13 +1,9 @@
-package org.tesseral.orbit.forces;
+package org.tesseral.orbit.environment;
 
 import java.util.Optional;
-import org.tesseral.harmonics.gradient.AttractionPoint;
-import org.tesseral.orbit.Dynamics;
-import org.tesseral.orbit.EnvironmentTables;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.IersOrientation;
 import org.tesseral.orbit.frames.Rotation;
-import org.tesseral.orbit.integration.StepSizeControl;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.Spacecraft;
@@ -33,7 +29,7 @@ public final class Lane {
     public double az;
 
     /** The sum of 1/h⁴ over the longest steps h that each force can bear here. */
-    public double haste;
+    public double stepLimit;
 
     /** The step that led here and the next two, in seconds, from an integrator that plans ahead. */
     public final double[] steps = new double[3];
@@ -42,33 +38,29 @@ public final class Lane {
     public Optional<String> fault = Optional.empty();
 
     public final Epoch epoch;
-    final Spacecraft spacecraft;
-    public final BodyOrientation attitude;
-    public final StepSizeControl resolution;
-    final DailySeries.Cursor sun;
-    final DailySeries.Cursor moon;
-    final DailySeries.Cursor tides;
-    final ShadowFilter shadow;
-    final AttractionPoint point = new AttractionPoint();
+    public final Spacecraft spacecraft;
+    public final BodyOrientation orientation;
+    public final DailySeries.Cursor sun;
+    public final DailySeries.Cursor moon;
 
-    /** From inertial to body axes at {@link #time}. {@link Gravity}, always the first force, sets it. */
+    /** From inertial to body axes at {@link #time}. */
     public final double[] toBody = new double[9];
+
+    /** The acceleration by all the attracting masses, for the forces that come after them. */
+    public final double[] attraction = new double[3];
 
     /** The body's rate of spin, in rad/s. */
     private final double spin;
 
-    public Lane(Dynamics dynamics, InitialState departure) {
-        EnvironmentTables almanac = dynamics.almanac;
-        double[] state = departure.state().toArray();
-        resolution = new StepSizeControl(dynamics.strength, dynamics.gm, state, dynamics.plan.tolerance());
-        shadow = new ShadowFilter(this, dynamics.gm);
-        epoch = Epoch.of(departure.epoch());
-        spacecraft = departure.spacecraft();
-        attitude = almanac.attitude(departure.epoch());
-        sun = almanac.sun.from(epoch);
-        moon = almanac.moon.from(epoch);
-        tides = almanac.tides.from(epoch);
-        spin = almanac.rotation() instanceof Rotation.Uniform uniform
+    public Lane(EnvironmentTables environment, InitialState initialState) {
+        double[] state = initialState.state().toArray();
+        epoch = Epoch.of(initialState.epoch());
+        spacecraft = initialState.spacecraft();
+        orientation = environment.orientation(initialState.epoch());
+        sun = environment.sun.from(epoch);
+        moon = environment.moon.from(epoch);
+
+        spin = environment.rotation() instanceof Rotation.Uniform uniform
                 ? Math.toRadians(uniform.rate())
                 : Trig.TURN * IersOrientation.TURNS_PER_SECOND;
         moveTo(0, state);
@@ -84,7 +76,16 @@ public final class Lane {
         vz = state[5];
     }
 
-    void accelerate(double scale, double alongX, double alongY, double alongZ) {
+    /** Turns the body to the lane's time, and clears the sums. */
+    public void prepare() {
+        orientation.toBody(time, toBody);
+        ax = 0;
+        ay = 0;
+        az = 0;
+        stepLimit = 0;
+    }
+
+    public void accelerate(double scale, double alongX, double alongY, double alongZ) {
         ax += scale * alongX;
         ay += scale * alongY;
         az += scale * alongZ;
@@ -104,20 +105,20 @@ public final class Lane {
     }
 
     /** The position along the body's axis 0, 1 or 2. */
-    double onBodyAxis(int axis) {
+    public double onBodyAxis(int axis) {
         return toBody[3 * axis] * x + toBody[3 * axis + 1] * y + toBody[3 * axis + 2] * z;
     }
 
     /** With {@link #groundVy} and {@link #groundVz}, the velocity relative to the turning body and its air. */
-    double groundVx() {
+    public double groundVx() {
         return vx - spin * (toBody[7] * z - toBody[8] * y);
     }
 
-    double groundVy() {
+    public double groundVy() {
         return vy - spin * (toBody[8] * x - toBody[6] * z);
     }
 
-    double groundVz() {
+    public double groundVz() {
         return vz - spin * (toBody[6] * y - toBody[7] * x);
     }
 

@@ -1,0 +1,5 @@
+/** What an orbit flies in: the body, its orientation, the other bodies and their light. */
+@NullMarked
+package org.tesseral.orbit.environment;
+
+import org.jspecify.annotations.NullMarked;
