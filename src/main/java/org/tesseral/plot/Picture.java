@@ -17,7 +17,7 @@ public record Picture(Set<String> choosers, Painter painter) {
 
     /** Draws what the result has for it, which may be nothing. */
     @FunctionalInterface
-    interface Painter {
+    public interface Painter {
         void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException;
     }
 }
