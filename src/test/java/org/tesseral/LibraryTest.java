@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -121,5 +122,58 @@ class LibraryTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Flight.of(model).withSample(0.01).fromElements(7000e3, 0, 0, 0, 0, 0))
                 .withMessageContaining("withSample");
+    }
+
+    @Test
+    void aBodyWithNoKnownRotationGetsItFromALaterOptionAndRefusalsSpeakJava() throws IOException {
+        Field gravity = Field.of(oblateBody().degree(0).load(), "gravity");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> gravity.at(0, 0, 0))
+                .withMessageContaining("option \"rotation-rate\"")
+                .withMessageNotContaining("--");
+        double spin = Math.toRadians(0.01);
+        assertThat(gravity.with("Rotation_Rate", "0.01").at(0, 0, 0)[0])
+                .isCloseTo(1e5 * (GM / (RADIUS * RADIUS) - spin * spin * RADIUS), within(1e-8));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> gravity.with("rotaton-rate", "1"))
+                .withMessageContaining("Did you mean rotation-rate?");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> gravity.with("step", "fine"))
+                .withMessageStartingWith("option \"step\": 'fine'");
+    }
+
+    @Test
+    void aBatchHasKeplersPeriodsAndMarksTheOrbitThatCannotStart() throws IOException {
+        Flight flight = Flight.of(oblateBody().degree(0).load())
+                .with("rotation-rate", "0")
+                .with("sample", "none");
+        double[][] starts = IntStream.range(0, 100)
+                .mapToObj(n -> new double[] {600e3 + 1e3 * n, n == 7 ? -1 : 0.1, 40, 0, 0, 0})
+                .toArray(double[][]::new);
+        Table summary = flight.fromElements(starts).table("summary");
+
+        assertThat(summary.longs("orbit_id"))
+                .containsExactly(LongStream.range(0, 100).toArray());
+        assertThat(summary.unit("nodal_period")).isEqualTo("s");
+        double[] periods = summary.doubles("nodal_period");
+        for (int n = 0; n < starts.length; n++) {
+            assertThat(summary.strings("status")[n]).isEqualTo(n == 7 ? "invalid" : "completed");
+            assertThat(summary.nulls("nodal_period")[n]).isEqualTo(n == 7);
+            if (n != 7) {
+                assertThat(periods[n]).isCloseTo(2 * Math.PI * Math.sqrt(Math.pow(starts[n][0], 3) / GM), within(1e-3));
+            }
+        }
+        Trajectory one = flight.fromElements(600e3, 0.1, 40, 0, 0, 0);
+        assertThat(one.summary().doubles("nodal_period")).containsExactly(periods[0]);
+        assertThat(one.last().elapsed()).isEqualTo(86_400);
+        assertThat(one.notes()).anyMatch(note -> note.contains("turns about"));
+    }
+
+    @Test
+    void aGridTooLargeForTheHeapIsRefusedAtOnce() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> Field.of(Model.bundled()).with("step", "10arcsec").grid())
+                .withMessageContaining("option \"output\"");
     }
 }

@@ -13,7 +13,7 @@ public enum Caller {
     SQL('`');
 
     private static final Pattern OPTION =
-            Pattern.compile("(?<![^ (])--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)(?![\\w/]|\\.\\w)");
+            Pattern.compile("(?<![^ (])--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)(?![\\w/-]|\\.\\w)");
 
     private final char quote;
 

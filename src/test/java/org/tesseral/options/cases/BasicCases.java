@@ -127,7 +127,7 @@ public final class BasicCases implements OptionCases {
                 of("orbits", "draws", 3).with("i", "normal(50,1)"),
                 of("orbits", "seed", 7).with("i", "normal(50,1)"),
                 of("orbits", "step", "5s").with("integrator", "rk4"),
-                of("orbits", "input", latin),
+                of("orbits", "input", Path.of("jobs/paper-orbits.csv")),
                 of("orbits", "encoding", "koi8-r").with("input", latin),
                 of("orbits", "eop", reference("reference/eop/finals.all.iau2000.txt")),
                 of("orbits", "ephemeris", reference("reference/ephemerides/unxp0007.440"))
