@@ -1,0 +1,76 @@
+package org.tesseral.bench;
+
+import com.sun.management.OperatingSystemMXBean;
+import java.io.File;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.tesseral.Field;
+import org.tesseral.Model;
+import org.tesseral.spark.Datasets;
+
+/**
+ * The processor time of a twelve-quantity 5′ grid as a Spark table, every column of which is summed. The same program
+ * runs on the present classes, where it reads through the data source, and on the last release's.
+ */
+public final class DatasetBenchmark {
+    private static final int WARM_UPS = 2;
+    private static final int ROUNDS = 3;
+
+    private DatasetBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Report.ratio(
+                "Twelve quantities at 5' as a table / the release's Datasets.grid",
+                seconds(System.getProperty("java.class.path")),
+                seconds("target/bench-classes" + File.pathSeparator + Release.classPath()),
+                "CPU s",
+                "at most 0.4");
+    }
+
+    private static double seconds(String classPath) throws IOException, InterruptedException {
+        return Timing.reported(
+                "sh",
+                "-c",
+                "exec \"$@\" 2>/dev/null",
+                "sh",
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "@conf/java.options",
+                "-XX:+UseParallelGC",
+                "-Xmx3g",
+                "-cp",
+                classPath,
+                Query.class.getName());
+    }
+
+    /** Prints the processor seconds of each round, which loads no model but broadcasts it. */
+    public static final class Query {
+        private Query() {}
+
+        public static void main(String[] args) {
+            SparkSession spark = SparkSession.builder()
+                    .master("local[2]")
+                    .config("spark.ui.enabled", false)
+                    .config("spark.driver.host", "127.0.0.1")
+                    .getOrCreate();
+            OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
+            Field field = Field.of(Model.load("synthetic:2190"), "standard");
+            for (int round = -WARM_UPS; round < ROUNDS; round++) {
+                long start = system.getProcessCpuTime();
+                Dataset<Row> grid = Datasets.grid(spark, field, 5.0 / 60);
+                grid.selectExpr(Arrays.stream(grid.columns())
+                                .map(column -> "sum(" + column + ")")
+                                .toArray(String[]::new))
+                        .first();
+                if (round >= 0) {
+                    System.out.println((system.getProcessCpuTime() - start) / 1e9);
+                }
+            }
+            spark.stop();
+        }
+    }
+}
