@@ -19,6 +19,8 @@ public final class Units {
     private static final List<Unit> LENGTHS = List.of(
             new Unit(1, 1, "", "m", "metre", "metres", "meter", "meters"),
             new Unit(1000, 1, "km", "kilometre", "kilometres", "kilometer", "kilometers"));
+    private static final List<Unit> SPEEDS = List.of(
+            new Unit(1, 1, "", "m/s"), new Unit(1000, 1, "km/s"), new Unit(1, 100, "cm/s"), new Unit(1, 1000, "mm/s"));
     private static final Unit DEGREE = new Unit(1, 1, "", "deg", "°", "degree", "degrees");
     private static final List<Unit> ANGLES = List.of(
             DEGREE,
@@ -34,7 +36,8 @@ public final class Units {
             new Unit(1, 1, "", "s", "sec", "second", "seconds"),
             new Unit(60, 1, "min", "minute", "minutes"),
             new Unit(3600, 1, "h", "hr", "hour", "hours"),
-            new Unit(86_400, 1, "d", "day", "days"));
+            new Unit(86_400, 1, "d", "day", "days"),
+            new Unit(365.25 * 86_400, 1, "y", "yr", "year", "years"));
 
     private Units() {}
 
@@ -53,9 +56,9 @@ public final class Units {
         return parse(text, STEPS, "a spacing; write degrees, or add a unit as in 5arcmin, 5m, 30arcsec or 30s");
     }
 
-    /** Seconds. */
+    /** Seconds; a year is 365.25 days. */
     public static double time(String text) {
-        return parse(text, TIMES, "a time span; write seconds, or add a unit as in 30s, 5min, 12h or 7d");
+        return parse(text, TIMES, "a time span; write seconds, or add a unit as in 30s, 5min, 12h, 7d or 5y");
     }
 
     /** A finite number with no unit. */
@@ -81,9 +84,14 @@ public final class Units {
         return (int) whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
-    /** An ISO 8601 date, with or without a time; UTC unless it has an offset. */
+    /** Metres per second. */
+    public static double speed(String text) {
+        return parse(text, SPEEDS, "a speed; write metres per second, or add a unit as in 5mm/s or 7.5km/s");
+    }
+
+    /** A date as {@link Dates} reads it, in UTC. A leap second reads as the midnight that ends it. */
     public static Instant date(String text) {
-        return Dates.parse(text);
+        return Dates.parse(text, TimeSystem.UTC).instant();
     }
 
     private static double parse(String text, List<Unit> units, String expected) {

@@ -88,7 +88,14 @@ public final class SweepOptions {
         Map<SweepParameter, SweepValues> values = new EnumMap<>(SweepParameter.class);
         PARAMETERS.forEach(
                 (parameter, option) -> options.find(option).ifPresent(given -> values.put(parameter, given)));
-        return new Sweep(values, options.get(DRAWS), options.get(SEED));
+        Sweep sweep = new Sweep(values, options.get(DRAWS), options.get(SEED));
+        if (sweep.draws() > 1
+                && !sweep.isRandom()
+                && options.named("space-weather").filter(options::has).isEmpty()) {
+            throw new BadInputException("--draws repeats the random draws, and there are none; write a parameter as"
+                    + " uniform(LO,HI) or normal(MEAN,SD)");
+        }
+        return sweep;
     }
 
     private static Option<SweepValues> option(SweepParameter parameter) {

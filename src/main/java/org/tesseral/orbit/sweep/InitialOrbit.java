@@ -21,11 +21,21 @@ public record InitialOrbit(
         Start start,
         @Nullable Instant epoch,
         @Nullable ReferenceFrame frame,
-        Map<SpacecraftParameter, Double> spacecraft)
+        Map<SpacecraftParameter, Double> spacecraft,
+        Draw draw)
         implements Serializable {
 
     public InitialOrbit {
         spacecraft = Map.copyOf(spacecraft);
+    }
+
+    public InitialOrbit(
+            String name,
+            Start start,
+            @Nullable Instant epoch,
+            @Nullable ReferenceFrame frame,
+            Map<SpacecraftParameter, Double> spacecraft) {
+        this(name, start, epoch, frame, spacecraft, Draw.FIRST);
     }
 
     /** An unnamed orbit that takes its epoch, frame and spacecraft from the job. */

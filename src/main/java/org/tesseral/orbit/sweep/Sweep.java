@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.text.BadInputException;
@@ -20,22 +19,20 @@ public final class Sweep implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final EnumMap<SweepParameter, SweepValues> parameters = new EnumMap<>(SweepParameter.class);
+    private final long draws;
     private final long seed;
     private final long size;
 
     /** Elements that are left out are zero, and the spacecraft's parameters the plan's. */
     public Sweep(Map<SweepParameter, SweepValues> given, long draws, long seed) {
         parameters.putAll(given);
+        this.draws = draws;
         this.seed = seed;
         if (has(SweepParameter.TRUE_ANOMALY) && has(SweepParameter.MEAN_ANOMALY)) {
             throw new BadInputException("--true-anomaly and --mean-anomaly say the same thing; give one of them");
         }
         if (draws < 1) {
             throw new BadInputException("--draws is " + draws + "; give 1 or more");
-        }
-        if (draws > 1 && given.values().stream().allMatch(SweepValues.Listed.class::isInstance)) {
-            throw new BadInputException("--draws repeats the random draws, and there are none; write a parameter as"
-                    + " uniform(LO,HI) or normal(MEAN,SD)");
         }
         double product =
                 given.values().stream().mapToDouble(SweepValues::count).reduce((double) draws, (a, b) -> a * b);
@@ -59,6 +56,15 @@ public final class Sweep implements Serializable {
         return parameters.containsKey(parameter);
     }
 
+    public long draws() {
+        return draws;
+    }
+
+    /** Whether any parameter is drawn at random. */
+    public boolean isRandom() {
+        return !parameters.values().stream().allMatch(SweepValues.Listed.class::isInstance);
+    }
+
     /** The parameters that take more than one value. */
     public List<SweepParameter> swept() {
         return parameters.entrySet().stream()
@@ -79,7 +85,7 @@ public final class Sweep implements Serializable {
                 values.getOrDefault(SweepParameter.ARGP, 0.0),
                 values.getOrDefault(mean ? SweepParameter.MEAN_ANOMALY : SweepParameter.TRUE_ANOMALY, 0.0),
                 mean ? Elements.Anomaly.MEAN : Elements.Anomaly.TRUE);
-        return equipped(InitialOrbit.of(elements), values);
+        return equipped(InitialOrbit.of(elements), values, index);
     }
 
     /**
@@ -88,30 +94,27 @@ public final class Sweep implements Serializable {
      * @param index its number in the job, where each of the file's orbits comes {@link #size} times in a row
      */
     public InitialOrbit equip(InitialOrbit orbit, long index) {
-        return parameters.isEmpty() ? orbit : equipped(orbit, values(index));
+        return equipped(orbit, values(index), index);
     }
 
-    private static InitialOrbit equipped(InitialOrbit orbit, Map<SweepParameter, Double> values) {
+    private InitialOrbit equipped(InitialOrbit orbit, Map<SweepParameter, Double> values, long index) {
         Map<SpacecraftParameter, Double> spacecraft = new EnumMap<>(SpacecraftParameter.class);
         values.forEach((parameter, value) -> parameter.ofSpacecraft().ifPresent(key -> spacecraft.put(key, value)));
         spacecraft.putAll(orbit.spacecraft());
-        return new InitialOrbit(orbit.name(), orbit.start(), orbit.epoch(), orbit.frame(), spacecraft);
+        return new InitialOrbit(
+                orbit.name(), orbit.start(), orbit.epoch(), orbit.frame(), spacecraft, Draw.of(seed, index % draws));
     }
 
     private Map<SweepParameter, Double> values(long index) {
         Map<SweepParameter, Double> values = new EnumMap<>(SweepParameter.class);
-        long orbitKey = scramble(scramble(seed) + index);
+        long orbitKey = RandomBits.scramble(RandomBits.scramble(seed) + index);
         long stride = size;
         for (Map.Entry<SweepParameter, SweepValues> entry : parameters.entrySet()) {
             long count = entry.getValue().count();
             stride /= count;
-            long key = scramble(orbitKey + entry.getKey().column().hashCode());
+            long key = RandomBits.scramble(orbitKey + entry.getKey().column().hashCode());
             values.put(entry.getKey(), entry.getValue().value(index / stride % count, key));
         }
         return values;
-    }
-
-    private static long scramble(long value) {
-        return new SplittableRandom(value).nextLong();
     }
 }

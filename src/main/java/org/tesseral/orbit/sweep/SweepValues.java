@@ -3,8 +3,6 @@ package org.tesseral.orbit.sweep;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.SplittableRandom;
-import org.tesseral.orbit.math.Trig;
 
 /** The values that one parameter of a sweep takes. */
 public sealed interface SweepValues extends Serializable {
@@ -55,21 +53,14 @@ public sealed interface SweepValues extends Serializable {
     record Uniform(double low, double high) implements SweepValues {
         @Override
         public double value(long place, long key) {
-            return low + (high - low) * fraction(new SplittableRandom(key));
+            return low + (high - low) * RandomBits.uniform(key);
         }
     }
 
     record Normal(double mean, double deviation) implements SweepValues {
-        /** Box and Muller's transform, written out so that no version of Java changes the draws. */
         @Override
         public double value(long place, long key) {
-            SplittableRandom random = new SplittableRandom(key);
-            double radius = Math.sqrt(-2 * StrictMath.log(1 - fraction(random)));
-            return mean + deviation * radius * StrictMath.cos(Trig.TURN * fraction(random));
+            return mean + RandomBits.normal(key, deviation);
         }
-    }
-
-    private static double fraction(SplittableRandom random) {
-        return (random.nextLong() >>> 11) * 0x1p-53;
     }
 }
