@@ -1,5 +1,6 @@
 package org.tesseral.cli;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +85,15 @@ final class ResultDescription {
         }
         addNotes(metadata, lines);
         return lines;
+    }
+
+    /** Reads every byte of a result, and says so if none is damaged. */
+    static String checked(StoredResult result) throws IOException {
+        for (TableSchema table : result.metadata().tables()) {
+            result.read(table.name(), table.columns().stream().map(Column::name).toList())
+                    .forEach(batch -> {});
+        }
+        return line("Checked", plural(result.totals().parts().size(), "file"));
     }
 
     private static List<String> heading(Metadata metadata) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.io.HadoopSettings;
 import org.tesseral.spark.Cluster;
+import org.tesseral.spark.SparkRuntime;
 import org.tesseral.text.BadInputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -55,19 +57,32 @@ final class SparkOptions {
 
     /** Passes on what Hadoop and the log must know before any file, even a job file, is opened. */
     static void announce(List<String> words) {
+        Map<String, String> hadoop = new LinkedHashMap<>();
         for (int i = 0; i < words.size(); i++) {
             String word = words.get(i);
             String setting =
                     word.equals(CONF) && i + 1 < words.size() ? words.get(i + 1) : word.replace(CONF + "=", "");
             String[] sides = setting.split("=", 2);
-            if (word.startsWith(CONF) && sides.length == 2 && sides[0].startsWith("spark.hadoop.")) {
-                System.setProperty(sides[0], sides[1]);
+            if (word.startsWith(CONF) && sides.length == 2 && sides[0].startsWith(HadoopSettings.SPARK_PREFIX)) {
+                hadoop.put(sides[0].substring(HadoopSettings.SPARK_PREFIX.length()), sides[1]);
             }
         }
+        HadoopSettings.give(hadoop);
         if (!isSubmitted() && System.getProperty(LOG_SETTINGS) == null) {
             System.setProperty(LOG_SETTINGS, "org/tesseral/cli/log4j2.properties");
         }
         System.setProperty("tesseral.log", words.contains(VERBOSE) ? "info" : "off");
+        SparkRuntime.followHost();
+    }
+
+    /** Starts Spark before any command where the cluster would take a driver without it for dead. */
+    void reportToCluster() {
+        if ("cluster".equals(System.getProperty(DEPLOY_MODE))) {
+            Cluster cluster = cluster(OptionalInt.empty());
+            if (cluster.mustStartAtOnce()) {
+                SparkRuntime.start(cluster);
+            }
+        }
     }
 
     /** Then spark-submit has started the log already, and only Spark's own setting changes it. */

@@ -62,7 +62,7 @@ public final class JobRunner<S extends Serializable> {
         if (resumed.isEmpty()) {
             sizing.checkDisk(destination.directory());
         }
-        int slots = settings.platform().start();
+        int slots = settings.slots(job, settings.platform().start());
         int pieces = resumed.map(CommitPlan::pieces).orElseGet(() -> settings.pieces(job, slots));
         List<? extends WorkUnit<S>> units = job.units(pieces);
         double[] costs = units.stream().mapToDouble(WorkUnit::cost).toArray();

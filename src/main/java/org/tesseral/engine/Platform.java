@@ -16,6 +16,11 @@ public interface Platform {
     /** How many tasks run at once, as far as is known before the start. */
     int slots();
 
+    /** Whether it takes on cores while tasks are waiting, with no set limit. */
+    default boolean growsWithTheWork() {
+        return false;
+    }
+
     /** How many tasks share one heap. */
     int slotsPerExecutor();
 

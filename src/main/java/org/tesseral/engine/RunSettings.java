@@ -18,6 +18,14 @@ public record RunSettings(Platform platform, Options options) {
     /** A job that keeps each core busy for less has too few tasks to even anything out. */
     private static final double SHORT_JOB_SECONDS = 2;
 
+    /** A core that a growing cluster adds should find this much work, since it takes a while to arrive. */
+    private static final double SECONDS_PER_ADDED_CORE = 5;
+
+    /** What a core writes to a cluster's storage, which the costs of the units leave out. */
+    private static final double BYTES_PER_SECOND = 1e8;
+
+    private static final int MOST_ADDED_SLOTS = 2000;
+
     int threadsPerTask() {
         return options.find(RunOptions.THREADS).orElseGet(platform::taskCpus);
     }
@@ -25,6 +33,19 @@ public record RunSettings(Platform platform, Options options) {
     /** How many of a job's units one task runs at once. */
     int unitsAtOnce(Job<?> job) {
         return job.runsUnitsSideBySide() ? threadsPerTask() : 1;
+    }
+
+    /** How many tasks to plan for at once, when the platform has room for so many now. */
+    int slots(Job<?> job, int present) {
+        if (!platform.growsWithTheWork()) {
+            return present;
+        }
+        double seconds = job.units(pieces(job, present)).stream()
+                        .mapToDouble(WorkUnit::cost)
+                        .sum()
+                + job.estimate(threadsPerTask()).storedBytes() / BYTES_PER_SECOND;
+        double wanted = seconds / (SECONDS_PER_ADDED_CORE * threadsPerTask());
+        return Math.max(present, (int) Math.min(MOST_ADDED_SLOTS, wanted));
     }
 
     /** How many units to ask a job for when this many tasks run at once. */
@@ -40,7 +61,10 @@ public record RunSettings(Platform platform, Options options) {
         int busy = (units.size() + unitsAtOnce(job) - 1) / unitsAtOnce(job);
         double secondsPerSlot = units.stream().mapToDouble(WorkUnit::cost).sum() / (slots * threadsPerTask());
         boolean oneRound = secondsPerSlot < SHORT_JOB_SECONDS || (slots == 1 && platform.isEmbedded());
-        double worthStarting = slots * (oneRound ? 1 : Math.floor(secondsPerSlot / WorkUnit.SHORTEST_TASK_SECONDS));
+        double rounds = oneRound ? 1 : Math.floor(secondsPerSlot / WorkUnit.SHORTEST_TASK_SECONDS);
+        // Cores that are yet to come find work only if tasks are still waiting then.
+        double worthStarting = slots
+                * (slots > platform.slots() && platform.growsWithTheWork() ? Math.max(TASKS_PER_SLOT, rounds) : rounds);
         return Math.min(
                 busy, options.find(RunOptions.PARTITIONS).orElse((int) Math.min(RunOptions.MOST_TASKS, worthStarting)));
     }

@@ -19,7 +19,7 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
 
     /** Works it out without Spark. */
     public static Sizing of(Job<?> job, RunSettings settings) {
-        int slots = settings.platform().slots();
+        int slots = settings.slots(job, settings.platform().slots());
         int tasks = settings.tasks(job, job.units(settings.pieces(job, slots)), slots);
         Estimate estimate = job.estimate(settings.threadsPerTask());
         long running = Math.min(tasks, settings.platform().slotsPerExecutor());

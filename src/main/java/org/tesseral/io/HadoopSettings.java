@@ -1,20 +1,88 @@
 package org.tesseral.io;
 
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
+import org.jspecify.annotations.Nullable;
 
-/** Hadoop's settings as Spark will have them, since input is checked before Spark starts. */
-public final class HadoopSettings {
-    private static final String SPARK_PREFIX = "spark.hadoop.";
+/**
+ * Hadoop's settings for this JVM; an instance carries a driver's to an executor. They may hold keys, so they are never
+ * put among the system properties, which Spark's pages and a JVM's diagnostics show.
+ */
+public final class HadoopSettings implements Serializable {
+    public static final String SPARK_PREFIX = "spark.hadoop.";
 
-    private HadoopSettings() {}
+    private static final long serialVersionUID = 1L;
+    private static final UUID THIS_JVM = UUID.randomUUID();
 
-    public static Configuration configuration() {
-        Configuration configuration = new Configuration();
-        for (String key : System.getProperties().stringPropertyNames()) {
-            if (key.startsWith(SPARK_PREFIX)) {
-                configuration.set(key.substring(SPARK_PREFIX.length()), System.getProperty(key));
+    private static @Nullable Configuration session;
+    private static Map<String, String> given = Map.of();
+    private static Map<String, String> laidOver = Map.of();
+    private static @Nullable Configuration merged;
+    private static Map<String, String> installed = Map.of();
+
+    private final UUID origin = THIS_JVM;
+    private final HashMap<String, String> values = new HashMap<>();
+
+    private HadoopSettings(Configuration configuration) {
+        for (Map.Entry<String, String> entry : configuration) {
+            String[] sources = configuration.getPropertySources(entry.getKey());
+            if (sources == null || !sources[0].endsWith("-default.xml")) {
+                values.put(entry.getKey(), entry.getValue());
             }
         }
-        return configuration;
+    }
+
+    /** What a driver has beyond Hadoop's defaults, for executors, which may have no Hadoop files of their own. */
+    public static HadoopSettings of(Configuration configuration) {
+        return new HadoopSettings(configuration);
+    }
+
+    /** Makes these the settings of an executor. In the JVM that they came from, it does nothing. */
+    public void install() {
+        synchronized (HadoopSettings.class) {
+            if (!origin.equals(THIS_JVM) && !installed.equals(values)) {
+                Configuration configuration = new Configuration();
+                values.forEach(configuration::set);
+                use(configuration);
+                installed = values;
+            }
+        }
+    }
+
+    /** From now on, locations are reached as a running Spark session reaches them. */
+    public static synchronized void use(Configuration running) {
+        session = running;
+        merged = null;
+    }
+
+    /** A command's own settings, by Hadoop's names. They win over all others, and replace the last command's. */
+    public static synchronized void give(Map<String, String> settings) {
+        given = Map.copyOf(settings);
+    }
+
+    /** The settings as Spark has them, or will have: input is checked before it starts. Shared, so not to be changed. */
+    public static synchronized Configuration configuration() {
+        Map<String, String> more = new HashMap<>();
+        for (String key : System.getProperties().stringPropertyNames()) {
+            String value = System.getProperty(key);
+            if (key.startsWith(SPARK_PREFIX) && value != null) {
+                more.put(key.substring(SPARK_PREFIX.length()), value);
+            }
+        }
+        Configuration known = session;
+        if (known != null) {
+            // It began with what spark-submit gave, and its user may have changed that since.
+            more.keySet().removeIf(key -> known.getRaw(key) != null);
+        }
+        more.putAll(given);
+        if (merged == null || !more.equals(laidOver)) {
+            merged = known == null ? new Configuration() : new Configuration(known);
+            more.forEach(merged::set);
+            laidOver = more;
+        }
+        return merged;
     }
 }

@@ -1,11 +1,7 @@
 package org.tesseral.job;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 
@@ -14,11 +10,9 @@ public record Spool<T extends Serializable>(Scratch.Blocks blocks, Class<T> type
     /** Any number of threads may read at once. */
     public T read(int block) {
         try {
-            return type.cast(new ObjectInputStream(new ByteArrayInputStream(blocks.read(block))).readObject());
+            return Serialised.valueOf(blocks.read(block), type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException("the executor runs another jar than the driver", e);
         }
     }
 
@@ -33,11 +27,8 @@ public record Spool<T extends Serializable>(Scratch.Blocks blocks, Class<T> type
         }
 
         public void add(T block) {
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
-                objects.writeObject(block);
-                objects.flush();
-                out.add(bytes.toByteArray());
+            try {
+                out.add(Serialised.bytesOf(block));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -35,11 +35,16 @@ public final class ChunkedBroadcast<T extends Serializable> implements Serializa
     /** The value that was last borrowed in this JVM, unless memory ran short. */
     private static SoftReference<Map.Entry<UUID, Serializable>> lastBorrowed = new SoftReference<>(null);
 
+    /** An executor keeps the value of the last job alone, since a notebook's application may run any number. */
+    private static Map.@Nullable Entry<UUID, Serializable> lastRebuilt;
+
     /** Stands for an array in the serialised value. */
     private record Slot(int piece, int index) implements Serializable {}
 
     private final UUID id = UUID.randomUUID();
-    private final ArrayList<Broadcast<double[][]>> pieces = new ArrayList<>();
+    /** Kryo knows {@code Object[]} and {@code double[]} without being told, but not {@code double[][]}. */
+    private final ArrayList<Broadcast<Object[]>> pieces = new ArrayList<>();
+
     private @Nullable Broadcast<byte[]> skeleton;
 
     private ChunkedBroadcast() {}
@@ -59,7 +64,7 @@ public final class ChunkedBroadcast<T extends Serializable> implements Serializa
         ChunkedBroadcast<T> shipment = new ChunkedBroadcast<>();
         try (Packer packer = new Packer(bytes, pieceBytes)) {
             packer.writeObject(value);
-            packer.groups.forEach(group -> shipment.pieces.add(spark.broadcast(group.toArray(double[][]::new))));
+            packer.groups.forEach(group -> shipment.pieces.add(spark.broadcast(group.toArray())));
         }
         shipment.skeleton = spark.broadcast(bytes.toByteArray());
         return shipment;
@@ -72,7 +77,18 @@ public final class ChunkedBroadcast<T extends Serializable> implements Serializa
     /** The value. Of the tasks that ask at once, one rebuilds it and the others wait. */
     @SuppressWarnings("unchecked")
     public T get() {
-        return (T) IN_THIS_JVM.computeIfAbsent(id, absent -> unpack());
+        Serializable own = IN_THIS_JVM.get(id);
+        if (own != null) {
+            return (T) own;
+        }
+        synchronized (ChunkedBroadcast.class) {
+            if (lastRebuilt == null || !lastRebuilt.getKey().equals(id)) {
+                // Dropped first, so that the heap need not hold two models.
+                lastRebuilt = null;
+                lastRebuilt = Map.entry(id, unpack());
+            }
+            return (T) lastRebuilt.getValue();
+        }
     }
 
     /** The same for a Dataset, whose end nobody announces: its tasks share a copy that the collector may take. */
@@ -88,7 +104,7 @@ public final class ChunkedBroadcast<T extends Serializable> implements Serializa
         }
     }
 
-    /** Frees the driver's copy and Spark's. The executors' own end with the application. */
+    /** Frees the driver's copy and Spark's. An executor's own goes when the next job comes. */
     public void release() {
         IN_THIS_JVM.remove(id);
         pieces.forEach(Broadcast::unpersist);
@@ -136,9 +152,9 @@ public final class ChunkedBroadcast<T extends Serializable> implements Serializa
     }
 
     private static final class Unpacker extends ObjectInputStream {
-        private final List<double[][]> arrays;
+        private final List<Object[]> arrays;
 
-        Unpacker(byte[] skeleton, List<Broadcast<double[][]>> pieces) throws IOException {
+        Unpacker(byte[] skeleton, List<Broadcast<Object[]>> pieces) throws IOException {
             super(new ByteArrayInputStream(skeleton));
             arrays = pieces.stream().map(Broadcast::value).toList();
             enableResolveObject(true);

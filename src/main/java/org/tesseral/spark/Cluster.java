@@ -2,6 +2,7 @@ package org.tesseral.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -24,6 +25,7 @@ public record Cluster(Map<String, String> settings) implements Platform {
     static final String MASTER = "spark.master";
     static final String TASK_CPUS = "spark.task.cpus";
 
+    private static final String INSTANCES = "spark.executor.instances";
     private static final Pattern EMBEDDED = Pattern.compile("local(?:\\[(\\*|[1-9]\\d{0,5})(?:\\s*,\\s*\\d+)?])?");
     private static final Pattern SIZE = Pattern.compile("(\\d{1,15})(?:([kmgt])b?|(b))?");
 
@@ -32,7 +34,7 @@ public record Cluster(Map<String, String> settings) implements Platform {
     }
 
     /**
-     * Joins the given settings to those of spark-submit, which arrive as system properties.
+     * Joins the given settings to those of spark-submit, which arrive as system properties, and of a host's context.
      *
      * @param threads for each task, if the user chose
      */
@@ -43,6 +45,9 @@ public record Cluster(Map<String, String> settings) implements Platform {
                 settings.put(key, System.getProperty(key));
             }
         }
+        SparkRuntime.host()
+                .ifPresent(host ->
+                        Arrays.stream(host.getConf().getAll()).forEach(pair -> settings.put(pair._1(), pair._2())));
         settings.putAll(given);
         settings.putIfAbsent(MASTER, "local[*]");
         settings.putIfAbsent("spark.app.name", "Tesseral");
@@ -80,6 +85,26 @@ public record Cluster(Map<String, String> settings) implements Platform {
             throw new BadInputException("in cluster deploy mode, --output " + address
                     + " would lie in the driver's temporary directory; give an hdfs:// or other Hadoop URI");
         }
+    }
+
+    /** YARN fails an application whose driver has made no context after 100 s, or ends without one. */
+    public boolean mustStartAtOnce() {
+        return driverIsRemote() && master().equals("yarn");
+    }
+
+    @Override
+    public boolean growsWithTheWork() {
+        return !isEmbedded() && allocatesDynamically() && coreLimit().isEmpty();
+    }
+
+    private boolean allocatesDynamically() {
+        return Boolean.parseBoolean(
+                settings.getOrDefault("spark.dynamicAllocation.enabled", "").strip());
+    }
+
+    private Optional<Integer> coreLimit() {
+        String executors = allocatesDynamically() ? "spark.dynamicAllocation.maxExecutors" : INSTANCES;
+        return count("spark.cores.max").or(() -> count(executors).map(count -> count * executorCores()));
     }
 
     private boolean driverIsRemote() {
@@ -141,8 +166,8 @@ public record Cluster(Map<String, String> settings) implements Platform {
             String count = Optional.ofNullable(embedded.group(1)).orElse("1");
             return count.equals("*") ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count);
         }
-        return count("spark.cores.max")
-                .orElseGet(() -> count("spark.executor.instances")
+        return coreLimit()
+                .orElseGet(() -> count(INSTANCES)
                                 .or(() -> count("spark.dynamicAllocation.maxExecutors"))
                                 .orElse(2)
                         * executorCores());

@@ -1,20 +1,36 @@
 package org.tesseral.spark;
 
+import java.io.File;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
+import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.engine.JobFailedException;
+import org.tesseral.io.HadoopSettings;
 import org.tesseral.io.IoWork;
+import org.tesseral.text.CommaList;
 
-/** The JVM's one Spark context. The jobs need no SQL session, which would double the time to start. */
+/**
+ * The JVM's one Spark context. The jobs need no SQL session, which would double the time to start. A context that the
+ * host program made, such as a notebook's, is used as it is and never stopped.
+ */
 public final class SparkRuntime {
-    private record Started(Cluster cluster, CompletableFuture<JavaSparkContext> context) {}
+    private record Started(Cluster cluster, CompletableFuture<JavaSparkContext> context) {
+        /** YARN allows an application one context, and adds to the settings while it starts. */
+        boolean serves(Cluster wanted) {
+            return (cluster.equals(wanted) || cluster.mustStartAtOnce()) && isUsable(context);
+        }
+    }
 
     private static final long HEAD_START_MILLIS = 100;
     private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
@@ -23,9 +39,28 @@ public final class SparkRuntime {
 
     private SparkRuntime() {}
 
-    /** Starts Spark in the background, unless it is running with these settings. */
+    /** The running context, if it is not this class's own. */
+    static synchronized Optional<SparkContext> host() {
+        if ((current != null && isUsable(current.context())) || SparkEnv.get() == null) {
+            return Optional.empty();
+        }
+        var active = SparkContext$.MODULE$.getActive();
+        return active.isDefined() ? Optional.of(active.get()) : Optional.empty();
+    }
+
+    /** Whether a program with a Spark context of its own has called the command. */
+    public static boolean isGuest() {
+        return host().isPresent();
+    }
+
+    /** Lets a guest reach files as its host does. */
+    public static void followHost() {
+        host().ifPresent(context -> HadoopSettings.use(context.hadoopConfiguration()));
+    }
+
+    /** Starts Spark in the background, unless it is running with these settings, or for the host. */
     public static synchronized void start(Cluster cluster) {
-        if (current != null && current.cluster().equals(cluster) && isUsable(current.context())) {
+        if (isGuest() || (current != null && current.serves(cluster))) {
             return;
         }
         stop();
@@ -57,6 +92,10 @@ public final class SparkRuntime {
     /** Spark, once it is up. */
     public static synchronized JavaSparkContext context(Cluster cluster) {
         start(cluster);
+        Optional<SparkContext> host = host();
+        if (host.isPresent()) {
+            return JavaSparkContext.fromSparkContext(host.get());
+        }
         try {
             return Objects.requireNonNull(current).context().join();
         } catch (CompletionException e) {
@@ -90,7 +129,12 @@ public final class SparkRuntime {
         if (!cluster.isEmbedded()) {
             prepareExecutors(conf);
         }
-        return JavaSparkContext.fromSparkContext(SparkContext.getOrCreate(conf));
+        SparkContext context = SparkContext.getOrCreate(conf);
+        if (!cluster.isEmbedded()) {
+            // Spark adds settings of its own, such as keys from the environment, and the executors need them.
+            HadoopSettings.use(context.hadoopConfiguration());
+        }
+        return JavaSparkContext.fromSparkContext(context);
     }
 
     private static void prepareExecutors(SparkConf conf) {
@@ -99,9 +143,12 @@ public final class SparkRuntime {
         if (!options.contains("jdk.incubator.vector")) {
             conf.set(EXECUTOR_OPTIONS, (options + " --add-modules=jdk.incubator.vector").strip());
         }
-        // spark-submit ships the jar; after the launcher, that is left to do.
-        if (!conf.contains("spark.submit.deployMode") && !conf.contains("spark.jars")) {
-            conf.setJars(JavaSparkContext.jarOfClass(SparkRuntime.class));
+        // spark-submit ships the jars; after the launcher, that is left to do.
+        if (!conf.contains("spark.submit.deployMode")) {
+            List<String> jars = new ArrayList<>(CommaList.items(conf.get("spark.jars", "")));
+            jars.addAll(List.of(JavaSparkContext.jarOfClass(SparkRuntime.class)));
+            jars.addAll(List.of(System.getProperty("tesseral.jars", "").split(File.pathSeparator, -1)));
+            conf.setJars(jars.stream().filter(jar -> !jar.isEmpty()).distinct().toArray(String[]::new));
         }
     }
 }

@@ -2,10 +2,9 @@ package org.tesseral.spark;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -14,21 +13,37 @@ import org.apache.spark.api.java.function.Function;
 import org.tesseral.engine.Platform;
 import org.tesseral.engine.TaskBody;
 import org.tesseral.engine.Tasks;
+import org.tesseral.io.HadoopSettings;
+import org.tesseral.job.Serialised;
 
-/** A stored job's tasks as a Spark job. Only their reports come back to the driver. */
+/**
+ * A stored job's tasks as a Spark job. Only their reports come back to the driver. Both travel as bytes, since Kryo
+ * cannot write records, and may be set to refuse every class that it was not told of.
+ */
 final class SparkTasks {
+    private static final String DESCRIPTION = "spark.job.description";
+
     private SparkTasks() {}
 
     static <S extends Serializable> Platform.Running submit(
             JavaSparkContext spark, String description, S value, TaskBody body, List<Tasks.Load<S>> loads)
             throws IOException {
         ChunkedBroadcast<S> shared = ChunkedBroadcast.of(spark, value);
+        Configuration hadoop = spark.isLocal() ? new Configuration(false) : HadoopSettings.configuration();
+        String hostsDescription = spark.getLocalProperty(DESCRIPTION);
         spark.setJobDescription(description);
-        Future<List<TaskBody.Report>> reports = spark.parallelize(loads, loads.size())
-                .map(new OnExecutor<>(shared, body, hadoopSettings(spark)))
+        Future<List<byte[]>> sent = spark.parallelize(
+                        loads.stream().map(Serialised::bytesOf).toList(), loads.size())
+                .map(new OnExecutor<>(shared, body, HadoopSettings.of(hadoop)))
                 .collectAsync();
+        spark.setJobDescription(hostsDescription);
+        FutureTask<List<TaskBody.Report>> reports = new FutureTask<>(() -> sent.get().stream()
+                .map(bytes -> Serialised.valueOf(bytes, TaskBody.Report.class))
+                .toList());
+        new Thread(reports, description).start();
         return new Platform.Running(reports, () -> {
             reports.cancel(true);
+            sent.cancel(true);
             shared.release();
         });
     }
@@ -43,28 +58,14 @@ final class SparkTasks {
         };
     }
 
-    private static Map<String, String> hadoopSettings(JavaSparkContext spark) {
-        Map<String, String> settings = new HashMap<>();
-        if (!spark.isLocal()) {
-            Configuration configuration = spark.hadoopConfiguration();
-            for (Map.Entry<String, String> entry : configuration) {
-                String[] sources = configuration.getPropertySources(entry.getKey());
-                if (sources == null || !sources[0].endsWith("-default.xml")) {
-                    settings.put("spark.hadoop." + entry.getKey(), entry.getValue());
-                }
-            }
-        }
-        return settings;
-    }
-
-    /** The Hadoop settings are the driver's, since an executor may have no Hadoop files of its own. */
-    private record OnExecutor<S extends Serializable>(
-            ChunkedBroadcast<S> shared, TaskBody body, Map<String, String> hadoopSettings)
-            implements Function<Tasks.Load<S>, TaskBody.Report> {
+    private record OnExecutor<S extends Serializable>(ChunkedBroadcast<S> shared, TaskBody body, HadoopSettings hadoop)
+            implements Function<byte[], byte[]> {
         @Override
-        public TaskBody.Report call(Tasks.Load<S> load) throws IOException {
-            hadoopSettings.forEach(System::setProperty);
-            return body.run(shared.get(), load, cancellation());
+        @SuppressWarnings("unchecked")
+        public byte[] call(byte[] load) throws IOException {
+            hadoop.install();
+            return Serialised.bytesOf(
+                    body.run(shared.get(), (Tasks.Load<S>) Serialised.valueOf(load, Tasks.Load.class), cancellation()));
         }
     }
 }
