@@ -100,13 +100,10 @@ public record FieldSpec(
             }
             Reference chosen = chooseReference(model);
             List<Quantity> quantities = chooseQuantities(model, chosen);
+            FieldSpec bare = new FieldSpec(
+                    chosen, chooseSurface(model, chosen), minDegree, chooseRate(model, chosen), quantities, List.of());
             return new FieldSpec(
-                    chosen,
-                    chooseSurface(model, chosen),
-                    minDegree,
-                    chooseRate(model, chosen),
-                    quantities,
-                    notes(model, quantities));
+                    chosen, bare.surface(), minDegree, bare.rotationRate(), quantities, notes(model, bare));
         }
 
         private Reference chooseReference(GravityModel model) {
@@ -188,6 +185,16 @@ public record FieldSpec(
                             : when(
                                     quantity == Quantity.GRAVITY && !knowsRate(model),
                                     "needs the body's rotation; give --rotation-rate, or ask for gravitation");
+                case GRAVITY_POTENTIAL ->
+                    model.isDifference()
+                            ? Optional.of("has no meaning for the difference of two models; ask for potential")
+                            : when(
+                                    !knowsRate(model),
+                                    "needs the body's rotation; give --rotation-rate, or ask for potential");
+                case NORMAL_GRAVITY ->
+                    when(
+                            chosen == Reference.NONE,
+                            "is that of a reference field; choose a --reference other than none");
                 case HEIGHT_ANOMALY, GEOID, GRAVITY_DISTURBANCE, GRAVITY_ANOMALY, DEFLECTION_NORTH, DEFLECTION_EAST ->
                     when(
                             chosen == Reference.NONE && minDegree == 0 && !model.isDifference(),
@@ -208,24 +215,17 @@ public record FieldSpec(
             return condition ? Optional.of(text) : Optional.empty();
         }
 
-        private List<String> notes(GravityModel model, List<Quantity> quantities) {
-            List<String> notes = new ArrayList<>();
-            if (quantities.contains(Quantity.GEOID) && model.geoidCorrection() == null && !model.isDifference()) {
-                notes.add(
-                        "geoid is the height anomaly here: it leaves out the attraction of the terrain above the geoid"
-                                + (model.body() == Body.EARTH
-                                        ? ", which lowers the geoid by 0.1 m under 1 km of terrain and 3 m under 5 km"
-                                        : "")
-                                + ". Give --terrain, or a model with a correction set.");
-            }
+        private List<String> notes(GravityModel model, FieldSpec spec) {
+            List<String> notes = new ArrayList<>(GeoidRules.check(model, spec));
             List<Quantity> withNormalGravity = List.of(
                     Quantity.HEIGHT_ANOMALY,
                     Quantity.GEOID,
                     Quantity.GRAVITY_DISTURBANCE,
                     Quantity.GRAVITY_ANOMALY,
                     Quantity.DEFLECTION_NORTH,
-                    Quantity.DEFLECTION_EAST);
-            if (!knowsRate(model) && quantities.stream().anyMatch(withNormalGravity::contains)) {
+                    Quantity.DEFLECTION_EAST,
+                    Quantity.NORMAL_GRAVITY);
+            if (!knowsRate(model) && spec.quantities().stream().anyMatch(withNormalGravity::contains)) {
                 notes.add("Normal gravity is that of a body at rest; give --rotation-rate to include the rotation.");
             }
             return notes;

@@ -15,13 +15,16 @@ import static org.tesseral.harmonics.legendre.Derivative.VALUE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.tesseral.field.NormalGravity.Gradient;
 import org.tesseral.harmonics.legendre.Derivative;
 import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.NormalField;
 
 /** The formula of each quantity. Components have no unit: GM/r and one more 1/r for each derivative restore it. */
 final class Formulas {
@@ -42,11 +45,13 @@ final class Formulas {
     private final GravityModel model;
     private final FieldSpec spec;
     private final NormalGravity normal;
+    private final DirectTide tide;
 
     Formulas(GravityModel model, FieldSpec spec) {
         this.model = model;
         this.spec = spec;
         this.normal = new NormalGravity(model, spec);
+        this.tide = new DirectTide(model, spec);
     }
 
     Formula of(Quantity quantity) {
@@ -88,6 +93,12 @@ final class Formulas {
             case T_NU -> linear(t(RADIAL_NORTH, 2, EOTVOS), t(NORTH, 2, -EOTVOS));
             case T_EU -> linear(t(RADIAL_EAST, 2, EOTVOS), t(EAST, 2, -EOTVOS));
             case WATER_HEIGHT -> waterHeight();
+            case GRAVITY_POTENTIAL -> plus(of(Quantity.POTENTIAL), normal::centrifugalPotential);
+            // A plan sums at least one series, and this is the shortest.
+            case NORMAL_GRAVITY ->
+                new Formula(
+                        List.of(new Component(SeriesKind.REMOVED, VALUE)),
+                        (site, bySlot, from, to, out) -> Arrays.fill(out, from, to, MILLIGAL * gamma(site)));
         };
     }
 
@@ -114,7 +125,30 @@ final class Formulas {
                 site -> scale(site, lengths) * factor.applyAsDouble(site));
     }
 
-    private static Formula linear(Part... parts) {
+    private Formula linear(Part... parts) {
+        Formula sums = weightedSum(parts);
+        if (!tide.isPresent()) {
+            return sums;
+        }
+        return plus(
+                sums,
+                site -> Arrays.stream(parts)
+                        .mapToDouble(part -> part.factor.applyAsDouble(site) * tide.of(part.component, site))
+                        .sum());
+    }
+
+    /** A formula and a term that does not depend on the longitude. */
+    private static Formula plus(Formula formula, ToDoubleFunction<Site> term) {
+        return new Formula(formula.needs(), (site, bySlot, from, to, out) -> {
+            formula.body().fill(site, bySlot, from, to, out);
+            double constant = term.applyAsDouble(site);
+            for (int i = from; i < to; i++) {
+                out[i] += constant;
+            }
+        });
+    }
+
+    private static Formula weightedSum(Part... parts) {
         return new Formula(Arrays.stream(parts).map(Part::component).toList(), (site, bySlot, from, to, out) -> {
             set(out, parts[0].factor.applyAsDouble(site), bySlot[parts[0].component.slot()], from, to);
             for (int p = 1; p < parts.length; p++) {
@@ -147,10 +181,16 @@ final class Formulas {
         return new Formula(needs, (site, bySlot, from, to, out) -> {
             Gradient base = known.apply(site);
             double scale = scale(site, 1);
+            double baseNorth = base.north();
+            double baseUp = base.up();
+            for (int s = 0; tide.isPresent() && s < slots.length; s += 3) {
+                baseNorth += scale * tide.of(needs.get(s), site);
+                baseUp += scale * tide.of(needs.get(s + 2), site);
+            }
             for (int i = from; i < to; i++) {
-                double north = base.north();
+                double north = baseNorth;
                 double east = 0;
-                double up = base.up();
+                double up = baseUp;
                 for (int s = 0; s < slots.length; s += 3) {
                     north += scale * bySlot[slots[s]][i];
                     east += scale * bySlot[slots[s + 1]][i];
@@ -182,13 +222,30 @@ final class Formulas {
             DoubleUnaryOperator gamma = normal.profile(site);
             double toRise = -scale(site, 0) / gamma.applyAsDouble(0);
             double[] values = bySlot[potential.slot()];
+            double direct = tide.of(potential, site);
             for (int i = from; i < to; i++) {
-                out[i] -= MILLIGAL * gamma.applyAsDouble(toRise * values[i]);
+                out[i] -= MILLIGAL * gamma.applyAsDouble(toRise * (values[i] + direct));
             }
         });
     }
 
     private Formula geoid() {
+        GeoidLevel level = model.geoidLevel();
+        double offset = level instanceof GeoidLevel.Offset given ? given.metres() : 0;
+        LevelSurface surface = new LevelSurface(model, spec);
+        if (LevelSurface.suits(model) && surface.exists()) {
+            return surface.formula(offset);
+        }
+        Optional<NormalField> field = spec.reference().normalField();
+        if (level instanceof GeoidLevel.Potential given && field.isPresent()) {
+            double below = field.get().potential() - given.w0();
+            return plus(correctedAnomaly(), site -> below / gamma(SeriesKind.foot(site, spec)));
+        }
+        return offset == 0 ? correctedAnomaly() : plus(correctedAnomaly(), site -> offset);
+    }
+
+    /** Bruns's formula at the foot of the site, with the model's correction. */
+    private Formula correctedAnomaly() {
         Part anomaly = new Part(new Component(SeriesKind.FOOT, VALUE), site -> {
             Site foot = SeriesKind.foot(site, spec);
             return scale(foot, 0) / gamma(foot);

@@ -32,6 +32,12 @@ final class NormalGravity {
         }
     }
 
+    /** m²/s². */
+    double centrifugalPotential(Site site) {
+        double fromAxis = site.radius() * site.cos();
+        return rateSquared * fromAxis * fromAxis / 2;
+    }
+
     Gradient centrifugal(Site site) {
         double outward = rateSquared * site.radius() * site.cos();
         return new Gradient(-outward * site.sin(), outward * site.cos());

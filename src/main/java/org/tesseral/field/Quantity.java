@@ -41,7 +41,9 @@ public enum Quantity {
     T_NE("Gradient tensor, north-east", "Eotvos", "tensor"),
     T_NU("Gradient tensor, north-up", "Eotvos", "tensor"),
     T_EU("Gradient tensor, east-up", "Eotvos", "tensor"),
-    WATER_HEIGHT("Equivalent water height", "m", "");
+    WATER_HEIGHT("Equivalent water height", "m", ""),
+    GRAVITY_POTENTIAL("Gravity potential", "m2/s2", ""),
+    NORMAL_GRAVITY("Normal gravity", "mGal", "");
 
     /** The group of every quantity that the model and the options allow. */
     static final String ALL = "all";

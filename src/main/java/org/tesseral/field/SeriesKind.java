@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.tesseral.harmonics.legendre.Ring;
 import org.tesseral.harmonics.legendre.Series;
 import org.tesseral.model.Coefficients;
-import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 
 /** The series that quantities are made from, and where each is summed. */
@@ -19,19 +19,25 @@ enum SeriesKind {
     /** The geoid's correction or the terrain, on the unit sphere. */
     CORRECTION,
     /** T weighted by (2n + 1)/(1 + kₙ), on the unit sphere. */
-    LOAD;
+    LOAD,
+    /** The model on the spheroid from which a {@link LevelSurface} is found. */
+    LEVEL,
+    /** The same weighted by (n + 1)(n + 2)(n + 3). */
+    LEVEL_CUBIC;
 
     Series series(GravityModel model, FieldSpec spec) {
         return switch (this) {
             case DISTURBING -> disturbing(model, spec);
             case REMOVED -> removed(model, spec);
-            // A published correction set holds the zero-degree term in its height offset.
+            // An offset stands for the zero-degree term.
             case FOOT ->
                 disturbing(model, spec)
-                        .weighted(n -> n == 0 && model.geoidCorrection() instanceof GeoidCorrection.Published ? 0 : 1);
+                        .weighted(n -> n == 0 && model.geoidLevel() instanceof GeoidLevel.Offset ? 0 : 1);
             case CORRECTION ->
                 Series.of(Objects.requireNonNull(model.geoidCorrection()).series());
-            case LOAD -> disturbing(model, spec).weighted(n -> (2 * n + 1) / (1 + LoadLoveNumbers.k(n)));
+            case LOAD -> disturbing(model, spec).weighted(SeriesKind::loadWeight);
+            case LEVEL -> new LevelSurface(model, spec).series();
+            case LEVEL_CUBIC -> LEVEL.series(model, spec).weighted(n -> (n + 1.0) * (n + 2) * (n + 3));
         };
     }
 
@@ -39,11 +45,17 @@ enum SeriesKind {
         return switch (this) {
             case DISTURBING, REMOVED -> site.ring(model.radius());
             case FOOT -> foot(site, spec).ring(model.radius());
+            case LEVEL, LEVEL_CUBIC ->
+                new LevelSurface(model, spec).spheroid(site).ring(model.radius());
             case CORRECTION, LOAD -> {
                 Site foot = foot(site, spec);
                 yield foot.ring(foot.radius());
             }
         };
+    }
+
+    static double loadWeight(int n) {
+        return (2 * n + 1) / (1 + LoadLoveNumbers.k(n));
     }
 
     /** The point below a site on the normal field's ellipsoid, or on the surface if there is no such field. */

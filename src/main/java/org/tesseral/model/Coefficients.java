@@ -86,6 +86,23 @@ public final class Coefficients implements Serializable {
         return sines[m];
     }
 
+    /** Σₘ C̄ₙₘ² + S̄ₙₘ² of one degree. */
+    public double degreeVariance(int n) {
+        double sum = 0;
+        for (int m = 0; m <= n; m++) {
+            sum += c(n, m) * c(n, m) + s(n, m) * s(n, m);
+        }
+        return sum;
+    }
+
+    /** This triangle with another C̄ₙ₀. The two share all other orders. */
+    public Coefficients withZonal(int n, double value) {
+        double[][] newCosines = cosines.clone();
+        newCosines[0] = cosines[0].clone();
+        newCosines[0][n] = value;
+        return new Coefficients(newCosines, sines);
+    }
+
     /** A copy cut, or padded with zeros, to the given degree. */
     public Coefficients resized(int degree) {
         double[][] newCosines = new double[degree + 1][];

@@ -10,7 +10,7 @@ public sealed interface GeoidCorrection extends Serializable {
     /**
      * A correction set published with the model, as in NGA's and GeographicLib's files.
      *
-     * @param series the correction in metres, with the model's constant height offset in its degree 0
+     * @param series the correction in metres
      */
     record Published(Coefficients series) implements GeoidCorrection {}
 

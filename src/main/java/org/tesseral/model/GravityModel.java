@@ -15,6 +15,7 @@ import org.tesseral.text.BadInputException;
  * @param radius the reference radius a, in metres
  * @param coefficients from degree 0; C̄₀₀ is 1 for a whole field and near 0 for a difference of two
  * @param notes what the user should know about this model, as sentences for the summary and the metadata
+ * @param geoidLevel null for the level surface with the reference's potential
  */
 public record GravityModel(
         String name,
@@ -24,11 +25,26 @@ public record GravityModel(
         TideSystem tideSystem,
         Coefficients coefficients,
         @Nullable GeoidCorrection geoidCorrection,
-        List<String> notes)
+        List<String> notes,
+        @Nullable GeoidLevel geoidLevel,
+        TimeDependence timeDependence)
         implements Serializable {
 
     public GravityModel {
         notes = List.copyOf(notes);
+    }
+
+    /** A model that does not vary with time, and says nothing of the geoid's level. */
+    public GravityModel(
+            String name,
+            String checksum,
+            double gm,
+            double radius,
+            TideSystem tideSystem,
+            Coefficients coefficients,
+            @Nullable GeoidCorrection geoidCorrection,
+            List<String> notes) {
+        this(name, checksum, gm, radius, tideSystem, coefficients, geoidCorrection, notes, null, TimeDependence.STATIC);
     }
 
     /** A model made in memory, with no stated tide system. */
@@ -57,34 +73,113 @@ public record GravityModel(
         return Math.abs(coefficients.c(0, 0)) < 0.5;
     }
 
+    /** The part of C̄₂₀ that stands for the mean potential of Sun and Moon; zero unless this is a mean-tide Earth. */
+    public double directTideC20() {
+        boolean holdsIt = tideSystem == TideSystem.MEAN_TIDE && degree() >= 2 && !isDifference();
+        return holdsIt && body() == Body.EARTH ? TideSystem.DIRECT_C20 : 0;
+    }
+
+    /** The field of the body's own masses: a mean-tide model becomes zero-tide, and any other stays as it is. */
+    public GravityModel withoutDirectTide() {
+        return directTideC20() == 0
+                ? this
+                : withCoefficients(coefficients.withZonal(2, coefficients.c(2, 0) - directTideC20()))
+                        .withTideSystem(TideSystem.ZERO_TIDE);
+    }
+
     public GravityModel withCoefficients(Coefficients replacement) {
-        return new GravityModel(name, checksum, gm, radius, tideSystem, replacement, geoidCorrection, notes);
+        return new GravityModel(
+                name,
+                checksum,
+                gm,
+                radius,
+                tideSystem,
+                replacement,
+                geoidCorrection,
+                notes,
+                geoidLevel,
+                timeDependence);
     }
 
     public GravityModel withTideSystem(TideSystem replacement) {
-        return new GravityModel(name, checksum, gm, radius, replacement, coefficients, geoidCorrection, notes);
+        return new GravityModel(
+                name,
+                checksum,
+                gm,
+                radius,
+                replacement,
+                coefficients,
+                geoidCorrection,
+                notes,
+                geoidLevel,
+                timeDependence);
     }
 
-    public GravityModel withGeoidCorrection(GeoidCorrection replacement) {
-        return new GravityModel(name, checksum, gm, radius, tideSystem, coefficients, replacement, notes);
+    public GravityModel withGeoidCorrection(@Nullable GeoidCorrection replacement) {
+        return new GravityModel(
+                name, checksum, gm, radius, tideSystem, coefficients, replacement, notes, geoidLevel, timeDependence);
+    }
+
+    public GravityModel withGeoidLevel(@Nullable GeoidLevel replacement) {
+        return new GravityModel(
+                name,
+                checksum,
+                gm,
+                radius,
+                tideSystem,
+                coefficients,
+                geoidCorrection,
+                notes,
+                replacement,
+                timeDependence);
+    }
+
+    public GravityModel withTimeDependence(TimeDependence replacement) {
+        return new GravityModel(
+                name, checksum, gm, radius, tideSystem, coefficients, geoidCorrection, notes, geoidLevel, replacement);
+    }
+
+    /** This model under another name, checksum and notes. */
+    public GravityModel describedAs(String newName, String newChecksum, List<String> newNotes) {
+        return new GravityModel(
+                newName,
+                newChecksum,
+                gm,
+                radius,
+                tideSystem,
+                coefficients,
+                geoidCorrection,
+                newNotes,
+                geoidLevel,
+                timeDependence);
     }
 
     /** This model with another note, and a checksum that also covers what the note tells of. */
     public GravityModel withChange(String note, String newChecksum) {
-        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-        return new GravityModel(name, newChecksum, gm, radius, tideSystem, coefficients, geoidCorrection, more);
+        return describedAs(
+                name,
+                newChecksum,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
     public GravityModel withNote(String note) {
         return withChange(note, checksum);
     }
 
-    /** This model up to the given degree, which it must have. */
+    /** This model up to the given degree, which it must have. A published correction set is cut with it. */
     public GravityModel truncated(int degree) {
         if (degree < 0 || degree > degree()) {
             throw new BadInputException("degree " + degree + " was asked for, but " + name + " has degrees 0 to "
                     + degree() + "; change --degree or use another model");
         }
-        return degree == degree() ? this : withCoefficients(coefficients.resized(degree));
+        if (degree == degree()) {
+            return this;
+        }
+        GravityModel cut = withCoefficients(coefficients.resized(degree));
+        return geoidCorrection instanceof GeoidCorrection.Published set
+                        && set.series().degree() > degree
+                ? cut.withGeoidCorrection(
+                        new GeoidCorrection.Published(set.series().resized(degree)))
+                : cut;
     }
 }

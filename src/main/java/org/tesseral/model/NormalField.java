@@ -29,6 +29,14 @@ public record NormalField(Ellipsoid ellipsoid, double gm) {
         return zonals;
     }
 
+    /** U₀, the potential on the ellipsoid, in m²/s²: GM/E arctan(E/b) + ω²a²/3, with E the linear eccentricity. */
+    public double potential() {
+        double a = ellipsoid.semiMajorAxis();
+        double focus = a * Math.sqrt(ellipsoid.eccentricitySquared());
+        return gm / focus * StrictMath.atan(focus / ellipsoid.semiMinorAxis())
+                + ROTATION_RATE * ROTATION_RATE * a * a / 3;
+    }
+
     /** J₂ = e²/3 (1 − 2 m e′/(15 q₀)). */
     private double j2() {
         double e2 = ellipsoid.eccentricitySquared();

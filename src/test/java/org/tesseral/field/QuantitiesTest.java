@@ -35,6 +35,11 @@ class QuantitiesTest {
         GravityModel model = GravityModel.of("normal", 4e14 - 1.3e12, 6.4e6, coefficients);
         assertThat(at(model, asking("potential").reference(reference), 90, 0, 0))
                 .isCloseTo(potential, within(5e-4));
+        assertThat(field.potential()).isCloseTo(potential, within(5e-4));
+        assertThat(at(model, asking("gravity_potential").reference(reference), 37, 0, 0))
+                .isCloseTo(potential, within(5e-4));
+        assertThat(at(EARTH, asking("normal_gravity").reference(reference), 0, 0, 0))
+                .isCloseTo(1e5 * equator, within(1e-5));
         assertThat(at(model, asking("gravity").reference(reference), 0, 0, 0)).isCloseTo(1e5 * equator, within(1e-5));
         assertThat(at(model, asking("gravity").reference(reference), 90, 0, 0)).isCloseTo(1e5 * pole, within(1e-5));
         assertThat(at(model, asking("gravity_anomaly").reference(reference), 37, 0, 900))
@@ -82,7 +87,7 @@ class QuantitiesTest {
         assertThat(asking("all").build(ASTEROID).quantities()).doesNotContain(Quantity.GRAVITY);
         double t = DirectSum.of(MOON, 2, new Geocentric(MOON.radius(), Math.toRadians(10)), 20)
                 .potential();
-        assertThat(at(MOON, asking("geoid").rotationRate(0.0), 10, 20, 5000))
+        assertThat(at(MOON, asking("height_anomaly").rotationRate(0.0), 10, 20, 0))
                 .isCloseTo(t * MOON.radius() * MOON.radius() / MOON.gm(), within(1e-9));
         GravityModel ball = MOON.truncated(0);
         assertThat(at(ball, asking("gravity").rotationRate(Math.toDegrees(1e-4)), 0, 0, 0))

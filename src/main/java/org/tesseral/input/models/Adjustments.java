@@ -74,6 +74,8 @@ final class Adjustments {
                 first.tideSystem(),
                 result,
                 null,
-                notes);
+                notes,
+                null,
+                first.timeDependence().varies() ? first.timeDependence() : second.timeDependence());
     }
 }

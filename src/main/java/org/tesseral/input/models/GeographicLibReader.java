@@ -11,7 +11,6 @@ import org.tesseral.io.Contents;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
-import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
@@ -70,7 +69,11 @@ final class GeographicLibReader {
         }
         Coefficients field = readSet(numbers, file, fieldSize, reading.limit().within(fieldSize.degree(), file));
         Size correctionSize = Size.read(numbers, file);
-        Coefficients correction = readSet(numbers, file, correctionSize, Math.max(correctionSize.degree(), 0));
+        Coefficients correction = readSet(
+                numbers,
+                file,
+                correctionSize,
+                Math.min(Math.max(correctionSize.degree(), 0), reading.limit().value()));
         if (!numbers.isAtEnd()) {
             throw new BadInputException(file + " goes on after its two sets of coefficients; copy it again");
         }
@@ -84,15 +87,15 @@ final class GeographicLibReader {
         double multiplier = values.number("correctionmultiplier").orElse(1);
         double offset = values.number("heightoffset").orElse(0);
         correction.scaleDegrees(n -> multiplier);
-        correction.set(0, 0, correction.c(0, 0) + offset, 0);
+
         ModelFile.Header header = new ModelFile.Header(
                 values.text("name").orElse(reading.defaultName()),
                 values.number("modelmass"),
                 values.number("modelradius"),
                 TideSystem.UNKNOWN,
                 false);
-        Optional<GeoidCorrection> published = correctionSize.degree() >= 0 || offset != 0
-                ? Optional.of(new GeoidCorrection.Published(correction))
+        Optional<ModelFile.Geoid> published = correctionSize.degree() >= 0 || offset != 0
+                ? Optional.of(new ModelFile.Geoid(correction, offset))
                 : Optional.empty();
         // C̄₀₀ is stored as zero, and stands for 1.
         return new ModelFile(header, fieldSize.degree(), field, false, false, published, List.of());

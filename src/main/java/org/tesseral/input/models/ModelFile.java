@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tesseral.model.Coefficients;
-import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.TideSystem;
 
 /**
@@ -20,7 +19,7 @@ record ModelFile(
         Coefficients coefficients,
         boolean listsDegreeZero,
         boolean timeVariable,
-        Optional<GeoidCorrection> geoidCorrection,
+        Optional<Geoid> geoid,
         List<String> notes) {
 
     /**
@@ -40,7 +39,15 @@ record ModelFile(
         }
     }
 
+    /**
+     * What a file adds to the height anomaly to give its producer's geoid.
+     *
+     * @param correction metres
+     * @param offset metres, in place of the zero-degree term
+     */
+    record Geoid(Coefficients correction, double offset) {}
+
     ModelFile withHeader(Header replacement) {
-        return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeVariable, geoidCorrection, notes);
+        return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeVariable, geoid, notes);
     }
 }

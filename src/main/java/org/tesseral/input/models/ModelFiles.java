@@ -48,7 +48,7 @@ final class ModelFiles {
                             + another.get().member().name()));
         }
         requireFinite(file.coefficients(), source);
-        file.geoidCorrection().ifPresent(correction -> requireFinite(correction.series(), source));
+        file.geoid().ifPresent(geoid -> requireFinite(geoid.correction(), source));
         String checksum = contents.checksum();
         FileSource found = model.member().source();
         if (model.format() == ModelFormat.GEOGRAPHICLIB && found.member().isEmpty()) {

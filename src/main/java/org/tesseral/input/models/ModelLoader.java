@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.model.TimeDependence;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
 
@@ -57,7 +58,7 @@ public final class ModelLoader {
             model = GaussianFilter.apply(model, request.gaussian().getAsDouble());
         }
         return request.terrain().isPresent()
-                ? withTerrain(model, request.terrain().get())
+                ? TerrainLoader.attach(model, request.terrain().get(), sources)
                 : model;
     }
 
@@ -96,8 +97,24 @@ public final class ModelLoader {
         if (tideSystem == TideSystem.UNKNOWN && Body.withGm(gm) == Body.EARTH) {
             notes.add(header.name() + " does not state its tide system.");
         }
-        GeoidCorrection correction = file.geoidCorrection().orElse(null);
-        return new GravityModel(header.name(), read.checksum(), gm, radius, tideSystem, coefficients, correction, notes)
+        GeoidCorrection correction = file.geoid()
+                .map(geoid -> new GeoidCorrection.Published(geoid.correction()))
+                .orElse(null);
+        GeoidLevel level =
+                file.geoid().map(geoid -> new GeoidLevel.Offset(geoid.offset())).orElse(null);
+        TimeDependence timeDependence =
+                file.timeVariable() ? new TimeDependence(true, request.epoch().orElse(null)) : TimeDependence.STATIC;
+        return new GravityModel(
+                        header.name(),
+                        read.checksum(),
+                        gm,
+                        radius,
+                        tideSystem,
+                        coefficients,
+                        correction,
+                        notes,
+                        level,
+                        timeDependence)
                 .truncated(request.degree().within(file.degree(), label));
     }
 
@@ -130,30 +147,5 @@ public final class ModelLoader {
                     + Names.of(stated) + "; to convert it, use --tide-system");
         }
         return given.orElse(stated);
-    }
-
-    private GravityModel withTerrain(GravityModel model, String terrain) {
-        if (model.isDifference()) {
-            throw new BadInputException(
-                    "a terrain correction cancels in the difference of two models;" + " leave out --terrain");
-        }
-        if (model.body() != Body.EARTH) {
-            throw new BadInputException("the terrain correction is for the Earth's crust, but " + model.name()
-                    + " is of another body; leave out --terrain");
-        }
-        Heap.require("The model with its terrain", model.degree(), 2);
-        ModelFiles.Checked read = sources.read(terrain, new DegreeLimit(model.degree(), false), Optional.empty());
-        Coefficients heights = read.file().coefficients();
-        // The Earth's relief has terms of hundreds of metres in degrees 0 and 2, and none of ten kilometres.
-        double size = Math.abs(heights.c(0, 0)) + Math.abs(heights.c(2, 0)) + Math.abs(heights.c(2, 2));
-        if (size < 10 || size > 1e5) {
-            throw new BadInputException(terrain + " does not hold heights above sea level in metres:"
-                    + " its coefficient of degree 0 is " + heights.c(0, 0) + "; give another --terrain");
-        }
-        return model.withGeoidCorrection(new GeoidCorrection.Terrain(heights))
-                .withChange(
-                        "The geoid uses the terrain model "
-                                + read.file().header().name() + " to degree " + heights.degree() + ".",
-                        Checksums.ofText(model.checksum() + " terrain " + read.checksum()));
     }
 }

@@ -58,9 +58,7 @@ final class ParsedCache {
             ModelFiles.Checked model = ModelFiles.read(source, limit, epoch);
             ModelFile file = model.file();
             // Notes tell of gaps in the degrees that were kept, so they may not hold for another request.
-            if (!file.timeVariable()
-                    && file.geoidCorrection().isEmpty()
-                    && file.notes().isEmpty()) {
+            if (!file.timeVariable() && file.geoid().isEmpty() && file.notes().isEmpty()) {
                 store(entry, stamp, model);
             }
             return model;

@@ -20,6 +20,7 @@ import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.model.TimeDependence;
 
 class ModelAdjustmentsTest {
     private static final Duration YEAR = Duration.ofHours(8766);
@@ -38,6 +39,9 @@ class ModelAdjustmentsTest {
         assertThat(varied.c(2, 2)).isCloseTo(2.4e-6 + 1.125e-10 + 3e-10 * Math.sqrt(0.5), within(1e-20));
         assertThat(varied.s(2, 2)).isCloseTo(-1.4e-6 + 2.25e-10 + 4e-10, within(1e-20));
 
+        assertThat(load(ModelRequest.of(path).epoch(epoch)).timeDependence())
+                .isEqualTo(new TimeDependence(true, epoch));
+        assertThat(load(ModelRequest.bundled().epoch(epoch)).timeDependence()).isEqualTo(TimeDependence.STATIC);
         ModelSamples.assertIsTheSample(load(path), "without an epoch");
         assertThat(load(path).notes()).singleElement().asString().contains("static part", "--epoch");
     }

@@ -19,6 +19,7 @@ import org.tesseral.input.Samples;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 
@@ -109,7 +110,8 @@ class ModelFormatsTest {
             GravityModel model = load(path);
             assertIsTheSample(model, path);
             assertThat(model.geoidCorrection()).isInstanceOf(GeoidCorrection.Published.class);
-            assertThat(flat(model.geoidCorrection().series())).containsExactly(-0.75, 0, 0.5, 0, 0, 0);
+            assertThat(flat(model.geoidCorrection().series())).containsExactly(-0.25, 0, 0.5, 0, 0, 0);
+            assertThat(model.geoidLevel()).isEqualTo(new GeoidLevel.Offset(-0.5));
         }
         String other = Samples.write(directory.resolve("a.egm"), ModelSamples.EGM.replace("SAMPLE01", "SAMPLE02"));
         assertThat(refusal(() -> load(other))).contains("line 7", "SAMPLE01", "a.egm.cof");

@@ -1,0 +1,45 @@
+package org.tesseral.input.models;
+
+import java.util.Optional;
+import org.tesseral.io.Checksums;
+import org.tesseral.model.Body;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GravityModel;
+import org.tesseral.text.BadInputException;
+
+/** Gives a model the heights that {@code --terrain} names. */
+final class TerrainLoader {
+    private TerrainLoader() {}
+
+    static GravityModel attach(GravityModel model, String terrain, ModelSources sources) {
+        if (model.isDifference()) {
+            throw new BadInputException(
+                    "a terrain correction cancels in the difference of two models;" + " leave out --terrain");
+        }
+        if (model.body() != Body.EARTH) {
+            throw new BadInputException("the terrain correction is for the Earth's crust, but " + model.name()
+                    + " is of another body; leave out --terrain");
+        }
+        Heap.require("The model with its terrain", model.degree(), 2);
+        ModelFiles.Checked read = sources.read(terrain, new DegreeLimit(model.degree(), false), Optional.empty());
+        Coefficients heights = read.file().coefficients();
+        // The Earth's relief has terms of hundreds of metres in degrees 0 and 2, and none of ten kilometres.
+        double size = Math.abs(heights.c(0, 0)) + Math.abs(heights.c(2, 0)) + Math.abs(heights.c(2, 2));
+        if (NgaCorrection.resembles(heights)) {
+            throw new BadInputException(
+                    terrain
+                            + " is NGA's correction from height anomaly to geoid, not a terrain model; it goes to --geoid-correction");
+        }
+        if (size < 10 || size > 1e5) {
+            throw new BadInputException(terrain + " does not hold heights above sea level in metres:"
+                    + " its coefficient of degree 0 is " + heights.c(0, 0) + "; give another --terrain");
+        }
+        return model.withGeoidCorrection(new GeoidCorrection.Terrain(heights))
+                .withGeoidLevel(null)
+                .withChange(
+                        "The geoid uses the terrain model "
+                                + read.file().header().name() + " to degree " + heights.degree() + ".",
+                        Checksums.ofText(model.checksum() + " terrain " + read.checksum()));
+    }
+}

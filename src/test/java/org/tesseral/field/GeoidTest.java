@@ -1,0 +1,102 @@
+package org.tesseral.field;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.tesseral.field.Fields.asking;
+import static org.tesseral.field.Fields.at;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tesseral.ReferenceData;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidLevel;
+import org.tesseral.model.GravityModel;
+
+/** The geoid is a level surface: W has one value on it. */
+class GeoidTest {
+    private static final GravityModel EARTH = Fields.randomEarth(30, 4);
+
+    @ParameterizedTest
+    @CsvSource({
+        "models/pds/gmm3_120_sha.tab, 0.004061249757, 1e-5",
+        "models/icgem/GRGM660PRIM_to150.gfc, 1.525e-4, 1e-5"
+    })
+    void theGravityPotentialIsConstantOnAnotherBodysGeoid(String file, double rate, double metres) {
+        assertLevel(
+                ModelLoader.load(
+                        ModelRequest.of(ReferenceData.path(file).toString()).build()),
+                rate,
+                metres);
+    }
+
+    @Test
+    void thatHoldsForAFlatFastBodyAndAGivenPotential() {
+        Coefficients coefficients = EARTH.coefficients().resized(12);
+        coefficients.scaleDegrees(n -> n == 0 ? 1 : 200);
+        GravityModel asteroid = GravityModel.of("asteroid", 1.7e10, 265_000, coefficients.withZonal(2, -0.03));
+        assertLevel(asteroid, 0.0187, 0.01);
+        GravityModel given = asteroid.withGeoidLevel(new GeoidLevel.Potential(65_000));
+        assertThat(assertLevel(given, 0.0187, 0.01)).isCloseTo(65_000, within(0.01));
+    }
+
+    @Test
+    void marsIsFlattenedByItsRotationToo() {
+        GravityModel mars = ModelLoader.load(ModelRequest.of(
+                        ReferenceData.path("models/pds/gmm3_120_sha.tab").toString())
+                .build());
+        assertThat(at(mars, asking("geoid"), 90, 0, 0) - at(mars, asking("geoid"), 0, 0, 0))
+                .isCloseTo(-17_400, within(200.0));
+        assertThat(at(mars, asking("geoid").reference(Reference.OBLATE), 90, 0, 0))
+                .isBetween(-500.0, 500.0);
+    }
+
+    @Test
+    void aBodyWithNoLevelSurfaceIsSaidToHaveNone() {
+        GravityModel eros = GravityModel.of("eros", 4.4627e5, 16_000, EARTH.coefficients());
+        assertThat(asking("geoid").rotationRate(0.0189744).build(eros).notes())
+                .singleElement()
+                .asString()
+                .contains("turns too fast");
+    }
+
+    @Test
+    void theEarthsGeoidTakesAPotentialOrAnOffset() {
+        GravityModel given = EARTH.withGeoidLevel(new GeoidLevel.Potential(62_636_853.4));
+        double height = at(given, asking("geoid"), 48, 11, 0);
+        // Bruns's formula is of first order, which leaves a millimetre or two.
+        assertThat(at(EARTH, asking("gravity_potential"), 48, 11, height)).isCloseTo(62_636_853.4, within(0.03));
+        GravityModel offset = EARTH.withGeoidLevel(new GeoidLevel.Offset(-0.53));
+        assertThat(at(offset, asking("geoid"), 48, 11, 0))
+                .isCloseTo(at(EARTH, asking("geoid").minDegree(1), 48, 11, 0) - 0.53, within(1e-10));
+        assertThatThrownBy(() -> asking("geoid").build(EARTH.withGeoidLevel(new GeoidLevel.Potential(62.6368534))))
+                .hasMessageContaining("about 62636851.7 m^2/s^2");
+        assertThatThrownBy(() -> asking("geoid").minDegree(2).build(given)).hasMessageContaining("--min-degree");
+    }
+
+    /** Returns the potential. */
+    private static double assertLevel(GravityModel model, double rate, double metres) {
+        FieldSpec spec = asking("geoid").rotationRate(rate).build(model);
+        Grid grid = Grid.of(null, 30, Registration.NODE, 0);
+        double[][][] heights = Fields.onGrid(model, spec, grid, Kernel.best(), 2);
+        List<double[]> points = new ArrayList<>();
+        for (int row = 0; row < grid.rows(); row++) {
+            for (int column = 0; column < grid.columns(); column++) {
+                points.add(new double[] {grid.latitude(row), grid.longitude(column), heights[row][0][column]});
+            }
+        }
+        double[] potentials = Fields.atPoints(
+                model, asking("gravity_potential").rotationRate(rate).build(model), Kernel.best(), points)[0];
+        double gravity = model.gm() / model.radius() / model.radius();
+        for (double potential : potentials) {
+            assertThat(potential).isCloseTo(potentials[0], within(metres * gravity));
+        }
+        return potentials[0];
+    }
+}
