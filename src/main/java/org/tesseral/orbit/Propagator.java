@@ -17,6 +17,9 @@ import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.forces.Drag;
 import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.frames.Axes;
+import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.sweep.InitialOrbit;
@@ -107,6 +110,16 @@ public final class Propagator implements Serializable {
     /** The density in kg/m³ of the job's air at a date and a GCRF position in metres, whether drag acts or not. */
     public double airDensity(Instant date, double[] position) {
         return ((Drag) settings.forceModel(Perturbation.DRAG)).density(environment, date, position);
+    }
+
+    /** A frame through a flight that starts at this date, for one thread. */
+    public Axes axes(ReferenceFrame frame, Instant epoch) {
+        return environment.axes(frame, epoch);
+    }
+
+    /** The body's orientation through a flight that starts at this date, for one thread. */
+    public BodyOrientation orientation(Instant epoch) {
+        return environment.orientation(epoch);
     }
 
     /** Why this orbit cannot start, if it cannot. */

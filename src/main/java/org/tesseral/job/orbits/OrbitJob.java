@@ -105,7 +105,9 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 settings.epoch().toString(),
                 settings.duration(),
                 propagator.rotation() instanceof Rotation.Iers ? "iers" : "uniform",
-                settings.forces().stream().sorted().map(Names::of).toList());
+                settings.forces().stream().sorted().map(Names::of).toList(),
+                propagator.rotation() instanceof Rotation.Uniform turn ? turn.rate() : null,
+                propagator.rotation() instanceof Rotation.Uniform turn ? turn.primeMeridian() : null);
         List<TableSchema> tables = settings.sample() == null
                 ? List.of(OrbitColumns.summary(labels()))
                 : List.of(OrbitColumns.STATES, OrbitColumns.summary(labels()));

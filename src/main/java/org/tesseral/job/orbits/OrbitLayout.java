@@ -1,6 +1,7 @@
 package org.tesseral.job.orbits;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The details of an orbits result.
@@ -12,6 +13,8 @@ import java.util.List;
  * @param duration seconds
  * @param rotation {@code iers} or {@code uniform}
  * @param forces beside gravity
+ * @param rotationRate of a uniform rotation, in degrees per second
+ * @param primeMeridian of a uniform rotation, in degrees at the epoch
  */
 public record OrbitLayout(
         String frame,
@@ -20,4 +23,6 @@ public record OrbitLayout(
         String epoch,
         double duration,
         String rotation,
-        List<String> forces) {}
+        List<String> forces,
+        @Nullable Double rotationRate,
+        @Nullable Double primeMeridian) {}

@@ -2,10 +2,9 @@ package org.tesseral.orbit.time;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import org.tesseral.text.TimeSystem;
 
 /**
  * UTC against atomic time, from the IERS's Bulletin C. Before 1972 the difference is held at its first value, 10 s, and
@@ -13,15 +12,10 @@ import java.util.stream.Stream;
  */
 public final class LeapSeconds {
     /** TAI − UTC on the first of {@link #STEPS}; each later one adds a second. */
-    static final int FIRST_OFFSET = 10;
+    static final int FIRST_OFFSET = TimeSystem.FIRST_LEAP_OFFSET;
 
     /** The days on which TAI − UTC took a new value. */
-    static final List<LocalDate> STEPS = Stream.of(("1972-01 1972-07 1973-01 1974-01 1975-01 1976-01 1977-01 1978-01"
-                            + " 1979-01 1980-01 1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01 1992-07"
-                            + " 1993-07 1994-07 1996-01 1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01")
-                    .split(" "))
-            .map(month -> YearMonth.parse(month).atDay(1))
-            .toList();
+    static final List<LocalDate> STEPS = TimeSystem.LEAP_STEPS;
 
     private static final long MICROS = 1_000_000;
     private static final long[] UTC_STEPS =
