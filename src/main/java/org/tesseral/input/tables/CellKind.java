@@ -51,6 +51,10 @@ enum CellKind {
         return cell.toLowerCase(Locale.ROOT).matches("true|false") ? BOOLEAN : TEXT;
     }
 
+    static boolean isMissing(String cell) {
+        return MISSING_WORD.matcher(cell).matches();
+    }
+
     ColumnType type() {
         return switch (this) {
             case BOOLEAN -> ColumnType.BOOLEAN;

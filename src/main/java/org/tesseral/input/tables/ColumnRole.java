@@ -1,5 +1,6 @@
 package org.tesseral.input.tables;
 
+import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +17,9 @@ import org.tesseral.text.Messages;
  *
  * @param spellings other names, in lower-case letters and digits only
  */
-public record ColumnRole(String name, Dimension dimension, List<String> spellings) {
+public record ColumnRole(String name, Dimension dimension, List<String> spellings) implements Serializable {
     private static final int LONGEST_HEADING = 80;
+    private static final int MOST_UNIT_WORDS = 3;
 
     public static ColumnRole of(String name, Dimension dimension, String... otherSpellings) {
         List<String> spellings = new ArrayList<>(List.of(otherSpellings));
@@ -37,29 +39,63 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
         return !candidates(headings).isEmpty();
     }
 
-    /** This field's column, if there is one. Of several, one with its own name is taken, unless that is a letter. */
     public Optional<FoundColumn> find(Rows rows) {
-        List<String> headings = rows.headings();
-        List<Integer> places = candidates(headings);
+        return find(rows.file(), rows.header());
+    }
+
+    /**
+     * This field's column, if there is one. Of several, the user's choice is taken, or else one with the field's own
+     * name, unless that is a letter.
+     */
+    public Optional<FoundColumn> find(String file, Header header) {
+        List<String> headings = header.names();
+        List<Integer> places = candidates(headings).stream()
+                .filter(place -> header.isChosen(place) || !header.chooses(this))
+                .toList();
         if (places.isEmpty()) {
             return Optional.empty();
         }
         List<Integer> best = places.size() == 1 || name.length() == 1
                 ? places
-                : ColumnRole.of(name, dimension).candidates(headings);
+                : ColumnRole.of(name, dimension).candidates(headings).stream()
+                        .filter(places::contains)
+                        .toList();
         if (best.size() != 1) {
-            throw new BadInputException(rows.file() + ": both " + Messages.quote(headings.get(places.get(0))) + " and "
-                    + Messages.quote(headings.get(places.get(1))) + " could be " + name
-                    + "; give that name to one of them only");
+            throw new BadInputException(file + ": both " + Messages.quote(header.label(places.get(0))) + " and "
+                    + Messages.quote(header.label(places.get(1))) + " could be " + name
+                    + "; choose one with --columns");
         }
-        String heading = headings.get(best.get(0));
+        return Optional.of(at(best.get(0), file, header));
+    }
+
+    /** One of the candidates as this field's column. */
+    FoundColumn at(int place, String file, Header header) {
+        String heading = header.names().get(place);
         String unit = unitIn(heading).orElseThrow();
         double factor = dimension
                 .factor(unit)
-                .orElseThrow(
-                        () -> new BadInputException(rows.file() + ": the unit in the heading " + Messages.quote(heading)
-                                + " is not known for " + name + "; convert the column, or rename it"));
-        return Optional.of(new FoundColumn(this, best.get(0), factor, !unit.isEmpty()));
+                .orElseThrow(() -> new BadInputException(file + ": the unit in the heading " + Messages.quote(heading)
+                        + " is not known for " + name + "; convert the column, or put a known unit after its name in"
+                        + " --columns"));
+        return new FoundColumn(this, place, factor, !unit.isEmpty());
+    }
+
+    /** The heading of a column that the user chose under one of this field's names. It keeps the unit that it had. */
+    String headingFor(String given, String typed) {
+        if (dimension == Dimension.OTHER || !unitIn(given).orElseThrow().isEmpty()) {
+            return given;
+        }
+        String[] bracketed = typed.split("[\\[({]");
+        List<String> words = words(typed);
+        for (int from = Math.max(1, words.size() - MOST_UNIT_WORDS); from < words.size(); from++) {
+            String unit = String.join(" ", words.subList(from, words.size()));
+            if (dimension.factor(unit.replace(" ", "")).isPresent()) {
+                return given + " [" + unit + "]";
+            }
+        }
+        return bracketed.length > 1
+                ? given + " [" + String.join(" ", words(bracketed[bracketed.length - 1])) + "]"
+                : given;
     }
 
     /** What follows this field's name in a heading: nothing, a known unit, or anything in brackets. */

@@ -1,7 +1,9 @@
 package org.tesseral.input.tables;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.DecimalParser;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Units;
 
@@ -11,9 +13,20 @@ import org.tesseral.text.Units;
  * @param factor from the column's unit to the field's
  * @param hasUnit whether the heading names a unit
  */
-public record FoundColumn(ColumnRole field, int column, double factor, boolean hasUnit) {
+public record FoundColumn(ColumnRole field, int column, double factor, boolean hasUnit) implements Serializable {
+    private static final int DECIMALS = 8;
+    private static final double DECIMAL_SCALE = 1e8;
+
+    /** Whole numbers up to this have 15 digits, so that a double stands for one of them only. */
+    private static final double FIFTEEN_DIGITS = 1e15;
+
     /** The current row's value, finite and in the field's unit. An error does not name the row. */
     public double number(Rows rows) {
+        double value = converted(rows.plainNumber(column, field.dimension() == Dimension.ANGLE));
+        return Double.isFinite(value) ? value : spelledOut(rows);
+    }
+
+    private double spelledOut(Rows rows) {
         if (rows.isEmpty(column)) {
             throw new BadInputException(field.name() + " is empty");
         }
@@ -30,11 +43,22 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         }
     }
 
-    /** Decimal arithmetic, so that 6778.137 km is the same double as 6778137 m. */
-    private double converted(double value) {
-        return factor == 1 || !Double.isFinite(value)
-                ? value
-                : BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
+    /** In the field's unit. The arithmetic is decimal, so that 6778.137 km is the same double as 6778137 m. */
+    public double converted(double value) {
+        if (factor == 1 || !Double.isFinite(value)) {
+            return value;
+        }
+        boolean whole = factor == Math.rint(factor);
+        long factorDigits = Math.round(whole ? factor : factor * 1e4);
+        if (!whole && factorDigits / 1e4 != factor) {
+            return value * factor;
+        }
+        double digits = Math.rint(Math.abs(value) * DECIMAL_SCALE);
+        if (digits < FIFTEEN_DIGITS && digits * factorDigits < 1e18 && digits / DECIMAL_SCALE == Math.abs(value)) {
+            int power = -DECIMALS - (whole ? 0 : 4);
+            return Math.copySign(DecimalParser.nearest((long) digits * factorDigits, power), value);
+        }
+        return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
     }
 
     private double withOwnUnit(String text) {

@@ -32,24 +32,30 @@ public final class InputTable {
 
     private final String name;
     private final List<Part> parts;
+    private final ColumnChoices choices;
 
-    private InputTable(String name, List<Part> parts) {
+    private InputTable(String name, List<Part> parts, ColumnChoices choices) {
+        this.choices = choices;
         this.name = name;
         this.parts = parts;
     }
 
     /** The encoding is for text that does not mark its own. */
     public static InputTable at(String pathOrUri, Optional<Charset> encoding) {
+        return at(pathOrUri, TableFormat.of(encoding));
+    }
+
+    public static InputTable at(String pathOrUri, TableFormat format) {
         List<Part> parts = new ArrayList<>();
         try {
-            collect(FileSource.of(pathOrUri), Map.of(), encoding, parts);
+            collect(FileSource.of(pathOrUri), Map.of(), format.encoding(), parts);
         } catch (IOException e) {
             throw Messages.unreadable(pathOrUri, e);
         }
         if (parts.isEmpty()) {
             throw new BadInputException(pathOrUri + " is a directory with no table in it; name a file");
         }
-        return new InputTable(pathOrUri, parts);
+        return new InputTable(pathOrUri, parts, format.columns());
     }
 
     private static void collect(
@@ -92,6 +98,15 @@ public final class InputTable {
         return parts.size() == 1 ? parts.get(0).text() : Optional.empty();
     }
 
+    /** The table's files if all are Parquet, and else none. */
+    List<ParquetPart> parquetParts() {
+        return parts.stream().anyMatch(part -> part.text().isPresent())
+                ? List.of()
+                : parts.stream()
+                        .map(part -> new ParquetPart(part.location(), part.partition()))
+                        .toList();
+    }
+
     /** The SHA-256 of the file, or of the checksums of several. */
     public String checksum() {
         List<String> sums = new ArrayList<>();
@@ -127,7 +142,8 @@ public final class InputTable {
                 List<String> headings = rows.headings();
                 if (!layout.suffices().test(headings)) {
                     throw new BadInputException(rows.file() + " has the columns "
-                            + Messages.quote(String.join(", ", headings)) + ", but needs " + layout.expected());
+                            + Messages.quote(String.join(", ", headings)) + ", but needs " + layout.expected()
+                            + "; say which they are with --columns");
                 }
                 if (!first.isEmpty() && !first.equals(headings)) {
                     throw new BadInputException(
@@ -141,15 +157,17 @@ public final class InputTable {
         }
     }
 
-    private static Rows open(Part part, Layout layout) throws IOException {
+    private Rows open(Part part, Layout layout) throws IOException {
         if (part.text().isEmpty()) {
-            return new ParquetRows(part.location(), part.partition());
+            return new ParquetRows(new ParquetPart(part.location(), part.partition()), choices, layout);
         }
         TextFile text = part.text().get();
         if (!part.partition().isEmpty()) {
             throw new BadInputException(
                     text.name() + " is text in a partitioned directory; write the table as Parquet");
         }
-        return new TextRows(text, Dialect.detect(text.name(), text.start(), layout));
+        List<String> lines = text.start().lines().toList();
+        Dialect dialect = new HeaderSearch(text.name(), lines, layout, choices).dialect();
+        return new TextRows(text, dialect, lines.subList(0, dialect.linesBeforeRows()));
     }
 }

@@ -8,13 +8,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.hadoop.fs.Path;
+import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
-import org.apache.parquet.hadoop.util.HadoopInputFile;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
@@ -23,7 +23,7 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.HadoopSettings;
-import org.tesseral.io.Location;
+import org.tesseral.store.parquet.ParquetInput;
 import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
@@ -34,6 +34,7 @@ final class ParquetRows implements Rows {
 
     private final String file;
     private final ParquetFileReader reader;
+    private final Header header;
     private final MessageType flat;
     private final List<PrimitiveType> types = new ArrayList<>();
     private final List<String> nested = new ArrayList<>();
@@ -42,14 +43,18 @@ final class ParquetRows implements Rows {
     private long leftInGroup;
     private long row;
 
-    /** The partition is what the directories above the file say, as in year=2024; each becomes a column of text. */
-    ParquetRows(Location location, Map<String, String> partition) throws IOException {
-        file = location.toString();
+    /** Each key of the part's partition becomes a column of text. */
+    ParquetRows(ParquetPart part, ColumnChoices choices, Layout layout) throws IOException {
+        file = part.location().toString();
+        Map<String, String> partition = part.partition();
         try {
             reader = ParquetFileReader.open(
-                    HadoopInputFile.fromPath(new Path(location.uri()), HadoopSettings.configuration()));
+                    ParquetInput.of(part.location()),
+                    HadoopReadOptions.builder(HadoopSettings.configuration())
+                            .usePageChecksumVerification(true)
+                            .build());
         } catch (RuntimeException e) {
-            throw damaged(location.toString(), e);
+            throw damaged(file, e);
         }
         MessageType schema = reader.getFileMetaData().getSchema();
         for (Type field : schema.getFields()) {
@@ -71,6 +76,12 @@ final class ParquetRows implements Rows {
                         .as(LogicalTypeAnnotation.stringType())
                         .named(entry.getKey()));
             }
+        }
+        try {
+            header = choices.header(file, types.stream().map(Type::getName).toList(), layout);
+        } catch (BadInputException e) {
+            reader.close();
+            throw e;
         }
     }
 
@@ -95,8 +106,8 @@ final class ParquetRows implements Rows {
     }
 
     @Override
-    public List<String> headings() {
-        return types.stream().map(Type::getName).toList();
+    public Header header() {
+        return header;
     }
 
     @Override
@@ -113,11 +124,41 @@ final class ParquetRows implements Rows {
         }
     }
 
+    /** What the file's footer says of its row groups. */
+    List<BlockMetaData> groups() {
+        return reader.getRowGroups();
+    }
+
+    /** Before any row is read, passes over so many, and decodes none of the row groups that hold only those. */
+    void skip(long rows) throws IOException {
+        try {
+            for (BlockMetaData group : groups()) {
+                if (row + group.getRowCount() > rows) {
+                    break;
+                }
+                reader.skipNextRowGroup();
+                row += group.getRowCount();
+            }
+            while (row < rows && loadGroup()) {
+                for (ColumnReader column : columns) {
+                    if (isPresent(column)) {
+                        column.skip();
+                    }
+                    column.consume();
+                }
+                leftInGroup--;
+                row++;
+            }
+        } catch (RuntimeException e) {
+            throw damaged(file, e);
+        }
+    }
+
     private boolean isBlank() {
         return values[0] == null && Arrays.stream(values, 0, columns.size()).allMatch(value -> value == null);
     }
 
-    private boolean readRow() throws IOException {
+    private boolean loadGroup() throws IOException {
         while (leftInGroup == 0) {
             PageReadStore group = reader.getRecordCount() > row ? reader.readNextRowGroup() : null;
             if (group == null) {
@@ -131,11 +172,20 @@ final class ParquetRows implements Rows {
             columns = flat.getColumns().stream().map(store::getColumnReader).toList();
             leftInGroup = group.getRowCount();
         }
+        return true;
+    }
+
+    private static boolean isPresent(ColumnReader column) {
+        return column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel();
+    }
+
+    private boolean readRow() throws IOException {
+        if (!loadGroup()) {
+            return false;
+        }
         for (int i = 0; i < columns.size(); i++) {
             ColumnReader column = columns.get(i);
-            boolean present =
-                    column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel();
-            values[i] = present ? current(column, types.get(i)) : null;
+            values[i] = isPresent(column) ? current(column, types.get(i)) : null;
             column.consume();
         }
         leftInGroup--;
@@ -176,6 +226,13 @@ final class ParquetRows implements Rows {
         return value instanceof Double || value instanceof Float
                 ? Optional.of(((Number) value).doubleValue())
                 : DecimalMark.UNSEEN.parse(text(column), isAngle);
+    }
+
+    @Override
+    public double plainNumber(int column, boolean isAngle) {
+        return values[column] instanceof Number number && types.get(column).getLogicalTypeAnnotation() == null
+                ? number.doubleValue()
+                : Double.NaN;
     }
 
     @Override

@@ -9,7 +9,12 @@ import java.util.Optional;
 public interface Rows extends Closeable {
     String file();
 
-    List<String> headings();
+    Header header();
+
+    /** The names of the columns, with the user's choices in place. */
+    default List<String> headings() {
+        return header().names();
+    }
 
     /** Moves to the next row that holds anything; false at the end. */
     boolean next() throws IOException;
@@ -31,4 +36,7 @@ public interface Rows extends Closeable {
      * @param isAngle whether a mark in it can only be the decimal one
      */
     Optional<Double> number(int column, boolean isAngle);
+
+    /** The same at speed, for a cell that can be read in one way only; NaN for any other. */
+    double plainNumber(int column, boolean isAngle);
 }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import org.tesseral.io.TextFile;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
 
 /** The options about how an input table is read. */
 public final class TableOptions {
@@ -13,7 +14,18 @@ public final class TableOptions {
             "The code page of a text that is not Unicode. Default: windows-1252.",
             TextFile::charset);
 
-    public static final OptionGroup GROUP = OptionGroup.of("Input tables", ENCODING);
+    public static final Option<ColumnChoices> COLUMNS = Option.of(
+            "columns",
+            "NAME=COLUMN,...",
+            "Which column is which, by heading or by number from 1, as in lat=3,lon=2,height=H-ell."
+                    + " Default: by the headings.",
+            ColumnChoices::parse);
+
+    public static final OptionGroup GROUP = OptionGroup.of("Input tables", COLUMNS, ENCODING);
 
     private TableOptions() {}
+
+    public static TableFormat format(Options options) {
+        return new TableFormat(options.find(ENCODING), options.find(COLUMNS).orElse(ColumnChoices.NONE));
+    }
 }

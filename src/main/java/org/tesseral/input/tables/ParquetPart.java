@@ -1,0 +1,12 @@
+package org.tesseral.input.tables;
+
+import java.io.Serializable;
+import java.util.Map;
+import org.tesseral.io.Location;
+
+/**
+ * One Parquet file of a table.
+ *
+ * @param partition what the directories above the file say, as in year=2024
+ */
+record ParquetPart(Location location, Map<String, String> partition) implements Serializable {}
