@@ -16,6 +16,7 @@ import org.tesseral.text.BadInputException;
  * @param coefficients from degree 0; C̄₀₀ is 1 for a whole field and near 0 for a difference of two
  * @param notes what the user should know about this model, as sentences for the summary and the metadata
  * @param geoidLevel null for the level surface with the reference's potential
+ * @param raster the terrain, if that is given as a raster and not as a {@link GeoidCorrection.Terrain}
  */
 public record GravityModel(
         String name,
@@ -27,11 +28,38 @@ public record GravityModel(
         @Nullable GeoidCorrection geoidCorrection,
         List<String> notes,
         @Nullable GeoidLevel geoidLevel,
-        TimeDependence timeDependence)
+        TimeDependence timeDependence,
+        @Nullable TerrainRaster raster)
         implements Serializable {
 
     public GravityModel {
         notes = List.copyOf(notes);
+    }
+
+    /** A model with no raster. */
+    public GravityModel(
+            String name,
+            String checksum,
+            double gm,
+            double radius,
+            TideSystem tideSystem,
+            Coefficients coefficients,
+            @Nullable GeoidCorrection geoidCorrection,
+            List<String> notes,
+            @Nullable GeoidLevel geoidLevel,
+            TimeDependence timeDependence) {
+        this(
+                name,
+                checksum,
+                gm,
+                radius,
+                tideSystem,
+                coefficients,
+                geoidCorrection,
+                notes,
+                geoidLevel,
+                timeDependence,
+                null);
     }
 
     /** A model that does not vary with time, and says nothing of the geoid's level. */
@@ -98,7 +126,8 @@ public record GravityModel(
                 geoidCorrection,
                 notes,
                 geoidLevel,
-                timeDependence);
+                timeDependence,
+                raster);
     }
 
     public GravityModel withTideSystem(TideSystem replacement) {
@@ -112,12 +141,23 @@ public record GravityModel(
                 geoidCorrection,
                 notes,
                 geoidLevel,
-                timeDependence);
+                timeDependence,
+                raster);
     }
 
     public GravityModel withGeoidCorrection(@Nullable GeoidCorrection replacement) {
         return new GravityModel(
-                name, checksum, gm, radius, tideSystem, coefficients, replacement, notes, geoidLevel, timeDependence);
+                name,
+                checksum,
+                gm,
+                radius,
+                tideSystem,
+                coefficients,
+                replacement,
+                notes,
+                geoidLevel,
+                timeDependence,
+                raster);
     }
 
     public GravityModel withGeoidLevel(@Nullable GeoidLevel replacement) {
@@ -131,12 +171,38 @@ public record GravityModel(
                 geoidCorrection,
                 notes,
                 replacement,
-                timeDependence);
+                timeDependence,
+                raster);
     }
 
     public GravityModel withTimeDependence(TimeDependence replacement) {
         return new GravityModel(
-                name, checksum, gm, radius, tideSystem, coefficients, geoidCorrection, notes, geoidLevel, replacement);
+                name,
+                checksum,
+                gm,
+                radius,
+                tideSystem,
+                coefficients,
+                geoidCorrection,
+                notes,
+                geoidLevel,
+                replacement,
+                raster);
+    }
+
+    public GravityModel withRaster(@Nullable TerrainRaster replacement) {
+        return new GravityModel(
+                name,
+                checksum,
+                gm,
+                radius,
+                tideSystem,
+                coefficients,
+                geoidCorrection,
+                notes,
+                geoidLevel,
+                timeDependence,
+                replacement);
     }
 
     /** This model under another name, checksum and notes. */
@@ -151,7 +217,8 @@ public record GravityModel(
                 geoidCorrection,
                 newNotes,
                 geoidLevel,
-                timeDependence);
+                timeDependence,
+                raster);
     }
 
     /** This model with another note, and a checksum that also covers what the note tells of. */
