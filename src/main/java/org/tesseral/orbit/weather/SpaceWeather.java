@@ -1,0 +1,107 @@
+package org.tesseral.orbit.weather;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The activity on any day: a file's where it has one, and else that of the mean solar cycle or of a past one.
+ *
+ * @param file absent for the mean cycle alone
+ * @param ap a constant in place of the days' own
+ */
+public record SpaceWeather(
+        @Nullable WeatherRecord file, @Nullable Double ap) implements Serializable {
+    /** Cycles have lasted from 10 to 12.3 years, so a coming one is up to this share of a cycle early or late. */
+    private static final double PHASE_SPREAD = 0.1;
+
+    /** The activity of one orbit's days, which count from 2000-01-01. */
+    @FunctionalInterface
+    public interface History {
+        Activity on(long day);
+
+        /** At a time in days; each day's values hold at its noon, with straight lines between. */
+        default Activity at(double time) {
+            long day = (long) Math.floor(time - 0.5);
+            return on(day).towards(on(day + 1), time - 0.5 - day);
+        }
+    }
+
+    /** With the mean cycle wherever the file has nothing. */
+    public History mean() {
+        return withAp(day -> file != null && file.firstDay() <= day && day <= file.lastDay()
+                ? file.on(day)
+                : SolarCycles.meanOn(day));
+    }
+
+    /**
+     * With past cycles after the file's last day. Consecutive draws go on with different ones, each a little early or
+     * late, and the cycles after that are drawn at random.
+     */
+    public History draw(long draw, long seed) {
+        WeatherRecord record = file;
+        History mean = mean();
+        if (record == null) {
+            return mean;
+        }
+        long key = scramble(scramble(seed) + draw);
+        double shift = PHASE_SPREAD * ((key >>> 11) * 0x1p-52 - 1);
+        long first = (long) Math.floor(SolarCycles.phaseOf(record.lastDay()) + shift);
+        return withAp(day -> {
+            if (day <= record.lastDay()) {
+                return mean.on(day);
+            }
+            double phase = SolarCycles.phaseOf(day) + shift;
+            long coming = (long) Math.floor(phase);
+            long choice = coming == first
+                    ? Math.floorMod(scramble(seed), SolarCycles.COMPLETE) + draw
+                    : scramble(key + coming);
+            return past(record, Math.floorMod(choice, SolarCycles.COMPLETE), phase - coming);
+        });
+    }
+
+    /** What the user should know about flights between two dates, in either order. */
+    public List<String> notes(Instant from, Instant to, boolean drawn) {
+        if (file == null) {
+            return List.of();
+        }
+        long[] days = Stream.of(from, to)
+                .mapToLong(time -> SolarCycles.dayOf(LocalDate.ofInstant(time, ZoneOffset.UTC)))
+                .sorted()
+                .toArray();
+        List<String> notes = new ArrayList<>();
+        if (days[0] < file.firstDay()) {
+            notes.add(file.name() + " begins on " + SolarCycles.dateOf(file.firstDay())
+                    + ", and a mean solar cycle stands for the days before.");
+        }
+        if (days[1] > file.lastDay()) {
+            notes.add(
+                    file.name() + " ends on " + SolarCycles.dateOf(file.lastDay())
+                            + (drawn
+                                    ? ", and each draw goes on from there with a different past solar cycle."
+                                    : ", and a mean solar cycle follows; with --draws, each draw goes on with a different past one."));
+        }
+        return notes;
+    }
+
+    /** The days that were observed where the file has them, and else the cycle's smooth shape. */
+    private static Activity past(WeatherRecord record, int cycle, double share) {
+        long day = SolarCycles.dayIn(cycle, share);
+        return record.wasObserved(day) ? record.on(day) : SolarCycles.smoothed(cycle, share);
+    }
+
+    private History withAp(History history) {
+        Double constant = ap;
+        return constant == null ? history : day -> history.on(day).withAp(constant);
+    }
+
+    private static long scramble(long value) {
+        return new SplittableRandom(value).nextLong();
+    }
+}

@@ -1,0 +1,93 @@
+package org.tesseral.orbit.weather;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.tesseral.options.Option;
+import org.tesseral.options.Options;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Units;
+
+/** The options that say how active the Sun and the Earth's magnetic field are. */
+public final class WeatherOptions {
+    private static final double MODERATE_AP = 15;
+
+    /** Empty for the cycle. */
+    private static final Option<Optional<Activity>> SOLAR_ACTIVITY = Option.of(
+                    "solar-activity",
+                    "LEVEL",
+                    "low, moderate (140), high, an F10.7 flux, or cycle for a mean eleven-year cycle.",
+                    WeatherOptions::level)
+            .withDefault("moderate")
+            .withChoices(List.of("low", "moderate", "high", "cycle"));
+
+    private static final Option<WeatherRecord> SPACE_WEATHER = Option.file(
+            "space-weather",
+            "The activity by date: CSSI text, CelesTrak's CSV, or an MSAFE forecast.",
+            WeatherFiles::read);
+    private static final Option<Double> AP = Option.of(
+            "ap",
+            "AP",
+            "A constant geomagnetic index. Default: that of the level, the cycle or the file.",
+            WeatherOptions::index);
+
+    public static final List<Option<?>> ALL = List.of(SOLAR_ACTIVITY, SPACE_WEATHER, AP);
+
+    private WeatherOptions() {}
+
+    /** The weather, if it changes with the date. */
+    public static Optional<SpaceWeather> byDate(Options options) {
+        boolean cycle = options.get(SOLAR_ACTIVITY).isEmpty();
+        if (options.has(SPACE_WEATHER) && options.has(SOLAR_ACTIVITY) && !cycle) {
+            throw new BadInputException(
+                    "--solar-activity holds the flux steady, and --space-weather gives it by date; leave one of them out");
+        }
+        return options.has(SPACE_WEATHER) || cycle
+                ? Optional.of(new SpaceWeather(
+                        options.find(SPACE_WEATHER).orElse(null),
+                        options.find(AP).orElse(null)))
+                : Optional.empty();
+    }
+
+    /** The steady activity; a moderate one if the weather is {@link #byDate}. */
+    public static Activity steady(Options options) {
+        Activity level = options.get(SOLAR_ACTIVITY).or(() -> level("moderate")).orElseThrow();
+        return options.find(AP).map(level::withAp).orElse(level);
+    }
+
+    private static Optional<Activity> level(String text) {
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "cycle" -> Optional.empty();
+            case "low" -> Optional.of(Activity.steady(65, 0));
+            case "moderate", "medium" -> Optional.of(Activity.steady(140, MODERATE_AP));
+            case "high" -> Optional.of(Activity.steady(250, 45));
+            default -> Optional.of(Activity.steady(flux(text), MODERATE_AP));
+        };
+    }
+
+    private static double flux(String text) {
+        double flux;
+        try {
+            flux = Units.number(text);
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    "--solar-activity is low, moderate, high, cycle, or an F10.7 flux such as 150, not "
+                            + Messages.quote(text),
+                    e);
+        }
+        if (flux < 50 || flux > 400) {
+            throw new BadInputException("a solar flux of " + flux
+                    + " is outside the atmosphere's range; give low, moderate, high, or an F10.7 from 50 to 400");
+        }
+        return flux;
+    }
+
+    private static double index(String text) {
+        double ap = Units.number(text);
+        if (ap < 0 || ap > 400) {
+            throw new BadInputException("Ap is from 0 to 400, not " + text.strip());
+        }
+        return ap;
+    }
+}

@@ -1,0 +1,97 @@
+package org.tesseral.orbit.weather;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.tesseral.text.BadInputException;
+
+/** The daily values of a space weather file, observed and then predicted. Days count from 2000-01-01. */
+public final class WeatherRecord implements Serializable {
+    /** Monthly predictions are the coarsest that any file has. */
+    private static final int LONGEST_GAP = 62;
+
+    /** A flare during the measurement gives readings far above this, which say nothing of the day's heating. */
+    private static final double HIGHEST_FLUX = 400;
+
+    private static final long serialVersionUID = 1L;
+
+    private final String name;
+    private final long firstDay;
+    private final long lastObservedDay;
+    private final double[] fluxes;
+    private final double[] meanFluxes;
+    private final double[] aps;
+
+    /** One row of a file, with the flux of the day itself. A prediction may lack its Ap. */
+    record Row(long day, double flux, double meanFlux, OptionalDouble ap, boolean observed) {
+        Row {
+            if (!(flux >= 40 && flux <= 2000 && meanFlux >= 50 && meanFlux <= HIGHEST_FLUX)) {
+                throw new BadInputException(
+                        "a flux of " + flux + " with a mean of " + meanFlux + " is not F10.7 in solar flux units");
+            }
+            if (!(ap.orElse(0) >= 0 && ap.orElse(0) <= 400)) {
+                throw new BadInputException("Ap is from 0 to 400, not " + ap.orElseThrow());
+            }
+        }
+
+        Activity activity() {
+            return new Activity(
+                    flux > HIGHEST_FLUX ? meanFlux : flux,
+                    meanFlux,
+                    ap.orElseGet(() -> SolarCycles.meanOn(day).ap()));
+        }
+    }
+
+    /** The rows are in the order of their days, and the days between them are filled in by straight lines. */
+    WeatherRecord(String name, List<Row> rows) {
+        this.name = name;
+        for (int i = 1; i < rows.size(); i++) {
+            if (rows.get(i).day() - rows.get(i - 1).day() > LONGEST_GAP) {
+                throw new BadInputException(name + " has nothing between "
+                        + SolarCycles.dateOf(rows.get(i - 1).day()) + " and "
+                        + SolarCycles.dateOf(rows.get(i).day()) + "; download it again");
+            }
+        }
+        firstDay = rows.get(0).day();
+        lastObservedDay =
+                rows.stream().filter(Row::observed).mapToLong(Row::day).max().orElse(firstDay - 1);
+        int days = (int) (rows.get(rows.size() - 1).day() - firstDay + 1);
+        fluxes = new double[days];
+        meanFluxes = new double[days];
+        aps = new double[days];
+        for (int i = 0; i < rows.size(); i++) {
+            Row from = rows.get(i);
+            Row to = rows.get(Math.min(i + 1, rows.size() - 1));
+            long span = Math.max(1, to.day() - from.day());
+            for (int step = 0; step < span; step++) {
+                Activity between = from.activity().towards(to.activity(), (double) step / span);
+                int at = (int) (from.day() - firstDay) + step;
+                fluxes[at] = between.flux();
+                meanFluxes[at] = between.meanFlux();
+                aps[at] = between.ap();
+            }
+        }
+    }
+
+    String name() {
+        return name;
+    }
+
+    long firstDay() {
+        return firstDay;
+    }
+
+    long lastDay() {
+        return firstDay + fluxes.length - 1;
+    }
+
+    boolean wasObserved(long day) {
+        return firstDay <= day && day <= lastObservedDay;
+    }
+
+    /** For a day from the first to the last. */
+    Activity on(long day) {
+        int at = (int) (day - firstDay);
+        return new Activity(fluxes[Math.max(0, at - 1)], meanFluxes[at], aps[at]);
+    }
+}
