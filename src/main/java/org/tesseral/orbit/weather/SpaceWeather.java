@@ -42,16 +42,16 @@ public record SpaceWeather(
 
     /**
      * With past cycles after the file's last day. Consecutive draws go on with different ones, each a little early or
-     * late, and the cycles after that are drawn at random.
+     * late, and the cycles after that are drawn at random, by the draw's seeded key.
      */
-    public History draw(long draw, long seed) {
+    public History draw(long draw, long key) {
         WeatherRecord record = file;
         History mean = mean();
         if (record == null) {
             return mean;
         }
-        long key = scramble(scramble(seed) + draw);
-        double shift = PHASE_SPREAD * ((key >>> 11) * 0x1p-52 - 1);
+
+        double shift = PHASE_SPREAD * ((scramble(key) >>> 11) * 0x1p-52 - 1);
         long first = (long) Math.floor(SolarCycles.phaseOf(record.lastDay()) + shift);
         return withAp(day -> {
             if (day <= record.lastDay()) {
@@ -59,9 +59,7 @@ public record SpaceWeather(
             }
             double phase = SolarCycles.phaseOf(day) + shift;
             long coming = (long) Math.floor(phase);
-            long choice = coming == first
-                    ? Math.floorMod(scramble(seed), SolarCycles.COMPLETE) + draw
-                    : scramble(key + coming);
+            long choice = coming == first ? draw : scramble(key + coming);
             return past(record, Math.floorMod(choice, SolarCycles.COMPLETE), phase - coming);
         });
     }

@@ -17,6 +17,7 @@ import org.apache.spark.sql.connector.read.SupportsReportStatistics;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.vectorized.ColumnarBatch;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.io.HadoopSettings;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.Metadata;
@@ -86,6 +87,7 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
             readers = new Readers<>(
                     Caller.SQL.call(() ->
                             ChunkedBroadcast.inPieces(spark, job.share(Scratch.MEMORY), ChunkedBroadcast.PIECE_BYTES)),
+                    HadoopSettings.of(spark.hadoopConfiguration()),
                     options.find(RunOptions.THREADS).orElse(1),
                     metadata.tables(),
                     new TableSchema(table, columns));
@@ -98,7 +100,11 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
     private record Partition(WorkUnit<?> unit) implements InputPartition {}
 
     private record Readers<S extends Serializable>(
-            ChunkedBroadcast<S> shared, int threads, List<TableSchema> tables, TableSchema wanted)
+            ChunkedBroadcast<S> shared,
+            HadoopSettings hadoop,
+            int threads,
+            List<TableSchema> tables,
+            TableSchema wanted)
             implements PartitionReaderFactory {
         @Override
         public boolean supportColumnarReads(InputPartition partition) {
@@ -108,6 +114,7 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
         @Override
         @SuppressWarnings("unchecked")
         public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
+            hadoop.install();
             return UnitReader.start(
                     (WorkUnit<S>) ((Partition) partition).unit(), shared.borrow(), threads, tables, wanted);
         }

@@ -25,6 +25,7 @@ import org.tesseral.engine.JobInputs;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.io.HadoopSettings;
 import org.tesseral.job.Job;
 import org.tesseral.job.Metadata;
 import org.tesseral.job.RunOptions;
@@ -46,6 +47,7 @@ public final class TesseralSource implements TableProvider, DataSourceRegister {
 
     /** A table of a job whose model the library has loaded. */
     public static Dataset<Row> read(SparkSession spark, JobInputs inputs, String table) {
+        HadoopSettings.use(spark.sparkContext().hadoopConfiguration());
         Job<?> job = Caller.JAVA.call(inputs::prepare);
         List<String> notes = logged(Caller.JAVA.reword(job.metadata().notes()));
         HANDED_OVER.set(ComputedTables.ofJob(spark, job, inputs.options(), table, notes));
@@ -95,6 +97,8 @@ public final class TesseralSource implements TableProvider, DataSourceRegister {
     }
 
     private static ComputedTable open(Map<String, String> texts) throws IOException {
+        SparkSession spark = SparkSession.active();
+        HadoopSettings.use(spark.sparkContext().hadoopConfiguration());
         JobType type = JobTypes.named(take(texts, JOB)
                 .orElseThrow(() -> new BadInputException("--job is missing; give "
                         + JobTypes.ALL.stream().map(JobType::name).collect(Collectors.joining(", ")))));
@@ -108,7 +112,7 @@ public final class TesseralSource implements TableProvider, DataSourceRegister {
                         + " is for a stored result, and this is a table; leave it out, and store the table with Spark");
             }
         }
-        SparkSession spark = SparkSession.active();
+
         boolean notesAlone = name.equals(Optional.of(SparkTypes.NOTES));
         if (view.isPresent()) {
             PositionRows positions = PositionRows.ofView(spark, view.get(), type, options);

@@ -116,7 +116,7 @@ class SpaceWeatherTest {
         SpaceWeather weather = new SpaceWeather(written(CSV.replace("2030", "2033")), 9.0);
         List<Long> peaks = new ArrayList<>();
         for (int draw = 0; draw < 6; draw++) {
-            SpaceWeather.History history = weather.draw(draw, 7);
+            SpaceWeather.History history = weather.draw(draw, 100 * draw);
             assertThat(history.on(day("2033-01-02"))).isEqualTo(new Activity(100.5, 112, 9));
             peaks.add(Math.round(LongStream.range(day("2033-03-01"), day("2039-01-01"))
                     .mapToDouble(day -> history.on(day).flux())
@@ -124,8 +124,8 @@ class SpaceWeatherTest {
                     .orElseThrow()));
         }
         assertThat(peaks).containsExactlyInAnyOrder(245L, 156L, 205L, 213L, 197L, 145L);
-        assertThat(weather.draw(6, 7).on(day("2034-01-01")))
-                .isNotEqualTo(weather.draw(0, 7).on(day("2034-01-01")));
+        assertThat(weather.draw(6, 600).on(day("2034-01-01")))
+                .isNotEqualTo(weather.draw(0, 0).on(day("2034-01-01")));
         assertThat(weather.notes(Instant.parse("2033-01-01T00:00:00Z"), Instant.parse("2033-02-01T00:00:00Z"), true))
                 .isEmpty();
         assertThat(weather.notes(Instant.parse("2034-01-01T00:00:00Z"), Instant.parse("2033-01-05T00:00:00Z"), true))
