@@ -11,9 +11,9 @@ import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.LocalRun;
 import org.tesseral.field.FieldOptions;
-import org.tesseral.field.PointField;
 import org.tesseral.field.Quantity;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.job.points.PointEvaluator;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 
@@ -29,7 +29,7 @@ public final class Field extends JobRequest implements Serializable {
     private final transient Options options;
 
     /** Made at first use, since one option may make sense only with a later one. */
-    private transient @Nullable PointField points;
+    private transient @Nullable PointEvaluator points;
 
     private Field(Model model, Options options) {
         this.model = model;
@@ -73,12 +73,11 @@ public final class Field extends JobRequest implements Serializable {
     /** What the commands would print about these values, such as what the geoid leaves out. */
     public List<String> notes() {
         return Stream.concat(
-                        model.notes().stream(),
-                        Caller.JAVA.reword(pointField().spec().notes()).stream())
+                        model.notes().stream(), Caller.JAVA.reword(pointField().notes()).stream())
                 .toList();
     }
 
-    /** The quantities at one point. The angles are in degrees and the height is in metres. */
+    /** The quantities at one point. Angles are in degrees; the height is in metres, as the option {@code heights} says. */
     public double[] at(double lat, double lon, double height) {
         return Arrays.stream(at(new double[] {lat}, new double[] {lon}, new double[] {height}))
                 .mapToDouble(values -> values[0])
@@ -87,7 +86,7 @@ public final class Field extends JobRequest implements Serializable {
 
     /** The values at many points, indexed by quantity and then by point. A thousand points a call reach full speed. */
     public double[][] at(double[] lat, double[] lon, double[] height) {
-        PointField field = pointField();
+        PointEvaluator field = pointField();
         return Caller.JAVA.call(() -> field.evaluate(lat, lon, height));
     }
 
@@ -116,10 +115,9 @@ public final class Field extends JobRequest implements Serializable {
         return new Result(Caller.JAVA.call(() -> LocalRun.of(type, chosen, () -> type.prepare(chosen, models()))));
     }
 
-    private synchronized PointField pointField() {
+    private synchronized PointEvaluator pointField() {
         if (points == null) {
-            points = Caller.JAVA.call(() ->
-                    new PointField(model.loaded(), FieldOptions.spec(optionsFor(JobTypes.POINTS), model.loaded())));
+            points = Caller.JAVA.call(() -> PointEvaluator.of(optionsFor(JobTypes.POINTS), model.loaded()));
         }
         return points;
     }

@@ -7,6 +7,7 @@ import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.tables.TableOptions;
 import org.tesseral.job.Job;
+import org.tesseral.job.points.PointOptions;
 import org.tesseral.job.points.PointsJob;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
@@ -34,7 +35,7 @@ final class PointsType implements JobType {
     @Override
     public List<OptionGroup> optionGroups() {
         return List.of(
-                PointsJob.OPTIONS, TableOptions.GROUP, FieldOptions.GROUP, ModelOptions.GROUP, ModelOptions.CHANGES);
+                PointOptions.GROUP, TableOptions.GROUP, FieldOptions.GROUP, ModelOptions.GROUP, ModelOptions.CHANGES);
     }
 
     @Override

@@ -56,7 +56,8 @@ public final class Encodings {
      */
     record Survey(long valid, long invalid, boolean wholeWordsInvalid) {}
 
-    static Survey survey(InputStream bytes) throws IOException {
+    static Survey survey(BufferedInputStream bytes) throws IOException {
+        skipAscii(bytes);
         // A noncharacter, since the usual replacement character may stand in valid text.
         Reader text = new InputStreamReader(
                 bytes,
@@ -79,6 +80,22 @@ public final class Encodings {
             }
         }
         return new Survey(valid, invalid, wholeWordsInvalid);
+    }
+
+    /** Passes over the pieces that hold nothing else, eight bytes at a step. */
+    private static void skipAscii(BufferedInputStream bytes) throws IOException {
+        ByteBuffer piece = ByteBuffer.allocate(1 << 15);
+        long bits = 0;
+        while ((bits & 0x8080808080808080L) == 0) {
+            bytes.mark(piece.capacity() + 1);
+            if (bytes.readNBytes(piece.array(), 0, piece.capacity()) < piece.capacity()) {
+                break;
+            }
+            for (int at = 0; at < piece.capacity(); at += Long.BYTES) {
+                bits |= piece.getLong(at);
+            }
+        }
+        bytes.reset();
     }
 
     private static final class Utf8 extends InputStream {

@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.text.BadInputException;
@@ -30,6 +32,9 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");
     private static final Pattern ACCOMPANYING = Pattern.compile("(?i)(readme|licen[cs]e).*|.*\\.(pdf|md|html?)");
+    private static final String WANTED = "the table that belongs here";
+    private static final Set<FileKind> NEVER_TEXT =
+            Set.of(FileKind.GEOTIFF, FileKind.NETCDF, FileKind.SRTM_TILE, FileKind.VERTICAL_GRID, FileKind.PICTURE);
     private static final String WORKBOOK = "is a spreadsheet workbook; save the sheet as CSV";
     private static final Map<String, String> NOT_TEXT = Map.of(
             "\u00d0\u00cf\u0011\u00e0", WORKBOOK,
@@ -41,6 +46,10 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         try (Contents contents = source.open()) {
             Member member = nextOfInterest(contents)
                     .orElseThrow(() -> new BadInputException(source + " holds no file to read"));
+            Optional<FileKind> binary = FileKind.of(member).filter(NEVER_TEXT::contains);
+            if (binary.isPresent()) {
+                throw binary.get().refusal(member.name(), WANTED);
+            }
             List<String> notes = new ArrayList<>();
             Charset charset = settleEncoding(member, encoding, notes);
             Optional<Member> another = nextOfInterest(contents);
@@ -52,6 +61,14 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
             return new TextFile(member.source(), charset, contents.checksum(), notes);
         } catch (IOException e) {
             throw Messages.unreadable(source.toString(), e);
+        }
+    }
+
+    /** Refuses a file that is known to be of one of these kinds, by saying what it is and where it belongs. */
+    public static void refuseOtherKind(FileSource source, Predicate<FileKind> unwanted) {
+        Optional<FileKind> kind = FileKind.of(source).filter(unwanted);
+        if (kind.isPresent()) {
+            throw kind.get().refusal(source, WANTED);
         }
     }
 

@@ -3,6 +3,8 @@ package org.tesseral.job;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
+import org.tesseral.io.LocalLocation;
+import org.tesseral.io.Location;
 
 /** Where a job's input waits for the units of work, as blocks of bytes. It goes away with the job. */
 @FunctionalInterface
@@ -11,6 +13,29 @@ public interface Scratch {
     Scratch MEMORY = MemoryBlocks::new;
 
     Writer open() throws IOException;
+
+    /** Whether the units can read a file themselves, so that it need not pass through here. */
+    default boolean unitsReach(Location file) {
+        return !(file instanceof LocalLocation);
+    }
+
+    /** The same for units that run on this machine, if they do. */
+    default Scratch onThisMachine(boolean local) {
+        Scratch outer = this;
+        return !local
+                ? this
+                : new Scratch() {
+                    @Override
+                    public Writer open() throws IOException {
+                        return outer.open();
+                    }
+
+                    @Override
+                    public boolean unitsReach(Location file) {
+                        return true;
+                    }
+                };
+    }
 
     /** Takes blocks in order. */
     interface Writer extends Closeable {

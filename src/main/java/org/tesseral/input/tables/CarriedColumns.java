@@ -8,28 +8,31 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 
 /** The columns of a table that go into the result as they are. Parquet declares their types; text shows them. */
 final class CarriedColumns {
-    private final List<String> headings;
-    private final int[] places;
-    private final CellKind[] kinds;
+    private final Header header;
     private final List<Column> declared;
     private final List<String> nested;
-    private final boolean[] filled;
+    private final int[] places;
+
+    /** For each place; none for Parquet. */
+    private final TextColumn[] texts;
+
+    private int[] kept = {};
+    private DecimalMark mark = DecimalMark.UNSEEN;
 
     CarriedColumns(Rows rows, Set<Integer> used) {
-        headings = rows.headings();
-        places = IntStream.range(0, headings.size())
+        header = rows.header();
+        places = IntStream.range(0, header.names().size())
                 .filter(i -> !used.contains(i))
                 .toArray();
-        kinds = new CellKind[places.length];
-        Arrays.fill(kinds, CellKind.MISSING);
-        filled = new boolean[places.length];
+        texts = rows instanceof TextRows
+                ? Arrays.stream(places).mapToObj(TextColumn::new).toArray(TextColumn[]::new)
+                : new TextColumn[0];
         declared = declaredTypes(rows);
         nested = rows instanceof ParquetRows parquet ? parquet.nestedColumns() : List.of();
     }
@@ -41,11 +44,14 @@ final class CarriedColumns {
         return Arrays.stream(places).mapToObj(i -> parquet.column(i)).toList();
     }
 
-    /** Refuses a further part whose columns have other types. */
-    void checkSameTypes(Rows rows) {
+    /** Refuses a part whose columns have other types than the first's. */
+    void begin(Rows rows) {
         if (!declared.equals(declaredTypes(rows))) {
             throw new BadInputException(
                     rows.file() + " has other column types than the files before it; write them all with one schema");
+        }
+        if (rows instanceof TextRows text && text.mark() != DecimalMark.UNSEEN) {
+            mark = mark == DecimalMark.UNSEEN || mark == text.mark() ? text.mark() : DecimalMark.MIXED;
         }
     }
 
@@ -53,40 +59,49 @@ final class CarriedColumns {
     long observe(Rows rows) {
         long bytes = 0;
         for (int i = 0; i < places.length; i++) {
-            if (rows instanceof TextRows text) {
-                String cell = text.text(places[i]);
-                kinds[i] = kinds[i].with(cell, text.mark());
-                filled[i] |= !cell.isEmpty();
-                bytes += kinds[i] == CellKind.TEXT ? Integer.BYTES + cell.length() : Long.BYTES;
+            if (rows instanceof ParquetRows parquet) {
+                bytes += parquet.value(places[i]) instanceof byte[] stored ? Integer.BYTES + stored.length : Long.BYTES;
             } else {
-                bytes += value(rows, i) instanceof byte[] stored ? Integer.BYTES + stored.length : Long.BYTES;
+                bytes += texts[i].observe((TextRows) rows);
             }
         }
         return bytes;
     }
 
-    /** Which of the columns are kept, once all rows have been observed: all but spacers with no name and no values. */
-    int[] kept() {
-        return IntStream.range(0, places.length)
-                .filter(i -> filled[i] || !headings.get(places[i]).isEmpty())
+    /** The places of the kept columns among the table's. */
+    List<Integer> keptPlaces() {
+        return Arrays.stream(kept).mapToObj(i -> places[i]).toList();
+    }
+
+    /** Adds the present row's values; false if one is not of its column's type. */
+    boolean pack(Rows rows, PackedValues values) {
+        boolean fit = true;
+        for (int i : kept) {
+            if (rows instanceof ParquetRows parquet) {
+                values.add(parquet.value(places[i]));
+            } else {
+                fit &= texts[i].pack(((TextRows) rows).cells(), values);
+            }
+        }
+        return fit;
+    }
+
+    /**
+     * Once all rows have been observed: all columns but spacers with no name and no values, under names that differ from
+     * each other and from the result's own in more than case.
+     */
+    List<Column> settle(List<String> reserved, List<String> notes) {
+        kept = IntStream.range(0, places.length)
+                .filter(i -> texts.length == 0
+                        || !texts[i].isEmpty()
+                        || !heading(places[i]).isEmpty())
                 .toArray();
-    }
-
-    @Nullable
-    Object value(Rows rows, int column) {
-        return rows instanceof ParquetRows parquet
-                ? parquet.value(places[column])
-                : kinds[column].value(rows.text(places[column]));
-    }
-
-    /** The kept columns, under names that differ from each other and from the result's own in more than case. */
-    List<Column> types(List<String> reserved, List<String> notes) {
         Set<String> own = reserved.stream().map(CarriedColumns::folded).collect(Collectors.toSet());
         Set<String> taken = new HashSet<>(own);
         List<Column> types = new ArrayList<>();
         List<String> changes = new ArrayList<>();
-        for (int i : kept()) {
-            String heading = headings.get(places[i]);
+        for (int i : kept) {
+            String heading = heading(places[i]);
             String base = heading.isEmpty() ? "column_" + (places[i] + 1) : heading;
             base = own.contains(folded(base)) ? base + "_input" : base;
             String name = base;
@@ -97,8 +112,8 @@ final class CarriedColumns {
                 changes.add(Messages.quote(heading) + " as " + Messages.quote(name));
             }
             types.add(
-                    declared.isEmpty()
-                            ? Column.copied(name, kinds[i].type())
+                    texts.length > 0
+                            ? Column.copied(name, texts[i].settle(name, mark, notes))
                             : declared.get(i).named(name));
         }
         if (!changes.isEmpty()) {
@@ -109,6 +124,13 @@ final class CarriedColumns {
                     + Messages.printable(String.join(", ", nested)) + ".");
         }
         return types;
+    }
+
+    /** A label that the user chose, as in name=Station, goes by its new name. */
+    private String heading(int place) {
+        String name = header.names().get(place);
+        boolean label = PointColumns.LAYOUT.labels().stream().anyMatch(role -> role.isIn(List.of(name)));
+        return header.isChosen(place) && label ? name : header.label(place);
     }
 
     private static String folded(String name) {

@@ -1,8 +1,6 @@
 package org.tesseral.input.tables;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.tesseral.table.ColumnType;
 
 /** The type of a carried text column: the narrowest that loses nothing, so 007 and long identifiers stay text. */
@@ -16,18 +14,18 @@ enum CellKind {
     REAL,
     TEXT;
 
-    private static final Pattern MISSING_WORD = Pattern.compile("|NA|N/A|#N/A|NaN|nan|NULL|null");
-    private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d{0,17}");
-    private static final String REAL_FORM =
-            "-?(?:(?:0|[1-9]\\d{0,16})?M\\d{1,24}(?:[eE][+-]?\\d\\d?)?|[1-9][eE][+-]\\d\\d?)";
-    private static final Pattern REAL_WITH_POINT = Pattern.compile(REAL_FORM.replace("M", "\\."));
-    private static final Pattern REAL_WITH_COMMA = Pattern.compile(REAL_FORM.replace("M", ","));
+    private static final List<String> MISSING_WORDS = List.of("", "NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null");
     private static final int EXACT_DIGITS = 15;
+    private static final int LONG_DIGITS = 18;
 
-    /** The kind of a column that had this kind so far, and also holds the cell. */
-    CellKind with(String cell, DecimalMark mark) {
-        CellKind other = this == TEXT ? TEXT : of(cell, mark);
-        if (other == this || other == MISSING) {
+    /** More digits after a plus sign make a telephone number. */
+    private static final int MOST_DIGITS_AFTER_PLUS = 6;
+
+    private static final int LARGEST_EXPONENT = 280;
+
+    /** The kind of a column that had this kind so far, and also holds a cell of another. */
+    CellKind with(CellKind other) {
+        if (other == this || other == MISSING || this == TEXT) {
             return this;
         }
         if (this == MISSING || (this == SMALL_INTEGER && other != BOOLEAN)) {
@@ -36,23 +34,39 @@ enum CellKind {
         return other == SMALL_INTEGER && this != BOOLEAN ? this : TEXT;
     }
 
-    private static CellKind of(String cell, DecimalMark mark) {
-        if (INTEGER.matcher(cell).matches()) {
-            return cell.length() <= EXACT_DIGITS ? SMALL_INTEGER : LARGE_INTEGER;
+    /** The kind of a cell, if this is the decimal mark. A number is left in the numeral. */
+    static CellKind of(Cells cells, int cell, char mark, Numeral numeral) {
+        if (numeral.scan(cells.characters(), cells.start(cell), cells.end(cell), mark)) {
+            return of(numeral);
         }
-        if ((mark == DecimalMark.COMMA ? REAL_WITH_COMMA : REAL_WITH_POINT)
-                .matcher(cell)
-                .matches()) {
-            return REAL;
+        for (int i = 0; i < MISSING_WORDS.size(); i++) {
+            if (cells.is(cell, MISSING_WORDS.get(i), false)) {
+                return MISSING;
+            }
         }
-        if (MISSING_WORD.matcher(cell).matches()) {
-            return MISSING;
+        return cells.is(cell, "true", true) || cells.is(cell, "false", true) ? BOOLEAN : TEXT;
+    }
+
+    private static CellKind of(Numeral number) {
+        int digits = number.wholeDigits();
+        if (number.hasLeadingZero() || digits > LONG_DIGITS || Math.abs(number.exponent()) > LARGEST_EXPONENT) {
+            return TEXT;
         }
-        return cell.toLowerCase(Locale.ROOT).matches("true|false") ? BOOLEAN : TEXT;
+        if (number.hasMark()) {
+            return digits < LONG_DIGITS ? REAL : TEXT;
+        }
+        if (number.hasExponent()) {
+            // 12E5 is more often a name than a number.
+            return digits == 1 && number.hasSignedExponent() ? REAL : TEXT;
+        }
+        if (number.hasPlus() && digits > MOST_DIGITS_AFTER_PLUS) {
+            return TEXT;
+        }
+        return digits <= EXACT_DIGITS ? SMALL_INTEGER : LARGE_INTEGER;
     }
 
     static boolean isMissing(String cell) {
-        return MISSING_WORD.matcher(cell).matches();
+        return MISSING_WORDS.contains(cell);
     }
 
     ColumnType type() {
@@ -61,22 +75,6 @@ enum CellKind {
             case SMALL_INTEGER, LARGE_INTEGER -> ColumnType.LONG;
             case REAL -> ColumnType.DOUBLE;
             case MISSING, TEXT -> ColumnType.STRING;
-        };
-    }
-
-    /** A cell of a column of this kind as a Boolean, Long, Double or String; null where it is missing. */
-    @Nullable
-    Object value(String cell) {
-        if (this == TEXT || this == MISSING) {
-            return cell.isEmpty() ? null : cell;
-        }
-        if (MISSING_WORD.matcher(cell).matches()) {
-            return null;
-        }
-        return switch (this) {
-            case BOOLEAN -> Boolean.valueOf(cell);
-            case REAL -> Double.valueOf(cell.replace(',', '.'));
-            default -> Long.valueOf(cell);
         };
     }
 }

@@ -44,6 +44,16 @@ final class Cells extends AbstractList<String> {
         count = 0;
     }
 
+    /** Whether a cell is this word, which is in lower case if any case will do. */
+    boolean is(int cell, String word, boolean anyCase) {
+        int from = start(cell);
+        boolean same = end(cell) - from == word.length();
+        for (int i = 0; same && i < word.length(); i++) {
+            same = (characters[from + i] | (anyCase ? 0x20 : 0)) == word.charAt(i);
+        }
+        return same;
+    }
+
     void append(char[] source, int from, int to) {
         if (length + to - from > characters.length) {
             characters = Arrays.copyOf(characters, 2 * (length + to - from));

@@ -2,6 +2,10 @@ package org.tesseral.input.tables;
 
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.DecimalParser;
 import org.tesseral.text.Messages;
@@ -14,6 +18,8 @@ import org.tesseral.text.Units;
  * @param hasUnit whether the heading names a unit
  */
 public record FoundColumn(ColumnRole field, int column, double factor, boolean hasUnit) implements Serializable {
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?)\\h*+([\\p{L}°].{0,20})");
     private static final int DECIMALS = 8;
     private static final double DECIMAL_SCALE = 1e8;
 
@@ -61,12 +67,29 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
     }
 
+    /** A cell's own unit takes the place of the heading's. */
     private double withOwnUnit(String text) {
-        if (factor == 1 && field.dimension() == Dimension.ANGLE) {
-            return Sexagesimal.degrees(text, field.name()).orElseGet(() -> Units.angle(text));
+        Dimension dimension = field.dimension();
+        if (factor == 1 && dimension == Dimension.ANGLE) {
+            Optional<Double> degrees = Sexagesimal.degrees(text, field.name());
+            if (degrees.isPresent()) {
+                return degrees.get();
+            }
         }
-        return factor == 1 && field.dimension() == Dimension.LENGTH
-                ? Units.length(text)
-                : converted(Units.number(text));
+        Matcher cell = WITH_UNIT.matcher(text.replace('\u2212', '-'));
+        if (cell.matches()) {
+            // Compass points are no units here: in a heading they only say which way is positive.
+            String unit = String.join("", ColumnRole.words(cell.group(2)));
+            OptionalDouble own = dimension.factor(unit);
+            if (own.isPresent() && !unit.matches("|(deg|degrees?)?(n|e|north|east)")) {
+                return new FoundColumn(field, column, own.getAsDouble(), true)
+                        .converted(Double.parseDouble(cell.group(1)));
+            }
+        }
+        return switch (dimension) {
+            case ANGLE -> Units.angle(text);
+            case LENGTH -> Units.length(text);
+            default -> converted(Units.number(text));
+        };
     }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tesseral.io.Checksums;
+import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.io.TextFile;
@@ -93,6 +94,26 @@ public final class InputTable {
         }
     }
 
+    public String name() {
+        return name;
+    }
+
+    ColumnChoices choices() {
+        return choices;
+    }
+
+    /** The metadata in JSON, if the table is one of Tesseral's results or a part of one. */
+    public Optional<String> resultMetadata() {
+        Layout any = new Layout(List.of(), List.of(), headings -> true, "");
+        return parquetParts().stream().findFirst().flatMap(part -> {
+            try (ParquetRows rows = new ParquetRows(part, ColumnChoices.NONE, any)) {
+                return rows.resultMetadata();
+            } catch (IOException e) {
+                throw Messages.unreadable(part.location().toString(), e);
+            }
+        });
+    }
+
     /** The table's one file, if that is text: it may turn out to be something other than a table. */
     public Optional<TextFile> onlyText() {
         return parts.size() == 1 ? parts.get(0).text() : Optional.empty();
@@ -167,7 +188,32 @@ public final class InputTable {
                     text.name() + " is text in a partitioned directory; write the table as Parquet");
         }
         List<String> lines = text.start().lines().toList();
-        Dialect dialect = new HeaderSearch(text.name(), lines, layout, choices).dialect();
+        Dialect dialect = dialectOf(text, new HeaderSearch(text.name(), lines, layout, choices));
         return new TextRows(text, dialect, lines.subList(0, dialect.linesBeforeRows()));
+    }
+
+    /** A header shows a table to be one. Numbered columns do not, since they fit the rows of a model as well. */
+    private Dialect dialectOf(TextFile text, HeaderSearch search) {
+        Dialect dialect;
+        try {
+            dialect = search.dialect();
+        } catch (BadInputException e) {
+            TextFile.refuseOtherKind(text.source(), kind -> true);
+            throw e;
+        }
+        if (!dialect.fitsFirstRow(search.lines()) || choices.sufficeFor(search.layout())) {
+            TextFile.refuseOtherKind(
+                    text.source(), kind -> kind != FileKind.MODEL || !isPlainTableUnderMeta(dialect, search.lines()));
+        }
+        return dialect;
+    }
+
+    /** The rows of a model start with a degree and an order. */
+    private static boolean isPlainTableUnderMeta(Dialect dialect, List<String> lines) {
+        return lines.stream()
+                        .limit(dialect.linesBeforeRows())
+                        .anyMatch(line -> line.strip().startsWith("META"))
+                && !dialect.sample(lines)
+                        .allMatch(cells -> cells.size() > 3 && (cells.get(0) + cells.get(1)).matches("\\d+"));
     }
 }

@@ -9,4 +9,9 @@ import org.tesseral.io.Location;
  *
  * @param partition what the directories above the file say, as in year=2024
  */
-record ParquetPart(Location location, Map<String, String> partition) implements Serializable {}
+record ParquetPart(Location location, Map<String, String> partition) implements Serializable {
+    /** By its full address, which means the same on an executor. */
+    ParquetPart resolved() {
+        return new ParquetPart(location.resolved(), partition);
+    }
+}

@@ -30,6 +30,7 @@ import org.tesseral.text.BadInputException;
 
 /** The rows of a Parquet file's flat columns, one row group in memory at a time. */
 final class ParquetRows implements Rows {
+    private static final String RESULT_KEY = "tesseral";
     private static final String NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
 
     private final String file;
@@ -112,16 +113,27 @@ final class ParquetRows implements Rows {
 
     @Override
     public boolean next() throws IOException {
+        do {
+            if (!nextStored()) {
+                return false;
+            }
+        } while (isBlank());
+        return true;
+    }
+
+    /** Moves to the next row, blank or not. */
+    boolean nextStored() throws IOException {
         try {
-            do {
-                if (!readRow()) {
-                    return false;
-                }
-            } while (isBlank());
-            return true;
+            return readRow();
         } catch (RuntimeException e) {
             throw damaged(file, e);
         }
+    }
+
+    /** What Tesseral wrote into the footer, if it wrote the file. */
+    Optional<String> resultMetadata() {
+        return Optional.ofNullable(
+                reader.getFileMetaData().getKeyValueMetaData().get(RESULT_KEY));
     }
 
     /** What the file's footer says of its row groups. */
@@ -155,7 +167,8 @@ final class ParquetRows implements Rows {
     }
 
     private boolean isBlank() {
-        return values[0] == null && Arrays.stream(values, 0, columns.size()).allMatch(value -> value == null);
+        return (values.length == 0 || values[0] == null)
+                && Arrays.stream(values, 0, columns.size()).allMatch(value -> value == null);
     }
 
     private boolean loadGroup() throws IOException {

@@ -1,39 +1,30 @@
 package org.tesseral.input.tables;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.model.Ellipsoid;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 
-/** A table of points, every row of which has been checked. Nothing is held but counts, so it may have any size. */
+/** A table of points whose columns and rows are known. Nothing is held but counts, so it may have any size. */
 public final class PointTable {
-    private static final ColumnRole LAT =
-            ColumnRole.of("lat", Dimension.ANGLE, "latitude", "decimallatitude", "geodeticlatitude", "phi", "φ", "ϕ");
-    private static final ColumnRole LON = ColumnRole.of(
-            "lon", Dimension.ANGLE, "longitude", "long", "lng", "decimallongitude", "geodeticlongitude", "lambda", "λ");
-    private static final ColumnRole HEIGHT = ColumnRole.of(
-            "height",
-            Dimension.LENGTH,
-            "h",
-            "hgt",
-            "alt",
-            "altitude",
-            "ellipsoidalheight",
-            "ellipsoidheight",
-            "heightaboveellipsoid",
-            "hae",
-            "hell");
-    private static final Layout LAYOUT = new Layout(
-            List.of(LAT, LON, HEIGHT),
-            headings -> LAT.isIn(headings) && LON.isIn(headings),
-            "lat and lon, and optionally height");
+    /** A Parquet table of so many rows takes the driver about a second a pass. */
+    public static final long MANY_ROWS = 1 << 20;
+
+    /** The line in which ICGEM's grids give the height of all their nodes. */
+    private static final Pattern HEIGHT_IN_TITLE = Pattern.compile(" *height_over_ell +(-?\\d{1,9}(?:\\.\\d+)?) +m *");
 
     /**
      * One row.
@@ -41,7 +32,7 @@ public final class PointTable {
      * @param lat degrees
      * @param lon degrees, as the table has them
      * @param height metres
-     * @param carried for each carried column, a Boolean, Integer, Long, Float, Double, String or byte array, or null
+     * @param carried for each carried column, a Boolean, Integer, Long, Double, String or byte array, or null
      */
     public record Point(double lat, double lon, double height, List<@Nullable Object> carried) {}
 
@@ -50,113 +41,142 @@ public final class PointTable {
         void accept(double lat, double lon, double height);
     }
 
-    private record Columns(FoundColumn lat, FoundColumn lon, Optional<FoundColumn> height, CarriedColumns carried) {}
+    private record Columns(Header header, PointColumns place, CarriedColumns carried, Plausibility plausibility) {}
 
     private final InputTable table;
-    private final double commonHeight;
+    private final PointRequest request;
     private final Check check;
     private final List<String> notes = new ArrayList<>();
     private List<Column> carriedColumns = List.of();
     private @Nullable Columns columns;
+    private Optional<ParquetPoints> unread = Optional.empty();
     private long count;
     private long carriedBytes;
 
-    private PointTable(InputTable table, double commonHeight, Check check) {
+    private PointTable(InputTable table, PointRequest request, Check check) {
         this.table = table;
-        this.commonHeight = commonHeight;
+        this.request = request;
         this.check = check;
     }
 
-    /**
-     * Reads the table through once.
-     *
-     * @param commonHeight metres, for a table without heights; it must be zero for one with them
-     * @param reserved the names of the result's own columns, which carried ones must keep clear of
-     */
+    /** For points on the Earth's ellipsoid, known by their headings. The common height must be 0 if they have theirs. */
     public static PointTable check(
             String pathOrUri, Optional<Charset> encoding, double commonHeight, Check check, List<String> reserved) {
-        PointTable points = new PointTable(InputTable.at(pathOrUri, encoding), commonHeight, check);
-        points.notes.addAll(points.table.notes());
-        points.table.forEachPart(LAYOUT, rows -> {
-            Columns columns = points.columnsOf(rows);
-            columns.carried().checkSameTypes(rows);
-            while (rows.next()) {
-                points.observe(rows, columns);
-            }
-        });
-        if (points.columns == null || points.count == 0) {
-            throw new BadInputException(pathOrUri + " has a header but no points; add a row for each");
+        OptionalDouble height = commonHeight == 0 ? OptionalDouble.empty() : OptionalDouble.of(commonHeight);
+        PointRequest request = new PointRequest(Ellipsoid.WGS84, true, height, Optional.empty());
+        return check(InputTable.at(pathOrUri, encoding), request, check, reserved);
+    }
+
+    /**
+     * Reads the table through once, and checks every row. Of a Parquet table with {@link #MANY_ROWS}, it reads only the
+     * footers and the first rows, and the rest are checked when they are read.
+     *
+     * @param reserved the names of the result's own columns, which carried ones must keep clear of
+     */
+    public static PointTable check(InputTable table, PointRequest request, Check check, List<String> reserved) {
+        PointTable points = new PointTable(table, request, check);
+        points.notes.addAll(table.notes());
+        ParquetPoints.Survey footers = new ParquetPoints.Survey();
+        if (!table.parquetParts().isEmpty()) {
+            table.forEachPart(
+                    PointColumns.LAYOUT,
+                    rows -> footers.add(
+                            (ParquetRows) rows, points.columnsOf(rows).place()));
         }
-        points.carriedColumns = points.columns.carried().types(reserved, points.notes);
+        boolean many = footers.hasNoBlankRows() && footers.rows() >= MANY_ROWS;
+        table.forEachPart(PointColumns.LAYOUT, rows -> points.observe(rows, many ? PointBlock.ROWS : Long.MAX_VALUE));
+        Columns found = points.columns;
+        if (found == null || points.count == 0) {
+            throw new BadInputException(table.name() + " has a header but no points; add a row for each");
+        }
+        found.plausibility().conclude(table.name(), found.header(), points.notes);
+        points.carriedColumns = found.carried().settle(reserved, points.notes);
+        if (many) {
+            points.carriedBytes = points.carriedBytes / points.count * footers.rows();
+            points.count = footers.rows();
+            points.unread = Optional.of(
+                    footers.points(table, found.place(), found.carried().keptPlaces()));
+        }
         return points;
     }
 
     private Columns columnsOf(Rows rows) {
         if (columns == null) {
-            FoundColumn lat = LAT.find(rows).orElseThrow();
-            FoundColumn lon = LON.find(rows).orElseThrow();
-            Optional<FoundColumn> height = HEIGHT.find(rows);
-            if (height.isPresent() && commonHeight != 0) {
-                throw new BadInputException(rows.file() + " has its own heights, in the column "
-                        + Messages.quote(rows.headings().get(height.get().column())) + "; leave out --height");
-            }
-            if (height.isEmpty() && commonHeight == 0) {
-                notes.add("The table has no column named height, so all points are at height 0.");
-            }
-            Set<Integer> used = new HashSet<>(List.of(lat.column(), lon.column()));
-            height.ifPresent(found -> used.add(found.column()));
-            columns = new Columns(lat, lon, height, new CarriedColumns(rows, used));
+            PointColumns place = PointColumns.in(rows.file(), rows.header(), withHeightOf(rows), notes);
+            // The result's own columns repeat only those that are not converted.
+            Set<Integer> used = place.found().stream()
+                    .limit(place.cartesian() ? 0 : request.fromSeaLevel() ? 2 : 3)
+                    .map(FoundColumn::column)
+                    .collect(Collectors.toSet());
+            columns = new Columns(rows.header(), place, new CarriedColumns(rows, used), new Plausibility(place));
         }
         return columns;
     }
 
-    private void observe(Rows rows, Columns columns) {
-        point(rows, columns, List.of());
-        carriedBytes += columns.carried().observe(rows);
-        count++;
+    private PointRequest withHeightOf(Rows rows) {
+        if (request.height().isEmpty() && rows instanceof TextRows text) {
+            for (String line : text.title()) {
+                Matcher stated = HEIGHT_IN_TITLE.matcher(line);
+                if (stated.matches()) {
+                    double height = Double.parseDouble(stated.group(1));
+                    notes.add("The points are at the height in the table's title, " + Messages.plain(height) + " m.");
+                    return new PointRequest(
+                            request.surface(), request.earth(), OptionalDouble.of(height), request.heights());
+                }
+            }
+        }
+        return request;
     }
 
-    private Point point(Rows rows, Columns columns, List<@Nullable Object> carried) {
-        try {
-            rows.checkShape();
-            double lat = columns.lat().number(rows);
-            double lon = columns.lon().number(rows);
-            double height =
-                    columns.height().isPresent() ? columns.height().get().number(rows) : commonHeight;
-            if (Math.abs(lat) > 90) {
-                throw new BadInputException("lat " + lat + " is outside -90 to 90; are lat and lon swapped?");
-            }
-            if (Math.abs(lon) > 360) {
-                throw new BadInputException("lon " + lon + " is outside -360 to 360; give it in degrees");
-            }
-            check.accept(lat, lon, height);
-            return new Point(lat, lon, height, carried);
-        } catch (BadInputException e) {
-            String remedy =
-                    String.valueOf(e.getMessage()).matches("(?s).*(; |: write).*") ? "" : "; correct or remove the row";
-            throw new BadInputException(rows.file() + ", " + rows.place() + ": " + e.getMessage() + remedy, e);
+    private void observe(Rows rows, long mostRows) throws IOException {
+        Columns found = columnsOf(rows);
+        found.carried().begin(rows);
+        double[] place = new double[3];
+        while (count < mostRows && rows.next()) {
+            found.place().read(rows, check, place);
+            found.plausibility().observe(place);
+            carriedBytes += found.carried().observe(rows);
+            count++;
         }
     }
 
     /** Reads the table again, in its order. */
-    public void forEach(Consumer<Point> action) {
+    public void forEachBlock(Consumer<PointBlock> action) {
+        Columns found = Objects.requireNonNull(columns);
+        PointBlock.Builder block = new PointBlock.Builder(carriedColumns.size());
+        double[] place = new double[3];
         long[] seen = {0};
-        table.forEachPart(LAYOUT, rows -> {
-            Columns found = columnsOf(rows);
-            int[] kept = found.carried().kept();
+        table.forEachPart(PointColumns.LAYOUT, rows -> {
+            if (!rows.headings().equals(found.header().names())) {
+                throw changed(table.name());
+            }
             while (rows.next()) {
-                List<@Nullable Object> carried = new ArrayList<>(kept.length);
-                for (int column : kept) {
-                    carried.add(found.carried().value(rows, column));
+                found.place().read(rows, check, place);
+                if (++seen[0] > count || !found.carried().pack(rows, block.add(place))) {
+                    throw changed(table.name());
                 }
-                if (++seen[0] <= count) {
-                    action.accept(point(rows, found, carried));
+                if (block.count() == PointBlock.ROWS || seen[0] == count) {
+                    action.accept(block.take());
                 }
             }
         });
         if (seen[0] != count) {
-            throw new BadInputException("the table of points changed while it was being read; run the job again");
+            throw changed(table.name());
         }
+    }
+
+    static BadInputException changed(Object table) {
+        return new BadInputException(table + " changed while it was being read; run the job again");
+    }
+
+    /** The same row by row, for a small table. */
+    public void forEach(Consumer<Point> action) {
+        forEachBlock(block -> block.forEach(action));
+    }
+
+    /** For a large Parquet table, what lets any machine that reaches its files read a run of its blocks. */
+    public Optional<ParquetPoints> inPlace() {
+        return unread;
     }
 
     public long count() {
@@ -173,7 +193,7 @@ public final class PointTable {
     }
 
     public String checksum() {
-        return table.checksum();
+        return unread.map(ParquetPoints::checksum).orElseGet(table::checksum);
     }
 
     public List<String> notes() {

@@ -2,33 +2,27 @@ package org.tesseral.job.points;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
-import org.tesseral.field.PointField;
-import org.tesseral.field.PointSynthesis;
 import org.tesseral.field.Quantity;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.tables.InputTable;
+import org.tesseral.input.tables.ParquetPoints;
+import org.tesseral.input.tables.PointBlock;
 import org.tesseral.input.tables.PointTable;
-import org.tesseral.input.tables.PointTable.Point;
 import org.tesseral.input.tables.TableOptions;
 import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.Metadata;
 import org.tesseral.job.Scratch;
-import org.tesseral.job.Spool;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
 import org.tesseral.model.GravityModel;
-import org.tesseral.options.Option;
-import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
@@ -42,16 +36,10 @@ import org.tesseral.text.Names;
  * call, so that no value depends on the tasks or threads. A unit is a run of blocks, and writes one part.
  */
 public final class PointsJob implements Job<PointsJob.Shared> {
-    public static final Option<String> INPUT = Option.path(
-            "input",
-            "TABLE",
-            "CSV or Parquet, a file or a directory, with lat, lon and optionally height."
-                    + " Other columns are carried through. Required.");
+    /** The names of the columns that give the place, which come first. */
+    private static final List<String> COORDINATES = List.of("lat", "lon", "height");
 
-    public static final OptionGroup OPTIONS = OptionGroup.of("Points", INPUT);
-
-    /** Enough to fill the vector lanes with points that are alike, and few enough to share out a small table. */
-    private static final int BLOCK_ROWS = 2048;
+    private static final int BLOCK_ROWS = PointBlock.ROWS;
 
     private static final double LONGEST_UNIT_SECONDS = 10;
 
@@ -62,19 +50,11 @@ public final class PointsJob implements Job<PointsJob.Shared> {
 
     private final GravityModel model;
     private final FieldSpec spec;
+    private final PointEvaluator evaluator;
     private final ColumnType precision;
-    private final PointField field;
-    private final PointSynthesis synthesis;
     private final PointTable table;
     private final String checksum;
-
-    /**
-     * Where the points are.
-     *
-     * @param encoding for text that does not mark its own
-     * @param height metres, for a table without heights
-     */
-    public record Input(String pathOrUri, Optional<Charset> encoding, double height) {}
+    private final List<String> notes;
 
     /**
      * What the metadata records of the points.
@@ -83,50 +63,52 @@ public final class PointsJob implements Job<PointsJob.Shared> {
      */
     private record Details(long points, String surface, double semiMajorAxis, double flattening, String reference) {}
 
-    /** Reads the table through and checks every point. The precision is that of the quantities alone. */
-    public PointsJob(GravityModel model, FieldSpec spec, Input input, ColumnType precision) {
-        this.model = model;
-        this.spec = spec;
+    /** The precision is that of the quantities alone. */
+    private PointsJob(
+            PointEvaluator evaluator, ColumnType precision, PointTable table, String checksum, List<String> notes) {
+        this.model = evaluator.model();
+        this.spec = evaluator.spec();
+        this.evaluator = evaluator;
         this.precision = precision;
-        this.field = new PointField(model, spec);
-        this.synthesis = field.synthesis();
-        List<String> ownColumns = Stream.concat(
-                        PointBlock.COORDINATES.stream(),
-                        spec.quantities().stream().map(Quantity::column))
-                .toList();
-        this.table =
-                PointTable.check(input.pathOrUri(), input.encoding(), input.height(), synthesis::check, ownColumns);
-        this.checksum = table.checksum();
+        this.table = table;
+        this.checksum = checksum;
+        this.notes = List.copyOf(notes);
     }
 
-    private PointsJob(PointsJob whole, FieldSpec spec) {
-        this.model = whole.model;
-        this.spec = spec;
-        this.precision = whole.precision;
-        this.field = new PointField(model, spec);
-        this.synthesis = field.synthesis();
-        this.table = whole.table;
-        this.checksum = whole.checksum;
-    }
-
-    public static PointsJob of(Options options, ModelProvider models) {
-        String table = options.find(INPUT)
+    /** Reads the table through and checks every point, unless it is large Parquet. */
+    public static PointsJob of(Options given, ModelProvider models) {
+        String path = given.find(PointOptions.INPUT)
                 .orElseThrow(() -> new BadInputException(
                         "--input is missing; name a CSV or Parquet table with columns lat and lon"));
-        Input input = new Input(table, options.find(TableOptions.ENCODING), options.get(FieldOptions.HEIGHT));
-        GravityModel model = models.model(ModelOptions.request(options).build());
-        return new PointsJob(model, FieldOptions.spec(options, model), input, options.get(FieldOptions.PRECISION));
+        GravityModel model = models.model(ModelOptions.request(given).build());
+        InputTable input = InputTable.at(path, TableOptions.format(given));
+        List<String> notes = new ArrayList<>();
+        Options options = EarlierResult.of(input)
+                .map(result -> result.complete(given, model, notes))
+                .orElse(given);
+        PointEvaluator evaluator = PointEvaluator.of(options, model);
+        List<String> ownColumns = Stream.concat(
+                        COORDINATES.stream(),
+                        evaluator.spec().quantities().stream().map(Quantity::column))
+                .toList();
+        PointTable table = PointTable.check(
+                input,
+                PointOptions.request(options, evaluator),
+                new DepthCheck(evaluator.field().synthesis()),
+                ownColumns);
+        notes.addAll(table.notes());
+        return new PointsJob(evaluator, options.get(FieldOptions.PRECISION), table, table.checksum(), notes);
     }
 
     @Override
     public PointsJob narrowed(Demand demand) {
-        return new PointsJob(this, spec.keeping(demand.columns()::contains));
+        return new PointsJob(evaluator.keeping(demand.columns()::contains), precision, table, checksum, notes);
     }
 
     @Override
     public Metadata metadata() {
         List<Column> columns = new ArrayList<>();
-        for (String name : PointBlock.COORDINATES) {
+        for (String name : COORDINATES) {
             columns.add(Column.of(name, ColumnType.DOUBLE, name.equals("height") ? "m" : "degree"));
         }
         columns.addAll(spec.columns(precision));
@@ -139,28 +121,30 @@ public final class PointsJob implements Job<PointsJob.Shared> {
                 Names.of(spec.reference()));
         return Metadata.of("points", model, details, List.of(new TableSchema(TableSchema.MAIN, columns)))
                 .withInput("input", checksum)
-                .withNotes(spec.notes())
-                .withNotes(table.notes());
+                .withNotes(evaluator.notes())
+                .withNotes(notes);
     }
 
     @Override
     public Estimate estimate(int threads) {
         long valueBytes = precision == ColumnType.FLOAT ? Float.BYTES : Double.BYTES;
-        long rowBytes = (long) PointBlock.COORDINATES.size() * Double.BYTES
+        long rowBytes = (long) COORDINATES.size() * Double.BYTES
                 + valueBytes * spec.quantities().size()
                 + table.carriedBytes() / table.count();
         // Each thread may have two blocks waiting, which are held packed and unpacked.
-        long threadBytes = synthesis.bytesPerWorker() + 4 * BLOCK_ROWS * rowBytes;
+        long threadBytes = evaluator.bytesPerWorker() + 4 * BLOCK_ROWS * rowBytes;
         long storedBytes = rowBytes * table.count();
         long partBytes = Math.min(TableSink.HEAP_BYTES, 2 * storedBytes);
-        return new Estimate(table.count(), storedBytes, model.bytes(), threads * threadBytes + partBytes, true);
+        long readerBytes = table.inPlace().map(ParquetPoints::readerBytes).orElse(0L);
+        return new Estimate(
+                table.count(), storedBytes, model.bytes(), threads * threadBytes + partBytes + readerBytes, true);
     }
 
     @Override
     public List<? extends WorkUnit<Shared>> units(int pieces) {
         long blocks = (table.count() + BLOCK_ROWS - 1) / BLOCK_ROWS;
         double secondsPerBlock =
-                BLOCK_ROWS * (SECONDS_PER_ROW + synthesis.costPerPoint() / WorkUnit.OPERATIONS_PER_SECOND);
+                BLOCK_ROWS * (SECONDS_PER_ROW + evaluator.costPerPoint() / WorkUnit.OPERATIONS_PER_SECOND);
         long mostInUnit = (long) Math.max(1, Math.min(MOST_BLOCKS_IN_UNIT, LONGEST_UNIT_SECONDS / secondsPerBlock));
         long count = Math.min(blocks, Math.max(pieces, (blocks + mostInUnit - 1) / mostInUnit));
         List<Blocks> units = new ArrayList<>();
@@ -172,22 +156,11 @@ public final class PointsJob implements Job<PointsJob.Shared> {
 
     @Override
     public Shared share(Scratch scratch) throws IOException {
-        try (Spool.Writer<PointBlock> spool = new Spool.Writer<>(scratch, PointBlock.class)) {
-            List<Point> waiting = new ArrayList<>();
-            table.forEach(point -> {
-                if (waiting.size() == BLOCK_ROWS) {
-                    spool.add(new PointBlock(waiting));
-                    waiting.clear();
-                }
-                waiting.add(point);
-            });
-            spool.add(new PointBlock(waiting));
-            return new Shared(field, spool.finish());
-        }
+        return new Shared(evaluator, BlockSource.of(table, scratch));
     }
 
     /** What each executor gets. */
-    public record Shared(PointField field, Spool<PointBlock> input) implements Serializable {}
+    public record Shared(PointEvaluator evaluator, BlockSource input) implements Serializable {}
 
     /** The blocks from the first up to, but without, the end. */
     private record Blocks(int first, int end, double secondsPerBlock) implements WorkUnit<Shared> {
@@ -199,13 +172,30 @@ public final class PointsJob implements Job<PointsJob.Shared> {
         @Override
         public void run(Shared shared, UnitContext context) throws IOException {
             TableSink part = context.openPart(TableSchema.MAIN, (long) first * BLOCK_ROWS);
-            context.inOrder(
-                    end - first,
-                    i -> {
-                        PointBlock block = shared.input().read(first + i);
-                        return Map.entry(block, block.evaluate(shared.field()));
-                    },
-                    done -> done.getKey().write(part, done.getValue()));
+            PointEvaluator evaluator = shared.evaluator();
+            try (BlockSource.Reader input =
+                    shared.input().from(first, new DepthCheck(evaluator.field().synthesis()))) {
+                context.inOrder(
+                        end - first, i -> Computed.of(input.read(first + i), evaluator), done -> done.write(part));
+            }
+        }
+    }
+
+    /** A block, and its coordinates and quantities by column. */
+    private record Computed(PointBlock block, List<double[]> columns) {
+        static Computed of(PointBlock block, PointEvaluator evaluator) {
+            double[] heights = evaluator.aboveSurface(block.latitudes(), block.longitudes(), block.heights());
+            List<double[]> columns = new ArrayList<>(List.of(block.latitudes(), block.longitudes(), heights));
+            columns.addAll(List.of(evaluator.field().evaluate(block.latitudes(), block.longitudes(), heights)));
+            return new Computed(block, columns);
+        }
+
+        void write(TableSink part) throws IOException {
+            for (int column = 0; column < columns.size(); column++) {
+                part.column(column).addDoubles(columns.get(column), 0, block.latitudes().length);
+            }
+            block.writeCarried(part, columns.size());
+            part.endRows();
         }
     }
 }

@@ -4,85 +4,43 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.types.NumericType;
-import org.apache.spark.sql.types.StructType;
-import org.tesseral.field.PointField;
+import org.tesseral.input.tables.FoundColumn;
+import org.tesseral.input.tables.PointBlock;
+import org.tesseral.input.tables.PointColumns;
+import org.tesseral.job.points.PointEvaluator;
 import org.tesseral.options.Caller;
 import org.tesseral.spark.ChunkedBroadcast;
 import org.tesseral.table.ColumnType;
-import org.tesseral.text.BadInputException;
 
 /** Appends a field's quantities to rows of positions, a block at a time. */
 final class PointRows implements MapPartitionsFunction<Row, Row> {
     private static final long serialVersionUID = 1L;
-    private static final int BLOCK_ROWS = 2048;
 
-    private final ChunkedBroadcast<PointField> field;
-
-    /** The indices of the latitude, the longitude and, if there is one, the height. */
-    private final int[] coordinates;
-
-    /** Metres, for rows without a height. */
-    private final double commonHeight;
-
+    private final ChunkedBroadcast<PointEvaluator> field;
+    private final PointColumns columns;
     private final ColumnType precision;
 
-    PointRows(ChunkedBroadcast<PointField> field, int[] coordinates, double commonHeight, ColumnType precision) {
-        this.commonHeight = commonHeight;
-        this.precision = precision;
+    PointRows(ChunkedBroadcast<PointEvaluator> field, PointColumns columns, ColumnType precision) {
         this.field = field;
-        this.coordinates = coordinates.clone();
-    }
-
-    static int[] coordinatesIn(StructType schema) {
-        int[] coordinates = Stream.of("lat", "lon", "height")
-                .flatMapToInt(name -> find(schema, name).stream())
-                .toArray();
-        if (find(schema, "lat").isEmpty() || find(schema, "lon").isEmpty()) {
-            throw new BadInputException("the positions need the columns lat and lon, and have "
-                    + String.join(", ", schema.fieldNames()) + "; rename them with withColumnRenamed");
-        }
-        for (int index : coordinates) {
-            if (!(schema.fields()[index].dataType() instanceof NumericType)) {
-                throw new BadInputException(
-                        "the column " + schema.fieldNames()[index] + " does not hold numbers; cast it to double");
-            }
-        }
-        return coordinates;
-    }
-
-    /** Finds a column in any letter case, as Spark does. */
-    static OptionalInt find(StructType schema, String name) {
-        String[] names = schema.fieldNames();
-        int[] found = IntStream.range(0, names.length)
-                .filter(index -> names[index].equalsIgnoreCase(name))
-                .toArray();
-        if (found.length > 1) {
-            throw new BadInputException("the positions have two columns named " + name + "; drop or rename one");
-        }
-        return Arrays.stream(found).findFirst();
+        this.columns = columns;
+        this.precision = precision;
     }
 
     @Override
     public Iterator<Row> call(Iterator<Row> rows) {
-        PointField local = field.borrow();
+        PointEvaluator local = field.borrow();
         return Blocks.flatten(rows::hasNext, () -> extend(local, rows));
     }
 
-    private List<Row> extend(PointField local, Iterator<Row> rows) {
+    private List<Row> extend(PointEvaluator local, Iterator<Row> rows) {
         List<Row> block = new ArrayList<>();
-        while (block.size() < BLOCK_ROWS && rows.hasNext()) {
+        while (block.size() < PointBlock.ROWS && rows.hasNext()) {
             block.add(rows.next());
         }
-        List<Row> placed = block.stream().filter(this::hasPosition).toList();
-        double[][] values = Caller.SQL.call(
-                () -> local.evaluate(coordinate(placed, 0), coordinate(placed, 1), coordinate(placed, 2)));
+        double[][] values = Caller.SQL.call(() -> evaluate(local, block));
         List<Row> extended = new ArrayList<>(block.size());
         int point = 0;
         for (Row row : block) {
@@ -90,7 +48,7 @@ final class PointRows implements MapPartitionsFunction<Row, Row> {
             for (int index = 0; index < row.size(); index++) {
                 fields[index] = row.get(index);
             }
-            if (hasPosition(row)) {
+            if (hasPosition(row, columns)) {
                 for (int quantity = 0; quantity < values.length; quantity++) {
                     fields[row.size() + quantity] = precision == ColumnType.FLOAT
                             ? (Object) (float) values[quantity][point]
@@ -103,15 +61,35 @@ final class PointRows implements MapPartitionsFunction<Row, Row> {
         return extended;
     }
 
-    private boolean hasPosition(Row row) {
-        return Arrays.stream(coordinates).noneMatch(row::isNullAt);
+    private double[][] evaluate(PointEvaluator local, List<Row> block) {
+        double[][] places = block.stream()
+                .filter(row -> hasPosition(row, columns))
+                .map(row -> place(row, columns))
+                .toArray(double[][]::new);
+        return local.evaluate(coordinate(places, 0), coordinate(places, 1), coordinate(places, 2));
     }
 
-    private double[] coordinate(List<Row> rows, int which) {
-        return rows.stream()
-                .mapToDouble(row -> which < coordinates.length
-                        ? ((Number) row.get(coordinates[which])).doubleValue()
-                        : commonHeight)
-                .toArray();
+    static boolean hasPosition(Row row, PointColumns columns) {
+        for (FoundColumn found : columns.found()) {
+            if (row.isNullAt(found.column())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The latitude, longitude and height. */
+    static double[] place(Row row, PointColumns columns) {
+        double[] place = new double[3];
+        for (int i = 0; i < columns.found().size(); i++) {
+            FoundColumn found = columns.found().get(i);
+            place[i] = found.converted(((Number) row.get(found.column())).doubleValue());
+        }
+        columns.locate(place);
+        return place;
+    }
+
+    private static double[] coordinate(double[][] places, int which) {
+        return Arrays.stream(places).mapToDouble(place -> place[which]).toArray();
     }
 }

@@ -1,5 +1,6 @@
 package org.tesseral.spark.sql;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -7,17 +8,23 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructType;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
-import org.tesseral.field.PointField;
 import org.tesseral.field.Quantity;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
-import org.tesseral.job.points.PointsJob;
-import org.tesseral.model.GravityModel;
+import org.tesseral.input.tables.FoundColumn;
+import org.tesseral.input.tables.Header;
+import org.tesseral.input.tables.Plausibility;
+import org.tesseral.input.tables.PointBlock;
+import org.tesseral.input.tables.PointColumns;
+import org.tesseral.input.tables.TableOptions;
+import org.tesseral.job.points.PointEvaluator;
+import org.tesseral.job.points.PointOptions;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 import org.tesseral.spark.ChunkedBroadcast;
@@ -26,35 +33,53 @@ import org.tesseral.text.BadInputException;
 
 /** A user's rows of positions, to which a field's quantities are added where the rows are. */
 public final class PositionRows {
+    private static final String NAME = "the table of positions";
+
     private final Dataset<Row> positions;
-    private final GravityModel model;
-    private final FieldSpec spec;
+    private final PointEvaluator evaluator;
     private final Options options;
     private final Caller caller;
-    private final int[] coordinates;
+    private final PointColumns columns;
+    private final List<String> guesses = new ArrayList<>();
 
     /** The options are those of {@code points}. */
     public PositionRows(Dataset<Row> positions, Options options, ModelProvider models, Caller caller) {
         this.positions = positions;
         this.options = options;
         this.caller = caller;
-        coordinates = PointRows.coordinatesIn(positions.schema());
-        if (PointRows.find(positions.schema(), "height").isPresent() && options.get(FieldOptions.HEIGHT) != 0) {
-            throw new BadInputException("the positions have their own heights; leave out --height");
+        List<String> names = List.of(positions.schema().fieldNames());
+        Header header = TableOptions.format(options).columns().header(NAME, names, PointColumns.LAYOUT);
+        if (!PointColumns.LAYOUT.suffices().test(header.names())) {
+            throw new BadInputException("the positions need the columns lat and lon, or x, y and z, and have "
+                    + String.join(", ", names) + "; say which they are with --columns");
         }
-        model = models.model(ModelOptions.request(options).build());
-        spec = FieldOptions.spec(options, model);
-        for (Quantity quantity : spec.quantities()) {
-            if (PointRows.find(positions.schema(), quantity.column()).isPresent()) {
+        evaluator = PointEvaluator.of(
+                options, models.model(ModelOptions.request(options).build()));
+        columns = PointColumns.in(NAME, header, PointOptions.request(options, evaluator), guesses);
+        for (FoundColumn found : columns.found()) {
+            if (!(positions.schema().fields()[found.column()].dataType() instanceof NumericType)) {
+                throw new BadInputException(
+                        "the column " + names.get(found.column()) + " does not hold numbers; cast it to double");
+            }
+        }
+        for (Quantity quantity : evaluator.spec().quantities()) {
+            if (names.stream().anyMatch(quantity.column()::equalsIgnoreCase)) {
                 throw new BadInputException(
                         "the positions already have a column " + quantity.column() + "; drop or rename it");
             }
+        }
+        if (columns.cartesian() && !positions.isStreaming()) {
+            Plausibility plausibility = new Plausibility(columns);
+            positions.takeAsList(PointBlock.ROWS).stream()
+                    .filter(row -> PointRows.hasPosition(row, columns))
+                    .forEach(row -> plausibility.observe(PointRows.place(row, columns)));
+            plausibility.conclude(NAME, header, guesses);
         }
         TesseralSource.logged(notes());
     }
 
     static PositionRows ofView(SparkSession spark, String view, JobType type, Options options) {
-        if (!type.equals(JobTypes.POINTS) || options.has(PointsJob.INPUT)) {
+        if (!type.equals(JobTypes.POINTS) || options.has(PointOptions.INPUT)) {
             throw new BadInputException(
                     "--view gives the job points its positions, in place of --input; leave one of them out");
         }
@@ -62,34 +87,38 @@ public final class PositionRows {
     }
 
     List<String> notes() {
-        return caller.reword(
-                Stream.concat(model.notes().stream(), spec.notes().stream()).toList());
+        return caller.reword(Stream.of(evaluator.model().notes(), evaluator.notes(), guesses)
+                .flatMap(List::stream)
+                .toList());
     }
 
-    /** The rows with all the quantities. */
+    /** The rows with all the quantities, computed in the partitions that they are in. */
     public Dataset<Row> withQuantities() {
-        return with(spec);
+        return with(positions, evaluator);
     }
 
+    /** The same with the bits of the command, and with only the quantities that a query reads. */
     ComputedTable asTable() {
-        return ComputedTables.ofPlan("tesseral points", schema(spec), columns -> with(spec.keeping(columns::contains)));
+        return ComputedTables.ofPlan(
+                "tesseral points",
+                schema(evaluator.spec()),
+                wanted -> with(WholeBlocks.of(positions), evaluator.keeping(wanted::contains)));
     }
 
-    private Dataset<Row> with(FieldSpec wanted) {
+    private Dataset<Row> with(Dataset<Row> rows, PointEvaluator wanted) {
         JavaSparkContext spark =
                 JavaSparkContext.fromSparkContext(positions.sparkSession().sparkContext());
-        ChunkedBroadcast<PointField> field = caller.call(
-                () -> ChunkedBroadcast.inPieces(spark, new PointField(model, wanted), ChunkedBroadcast.PIECE_BYTES));
-        return positions.mapPartitions(
-                new PointRows(
-                        field, coordinates, options.get(FieldOptions.HEIGHT), options.get(FieldOptions.PRECISION)),
-                Encoders.row(schema(wanted)));
+        ChunkedBroadcast<PointEvaluator> field =
+                caller.call(() -> ChunkedBroadcast.inPieces(spark, wanted, ChunkedBroadcast.PIECE_BYTES));
+        return rows.mapPartitions(
+                new PointRows(field, columns, options.get(FieldOptions.PRECISION)),
+                Encoders.row(schema(wanted.spec())));
     }
 
     private StructType schema(FieldSpec wanted) {
-        List<Column> columns = wanted.columns(options.get(FieldOptions.PRECISION)).stream()
+        List<Column> added = wanted.columns(options.get(FieldOptions.PRECISION)).stream()
                 .map(column -> Column.optional(column.name(), column.type(), column.unit()))
                 .toList();
-        return SparkTypes.extended(positions.schema(), columns, notes());
+        return SparkTypes.extended(positions.schema(), added, notes());
     }
 }
