@@ -1,12 +1,12 @@
 package org.tesseral.job.points;
 
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
+import org.tesseral.field.PointField;
 import org.tesseral.field.Quantity;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
@@ -19,6 +19,7 @@ import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.Metadata;
+import org.tesseral.job.ModelShare;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
@@ -160,7 +161,14 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     }
 
     /** What each executor gets. */
-    public record Shared(PointEvaluator evaluator, BlockSource input) implements Serializable {}
+    public record Shared(PointEvaluator evaluator, BlockSource input) implements ModelShare<Shared> {
+        /** The points stay where they are, so heights above sea level keep the first model's geoid. */
+        @Override
+        public Shared withModel(GravityModel other) {
+            return new Shared(
+                    new PointEvaluator(other, new PointField(other, evaluator.spec()), evaluator.geoid()), input);
+        }
+    }
 
     /** The blocks from the first up to, but without, the end. */
     private record Blocks(int first, int end, double secondsPerBlock) implements WorkUnit<Shared> {

@@ -1,0 +1,73 @@
+package org.tesseral.job.points;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tesseral.Field;
+import org.tesseral.Model;
+import org.tesseral.Run;
+
+/** A view's positions are understood as a file's are, and give the same bits. */
+class PointViewTest {
+    @TempDir
+    static Path directory;
+
+    private static SparkSession spark;
+
+    @BeforeAll
+    static void startSpark() {
+        // A command starts the context that the tests share.
+        Run.ok("grid", "--step", 90, "--output", directory.resolve("first"));
+        spark = SparkSession.builder()
+                .config(
+                        "spark.sql.warehouse.dir",
+                        directory.resolve("warehouse").toString())
+                .getOrCreate()
+                .newSession();
+        SparkSession.setActiveSession(spark);
+    }
+
+    @AfterAll
+    static void forgetSession() {
+        SparkSession.clearActiveSession();
+    }
+
+    @Test
+    void namedColumnsAboveSeaLevelInPartitionsThatEndWithinBlocks() {
+        compare(
+                "levelled",
+                "89 * sin(id) b, 180 * cos(7 * id) l, (id % 5) * (id % 900) top_km",
+                Map.of("columns", "lat=b,lon=2,height=top_km", "heights", "sea-level"));
+    }
+
+    @Test
+    void earthFixedAxes() {
+        compare("axes", "7e6 * sin(id) x, 7e6 * cos(id) y, 1e3 * id z", Map.of());
+    }
+
+    private static void compare(String view, String columns, Map<String, String> given) {
+        Dataset<Row> positions = spark.sql("SELECT " + columns + " FROM range(0, 5000, 1, 3)");
+        positions.createOrReplaceTempView(view);
+        String file = directory.resolve(view).toString();
+        positions.coalesce(1).write().parquet(file);
+        Field field = Field.of(Model.load("synthetic:200"), "t_rr").with("input", file);
+        for (Map.Entry<String, String> option : given.entrySet()) {
+            field = field.with(option.getKey(), option.getValue());
+        }
+        Map<String, String> options = new HashMap<>(given);
+        options.putAll(Map.of("job", "points", "view", view, "model", "synthetic:200", "quantities", "t_rr"));
+        List<Row> rows = spark.read().format("tesseral").options(options).load().collectAsList();
+        assertThat(rows.stream().mapToDouble(row -> row.getDouble(3)).toArray())
+                .containsExactly(field.points().table().doubles("t_rr"));
+    }
+}
