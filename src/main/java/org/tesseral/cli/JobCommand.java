@@ -2,6 +2,7 @@ package org.tesseral.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.tesseral.engine.JobRunner;
@@ -9,6 +10,7 @@ import org.tesseral.engine.JobType;
 import org.tesseral.engine.RunSettings;
 import org.tesseral.engine.Sizing;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.io.IoWork;
 import org.tesseral.job.Job;
 import org.tesseral.job.RunOptions;
 import org.tesseral.options.Options;
@@ -60,18 +62,24 @@ final class JobCommand implements Callable<Integer> {
         Destination destination = settings.destination()
                 .orElseThrow(() -> new BadInputException(
                         "--output is missing; name a directory for the result, such as --output out/" + type.name()));
-        Job<?> job = SparkRuntime.startBeside(cluster, () -> type.prepare(options, ModelProvider.FILES));
-        StoredResult result;
-        try (ProgressLine progress =
-                new ProgressLine(spec.commandLine().getErr(), isTerminal(), () -> System.nanoTime() / 1e9)) {
-            result = JobRunner.run(job, settings, destination, progress);
-        }
+        IoWork<Job<?>> preparation = () -> type.prepare(options, ModelProvider.FILES);
+        Job<?> job = destination.mayBeFinished() ? preparation.run() : SparkRuntime.startBeside(cluster, preparation);
+        Optional<StoredResult> finished = JobRunner.finished(job, settings, destination);
+        StoredResult result = finished.isPresent() ? finished.get() : run(job, settings, destination);
         String time = ProgressLine.duration((System.nanoTime() - start) / 1e9);
-        ResultDescription.summary(result, time).forEach(out::println);
+        (finished.isPresent() ? ResultDescription.kept(result) : ResultDescription.summary(result, time))
+                .forEach(out::println);
         if (options.get(RunOptions.PLOT)) {
             PlotCommand.drawAfterJob(result, out);
         }
         return ExitCode.OK;
+    }
+
+    private StoredResult run(Job<?> job, RunSettings settings, Destination destination) throws IOException {
+        try (ProgressLine progress =
+                new ProgressLine(spec.commandLine().getErr(), isTerminal(), () -> System.nanoTime() / 1e9)) {
+            return JobRunner.run(job, settings, destination, progress);
+        }
     }
 
     /** The launcher knows whether standard error is a terminal; Java 17 can only tell for input and output. */

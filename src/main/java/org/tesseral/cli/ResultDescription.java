@@ -50,6 +50,19 @@ final class ResultDescription {
         return lines;
     }
 
+    /** For a job that an earlier run finished. */
+    static List<String> kept(StoredResult result) {
+        List<String> lines = heading(result.metadata());
+        addAll(JobTypes.of(result).outcome(result), lines);
+        for (TableSchema table : result.metadata().tables()) {
+            lines.add(line(
+                    "Kept", size(result, table) + " in " + result.directory().child(table.name())));
+        }
+        addNotes(result.metadata(), lines);
+        lines.add("This job was finished already: nothing was computed.");
+        return lines;
+    }
+
     static List<String> info(StoredResult result) {
         Metadata metadata = result.metadata();
         ModelFacts model = metadata.model();
@@ -89,11 +102,13 @@ final class ResultDescription {
 
     /** Reads every byte of a result, and says so if none is damaged. */
     static String checked(StoredResult result) throws IOException {
-        for (TableSchema table : result.metadata().tables()) {
-            result.read(table.name(), table.columns().stream().map(Column::name).toList())
-                    .forEach(batch -> {});
-        }
-        return line("Checked", plural(result.totals().parts().size(), "file"));
+        result.check();
+        return line(
+                "Checked",
+                plural(result.totals().parts().size(), "file")
+                        + (result.hasChecksums()
+                                ? ", every byte as it was written"
+                                : ", all readable; format 1 has no checksums, so a changed value would not show"));
     }
 
     private static List<String> heading(Metadata metadata) {

@@ -52,7 +52,23 @@ public final class JobRunner<S extends Serializable> {
     /** {@code progress} hears the share of the work that is done: first as the tasks start, then as they go. */
     public static <S extends Serializable> StoredResult run(
             Job<S> job, RunSettings settings, Destination destination, DoubleConsumer progress) throws IOException {
-        return new JobRunner<>(job, settings, destination, progress).run();
+        Optional<StoredResult> finished = finished(job, settings, destination);
+        if (finished.isPresent()) {
+            return finished.get();
+        }
+        try {
+            return new JobRunner<>(job, settings, destination, progress).run();
+        } finally {
+            destination.release();
+        }
+    }
+
+    /** What an earlier run of the same job left, if that leaves {@code --resume} nothing to do. */
+    public static Optional<StoredResult> finished(Job<?> job, RunSettings settings, Destination destination)
+            throws IOException {
+        return destination.mayBeFinished()
+                ? destination.finished(job.metadata(), settings.options())
+                : Optional.empty();
     }
 
     private StoredResult run() throws IOException {
@@ -69,6 +85,8 @@ public final class JobRunner<S extends Serializable> {
         StagingArea staging =
                 destination.begin(metadata, pieces, costs.length + "-" + Integer.toHexString(Arrays.hashCode(costs)));
 
+        // Only now is it certain that no other job changes the draft.
+        destination.resumedPlan(metadata, settings.options());
         List<CommitRecord> receipts = new ArrayList<>(staging.salvage(metadata.tables()));
         Set<Integer> done = receipts.stream().map(CommitRecord::unit).collect(Collectors.toSet());
         List<Tasks.Numbered<S>> left = IntStream.range(0, units.size())
@@ -88,8 +106,18 @@ public final class JobRunner<S extends Serializable> {
                 .toList();
         Tallies tallies = new Tallies();
         receipts.forEach(receipt -> receipt.totals().addTo(tallies));
-        return destination.commit(
-                staging, metadata.withNotes(job.notesOn(tallies)).withNotes(fallbacks), receipts);
+        try {
+            return destination.commit(
+                    staging, metadata.withNotes(job.notesOn(tallies)).withNotes(fallbacks), receipts);
+        } catch (IOException e) {
+            throw new JobFailedException(
+                    "the commit to " + destination.directory() + " failed: " + JobFailedException.reason(e)
+                            + ". The work is kept; add --resume to finish it."
+                            + (destination.directory().movesAtomically()
+                                    ? ""
+                                    : " Until then, other Parquet readers may find too few or too many parts there."),
+                    e);
+        }
     }
 
     private List<TaskBody.Report> compute(int slots, StagingArea staging, List<Tasks.Numbered<S>> units, double[] costs)
@@ -99,7 +127,7 @@ public final class JobRunner<S extends Serializable> {
                 settings.tasks(job, units.stream().map(Tasks.Numbered::unit).toList(), slots));
         S shared = job.share(new FileScratch(staging.scratch()));
         TaskBody body = new TaskBody(staging, metadata.toJson(), settings.threadsPerTask(), settings.unitsAtOnce(job));
-        progress.accept(shareDone(staging, costs));
+        report(staging, costs);
         Platform.Running running =
                 settings.platform().submit(metadata.command() + " to " + destination.directory(), shared, body, loads);
         try {
@@ -116,7 +144,8 @@ public final class JobRunner<S extends Serializable> {
                     return running.get(wait, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException stillRunning) {
                     long start = System.nanoTime();
-                    progress.accept(shareDone(staging, costs));
+                    destination.checkNotOvertaken();
+                    report(staging, costs);
                     wait = Math.max(
                             POLL_MILLIS, POLL_SPACING * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
                 }
@@ -127,11 +156,15 @@ public final class JobRunner<S extends Serializable> {
         }
     }
 
-    private static double shareDone(StagingArea staging, double[] costs) throws IOException {
-        double done = staging.finishedUnits().stream()
-                .mapToDouble(unit -> costs[unit])
-                .sum();
-        return done / Arrays.stream(costs).sum();
+    private void report(StagingArea staging, double[] costs) {
+        try {
+            double done = staging.finishedUnits().stream()
+                    .mapToDouble(unit -> costs[unit])
+                    .sum();
+            progress.accept(done / Arrays.stream(costs).sum());
+        } catch (IOException e) {
+            // No job fails for want of a percentage.
+        }
     }
 
     /** Keeps the draft if it holds work that a second run could use. */
@@ -142,7 +175,7 @@ public final class JobRunner<S extends Serializable> {
                 .findFirst();
         String outcome = "Nothing was written to " + destination.directory() + ".";
         try {
-            if (!staging.exists()) {
+            if (!destination.owns(staging)) {
                 return destination.overtaken();
             }
             int finished = staging.finishedUnits().size();

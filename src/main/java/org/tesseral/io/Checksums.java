@@ -10,8 +10,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.zip.CRC32C;
 
-/** SHA-256, in hexadecimal. */
+/** In hexadecimal: SHA-256, which tells one input from another, and CRC-32C, which finds damage at a disk's speed. */
 public final class Checksums {
     private Checksums() {}
 
@@ -40,5 +41,20 @@ public final class Checksums {
             }
         }
         return finish(digest);
+    }
+
+    public static String finish(CRC32C crc) {
+        return HexFormat.of().toHexDigits((int) crc.getValue());
+    }
+
+    public static String crc32cOf(Location file) throws IOException {
+        CRC32C crc = new CRC32C();
+        byte[] buffer = new byte[1 << 18];
+        try (InputStream bytes = file.open()) {
+            for (int count = bytes.read(buffer); count >= 0; count = bytes.read(buffer)) {
+                crc.update(buffer, 0, count);
+            }
+        }
+        return finish(crc);
     }
 }

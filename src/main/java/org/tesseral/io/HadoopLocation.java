@@ -6,20 +6,26 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import org.apache.hadoop.fs.CreateFlag;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.permission.FsCreateModes;
+import org.apache.hadoop.fs.permission.FsPermission;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 
 /** A location on one of Hadoop's file systems. */
 record HadoopLocation(String address) implements Location {
     private static final Set<String> ATOMIC_SCHEMES = Set.of("hdfs", "viewfs", "webhdfs", "swebhdfs", "ofs");
+
+    private static final int BUFFER_BYTES = 1 << 16;
 
     static HadoopLocation parse(String uri) {
         try {
@@ -36,7 +42,8 @@ record HadoopLocation(String address) implements Location {
         } catch (IOException e) {
             throw new BadInputException(
                     "cannot reach " + address + ": " + e.getMessage()
-                            + "; check the address, and that Spark has the jars for this file system",
+                            + "; check the address, and that Spark has the jars for this file system"
+                            + " (the launcher takes more from TESSERAL_JARS)",
                     e);
         }
     }
@@ -46,14 +53,14 @@ record HadoopLocation(String address) implements Location {
         return path().toUri();
     }
 
-    private Path path() {
+    Path path() {
         return new Path(address);
     }
 
-    private FileSystem system() throws IOException {
+    FileSystem system() throws IOException {
         try {
             return path().getFileSystem(HadoopSettings.configuration());
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | NoClassDefFoundError e) {
             // Hadoop reports an unknown host or a missing connector this way.
             throw new IOException(e.getMessage(), e);
         }
@@ -90,10 +97,17 @@ record HadoopLocation(String address) implements Location {
 
     @Override
     public List<String> list() throws IOException {
-        return Arrays.stream(system().listStatus(path()))
-                .map(status -> status.getPath().getName())
-                .sorted()
-                .toList();
+        try {
+            return Arrays.stream(system().listStatus(path()))
+                    .map(status -> status.getPath().getName())
+                    .sorted()
+                    .toList();
+        } catch (FileNotFoundException absent) {
+            if (movesAtomically()) {
+                throw absent;
+            }
+            return List.of();
+        }
     }
 
     @Override
@@ -115,11 +129,41 @@ record HadoopLocation(String address) implements Location {
 
     @Override
     public OutputStream create() throws IOException {
-        // Hadoop would create the missing directories, and so let a straggling task revive a finished job's draft.
-        if (!system().exists(path().getParent())) {
+        checkParent();
+        return system().create(path(), true);
+    }
+
+    @Override
+    public OutputStream createDurable() throws IOException {
+        if (!movesAtomically()) {
+            // An object store answers only when it has the bytes safe.
+            return create();
+        }
+        checkParent();
+        FileSystem system = system();
+        return system.create(
+                path(),
+                FsCreateModes.applyUMask(FsPermission.getFileDefault(), FsPermission.getUMask(system.getConf())),
+                EnumSet.of(CreateFlag.CREATE, CreateFlag.OVERWRITE, CreateFlag.SYNC_BLOCK),
+                BUFFER_BYTES,
+                system.getDefaultReplication(path()),
+                system.getDefaultBlockSize(path()),
+                null);
+    }
+
+    /**
+     * Hadoop would create the missing directories, and so let a straggling task revive a finished job's draft. An
+     * object store's directories are only markers, which come and go as other files are written.
+     */
+    private void checkParent() throws IOException {
+        if (movesAtomically() && !system().exists(path().getParent())) {
             throw new FileNotFoundException(path().getParent() + " does not exist");
         }
-        return system().create(path(), true);
+    }
+
+    @Override
+    public void syncDirectory() {
+        // The name node logs a change before it answers.
     }
 
     @Override
@@ -175,7 +219,17 @@ record HadoopLocation(String address) implements Location {
 
     @Override
     public void delete() throws IOException {
-        system().delete(path(), true);
+        // Some file systems report a failure as they report a file that was not there.
+        if (!system().delete(path(), true) && exists()) {
+            throw new IOException("cannot delete " + address);
+        }
+    }
+
+    @Override
+    public void deleteIfEmpty() throws IOException {
+        if (isDirectory() && list().isEmpty()) {
+            system().delete(path(), false);
+        }
     }
 
     @Override

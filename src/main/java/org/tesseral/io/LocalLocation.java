@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.URI;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -130,6 +132,20 @@ public record LocalLocation(String address) implements Location {
     }
 
     @Override
+    public OutputStream createDurable() throws IOException {
+        return new BufferedOutputStream(new DurableStream(path()));
+    }
+
+    @Override
+    public void syncDirectory() {
+        try (FileChannel directory = FileChannel.open(path())) {
+            directory.force(true);
+        } catch (IOException notOffered) {
+            // Windows and some network file systems cannot, and keep names safe by themselves.
+        }
+    }
+
+    @Override
     public InputStream openAt(long position) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(path(), BasicFileAttributes.class);
         if (attributes.isDirectory()) {
@@ -200,6 +216,15 @@ public record LocalLocation(String address) implements Location {
             }
         }
         Files.deleteIfExists(path());
+    }
+
+    @Override
+    public void deleteIfEmpty() throws IOException {
+        try {
+            Files.deleteIfExists(path());
+        } catch (DirectoryNotEmptyException inUse) {
+            // It stays.
+        }
     }
 
     @Override

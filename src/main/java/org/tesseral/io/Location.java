@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.UUID;
 import org.tesseral.text.BadInputException;
 
 /** A file or directory, on the local disk or on a Hadoop file system. Hadoop is loaded only for a URI. */
@@ -45,7 +44,7 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
 
     boolean isDirectory() throws IOException;
 
-    /** The names in this directory, sorted. */
+    /** The names in this directory, sorted. On an object store a directory with nothing in it need not exist. */
     List<String> list() throws IOException;
 
     /** In bytes. */
@@ -58,6 +57,12 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
 
     /** Creates or replaces this file. */
     OutputStream create() throws IOException;
+
+    /** The same, for bytes that are on the disk once the stream is closed, and so outlast a power cut. */
+    OutputStream createDurable() throws IOException;
+
+    /** Makes the names in this directory outlast a power cut, where that takes a step of its own. */
+    void syncDirectory();
 
     /** The bytes as they are stored. */
     default InputStream open() throws IOException {
@@ -92,20 +97,19 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
     /** Deletes this and everything below it, if it exists. */
     void delete() throws IOException;
 
-    default String readText() throws IOException {
-        try (InputStream in = open()) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    /** Deletes this directory unless something is in it. */
+    void deleteIfEmpty() throws IOException;
+
+    /** Creates or replaces this file, durably. Only an object store does so in one step. */
+    default void writeText(String text) throws IOException {
+        try (OutputStream out = createDurable()) {
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         }
     }
 
-    /** Creates this file whole or not at all, by way of a scratch directory. A file that is there already stays. */
-    default void publishText(String text, Location scratch) throws IOException {
-        Location draft = scratch.child(UUID.randomUUID().toString());
-        try (OutputStream out = draft.create()) {
-            out.write(text.getBytes(StandardCharsets.UTF_8));
-        }
-        if (!draft.moveTo(this)) {
-            draft.delete();
+    default String readText() throws IOException {
+        try (InputStream in = open()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 }

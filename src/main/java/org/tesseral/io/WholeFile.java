@@ -27,6 +27,10 @@ public final class WholeFile {
         if (special || file.isDirectory()) {
             throw new BadInputException(file + " is a directory, a device or a pipe; name an ordinary file");
         }
+        if (PendingUpload.suits(file)) {
+            upload(file, content);
+            return;
+        }
         Location directory = file.parent().orElseThrow();
         Location draft = directory.child(".tesseral-" + UUID.randomUUID() + ".unfinished");
         OutputStream stream = create(directory, draft);
@@ -37,11 +41,27 @@ public final class WholeFile {
                 content.writeTo(out);
             }
             replace(file, draft, directory.child(draft.name() + ".replaced"));
+            directory.syncDirectory();
         } catch (IOException e) {
             throw new IOException("cannot write " + file + " (" + Failures.describe(e) + ")", e);
         } finally {
             discard(draft);
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        }
+    }
+
+    private static void upload(Location file, Content content) throws IOException {
+        PendingUpload.Sender sender = new PendingUpload.Sender(file);
+        try {
+            content.writeTo(sender);
+            sender.close();
+            sender.upload().complete(file);
+        } catch (IOException e) {
+            sender.abandon();
+            throw new IOException("cannot write " + file + " (" + Failures.describe(e) + ")", e);
+        } catch (RuntimeException e) {
+            sender.abandon();
+            throw e;
         }
     }
 
@@ -63,7 +83,7 @@ public final class WholeFile {
     private static OutputStream create(Location directory, Location draft) {
         try {
             directory.createDirectories();
-            return draft.create();
+            return draft.createDurable();
         } catch (IOException e) {
             throw new BadInputException(
                     "cannot write in " + directory + " (" + Failures.describe(e) + "); choose another --output", e);

@@ -11,7 +11,9 @@ import org.tesseral.io.Location;
 public record FileScratch(Location directory) implements Scratch {
     @Override
     public Writer open() throws IOException {
-        directory.createDirectories();
+        if (directory.movesAtomically()) {
+            directory.createDirectories();
+        }
         Location file = directory.child("input-" + UUID.randomUUID());
         OutputStream out = file.create();
         return new Writer() {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.tesseral.job.grid.GridLayout;
 import org.tesseral.model.GravityModel;
+import org.tesseral.table.Compression;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
 
@@ -37,7 +38,8 @@ public record Metadata(
         List<String> notes) {
 
     public static final String FILE = "_tesseral.json";
-    private static final int FORMAT_VERSION = 1;
+    /** Format 2 added dictionary pages, compression and checksums. */
+    public static final int FORMAT_VERSION = 2;
 
     public Metadata {
         Objects.requireNonNull(command, "command");
@@ -88,6 +90,11 @@ public record Metadata(
 
     public Metadata withKernel(String label) {
         return new Metadata(formatVersion, version, command, label, options, model, inputs, details, tables, notes);
+    }
+
+    public Compression compression() {
+        String text = options.get(RunOptions.COMPRESSION.name());
+        return text == null ? Compression.NONE : RunOptions.COMPRESSION.parse(text);
     }
 
     /** The details as the record that the command stored: {@link GridLayout} for a grid. */

@@ -1,7 +1,9 @@
 package org.tesseral.job;
 
+import java.util.List;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
+import org.tesseral.table.Compression;
 import org.tesseral.text.Units;
 
 /** The options that say how a job runs and where its result goes. None of them changes a value. */
@@ -16,7 +18,7 @@ public final class RunOptions {
     public static final Option<Boolean> OVERWRITE =
             Option.flag("overwrite", "Replace an earlier result, once the new one is complete.");
     public static final Option<Boolean> RESUME =
-            Option.flag("resume", "Go on from the work that an interrupted run finished.");
+            Option.flag("resume", "Go on from an interrupted run, or keep the result of a finished one.");
     public static final Option<Boolean> PLOT = Option.flag("plot", "Also draw the pictures, into DIR/_plots.");
     public static final Option<Boolean> DRY_RUN =
             Option.flag("dry-run", "Print rows, bytes, memory and tasks, and compute nothing.");
@@ -27,8 +29,22 @@ public final class RunOptions {
             Option.of("threads", "N", "Threads in each task. Default: spark.task.cpus.", text ->
                     (int) Units.whole(text, 1, MOST_THREADS));
 
+    public static final Option<Compression> COMPRESSION = Option.choice(
+                    "compression",
+                    "CODEC",
+                    "For the Parquet pages: none, snappy or zstd.",
+                    List.of(Compression.values()))
+            .withDefault("none");
+
     public static final OptionGroup GROUP =
-            OptionGroup.of("Result", OUTPUT, PLOT, OVERWRITE, RESUME, DRY_RUN, PARTITIONS, THREADS);
+            OptionGroup.of("Result", OUTPUT, PLOT, OVERWRITE, RESUME, DRY_RUN, COMPRESSION, PARTITIONS, THREADS);
+
+    /** Those that leave no trace in the stored rows, and so may differ between two runs of one job. */
+    public static final OptionGroup WITHOUT_TRACE = new OptionGroup(
+            GROUP.title(),
+            GROUP.options().stream()
+                    .filter(option -> !option.equals(COMPRESSION))
+                    .toList());
 
     private RunOptions() {}
 }

@@ -5,16 +5,24 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
 import org.tesseral.job.Json;
 import org.tesseral.job.Metadata;
+import org.tesseral.job.Threads;
 import org.tesseral.store.commit.Destination;
+import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
 
 /** A finished result on disk. */
 public record StoredResult(Location directory, Metadata metadata, Totals totals) {
     private static final String TOTALS_KEY = "totals";
+    private static final int FILES_AT_ONCE = 8;
+    private static final int MOST_NAMED = 20;
 
     /** Whether Tesseral wrote this directory. */
     public static boolean isAt(Location directory) throws IOException {
@@ -69,6 +77,43 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
                 directory,
                 totals.partsOf(table),
                 columns.stream().distinct().map(stored::column).toList());
+    }
+
+    /** Whether the parts have checksums, which those of format 1 have not. */
+    public boolean hasChecksums() {
+        return totals.parts().stream().allMatch(part -> part.crc32c() != null);
+    }
+
+    /** Refuses a result with a part that is missing or not of its size. */
+    public void checkSizes() throws IOException {
+        refuseFaults(part -> () -> part.faultOfSize(part.in(directory)));
+    }
+
+    /** Reads every byte, and refuses a result that is not as it was written. */
+    public void check() throws IOException {
+        refuseFaults(part -> () -> part.fault(part.in(directory)));
+        if (!hasChecksums()) {
+            for (TableSchema table : metadata.tables()) {
+                read(table.name(), table.columns().stream().map(Column::name).toList())
+                        .forEach(batch -> {});
+            }
+        }
+    }
+
+    /** Names every damaged file, up to a screenful, so that they can be restored together. */
+    private void refuseFaults(Function<Totals.Part, IoWork<Optional<String>>> test) throws IOException {
+        List<Totals.Part> parts = totals.parts();
+        List<Optional<String>> faults =
+                Threads.runAll(FILES_AT_ONCE, parts.stream().map(test).toList());
+        List<String> damaged = IntStream.range(0, parts.size())
+                .boxed()
+                .flatMap(i -> faults.get(i).map(fault -> parts.get(i).in(directory) + " is damaged: " + fault).stream())
+                .toList();
+        if (!damaged.isEmpty()) {
+            throw new BadInputException(String.join("\n", damaged.subList(0, Math.min(damaged.size(), MOST_NAMED)))
+                    + (damaged.size() > MOST_NAMED ? ", and so are " + (damaged.size() - MOST_NAMED) + " more" : "")
+                    + "; restore " + (damaged.size() == 1 ? "it" : "them") + ", or run the job again with --overwrite");
+        }
     }
 
     /** The text of {@code _tesseral.json}: what the footers hold, and the totals that only the end of the job knows. */

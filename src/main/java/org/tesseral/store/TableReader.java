@@ -5,10 +5,11 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.parquet.ParquetReadOptions;
-import org.apache.parquet.column.page.DataPage;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.statistics.LongStatistics;
 import org.apache.parquet.hadoop.ParquetFileReader;
@@ -16,7 +17,7 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.Location;
-import org.tesseral.store.parquet.PageDecoder;
+import org.tesseral.store.parquet.ColumnDecoder;
 import org.tesseral.store.parquet.ParquetInput;
 import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
@@ -78,13 +79,19 @@ public final class TableReader implements Closeable {
                 }
             } catch (IOException | RuntimeException e) {
                 throw new BadInputException(
-                        part.in(directory) + " cannot be read (" + e.getMessage()
-                                + "); restore it, or run the job again",
+                        part.in(directory) + " cannot be read (" + reason(e) + "); restore it, or run the job again",
                         e);
             }
             close();
         }
         return Optional.empty();
+    }
+
+    private static String reason(Exception failure) {
+        String message = Objects.requireNonNullElse(failure.getMessage(), "it is damaged");
+        return message.contains("CRC checksum")
+                ? "a page does not match its checksum"
+                : message.lines().findFirst().orElse("");
     }
 
     /** Hands over every remaining batch, and closes this reader. */
@@ -112,7 +119,8 @@ public final class TableReader implements Closeable {
             throw new IOException("it is missing");
         }
         ParquetFileReader reader = ParquetFileReader.open(
-                ParquetInput.of(place), ParquetReadOptions.builder().build());
+                ParquetInput.of(place),
+                ParquetReadOptions.builder().usePageChecksumVerification(true).build());
         if (reader.getRecordCount() != part.rows()) {
             reader.close();
             throw new IOException("it does not have the " + part.rows() + " rows that were written");
@@ -125,8 +133,9 @@ public final class TableReader implements Closeable {
         int rows = Math.toIntExact(group.getRowCount());
         Map<String, ColumnBatch.Values> values = new HashMap<>();
         for (int i = 0; i < columns.size(); i++) {
-            DataPage page = group.getPageReader(schema.getColumns().get(i)).readPage();
-            values.put(columns.get(i).name(), PageDecoder.decode(columns.get(i), page, rows));
+            Column column = columns.get(i);
+            ColumnDescriptor descriptor = schema.getColumns().get(i);
+            values.put(column.name(), ColumnDecoder.decode(column, descriptor, group.getPageReader(descriptor), rows));
         }
         return new ColumnBatch(rows, values);
     }

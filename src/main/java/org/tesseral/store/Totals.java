@@ -1,12 +1,16 @@
 package org.tesseral.store;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.io.Checksums;
 import org.tesseral.io.Location;
 import org.tesseral.table.Tallies;
 
@@ -21,10 +25,35 @@ public record Totals(List<Part> parts, Map<String, Long> counts, Map<String, Dou
      * One part file.
      *
      * @param file its name in the table's directory
+     * @param crc32c of all its bytes, in hexadecimal; format 1 has none
      */
-    public record Part(String table, String file, long rows, long bytes) implements Serializable {
+    public record Part(
+            String table,
+            String file,
+            long rows,
+            long bytes,
+            @Nullable String crc32c) implements Serializable {
         public Location in(Location result) {
             return result.child(table).child(file);
+        }
+
+        /** What is wrong with a file that should be this part, as far as shows without reading it. */
+        public Optional<String> faultOfSize(Location copy) throws IOException {
+            if (!copy.exists()) {
+                return Optional.of("it is missing");
+            }
+            long size = copy.size();
+            return size == bytes
+                    ? Optional.empty()
+                    : Optional.of("it has " + size + " bytes, and " + bytes + " were written");
+        }
+
+        /** The same, after reading all of it. */
+        public Optional<String> fault(Location copy) throws IOException {
+            Optional<String> fault = faultOfSize(copy);
+            return fault.isPresent() || crc32c == null || crc32c.equals(Checksums.crc32cOf(copy))
+                    ? fault
+                    : Optional.of("it does not match its checksum");
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +51,7 @@ class JobRunnerTest {
     }
 
     @Test
-    void aFailedOverwriteKeepsTheOldResultAndResumes() throws IOException {
+    void aFailedOverwriteKeepsTheOldResultAndResumesWithoutItsDamagedParts() throws IOException {
         run(new CountingJob(10, NONE), 2, false, false);
         assertThatThrownBy(() -> run(new CountingJob(800, JobRunnerTest::fullDiskInLastUnit), 8, true, false))
                 .isInstanceOf(JobFailedException.class)
@@ -62,12 +63,19 @@ class JobRunnerTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("cannot resume");
 
+        Path zeroed;
+        try (Stream<Path> staged = Files.walk(parent.resolve(".out.unfinished"))) {
+            zeroed = staged.filter(file -> file.endsWith("part-000000000000.parquet"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        Files.write(zeroed, new byte[(int) Files.size(zeroed)]);
         COMPUTED.clear();
         progress.clear();
         StoredResult result = run(new CountingJob(800, NONE), 3, false, true);
 
         assertCounts(800);
-        assertThat(COMPUTED).contains(7).hasSizeLessThan(8);
+        assertThat(COMPUTED).contains(0, 7).hasSizeLessThan(8);
         assertThat(progress.get(0)).isPositive();
         assertThat(result.totals().counts()).containsEntry("numbers", 800L);
     }
@@ -88,7 +96,7 @@ class JobRunnerTest {
         run(new CountingJob(0, NONE), 0, false, false);
 
         assertThat(Duck.number("SELECT count(n) FROM " + Duck.table(out))).isZero();
-        assertThat(Files.readString(out.resolve("_tesseral.json"))).contains("\"format_version\": 1");
+        assertThat(Files.readString(out.resolve("_tesseral.json"))).contains("\"format_version\": 2");
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tesseral.Run;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
 import org.tesseral.spark.Cluster;
@@ -40,5 +41,27 @@ class RunSettingsTest {
                 new CountingJob(0, unit -> {}), Collections.nCopies(units, new Timed(seconds)), cluster.slots());
 
         assertThat(tasks).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1arcmin, , 150, 400", "1arcmin, 4, 16, 64", "10, , 1, 8"})
+    void underDynamicAllocationTheWorkDecidesUnlessThereIsALimit(String step, Integer limit, int least, int most) {
+        String dryRun = Run.ok(
+                "grid",
+                "--step",
+                step,
+                "--dry-run",
+                "--master",
+                "yarn",
+                "--conf",
+                "spark.dynamicAllocation.enabled=true",
+                "--conf",
+                "spark.executor.cores=4",
+                "--conf",
+                "spark.executor.memory=8g",
+                "--conf",
+                "spark.dynamicAllocation.maxExecutors=" + (limit == null ? Integer.MAX_VALUE : limit));
+        assertThat(Integer.parseInt(dryRun.replaceFirst("(?s).*Tasks: +(\\d+).*", "$1")))
+                .isBetween(least, most);
     }
 }

@@ -1,6 +1,10 @@
 package org.tesseral.store.commit;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.io.PendingUpload;
 import org.tesseral.store.Totals;
 
 /**
@@ -8,5 +12,21 @@ import org.tesseral.store.Totals;
  *
  * @param unit its place in the job's list of units
  * @param kernel what computed it
+ * @param waiting on an object store, where each of the parts waits for the commit; else empty
  */
-public record CommitRecord(int unit, String kernel, Totals totals) implements Serializable {}
+public record CommitRecord(int unit, String kernel, Totals totals, List<Waiting> waiting) implements Serializable {
+    public CommitRecord {
+        Objects.requireNonNull(kernel, "kernel");
+        Objects.requireNonNull(totals, "totals");
+        waiting = List.copyOf(waiting);
+    }
+
+    /**
+     * A part that readers cannot see yet.
+     *
+     * @param file its name in the draft, if it lies there
+     * @param upload if the store holds it under its final name instead
+     */
+    public record Waiting(
+            Totals.Part part, String file, @Nullable PendingUpload upload) implements Serializable {}
+}

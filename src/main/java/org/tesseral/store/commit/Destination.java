@@ -1,16 +1,14 @@
 package org.tesseral.store.commit;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tesseral.io.Failures;
 import org.tesseral.io.Location;
-import org.tesseral.job.Json;
 import org.tesseral.job.Metadata;
 import org.tesseral.options.Options;
 import org.tesseral.store.StoredResult;
@@ -21,20 +19,21 @@ import org.tesseral.text.BadInputException;
 /**
  * The directory that a job is aimed at, which gets its result whole or not at all.
  *
- * <p>The result grows in {@code .NAME.unfinished/ID} beside the directory, where Parquet readers do not look, and is
- * renamed into place at the end. Each job has an ID of its own, so the files of two jobs never meet. A result that is
- * being replaced waits in the draft between the two renames, and {@link #at} brings it back after a crash there.
+ * <p>The result grows in a draft, where Parquet readers do not look, and a {@link CommitProtocol} puts it in place. From
+ * {@link #begin} to {@link #release} the job holds a {@link Claim}, which keeps other jobs off the draft.
  */
 public final class Destination {
-    private static final String REPLACED = "replaced";
+    /** A finished result up to this size is read in full before it is kept; that takes about a second. */
+    private static final long MOST_BYTES_CHECKED = 1_000_000_000;
 
     private final Location directory;
-    private final Location drafts;
+    private final Drafts drafts;
     private final boolean resume;
     private final boolean overwrite;
+    private Optional<Claim> claim = Optional.empty();
 
-    private Destination(Location directory, Location drafts, boolean overwrite, boolean resume) {
-        this.directory = directory;
+    private Destination(Drafts drafts, boolean overwrite, boolean resume) {
+        this.directory = drafts.output();
         this.drafts = drafts;
         this.overwrite = overwrite;
         this.resume = resume;
@@ -43,118 +42,170 @@ public final class Destination {
     /** Checks that a job may write to this local path or Hadoop URI. */
     public static Destination at(String address, boolean overwrite, boolean resume) throws IOException {
         Location directory = Location.absolute(address);
-        Optional<Location> beside = draftsOf(directory);
-        if (beside.isEmpty() || directory.isMountPoint()) {
+        Optional<Drafts> drafts = Drafts.beside(directory);
+        if (drafts.isEmpty() || directory.isMountPoint()) {
             throw new BadInputException(
                     "--output " + address + " is the root of a file system; name a directory in it");
         }
-        Location drafts = beside.get();
-        Destination destination = new Destination(directory, drafts, overwrite, resume);
-        destination.restoreReplaced();
-        Optional<CommitPlan> unfinished = destination.unfinishedPlan();
-        if (unfinished.isPresent() && !resume && !overwrite) {
-            throw new BadInputException("another job is writing to " + directory + ", or stopped before it finished;"
-                    + " add --resume to go on with it, or --overwrite to start again");
+        Destination destination = new Destination(drafts.get(), overwrite, resume);
+        if (!drafts.get().recoverUnlessInUse(resume) && !destination.takesOver()) {
+            throw destination.occupied();
         }
-        Replacement.check(
-                directory, overwrite || unfinished.map(CommitPlan::overwrite).orElse(false));
+        if (!destination.mayBeFinished()) {
+            destination.checkMayWrite();
+        }
         return destination;
     }
 
     public static boolean hasDraft(Location directory) throws IOException {
-        Optional<Location> drafts = draftsOf(directory);
-        return drafts.isPresent()
-                && drafts.get().isDirectory()
-                && !drafts.get().list().isEmpty();
-    }
-
-    private static Optional<Location> draftsOf(Location directory) {
-        return directory.parent().map(parent -> parent.child("." + directory.name() + ".unfinished"));
+        Optional<Drafts> drafts = Drafts.beside(directory);
+        return drafts.isPresent() && drafts.get().unfinished().isPresent();
     }
 
     public Location directory() {
         return directory;
     }
 
+    /** Whether the job may turn out to have nothing to do. */
+    public boolean mayBeFinished() throws IOException {
+        return resume && StoredResult.isAt(directory) && drafts.unfinished().isEmpty();
+    }
+
+    /** The result that an earlier run of the same job left, if the job was asked to resume and that is sound. */
+    public Optional<StoredResult> finished(Metadata metadata, Options options) throws IOException {
+        if (!mayBeFinished()) {
+            return Optional.empty();
+        }
+        try {
+            StoredResult result = StoredResult.open(directory.toString());
+            List<String> differences = CommitPlan.differences(result.metadata(), metadata, options);
+            if (!differences.isEmpty()) {
+                throw new BadInputException(
+                        directory + " exists and holds the result of another job: " + String.join(", ", differences)
+                                + "; add --overwrite to replace it, or choose another --output");
+            }
+            if (overwrite && result.metadata().formatVersion() < metadata.formatVersion()) {
+                return Optional.empty();
+            }
+            if (result.totals().bytes() <= MOST_BYTES_CHECKED) {
+                result.check();
+            } else {
+                result.checkSizes();
+            }
+            return Optional.of(result);
+        } catch (BadInputException notThisJobs) {
+            if (!overwrite) {
+                throw notThisJobs;
+            }
+            checkMayWrite();
+            return Optional.empty();
+        }
+    }
+
     /** The plan that this job goes on with, if it resumes one. It must be a plan for the same values. */
     public Optional<CommitPlan> resumedPlan(Metadata metadata, Options options) throws IOException {
-        Optional<CommitPlan> plan = resume ? unfinishedPlan() : Optional.empty();
-        List<String> differences =
-                plan.map(found -> found.differences(metadata, options)).orElse(List.of());
+        Optional<StagingArea> staging = resume ? drafts.unfinished() : Optional.empty();
+        if (staging.isEmpty()) {
+            return Optional.empty();
+        }
+        CommitPlan plan = planOf(staging.get());
+        List<String> differences = plan.differences(metadata, options);
         if (!differences.isEmpty()) {
             throw cannotResume(String.join(", ", differences));
         }
-        return plan;
+        return Optional.of(plan);
     }
 
     /** The draft to write to: the resumed one, or else a new one that takes the place of any others. */
     public StagingArea begin(Metadata metadata, int pieces, String cut) throws IOException {
-        Optional<CommitPlan> resumed = resume ? unfinishedPlan() : Optional.empty();
-        if (resumed.isPresent()) {
-            if (!resumed.get().cut().equals(cut)) {
-                throw cannotResume("its work was cut differently");
-            }
-            return unfinishedDraft().orElseThrow(this::overtaken);
-        }
-        StagingArea staging = new StagingArea(drafts.child(UUID.randomUUID().toString()));
         try {
-            if (overwrite) {
-                for (StagingArea other : allDrafts()) {
-                    remove(other);
+            claim = Optional.of(Claim.take(drafts.directory(), takesOver()).orElseThrow(this::occupied));
+        } catch (IOException e) {
+            throw cannotWrite(e);
+        }
+        try {
+            // Another job may have come and gone while this one read its input.
+            drafts.recover();
+            Set<String> folders = new TreeSet<>(checkMayWrite());
+            Optional<StagingArea> resumed = resume ? drafts.unfinished() : Optional.empty();
+            if (resumed.isPresent()) {
+                if (!planOf(resumed.get()).cut().equals(cut)) {
+                    throw cannotResume("its work was cut differently");
                 }
+                return resumed.get();
             }
-            staging.scratch().createDirectories();
-            staging.receipts().createDirectories();
-            for (TableSchema table : metadata.tables()) {
-                staging.tables().child(table.name()).createDirectories();
+            metadata.tables().forEach(table -> folders.add(table.name()));
+            return beginAfresh(
+                    new CommitPlan(CommitPlan.PROTOCOL, metadata, pieces, cut, overwrite, List.copyOf(folders)));
+        } catch (IOException | RuntimeException e) {
+            release();
+            throw e;
+        }
+    }
+
+    private StagingArea beginAfresh(CommitPlan plan) throws IOException {
+        StagingArea staging = drafts.fresh();
+        try {
+            for (StagingArea other : drafts.all()) {
+                other.protocol().remove(plan.folders());
             }
-            staging.plan()
-                    .publishText(Json.GSON.toJson(new CommitPlan(metadata, pieces, cut, overwrite)), staging.scratch());
+            staging.protocol().begin(plan);
+            return staging;
         } catch (IOException e) {
             if (staging.directory().exists()) {
-                discard(staging);
+                staging.directory().delete();
             }
-            throw new BadInputException(
-                    "cannot write beside " + directory + " (" + Failures.describe(e) + "); choose another --output", e);
+            throw cannotWrite(e);
         }
-        return staging;
     }
 
     /** Makes the draft the result, given the receipts of all its units. */
     public StoredResult commit(StagingArea staging, Metadata planned, List<CommitRecord> receipts) throws IOException {
-        if (!staging.exists()) {
+        if (!owns(staging)) {
             throw overtaken();
         }
         Metadata metadata = planned.withKernel(
                 receipts.stream().map(CommitRecord::kernel).distinct().sorted().collect(Collectors.joining(",")));
-        Totals totals = withEmptyTables(
-                staging,
-                metadata,
-                Totals.sum(receipts.stream().map(CommitRecord::totals).toList()));
-        checkComplete(staging, metadata, totals);
+        List<CommitRecord> all = withEmptyTables(staging, metadata, receipts);
+        Totals totals = Totals.sum(all.stream().map(CommitRecord::totals).toList());
+        if (totals.parts().stream().map(part -> part.in(directory)).distinct().count()
+                < totals.parts().size()) {
+            throw new IllegalStateException("two units wrote a part of the same name");
+        }
         StoredResult result = new StoredResult(directory, metadata, totals);
-
-        Replacement.check(directory, overwrite || readPlan(staging).overwrite());
-        Location description = staging.tables().child(Metadata.FILE);
-        description.delete();
-        if (directory.movesAtomically()) {
-            description.publishText(result.toJson(), staging.scratch());
+        List<String> folders = checkMayWrite(planOf(staging).overwrite(), true);
+        List<CommitRecord.Waiting> waiting =
+                all.stream().flatMap(receipt -> receipt.waiting().stream()).toList();
+        boolean published = staging.protocol().publish(result, waiting, folders);
+        staging.protocol().remove(folders);
+        release();
+        if (!published) {
+            throw overtaken();
         }
-        swapIn(staging);
-        if (!directory.movesAtomically()) {
-            // Where the files arrive one by one, this one says that the last has.
-            directory.child(Metadata.FILE).publishText(result.toJson(), staging.scratch());
-        }
-        discard(staging);
         return result;
     }
 
-    /** Deletes a draft. */
-    public void discard(StagingArea staging) throws IOException {
-        remove(staging);
-        if (drafts.isDirectory() && drafts.list().isEmpty()) {
-            drafts.delete();
+    /** Whether the draft is still this job's. */
+    public boolean owns(StagingArea staging) throws IOException {
+        return claim.isPresent() && claim.get().isHeld() && staging.exists();
+    }
+
+    /** Stops a job that is known to have lost its place, without a request to the file system. */
+    public void checkNotOvertaken() {
+        if (claim.isPresent() && claim.get().isLost()) {
+            throw overtaken();
         }
+    }
+
+    /** Deletes this job's draft. */
+    public void discard(StagingArea staging) throws IOException {
+        staging.protocol().remove(planOf(staging).folders());
+    }
+
+    /** Lets another job go on with the draft, if it is still there. */
+    public void release() {
+        claim.ifPresent(Claim::release);
+        claim = Optional.empty();
     }
 
     /** The error for a job whose draft has gone. */
@@ -163,104 +214,77 @@ public final class Destination {
                 + " while this one ran, and this one wrote nothing; give each job its own --output");
     }
 
-    private void swapIn(StagingArea staging) throws IOException {
-        Location replaced = staging.directory().child(REPLACED);
-        if (directory.exists()) {
-            replaced.delete();
-            directory.moveTo(replaced);
-        }
-        try {
-            if (!staging.tables().moveTo(directory)) {
-                discard(staging);
-                throw overtaken();
-            }
-        } catch (IOException e) {
-            restoreReplaced();
-            throw e;
-        }
+    private boolean takesOver() {
+        return overwrite && !resume;
     }
 
-    /** Renames first, so that tasks still at work find no directory to add to while it is being emptied. */
-    private void remove(StagingArea staging) throws IOException {
-        Location doomed = drafts.child("discarded-" + UUID.randomUUID());
-        if (staging.directory().exists()) {
-            staging.plan().delete();
-            boolean moved = directory.movesAtomically() && staging.directory().moveTo(doomed);
-            (moved ? doomed : staging.directory()).delete();
+    /** With {@code --overwrite} alone the plan need not be readable, so that a damaged one can be got rid of. */
+    private List<String> checkMayWrite() throws IOException {
+        Optional<StagingArea> unfinished = takesOver() ? Optional.empty() : drafts.unfinished();
+        if (unfinished.isPresent() && !resume) {
+            throw new BadInputException("a job for " + directory + " stopped before it finished;"
+                    + " add --resume to go on with it, or --overwrite to start again");
         }
+        return checkMayWrite(unfinished.isPresent() && planOf(unfinished.get()).overwrite(), unfinished.isPresent());
     }
 
-    private void restoreReplaced() throws IOException {
-        for (StagingArea staging : allDrafts()) {
-            Location replaced = staging.directory().child(REPLACED);
-            if (staging.plan().exists() && replaced.exists()) {
-                if (staging.exists()) {
-                    replaced.moveTo(directory);
-                } else if (StoredResult.isAt(directory)) {
-                    remove(staging);
-                }
-            }
+    /** Returns the tables that the output may hold. */
+    private List<String> checkMayWrite(boolean permittedEarlier, boolean underWay) throws IOException {
+        boolean permitted = overwrite || permittedEarlier;
+        // On an object store, a commit that was cut short may have left half a description.
+        boolean holdsResult = underWay && !directory.movesAtomically()
+                ? Replacement.resultAt(directory).isPresent()
+                : StoredResult.isAt(directory);
+        if (holdsResult && !permitted) {
+            throw exists(" exists and holds a result");
         }
+        List<String> folders = drafts.checkOutput();
+        if (!permitted
+                && !underWay
+                && directory.exists()
+                && !(resume && directory.list().isEmpty())) {
+            throw exists(" exists");
+        }
+        return folders;
     }
 
     /** A table with no rows still gets a part, from which readers learn its columns. */
-    private static Totals withEmptyTables(StagingArea staging, Metadata metadata, Totals totals) throws IOException {
+    private static List<CommitRecord> withEmptyTables(
+            StagingArea staging, Metadata metadata, List<CommitRecord> receipts) throws IOException {
+        Set<String> filled = receipts.stream()
+                .flatMap(receipt -> receipt.totals().parts().stream())
+                .map(Totals.Part::table)
+                .collect(Collectors.toSet());
         try (UnitOutput output = new UnitOutput(staging, metadata, () -> {})) {
             for (TableSchema table : metadata.tables()) {
-                if (totals.partsOf(table.name()).isEmpty()) {
+                if (!filled.contains(table.name())) {
                     output.openPart(table.name(), 0).close();
                 }
             }
-            return Totals.sum(List.of(totals, output.publish()));
+            return Stream.concat(receipts.stream(), Stream.of(output.keep(receipts.size())))
+                    .toList();
         }
     }
 
-    private static void checkComplete(StagingArea staging, Metadata metadata, Totals totals) throws IOException {
-        for (TableSchema table : metadata.tables()) {
-            Location folder = staging.tables().child(table.name());
-            Set<String> unclaimed = new HashSet<>(folder.list());
-            for (Totals.Part part : totals.partsOf(table.name())) {
-                if (!unclaimed.remove(part.file())) {
-                    throw new IOException(folder.child(part.file()) + " is missing, or two units wrote it");
-                }
-            }
-            if (unclaimed.stream().anyMatch(name -> name.endsWith(".parquet"))) {
-                throw new IOException(folder + " holds parts that no unit wrote");
-            }
-        }
+    private CommitPlan planOf(StagingArea staging) throws IOException {
+        return staging.readPlan().orElseThrow(() -> cannotResume(staging.plan() + " is damaged"));
     }
 
-    private List<StagingArea> allDrafts() throws IOException {
-        List<StagingArea> all = new ArrayList<>();
-        if (drafts.isDirectory()) {
-            drafts.list().forEach(name -> all.add(new StagingArea(drafts.child(name))));
-        }
-        return all;
+    private BadInputException exists(String what) {
+        return new BadInputException(directory + what + "; add --overwrite to replace it, or choose another --output");
     }
 
-    private Optional<StagingArea> unfinishedDraft() throws IOException {
-        for (StagingArea staging : allDrafts()) {
-            if (staging.directory().isDirectory() && staging.plan().exists() && staging.exists()) {
-                return Optional.of(staging);
-            }
-        }
-        return Optional.empty();
+    private BadInputException occupied() {
+        return new BadInputException("another job is writing to " + directory
+                + (resume
+                        ? "; wait for it to end, or choose another --output"
+                        : "; if it has stopped, add --resume to go on with it, or --overwrite to start again"));
     }
 
-    /** With {@code --overwrite} alone the plan is not read, so that a damaged one can be got rid of. */
-    private Optional<CommitPlan> unfinishedPlan() throws IOException {
-        Optional<StagingArea> staging = overwrite && !resume ? Optional.empty() : unfinishedDraft();
-        return staging.isPresent() ? Optional.of(readPlan(staging.get())) : Optional.empty();
-    }
-
-    private CommitPlan readPlan(StagingArea staging) throws IOException {
-        String json = staging.plan().readText();
-        try {
-            return Optional.ofNullable(Json.GSON.fromJson(json, CommitPlan.class))
-                    .orElseThrow();
-        } catch (RuntimeException e) {
-            throw cannotResume(staging.plan() + " is damaged");
-        }
+    private BadInputException cannotWrite(IOException cause) {
+        return new BadInputException(
+                "cannot write beside " + directory + " (" + Failures.describe(cause) + "); choose another --output",
+                cause);
     }
 
     private BadInputException cannotResume(String reason) {

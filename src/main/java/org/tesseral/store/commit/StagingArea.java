@@ -2,29 +2,37 @@ package org.tesseral.store.commit;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
 import org.tesseral.job.Json;
+import org.tesseral.job.Threads;
 import org.tesseral.store.Totals;
 import org.tesseral.table.TableSchema;
 
 /**
- * The directory in which one job's result grows until it is whole.
+ * A draft: the directory in which one job's result grows until it is whole.
  *
  * <pre>
  * plan.json   what is being computed, and how it is cut into units
- * scratch/    files being written, each under a name of its own
- * tables/     finished parts under their final names; this becomes the result
- * done/       a receipt for each unit whose parts are all in tables/
+ * scratch/    the job's input, and files being written, each under a name of its own
+ * tables/     finished parts
+ * done/       a receipt for each unit whose parts are all finished
  * </pre>
  *
- * Every attempt at a unit writes the same rows under the same names, and only whole files reach tables/. So retried,
+ * Every attempt at a unit writes the same rows under the same names, and only whole files count. So retried,
  * speculative and resumed attempts need no coordination: whichever file stays, each row is there once.
+ *
+ * @param output where the result is to lie
  */
-public record StagingArea(Location directory) implements Serializable {
+public record StagingArea(Location directory, Location output) implements Serializable {
+    private static final int UNITS_CHECKED_AT_ONCE = 8;
+
+    CommitProtocol protocol() {
+        return output.movesAtomically() ? new DirectoryRename(this) : new FileByFile(this);
+    }
+
     Location plan() {
         return directory.child("plan.json");
     }
@@ -48,57 +56,55 @@ public record StagingArea(Location directory) implements Serializable {
 
     /** Whether this machine sees the draft. */
     public boolean exists() throws IOException {
-        return tables().exists();
+        return protocol().isOpen();
+    }
+
+    /** Empty if it is damaged. */
+    Optional<CommitPlan> readPlan() throws IOException {
+        return parse(plan().readText(), CommitPlan.class);
     }
 
     /** The units that have a receipt. */
     public List<Integer> finishedUnits() throws IOException {
         return receipts().list().stream()
-                .filter(name -> name.matches("\\d+"))
+                .filter(name -> name.matches("\\d{1,9}"))
                 .map(Integer::valueOf)
                 .toList();
     }
 
     /**
-     * The receipts of the units whose files are all intact. Everything else is deleted, since a crash of the machine
-     * can leave a file cut short under its final name.
+     * The receipts of the units whose files all match their checksums. Everything else is deleted, since a crash of
+     * the machine can leave a file cut short or full of zeros under its final name.
      */
     public List<CommitRecord> salvage(List<TableSchema> stored) throws IOException {
-        List<CommitRecord> intact = new ArrayList<>();
-        for (int unit : finishedUnits()) {
-            String json = receipt(unit).readText();
-            if (json.endsWith("}")) {
-                CommitRecord receipt = Json.GSON.fromJson(json, CommitRecord.class);
-                if (isIntact(receipt)) {
-                    intact.add(receipt);
-                    continue;
-                }
-            }
-            receipt(unit).delete();
-        }
-        Set<Location> kept = new HashSet<>();
-        intact.forEach(receipt -> receipt.totals().parts().forEach(part -> kept.add(part.in(tables()))));
-        for (TableSchema table : stored) {
-            Location folder = tables().child(table.name());
-            for (String name : folder.list()) {
-                if (name.endsWith(".parquet") && !kept.contains(folder.child(name))) {
-                    folder.child(name).delete();
-                }
-            }
-        }
-        for (String name : scratch().list()) {
-            scratch().child(name).delete();
+        List<IoWork<Optional<CommitRecord>>> checks = finishedUnits().stream()
+                .<IoWork<Optional<CommitRecord>>>map(unit -> () -> salvage(unit))
+                .toList();
+        List<CommitRecord> intact = Threads.runAll(UNITS_CHECKED_AT_ONCE, checks).stream()
+                .flatMap(Optional::stream)
+                .toList();
+        protocol().keepOnly(Totals.sum(intact.stream().map(CommitRecord::totals).toList()), stored);
+        for (Location file : scratch().children()) {
+            file.delete();
         }
         return intact;
     }
 
-    private boolean isIntact(CommitRecord receipt) throws IOException {
-        for (Totals.Part part : receipt.totals().parts()) {
-            Location file = part.in(tables());
-            if (!file.exists() || file.size() != part.bytes()) {
-                return false;
-            }
+    private Optional<CommitRecord> salvage(int unit) throws IOException {
+        Optional<CommitRecord> found = parse(receipt(unit).readText(), CommitRecord.class);
+        if (found.isPresent() && found.get().unit() == unit && protocol().isIntact(found.get())) {
+            return found;
         }
-        return true;
+        receipt(unit).delete();
+        return Optional.empty();
+    }
+
+    /** Empty for what a crash or a bad disk left of a record. */
+    static <T> Optional<T> parse(String json, Class<T> type) {
+        try {
+            return Optional.ofNullable(Json.GSON.fromJson(json, type));
+        } catch (RuntimeException damaged) {
+            return Optional.empty();
+        }
     }
 }

@@ -2,12 +2,11 @@ package org.tesseral.store.commit;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.UUID;
-import org.tesseral.io.Location;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
+import org.tesseral.io.Checksums;
 import org.tesseral.job.Json;
 import org.tesseral.job.Metadata;
 import org.tesseral.store.Totals;
@@ -19,9 +18,9 @@ import org.tesseral.table.Tallies;
 
 /** What one attempt at a unit of work writes. Closing it without a commit leaves nothing behind. */
 public final class UnitOutput implements ResultSink, Closeable {
-    private record OpenPart(String table, String name, Location scratch, OutputStream stream, PartWriter writer) {}
+    private record OpenPart(String table, CommitProtocol.PartFile file, CRC32C checksum, PartWriter writer) {}
 
-    private final StagingArea staging;
+    private final CommitProtocol protocol;
     private final Metadata metadata;
     private final String footer;
     private final Runnable checkCancelled;
@@ -30,19 +29,24 @@ public final class UnitOutput implements ResultSink, Closeable {
 
     /** {@code checkCancelled} runs before each row group, and stops the attempt by throwing. */
     public UnitOutput(StagingArea staging, Metadata metadata, Runnable checkCancelled) {
-        this.staging = staging;
+        this.protocol = staging.protocol();
         this.metadata = metadata;
-        this.footer = metadata.toJson();
+        this.footer = Json.GSON.toJsonTree(metadata).toString();
         this.checkCancelled = checkCancelled;
     }
 
     @Override
     public synchronized TableSink openPart(String table, long key) throws IOException {
         TableSchema stored = metadata.table(table);
-        Location scratch = staging.scratch().child(UUID.randomUUID().toString());
-        OutputStream stream = scratch.create();
-        PartWriter writer = new PartWriter(stream, stored, footer, checkCancelled);
-        parts.add(new OpenPart(table, String.format(Locale.ROOT, "part-%012d.parquet", key), scratch, stream, writer));
+        CommitProtocol.PartFile file = protocol.create(table, key);
+        CRC32C checksum = new CRC32C();
+        PartWriter writer = new PartWriter(
+                new CheckedOutputStream(file.stream(), checksum),
+                stored,
+                metadata.compression(),
+                footer,
+                checkCancelled);
+        parts.add(new OpenPart(table, file, checksum, writer));
         return writer;
     }
 
@@ -51,37 +55,32 @@ public final class UnitOutput implements ResultSink, Closeable {
         return tallies;
     }
 
-    /** Puts the parts in their places, and then records that the unit is done. */
+    /** Keeps the parts, and then records that the unit is done. */
     public synchronized CommitRecord commit(int unit) throws IOException {
-        CommitRecord receipt = new CommitRecord(unit, metadata.kernel(), publish());
-        staging.receipt(unit).publishText(Json.GSON.toJson(receipt), staging.scratch());
+        CommitRecord receipt = keep(unit);
+        protocol.record(receipt);
         return receipt;
     }
 
-    synchronized Totals publish() throws IOException {
+    synchronized CommitRecord keep(int unit) throws IOException {
         for (OpenPart part : parts) {
             part.writer().close();
         }
-        List<Totals.Part> published = new ArrayList<>();
+        List<Totals.Part> kept = new ArrayList<>();
+        List<CommitRecord.Waiting> waiting = new ArrayList<>();
         for (OpenPart part : parts) {
-            Location target = staging.tables().child(part.table()).child(part.name());
-            // An earlier attempt's file holds the same rows, and stays.
-            part.scratch().moveTo(target);
-            published.add(
-                    new Totals.Part(part.table(), part.name(), part.writer().rows(), target.size()));
+            PartWriter writer = part.writer();
+            Totals.Part written = new Totals.Part(
+                    part.table(), part.file().name(), writer.rows(), writer.bytes(), Checksums.finish(part.checksum()));
+            part.file().keep(written, kept, waiting);
         }
-        return new Totals(published, tallies.counts(), tallies.peaks());
+        return new CommitRecord(unit, metadata.kernel(), new Totals(kept, tallies.counts(), tallies.peaks()), waiting);
     }
 
     @Override
     public synchronized void close() throws IOException {
         for (OpenPart part : parts) {
-            try {
-                part.stream().close();
-            } catch (IOException alreadyReported) {
-                // Only a part whose writing has failed is still open, and it is about to go.
-            }
-            part.scratch().delete();
+            part.file().dropUnlessKept();
         }
     }
 }

@@ -6,12 +6,13 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.Encoding;
+import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.ParquetFileWriter;
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.tesseral.table.Column;
@@ -19,8 +20,8 @@ import org.tesseral.table.ColumnSink;
 import org.tesseral.table.ColumnType;
 
 /**
- * Gathers one column of a row group as a single plain, uncompressed page. Computed doubles hardly compress, and a plain
- * page of them is a copy of the array, which is several times faster to write than value by value.
+ * Gathers one column of a row group as a single page. A plain page of doubles is a copy of the array, which is several
+ * times faster to write than value by value. A column that repeats itself becomes a {@link ValueDictionary}.
  */
 public final class ColumnWriter implements ColumnSink {
     private final Column column;
@@ -28,13 +29,11 @@ public final class ColumnWriter implements ColumnSink {
     private final PrimitiveTypeName storedAs;
     private final BitSet nulls = new BitSet();
     private final BitSet booleans = new BitSet();
+    private final Extremes extremes = new Extremes();
     private ByteBuffer values;
     private Statistics<?> statistics;
     private int rows;
     private int nullCount;
-    private double min = Double.POSITIVE_INFINITY;
-    private double max = Double.NEGATIVE_INFINITY;
-    private boolean holdsNaN;
 
     ColumnWriter(Column column, ColumnDescriptor descriptor, ByteBuffer buffer) {
         this.values = buffer.clear().order(ByteOrder.LITTLE_ENDIAN);
@@ -48,29 +47,28 @@ public final class ColumnWriter implements ColumnSink {
     public void addDouble(double value) {
         if (column.type() == ColumnType.FLOAT) {
             float rounded = (float) value;
-            observe(rounded);
+            column.checkFinite(rounded);
+            extremes.add(rounded);
             reserve(Float.BYTES).putFloat(rounded);
         } else {
             expect(PrimitiveTypeName.DOUBLE);
-            observe(value);
+            column.checkFinite(value);
+            extremes.add(value);
             reserve(Double.BYTES).putDouble(value);
         }
         rows++;
     }
 
+    /** A value that is not finite shows in the extremes, and stops the job before its page is written. */
     @Override
     public void addDoubles(double[] source, int from, int count) {
-        observe(source, from, from + count);
+        extremes.add(source, from, count);
         if (column.type() == ColumnType.FLOAT) {
             ByteBuffer target = reserve(count * Float.BYTES);
             for (int i = 0; i < count; i++) {
                 target.putFloat((float) source[from + i]);
             }
-            if (count > 0) {
-                // A finite double can round to an infinite float.
-                checkFinite((float) min);
-                checkFinite((float) max);
-            }
+
         } else {
             expect(PrimitiveTypeName.DOUBLE);
             ByteBuffer target = reserve(count * Double.BYTES);
@@ -138,14 +136,35 @@ public final class ColumnWriter implements ColumnSink {
     }
 
     /** Writes what was gathered as one column chunk, and starts afresh. */
-    void flushTo(ParquetFileWriter file) throws IOException {
-        BytesInput data = column.type() == ColumnType.BOOLEAN
-                ? packed(booleans, rows - nullCount)
-                : BytesInput.from(values.array(), 0, values.position());
+    void flushTo(ParquetFileWriter file, PageCompressor compressor) throws IOException {
+        Statistics<?> finished = finishedStatistics();
+        Optional<ValueDictionary> dictionary = switch (storedAs) {
+            case DOUBLE, INT64 -> ValueDictionary.ofNumbers(values, Long.BYTES);
+            case FLOAT, INT32 -> ValueDictionary.ofNumbers(values, Integer.BYTES);
+            case BINARY -> ValueDictionary.ofStrings(values, rows - nullCount);
+            default -> Optional.empty();
+        };
+        file.startColumn(descriptor, rows, compressor.name());
+        if (dictionary.isPresent()) {
+            BytesInput entries = dictionary.get().entries();
+            file.writeDictionaryPage(new DictionaryPage(
+                    compressor.compress(entries),
+                    (int) entries.size(),
+                    dictionary.get().size(),
+                    Encoding.PLAIN));
+        }
+        BytesInput data = dictionary.map(ValueDictionary::places).orElseGet(this::plainValues);
         BytesInput page = column.nullable() ? BytesInput.concat(definitionLevels(), data) : data;
-        file.startColumn(descriptor, rows, CompressionCodecName.UNCOMPRESSED);
+        Encoding encoding = dictionary.isPresent() ? Encoding.RLE_DICTIONARY : Encoding.PLAIN;
         file.writeDataPage(
-                rows, (int) page.size(), page, finishedStatistics(), rows, Encoding.RLE, Encoding.RLE, Encoding.PLAIN);
+                rows,
+                (int) page.size(),
+                compressor.compress(page),
+                finished,
+                rows,
+                Encoding.RLE,
+                Encoding.RLE,
+                encoding);
         file.endColumn();
 
         statistics = Statistics.createStats(descriptor.getPrimitiveType());
@@ -154,70 +173,51 @@ public final class ColumnWriter implements ColumnSink {
         booleans.clear();
         rows = 0;
         nullCount = 0;
-        min = Double.POSITIVE_INFINITY;
-        max = Double.NEGATIVE_INFINITY;
-        holdsNaN = false;
+    }
+
+    private BytesInput plainValues() {
+        return column.type() == ColumnType.BOOLEAN
+                ? packed(booleans, rows - nullCount)
+                : BytesInput.from(values.array(), 0, values.position());
     }
 
     private Statistics<?> finishedStatistics() {
-        if (holdsNaN) {
-            // Readers order NaN differently, so any bounds could make one of them skip rows that it wants.
-            return Statistics.getBuilderForReading(descriptor.getPrimitiveType())
-                    .build();
-        }
-        statistics.incrementNumNulls(nullCount);
-        if (min <= max) {
-            // Parquet asks for -0 as a lower bound and +0 as an upper one.
-            for (double bound : new double[] {min == 0 ? -0.0 : min, max == 0 ? 0.0 : max}) {
-                if (column.type() == ColumnType.FLOAT) {
-                    statistics.updateStats((float) bound);
-                } else {
-                    statistics.updateStats(bound);
-                }
+        double[] bounds = extremes.take();
+        boolean single = column.type() == ColumnType.FLOAT;
+        for (int i = 0; i < bounds.length; i++) {
+            // A finite double can round to an infinite float.
+            double bound = single ? (float) bounds[i] : bounds[i];
+            column.checkFinite(bound);
+            if (Double.isNaN(bound)) {
+                // Readers order NaN differently, so any bounds could make one of them skip rows that it wants.
+                return Statistics.getBuilderForReading(descriptor.getPrimitiveType())
+                        .build();
+            }
+            if (bound == 0) {
+                // Parquet asks for -0 as a lower bound and +0 as an upper one.
+                bound = i == 0 ? -0.0 : 0.0;
+            }
+            if (single) {
+                statistics.updateStats((float) bound);
+            } else {
+                statistics.updateStats(bound);
             }
         }
+        statistics.incrementNumNulls(nullCount);
         return statistics;
     }
 
-    /** Which rows have a value: the length in bytes, then one bit-packed run of Parquet's hybrid encoding. */
+    /** Which rows have a value, after the length of that in bytes. */
     private BytesInput definitionLevels() {
-        nulls.flip(0, rows);
-        BytesInput bits = packed(nulls, rows);
-        BytesInput header = BytesInput.fromUnsignedVarInt((int) bits.size() << 1 | 1);
-        return BytesInput.concat(BytesInput.fromInt((int) (header.size() + bits.size())), header, bits);
+        int[] levels = new int[rows];
+        Arrays.fill(levels, 1);
+        nulls.stream().forEach(row -> levels[row] = 0);
+        BytesInput runs = RunLengths.encode(levels, 1);
+        return BytesInput.concat(BytesInput.fromInt((int) runs.size()), runs);
     }
 
     private static BytesInput packed(BitSet bits, int count) {
         return BytesInput.from(Arrays.copyOf(bits.toByteArray(), (count + Byte.SIZE - 1) / Byte.SIZE));
-    }
-
-    private void observe(double[] source, int from, int to) {
-        double low = min;
-        double high = max;
-        for (int i = from; i < to; i++) {
-            double value = source[i];
-            // Rarely true, and true for NaN, so the common case costs two comparisons.
-            if (!(value >= low && value <= high)) {
-                observe(value);
-                low = min;
-                high = max;
-            }
-        }
-    }
-
-    private void observe(double value) {
-        checkFinite(value);
-        if (value < min) {
-            min = value;
-        }
-        if (value > max) {
-            max = value;
-        }
-    }
-
-    private void checkFinite(double value) {
-        column.checkFinite(value);
-        holdsNaN |= Double.isNaN(value);
     }
 
     private ByteBuffer reserve(int bytes) {

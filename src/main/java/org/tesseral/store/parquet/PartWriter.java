@@ -12,6 +12,7 @@ import java.util.Queue;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.schema.MessageType;
 import org.tesseral.table.ColumnSink;
+import org.tesseral.table.Compression;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 
@@ -25,7 +26,11 @@ public final class PartWriter implements TableSink {
     /** Small enough for a filter on latitude or orbit to skip most of a file, large enough to read at full speed. */
     private static final int GROUP_ROWS = 100_000;
 
+    /** Narrow rows make longer groups, which share the cost of a dictionary of longitudes. Before encoding. */
+    private static final int LEAST_GROUP_BYTES = 8_000_000;
+
     private static final int GROUP_BYTES = 16 << 20;
+    private static final int MOST_GROUP_ROWS = 500_000;
     private static final int STATISTIC_BYTES = 64;
 
     private static final int FIRST_CAPACITY = 1 << 12;
@@ -34,14 +39,20 @@ public final class PartWriter implements TableSink {
     private static final ThreadLocal<Queue<ByteBuffer>> SPARE = ThreadLocal.withInitial(ArrayDeque::new);
 
     private final TableSchema table;
+    private final PageCompressor compressor;
     private final String footer;
     private final Runnable beforeGroup;
+    private final StreamFile output;
     private final ParquetFileWriter file;
     private final List<ColumnWriter> columns = new ArrayList<>();
     private long writtenRows;
     private boolean closed;
 
-    public PartWriter(OutputStream stream, TableSchema table, String footer, Runnable beforeGroup) throws IOException {
+    public PartWriter(
+            OutputStream stream, TableSchema table, Compression compression, String footer, Runnable beforeGroup)
+            throws IOException {
+        this.compressor = new PageCompressor(compression);
+        this.output = new StreamFile(stream);
         this.table = table;
         this.footer = footer;
         this.beforeGroup = beforeGroup;
@@ -54,14 +65,14 @@ public final class PartWriter implements TableSink {
         }
         // The one constructor without a Hadoop path that Parquet 1.13 and its successors share.
         file = new ParquetFileWriter(
-                new StreamFile(stream),
+                output,
                 schema,
                 ParquetFileWriter.Mode.CREATE,
                 GROUP_BYTES,
                 0,
                 STATISTIC_BYTES,
                 STATISTIC_BYTES,
-                false);
+                /* pageWriteChecksumEnabled= */ true);
         file.start();
     }
 
@@ -76,7 +87,9 @@ public final class PartWriter implements TableSink {
         for (ColumnWriter column : columns) {
             bytes += column.buffer().position();
         }
-        if (columns.get(0).rows() >= GROUP_ROWS || bytes >= GROUP_BYTES) {
+        if ((columns.get(0).rows() >= GROUP_ROWS && bytes >= LEAST_GROUP_BYTES)
+                || bytes >= GROUP_BYTES
+                || columns.get(0).rows() >= MOST_GROUP_ROWS) {
             writeGroup();
         }
     }
@@ -94,11 +107,16 @@ public final class PartWriter implements TableSink {
         SPARE.get().clear();
         columns.forEach(column -> SPARE.get().add(column.buffer()));
         columns.clear();
+        compressor.release();
         file.end(Map.of(FOOTER_KEY, footer));
     }
 
     public long rows() {
         return writtenRows;
+    }
+
+    public long bytes() {
+        return output.getPos();
     }
 
     private void writeGroup() throws IOException {
@@ -111,7 +129,7 @@ public final class PartWriter implements TableSink {
                 throw new IllegalStateException("column "
                         + table.columns().get(i).name() + " has " + column.rows() + " values for " + rows + " rows");
             }
-            column.flushTo(file);
+            column.flushTo(file, compressor);
         }
         file.endBlock();
         writtenRows += rows;

@@ -15,9 +15,10 @@ import org.tesseral.Duck;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.job.Metadata;
 import org.tesseral.store.StoredResult;
+import org.tesseral.store.Totals;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
-import org.tesseral.text.BadInputException;
+import org.tesseral.table.TableSchema;
 
 class DestinationTest {
     private static final Metadata METADATA = StagedResults.metadata(Column.of("n", ColumnType.LONG, ""))
@@ -36,7 +37,7 @@ class DestinationTest {
 
     @Test
     void anUnfinishedResultCannotBeMistakenForOne() throws IOException {
-        write(at(false, false).begin(METADATA, 2, ""), 0, 1);
+        write(stopped(false, 2), 0, 1);
 
         assertThat(out).doesNotExist();
         assertThatThrownBy(() -> StoredResult.open(out.toString())).hasMessageContainingAll("unfinished", "--resume");
@@ -72,18 +73,69 @@ class DestinationTest {
     }
 
     @Test
-    void ofTwoJobsThatStartTogetherOnlyTheFirstToFinishCommits() throws IOException {
+    void ofTwoJobsThatStartTogetherOnlyOneBegins() throws IOException {
         Destination first = at(false, false);
-        Destination second = at(false, false);
-        StagingArea firstDraft = first.begin(METADATA, 1, "");
-        StagingArea secondDraft = second.begin(METADATA, 1, "");
-        List<CommitRecord> secondReceipts = List.of(write(secondDraft, 0, 20), write(secondDraft, 1, 21));
+        Destination second = at(false, true);
+        Destination third = at(false, false);
+        StagingArea draft = first.begin(METADATA, 1, "");
+        assertThatThrownBy(() -> second.begin(METADATA, 1, "")).hasMessageContaining("another job is writing");
 
-        first.commit(firstDraft, METADATA, List.of(write(firstDraft, 0, 10)));
-
-        assertThatThrownBy(() -> second.commit(secondDraft, METADATA, secondReceipts))
-                .isInstanceOf(BadInputException.class);
+        first.commit(draft, METADATA, List.of(write(draft, 0, 10)));
+        assertThatThrownBy(() -> third.begin(METADATA, 1, "")).hasMessageContaining("holds a result");
         assertThat(numbers()).containsExactly(10L);
+        assertThat(parent.toFile().list()).containsExactly("out");
+    }
+
+    @Test
+    void resumingBesideARunningJobTouchesNothingOfIt() throws IOException {
+        finish(1);
+        Destination running = at(true, false);
+        StagingArea staging = running.begin(METADATA, 1, "");
+        try (UnitOutput output = new UnitOutput(staging, METADATA, () -> {})) {
+            output.openPart(TableSchema.MAIN, 0).column(0).addLong(2);
+            for (boolean overwrite : List.of(false, true)) {
+                assertThatThrownBy(() -> at(overwrite, true)).hasMessageContainingAll("another job is writing", "wait");
+            }
+            running.commit(staging, METADATA, List.of(output.commit(0)));
+        }
+        assertThat(numbers()).containsExactly(2L);
+    }
+
+    @Test
+    void theTablesThatOverwriteMayDeleteAreThoseOfTheOldResult() throws IOException {
+        List<Column> columns = METADATA.tables().get(0).columns();
+        Metadata two = StagedResults.metadata(
+                List.of(new TableSchema(TableSchema.MAIN, columns), new TableSchema("eclipses", columns)));
+        StagedResults.write(out, two, part -> part.column(0).addLong(1));
+        Path copy = Files.move(out.resolve("eclipses"), out.resolve("states"));
+        assertThatThrownBy(() -> at(true, false)).hasMessageContaining("would delete " + copy);
+
+        Files.move(copy, out.resolve("eclipses"));
+        finish(2);
+        assertThat(out.resolve("eclipses")).doesNotExist();
+
+        StagedResults.write(out, two, part -> part.column(0).addLong(3));
+        Files.writeString(out.resolve("_tesseral.json"), "{");
+        finish(4);
+        assertThat(numbers()).containsExactly(4L);
+    }
+
+    @Test
+    void aDraftOfTheFirstReleaseIsNeverResumed() throws IOException {
+        Path plan = Path.of(stopped(false, 1).plan().toString());
+        Files.writeString(plan, Files.readString(plan).replaceFirst("\"protocol\": \\d+,", ""));
+        assertThatThrownBy(() -> at(false, true).resumedPlan(METADATA, JobTypes.GRID.options()))
+                .hasMessageContainingAll("another release", "--overwrite");
+        finish(1);
+        assertThat(parent.toFile().list()).containsExactly("out");
+    }
+
+    /** The draft of a job that has ended. */
+    private StagingArea stopped(boolean overwrite, int pieces) throws IOException {
+        Destination destination = at(overwrite, false);
+        StagingArea staging = destination.begin(METADATA, pieces, "cut");
+        destination.release();
+        return staging;
     }
 
     @Test
@@ -97,6 +149,7 @@ class DestinationTest {
         assertThatThrownBy(() -> write(staging, 6, 11)).isInstanceOf(IOException.class);
         assertThatThrownBy(() -> first.commit(staging, METADATA, List.of(early)))
                 .hasMessageContaining("took over");
+        first.release();
         assertThat(numbers()).containsExactly(20L);
         assertThat(parent.toFile().list()).containsExactly("out");
     }
@@ -104,20 +157,20 @@ class DestinationTest {
     @Test
     void aCrashBetweenTheTwoRenamesLosesNeitherResult() throws IOException {
         finish(1);
-        StagingArea staging = at(true, false).begin(METADATA, 1, "");
+        StagingArea staging = stopped(true, 1);
         write(staging, 0, 2);
         Files.move(out, Path.of(staging.directory().toString(), "replaced"));
 
         Destination resumed = at(false, true);
         assertThat(numbers()).containsExactly(1L);
-        StagingArea same = resumed.begin(METADATA, 1, "");
+        StagingArea same = resumed.begin(METADATA, 1, "cut");
         resumed.commit(same, METADATA, same.salvage(METADATA.tables()));
         assertThat(numbers()).containsExactly(2L);
     }
 
     @Test
-    void resumingKeepsIntactUnitsAndDropsThoseCutShort() throws IOException {
-        StagingArea staging = at(false, false).begin(METADATA, 3, "");
+    void resumingKeepsIntactUnitsAndDropsThoseCutShortOrZeroed() throws IOException {
+        StagingArea staging = stopped(false, 4);
         CommitRecord intact = write(staging, 0, 0);
         Path cut = Path.of(write(staging, 1, 1)
                 .totals()
@@ -126,6 +179,8 @@ class DestinationTest {
                 .in(staging.tables())
                 .toString());
         Files.write(cut, new byte[3]);
+        Totals.Part zeroed = write(staging, 3, 3).totals().parts().get(0);
+        Files.write(Path.of(zeroed.in(staging.tables()).toString()), new byte[(int) zeroed.bytes()]);
         write(staging, 2, 2);
         Files.write(Path.of(staging.receipt(2).toString()), new byte[0]);
 
@@ -135,7 +190,7 @@ class DestinationTest {
 
     @Test
     void resumingRefusesOtherOptionsOrInput() throws IOException {
-        at(false, false).begin(METADATA, 2, "cut");
+        stopped(false, 2);
         Destination resumed = at(false, true);
 
         assertThat(resumed.resumedPlan(
@@ -157,7 +212,7 @@ class DestinationTest {
         Path file = out.resolve("_tesseral.json");
         String json = Files.readString(file);
 
-        Files.writeString(file, json.replace("\"format_version\": 1", "\"format_version\": 2"));
+        Files.writeString(file, json.replace("\"format_version\": 2", "\"format_version\": 3"));
         assertThatThrownBy(() -> StoredResult.open(out.toString())).hasMessageContaining("newer Tesseral");
         for (String damaged : List.of("", "[]", "{\"format_version\": 1}", json.substring(0, 200))) {
             Files.writeString(file, damaged);

@@ -28,7 +28,6 @@ import org.tesseral.store.TableReader;
 import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
-import org.tesseral.table.ColumnSink;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
@@ -66,30 +65,13 @@ class PartWriterTest {
         }
         StoredResult result = StagedResults.write(out, metadata, part -> {
             for (List<Object> row : expected) {
-                IntStream.range(0, row.size()).forEach(i -> add(part.column(i), row.get(i)));
+                IntStream.range(0, row.size()).forEach(i -> StagedResults.add(part.column(i), row.get(i)));
                 part.endRows();
             }
         });
 
         assertThat(Duck.all(out)).isEqualTo(expected);
-        List<String> names = List.of("d", "f", "l", "s", "b");
-        List<List<Object>> read = new ArrayList<>();
-        result.read(TableSchema.MAIN, names).forEach(batch -> {
-            for (int row = 0; row < batch.rows(); row++) {
-                Object[] values = {
-                    batch.doubles("d")[row],
-                    (float) batch.doubles("f")[row],
-                    batch.longs("l")[row],
-                    batch.strings("s")[row],
-                    batch.booleans("b")[row]
-                };
-                for (int i = 0; i < values.length; i++) {
-                    values[i] = batch.isNull(names.get(i), row) ? null : values[i];
-                }
-                read.add(Arrays.asList(values));
-            }
-        });
-        assertThat(read).isEqualTo(expected);
+        assertThat(StagedResults.rows(result)).isEqualTo(expected);
     }
 
     @Test
@@ -130,7 +112,7 @@ class PartWriterTest {
     @Test
     void rowGroupsCarryStatisticsAndFootersTheMetadata() throws IOException {
         double[] values =
-                IntStream.range(0, 250_000).asDoubleStream().map(x -> x - 5).toArray();
+                IntStream.range(0, 1_250_000).asDoubleStream().map(x -> x - 5).toArray();
         StoredResult result = StagedResults.write(out, ONE_DOUBLE, part -> {
             for (int from = 0; from < values.length; from += 10_000) {
                 part.column(0).addDoubles(values, from, 10_000);
@@ -140,14 +122,15 @@ class PartWriterTest {
 
         assertThat(Duck.rows("SELECT stats_min_value::DOUBLE, stats_max_value::DOUBLE FROM parquet_metadata("
                         + Duck.table(out) + ")"))
-                .containsExactly(List.of(-5.0, 99_994.0), List.of(99_995.0, 199_994.0), List.of(199_995.0, 249_994.0));
+                .containsExactly(
+                        List.of(-5.0, 499_994.0), List.of(499_995.0, 999_994.0), List.of(999_995.0, 1_249_994.0));
         Object footer = Duck.rows("SELECT decode(value) FROM parquet_kv_metadata(" + Duck.table(out) + ")")
                 .get(0)
                 .get(0);
         assertThat(Metadata.fromJson((String) footer)).isEqualTo(result.metadata());
         List<Double> firsts = new ArrayList<>();
         result.read(TableSchema.MAIN, List.of("x")).forEach(batch -> firsts.add(batch.doubles("x")[0]));
-        assertThat(firsts).containsExactly(-5.0, 99_995.0, 199_995.0);
+        assertThat(firsts).containsExactly(-5.0, 499_995.0, 999_995.0);
     }
 
     @ParameterizedTest
@@ -175,19 +158,5 @@ class PartWriterTest {
         Files.delete(part);
         assertThatThrownBy(() -> result.read(TableSchema.MAIN, List.of("x")).next())
                 .hasMessageContaining("missing");
-    }
-
-    private static void add(ColumnSink column, Object value) {
-        if (value == null) {
-            column.addNull();
-        } else if (value instanceof Long number) {
-            column.addLong(number);
-        } else if (value instanceof Number number) {
-            column.addDouble(number.doubleValue());
-        } else if (value instanceof Boolean flag) {
-            column.addBoolean(flag);
-        } else {
-            column.addString((String) value);
-        }
     }
 }

@@ -1,13 +1,19 @@
 package org.tesseral.store.commit;
 
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tesseral.job.Metadata;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
+import org.tesseral.table.ColumnBatch;
+import org.tesseral.table.ColumnSink;
+import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 
@@ -22,9 +28,12 @@ final class StagedResults {
     private StagedResults() {}
 
     static Metadata metadata(Column... columns) {
+        return metadata(List.of(new TableSchema(TableSchema.MAIN, List.of(columns))));
+    }
+
+    static Metadata metadata(List<TableSchema> tables) {
         GravityModel model = GravityModel.of("test", 1, 1, Coefficients.zeros(0));
-        return Metadata.of("test", model, new NoDetails(), List.of(new TableSchema(TableSchema.MAIN, List.of(columns))))
-                .withKernel("scalar");
+        return Metadata.of("test", model, new NoDetails(), tables).withKernel("scalar");
     }
 
     static CommitRecord writeUnit(StagingArea staging, Metadata metadata, int unit, Filler filler) throws IOException {
@@ -38,5 +47,39 @@ final class StagedResults {
         Destination destination = Destination.at(directory.toString(), true, false);
         StagingArea staging = destination.begin(metadata, 1, "");
         return destination.commit(staging, metadata, List.of(writeUnit(staging, metadata, 0, filler)));
+    }
+
+    static void add(ColumnSink column, Object value) {
+        if (value == null) {
+            column.addNull();
+        } else if (value instanceof Long number) {
+            column.addLong(number);
+        } else if (value instanceof Number number) {
+            column.addDouble(number.doubleValue());
+        } else if (value instanceof Boolean flag) {
+            column.addBoolean(flag);
+        } else {
+            column.addString((String) value);
+        }
+    }
+
+    /** The main table as Tesseral reads it, in the form of {@code Duck.all}. */
+    static List<List<Object>> rows(StoredResult result) throws IOException {
+        List<Column> columns = result.metadata().table(TableSchema.MAIN).columns();
+        List<List<Object>> rows = new ArrayList<>();
+        result.read(TableSchema.MAIN, columns.stream().map(Column::name).toList())
+                .forEach(batch -> IntStream.range(0, batch.rows())
+                        .forEach(row -> rows.add(columns.stream()
+                                .map(column -> value(batch, column, row))
+                                .toList())));
+        return rows;
+    }
+
+    private static Object value(ColumnBatch batch, Column column, int row) {
+        if (batch.isNull(column.name(), row)) {
+            return null;
+        }
+        Object value = Array.get(batch.values(column.name()).array(), row);
+        return column.type() == ColumnType.FLOAT ? (Object) ((Double) value).floatValue() : value;
     }
 }

@@ -1,0 +1,8 @@
+package org.tesseral.table;
+
+/** How the pages of a stored table are compressed. */
+public enum Compression {
+    NONE,
+    SNAPPY,
+    ZSTD
+}

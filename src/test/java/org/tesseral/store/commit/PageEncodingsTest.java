@@ -1,0 +1,122 @@
+package org.tesseral.store.commit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tesseral.Duck;
+import org.tesseral.Field;
+import org.tesseral.Model;
+import org.tesseral.Result;
+import org.tesseral.Table;
+import org.tesseral.io.Location;
+import org.tesseral.job.Metadata;
+import org.tesseral.store.StoredResult;
+import org.tesseral.store.Totals;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+import org.tesseral.table.Compression;
+import org.tesseral.table.TableSchema;
+import org.tesseral.text.Names;
+
+/** Dictionary pages, run lengths and codecs, as DuckDB and Parquet's own reader see them. */
+class PageEncodingsTest {
+    private static final List<Column> COLUMNS = List.of(
+            Column.copied("d", ColumnType.DOUBLE),
+            Column.copied("f", ColumnType.FLOAT),
+            Column.of("l", ColumnType.LONG, ""),
+            Column.optional("s", ColumnType.STRING, ""));
+
+    /** Runs and cycles of every length about the groups of eight, with every width up to 12 bits. */
+    @Property(tries = 30, seed = "14")
+    void repeatingValuesKeepTheirBits(
+            @ForAll long seed, @ForAll @IntRange(min = 0, max = 12) int bits, @ForAll Compression compression)
+            throws IOException {
+        Random random = new Random(seed);
+        List<Integer> keys = new ArrayList<>();
+        for (int rows = (3 << bits) + random.nextInt(600); keys.size() < rows; ) {
+            int first = random.nextInt(1 << bits);
+            int step = random.nextInt(2);
+            IntStream.range(0, 1 + random.nextInt(random.nextBoolean() ? 20 : 140))
+                    .forEach(i -> keys.add((first + i * step) % (1 << bits)));
+        }
+        List<List<Object>> expected = keys.stream().map(PageEncodingsTest::row).toList();
+        Metadata metadata = StagedResults.metadata(COLUMNS.toArray(Column[]::new))
+                .withOptions(Map.of("compression", Names.of(compression)));
+        Path parent = Files.createTempDirectory("encodings");
+        try {
+            StoredResult result = StagedResults.write(parent.resolve("out"), metadata, part -> {
+                expected.forEach(row ->
+                        IntStream.range(0, row.size()).forEach(i -> StagedResults.add(part.column(i), row.get(i))));
+            });
+            assertThat(Duck.all(parent.resolve("out"))).isEqualTo(expected);
+            assertThat(StagedResults.rows(result)).isEqualTo(expected);
+        } finally {
+            Location.absolute(parent.toString()).delete();
+        }
+    }
+
+    private static List<Object> row(int key) {
+        double number = switch (key) {
+            case 0 -> 0.0;
+            case 1 -> -0.0;
+            case 2 -> Double.NaN;
+            default -> Math.sqrt(key);
+        };
+        return Arrays.asList(
+                key == 3 ? null : number,
+                (float) number,
+                (long) key << 40,
+                key % 5 == 4 ? null : "é".repeat(key % 3) + key / 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NONE, UNCOMPRESSED", "SNAPPY, SNAPPY", "ZSTD, ZSTD"})
+    void aGridsCoordinatesAreDictionariesAndItsValuesPlain(Compression compression, String codec, @TempDir Path dir) {
+        Field field = Field.of(Model.loader().load()).with("step", "2").with("quantities", "geoid");
+        Result stored = field.with("compression", Names.of(compression))
+                .with("output", dir.resolve("g").toString())
+                .grid();
+
+        assertThat(
+                        Duck.rows(
+                                "SELECT DISTINCT path_in_schema, encodings LIKE '%RLE_DICTIONARY%', compression FROM parquet_metadata("
+                                        + Duck.table(dir.resolve("g"))
+                                        + ") WHERE stats_min_value::DOUBLE < stats_max_value::DOUBLE AND row_group_num_rows > 2000 ORDER BY 1"))
+                .containsExactly(
+                        List.of("geoid", false, codec), List.of("lat", true, codec), List.of("lon", true, codec));
+        Table inMemory = field.grid().table("");
+        for (String column : inMemory.columns()) {
+            assertThat(stored.table("").doubles(column)).isEqualTo(inMemory.doubles(column));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.25, -180/180/-90/90", "5arcmin, -180/180/0/20", "1arcmin, -180/180/0/1"})
+    void aFloatGridOfOneQuantityTakesAtMostSevenBytesARow(String step, String region, @TempDir Path dir)
+            throws IOException {
+        Field.of(Model.loader().load())
+                .with("step", step)
+                .with("region", region)
+                .with("quantities", "geoid")
+                .with("precision", "float")
+                .with("threads", "1")
+                .with("output", dir.resolve("g").toString())
+                .grid();
+        Totals totals = StoredResult.open(dir.resolve("g").toString()).totals();
+        assertThat((double) totals.bytes() / totals.rows(TableSchema.MAIN)).isBetween(4.0, 7.0);
+    }
+}
