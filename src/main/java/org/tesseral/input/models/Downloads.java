@@ -10,12 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /**
  * Published models, fetched once into a directory. A file gets its name there only after it has been verified.
@@ -24,7 +27,12 @@ import org.tesseral.text.BadInputException;
  * @param firstPause before the second attempt; it doubles from there
  */
 record Downloads(
-        List<PublishedModel> models, URI server, Path directory, Duration firstPause, Consumer<String> progress) {
+        List<PublishedModel> models,
+        URI server,
+        Path directory,
+        Duration firstPause,
+        Consumer<String> progress,
+        ProxyChoice proxies) {
     static final URI ICGEM = URI.create("https://icgem.gfz-potsdam.de/getmodel/gfc/");
 
     private static final int ATTEMPTS = 3;
@@ -34,6 +42,29 @@ record Downloads(
 
     /** Bytes; several times the largest published file. */
     private static final long LARGEST_FILE = 2L << 30;
+
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final int MOST_REDIRECTS = 10;
+
+    /** A server that wants a longer rest is not waited for. */
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
+
+    /** An answer other than the file, with the pause that the server asked for. */
+    private static final class Declined extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        private final Duration pause;
+
+        Declined(int status, Duration pause) {
+            super("the server answered " + status
+                    + (pause.isZero() ? "" : " and asks to wait " + pause.toSeconds() + " s"));
+            this.pause = pause;
+        }
+    }
+
+    Downloads(List<PublishedModel> models, URI server, Path directory, Duration firstPause, Consumer<String> progress) {
+        this(models, server, directory, firstPause, progress, new ProxyChoice(System.getenv()));
+    }
 
     Optional<PublishedModel> find(String name) {
         return models.stream()
@@ -48,18 +79,23 @@ record Downloads(
     /** The model's file, downloaded unless it is there already. */
     Path fetch(PublishedModel model) {
         Path file = directory.resolve(model.fileName());
+        Duration pause = Duration.ZERO;
         for (int attempt = 1; !Files.exists(file); attempt++) {
             try {
-                pauseBefore(attempt);
+                pause(pause);
                 CacheFiles.writeWhole(directory, model.fileName(), unfinished -> {
                     download(model, unfinished);
                     verify(model, unfinished);
                 });
             } catch (IOException e) {
-                String cause = e.getClass().equals(IOException.class)
+                Duration usual = firstPause.multipliedBy(1L << (attempt - 1));
+                pause = e instanceof Declined declined && declined.pause.compareTo(usual) > 0 ? declined.pause : usual;
+                String cause = e.getClass().equals(IOException.class) || e instanceof Declined
                         ? e.getMessage()
                         : e.getClass().getSimpleName() + ": " + e.getMessage();
-                if (attempt == ATTEMPTS || Thread.currentThread().isInterrupted()) {
+                if (attempt == ATTEMPTS
+                        || pause.compareTo(LONGEST_PAUSE) > 0
+                        || Thread.currentThread().isInterrupted()) {
                     throw new BadInputException(
                             model.name() + " could not be downloaded (" + cause + "); fetch " + address(model)
                                     + " some other way and save it as " + file,
@@ -71,9 +107,9 @@ record Downloads(
         return file;
     }
 
-    private void pauseBefore(int attempt) throws InterruptedIOException {
+    private static void pause(Duration pause) throws InterruptedIOException {
         try {
-            Thread.sleep(attempt == 1 ? 0 : firstPause.toMillis() << (attempt - 2));
+            Thread.sleep(pause.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
@@ -82,21 +118,58 @@ record Downloads(
 
     private void download(PublishedModel model, Path into) throws IOException {
         progress.accept("Downloading " + model.name() + " from " + address(model));
-        HttpURLConnection connection =
-                (HttpURLConnection) address(model).toURL().openConnection();
-        connection.setConnectTimeout(CONNECT_MILLIS);
-        connection.setReadTimeout(SILENCE_MILLIS);
-        try {
-            if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
-                throw new IOException("the server answered " + connection.getResponseCode());
+        URI address = address(model);
+        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            HttpURLConnection connection = proxies.open(address);
+            connection.setConnectTimeout(CONNECT_MILLIS);
+            connection.setReadTimeout(SILENCE_MILLIS);
+            // Java itself follows neither 308 nor a move to https.
+            connection.setInstanceFollowRedirects(false);
+            try {
+                int status = connection.getResponseCode();
+                if (status == HttpURLConnection.HTTP_OK) {
+                    try (InputStream in = connection.getInputStream();
+                            OutputStream out = Files.newOutputStream(into)) {
+                        copy(in, out, model.name(), connection.getContentLengthLong());
+                    }
+                    return;
+                }
+                String location = connection.getHeaderField("Location");
+                if (!REDIRECTS.contains(status) || location == null) {
+                    throw new Declined(status, retryAfter(connection));
+                }
+                address = follow(address, location);
+            } finally {
+                connection.disconnect();
             }
-            try (InputStream in = connection.getInputStream();
-                    OutputStream out = Files.newOutputStream(into)) {
-                copy(in, out, model.name(), connection.getContentLengthLong());
-            }
-        } finally {
-            connection.disconnect();
         }
+        throw new IOException("the server redirects in a circle");
+    }
+
+    private static URI follow(URI from, String location) throws IOException {
+        try {
+            URI to = from.resolve(location.strip().replace(" ", "%20"));
+            if (to.getHost() != null
+                    && ("https".equalsIgnoreCase(to.getScheme())
+                            || from.getScheme().equalsIgnoreCase(to.getScheme()))) {
+                return to;
+            }
+        } catch (IllegalArgumentException malformed) {
+            // Refused below.
+        }
+        throw new IOException(
+                "the server redirects to " + Messages.quote(location) + ", which is not an https address");
+    }
+
+    /** The header holds seconds, or a date by the server's own clock. */
+    private static Duration retryAfter(HttpURLConnection connection) {
+        String text = Objects.requireNonNullElse(connection.getHeaderField("Retry-After"), "")
+                .strip();
+        if (text.matches("\\d{1,15}")) {
+            return Duration.ofSeconds(Long.parseLong(text));
+        }
+        long now = connection.getHeaderFieldDate("Date", System.currentTimeMillis());
+        return Duration.ofMillis(Math.max(0, connection.getHeaderFieldDate("Retry-After", now) - now));
     }
 
     /** The expected size is negative when the server does not give one. */

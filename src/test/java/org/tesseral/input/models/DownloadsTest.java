@@ -8,9 +8,14 @@ import static org.tesseral.input.models.ModelSamples.assertIsTheSample;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +23,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
@@ -32,6 +38,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.Samples;
 import org.tesseral.io.Checksums;
@@ -50,6 +58,7 @@ class DownloadsTest {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private List<PublishedModel> models =
             List.of(new PublishedModel("Sample", 2, "key", Optional.of(Checksums.ofText(ModelSamples.ICGEM))));
+    private Map<String, String> environment = Map.of();
     private HttpServer server;
     private URI address;
 
@@ -167,6 +176,85 @@ class DownloadsTest {
         assertThat(load("GGM05C").degree()).isEqualTo(360);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {301, 302, 303, 307, 308})
+    void aRedirectIsFollowed(int status) {
+        answers.add(answer(status, "Location", "../moved/the model.gfc"));
+        answers.add(whole(FILE));
+        assertIsTheSample(load("Sample"), "after a redirect");
+        assertThat(requests).containsExactly("/gfc/key/Sample.gfc", "/gfc/moved/the model.gfc");
+        assertThat(String.join("\n", progress)).doesNotContain("failed");
+    }
+
+    @Test
+    void aCircleOfRedirectsEnds() {
+        answers.addAll(Collections.nCopies(40, answer(308, "Location", "Sample.gfc")));
+        assertThat(refusal(() -> load("Sample"))).contains("in a circle");
+    }
+
+    @Test
+    void theServersPauseIsKeptUnlessItIsTooLong() {
+        answers.add(answer(429, "Retry-After", "Fri, 31 Dec 2100 23:59:59 GMT"));
+        assertThat(refusal(() -> load("Sample"))).contains("429 and asks to wait", "some other way");
+        assertThat(requests).hasSize(1);
+
+        answers.add(answer(429, "Retry-After", "1"));
+        answers.add(whole(FILE));
+        long start = System.nanoTime();
+        assertIsTheSample(load("Sample"), "after the pause");
+        assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThanOrEqualTo(Duration.ofSeconds(1));
+    }
+
+    /** The server stands in for the proxy too, which is asked for the whole address. */
+    @Test
+    void theProxyOfTheEnvironmentGetsTheRequestAndItsPassword() throws IOException {
+        Queue<String> seen = new ConcurrentLinkedQueue<>();
+        HttpHandler noting = exchange -> {
+            seen.add(exchange.getRequestURI() + " "
+                    + exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
+            whole(FILE).handle(exchange);
+        };
+        answers.addAll(List.of(answer(407, "Proxy-Authenticate", "Basic realm=\"site\""), noting, noting));
+        String proxy = "ann:p%40ss@127.0.0.1:" + address.getPort();
+        environment = Map.of("HTTP_PROXY", proxy, "no_proxy", "0.0.2");
+        load("Sample");
+        Files.delete(cache.resolve("Sample.gfc"));
+        environment = Map.of("http_proxy", proxy, "no_proxy", "other, 127.0.0.1:" + address.getPort());
+        load("Sample");
+        assertThat(seen).containsExactly(address + "key/Sample.gfc Basic YW5uOnBAc3M=", "/gfc/key/Sample.gfc null");
+    }
+
+    @Test
+    void httpsGoesThroughATunnel() throws Exception {
+        address = URI.create("https://127.0.0.1:" + address.getPort() + "/gfc/");
+        try (ServerSocket proxy = new ServerSocket(0, 3, InetAddress.getLoopbackAddress())) {
+            threads.submit(() -> {
+                while (true) {
+                    try (Socket client = proxy.accept()) {
+                        requests.add(
+                                new BufferedReader(new InputStreamReader(client.getInputStream(), UTF_8)).readLine());
+                        client.getOutputStream().write("HTTP/1.1 403 Forbidden\r\n\r\n".getBytes(UTF_8));
+                    }
+                }
+            });
+            environment = Map.of("https_proxy", "http://127.0.0.1:" + proxy.getLocalPort() + "/", "no_proxy", "");
+            assertThat(refusal(() -> load("Sample"))).contains("could not be downloaded");
+        }
+        assertThat(requests).containsOnly("CONNECT 127.0.0.1:" + address.getPort() + " HTTP/1.1");
+
+        environment = Map.of("https_proxy", "ftp://ann:secret@127.0.0.1", "no_proxy", "");
+        assertThat(refusal(() -> load("Sample")))
+                .contains("https_proxy is not understood")
+                .doesNotContain("secret");
+    }
+
+    private static HttpHandler answer(int status, String header, String value) {
+        return exchange -> {
+            exchange.getResponseHeaders().add(header, value);
+            exchange.sendResponseHeaders(status, -1);
+        };
+    }
+
     private GravityModel load(String name) {
         return loader().read(ModelRequest.of(name).build());
     }
@@ -174,7 +262,7 @@ class DownloadsTest {
     private ModelLoader loader() {
         return new ModelLoader(new ModelSources(
                 new ParsedCache(cache.resolve("parsed"), Long.MAX_VALUE),
-                new Downloads(models, address, cache, Duration.ZERO, progress::add)));
+                new Downloads(models, address, cache, Duration.ZERO, progress::add, new ProxyChoice(environment))));
     }
 
     private static HttpHandler whole(byte[] bytes) {
