@@ -24,6 +24,7 @@ import org.tesseral.store.commit.CommitPlan;
 import org.tesseral.store.commit.CommitRecord;
 import org.tesseral.store.commit.Destination;
 import org.tesseral.store.commit.StagingArea;
+import org.tesseral.table.Compression;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.BadInputException;
 
@@ -75,7 +76,8 @@ public final class JobRunner<S extends Serializable> {
         Optional<CommitPlan> resumed = destination.resumedPlan(metadata, settings.options());
         Sizing sizing = Sizing.of(job, settings);
         sizing.checkHeap(settings.platform());
-        if (resumed.isEmpty()) {
+        // How far a codec shrinks the pages is not known beforehand.
+        if (resumed.isEmpty() && metadata.compression() == Compression.NONE) {
             sizing.checkDisk(destination.directory());
         }
         int slots = settings.slots(job, settings.platform().start());

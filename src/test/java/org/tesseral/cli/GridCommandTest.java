@@ -109,7 +109,8 @@ class GridCommandTest {
         assertThat(parent).isEmptyDirectory();
 
         grid("--partitions 3");
-        assertThat((double) StoredResult.open(out.toString()).totals().bytes()).isCloseTo(7.3e6, within(1e5));
+        assertThat((double) StoredResult.open(out.toString()).totals().bytes())
+                .isCloseTo(65_160 * (12 * 8 + 2), within(1e5));
     }
 
     @ParameterizedTest
