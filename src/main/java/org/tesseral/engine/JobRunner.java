@@ -127,7 +127,8 @@ public final class JobRunner<S extends Serializable> {
         List<Tasks.Load<S>> loads = Tasks.deal(
                 units,
                 settings.tasks(job, units.stream().map(Tasks.Numbered::unit).toList(), slots));
-        S shared = job.share(new FileScratch(staging.scratch()));
+        S shared = job.share(new FileScratch(staging.scratch())
+                .onThisMachine(settings.platform().isEmbedded()));
         TaskBody body = new TaskBody(staging, metadata.toJson(), settings.threadsPerTask(), settings.unitsAtOnce(job));
         report(staging, costs);
         Platform.Running running =

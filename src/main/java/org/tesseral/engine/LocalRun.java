@@ -59,7 +59,7 @@ public final class LocalRun {
         Metadata metadata = job.metadata();
         checkRoom(job.estimate(settings.threadsPerTask()), metadata);
         MemorySink sink = new MemorySink(metadata);
-        S shared = job.share(Scratch.MEMORY);
+        S shared = job.share(Scratch.MEMORY.onThisMachine(true));
         int unitsAtOnce = settings.unitsAtOnce(job);
         UnitContext context = new UnitContext(sink, settings.threadsPerTask() / unitsAtOnce, Threads::checkInterrupt);
         Threads.runAll(

@@ -85,8 +85,10 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
                     .map(metadata.table(table)::column)
                     .toList();
             readers = new Readers<>(
-                    Caller.SQL.call(() ->
-                            ChunkedBroadcast.inPieces(spark, job.share(Scratch.MEMORY), ChunkedBroadcast.PIECE_BYTES)),
+                    Caller.SQL.call(() -> ChunkedBroadcast.inPieces(
+                            spark,
+                            job.share(Scratch.MEMORY.onThisMachine(spark.isLocal())),
+                            ChunkedBroadcast.PIECE_BYTES)),
                     HadoopSettings.of(spark.hadoopConfiguration()),
                     options.find(RunOptions.THREADS).orElse(1),
                     metadata.tables(),
