@@ -22,6 +22,15 @@ final class Timing {
 
     private Timing() {}
 
+    /** Times some work in this JVM. */
+    static Trial of(Runnable work) {
+        return () -> {
+            long start = System.nanoTime();
+            work.run();
+            return (System.nanoTime() - start) / 1e9;
+        };
+    }
+
     /** The trials take turns, so that a slow spell of the machine falls on all alike. */
     static double[] medians(int rounds, Trial... trials) throws IOException, InterruptedException {
         double[][] times = new double[trials.length][rounds];

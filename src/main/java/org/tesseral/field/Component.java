@@ -6,6 +6,9 @@ import org.tesseral.harmonics.legendre.Derivative;
 record Component(SeriesKind source, Derivative derivative) {
     static final int COUNT = SeriesKind.values().length * Derivative.values().length;
 
+    /** The terrain's height, where the caller gives it. */
+    static final Component RASTER = new Component(SeriesKind.RASTER, Derivative.VALUE);
+
     private static final int PER_SOURCE = Derivative.values().length;
 
     /** The component's place in an array of {@link #COUNT}. */

@@ -26,7 +26,8 @@ public final class FieldOptions {
     public static final Option<Surface> SURFACE = Option.choice(
             "surface",
             "SURFACE",
-            "ellipsoid (geodetic latitudes) or sphere (geocentric). Default: ellipsoid for the Earth.",
+            "ellipsoid (geodetic latitudes), sphere (geocentric) or terrain (the land of --terrain, and the geoid at sea)."
+                    + " Default: ellipsoid for the Earth.",
             List.of(Surface.values()));
     public static final Option<Double> RADIUS =
             Option.of("radius", "LENGTH", "The sphere's radius. Default: the model's.", Units::length);
@@ -51,8 +52,16 @@ public final class FieldOptions {
                     List.of(ColumnType.DOUBLE, ColumnType.FLOAT))
             .withDefault("double");
 
+    public static final Option<PointMethod> METHOD = Option.choice(
+                    "method",
+                    "METHOD",
+                    "How points and grids on terrain are summed: direct, interpolated (to 1e-9 of each quantity's peak)"
+                            + " or auto, the cheaper.",
+                    List.of(PointMethod.values()))
+            .withDefault("auto");
+
     public static final OptionGroup GROUP = OptionGroup.of(
-            "Quantities", QUANTITIES, HEIGHT, SURFACE, RADIUS, REFERENCE, MIN_DEGREE, ROTATION_RATE, PRECISION);
+            "Quantities", QUANTITIES, HEIGHT, SURFACE, RADIUS, REFERENCE, MIN_DEGREE, ROTATION_RATE, PRECISION, METHOD);
 
     private FieldOptions() {}
 
@@ -64,6 +73,7 @@ public final class FieldOptions {
                 .radius(options.find(RADIUS).orElse(null))
                 .rotationRate(options.find(ROTATION_RATE).orElse(null))
                 .minDegree(options.get(MIN_DEGREE))
+                .method(options.get(METHOD))
                 .build(model);
     }
 

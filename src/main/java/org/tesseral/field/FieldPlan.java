@@ -25,14 +25,25 @@ final class FieldPlan {
     /** Metres; beyond the solar system. */
     private static final double GREATEST_HEIGHT = 1e15;
 
+    /** Starting the recursion of an order, and each component's sum over orders, take as long as so many operations. */
+    private static final double COST_OF_AN_ORDER = 150;
+
     /** The sums over one series, and the components taken from them. */
-    record Stage(SeriesKind source, SumPlan sums, List<Component> components) {}
+    record Stage(SeriesKind source, SumPlan sums, List<Component> components) {
+        /** Whether the series has order 0 alone, as a normal field has. */
+        boolean isZonal() {
+            return sums.order() == 0;
+        }
+    }
 
     final FieldSpec spec;
     final List<Stage> stages = new ArrayList<>();
 
-    private final GravityModel model;
+    final GravityModel model;
     private final List<Formula> formulas;
+
+    /** Metres; from here up the series can be summed at any latitude. */
+    private final double safeHeight;
 
     /**
      * Plans the sums.
@@ -50,6 +61,11 @@ final class FieldPlan {
                         .add(component.derivative());
             }
         }
+        needs.remove(SeriesKind.RASTER);
+        double growthLimit = StrictMath.exp(-LARGEST_GROWTH / model.degree());
+        safeHeight = Math.max(SMALLEST_RADIUS, growthLimit) * model.radius()
+                - spec.surface().semiMinorAxis()
+                + 1;
         needs.forEach((source, derivatives) -> stages.add(new Stage(
                 source,
                 new SumPlan(source.series(model, spec), derivatives, commonRatio(source, commonHeight)),
@@ -59,7 +75,38 @@ final class FieldPlan {
     }
 
     int highestOrder() {
-        return stages.stream().mapToInt(stage -> stage.sums.order()).max().orElseThrow();
+        return stages.stream().mapToInt(stage -> stage.sums.order()).max().orElse(0);
+    }
+
+    /** Of the series that are not zonal. */
+    int highestDegree() {
+        return stages.stream()
+                .filter(stage -> !stage.isZonal())
+                .mapToInt(stage -> stage.sums.degree())
+                .max()
+                .orElse(0);
+    }
+
+    long bytesPerRing() {
+        return stages.stream().mapToLong(stage -> stage.sums.bytesPerRing()).sum();
+    }
+
+    /** About how many arithmetic operations the sums at a site are worth. */
+    double cost(Site site) {
+        return stages.stream().mapToDouble(stage -> cost(stage, site)).sum();
+    }
+
+    double cost(Stage stage, Site site) {
+        Ring ring = ring(stage.source, site);
+        int orders = Math.min(stage.sums.order(), ring.reach(stage.sums.degree())) + 1;
+        return stage.sums.cost(ring) + COST_OF_AN_ORDER * orders * (2 + stage.components.size());
+    }
+
+    /** An array of this length in the slot of each component. */
+    double[][] newComponents(int length) {
+        double[][] bySlot = new double[Component.COUNT][];
+        components().forEach(component -> bySlot[component.slot()] = new double[length]);
+        return bySlot;
     }
 
     List<Component> components() {
@@ -74,13 +121,25 @@ final class FieldPlan {
         return source.ring(site, model, spec);
     }
 
+    void check(Places places) {
+        for (int i = 0; i < places.count(); i++) {
+            check(places.latitudes()[i], places.longitudes()[i], places.heights()[i]);
+        }
+    }
+
     /** Refuses a place where the series cannot be summed. */
-    void check(double latitude, double height) {
+    void check(double latitude, double longitude, double height) {
+        if (!(Math.abs(longitude) <= 720)) {
+            throw new BadInputException("longitude " + longitude + " is not between -720 and 720 degrees");
+        }
         if (!(Math.abs(latitude) <= 90)) {
             throw new BadInputException("latitude " + latitude + " is not between -90 and 90 degrees");
         }
         if (!(Math.abs(height) <= GREATEST_HEIGHT)) {
             throw new BadInputException("height " + height + " is not a usable number of metres");
+        }
+        if (height >= safeHeight) {
+            return;
         }
         double radius = site(latitude, 0).radius() + height;
         if (radius < SMALLEST_RADIUS * model.radius()

@@ -33,7 +33,9 @@ public record FieldSpec(
         int minDegree,
         double rotationRate,
         List<Quantity> quantities,
-        List<String> notes)
+        List<String> notes,
+        PointMethod method,
+        TerrainUse terrain)
         implements Serializable {
 
     public FieldSpec {
@@ -45,6 +47,12 @@ public record FieldSpec(
         return new Builder();
     }
 
+    /** Whether the values need a raster's heights, and so are missing where it has none. */
+    public boolean readsRaster() {
+        return quantities.stream().anyMatch(terrain::leavesGapsIn);
+    }
+
+    /** The ellipsoid or the sphere, also where heights are measured from the terrain on it. */
     public Surface surfaceKind() {
         return surface.flattening() == 0 ? Surface.SPHERE : Surface.ELLIPSOID;
     }
@@ -56,6 +64,7 @@ public record FieldSpec(
         private @Nullable Double radius;
         private @Nullable Double rotationRate;
         private int minDegree;
+        private PointMethod method = PointMethod.AUTO;
         private List<String> names = List.of("standard");
 
         private Builder() {}
@@ -87,6 +96,11 @@ public record FieldSpec(
             return this;
         }
 
+        public Builder method(PointMethod value) {
+            method = value;
+            return this;
+        }
+
         /** Columns or groups, in the order of the result. */
         public Builder quantities(List<String> value) {
             names = List.copyOf(value);
@@ -100,10 +114,25 @@ public record FieldSpec(
             }
             Reference chosen = chooseReference(model);
             List<Quantity> quantities = chooseQuantities(model, chosen);
+            TerrainUse terrain = TerrainUse.of(model, surface == Surface.TERRAIN);
             FieldSpec bare = new FieldSpec(
-                    chosen, chooseSurface(model, chosen), minDegree, chooseRate(model, chosen), quantities, List.of());
+                    chosen,
+                    chooseSurface(model, chosen),
+                    minDegree,
+                    chooseRate(model, chosen),
+                    quantities,
+                    List.of(),
+                    method,
+                    terrain);
             return new FieldSpec(
-                    chosen, bare.surface(), minDegree, bare.rotationRate(), quantities, notes(model, bare));
+                    chosen,
+                    bare.surface(),
+                    minDegree,
+                    bare.rotationRate(),
+                    quantities,
+                    notes(model, bare),
+                    method,
+                    terrain);
         }
 
         private Reference chooseReference(GravityModel model) {
@@ -120,7 +149,7 @@ public record FieldSpec(
 
         private Ellipsoid chooseSurface(GravityModel model, Reference chosen) {
             boolean earth = model.body() == Body.EARTH;
-            if (surface == Surface.ELLIPSOID && radius != null) {
+            if (surface != null && surface != Surface.SPHERE && radius != null) {
                 throw new BadInputException("--radius is that of a sphere; leave it out, or use --surface sphere");
             }
             if (surface == Surface.ELLIPSOID && !earth) {
@@ -199,6 +228,12 @@ public record FieldSpec(
                     when(
                             chosen == Reference.NONE && minDegree == 0 && !model.isDifference(),
                             "is measured from a reference field; choose a --reference other than none");
+                case TERRAIN_HEIGHT -> TerrainUse.obstacle(model);
+                case BOUGUER_ANOMALY ->
+                    TerrainUse.obstacle(model)
+                            .or(() -> when(
+                                    model.isDifference(),
+                                    "has no meaning for a residual field; ask for gravity_anomaly_sa"));
                 case WATER_HEIGHT ->
                     when(
                             !earth,
@@ -217,6 +252,10 @@ public record FieldSpec(
 
         private List<String> notes(GravityModel model, FieldSpec spec) {
             List<String> notes = new ArrayList<>(GeoidRules.check(model, spec));
+            if (spec.terrain().followed() && model.isDifference()) {
+                notes.add("A residual field has no geoid, so the terrain is taken to stand on the ellipsoid,"
+                        + " up to 107 m from where it is.");
+            }
             List<Quantity> withNormalGravity = List.of(
                     Quantity.HEIGHT_ANOMALY,
                     Quantity.GEOID,
@@ -235,8 +274,21 @@ public record FieldSpec(
     /** A column for each quantity. */
     public List<Column> columns(ColumnType precision) {
         return quantities.stream()
-                .map(quantity -> Column.of(quantity.column(), precision, quantity.unit()))
+                .map(quantity -> terrain.leavesGapsIn(quantity)
+                        ? Column.optional(quantity.column(), precision, quantity.unit())
+                        : Column.of(quantity.column(), precision, quantity.unit()))
                 .toList();
+    }
+
+    /** The column of ellipsoidal heights, in metres. */
+    public Column heightColumn() {
+        return terrain.raster() && terrain.followed()
+                ? Column.optional("height", ColumnType.DOUBLE, "m")
+                : Column.of("height", ColumnType.DOUBLE, "m");
+    }
+
+    public FieldSpec withMethod(PointMethod other) {
+        return new FieldSpec(reference, surface, minDegree, rotationRate, quantities, notes, other, terrain);
     }
 
     /** This with only the quantities whose columns are wanted, or with its first if none is. */
@@ -245,6 +297,13 @@ public record FieldSpec(
                 .filter(quantity -> wanted.test(quantity.column()))
                 .toList();
         return new FieldSpec(
-                reference, surface, minDegree, rotationRate, kept.isEmpty() ? quantities.subList(0, 1) : kept, notes);
+                reference,
+                surface,
+                minDegree,
+                rotationRate,
+                kept.isEmpty() ? quantities.subList(0, 1) : kept,
+                notes,
+                method,
+                terrain);
     }
 }

@@ -39,6 +39,7 @@ final class Formulas {
     private static final double CRUST_DENSITY = 2670;
 
     private static final double WATER_DENSITY = 1000;
+    private static final double SEA_DENSITY = 1025;
 
     private record Part(Component component, ToDoubleFunction<Site> factor) {}
 
@@ -99,6 +100,8 @@ final class Formulas {
                 new Formula(
                         List.of(new Component(SeriesKind.REMOVED, VALUE)),
                         (site, bySlot, from, to, out) -> Arrays.fill(out, from, to, MILLIGAL * gamma(site)));
+            case TERRAIN_HEIGHT -> weightedSum(new Part(terrain(), site -> 1));
+            case BOUGUER_ANOMALY -> bouguerAnomaly();
         };
     }
 
@@ -250,24 +253,41 @@ final class Formulas {
             Site foot = SeriesKind.foot(site, spec);
             return scale(foot, 0) / gamma(foot);
         });
-        Component correction = new Component(SeriesKind.CORRECTION, VALUE);
         if (model.geoidCorrection() instanceof GeoidCorrection.Published) {
-            return linear(anomaly, new Part(correction, site -> 1));
+            return linear(anomaly, new Part(new Component(SeriesKind.CORRECTION, VALUE), site -> 1));
         }
         Formula atSea = linear(anomaly);
-        if (model.geoidCorrection() == null) {
+        if (!spec.terrain().inGeoid()) {
             return atSea;
         }
         // Continuing the outer field down through a plate of thickness H overstates the potential by 2πGρH².
-        return new Formula(with(atSea.needs(), correction), (site, bySlot, from, to, out) -> {
+        return new Formula(with(atSea.needs(), terrain()), (site, bySlot, from, to, out) -> {
             atSea.body().fill(site, bySlot, from, to, out);
             double factor = 2 * Math.PI * NEWTON * CRUST_DENSITY / gamma(SeriesKind.foot(site, spec));
-            double[] terrain = bySlot[correction.slot()];
+            double[] terrain = bySlot[terrain().slot()];
             for (int i = from; i < to; i++) {
                 double land = Math.max(0, terrain[i]);
                 out[i] -= factor * land * land;
             }
         });
+    }
+
+    /** The anomaly less the plate 2πGρH, which at sea fills the basin with rock in place of water. */
+    private Formula bouguerAnomaly() {
+        Formula freeAir = of(Quantity.GRAVITY_ANOMALY_SA);
+        Component terrain = terrain();
+        return new Formula(with(freeAir.needs(), terrain), (site, bySlot, from, to, out) -> {
+            freeAir.body().fill(site, bySlot, from, to, out);
+            double[] heights = bySlot[terrain.slot()];
+            for (int i = from; i < to; i++) {
+                double density = heights[i] < 0 ? CRUST_DENSITY - SEA_DENSITY : CRUST_DENSITY;
+                out[i] -= MILLIGAL * 2 * Math.PI * NEWTON * density * heights[i];
+            }
+        });
+    }
+
+    private Component terrain() {
+        return spec.terrain().raster() ? Component.RASTER : new Component(SeriesKind.CORRECTION, VALUE);
     }
 
     /** The layer's density is M/(4πa²) times the weighted series (Wahr, Molenaar and Bryan 1998). */

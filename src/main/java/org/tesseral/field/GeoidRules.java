@@ -47,7 +47,10 @@ final class GeoidRules {
                     + " is no level ellipsoid, so geoid is not a height above one.");
         }
         Optional<String> offset = ngaOffset(model).filter(known -> model.geoidLevel() == null);
-        if (model.geoidCorrection() == null) {
+        if (model.geoidCorrection() != null && spec.terrain().raster()) {
+            notes.add("geoid takes the model's correction set, which holds the terrain's term, and not --terrain.");
+        }
+        if (model.geoidCorrection() == null && !spec.terrain().inGeoid()) {
             notes.add("geoid is the height anomaly here: it leaves out the attraction of the terrain above the geoid,"
                     + " which lowers the geoid by 0.1 m under 1 km of terrain and 3 m under 5 km. Give --terrain or"
                     + " --geoid-correction."

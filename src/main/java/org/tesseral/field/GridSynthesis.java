@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.fourier.LongitudeSum;
 import org.tesseral.harmonics.legendre.LumpedSums;
@@ -22,6 +23,7 @@ public final class GridSynthesis {
     private static final int WIDEST_VECTOR = 8;
 
     private final FieldPlan plan;
+    private final @Nullable TerrainPlan terrain;
     private final Grid grid;
     private final RingLayout layout;
     private final long bytesPerRing;
@@ -29,14 +31,17 @@ public final class GridSynthesis {
 
     public GridSynthesis(GravityModel model, FieldSpec spec, Grid grid) {
         this.grid = grid;
-        plan = new FieldPlan(model, spec, OptionalDouble.of(grid.height()));
-        plan.check(grid.latitude(0), grid.height());
-        plan.check(grid.latitude(grid.rows() - 1), grid.height());
+        boolean onTerrain = spec.terrain().followed();
+        plan = new FieldPlan(model, spec, onTerrain ? OptionalDouble.empty() : OptionalDouble.of(grid.height()));
+        plan.check(grid.latitude(0), 0, grid.height());
+        plan.check(grid.latitude(grid.rows() - 1), 0, grid.height());
+        terrain = onTerrain ? new TerrainPlan(plan, grid) : null;
         layout = new RingLayout(grid);
+        long sums = Math.max(1, plan.bytesPerRing() + 500L * plan.stages.size());
+        long heightRows = (onTerrain ? 1 : 0) + (spec.readsRaster() ? 1 : 0);
         bytesPerRing = (layout.mirrored ? 2 : 1)
-                * plan.stages.stream()
-                        .mapToLong(stage -> stage.sums().bytesPerRing() + 500)
-                        .sum();
+                * ((terrain == null ? sums : sums * terrain.mostShells + terrain.ground.bytesPerRing())
+                        + heightRows * grid.columns() * Double.BYTES);
         long budget = Math.max(BAND_BYTES, Coefficients.bytes(model.degree()) / 4);
         blocksPerBand = (int) Math.max(1, budget / (bytesPerRing * LumpedSums.BLOCK));
     }
@@ -63,13 +68,23 @@ public final class GridSynthesis {
         long rings = Math.min((long) blocksPerBand * LumpedSums.BLOCK, layout.count + LumpedSums.BLOCK);
         long rowArrays = (long) plan.components().size() * WIDEST_VECTOR
                 + plan.spec.quantities().size();
+        if (terrain != null) {
+            rowArrays += (plan.spec.quantities().size() + 4L) * WIDEST_VECTOR;
+        }
         return rings * bytesPerRing
                 + rowArrays * grid.columns() * Double.BYTES
                 + LongitudeSum.bytes(plan.highestOrder(), grid.columns());
     }
 
     public BandWorker worker(Kernel kernel) {
-        return new BandWorker(plan, grid, layout, kernel);
+        return terrain == null
+                ? new LevelWorker(plan, grid, grid.height(), layout, kernel)
+                : new TerrainWorker(plan, terrain, grid, layout, kernel);
+    }
+
+    /** Whether the nodes are interpolated between shells, as on terrain they usually are. */
+    public boolean interpolates() {
+        return terrain != null && !terrain.direct;
     }
 
     private boolean isTooLarge(Band band) {
@@ -104,7 +119,11 @@ public final class GridSynthesis {
                 .sum();
         double rows =
                 layout.sections(first, end).stream().mapToInt(Section::rows).sum();
-        return sums * LumpedSums.BLOCK
+        double onOneShell = sums * LumpedSums.BLOCK
                 + rows * grid.columns() * (plan.spec.quantities().size() + 2) * COST_OF_A_VALUE;
+        if (terrain == null) {
+            return onOneShell;
+        }
+        return terrain.direct ? onOneShell + sums * rows * grid.columns() : onOneShell * terrain.mostShells;
     }
 }

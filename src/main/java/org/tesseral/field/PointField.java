@@ -1,24 +1,39 @@
 package org.tesseral.field;
 
 import java.io.Serializable;
-import org.tesseral.harmonics.Kernel;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.field.PointSynthesis.Forecast;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.TerrainSampler;
 
 /** A model's quantities at any points, for any number of threads. Each JVM that it is sent to builds its own tables. */
 public final class PointField implements Serializable {
-    private static final long serialVersionUID = 1L;
+    private static final long serialVersionUID = 2L;
+
+    /**
+     * The outcome at some points. NaN stands for a value that needs a height which the raster does not have.
+     *
+     * @param heights metres above the ellipsoid or sphere
+     * @param quantities by quantity and point
+     */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Values(double[] heights, double[][] quantities) {}
 
     private final GravityModel model;
     private final FieldSpec spec;
     private final transient PointSynthesis synthesis;
-    private final transient WorkerPool<PointWorker> workers;
+    private final transient @Nullable PointSynthesis ground;
+    private final transient WorkerPool<TerrainSampler> samplers;
 
     public PointField(GravityModel model, FieldSpec spec) {
         this.model = model;
         this.spec = spec;
-        PointSynthesis shared = new PointSynthesis(model, spec);
-        synthesis = shared;
-        workers = new WorkerPool<>(() -> shared.worker(Kernel.best()));
+        synthesis = new PointSynthesis(model, spec);
+        ground = spec.terrain().followed() ? new PointSynthesis(model, Ground.spec(model, spec)) : null;
+        samplers = new WorkerPool<>(() -> new TerrainSampler(Objects.requireNonNull(model.raster())));
     }
 
     public FieldSpec spec() {
@@ -29,12 +44,87 @@ public final class PointField implements Serializable {
         return synthesis;
     }
 
-    /** As {@link PointWorker#evaluate}. */
+    /**
+     * The values by quantity and point, on the caller's thread. Angles are in degrees, and heights in metres above the
+     * surface. The same bits need the same points in a call.
+     */
     public double[][] evaluate(double[] latitudes, double[] longitudes, double[] heights) {
-        PointWorker worker = workers.borrow();
-        double[][] values = worker.evaluate(latitudes, longitudes, heights);
-        workers.giveBack(worker);
-        return values;
+        return evaluate(sampled(new Places(latitudes, longitudes, heights)), Crew.ALONE)
+                .quantities();
+    }
+
+    /** The places with the raster's heights, if the quantities need them. Only this reads the model's raster. */
+    public Places sampled(Places places) {
+        if (!spec.readsRaster()) {
+            return places;
+        }
+        TerrainSampler sampler = samplers.borrow();
+        double[] terrain = sampler.heights(places.latitudes(), places.longitudes());
+        samplers.giveBack(sampler);
+        TerrainUse.gapsIn(terrain);
+        return places.withTerrain(terrain);
+    }
+
+    /** The values at places that have been {@link #sampled}. */
+    public Values evaluate(Places places, Crew crew) {
+        if (ground == null) {
+            return new Values(places.heights(), synthesis.evaluate(places, crew));
+        }
+        for (int i = 0; i < places.count(); i++) {
+            synthesis.check(places.latitudes()[i], places.longitudes()[i], places.heights()[i]);
+        }
+        int[] covered = covered(places);
+        Places lifted = lifted(covered.length == places.count() ? places : places.select(covered), ground, crew);
+        return new Values(
+                spread(lifted.heights(), covered, places.count()),
+                Arrays.stream(synthesis.evaluate(lifted, crew))
+                        .map(values -> spread(values, covered, places.count()))
+                        .toArray(double[][]::new));
+    }
+
+    /** Foresees a call with so many points, from some of them that have been {@link #sampled}. */
+    public Forecast forecast(Places sample, double points) {
+        if (ground == null) {
+            return synthesis.forecast(sample, points);
+        }
+        Places covered = sample.select(covered(sample));
+        double share = points * covered.count() / sample.count();
+        // Without a raster the land is taken to lie up to 4 km high; the geoid is too low to count.
+        double[] heights = new double[covered.count()];
+        Arrays.setAll(
+                heights,
+                i -> covered.heights()[i] + (spec.readsRaster() ? Math.max(0, covered.terrain()[i]) : i % 5 * 1000));
+        Forecast below = ground.forecast(covered, share);
+        Forecast above = synthesis.forecast(covered.withHeights(heights), share);
+        return new Forecast(
+                below.interpolates() || above.interpolates(),
+                below.cost() + above.cost(),
+                below.fixed() + above.fixed());
+    }
+
+    private static int[] covered(Places places) {
+        return IntStream.range(0, places.count())
+                .filter(point -> !places.lacksTerrain(point))
+                .toArray();
+    }
+
+    private static Places lifted(Places places, PointSynthesis ground, Crew crew) {
+        double[] heights = new double[places.count()];
+        double[][] parts = ground.evaluate(places.withHeights(heights), crew);
+        Arrays.setAll(heights, i -> Ground.height(parts, i) + places.heights()[i]);
+        return places.withHeights(heights);
+    }
+
+    private static double[] spread(double[] values, int[] indices, int count) {
+        if (indices.length == count) {
+            return values;
+        }
+        double[] all = new double[count];
+        Arrays.fill(all, Double.NaN);
+        for (int i = 0; i < indices.length; i++) {
+            all[indices[i]] = values[i];
+        }
+        return all;
     }
 
     private Object readResolve() {

@@ -43,7 +43,9 @@ public enum Quantity {
     T_EU("Gradient tensor, east-up", "Eotvos", "tensor"),
     WATER_HEIGHT("Equivalent water height", "m", ""),
     GRAVITY_POTENTIAL("Gravity potential", "m2/s2", ""),
-    NORMAL_GRAVITY("Normal gravity", "mGal", "");
+    NORMAL_GRAVITY("Normal gravity", "mGal", ""),
+    TERRAIN_HEIGHT("Terrain height", "m", ""),
+    BOUGUER_ANOMALY("Bouguer anomaly", "mGal", "");
 
     /** The group of every quantity that the model and the options allow. */
     static final String ALL = "all";
@@ -69,6 +71,11 @@ public enum Quantity {
     /** The unit in ASCII. Derivatives in an angle are per radian. */
     public String unit() {
         return unit;
+    }
+
+    /** Whether it changes along the normal to the surface. */
+    boolean dependsOnHeight() {
+        return this != GEOID && this != WATER_HEIGHT && this != TERRAIN_HEIGHT;
     }
 
     public static Optional<Quantity> withColumn(String column) {

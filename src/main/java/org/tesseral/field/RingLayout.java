@@ -38,6 +38,10 @@ final class RingLayout {
         return (isMirror(row) ? rowSum - row : row) - firstRow;
     }
 
+    int rowOf(int ring, boolean mirror) {
+        return mirror ? rowSum - (firstRow + ring) : firstRow + ring;
+    }
+
     boolean isMirror(int row) {
         return mirrored && 2 * row > rowSum;
     }

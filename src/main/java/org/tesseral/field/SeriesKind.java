@@ -23,7 +23,14 @@ enum SeriesKind {
     /** The model on the spheroid from which a {@link LevelSurface} is found. */
     LEVEL,
     /** The same weighted by (n + 1)(n + 2)(n + 3). */
-    LEVEL_CUBIC;
+    LEVEL_CUBIC,
+    /** No series: the heights of a raster take the place of its sums. */
+    RASTER;
+
+    /** Whether it is summed at the site itself, and not somewhere that the latitude alone decides. */
+    boolean dependsOnHeight() {
+        return this == DISTURBING || this == REMOVED;
+    }
 
     Series series(GravityModel model, FieldSpec spec) {
         return switch (this) {
@@ -36,6 +43,7 @@ enum SeriesKind {
             case CORRECTION ->
                 Series.of(Objects.requireNonNull(model.geoidCorrection()).series());
             case LOAD -> disturbing(model, spec).weighted(SeriesKind::loadWeight);
+            case RASTER -> throw new IllegalStateException("a raster is no series");
             case LEVEL -> new LevelSurface(model, spec).series();
             case LEVEL_CUBIC -> LEVEL.series(model, spec).weighted(n -> (n + 1.0) * (n + 2) * (n + 3));
         };
@@ -47,7 +55,7 @@ enum SeriesKind {
             case FOOT -> foot(site, spec).ring(model.radius());
             case LEVEL, LEVEL_CUBIC ->
                 new LevelSurface(model, spec).spheroid(site).ring(model.radius());
-            case CORRECTION, LOAD -> {
+            case CORRECTION, LOAD, RASTER -> {
                 Site foot = foot(site, spec);
                 yield foot.ring(foot.radius());
             }

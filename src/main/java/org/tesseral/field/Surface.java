@@ -5,5 +5,7 @@ public enum Surface {
     /** Geodetic latitudes, and heights along the normal. */
     ELLIPSOID,
     /** Geocentric latitudes. */
-    SPHERE
+    SPHERE,
+    /** As the ellipsoid, but with heights above the terrain, and at sea above the geoid. */
+    TERRAIN
 }

@@ -1,5 +1,7 @@
 package org.tesseral.model;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,15 @@ public final class TerrainSampler {
     /** The steps by which a whole turn may miss a whole number of columns, since files round their step. */
     private static final double TURN_SLACK = 0.01;
 
+    /** Strips of 14″, which a block of any usual raster spans several of. */
+    private static final int STRIPS_PER_DEGREE = 256;
+
+    /** Samples at fixed longitudes. */
+    @FunctionalInterface
+    public interface Meridians {
+        double[] heights(double latitude);
+    }
+
     private final List<Sheet> sheets;
     private final Map<Long, float[]> blocks = new LinkedHashMap<>(16, 0.75f, true);
     private long lastKey = -1;
@@ -35,7 +46,7 @@ public final class TerrainSampler {
      */
     public double height(double latitude, double longitude) {
         for (int sheet = 0; sheet < sheets.size(); sheet++) {
-            double height = heightOn(sheet, latitude, longitude);
+            double height = at(sheet, row(sheet, latitude), column(sheet, longitude));
             if (!Double.isNaN(height)) {
                 return height;
             }
@@ -43,22 +54,71 @@ public final class TerrainSampler {
         return Double.NaN;
     }
 
-    private double heightOn(int sheet, double latitude, double longitude) {
+    /** The same at many places, which are visited from north to south so that each block is read about once. */
+    public double[] heights(double[] latitudes, double[] longitudes) {
+        long[] keys = new long[latitudes.length];
+        Arrays.setAll(keys, i -> (long) (-latitudes[i] * STRIPS_PER_DEGREE) << Integer.SIZE | i);
+        Arrays.sort(keys);
+        double[] heights = new double[keys.length];
+        for (long key : keys) {
+            heights[(int) key] = height(latitudes[(int) key], longitudes[(int) key]);
+        }
+        return heights;
+    }
+
+    /** The same along the rows of a grid with these longitudes. */
+    public Meridians along(double[] longitudes) {
+        Map<Integer, double[]> columnsBySheet = new HashMap<>();
+        return latitude -> {
+            double[] heights = new double[longitudes.length];
+            Arrays.fill(heights, Double.NaN);
+            for (int sheet = 0; sheet < sheets.size(); sheet++) {
+                double y = row(sheet, latitude);
+                if (Double.isNaN(y)) {
+                    columnsBySheet.remove(sheet);
+                    continue;
+                }
+                double[] columns = columnsBySheet.computeIfAbsent(
+                        sheet,
+                        own -> Arrays.stream(longitudes)
+                                .map(longitude -> column(own, longitude))
+                                .toArray());
+                for (int i = 0; i < heights.length; i++) {
+                    if (Double.isNaN(heights[i])) {
+                        heights[i] = at(sheet, y, columns[i]);
+                    }
+                }
+            }
+            return heights;
+        };
+    }
+
+    /** Where a latitude lies among a sheet's rows; NaN outside it. */
+    private double row(int sheet, double latitude) {
         Lattice lattice = sheets.get(sheet).lattice();
         double y = (lattice.north() - latitude) / lattice.latitudeStep();
-        if (!(y >= -0.5 - ON_NODE && y <= lattice.rows() - 0.5 + ON_NODE)) {
-            return Double.NaN;
-        }
+        return y >= -0.5 - ON_NODE && y <= lattice.rows() - 0.5 + ON_NODE
+                ? snapped(Math.max(0, Math.min(lattice.rows() - 1, y)))
+                : Double.NaN;
+    }
+
+    /** The same for a longitude. Past the last column of a sheet that closes round the globe comes the first. */
+    private double column(int sheet, double longitude) {
+        Lattice lattice = sheets.get(sheet).lattice();
         double turn = 360 / lattice.longitudeStep();
         double x = (longitude - lattice.west()) / lattice.longitudeStep();
         boolean closed = Math.abs(turn - lattice.columns()) < TURN_SLACK;
         boolean round = turn < lattice.columns() + TURN_SLACK;
         x -= turn * Math.floor((x + (round ? 0 : 0.5) + ON_NODE) / turn);
-        if (!closed && !(x <= lattice.columns() - 0.5 + ON_NODE)) {
+        return closed || x <= lattice.columns() - 0.5 + ON_NODE
+                ? snapped(Math.max(0, Math.min(lattice.columns() - (closed ? 0 : 1), x)))
+                : Double.NaN;
+    }
+
+    private double at(int sheet, double y, double x) {
+        if (Double.isNaN(y + x)) {
             return Double.NaN;
         }
-        y = snapped(Math.max(0, Math.min(lattice.rows() - 1, y)));
-        x = snapped(Math.max(0, Math.min(lattice.columns() - (closed ? 0 : 1), x)));
         int row = (int) y;
         double upper = alongRow(sheet, row, x);
         return y == row ? upper : upper + (y - row) * (alongRow(sheet, row + 1, x) - upper);

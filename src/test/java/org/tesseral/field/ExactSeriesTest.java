@@ -16,7 +16,7 @@ import org.tesseral.model.GravityModel;
 
 /** High degrees against a closed form. The source lies near 68°, where underflow does most harm. */
 class ExactSeriesTest {
-    private static final String LINEAR = "standard,vector,tensor";
+    static final String LINEAR = "standard,vector,tensor";
     private static final PointSource SOURCE = new PointSource(2190, 68.02, 20.0625);
     private static final GravityModel MODEL = SOURCE.model();
 
@@ -41,7 +41,7 @@ class ExactSeriesTest {
         PointSource source = new PointSource(400, 68.02, 20.0625);
         GravityModel model = source.model();
         for (Quantity quantity : Fields.asking(LINEAR).build(model).quantities()) {
-            for (Surface surface : Surface.values()) {
+            for (Surface surface : List.of(Surface.ELLIPSOID, Surface.SPHERE)) {
                 FieldSpec spec = Fields.asking(quantity.column())
                         .reference(Reference.NONE)
                         .surface(surface)

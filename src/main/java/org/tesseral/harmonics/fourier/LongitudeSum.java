@@ -1,6 +1,7 @@
 package org.tesseral.harmonics.fourier;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.tesseral.harmonics.Kernel;
 
 /** Sums spectra at equally spaced longitudes. An instance belongs to one thread. */
@@ -30,10 +31,21 @@ public abstract sealed class LongitudeSum permits PeriodicSum, ChirpSum {
             double exact = stride * 360 / step;
             int period = (int) Math.rint(exact);
             if (Math.abs(exact - period) <= STEP_ROUNDING * period && period % 2 == 0 && Fft.supports(period / 2)) {
-                return new PeriodicSum(kernel, highestOrder, west, period, stride, columns);
+                return new PeriodicSum(kernel, highestOrder, west, period, stride, columns, m -> 1);
             }
         }
         return new ChirpSum(kernel, highestOrder, west, step, columns, chirpSize);
+    }
+
+    /** The least number of longitudes round the circle, from this one up, that a plain FFT gives. */
+    public static int periodFrom(int least) {
+        return 2 * Fft.sizeFrom((least + 1) / 2);
+    }
+
+    /** For such a period from longitude 0, going round as often as needed, with each order multiplied by a weight. */
+    public static LongitudeSum weighted(
+            Kernel kernel, int highestOrder, int period, int columns, IntToDoubleFunction weight) {
+        return new PeriodicSum(kernel, highestOrder, 0, period, 1, columns, weight);
     }
 
     /** At most this many bytes are held by an instance, at the widest vectors. */
@@ -55,6 +67,11 @@ public abstract sealed class LongitudeSum permits PeriodicSum, ChirpSum {
                 pick(data, lane, offsets, from, Math.min(offsets.length, from + TILE), rows[lane]);
             }
         }
+    }
+
+    /** Writes the values times a factor, by column and then by lane. */
+    public final void sumInLanes(Spectrum spectrum, double factor, double[] out) {
+        kernel.gather(out, transform(spectrum), offsets, factor);
     }
 
     abstract double[] transform(Spectrum spectrum);

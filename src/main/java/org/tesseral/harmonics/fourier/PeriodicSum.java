@@ -1,6 +1,7 @@
 package org.tesseral.harmonics.fourier;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.tesseral.harmonics.Kernel;
 
 /**
@@ -21,7 +22,14 @@ final class PeriodicSum extends LongitudeSum {
     private final double[] bins;
 
     /** The columns are every {@code stride}-th longitude of the period, going round as often as needed. */
-    PeriodicSum(Kernel kernel, int highestOrder, double west, int period, int stride, int columns) {
+    PeriodicSum(
+            Kernel kernel,
+            int highestOrder,
+            double west,
+            int period,
+            int stride,
+            int columns,
+            IntToDoubleFunction weight) {
         super(kernel, columns);
         fft = new Fft(period / 2);
         bins = new double[period * lanes];
@@ -32,10 +40,11 @@ final class PeriodicSum extends LongitudeSum {
         down = new double[here.length];
         for (int re = 0; re < here.length; re += 2) {
             int im = re + 1;
-            up[re] = (here[re] - next[im]) / 2;
-            up[im] = (here[im] + next[re]) / 2;
-            down[re] = (here[re] + next[im]) / 2;
-            down[im] = (next[re] - here[im]) / 2;
+            double half = weight.applyAsDouble(re / 2) / 2;
+            up[re] = (here[re] - next[im]) * half;
+            up[im] = (here[im] + next[re]) * half;
+            down[re] = (here[re] + next[im]) * half;
+            down[im] = (next[re] - here[im]) * half;
         }
         for (int column = 0; column < columns; column++) {
             int j = (int) ((long) column * stride % period);

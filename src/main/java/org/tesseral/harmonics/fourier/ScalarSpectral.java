@@ -54,6 +54,13 @@ final class ScalarSpectral implements SpectralKernel {
     }
 
     @Override
+    public void gather(double[] out, double[] source, int[] offsets, double factor) {
+        for (int i = 0; i < offsets.length; i++) {
+            out[i] = source[offsets[i]] * factor;
+        }
+    }
+
+    @Override
     public void horner(double[] source, int orders, double[] cos, double[] sin, double[] out, int at) {
         double re = 0;
         double im = 0;

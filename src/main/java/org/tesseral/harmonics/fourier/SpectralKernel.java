@@ -27,6 +27,9 @@ public interface SpectralKernel {
     /** out[i] = factors[i] × source[positions[i]]. */
     void multiply(double[] out, int count, double[] source, int[] positions, double[] factors);
 
+    /** Copies the real vector that starts at each offset, times a factor. */
+    void gather(double[] out, double[] source, int[] offsets, double factor);
+
     /** out = Re Σ source[m] (cos + i sin)ᵐ. */
     void horner(double[] source, int orders, double[] cos, double[] sin, double[] out, int at);
 

@@ -76,6 +76,13 @@ final class VectorSpectral implements SpectralKernel {
     }
 
     @Override
+    public void gather(double[] out, double[] source, int[] offsets, double factor) {
+        for (int i = 0; i < offsets.length; i++) {
+            DoubleVector.fromArray(SPECIES, source, offsets[i]).mul(factor).intoArray(out, i * LANES);
+        }
+    }
+
+    @Override
     public void horner(double[] source, int orders, double[] cos, double[] sin, double[] out, int at) {
         DoubleVector c = DoubleVector.fromArray(SPECIES, cos, at);
         DoubleVector s = DoubleVector.fromArray(SPECIES, sin, at);

@@ -60,6 +60,23 @@ public enum Derivative {
         this.terms = List.of(terms);
     }
 
+    /** How often F is differentiated, which is the power of n that it weights a degree by. */
+    public int rank() {
+        return switch (this) {
+            case VALUE -> 0;
+            case RADIAL, ANOMALY, NORTH, EAST -> 1;
+            case RADIAL_RADIAL, RADIAL_NORTH, RADIAL_EAST, NORTH_NORTH, NORTH_EAST, EAST_LONGITUDE -> 2;
+        };
+    }
+
+    /** −1 if it changes sign where a meridian goes on over the pole, as north and east do; else 1. */
+    public int signOverPole() {
+        return switch (this) {
+            case NORTH, EAST, RADIAL_NORTH, RADIAL_EAST, EAST_LONGITUDE -> -1;
+            case VALUE, RADIAL, RADIAL_RADIAL, ANOMALY, NORTH_NORTH, NORTH_EAST -> 1;
+        };
+    }
+
     private static Term term(Sum sum, IntToDoubleFunction orderFactor, int sinPower, int cosDivisions) {
         return new Term(sum, orderFactor, sinPower, cosDivisions);
     }

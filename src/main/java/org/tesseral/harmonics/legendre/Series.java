@@ -59,6 +59,20 @@ public final class Series {
         return weights.length - 1;
     }
 
+    /** The mean square of each degree on the sphere where q = 1. */
+    public double[] powers() {
+        double[] powers = new double[weights.length];
+        for (int m = 1; m <= order; m++) {
+            double[] cosines = coefficients.cosines(m);
+            double[] sines = coefficients.sines(m);
+            for (int n = m; n < powers.length; n++) {
+                powers[n] += cosines[n - m] * cosines[n - m] + sines[n - m] * sines[n - m];
+            }
+        }
+        Arrays.setAll(powers, n -> powers[n] * weights[n] * weights[n] + zonals[n] * zonals[n]);
+        return powers;
+    }
+
     /** The highest order that may have a term. */
     int order() {
         return order;

@@ -71,6 +71,10 @@ public final class SumPlan {
         return series.order();
     }
 
+    public int degree() {
+        return series.degree();
+    }
+
     /** The memory that the sums of one ring take, in bytes; twice this with its mirror image. */
     public long bytesPerRing() {
         return 2L * Double.BYTES * (order() + 1) * pass.sums().size();

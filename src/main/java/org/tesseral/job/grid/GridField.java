@@ -1,31 +1,41 @@
 package org.tesseral.job.grid;
 
-import java.io.Serializable;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.field.BandWorker;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Grid;
 import org.tesseral.field.GridSynthesis;
 import org.tesseral.field.WorkerPool;
 import org.tesseral.harmonics.Kernel;
+import org.tesseral.job.ModelShare;
 import org.tesseral.model.GravityModel;
 
-/** What the tasks of a grid job share in one JVM.  */
-public final class GridField implements Serializable {
-    private static final long serialVersionUID = 1L;
+/** What the tasks of a grid job share in one JVM. */
+public final class GridField implements ModelShare<GridField> {
+    private static final long serialVersionUID = 2L;
 
     private final GravityModel model;
     private final FieldSpec spec;
     private final Grid grid;
+    private final @Nullable TerrainRows terrain;
     private final transient GridSynthesis synthesis;
     private final transient WorkerPool<BandWorker> workers;
 
-    public GridField(GravityModel model, FieldSpec spec, Grid grid) {
-        this.model = model;
+    /** The model's raster stays on the driver. */
+    GridField(GravityModel model, FieldSpec spec, Grid grid, @Nullable TerrainRows terrain) {
+        this.model = model.withRaster(null);
         this.spec = spec;
         this.grid = grid;
-        GridSynthesis shared = new GridSynthesis(model, spec, grid);
+        this.terrain = terrain;
+        GridSynthesis shared = new GridSynthesis(this.model, spec, grid);
         synthesis = shared;
         workers = new WorkerPool<>(() -> shared.worker(Kernel.best()));
+    }
+
+    @Override
+    public GridField withModel(GravityModel other) {
+        return new GridField(other, spec, grid, terrain);
     }
 
     public Grid grid() {
@@ -40,8 +50,13 @@ public final class GridField implements Serializable {
         return workers;
     }
 
+    /** The raster's heights by row, for one unit; empty rows where there is no need of them. */
+    IntFunction<double[]> rasterRows() {
+        return terrain == null ? row -> new double[0] : terrain.reader();
+    }
+
     /** An executor builds the tables for itself. */
     private Object readResolve() {
-        return new GridField(model, spec, grid);
+        return new GridField(model, spec, grid, terrain);
     }
 }

@@ -4,29 +4,33 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.tesseral.field.Band;
 import org.tesseral.field.BandWorker;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Grid;
+import org.tesseral.field.PointMethod;
 import org.tesseral.field.Section;
+import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.Metadata;
+import org.tesseral.job.RasterGaps;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
-import org.tesseral.model.Coefficients;
-import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.TerrainRaster;
 import org.tesseral.options.Options;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
+import org.tesseral.table.Tallies;
 import org.tesseral.text.Names;
 
 /** A model's quantities on a grid. A unit is a band, and each of its sections is a part named after its first row. */
@@ -54,7 +58,7 @@ public final class GridJob implements Job<GridField> {
         this.spec = spec;
         this.grid = grid;
         this.precision = precision;
-        this.field = new GridField(model, spec, grid);
+        this.field = new GridField(model, spec, grid, null);
     }
 
     public static GridJob of(Options options, ModelProvider models) {
@@ -69,6 +73,9 @@ public final class GridJob implements Job<GridField> {
         columns.add(Column.of("lat", ColumnType.DOUBLE, "degree"));
         columns.add(Column.of("lon", ColumnType.DOUBLE, "degree"));
         columns.addAll(spec.columns(precision));
+        if (spec.terrain().followed()) {
+            columns.add(spec.heightColumn());
+        }
         GridLayout layout = new GridLayout(
                 grid.north(),
                 grid.west(),
@@ -80,7 +87,9 @@ public final class GridJob implements Job<GridField> {
                 spec.surface().semiMajorAxis(),
                 spec.surface().flattening(),
                 grid.height(),
-                Names.of(spec.reference()));
+                Names.of(spec.reference()),
+                spec.terrain().followed(),
+                Names.of(field.synthesis().interpolates() ? PointMethod.INTERPOLATED : PointMethod.DIRECT));
         return Metadata.of("grid", model, layout, List.of(new TableSchema(TableSchema.MAIN, columns)))
                 .withNotes(spec.notes());
     }
@@ -88,18 +97,13 @@ public final class GridJob implements Job<GridField> {
     @Override
     public Estimate estimate(int threads) {
         long valueBytes = precision == ColumnType.FLOAT ? Float.BYTES : Double.BYTES;
-        long rowBytes =
-                COORDINATES * Double.BYTES + valueBytes * spec.quantities().size();
-        GeoidCorrection correction = model.geoidCorrection();
-        long modelBytes = Coefficients.bytes(model.degree())
-                + (correction == null
-                        ? 0
-                        : Coefficients.bytes(correction.series().degree()));
+        long rowBytes = (COORDINATES + (spec.terrain().followed() ? 1L : 0)) * Double.BYTES
+                + valueBytes * spec.quantities().size();
         long partBytes = Math.min(TableSink.HEAP_BYTES, 2 * rowBytes * grid.nodes());
         return new Estimate(
                 grid.nodes(),
                 rowBytes * grid.nodes(),
-                modelBytes,
+                model.bytes(),
                 threads * (field.synthesis().bytesPerWorker() + partBytes),
                 true);
     }
@@ -134,8 +138,24 @@ public final class GridJob implements Job<GridField> {
     }
 
     @Override
-    public GridField share(Scratch scratch) {
-        return field;
+    public GridField share(Scratch scratch) throws IOException {
+        TerrainRaster raster = model.raster();
+        if (raster == null || !spec.readsRaster()) {
+            return field;
+        }
+        return new GridField(model, spec, grid, TerrainRows.sample(raster, grid, this::isNearWanted, scratch));
+    }
+
+    @Override
+    public List<String> notesOn(Tallies tallies) {
+        return RasterGaps.notes(tallies, "nodes");
+    }
+
+    /** A row's shells depend on the others of its block of rings, and on their mirror images. */
+    private boolean isNearWanted(int row) {
+        double margin = LumpedSums.BLOCK * grid.step();
+        Demand.Range near = new Demand.Range(latitudes.least() - margin, latitudes.greatest() + margin);
+        return near.contains(grid.latitude(row)) || near.contains(-grid.latitude(row));
     }
 
     private record BandUnit(Band band) implements WorkUnit<GridField> {
@@ -151,26 +171,29 @@ public final class GridJob implements Job<GridField> {
             Arrays.setAll(longitudes, grid::longitude);
             double[] latitude = new double[Math.min(SLICE, grid.columns())];
             BandWorker worker = field.workers().borrow();
-            worker.load(band);
+            IntFunction<double[]> raster = field.rasterRows();
+            worker.load(band, raster);
             for (Section section : band.sections()) {
                 TableSink part = context.openPart(TableSchema.MAIN, section.firstRow());
                 for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
                     Arrays.fill(latitude, grid.latitude(row));
-                    writeRow(part, latitude, longitudes, worker.row(row));
+                    RasterGaps.count(raster.apply(row), context.tallies());
+                    writeRow(part, latitude, longitudes, worker.row(row), raster.apply(row));
                 }
                 part.close();
             }
             field.workers().giveBack(worker);
         }
 
-        private static void writeRow(TableSink part, double[] latitude, double[] longitudes, double[][] quantities)
+        private static void writeRow(
+                TableSink part, double[] latitude, double[] longitudes, double[][] quantities, double[] terrain)
                 throws IOException {
             for (int from = 0; from < longitudes.length; from += SLICE) {
                 int count = Math.min(SLICE, longitudes.length - from);
                 part.column(0).addDoubles(latitude, 0, count);
                 part.column(1).addDoubles(longitudes, from, count);
                 for (int q = 0; q < quantities.length; q++) {
-                    part.column(COORDINATES + q).addDoubles(quantities[q], from, count);
+                    RasterGaps.add(part.column(COORDINATES + q), quantities[q], terrain, from, count);
                 }
                 part.endRows();
             }

@@ -1,5 +1,7 @@
 package org.tesseral.job.grid;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The details of a grid result. Its rows run from north to south, and within a latitude from west to east.
  *
@@ -11,6 +13,8 @@ package org.tesseral.job.grid;
  * @param semiMajorAxis of the surface, in metres
  * @param height above the surface, in metres
  * @param reference what was taken from the potential, such as {@code wgs84}
+ * @param onTerrain whether that height is above the terrain, and each node's own is in the column {@code height}
+ * @param method {@code direct} or {@code interpolated}; null in older results, which are direct
  */
 public record GridLayout(
         double north,
@@ -23,4 +27,6 @@ public record GridLayout(
         double semiMajorAxis,
         double flattening,
         double height,
-        String reference) {}
+        String reference,
+        boolean onTerrain,
+        @Nullable String method) {}

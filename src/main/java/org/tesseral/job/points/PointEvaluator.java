@@ -95,7 +95,7 @@ public record PointEvaluator(
     }
 
     long bytesPerWorker() {
-        return field.synthesis().bytesPerWorker()
-                + (geoid == null ? 0 : geoid.synthesis().bytesPerWorker());
+        return field.synthesis().bytesPerWorker(false)
+                + (geoid == null ? 0 : geoid.synthesis().bytesPerWorker(false));
     }
 }

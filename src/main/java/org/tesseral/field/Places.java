@@ -1,0 +1,53 @@
+package org.tesseral.field;
+
+import java.util.Arrays;
+import org.tesseral.text.BadInputException;
+
+/**
+ * Points as arrays, which are shared and not changed.
+ *
+ * @param latitudes degrees
+ * @param longitudes degrees
+ * @param heights metres
+ * @param terrain the raster's height at each, or NaN; empty where there is no need of it
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Places(double[] latitudes, double[] longitudes, double[] heights, double[] terrain) {
+    public Places {
+        if (longitudes.length != latitudes.length || heights.length != latitudes.length) {
+            throw new BadInputException("there must be as many longitudes and heights as latitudes");
+        }
+    }
+
+    public Places(double[] latitudes, double[] longitudes, double[] heights) {
+        this(latitudes, longitudes, heights, new double[0]);
+    }
+
+    public int count() {
+        return latitudes.length;
+    }
+
+    public Places withTerrain(double[] rasterHeights) {
+        return new Places(latitudes, longitudes, heights, rasterHeights);
+    }
+
+    Places withHeights(double[] others) {
+        return new Places(latitudes, longitudes, others, terrain);
+    }
+
+    Places select(int[] indices) {
+        return new Places(
+                select(latitudes, indices),
+                select(longitudes, indices),
+                select(heights, indices),
+                terrain.length == 0 ? terrain : select(terrain, indices));
+    }
+
+    boolean lacksTerrain(int point) {
+        return terrain.length > 0 && Double.isNaN(terrain[point]);
+    }
+
+    private static double[] select(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(index -> values[index]).toArray();
+    }
+}

@@ -1,0 +1,106 @@
+package org.tesseral.harmonics.interpolation;
+
+import org.tesseral.harmonics.Kernel;
+
+/**
+ * Places to interpolate at, sorted by where their stencils begin: by hemisphere, by vector of rows, and by tile of
+ * columns. Each vector of rows is made once, adds its share to all the places that reach it, and is then forgotten; so no
+ * more of a mesh than that is ever held. A place's bits do not depend on the other places.
+ */
+public final class Targets {
+    /** The columns of a tile stay in the first-level cache. */
+    private static final int TILE = 64;
+
+    /** For each place in the sorted order, its index in the caller's arrays. */
+    public final int[] indices;
+
+    final int[] firstRows;
+    final int[] firstColumns;
+    final double[] rowOffsets;
+    final double[] columnOffsets;
+    final double[] levels;
+
+    private final StencilKernel kernel;
+    private final int lanes;
+    private final int tiles;
+    private final int vectors;
+    private final int[] starts;
+
+    /** Sorts the places with the chosen indices. Angles are in degrees, and heights in metres. */
+    public Targets(
+            Kernel kernel,
+            Mesh mesh,
+            Shells shells,
+            int[] chosen,
+            double[] latitudes,
+            double[] longitudes,
+            double[] heights) {
+        this.kernel = StencilKernel.of(kernel);
+        lanes = kernel.lanes();
+        tiles = mesh.columns() / TILE + 1;
+        vectors = (mesh.firstRow(0) + Stencil.ROWS) / lanes + 2;
+        starts = new int[2 * vectors * tiles + 1];
+        int count = chosen.length;
+        int[] buckets = new int[count];
+        for (int i = 0; i < count; i++) {
+            double latitude = latitudes[chosen[i]];
+            buckets[i] = bucket(latitude < 0, mesh.firstRow(latitude) / lanes)
+                    + mesh.firstColumn(longitudes[chosen[i]]) / TILE;
+            starts[buckets[i]]++;
+        }
+        for (int bucket = 1; bucket < starts.length; bucket++) {
+            starts[bucket] += starts[bucket - 1];
+        }
+        indices = new int[count];
+        for (int i = count - 1; i >= 0; i--) {
+            indices[--starts[buckets[i]]] = chosen[i];
+        }
+        firstRows = buckets;
+        firstColumns = new int[count];
+        rowOffsets = new double[count];
+        columnOffsets = new double[count];
+        levels = new double[count];
+        for (int i = 0; i < count; i++) {
+            double row = mesh.row(latitudes[indices[i]]);
+            double column = mesh.column(longitudes[indices[i]]);
+            firstRows[i] = mesh.firstRow(latitudes[indices[i]]);
+            firstColumns[i] = mesh.firstColumn(longitudes[indices[i]]);
+            rowOffsets[i] = row - Math.rint(row);
+            columnOffsets[i] = column - Math.floor(column) - 0.5;
+            levels[i] = shells.level(heights[indices[i]]);
+        }
+    }
+
+    /** No stencil reaches this row. */
+    public int endRow() {
+        return vectors * lanes;
+    }
+
+    /** Whether any stencil reaches the vector of rows that starts at this one. */
+    public boolean reach(int row, boolean south) {
+        return row < endRow() && starts[bucket(south, firstReaching(row))] < starts[bucket(south, row / lanes + 1)];
+    }
+
+    /**
+     * Adds the share of one vector of rows to the sums, which are in the sorted order.
+     *
+     * @param nodes cₖ times the values, by shell, stored column and lane
+     * @param shellLevels tₖ for each shell
+     */
+    public void add(int row, boolean south, double[][] nodes, double[] shellLevels, double[] sums) {
+        for (int tile = 0; tile < tiles; tile++) {
+            for (int vector = firstReaching(row); vector <= row / lanes; vector++) {
+                int bucket = bucket(south, vector) + tile;
+                kernel.add(this, starts[bucket], starts[bucket + 1], row, nodes, shellLevels, sums);
+            }
+        }
+    }
+
+    private int firstReaching(int row) {
+        return Math.max(0, row - (Stencil.ROWS - 1)) / lanes;
+    }
+
+    private int bucket(boolean south, int vector) {
+        return ((south ? vectors : 0) + vector) * tiles;
+    }
+}
