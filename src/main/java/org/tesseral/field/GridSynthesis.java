@@ -13,7 +13,7 @@ import org.tesseral.model.GravityModel;
 
 /** A model's quantities on a grid, cut into bands. Threads share this, and each computes with a worker of its own. */
 public final class GridSynthesis {
-    /** A band's sums take this much at most, or a quarter of the model if that is more. */
+    /** A band's sums take this much at most, or twice as much on terrain, or a quarter of the model if that is more. */
     private static final long BAND_BYTES = 80L << 20;
 
     /** Transforming and storing a value takes as long as about this many operations in a vector's lanes. */
@@ -42,7 +42,7 @@ public final class GridSynthesis {
         bytesPerRing = (layout.mirrored ? 2 : 1)
                 * ((terrain == null ? sums : sums * terrain.mostShells + terrain.ground.bytesPerRing())
                         + heightRows * grid.columns() * Double.BYTES);
-        long budget = Math.max(BAND_BYTES, Coefficients.bytes(model.degree()) / 4);
+        long budget = Math.max(onTerrain ? 2 * BAND_BYTES : BAND_BYTES, Coefficients.bytes(model.degree()) / 4);
         blocksPerBand = (int) Math.max(1, budget / (bytesPerRing * LumpedSums.BLOCK));
     }
 
@@ -69,7 +69,7 @@ public final class GridSynthesis {
         long rowArrays = (long) plan.components().size() * WIDEST_VECTOR
                 + plan.spec.quantities().size();
         if (terrain != null) {
-            rowArrays += (plan.spec.quantities().size() + 4L) * WIDEST_VECTOR;
+            rowArrays += (plan.spec.quantities().size() + 5L) * WIDEST_VECTOR;
         }
         return rings * bytesPerRing
                 + rowArrays * grid.columns() * Double.BYTES

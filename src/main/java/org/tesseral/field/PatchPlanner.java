@@ -82,7 +82,8 @@ final class PatchPlanner {
     PatchPlanner(FieldPlan plan) {
         this.plan = plan;
         mesh = Mesh.forDegree(plan.highestDegree());
-        rule = new ShellRule(plan);
+        rule = new ShellRule(
+                plan, plan.stages.stream().filter(stage -> !stage.isZonal()).toList());
         cells = mesh.firstRow(0) / LumpedSums.BLOCK + 1;
         scaleHeight = plan.model.radius() / (plan.highestDegree() + 3);
         ringCosts = new double[2][cells + REACH];
@@ -227,7 +228,7 @@ final class PatchPlanner {
         double highest =
                 Arrays.stream(layer.highest, belt.first, belt.end).max().orElseThrow();
         double radius = plan.site(latitude(belt.first + 1), 0).radius();
-        return new Shells(lowest, highest, rule.shells(radius + lowest, radius + highest));
+        return rule.between(radius, lowest, highest, 1);
     }
 
     private static double directCost(Layer layer, Belt belt) {

@@ -64,7 +64,7 @@ final class PatchWorker {
         for (int s = 0; s < stages.size(); s++) {
             FieldPlan.Stage stage = stages.get(s);
             stage.components().forEach(component -> components[component.slot()] = new double[patch.points().length]);
-            Shells shells = stage.source().dependsOnHeight() ? patch.shells() : new Shells(0, 0, 1);
+            Shells shells = stage.source().dependsOnHeight() ? patch.shells() : Shells.ONE;
             long blockBytes = 2L * BLOCK * shells.count() * stage.sums().bytesPerRing();
             int batch = (int) Math.max(1, Math.min(blocks.length, BATCH_BYTES / stages.size() / blockBytes));
             for (int first = 0; first < blocks.length; first += batch) {
@@ -74,6 +74,7 @@ final class PatchWorker {
                     spread(s, shells, (b - first) * shells.count() * BLOCK, blocks[b] * BLOCK, targets, components);
                 }
             }
+            stage.components().forEach(component -> targets.normalise(shells, components[component.slot()]));
         }
         finisher.finish(targets.indices, components, places, values);
     }

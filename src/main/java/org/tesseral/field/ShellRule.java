@@ -1,21 +1,17 @@
 package org.tesseral.field;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.tesseral.harmonics.legendre.Series;
+import java.util.stream.IntStream;
+import org.tesseral.harmonics.interpolation.Shells;
 
 /**
- * How many shells a span of heights needs, from the model's own spectrum.
+ * The fewest shells for a span of heights, from the model's own spectrum.
  *
- * <p>Degree n, with the three further powers of r that a quantity may have, goes as r⁻ᵖ with p = n + 3. A polynomial
- * through K of Chebyshev's radii, within r (1 ± δ), misses it by at most 2 (δr/2)ᴷ/K! times its Kth derivative, or
- *
- * <pre>
- *   2 (δ/2)ᴷ p (p + 1) ⋯ (p + K − 1)/K!
- * </pre>
- *
- * of its size at r, times a factor for its growth towards the lowest shell. The degrees add up in squares, and must stay
- * a small share of the field on the highest shell, where that is weakest.
+ * <p>Degree n, with the three further powers of r that a quantity may have, goes as r⁻⁽ⁿ⁺³⁾. The rule interpolates that
+ * to the lowest and to the highest height, where Chebyshev's nodes err most. The degrees' errors add up in squares, and
+ * must stay a small share of the field at the highest, where that is weakest.
  */
 final class ShellRule {
     /** Beyond this many, summing each point is likely to be cheaper, and rounding starts to tell. */
@@ -25,26 +21,34 @@ final class ShellRule {
     private static final double TOLERANCE = 1e-10;
 
     /** Degrees 0 to 2 may dwarf the rest, so they count as the field's size with this weight only, in squares. */
-    private static final double WEIGHT_OF_LOWEST = 1e-10;
+    private static final double WEIGHT_OF_LOWEST = 1e-6;
 
-    /** The share of the lowest shell's values that rounding takes. */
-    private static final double ROUNDING = 1e-16;
+    /** Degrees within this ratio are taken as the highest of them. */
+    private static final double GROUP_RATIO = 1.05;
 
-    /** Degrees within this ratio are taken as one. */
-    private static final double GROUP_RATIO = 1.03;
+    /** The tilts that are tried, as shares of the rate of the degree that errs most. */
+    private static final double[] TILTS = {0, 0.25, 0.35, 0.42, 0.5};
 
-    /** Neighbouring degrees of one series, as some derivative weights them. */
-    private record Group(int degree, double power) {}
+    /** A typical number of shells, and so the power of n that errors grow by. */
+    private static final int USUAL = 8;
 
     private final double radius;
-    private final List<List<Group>> spectra = new ArrayList<>();
+    private final int[] degrees;
 
-    ShellRule(FieldPlan plan) {
+    /** The mean squares by group of degrees, for each series as each rank of derivative weights it. */
+    private final List<double[]> spectra = new ArrayList<>();
+
+    /** For these stages of a plan. */
+    ShellRule(FieldPlan plan, List<FieldPlan.Stage> stages) {
         radius = plan.model.radius();
-        for (FieldPlan.Stage stage : plan.stages) {
+        int top = plan.model.degree();
+        degrees = IntStream.concat(
+                        IntStream.iterate(0, n -> n < top, n -> Math.max(n + 1, (int) (n * GROUP_RATIO))),
+                        IntStream.of(top))
+                .toArray();
+        for (FieldPlan.Stage stage : stages) {
             if (stage.source().dependsOnHeight()) {
-                Series series = stage.source().series(plan.model, plan.spec);
-                double[] powers = series.powers();
+                double[] powers = stage.source().series(plan.model, plan.spec).powers();
                 stage.components().stream()
                         .map(component -> component.derivative().rank())
                         .distinct()
@@ -53,60 +57,99 @@ final class ShellRule {
         }
     }
 
-    /** For geocentric radii in metres; more than {@link #MOST} if that is too few. */
-    int shells(double lowest, double highest) {
-        int count = 1;
-        for (int s = 0; s < spectra.size() && highest > lowest; s++) {
-            count = Math.max(count, shells(spectra.get(s), lowest, highest));
+    /**
+     * At least so many shells between two heights; more than {@link #MOST} if that is too few, or the radius doubles.
+     *
+     * @param surface the geocentric radius of height 0
+     */
+    Shells between(double surface, double lowest, double highest, int fewest) {
+        if (spectra.isEmpty() || lowest == highest) {
+            return new Shells(lowest, highest, lowest == highest ? 1 : fewest, 0);
         }
-        return count;
+        if (highest - lowest > surface + lowest) {
+            return new Shells(lowest, highest, MOST + 1, 0);
+        }
+        double middle = surface + (lowest + highest) / 2;
+        double[] sizes = Arrays.stream(degrees)
+                .mapToDouble(n -> StrictMath.pow(radius / middle, 2.0 * n))
+                .toArray();
+        double[] bottom = changes(middle, surface + lowest);
+        double[] top = changes(middle, surface + highest);
+        double rate = (hardestDegree(sizes) + 3) * (highest - lowest) / (2 * middle);
+        for (int count = fewest; count <= MOST; count++) {
+            double[][] onShells = Arrays.stream(new Shells(lowest, highest, count, 0).heights())
+                    .mapToObj(height -> changes(middle, surface + height))
+                    .toArray(double[][]::new);
+            for (double tilt : TILTS) {
+                Shells shells = new Shells(lowest, highest, count, tilt * rate);
+                if (suffices(misses(shells.sharesAtEdge(-1), onShells, bottom), sizes, top)
+                        && suffices(misses(shells.sharesAtEdge(1), onShells, top), sizes, top)) {
+                    return shells;
+                }
+            }
+        }
+        return new Shells(lowest, highest, MOST + 1, 0);
     }
 
-    private int shells(List<Group> spectrum, double lowest, double highest) {
-        double middle = (lowest + highest) / 2;
-        double delta = (highest - middle) / middle;
-        double descent = StrictMath.log(middle / lowest);
-        double[] misses = new double[spectrum.size()];
-        double allowed = 0;
-        double rounding = 0;
-        for (int g = 0; g < misses.length; g++) {
-            Group group = spectrum.get(g);
-            misses[g] = 2 * Math.sqrt(powerAt(group, middle));
-            allowed += TOLERANCE * TOLERANCE * powerAt(group, highest) * (group.degree <= 2 ? WEIGHT_OF_LOWEST : 1);
-            rounding += ROUNDING * ROUNDING * powerAt(group, lowest);
-        }
-        for (int count = 1; count <= MOST && rounding <= allowed; count++) {
-            double error = 0;
+    /** For each group, its value at a radius over that at the middle one, less 1. */
+    private double[] changes(double middle, double r) {
+        double log = -StrictMath.log1p((r - middle) / middle);
+        double[] changes = new double[degrees.length];
+        Arrays.setAll(changes, g -> StrictMath.expm1((degrees[g] + 3) * log));
+        return changes;
+    }
+
+    private static double[] misses(double[] shares, double[][] onShells, double[] exact) {
+        double[] misses = exact.clone();
+        for (int k = 0; k < shares.length; k++) {
             for (int g = 0; g < misses.length; g++) {
-                int power = spectrum.get(g).degree + 3;
-                misses[g] *= delta / 2 * (power + count - 1) / count;
-                double z = (power + count) * descent;
-                double miss = misses[g] * StrictMath.exp(Math.min(z, (z * z / 4 + z) / (count + 1)));
-                error += miss * miss;
-            }
-            if (error <= allowed) {
-                return count;
+                misses[g] -= shares[k] * onShells[k][g];
             }
         }
-        return MOST + 1;
+        return misses;
     }
 
-    private double powerAt(Group group, double r) {
-        return group.power * StrictMath.pow(radius / r, 2.0 * group.degree);
-    }
-
-    private static List<Group> grouped(double[] powers, int rank) {
-        List<Group> groups = new ArrayList<>();
-        for (int n = 0; n < powers.length; ) {
-            int last = Math.min(powers.length - 1, (int) (n * GROUP_RATIO));
-            double power = 0;
-            for (; n <= last; n++) {
-                power += powers[n] * StrictMath.pow(n + 1, 2 * rank);
+    private boolean suffices(double[] misses, double[] sizes, double[] top) {
+        for (double[] spectrum : spectra) {
+            double error = 0;
+            double field = 0;
+            for (int g = 0; g < misses.length; g++) {
+                double power = spectrum[g] * sizes[g];
+                // Where a degree has died away, its miss may have overflowed.
+                if (power > 0) {
+                    error += power * misses[g] * misses[g];
+                    field += power * (1 + top[g]) * (1 + top[g]) * (degrees[g] <= 2 ? WEIGHT_OF_LOWEST : 1);
+                }
             }
-            if (power > 0) {
-                groups.add(new Group(last, power));
+            if (!(error <= TOLERANCE * TOLERANCE * field)) {
+                return false;
             }
         }
-        return groups;
+        return true;
+    }
+
+    private int hardestDegree(double[] sizes) {
+        int hardest = 0;
+        double worst = 0;
+        for (double[] spectrum : spectra) {
+            for (int g = 0; g < degrees.length; g++) {
+                double error = spectrum[g] * sizes[g] * StrictMath.pow(degrees[g] + 3, 2 * USUAL);
+                if (error > worst) {
+                    worst = error;
+                    hardest = degrees[g];
+                }
+            }
+        }
+        return hardest;
+    }
+
+    private double[] grouped(double[] powers, int rank) {
+        double[] spectrum = new double[degrees.length];
+        int g = 0;
+        for (int n = 0; n < powers.length && n <= degrees[degrees.length - 1]; n++) {
+            g += n > degrees[g] ? 1 : 0;
+            spectrum[g] += powers[n] * StrictMath.pow(n + 1, 2 * rank);
+        }
+        return spectrum;
     }
 }

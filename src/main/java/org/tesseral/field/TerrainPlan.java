@@ -28,7 +28,7 @@ final class TerrainPlan {
         this.plan = plan;
         ground = new FieldPlan(plan.model, Ground.spec(plan.model, plan.spec), OptionalDouble.of(0));
         points = new PointSynthesis(plan.model, plan.spec);
-        rule = new ShellRule(plan);
+        rule = new ShellRule(plan, plan.stages);
         normal = new NormalGravity(plan.model, plan.spec);
         double poleward = Math.max(Math.abs(grid.latitude(0)), Math.abs(grid.latitude(grid.rows() - 1)));
         mostShells = Math.min(
@@ -47,16 +47,16 @@ final class TerrainPlan {
      */
     Shells shells(double poleward, double equatorward, double lowest, double highest) {
         double radius = plan.site(poleward, 0).radius();
-        int count = rule.shells(radius + lowest, radius + highest);
         Site weakest = plan.site(equatorward, highest);
         double rate = plan.spec.rotationRate();
         double gradient = 2 * plan.model.gm() / StrictMath.pow(radius + lowest, 3) + rate * rate;
         double clearance = normal.at(weakest).size() / gradient - (highest - lowest);
         double ratio = clearance > 0 ? (highest - lowest) / (4 * clearance) : 1;
-        while (count <= ShellRule.MOST && StrictMath.pow(ratio, count) > GRAVITY_TOLERANCE) {
-            count++;
+        int fewest = 1;
+        boolean varies = plan.spec.quantities().stream().anyMatch(Quantity::dependsOnHeight);
+        while (varies && fewest <= ShellRule.MOST && StrictMath.pow(ratio, fewest) > GRAVITY_TOLERANCE) {
+            fewest++;
         }
-        return new Shells(
-                lowest, highest, plan.spec.quantities().stream().anyMatch(Quantity::dependsOnHeight) ? count : 1);
+        return rule.between(radius, lowest, highest, fewest);
     }
 }

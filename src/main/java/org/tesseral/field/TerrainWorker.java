@@ -49,6 +49,8 @@ final class TerrainWorker implements BandWorker {
 
     private final double[][] onShell;
     private final double[][] products;
+    private final double[][] norms;
+    private final double[] ones;
     private final double[] distances;
     private IntFunction<double[]> raster = row -> new double[0];
     private int firstRing;
@@ -73,6 +75,9 @@ final class TerrainWorker implements BandWorker {
         results = new double[lanes][quantities + 1][grid.columns()];
         onShell = new double[quantities][grid.columns()];
         products = new double[lanes][grid.columns()];
+        norms = new double[lanes][grid.columns()];
+        ones = new double[grid.columns()];
+        Arrays.fill(ones, 1);
         distances = new double[grid.columns()];
     }
 
@@ -221,18 +226,20 @@ final class TerrainWorker implements BandWorker {
                     Site site = plan.site(grid.latitude(row), shellHeights[shell]);
                     plan.finish(site, rings.components[lane], 0, own.length, onShell);
                     stack.shells.distances(own, levels[shell], distances);
-                    addShell(lane, shell == 0, factors[shell]);
+                    addShell(lane, shell == 0, shell == levels.length - 1, factors[shell]);
                 }
             }
         }
     }
 
     /** One step of the sum that {@link Shells} describes. */
-    private void addShell(int lane, boolean first, double factor) {
+    private void addShell(int lane, boolean first, boolean last, double factor) {
         double[] product = products[lane];
         if (first) {
             Arrays.fill(product, 1);
+            Arrays.fill(norms[lane], 0);
         }
+        addTerm(norms[lane], distances, factor, ones, product);
         for (int q = 0; q < onShell.length; q++) {
             double[] sum = results[lane][q];
             if (!plan.spec.quantities().get(q).dependsOnHeight()) {
@@ -243,9 +250,18 @@ final class TerrainWorker implements BandWorker {
                 Arrays.fill(sum, 0);
             }
             addTerm(sum, distances, factor, onShell[q], product);
+            if (last) {
+                divide(sum, norms[lane]);
+            }
         }
         for (int column = 0; column < product.length; column++) {
             product[column] *= distances[column];
+        }
+    }
+
+    private static void divide(double[] sum, double[] norm) {
+        for (int column = 0; column < sum.length; column++) {
+            sum[column] /= norm[column];
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -96,7 +97,8 @@ class GridSynthesisTest {
     @EnumSource
     void everyQuantityIsTheSameOnAGridAndAtPoints(Kernel kernel) {
         FieldSpec spec = Fields.asking("all").build(MODEL);
-        assertThat(spec.quantities()).containsExactly(Quantity.values());
+        assertThat(EnumSet.complementOf(EnumSet.copyOf(spec.quantities())))
+                .containsExactly(Quantity.TERRAIN_HEIGHT, Quantity.BOUGUER_ANOMALY);
         Grid grid = Grid.of(null, 15, Registration.NODE, 1234);
         Misfit misfit = new Misfit("grid against points");
         Fields.eachRow(MODEL, spec, grid, kernel, 1, (row, values) -> {

@@ -3,15 +3,25 @@ package org.tesseral.harmonics.interpolation;
 import java.util.Arrays;
 
 /**
- * Surfaces at Chebyshev's heights, through which a polynomial gives any height between the lowest and the highest.
+ * Surfaces at Chebyshev's heights, between which any height from the lowest to the highest is interpolated.
  *
- * <p>With t the height scaled to ±1, Lagrange's formula is Σ cₖ vₖ Πⱼ≠ₖ (t − tⱼ), where 1/cₖ = Πⱼ≠ₖ (tₖ − tⱼ). It is summed
- * a shell at a time, with no division: S ← S (t − tₖ) + cₖ vₖ P, and then P ← P (t − tₖ).
+ * <p>With t the height scaled to ±1, degree n falls off as exp(−zₙt), and a polynomial through K shells misses that in
+ * proportion to zₙᴷ. So the values are first multiplied by exp(tilt × t), which centres their rates on zero and saves two
+ * shells in ten. Dividing by the polynomial through that weight alone then undoes it, and keeps a constant exact:
+ *
+ * <pre>
+ *   v(t) = S(v)/S(1)      S(v) = Σ cₖ vₖ Πⱼ≠ₖ (t − tⱼ)      cₖ = exp(tilt × tₖ)/Πⱼ≠ₖ (tₖ − tⱼ)
+ * </pre>
+ *
+ * S is summed a shell at a time: S ← S (t − tₖ) + cₖ vₖ P, and then P ← P (t − tₖ).
  *
  * @param lowest metres
  * @param highest metres
  */
-public record Shells(double lowest, double highest, int count) {
+public record Shells(double lowest, double highest, int count, double tilt) {
+    /** For what does not change with height. */
+    public static final Shells ONE = new Shells(0, 0, 1, 0);
+
     /** tₖ for each shell. */
     public double[] levels() {
         double[] levels = new double[count];
@@ -28,7 +38,7 @@ public record Shells(double lowest, double highest, int count) {
             for (int j = 0; j < count; j++) {
                 product *= j == k ? 1 : levels[k] - levels[j];
             }
-            factors[k] = 1 / product;
+            factors[k] = StrictMath.exp(tilt * levels[k]) / product;
         }
         return factors;
     }
@@ -38,6 +48,15 @@ public record Shells(double lowest, double highest, int count) {
         return Arrays.stream(levels())
                 .map(level -> (lowest + highest) / 2 + level * (highest - lowest) / 2)
                 .toArray();
+    }
+
+    /** Each shell's share in the value at the lowest height, for t = −1, or at the highest, for t = 1. */
+    public double[] sharesAtEdge(int t) {
+        double[] levels = levels();
+        double[] shares = factors();
+        Arrays.setAll(shares, k -> shares[k] / (t - levels[k]));
+        double sum = Arrays.stream(shares).sum();
+        return Arrays.stream(shares).map(share -> share / sum).toArray();
     }
 
     /** Writes t − tₖ for each height. */
@@ -52,5 +71,20 @@ public record Shells(double lowest, double highest, int count) {
     /** t at a height. */
     double level(double height) {
         return count == 1 ? 0 : (2 * height - lowest - highest) / (highest - lowest);
+    }
+
+    /** Divides sums at some t by S(1). */
+    void normalise(double[] sums, double[] t) {
+        double[] levels = levels();
+        double[] factors = factors();
+        for (int i = 0; i < sums.length; i++) {
+            double sum = 0;
+            double product = 1;
+            for (int k = 0; k < count; k++) {
+                sum = sum * (t[i] - levels[k]) + factors[k] * product;
+                product *= t[i] - levels[k];
+            }
+            sums[i] /= sum;
+        }
     }
 }

@@ -96,6 +96,11 @@ public final class Targets {
         }
     }
 
+    /** Turns finished sums over these shells into values. */
+    public void normalise(Shells shells, double[] sums) {
+        shells.normalise(sums, levels);
+    }
+
     private int firstReaching(int row) {
         return Math.max(0, row - (Stencil.ROWS - 1)) / lanes;
     }
