@@ -45,7 +45,7 @@ public final class Field extends JobRequest implements Serializable {
 
     /** With any option of {@code grid} or {@code points}, named without its dashes. One for the model loads it again. */
     public Field with(String name, String value) {
-        return Model.takes(name)
+        return Model.takesForField(name)
                 ? new Field(model.with(name, value), options)
                 : new Field(model, Caller.JAVA.call(() -> options.with(name, value)));
     }
@@ -87,6 +87,7 @@ public final class Field extends JobRequest implements Serializable {
     /** The values at many points, indexed by quantity and then by point. A thousand points a call reach full speed. */
     public double[][] at(double[] lat, double[] lon, double[] height) {
         PointEvaluator field = pointField();
+        model.requireOneDate();
         return Caller.JAVA.call(() -> field.evaluate(lat, lon, height));
     }
 
@@ -117,17 +118,17 @@ public final class Field extends JobRequest implements Serializable {
 
     private synchronized PointEvaluator pointField() {
         if (points == null) {
-            points = Caller.JAVA.call(() -> PointEvaluator.of(optionsFor(JobTypes.POINTS), model.loaded()));
+            points = Caller.JAVA.call(() -> PointEvaluator.of(optionsFor(JobTypes.POINTS), model.sample()));
         }
         return points;
     }
 
     /** Refuses at once what does not suit the model, but for a missing rotation, which only a later call can give. */
     private Field checked() {
-        boolean unknown = model.loaded().body().rotationRate().isEmpty() && !options.has(FieldOptions.ROTATION_RATE);
+        boolean unknown = model.sample().body().rotationRate().isEmpty() && !options.has(FieldOptions.ROTATION_RATE);
         Options all = optionsFor(JobTypes.POINTS);
         Caller.JAVA.call(
-                () -> FieldOptions.spec(unknown ? all.with(FieldOptions.ROTATION_RATE, "0") : all, model.loaded()));
+                () -> FieldOptions.spec(unknown ? all.with(FieldOptions.ROTATION_RATE, "0") : all, model.sample()));
         return this;
     }
 

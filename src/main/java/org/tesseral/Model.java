@@ -4,24 +4,34 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.engine.JobType;
+import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.LocalRun;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelOptions;
+import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.models.ModelRequest;
+import org.tesseral.input.models.ModelSeries;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
+import org.tesseral.text.BadInputException;
 
 /** A body's gravity field as spherical-harmonic coefficients. */
 public final class Model implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    private static final Options OPTIONS = Options.of(List.of(ModelOptions.GROUP, ModelOptions.CHANGES));
+    private static final Options OPTIONS =
+            Options.of(List.of(ModelOptions.GROUP, ModelOptions.CHANGES, ModelOptions.DATES));
 
-    private final GravityModel loaded;
     private final TreeMap<String, String> given;
 
+    /** Of a series, one date's. It is read at first use, since one option may make sense only with a later one. */
+    private @Nullable GravityModel sample;
+
     private Model(Options options) {
-        loaded = Caller.JAVA.call(
-                () -> ModelLoader.load(ModelOptions.request(options).build()));
+
         given = new TreeMap<>(options.texts());
     }
 
@@ -46,26 +56,35 @@ public final class Model implements Serializable {
     }
 
     public String name() {
-        return loaded.name();
+        return sample().name();
     }
 
     public int degree() {
-        return loaded.degree();
+        return sample().degree();
     }
 
     /** The gravitational parameter, in m³/s². */
     public double gm() {
-        return loaded.gm();
+        return sample().gm();
     }
 
     /** The reference radius, in metres. */
     public double radius() {
-        return loaded.radius();
+        return sample().radius();
     }
 
     /** What the commands would print about this model, such as that its tide system is not stated. */
     public List<String> notes() {
-        return Caller.JAVA.reword(loaded.notes());
+        return Caller.JAVA.reword(sample().notes());
+    }
+
+    /** Runs the {@code spectrum} job: a row for each degree. */
+    public Result spectrum() {
+        JobType type = JobTypes.SPECTRUM;
+        requireOneDate();
+        Options chosen = type.options().withValuesOf(options());
+        return new Result(Caller.JAVA.call(
+                () -> LocalRun.of(type, chosen, () -> type.prepare(chosen, ModelProvider.FILES))));
     }
 
     @Override
@@ -73,8 +92,32 @@ public final class Model implements Serializable {
         return name() + " to degree " + degree();
     }
 
+    /** The one model, for what takes no series. */
     GravityModel loaded() {
-        return loaded;
+        requireOneDate();
+        return sample();
+    }
+
+    synchronized GravityModel sample() {
+        if (sample == null) {
+            sample = Caller.JAVA.call(() -> {
+                ModelRequest request = ModelOptions.request(options()).build();
+                return request.isSeries() ? ModelSeries.open(request).sample() : ModelLoader.load(request);
+            });
+        }
+        return sample;
+    }
+
+    void requireOneDate() {
+        if (ModelOptions.DATES.options().stream().anyMatch(option -> given.containsKey(option.name()))) {
+            throw new BadInputException("this model is a series of many dates; Field's grid() and points() take those");
+        }
+    }
+
+    /** An executor may have no access to the files. */
+    private Object writeReplace() {
+        sample();
+        return this;
     }
 
     /** What it was loaded with. */
@@ -82,11 +125,17 @@ public final class Model implements Serializable {
         return OPTIONS.withAll(given);
     }
 
+    /** Whether a flight's option is its model's. */
     static boolean takes(String option) {
+        return Options.of(List.of(ModelOptions.GROUP)).named(option).isPresent();
+    }
+
+    /** Whether a field's is. */
+    static boolean takesForField(String option) {
         return OPTIONS.named(option).isPresent();
     }
 
-    /** Loads it again with one more option. */
+    /** The same with one more option, to be loaded again. */
     Model with(String name, String value) {
         return new Model(Caller.JAVA.call(() -> options().with(name, value)));
     }
@@ -124,7 +173,9 @@ public final class Model implements Serializable {
         }
 
         public Model load() {
-            return new Model(options);
+            Model model = new Model(options);
+            model.sample();
+            return model;
         }
     }
 }

@@ -10,6 +10,7 @@ import org.tesseral.engine.JobTypes;
 import org.tesseral.export.ExportFormat;
 import org.tesseral.export.ExportSelection;
 import org.tesseral.export.Exports;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.io.Location;
 import org.tesseral.store.StoredResult;
 import org.tesseral.text.CommaList;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
-        description = "Convert a result to GeoTIFF, netCDF, ICGEM's gdf, CSV, CCSDS OEM or GeoJSON.",
+        description = "Convert a result to GeoTIFF, netCDF, ICGEM's gdf, PROJ's gtx, CSV, CCSDS OEM or GeoJSON.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
@@ -37,15 +38,16 @@ final class ExportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "DIR", description = "The result of grid, points or orbits.")
+    @Parameters(paramLabel = "DIR", description = "The result of a job.")
     private String directory = "";
 
     @Option(
             names = "--format",
             completionCandidates = Candidates.Formats.class,
             paramLabel = "F",
-            description = "For grids geotiff, netcdf, gdf or csv; for points csv; for orbits oem, geojson or csv"
-                    + " (default: from the file's name).")
+            description =
+                    "For grids geotiff, netcdf, gdf, gtx or csv; for points and spectra csv; for orbits oem, geojson or csv"
+                            + " (default: from the file's name).")
     private @Nullable String format;
 
     @Option(names = "--output", required = true, paramLabel = "FILE", description = "The file to write.")
@@ -68,21 +70,31 @@ final class ExportCommand implements Callable<Integer> {
             names = "--table",
             completionCandidates = Candidates.Tables.class,
             paramLabel = "NAME",
-            description = "For orbits as CSV: states or summary (default: states, if there are any).")
+            description =
+                    "For orbits as CSV: states, summary or another of its tables (default: states, if there are any).")
     private @Nullable String table;
+
+    @Option(names = "--epoch", paramLabel = "DATE", description = "Of a series, only the date nearest to this one.")
+    private @Nullable String epoch;
 
     @Override
     public Integer call() throws IOException {
-        ExportSelection selection =
-                new ExportSelection(CommaList.names(quantities), CommaList.items(orbits), Optional.ofNullable(table));
+        ExportSelection selection = new ExportSelection(
+                CommaList.names(quantities),
+                CommaList.items(orbits),
+                Optional.ofNullable(table),
+                Optional.ofNullable(epoch).map(ModelOptions.EPOCH::parse));
         Optional<ExportFormat> chosen =
                 Optional.ofNullable(format).map(name -> Spelling.choice("--format", name, ExportFormat.values()));
         Location file = Location.absolute(output);
         StoredResult result = StoredResult.open(directory);
         List<String> notes = Exports.write(result, JobTypes.of(result).exports(), selection, chosen, file, overwrite);
-        PrintWriter out = spec.commandLine().getOut();
+        report(file, notes, spec.commandLine().getOut());
+        return ExitCode.OK;
+    }
+
+    static void report(Location file, List<String> notes, PrintWriter out) throws IOException {
         out.println(ResultDescription.line("Wrote", file + " (" + Messages.bytes(file.size()) + ")"));
         notes.forEach(note -> out.println(ResultDescription.line("Note", note)));
-        return ExitCode.OK;
     }
 }

@@ -11,9 +11,11 @@ import org.tesseral.input.models.ModelRequest;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.store.StoredResult;
+import org.tesseral.text.BadInputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -34,6 +36,9 @@ final class InfoCommand implements Callable<Integer> {
             description = "A model as --model takes it, or the directory of a result.")
     private @Nullable String subject;
 
+    @Option(names = "--check", description = "Read all of a result, and verify its checksums.")
+    private boolean check;
+
     static CommandSpec spec() {
         CommandSpec command = CommandSpec.forAnnotatedObject(new InfoCommand());
         OptionSpecs.add(GROUPS, command);
@@ -44,12 +49,20 @@ final class InfoCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = spec.commandLine().getOut();
         if (subject != null && StoredResult.isMeant(subject)) {
-            ResultDescription.info(StoredResult.open(subject)).forEach(out::println);
+            StoredResult result = StoredResult.open(subject);
+            ResultDescription.info(result).forEach(out::println);
+            if (check) {
+                out.println(ResultDescription.checked(result));
+            }
+        } else if (check) {
+            throw new BadInputException(
+                    "--check is for the directory of a result; a model is checked whenever it is read");
         } else {
             Options options = OptionSpecs.given(Options.of(GROUPS), spec);
             ModelRequest.Builder request =
                     ModelOptions.request(subject == null ? options : options.with(ModelOptions.MODEL, subject));
-            out.println(ModelDescription.of(ModelLoader.load(request.build())).stripTrailing());
+            ModelLoader.Described read = ModelLoader.loadDated(request.build());
+            out.println(ModelDescription.of(read.model(), read.span()).stripTrailing());
         }
         return ExitCode.OK;
     }

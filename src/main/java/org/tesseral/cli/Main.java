@@ -61,9 +61,15 @@ public final class Main implements Callable<Integer> {
         int status = run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args);
         SparkRuntime.stop();
         // YARN takes any call of exit for a failure.
-        if (status != ExitCode.OK) {
-            System.exit(status);
+        if (status == ExitCode.OK) {
+            return;
         }
+        // A notebook's JVM is not ours to end.
+        if (SparkRuntime.isGuest()) {
+            throw new IllegalStateException(
+                    "tesseral ended with status " + status + "; the cause is on standard error");
+        }
+        System.exit(status);
     }
 
     /** Runs one command and returns its exit status. Spark stays up for the next. */
@@ -75,6 +81,7 @@ public final class Main implements Callable<Integer> {
             SparkOptions.announce(words);
             CommandLine line = commandLine().setOut(out).setErr(err);
             CommandLine.ParseResult parsed = line.parseArgs(words.toArray(String[]::new));
+            SparkOptions.of(line.getCommandSpec()).reportToCluster();
             return line.getExecutionStrategy().execute(parsed);
         } catch (RuntimeException | IOException | OutOfMemoryError e) {
             return report(e, err, words.contains(SparkOptions.VERBOSE));
@@ -94,7 +101,12 @@ public final class Main implements Callable<Integer> {
         CommandLine line = new CommandLine(new Main()).addMixin("spark", new SparkOptions());
         line.getCommandSpec().version("Tesseral " + Version.NUMBER);
         JobTypes.ALL.forEach(type -> line.addSubcommand(JobCommand.of(type)));
-        List.of(PlotCommand.class, ExportCommand.class, InfoCommand.spec(), CompletionCommand.class)
+        List.of(
+                        ConvertCommand.spec(),
+                        PlotCommand.class,
+                        ExportCommand.class,
+                        InfoCommand.spec(),
+                        CompletionCommand.class)
                 .forEach(line::addSubcommand);
         line.getSubcommands()
                 .values()

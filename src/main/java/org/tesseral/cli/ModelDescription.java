@@ -2,6 +2,8 @@ package org.tesseral.cli;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
+import org.tesseral.input.series.DataSpan;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
@@ -14,16 +16,23 @@ final class ModelDescription {
 
     private ModelDescription() {}
 
-    static String of(GravityModel model) {
+    static String of(GravityModel model, Optional<DataSpan> span) {
         ModelDescription description = new ModelDescription();
-        description.describe(model);
+        description.describe(model, span);
         return description.text.toString();
     }
 
-    private void describe(GravityModel model) {
+    private void describe(GravityModel model, Optional<DataSpan> span) {
         Coefficients coefficients = model.coefficients();
         line("Model", model.name());
         line("Body", Names.of(model.body()));
+        if (model.isDifference()) {
+            line("Kind", "residual");
+        }
+        span.ifPresent(data -> line(
+                "Date",
+                data.middle()
+                        + (data.length().isZero() ? "" : ", the middle of " + data.start() + " to " + data.end())));
         line("Degree", model.degree() + resolution(model));
         line("GM", model.gm() + " m^3/s^2");
         line("Radius", BigDecimal.valueOf(model.radius()).stripTrailingZeros().toPlainString() + " m");
@@ -62,11 +71,7 @@ final class ModelDescription {
 
     /** Of the 2n + 1 coefficients of one degree. */
     private static double rootMeanSquare(Coefficients coefficients, int n) {
-        double sum = 0;
-        for (int m = 0; m <= n; m++) {
-            sum += Math.pow(coefficients.c(n, m), 2) + Math.pow(coefficients.s(n, m), 2);
-        }
-        return Math.sqrt(sum / (2 * n + 1));
+        return Math.sqrt(coefficients.degreeVariance(n) / (2 * n + 1));
     }
 
     private void line(String label, String value) {

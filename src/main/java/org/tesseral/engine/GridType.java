@@ -1,16 +1,22 @@
 package org.tesseral.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tesseral.export.ExportFormat;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.series.BasinFile;
 import org.tesseral.job.Job;
 import org.tesseral.job.Metadata;
 import org.tesseral.job.grid.GridJob;
 import org.tesseral.job.grid.GridLayout;
 import org.tesseral.job.grid.GridOptions;
+import org.tesseral.job.series.MeansJob;
+import org.tesseral.job.series.SeriesJob;
+import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.plot.Picture;
@@ -33,17 +39,27 @@ final class GridType implements JobType {
         return List.of(
                 "--output out/first --plot",
                 "--model EGM2008 --step 5arcmin --quantities geoid --output out/geoid",
-                "--model moon.gfc --region 170/-170/-10/10 --step 0.1 --height 50km --output out/far");
+                "--model moon.gfc --region 170/-170/-10/10 --step 0.1 --height 50km --output out/far",
+                "--series months --minus mean --gaussian 300km --quantities water_height --output out/water");
     }
 
     @Override
     public List<OptionGroup> optionGroups() {
-        return List.of(GridOptions.GROUP, FieldOptions.GROUP, ModelOptions.GROUP, ModelOptions.CHANGES);
+        return List.of(
+                GridOptions.GROUP,
+                FieldOptions.GROUP,
+                ModelOptions.GROUP,
+                ModelOptions.CHANGES,
+                ModelOptions.DATES,
+                MeansJob.OPTIONS);
     }
 
     @Override
     public Job<?> prepare(Options options, ModelProvider models) {
-        return GridJob.of(options, models);
+        Optional<BasinFile> regions = MeansJob.regions(options);
+        return regions.isEmpty()
+                ? SeriesJob.around(options, models, each -> GridJob.of(options, each))
+                : SeriesJob.around(options, models, each -> new MeansJob(GridJob.of(options, each), regions.get()));
     }
 
     @Override
@@ -53,17 +69,24 @@ final class GridType implements JobType {
 
     @Override
     public List<ExportFormat> exports() {
-        return List.of(ExportFormat.GEOTIFF, ExportFormat.NETCDF, ExportFormat.GDF, ExportFormat.CSV);
+        return List.of(ExportFormat.GEOTIFF, ExportFormat.NETCDF, ExportFormat.GDF, ExportFormat.GTX, ExportFormat.CSV);
     }
 
     @Override
     public List<Map.Entry<String, String>> heading(Metadata metadata) {
         GridLayout grid = metadata.details(GridLayout.class);
-        return List.of(Map.entry(
-                "Grid",
-                Messages.count(grid.latitudes()) + " x " + Messages.count(grid.longitudes()) + " " + grid.registration()
-                        + "s, "
-                        + Messages.plain(grid.step()) + " deg apart, " + Messages.plain(grid.height()) + " m above the "
-                        + grid.surface() + "; reference " + grid.reference()));
+        List<Map.Entry<String, String>> lines =
+                new ArrayList<>(SeriesLayout.of(metadata).heading());
+        lines.add(
+                0,
+                Map.entry(
+                        "Grid",
+                        Messages.count(grid.latitudes()) + " x " + Messages.count(grid.longitudes()) + " "
+                                + grid.registration()
+                                + "s, "
+                                + Messages.plain(grid.step()) + " deg apart, " + Messages.plain(grid.height())
+                                + " m above the "
+                                + grid.surface() + "; reference " + grid.reference()));
+        return lines;
     }
 }

@@ -12,7 +12,8 @@ public final class JobTypes {
     public static final JobType POINTS = new PointsType();
     public static final JobType ORBITS = new OrbitsType();
 
-    public static final List<JobType> ALL = List.of(GRID, POINTS, ORBITS);
+    public static final JobType SPECTRUM = new SpectrumType();
+    public static final List<JobType> ALL = List.of(GRID, POINTS, ORBITS, SPECTRUM);
 
     private JobTypes() {}
 

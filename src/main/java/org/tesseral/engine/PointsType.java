@@ -1,14 +1,18 @@
 package org.tesseral.engine;
 
 import java.util.List;
+import java.util.Map;
 import org.tesseral.export.ExportFormat;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.tables.TableOptions;
 import org.tesseral.job.Job;
+import org.tesseral.job.Metadata;
 import org.tesseral.job.points.PointOptions;
 import org.tesseral.job.points.PointsJob;
+import org.tesseral.job.series.SeriesJob;
+import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.plot.Picture;
@@ -35,12 +39,17 @@ final class PointsType implements JobType {
     @Override
     public List<OptionGroup> optionGroups() {
         return List.of(
-                PointOptions.GROUP, TableOptions.GROUP, FieldOptions.GROUP, ModelOptions.GROUP, ModelOptions.CHANGES);
+                PointOptions.GROUP,
+                TableOptions.GROUP,
+                FieldOptions.GROUP,
+                ModelOptions.GROUP,
+                ModelOptions.CHANGES,
+                ModelOptions.DATES);
     }
 
     @Override
     public Job<?> prepare(Options options, ModelProvider models) {
-        return PointsJob.of(options, models);
+        return SeriesJob.around(options, models, each -> PointsJob.of(options, each));
     }
 
     @Override
@@ -51,5 +60,10 @@ final class PointsType implements JobType {
     @Override
     public List<ExportFormat> exports() {
         return List.of(ExportFormat.CSV);
+    }
+
+    @Override
+    public List<Map.Entry<String, String>> heading(Metadata metadata) {
+        return SeriesLayout.of(metadata).heading();
     }
 }

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.QuantityColumns;
 import org.tesseral.store.StoredResult;
@@ -28,7 +29,7 @@ import org.tesseral.text.Spelling;
 
 /** A table as CSV in UTF-8. Text is quoted and numbers are not, and a null is an empty field. */
 final class Csv implements FormatWriter {
-    private static final List<String> ORBIT_TABLES = List.of("states", "summary");
+
     private static final CSVFormat QUOTED =
             CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
 
@@ -42,9 +43,11 @@ final class Csv implements FormatWriter {
     private final TableSchema table;
     private final List<Column> columns;
     private final Optional<OrbitChoice> orbits;
+    private final Optional<Instant> date;
 
     Csv(StoredResult result, ExportSelection selection) throws IOException {
         this.result = result;
+        date = selection.dateIn(result);
         List<String> names = selection.quantities();
         if (OrbitChoice.appliesTo(result)) {
             table = result.metadata().table(orbitTable(result, selection));
@@ -70,9 +73,11 @@ final class Csv implements FormatWriter {
 
     private static String orbitTable(StoredResult result, ExportSelection selection) {
         String name = selection.table().orElse(result.totals().rows("states") > 0 ? "states" : "summary");
-        if (!ORBIT_TABLES.contains(name)) {
-            throw new BadInputException(
-                    "--table is '" + name + "'; give states or summary." + Spelling.hint(name, ORBIT_TABLES));
+        List<String> names =
+                result.metadata().tables().stream().map(TableSchema::name).toList();
+        if (!names.contains(name)) {
+            throw new BadInputException("--table is '" + name + "'; this result has " + String.join(", ", names) + "."
+                    + Spelling.hint(name, names));
         }
         return name;
     }
@@ -92,6 +97,11 @@ final class Csv implements FormatWriter {
                     columns.stream().map(column -> fields(batch, column)).toList();
             for (int row = 0; row < batch.rows(); row++) {
                 if (orbits.isPresent() && !orbits.get().includes(batch.longs("orbit_id")[row])) {
+                    continue;
+                }
+                if (date.isPresent()
+                        && !date.get()
+                                .equals(Instant.EPOCH.plus(batch.longs(SeriesLayout.TIME)[row], ChronoUnit.MICROS))) {
                     continue;
                 }
                 for (int index = 0; index < fields.size(); index++) {

@@ -12,6 +12,7 @@ public enum ExportFormat {
     GEOTIFF(List.of(".tif", ".tiff"), GeoTiff::new),
     NETCDF(List.of(".nc"), NetCdf::new),
     GDF(List.of(".gdf"), Gdf::new),
+    GTX(List.of(".gtx"), Gtx::new),
     CSV(List.of(".csv"), Csv::new),
     OEM(List.of(".oem"), Oem::new),
     GEOJSON(List.of(".geojson"), GeoJson::new);

@@ -1,11 +1,13 @@
 package org.tesseral.export;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tesseral.io.Location;
 import org.tesseral.io.WholeFile;
+import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.StoredResult;
 import org.tesseral.text.BadInputException;
@@ -34,12 +36,22 @@ public final class Exports {
                         + " does not tell the format; add --format with one of " + names(possible)));
         checkFits(result, possible, selection, format);
         result.checkOutside(file);
+        checkFree(file, overwrite);
+        List<String> notes = new ArrayList<>();
+        selection
+                .dateIn(result)
+                .filter(date -> !selection.epoch().equals(Optional.of(date)))
+                .ifPresent(date -> notes.add("The file holds the series' date " + date + "."));
+        FormatWriter writer = format.prepare(result, selection);
+        WholeFile.write(file, writer);
+        notes.addAll(writer.notes());
+        return notes;
+    }
+
+    static void checkFree(Location file, boolean overwrite) throws IOException {
         if (file.exists() && !file.isDirectory() && !overwrite) {
             throw new BadInputException(file + " exists; add --overwrite to replace it, or choose another --output");
         }
-        FormatWriter writer = format.prepare(result, selection);
-        WholeFile.write(file, writer);
-        return writer.notes();
     }
 
     private static void checkFits(
@@ -49,6 +61,10 @@ public final class Exports {
         if (!possible.contains(format)) {
             throw new BadInputException(Names.of(format) + " cannot hold the result of " + command
                     + "; choose a --format from " + names(possible));
+        }
+        if (format != ExportFormat.CSV && SeriesLayout.of(result.metadata()).regions() != null) {
+            throw new BadInputException(
+                    Names.of(format) + " holds a grid, and this result has means over regions; use --format csv");
         }
         if (!orbits && !(selection.orbits().isEmpty() && selection.table().isEmpty())) {
             throw new BadInputException(

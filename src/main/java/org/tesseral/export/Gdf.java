@@ -28,9 +28,10 @@ final class Gdf implements FormatWriter {
     private final Raster raster;
     private final GridLayout grid;
     private final Column column;
+    private double gapValue;
 
     Gdf(StoredResult result, ExportSelection selection) {
-        raster = Raster.of(result, selection);
+        raster = Raster.ofOneDate(result, selection);
         grid = raster.grid();
         if (raster.bands().size() > 1) {
             throw new BadInputException("a gdf file holds one quantity; choose it with --quantities, from "
@@ -52,12 +53,14 @@ final class Gdf implements FormatWriter {
                 .mapToObj(index -> coordinate(raster.longitude(index)))
                 .toArray(String[]::new);
         String blanks = " ".repeat(VALUE_WIDTH);
-        try (GridRows rows = new GridRows(raster.result(), column.name())) {
+        try (GridRows rows = raster.rows(column)) {
             for (int row = 0; row < grid.latitudes(); row++) {
                 String latitude = coordinate(raster.latitude(row));
                 double[] values = rows.next();
                 for (int index = 0; index < values.length; index++) {
-                    String value = DecimalWriter.stored(values[index], raster.isFloat());
+                    String value = Double.isNaN(values[index])
+                            ? DecimalWriter.plain(gapValue)
+                            : DecimalWriter.stored(values[index], raster.isFloat());
                     out.write(longitudes[index] + latitude + blanks.substring(value.length()) + value + "\n");
                 }
             }
@@ -81,6 +84,7 @@ final class Gdf implements FormatWriter {
         header.put("modelname", model.name().replaceAll("[^!-~]+", "_").replace("end_of_head", "end-of-head"));
         header.put("max_used_degree", model.degree());
         header.put("tide_system", model.tideSystem().replace('-', '_'));
+        raster.dates().forEach(date -> header.put("epoch", date));
         header.put("functional", column.name());
         header.put("unit", UnitNames.icgem(column));
         header.put("refsysname", raster.surfaceName());
@@ -108,10 +112,13 @@ final class Gdf implements FormatWriter {
         double weights = 0;
         double mean = 0;
         double squares = 0;
-        try (GridRows rows = new GridRows(raster.result(), column.name())) {
+        try (GridRows rows = raster.rows(column)) {
             for (int row = 0; row < grid.latitudes(); row++) {
                 double weight = Math.cos(Math.toRadians(raster.latitude(row)));
                 for (double value : rows.next()) {
+                    if (Double.isNaN(value)) {
+                        continue;
+                    }
                     double offset = value - mean;
                     weights += weight;
                     mean += offset * (weight / weights);
@@ -120,10 +127,15 @@ final class Gdf implements FormatWriter {
                 }
             }
         }
+        if (all.getCount() == 0) {
+            throw new BadInputException(
+                    "no node of the grid has a value of " + column.name() + "; choose other --quantities");
+        }
         String unit = UnitNames.icgem(column);
         double size = Math.max(-all.getMin(), all.getMax());
-        // There are no gaps, but readers want the key, and no value may equal it.
-        header.put("gapvalue", DecimalWriter.plain(Math.pow(10, Math.max(3, Math.ceil(Math.log10(size + 1)) + 1)) - 1));
+        // Readers want the key even with no gaps, and no value may equal it.
+        gapValue = Math.pow(10, Math.max(3, Math.ceil(Math.log10(size + 1)) + 1)) - 1;
+        header.put("gapvalue", DecimalWriter.plain(gapValue));
         header.put("weighted_mean", statistic(mean, unit));
         header.put("maxvalue", statistic(all.getMax(), unit));
         header.put("minvalue", statistic(all.getMin(), unit));

@@ -39,6 +39,8 @@ final class GeoTiff implements FormatWriter {
     private static final int GEO_TEXT = 34737;
     private static final int GDAL_METADATA = 42112;
 
+    private static final int GDAL_NO_DATA = 42113;
+
     private static final int MODEL_TYPE_KEY = 1024;
     private static final int RASTER_TYPE_KEY = 1025;
     private static final int SYSTEM_KEY = 2048;
@@ -64,12 +66,17 @@ final class GeoTiff implements FormatWriter {
     private final long largestClassicFile;
 
     GeoTiff(StoredResult result, ExportSelection selection) {
-        this(Raster.of(result, selection), (1L << 32) - 1);
+        this(Raster.ofOneDate(result, selection), (1L << 32) - 1);
     }
 
     GeoTiff(Raster raster, long largestClassicFile) {
-        this.raster = raster;
+        this.raster = raster.bands().stream().anyMatch(raster::isProjGeoid) ? raster.withinOneTurn() : raster;
         this.largestClassicFile = largestClassicFile;
+    }
+
+    @Override
+    public List<String> notes() {
+        return raster.notes();
     }
 
     @Override
@@ -88,7 +95,7 @@ final class GeoTiff implements FormatWriter {
     private TiffDirectory directory(boolean big, long[] stripBytes) {
         int bands = raster.bands().size();
         TiffDirectory directory = new TiffDirectory(big);
-        directory.integer(IMAGE_WIDTH, raster.grid().longitudes());
+        directory.integer(IMAGE_WIDTH, raster.columns());
         directory.integer(IMAGE_LENGTH, raster.grid().latitudes());
         directory.shorts(BITS_PER_SAMPLE, repeated(Byte.SIZE * raster.valueBytes(), bands));
         directory.shorts(COMPRESSION, NO_COMPRESSION);
@@ -102,6 +109,9 @@ final class GeoTiff implements FormatWriter {
         directory.shorts(SAMPLE_FORMAT, repeated(FLOATING_POINT, bands));
         georeference(directory);
         directory.text(GDAL_METADATA, gdalMetadata());
+        if (raster.hasGaps()) {
+            directory.text(GDAL_NO_DATA, "nan");
+        }
         directory.offsets(STRIP_BYTE_COUNTS, stripBytes);
         // The offsets depend on the directory's size, which depends only on their number.
         directory.offsets(STRIP_OFFSETS, stripBytes);
@@ -152,8 +162,17 @@ final class GeoTiff implements FormatWriter {
         for (int band = 0; band < raster.bands().size(); band++) {
             Column column = raster.bands().get(band);
             String sample = " sample=\"" + band + "\"";
-            xml.append(item("DESCRIPTION", sample + " role=\"description\"", column.name()))
-                    .append(item("UNITTYPE", sample + " role=\"unittype\"", UnitNames.udunits(column)))
+            // These are the words of PROJ's profile, Geodetic TIFF grids.
+            boolean forProj = raster.isProjGeoid(column);
+            if (forProj) {
+                xml.append(item("TYPE", "", "VERTICAL_OFFSET_GEOGRAPHIC_TO_VERTICAL"));
+            }
+            xml.append(item(
+                            "DESCRIPTION",
+                            sample + " role=\"description\"",
+                            forProj ? "geoid_undulation" : column.name()))
+                    .append(item(
+                            "UNITTYPE", sample + " role=\"unittype\"", forProj ? "metre" : UnitNames.udunits(column)))
                     .append(item("long_name", sample, Captions.title(column)));
         }
         return xml.append("</GDALMetadata>").toString();

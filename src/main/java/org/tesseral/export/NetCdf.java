@@ -4,11 +4,13 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.tesseral.export.NetCdfHeader.Dimension;
 import org.tesseral.export.NetCdfHeader.ValueType;
 import org.tesseral.export.NetCdfHeader.Variable;
@@ -17,6 +19,7 @@ import org.tesseral.store.Captions;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
+import org.tesseral.text.BadInputException;
 
 /**
  * A grid as a netCDF file under the CF conventions, with one variable for each quantity.
@@ -35,6 +38,9 @@ final class NetCdf implements FormatWriter {
     /** Whether latitude is the unlimited dimension, which lifts the format's limit on the size of a variable. */
     private final boolean inRecords;
 
+    /** Whether time is that dimension. */
+    private final boolean hasTime;
+
     NetCdf(StoredResult result, ExportSelection selection) {
         this(Raster.of(result, selection), NetCdfHeader.LARGEST_VARIABLE);
     }
@@ -43,6 +49,11 @@ final class NetCdf implements FormatWriter {
         this.raster = raster;
         grid = raster.grid();
         inRecords = raster.rowBytes() * grid.latitudes() > largestVariable;
+        hasTime = !inRecords && !raster.dates().isEmpty();
+        if (inRecords && raster.dates().size() > 1) {
+            throw new BadInputException(
+                    "each date of this series is past the 4 GiB that netCDF allows it; choose one with --epoch DATE");
+        }
     }
 
     @Override
@@ -55,24 +66,35 @@ final class NetCdf implements FormatWriter {
             out.writeDouble(raster.longitude(column));
         }
         if (inRecords) {
-            writeRecords(out);
+            writeRecords(out, grid.latitudes(), 1, raster::latitude);
+            return;
+        }
+        for (int row = 0; row < grid.latitudes(); row++) {
+            out.writeDouble(raster.latitude(row));
+        }
+        if (hasTime) {
+            List<Instant> dates = raster.dates();
+            writeRecords(
+                    out, dates.size(), grid.latitudes(), date -> dates.get(date).toEpochMilli() / 1000.0);
         } else {
-            for (int row = 0; row < grid.latitudes(); row++) {
-                out.writeDouble(raster.latitude(row));
-            }
             raster.writeBands(out, ByteOrder.BIG_ENDIAN);
         }
     }
 
-    private void writeRecords(DataOutputStream out) throws IOException {
-        List<GridRows> bands = raster.bands().stream()
-                .map(band -> new GridRows(raster.result(), band.name()))
-                .toList();
+    /** A record is its coordinate, and then so many rows of each band. */
+    private void writeRecords(DataOutputStream out, int records, int rows, IntToDoubleFunction coordinate)
+            throws IOException {
+        List<GridRows> bands = new ArrayList<>();
         try {
-            for (int row = 0; row < grid.latitudes(); row++) {
-                out.writeDouble(raster.latitude(row));
+            for (Column band : raster.bands()) {
+                bands.add(raster.rows(band));
+            }
+            for (int record = 0; record < records; record++) {
+                out.writeDouble(coordinate.applyAsDouble(record));
                 for (GridRows band : bands) {
-                    out.write(raster.bytes(band.next(), ByteOrder.BIG_ENDIAN));
+                    for (int row = 0; row < rows; row++) {
+                        out.write(raster.bytes(band.next(), ByteOrder.BIG_ENDIAN));
+                    }
                 }
             }
         } finally {
@@ -89,11 +111,23 @@ final class NetCdf implements FormatWriter {
         variables.add(new Variable("crs", ValueType.INT, List.of(), crs()));
         variables.add(coordinate(lon, "longitude", "degrees_east", "X"));
         variables.add(coordinate(lat, "latitude", "degrees_north", "Y"));
+        Dimension time = new Dimension("time", raster.dates().size(), true);
+        List<Dimension> shape = hasTime ? List.of(time, lat, lon) : List.of(lat, lon);
+        if (hasTime) {
+            Variable axis = coordinate(time, "time", "seconds since 1970-01-01 00:00:00", "T");
+            axis.attributes().put("calendar", "proleptic_gregorian");
+            variables.add(axis);
+        }
         for (Column band : raster.bands()) {
             Map<String, Object> attributes = new TreeMap<>(
                     Map.of("long_name", Captions.title(band), "units", UnitNames.udunits(band), "grid_mapping", "crs"));
+            if (band.nullable() && raster.isFloat()) {
+                attributes.put("_FillValue", Float.NaN);
+            } else if (band.nullable()) {
+                attributes.put("_FillValue", Double.NaN);
+            }
             variables.add(new Variable(
-                    band.name(), raster.isFloat() ? ValueType.FLOAT : ValueType.DOUBLE, List.of(lat, lon), attributes));
+                    band.name(), raster.isFloat() ? ValueType.FLOAT : ValueType.DOUBLE, shape, attributes));
         }
         Map<String, Object> attributes = new LinkedHashMap<>();
         attributes.put("Conventions", "CF-1.8");
@@ -103,7 +137,7 @@ final class NetCdf implements FormatWriter {
         attributes.putAll(raster.provenance());
         // GMT's word for the registration.
         attributes.put("node_offset", raster.hasCells() ? 1.0 : 0.0);
-        return new NetCdfHeader(List.of(lat, lon), attributes, variables);
+        return new NetCdfHeader(shape, attributes, variables);
     }
 
     private static Variable coordinate(Dimension dimension, String name, String units, String axis) {

@@ -4,28 +4,96 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.tesseral.field.Grid;
+import org.tesseral.field.Quantity;
+import org.tesseral.field.Reference;
 import org.tesseral.field.Registration;
 import org.tesseral.job.ModelFacts;
 import org.tesseral.job.grid.GridLayout;
+import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.QuantityColumns;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
+import org.tesseral.text.BadInputException;
 
-/** The chosen quantities of a grid as bands of binary numbers, and what every raster format says about them. */
-record Raster(StoredResult result, GridLayout grid, List<Column> bands) {
+/**
+ * The chosen quantities of a grid as bands of binary numbers, and what every raster format says about them.
+ *
+ * @param dates those chosen of a series, which follow one another; empty for one model
+ * @param columns how many of each row are written
+ */
+record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Instant> dates, int columns) {
     static Raster of(StoredResult result, ExportSelection selection) {
         return new Raster(
                 result,
                 result.metadata().details(GridLayout.class),
-                QuantityColumns.chosen(result, selection.quantities()));
+                QuantityColumns.chosen(result, selection.quantities()),
+                selection
+                        .dateIn(result)
+                        .map(List::of)
+                        .orElseGet(() -> SeriesLayout.of(result.metadata()).times()),
+                result.metadata().details(GridLayout.class).longitudes());
+    }
+
+    /**
+     * Without the columns past a whole turn. PROJ takes such a grid to repeat after its last column, and so would shift
+     * every longitude that it has to wrap; from −180 there are none of those.
+     */
+    Raster withinOneTurn() {
+        int turn = (int) (360 / grid.step() + 1e-6);
+        return columns > turn && grid.west() != -180 ? new Raster(result, grid, bands, dates, turn) : this;
+    }
+
+    List<String> notes() {
+        return columns < grid.longitudes()
+                ? List.of("The last meridian is left out, since PROJ would misplace a grid of over 360 degrees.")
+                : List.of();
+    }
+
+    boolean isProjGeoid(Column band) {
+        return band.name().equals(Quantity.GEOID.column()) && suitsProj();
+    }
+
+    /** For a format with no time axis. */
+    static Raster ofOneDate(StoredResult result, ExportSelection selection) {
+        Raster raster = of(result, selection);
+        List<Instant> dates = raster.dates();
+        if (dates.size() > 1) {
+            throw new BadInputException("this series has " + dates.size() + " dates, from " + dates.get(0) + " to "
+                    + dates.get(dates.size() - 1)
+                    + ", and the format holds one; choose it with --epoch DATE, or use --format netcdf");
+        }
+        return raster;
+    }
+
+    /** A band's rows, from the first chosen date on. */
+    GridRows rows(Column band) throws IOException {
+        GridRows rows = new GridRows(result, band.name());
+        rows.skipDates(
+                dates.isEmpty() ? 0 : SeriesLayout.of(result.metadata()).times().indexOf(dates.get(0)));
+        return rows;
+    }
+
+    /** Whether a node may have no value, which is then NaN. */
+    boolean hasGaps() {
+        return bands.stream().anyMatch(Column::nullable);
+    }
+
+    /** Whether PROJ may take the grid for one of its own: it expects geodetic latitudes, and heights above their ellipsoid. */
+    boolean suitsProj() {
+        return grid.flattening() > 0
+                && Reference.valueOf(grid.reference().toUpperCase(Locale.ROOT).replace('-', '_'))
+                        .normalField()
+                        .isPresent();
     }
 
     /** Values keep the precision that they were stored in. */
@@ -38,7 +106,7 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands) {
     }
 
     long rowBytes() {
-        return (long) valueBytes() * grid.longitudes();
+        return (long) valueBytes() * columns;
     }
 
     boolean hasCells() {
@@ -88,6 +156,9 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands) {
         facts.put("max_degree", (double) model.degree());
         facts.put("body", model.body());
         facts.put("tide_system", model.tideSystem());
+        if (dates.size() == 1) {
+            facts.put("epoch", dates.get(0).toString());
+        }
         facts.put("reference_field", grid.reference());
         facts.put("surface", grid.surface());
         facts.put("height_above_surface_m", grid.height());
@@ -104,7 +175,7 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands) {
     /** Writes each band in full, from north to south. */
     void writeBands(OutputStream out, ByteOrder order) throws IOException {
         for (Column band : bands) {
-            try (GridRows rows = new GridRows(result, band.name())) {
+            try (GridRows rows = rows(band)) {
                 for (int row = 0; row < grid.latitudes(); row++) {
                     out.write(bytes(rows.next(), order));
                 }
@@ -113,13 +184,13 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands) {
     }
 
     byte[] bytes(double[] values, ByteOrder order) {
-        ByteBuffer bytes = ByteBuffer.allocate(values.length * valueBytes()).order(order);
+        ByteBuffer bytes = ByteBuffer.allocate(columns * valueBytes()).order(order);
         if (isFloat()) {
-            for (double value : values) {
-                bytes.putFloat((float) value);
+            for (int column = 0; column < columns; column++) {
+                bytes.putFloat((float) values[column]);
             }
         } else {
-            bytes.asDoubleBuffer().put(values);
+            bytes.asDoubleBuffer().put(values, 0, columns);
         }
         return bytes.array();
     }

@@ -5,12 +5,12 @@ import org.tesseral.text.BadInputException;
 
 /** The body that a model describes. Only {@link #EARTH} brings in Earth constants. */
 public enum Body {
-    EARTH(3.986004418e14, Math.toDegrees(NormalField.ROTATION_RATE) * 86_400),
-    MOON(4.9028e12, 13.17635815),
-    MARS(4.282837e13, 350.891982443297),
-    VENUS(3.248586e14, -1.4813688),
-    MERCURY(2.203187e13, 6.1385108),
-    OTHER(0, 0);
+    EARTH(3.986004418e14, Math.toDegrees(NormalField.ROTATION_RATE) * 86_400, 6.378e6, -4.84e-4),
+    MOON(4.9028e12, 13.17635815, 1.738e6, -9.09e-5),
+    MARS(4.282837e13, 350.891982443297, 3.396e6, -8.75e-4),
+    VENUS(3.248586e14, -1.4813688, 6.051e6, -1.97e-6),
+    MERCURY(2.203187e13, 6.1385108, 2.44e6, -2.25e-5),
+    OTHER(0, 0, 0, 0);
 
     /** Models of one body agree on GM far better than this, and no two bodies come near it. */
     private static final double GM_TOLERANCE = 1e-3;
@@ -18,8 +18,12 @@ public enum Body {
     private final double gm;
 
     private final double degreesPerDay;
+    private final double radius;
+    private final double c20;
 
-    Body(double gm, double degreesPerDay) {
+    Body(double gm, double degreesPerDay, double radius, double c20) {
+        this.radius = radius;
+        this.c20 = c20;
         this.gm = gm;
         this.degreesPerDay = degreesPerDay;
     }
@@ -37,6 +41,16 @@ public enum Body {
                     + " is this body's rate in radians; write " + (float) given + "rad");
         }
         return given;
+    }
+
+    /** Whether a C̄₂₀ is near this body's own. The earliest models of Venus and Mercury were a third off. */
+    public boolean hasFlattening(double given) {
+        return Math.abs(given - c20) < 0.4 * Math.abs(c20);
+    }
+
+    /** Whether a reference radius in metres may be this body's. */
+    public boolean hasRadius(double given) {
+        return Math.abs(given - radius) < 0.3 * radius;
     }
 
     /** The body with this GM, in m³/s². */

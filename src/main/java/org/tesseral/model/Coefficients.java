@@ -86,6 +86,17 @@ public final class Coefficients implements Serializable {
         return sines[m];
     }
 
+    /** Adds a multiple of another triangle, in place, as far as both reach. */
+    public void add(double factor, Coefficients other) {
+        int reach = Math.min(degree(), other.degree());
+        for (int m = 0; m <= reach; m++) {
+            for (int i = 0; i <= reach - m; i++) {
+                cosines[m][i] += factor * other.cosines[m][i];
+                sines[m][i] += factor * other.sines[m][i];
+            }
+        }
+    }
+
     /** Σₘ C̄ₙₘ² + S̄ₙₘ² of one degree. */
     public double degreeVariance(int n) {
         double sum = 0;

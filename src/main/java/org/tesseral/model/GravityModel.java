@@ -130,6 +130,22 @@ public record GravityModel(
                 raster);
     }
 
+    /** This model with another's field in place of its own. */
+    public GravityModel withField(double newGm, double newRadius, Coefficients replacement) {
+        return new GravityModel(
+                name,
+                checksum,
+                newGm,
+                newRadius,
+                tideSystem,
+                replacement,
+                geoidCorrection,
+                notes,
+                geoidLevel,
+                timeDependence,
+                raster);
+    }
+
     public GravityModel withTideSystem(TideSystem replacement) {
         return new GravityModel(
                 name,

@@ -1,18 +1,24 @@
 package org.tesseral.plot;
 
 import java.io.IOException;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.tesseral.job.grid.GridLayout;
+import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.QuantityColumns;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 
-/** One map for each quantity of a grid. */
+/** One map for each quantity of a grid; for a series, of its trend. */
 final class GridMaps {
     private final StoredResult result;
     private final GridLayout grid;
     private final PlotOptions options;
+    private final List<Instant> dates;
 
     /** Whether the first meridian follows the last. */
     private final boolean wraps;
@@ -20,24 +26,57 @@ final class GridMaps {
     private GridMaps(StoredResult result, PlotOptions options) {
         this.result = result;
         this.options = options;
+        dates = SeriesLayout.of(result.metadata()).times();
         grid = result.metadata().details(GridLayout.class);
         wraps = Math.abs(grid.longitudes() * grid.step() - 360) < grid.step() / 1000;
     }
 
-    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) {
+    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
+        if (SeriesLayout.of(result.metadata()).regions() != null) {
+            TimeCharts.draw(result, options, directory);
+            return;
+        }
+        GridMaps maps = new GridMaps(result, options);
+        boolean trend = maps.dates.size() > 1;
         directory.addEach(
                 QuantityColumns.chosen(result, options.quantities()),
+                trend ? "_trend" : "",
                 options.pixels(),
-                new GridMaps(result, options)::map);
+                trend ? maps::trendMap : maps::plainMap);
     }
 
-    private Figure map(Column column) throws IOException {
-        Bins bins = reduce(column);
+    private Figure plainMap(Column column) throws IOException {
+        try (GridRows rows = new GridRows(result, column.name())) {
+            return map(
+                    column, reduce(rows), dates.stream().map(Instant::toString).findFirst());
+        }
+    }
+
+    private Figure trendMap(Column column) throws IOException {
+        Trend trend = Trend.over(dates);
+        Bins rates = emptyBins();
+        double[] sums = new double[rates.means().length];
+        try (GridRows rows = new GridRows(result, column.name())) {
+            for (double weight : trend.weights()) {
+                double[] means = reduce(rows).means();
+                Arrays.setAll(sums, cell -> sums[cell] + weight * means[cell]);
+            }
+        }
+        for (int cell = 0; cell < sums.length; cell++) {
+            rates.add(cell % rates.columns(), cell / rates.columns(), sums[cell]);
+        }
+        String fit = (trend.seasonal() ? "trend beside an annual wave, " : "trend, ") + TimeCharts.span(dates);
+        return map(Column.of(column.name(), column.type(), column.unit() + "/yr"), rates, Optional.of(fit));
+    }
+
+    /** What is said of the time stands in place of the reference. */
+    private Figure map(Column column, Bins bins, Optional<String> time) {
         ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), options.range());
         String note = String.join(
                 Headings.SEPARATOR,
                 surface(),
-                "reference " + grid.reference().replace("wgs", "WGS").replace("grs", "GRS"),
+                time.orElse(
+                        "reference " + grid.reference().replace("wgs", "WGS").replace("grs", "GRS")),
                 Numbers.angle(grid.step()) + " grid");
         Figure map = Maps.figure(
                 Headings.ofField(result.metadata(), column, note, bins.all()),
@@ -63,22 +102,24 @@ final class GridMaps {
         return (height == 0 ? "On" : distance + (grid.height() > 0 ? " above" : " below")) + " the " + name;
     }
 
-    /** Averages the grid down to about a value a pixel. */
-    private Bins reduce(Column column) throws IOException {
-        Bins bins = new Bins(
+    private Bins emptyBins() {
+        return new Bins(
                 Math.min(grid.longitudes(), options.pixels() * 5 / 6),
                 Math.min(grid.latitudes(), options.pixels() / 2));
+    }
+
+    /** Averages the next date's grid down to about a value a pixel. */
+    private Bins reduce(GridRows rows) throws IOException {
+        Bins bins = emptyBins();
         int[] binOf = new int[grid.longitudes()];
         for (int index = 0; index < binOf.length; index++) {
             binOf[index] = (int) ((index + 0.5) * bins.columns() / binOf.length);
         }
-        try (GridRows rows = new GridRows(result, column.name())) {
-            for (int latitude = 0; latitude < grid.latitudes(); latitude++) {
-                int row = (int) ((latitude + 0.5) * bins.rows() / grid.latitudes());
-                double[] values = rows.next();
-                for (int index = 0; index < values.length; index++) {
-                    bins.add(binOf[index], row, values[index]);
-                }
+        for (int latitude = 0; latitude < grid.latitudes(); latitude++) {
+            int row = (int) ((latitude + 0.5) * bins.rows() / grid.latitudes());
+            double[] values = rows.next();
+            for (int index = 0; index < values.length; index++) {
+                bins.add(binOf[index], row, values[index]);
             }
         }
         return bins;

@@ -31,13 +31,18 @@ public final class PlotDirectory {
 
     /** A picture named after each column, as many at a time as the heap allows. */
     void addEach(List<Column> columns, int pixels, Painter painter) {
+        addEach(columns, "", pixels, painter);
+    }
+
+    /** The same with an ending to each name. */
+    void addEach(List<Column> columns, String ending, int pixels, Painter painter) {
         long room = Runtime.getRuntime().maxMemory() / (BYTES_PER_SQUARE * pixels * pixels);
         int atOnce = (int) Math.max(1, Math.min(columns.size(), room));
         for (int first = 0; first < columns.size(); first += atOnce) {
             files.addAll(columns.subList(first, Math.min(columns.size(), first + atOnce)).parallelStream()
                     .map(column -> {
                         try {
-                            return write(column.name(), painter.paint(column));
+                            return write(column.name() + ending, painter.paint(column));
                         } catch (IOException e) {
                             throw new UncheckedIOException(e);
                         }

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.QuantityColumns;
 import org.tesseral.store.StoredResult;
@@ -54,7 +55,9 @@ final class PointMaps {
 
     static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
         List<Column> columns = QuantityColumns.chosen(result, options.quantities());
-        if (result.totals().rows(TableSchema.MAIN) > 0) {
+        if (SeriesLayout.of(result.metadata()).times().size() > 1) {
+            TimeCharts.draw(result, options, directory);
+        } else if (result.totals().rows(TableSchema.MAIN) > 0) {
             directory.addEach(columns, options.pixels(), new PointMaps(result, options)::map);
         }
     }

@@ -46,6 +46,8 @@ public final class Captions {
             entry("gravity_anomaly", "Δg"),
             entry("potential", "V"),
             entry("gravity", "g"),
+            entry("gravity_potential", "W"),
+            entry("normal_gravity", "γ"),
             entry("height_anomaly", "ζ"),
             entry("geoid", "N"),
             entry("deflection_north", "ξ"),

@@ -15,11 +15,21 @@ public final class GridRows implements Closeable {
     private double[] batch = {};
     private int used;
 
+    /** Of a series, the dates follow one another. */
     public GridRows(StoredResult result, String column) {
         this.result = result;
         this.column = column;
         reader = result.read(TableSchema.MAIN, List.of(column));
         row = new double[result.metadata().details(GridLayout.class).longitudes()];
+    }
+
+    /** Passes over the grids of so many dates. */
+    public void skipDates(int dates) throws IOException {
+        long latitudes =
+                (long) dates * result.metadata().details(GridLayout.class).latitudes();
+        for (long skipped = 0; skipped < latitudes; skipped++) {
+            next();
+        }
     }
 
     /** The next latitude's values from west to east, in an array that the next call overwrites. */

@@ -1,13 +1,19 @@
 package org.tesseral.field;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.tesseral.field.Fields.asking;
 import static org.tesseral.field.Fields.at;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,5 +104,37 @@ class GeoidTest {
             assertThat(potential).isCloseTo(potentials[0], within(metres * gravity));
         }
         return potentials[0];
+    }
+
+    @Test
+    void icgemsPointTableHasOurGravityPotentialAndNormalGravity() throws IOException {
+        GravityModel model = ModelLoader.load(ModelRequest.of(
+                        ReferenceData.path("models/icgem/GGM05C.gfc.zip").toString())
+                .build());
+        List<double[]> rows;
+        try (InputStream bytes = new GZIPInputStream(
+                Files.newInputStream(ReferenceData.path("reference/icgem/point20001_GGM.dat.gz")))) {
+            rows = new String(bytes.readAllBytes(), ISO_8859_1)
+                    .lines()
+                    .dropWhile(line -> !line.startsWith("end_of_head"))
+                    .skip(1)
+                    .map(line -> Arrays.stream(line.strip().split(" +", -1))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray())
+                    .toList();
+        }
+        double[][] values = Fields.atPoints(
+                model,
+                asking("gravity_potential,normal_gravity").build(model),
+                Kernel.best(),
+                rows.stream().map(row -> new double[] {row[2], row[1], row[3]}).toList());
+        Misfit misfit = new Misfit("point20001_GGM");
+        for (int i = 0; i < rows.size(); i++) {
+            misfit.add(Quantity.GRAVITY_POTENTIAL, values[0][i], rows.get(i)[15]);
+            misfit.add(Quantity.NORMAL_GRAVITY, values[1][i], rows.get(i)[18]);
+        }
+        assertThat(rows).hasSize(1346);
+        misfit.assertWithin(Quantity.GRAVITY_POTENTIAL, 1e-5);
+        misfit.assertWithin(Quantity.NORMAL_GRAVITY, 1e-6);
     }
 }

@@ -12,6 +12,9 @@ import org.tesseral.text.Names;
 
 /** Changes to models that have just been read. They work in place, since a copy might not fit. */
 final class Adjustments {
+    static final String TIDES_UNKNOWN =
+            "The two models are subtracted as they are; if their tide systems differ, so does C20.";
+
     private Adjustments() {}
 
     static GravityModel convert(GravityModel model, TideSystem target) {
@@ -39,11 +42,24 @@ final class Adjustments {
                 .withNote(model.name() + " is converted from " + Names.of(own) + " to " + Names.of(target) + ".");
     }
 
-    /** The first less the second, in the first's constants and tide system, up to the second's degree. */
+    static boolean areOfOneBody(GravityModel first, GravityModel second) {
+        return Math.abs(second.gm() / first.gm() - 1) <= 0.1 && Math.abs(second.radius() / first.radius() - 1) <= 0.1;
+    }
+
+    /** A copy to the given degree, which can be changed in place. */
+    static GravityModel copy(GravityModel model, int degree) {
+        return model.withCoefficients(model.coefficients().resized(degree));
+    }
+
+    /** The first less the second, in the first's constants and tide system, up to the second's degree. It uses up the second. */
     static GravityModel subtract(GravityModel first, GravityModel second) {
-        if (Math.abs(second.gm() / first.gm() - 1) > 0.1 || Math.abs(second.radius() / first.radius() - 1) > 0.1) {
+        if (!areOfOneBody(first, second)) {
             throw new BadInputException(first.name() + " and " + second.name()
                     + " are not models of one body: their GM or radius differ by over a tenth; change --minus");
+        }
+        if (first.isDifference() && !second.isDifference()) {
+            throw new BadInputException(first.name() + " is a residual field already, and " + second.name()
+                    + " is a whole one; leave out --minus, or change --model-kind");
         }
         boolean tidesMatter = first.body() == Body.EARTH && !first.isDifference() && !second.isDifference();
         boolean tidesKnown = first.tideSystem() != TideSystem.UNKNOWN && second.tideSystem() != TideSystem.UNKNOWN;
@@ -51,7 +67,7 @@ final class Adjustments {
         List<String> notes = new ArrayList<>(first.notes());
         notes.addAll(other.notes());
         if (tidesMatter && !tidesKnown) {
-            notes.add("The two models are subtracted as they are; if their tide systems differ, so does C20.");
+            notes.add(TIDES_UNKNOWN);
         }
         if (other.degree() < first.degree()) {
             notes.add("The difference ends at degree " + other.degree() + ", where " + other.name() + " does.");

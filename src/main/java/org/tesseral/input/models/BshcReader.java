@@ -47,6 +47,6 @@ final class BshcReader {
             throw new BadInputException(file + " goes on after degree " + degree + "; copy it again");
         }
         ModelFile.Header header = ModelFile.Header.bare(reading.defaultName());
-        return new ModelFile(header, degree, coefficients, true, false, Optional.empty(), List.of());
+        return new ModelFile(header, degree, coefficients, true, false, Optional.empty(), List.of(), Optional.empty());
     }
 }

@@ -2,6 +2,7 @@ package org.tesseral.input.models;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,6 +17,8 @@ final class Collector {
     private final Lines lines;
     private final DegreeLimit limit;
     private final Extent extent;
+    private final boolean withErrors;
+    private final List<Double> errorVariances = new ArrayList<>();
     private final int highestAllowed;
     private final Coverage coverage = new Coverage();
     private final List<String> notes = new ArrayList<>();
@@ -38,9 +41,10 @@ final class Collector {
     /** One row's degree, order and pair of values. */
     record Row(int n, int m, double c, double s) {}
 
-    Collector(Lines lines, DegreeLimit limit, Extent extent) {
+    Collector(Lines lines, Reading reading, Extent extent) {
         this.lines = lines;
-        this.limit = limit;
+        this.limit = reading.limit();
+        this.withErrors = reading.withErrors();
         this.extent = extent;
         this.highestAllowed = extent.degree().orElse(Coefficients.MAX_DEGREE);
         if (highestAllowed > Coefficients.MAX_DEGREE) {
@@ -93,6 +97,24 @@ final class Collector {
             largest = Math.max(largest, Math.abs(row.c()));
         }
         accumulate(row, 1);
+        if (withErrors && lines.hasNumber()) {
+            double ofCosine = lines.number("the standard deviation of C");
+            addErrors(row, ofCosine, lines.hasNumber() ? lines.number("the standard deviation of S") : 0);
+        }
+    }
+
+    /** Takes the standard deviations of a row's two values. */
+    void addErrors(Row row, double ofCosine, double ofSine) {
+        if (withErrors && row.n() <= limit.value() && (ofCosine > 0 || ofSine > 0)) {
+            double factor = extent.normalised() ? 1 : Normalisation.factor(row.n(), row.m());
+            double deviation = factor * Math.hypot(ofCosine, row.m() == 0 ? 0 : ofSine);
+            errorVariances.addAll(Collections.nCopies(Math.max(0, row.n() + 1 - errorVariances.size()), 0.0));
+            errorVariances.set(row.n(), errorVariances.get(row.n()) + deviation * deviation);
+        }
+    }
+
+    boolean has(int n, int m) {
+        return coverage.has(n, m);
     }
 
     /** Adds a term that depends on time, weighted for the epoch. */
@@ -171,7 +193,15 @@ final class Collector {
         if (!extent.normalised()) {
             Normalisation.fromUnnormalised(coefficients);
         }
-        return new ModelFile(header, degree, coefficients, coverage.has(0, 0), timeVariable, Optional.empty(), notes);
+        return new ModelFile(
+                header,
+                degree,
+                coefficients,
+                coverage.has(0, 0),
+                timeVariable,
+                Optional.empty(),
+                notes,
+                errorVariances.isEmpty() ? Optional.empty() : Optional.of(new ErrorSpectrum(errorVariances)));
     }
 
     private void checkNotCutOff(Coverage.Gaps gaps, int degree) {

@@ -17,6 +17,11 @@ public record DegreeLimit(int value, boolean exact) {
         }
     }
 
+    /** What is read of a file, since degree 2 tells NGA's tables and a model's kind, whatever is kept. */
+    DegreeLimit toDegreeTwo() {
+        return value < 2 ? new DegreeLimit(2, false) : this;
+    }
+
     /** The degree to keep of a model that ends at the given one. */
     int within(int available, String model) {
         if (exact && value > available) {

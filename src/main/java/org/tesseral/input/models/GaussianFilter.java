@@ -3,6 +3,7 @@ package org.tesseral.input.models;
 import java.math.BigDecimal;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.NormalField;
 import org.tesseral.text.BadInputException;
@@ -34,9 +35,13 @@ final class GaussianFilter {
         if (model.body() == Body.EARTH && !model.isDifference()) {
             // The flattening is not signal: blurred, it would no longer cancel against the normal field.
             double[] figure = NormalField.WGS84.zonals(model.gm(), model.radius());
+            figure[2] += model.directTideC20();
             for (int n = 2; n <= model.degree() && n < figure.length; n++) {
                 coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * figure[n], 0);
             }
+        }
+        if (model.geoidCorrection() instanceof GeoidCorrection.Published set) {
+            set.series().scaleDegrees(n -> weights[n]);
         }
         String kilometres =
                 BigDecimal.valueOf(radius).movePointLeft(3).stripTrailingZeros().toPlainString();

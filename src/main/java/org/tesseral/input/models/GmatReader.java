@@ -30,8 +30,7 @@ final class GmatReader {
         double radius = lines.number("the radius");
         boolean normalised = !lines.hasField() || lines.number("the normalisation flag") != 0;
 
-        Collector collector =
-                new Collector(lines, reading.limit(), Collector.Extent.of(size.n(), size.m(), normalised));
+        Collector collector = new Collector(lines, reading, Collector.Extent.of(size.n(), size.m(), normalised));
         while (lines.next()) {
             if (lines.take("recoef")) {
                 Index index = RunTogether.read(lines);

@@ -30,9 +30,7 @@ final class GraceReader {
         HeaderValues values = readHeader(lines);
         boolean normalised = !values.letters(NORM).matches(".*(un|not)normali.*");
         Collector collector = new Collector(
-                lines,
-                reading.limit(),
-                new Collector.Extent(values.integer("degree"), values.integer("order"), normalised));
+                lines, reading, new Collector.Extent(values.integer("degree"), values.integer("order"), normalised));
         do {
             lines.rewind();
             if (takeCoefficientKey(lines)) {

@@ -1,5 +1,8 @@
 package org.tesseral.input.models;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Optional;
@@ -13,6 +16,8 @@ import org.tesseral.text.BadInputException;
 final class GrgsReader {
     private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\W{0,80}AE\\W++1/F\\W++GM\\W++OMEGA");
 
+    private static final Pattern RUN_TOGETHER = Pattern.compile("([eEdD][+-]\\d\\d)(?=\\d\\.)");
+
     private GrgsReader() {}
 
     static boolean recognises(String start) {
@@ -23,16 +28,22 @@ final class GrgsReader {
         Lines lines = reading.lines();
         seek(lines, "ae");
         lines.next();
-        double radius = lines.number("the radius");
-        lines.number("the inverse flattening");
-        double gm = lines.number("GM");
+        // The fields are 20 wide, and a leading zero leaves no space between them.
+        String spaced = RUN_TOGETHER.matcher(lines.rest()).replaceAll("$1 ");
+        Lines constants = new Lines(
+                lines.file(),
+                new ByteArrayInputStream(("\n".repeat((int) lines.lineNumber() - 1) + spaced + "\n").getBytes(UTF_8)));
+        constants.next();
+        double radius = constants.number("the radius");
+        constants.number("the inverse flattening");
+        double gm = constants.number("GM");
         seekValue(lines, "reference");
         Instant reference = ModelTime.decimalYear(lines.number("the reference date"), lines);
         seekValue(lines, "maximal");
         int degree = lines.integer("the maximal degree");
         seek(lines, "l");
 
-        Collector collector = new Collector(lines, reading.limit(), Collector.Extent.of(degree, degree, true));
+        Collector collector = new Collector(lines, reading, Collector.Extent.of(degree, degree, true));
         Optional<Instant> epoch = reading.epoch();
         while (lines.next()) {
             Index index = RunTogether.read(lines);

@@ -24,7 +24,7 @@ final class IcgemReader {
         HeaderValues values = readHeader(lines);
         Collector collector = new Collector(
                 lines,
-                reading.limit(),
+                reading,
                 new Collector.Extent(values.integer("max_degree"), OptionalInt.empty(), isNormalised(values)));
         ModelFile.Header header = header(values, reading);
         IcgemVariations variations = new IcgemVariations(lines, collector, reading.epoch());

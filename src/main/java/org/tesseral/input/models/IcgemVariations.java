@@ -65,14 +65,21 @@ final class IcgemVariations {
         List<Double> numbers = remainingNumbers();
         if (numbers.size() % 2 == 1) {
             referenceDates.put(index, ModelTime.date(takeLast(numbers, "a date"), lines));
-            collector.add(row);
+            addValue(row, numbers);
             return;
         }
         Validity interval = interval(numbers);
         validities.merge(index, interval, Validity::join);
         if (interval.holdsEpoch()) {
-            collector.add(row);
+            addValue(row, numbers);
             collector.addVariation(row, 0);
+        }
+    }
+
+    private void addValue(Row row, List<Double> deviations) {
+        collector.add(row);
+        if (deviations.size() >= 2) {
+            collector.addErrors(row, deviations.get(0), deviations.get(1));
         }
     }
 

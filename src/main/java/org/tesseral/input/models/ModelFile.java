@@ -20,7 +20,8 @@ record ModelFile(
         boolean listsDegreeZero,
         boolean timeVariable,
         Optional<Geoid> geoid,
-        List<String> notes) {
+        List<String> notes,
+        Optional<ErrorSpectrum> errors) {
 
     /**
      * What stands before the coefficients.
@@ -28,8 +29,19 @@ record ModelFile(
      * @param gm m³/s²
      * @param radius metres
      * @param topography whether the file says that it holds heights
+     * @param ofGrace whether the format is one of GRACE's alone, so that the mission's constants may stand in
      */
-    record Header(String name, OptionalDouble gm, OptionalDouble radius, TideSystem tideSystem, boolean topography) {
+    record Header(
+            String name,
+            OptionalDouble gm,
+            OptionalDouble radius,
+            TideSystem tideSystem,
+            boolean topography,
+            boolean ofGrace) {
+        Header(String name, OptionalDouble gm, OptionalDouble radius, TideSystem tideSystem, boolean topography) {
+            this(name, gm, radius, tideSystem, topography, false);
+        }
+
         static Header bare(String name) {
             return new Header(name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, false);
         }
@@ -48,6 +60,6 @@ record ModelFile(
     record Geoid(Coefficients correction, double offset) {}
 
     ModelFile withHeader(Header replacement) {
-        return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeVariable, geoid, notes);
+        return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeVariable, geoid, notes, errors);
     }
 }

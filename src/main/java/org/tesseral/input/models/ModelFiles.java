@@ -7,9 +7,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Contents;
 import org.tesseral.io.Encodings;
+import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.io.Member;
@@ -22,33 +25,37 @@ final class ModelFiles {
     /** Longer than any published header. */
     private static final int BYTES_TO_RECOGNISE = 1 << 17;
 
+    private static final int FIRST_ROWS = 2000;
+
     private ModelFiles() {}
 
-    /** A model with the checksum of what it was read from. */
-    record Checked(ModelFile file, String checksum) {}
+    /** A model with the checksum of what it was read from, and the time of its data if the header or the name tells it. */
+    record Checked(ModelFile file, String checksum, Optional<DataSpan> span) {}
 
     static Checked read(FileSource source, DegreeLimit limit, Optional<Instant> epoch) {
+        return read(source, limit, epoch, false);
+    }
+
+    static Checked read(FileSource source, DegreeLimit limit, Optional<Instant> epoch, boolean withErrors) {
         try (Contents contents = metadataInPlaceOfCoefficients(source).open()) {
-            return read(source, contents, limit, epoch);
+            return read(source, contents, limit, epoch, withErrors);
         } catch (IOException e) {
             throw Messages.unreadable(source.toString(), e);
         }
     }
 
-    static Checked read(FileSource source, Contents contents, DegreeLimit limit, Optional<Instant> epoch)
+    static Checked read(
+            FileSource source, Contents contents, DegreeLimit limit, Optional<Instant> epoch, boolean withErrors)
             throws IOException {
-        Candidate model = nextCandidate(contents).orElseThrow(() -> unrecognised(source));
-        // NGA's tables are recognised by degree 2, whatever is kept of them.
-        DegreeLimit reach = limit.value() < 2 ? new DegreeLimit(2, false) : limit;
-        ModelFile file = model.format().read(new Reading(model.member(), reach, epoch));
-        Optional<Candidate> another = nextCandidate(contents);
+        Candidate model = nextCandidate(contents, other -> {}).orElseThrow(() -> unrecognised(source));
+        ModelFile file = model.read(limit, epoch, withErrors);
+        Optional<Candidate> another = nextCandidate(contents, other -> {});
         if (another.isPresent()) {
             throw new BadInputException(source + " holds more than one set of coefficients; choose one, as in "
                     + Messages.printable(model.member().name() + " or "
-                            + another.get().member().name()));
+                            + another.get().member().name()) + ", or give them all as --series");
         }
-        requireFinite(file.coefficients(), source);
-        file.geoid().ifPresent(geoid -> requireFinite(geoid.correction(), source));
+
         String checksum = contents.checksum();
         FileSource found = model.member().source();
         if (model.format() == ModelFormat.GEOGRAPHICLIB && found.member().isEmpty()) {
@@ -57,22 +64,48 @@ final class ModelFiles {
         } else if (source.member().isPresent()) {
             checksum = Checksums.ofText(checksum + "#" + source.member().get());
         }
-        return new Checked(file, checksum);
+        return new Checked(file, checksum, model.span());
     }
 
-    private record Candidate(Member member, ModelFormat format) {}
+    /** A file that starts as a model does. */
+    record Candidate(Member member, ModelFormat format, Optional<DataSpan> span) {
+        ModelFile read(DegreeLimit limit, Optional<Instant> epoch, boolean withErrors) throws IOException {
+            ModelFile file = format.read(new Reading(member, limit.toDegreeTwo(), epoch, withErrors));
+            requireFinite(file.coefficients(), member.source());
+            file.geoid().ifPresent(geoid -> requireFinite(geoid.correction(), member.source()));
+            return file;
+        }
+    }
 
-    private static Optional<Candidate> nextCandidate(Contents contents) throws IOException {
+    /** The next model, with the files before it handed to {@code passed}. */
+    static Optional<Candidate> nextCandidate(Contents contents, Consumer<Member> passed) throws IOException {
         for (Optional<Member> next = contents.next(); next.isPresent(); next = contents.next()) {
             Member member = new Member(
                     next.get().source(), Encodings.asciiCompatible(next.get().bytes()));
-            Optional<ModelFormat> format =
-                    ModelFormat.of(new String(Member.peek(member.bytes(), BYTES_TO_RECOGNISE), ISO_8859_1));
-            if (format.isPresent()) {
-                return Optional.of(new Candidate(member, format.get()));
+            String start = start(member);
+            Optional<ModelFormat> format = ModelFormat.of(start);
+            if (format.isPresent() && !resemblesOneOnly(member, format.get(), start)) {
+                return Optional.of(new Candidate(
+                        member, format.get(), DataSpan.inHeader(start).or(() -> DataSpan.inName(member.fileName()))));
             }
+            passed.accept(member);
         }
         return Optional.empty();
+    }
+
+    /** The header and the first rows. Where the rows are marked, the patterns are spared the rest. */
+    private static String start(Member member) throws IOException {
+        String start = new String(Member.peek(member.bytes(), BYTES_TO_RECOGNISE), ISO_8859_1);
+        int rows = Math.max(start.indexOf("\nGRCOF2 "), start.indexOf("\ngfc "));
+        return rows < 0 ? start : start.substring(0, Math.min(start.length(), rows + FIRST_ROWS));
+    }
+
+    /** TN-13 has GRACE's rows, and many a file has lines that start with four numbers. */
+    private static boolean resemblesOneOnly(Member member, ModelFormat format, String start) throws IOException {
+        boolean doubtful =
+                format == ModelFormat.PLAIN_TABLE || (format == ModelFormat.GRACE && !start.contains("YAML header"));
+        return doubtful
+                && FileKind.of(member).filter(kind -> kind != FileKind.MODEL).isPresent();
     }
 
     /** Either of GeographicLib's two files may be named. */
@@ -99,7 +132,12 @@ final class ModelFiles {
     }
 
     private static BadInputException unrecognised(FileSource source) {
-        return new BadInputException(source + " holds no spherical-harmonic model in a known format; the formats are "
-                + ModelFormat.NAMES + ", and tables whose rows start with degree, order, C and S");
+        Optional<FileKind> kind = FileKind.of(source).filter(found -> found != FileKind.MODEL);
+        if (kind.isPresent()) {
+            return kind.get().refusal(source, "a spherical-harmonic model");
+        }
+        return new BadInputException(
+                source + " holds no spherical-harmonic model in a known format; the formats are " + ModelFormat.NAMES
+                        + ", and tables whose rows start with degree, order, C and S. A table of points or orbits goes to --input");
     }
 }

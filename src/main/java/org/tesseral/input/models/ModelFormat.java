@@ -14,9 +14,12 @@ enum ModelFormat {
     GMAT(GmatReader::recognises, GmatReader::read),
     GRACE(GraceReader::recognises, GraceReader::read),
     GRGS(GrgsReader::recognises, GrgsReader::read),
+    CSR(CsrReader::recognises, CsrReader::read),
+    CHARM_MATRIX(CharmMatrixReader::recognises, CharmMatrixReader::read),
     PLAIN_TABLE(PlainTableReader::recognises, PlainTableReader::read);
 
-    static final String NAMES = "ICGEM, NGA, GRACE, GRGS, PDS SHADR, GSFC SHA, GMAT, STK, GeographicLib, BSHC";
+    static final String NAMES =
+            "ICGEM, NGA, GRACE, GRGS, CSR GEO, CHarm, PDS SHADR, GSFC SHA, GMAT, STK, GeographicLib, BSHC";
 
     private interface Reader {
         ModelFile read(Reading reading) throws IOException;

@@ -2,26 +2,23 @@ package org.tesseral.input.models;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.tesseral.model.Body;
-import org.tesseral.model.Coefficients;
-import org.tesseral.model.GeoidCorrection;
-import org.tesseral.model.GeoidLevel;
+import java.util.stream.Stream;
+import org.tesseral.input.series.DataSpan;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.TideSystem;
-import org.tesseral.model.TimeDependence;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Names;
 
-/** Reads the model of a request, and then converts, subtracts and filters as the request says. */
+/** Reads the model of a request, and changes it as the request says. */
 public final class ModelLoader {
-    /** Metres; no body that is known by its GM is near this small. */
-    private static final double SMALLEST_PLANET = 1e5;
-
     private final ModelSources sources;
+
+    /**
+     * Coefficients with their errors, and the time of their data.
+     *
+     * @param relief whether they are heights or the like, so that the model's constants mean nothing
+     */
+    public record Described(
+            GravityModel model, Optional<ErrorSpectrum> errors, Optional<DataSpan> span, boolean relief) {}
 
     ModelLoader(ModelSources sources) {
         this.sources = sources;
@@ -29,6 +26,20 @@ public final class ModelLoader {
 
     /** Loads with the user's cache; a download reports its progress on standard error. */
     public static GravityModel load(ModelRequest request) {
+        return new ModelLoader(userSources()).read(request);
+    }
+
+    /** The same with the time of the model's data. */
+    public static Described loadDated(ModelRequest request) {
+        return new ModelLoader(userSources()).read(request, false);
+    }
+
+    /** Loads any spherical harmonics, with their standard deviations. That is slower, since it passes the cache by. */
+    public static Described loadWithErrors(ModelRequest request) {
+        return new ModelLoader(userSources()).read(request, true);
+    }
+
+    static ModelSources userSources() {
         Path cache = CacheFiles.defaultDirectory();
         Downloads downloads = new Downloads(
                 PublishedModel.ALL,
@@ -36,116 +47,66 @@ public final class ModelLoader {
                 cache.resolve("models"),
                 Duration.ofSeconds(1),
                 System.err::println);
-        ParsedCache parsed = new ParsedCache(cache.resolve("parsed"), ParsedCache.SMALLEST_FILE);
-        return new ModelLoader(new ModelSources(parsed, downloads)).read(request);
+        return new ModelSources(new ParsedCache(cache.resolve("parsed"), ParsedCache.SMALLEST_FILE), downloads);
     }
 
     GravityModel read(ModelRequest request) {
-        GravityModel model = readOne(request);
-        if (request.tideSystem().isPresent()) {
-            model = Adjustments.convert(model, request.tideSystem().get());
-        }
-        if (request.minus().isPresent()) {
-            Heap.require("The difference", model.degree(), 2);
-            ModelRequest.Builder other = ModelRequest.of(request.minus().get()).degreeAtMost(model.degree());
-            if (request.degree().exact()) {
-                other.degree(model.degree());
-            }
-            request.epoch().ifPresent(other::epoch);
-            model = Adjustments.subtract(model, readOne(other.build()));
-        }
-        if (request.gaussian().isPresent()) {
-            model = GaussianFilter.apply(model, request.gaussian().getAsDouble());
-        }
-        return request.terrain().isPresent()
-                ? TerrainLoader.attach(model, request.terrain().get(), sources)
-                : model;
+        return read(request, false).model();
     }
 
-    private GravityModel readOne(ModelRequest request) {
+    private Described read(ModelRequest request, boolean withErrors) {
+        if (request.isSeries()) {
+            throw new BadInputException(
+                    "--series and --epochs give many models, and this takes one; use grid, or points with --input");
+        }
+        ModelChanges changes = new ModelChanges(sources, request);
+        if (changes.subtractsMean()) {
+            throw new BadInputException("--minus mean is the mean over many dates; give --series or --epochs");
+        }
         ModelFiles.Checked read = request.model()
-                .map(model -> sources.read(model, request.degree(), request.epoch()))
-                .orElseGet(() -> ModelSources.bundled(request.degree()));
-        ModelFile file = read.file();
-        ModelFile.Header header = file.header();
+                .map(model -> withErrors
+                        ? sources.readWithErrors(model, request.degree(), request.epoch())
+                        : sources.read(model, request.degree(), request.epoch()))
+                .orElseGet(() -> ModelSources.bundled(request.degree(), withErrors));
         String label = request.model().orElse("the bundled EGM96");
-        Coefficients coefficients = file.coefficients();
-        if (!file.listsDegreeZero()) {
-            coefficients.set(0, 0, 1, 0);
+        if (withErrors
+                && Solution.isRelief(read.file())
+                && request.changes().isEmpty()
+                && request.tideSystem().isEmpty()) {
+            return relief(read, request.degree().within(read.file().degree(), label));
         }
-        if (header.topography() || Math.abs(coefficients.c(0, 0)) > 2) {
-            throw new BadInputException(label + " is not a gravity model, whose coefficient of degree 0 would be 1;"
-                    + " a terrain model goes to --terrain");
-        }
-        if ((header.gm().isEmpty() && request.gm().isEmpty())
-                || (header.radius().isEmpty() && request.radius().isEmpty())) {
-            throw new BadInputException(label + " does not state GM and the reference radius, and is not a known NGA"
-                    + " table; give them with --model-gm (m^3/s^2) and --model-radius, or in a header");
-        }
-        double gm = constant(header.gm(), request.gm(), label, "--model-gm");
-        double radius = constant(header.radius(), request.radius(), label, "--model-radius");
-        checkUnits(gm, radius, request.gm().isPresent(), label);
-        TideSystem tideSystem = tideSystem(header.tideSystem(), request.modelTideSystem(), label);
-
-        List<String> notes = new ArrayList<>(file.notes());
+        Solution first = Solution.of(read, label, request, Optional.empty());
+        GravityModel model = changes.corrected(first);
         if (request.model().isEmpty()) {
-            notes.add("This is the bundled EGM96, which ends at degree 36; choose another model with --model.");
+            model = model.withNote(
+                    "This is the bundled EGM96, which ends at degree 36; choose another model with --model.");
         }
-        if (file.timeVariable()) {
-            notes.add(ModelTime.note(header.name(), request.epoch()));
+        Optional<ErrorSpectrum> errors = first.errors();
+        boolean trend = request.changes().minusTrend().isPresent();
+        if (request.changes().minus().isPresent()) {
+            Solution second = changes.subtrahend(model, request.epoch(), withErrors);
+            model = Adjustments.subtract(model, second.model());
+            errors = Stream.concat(errors.stream(), second.errors().stream()).reduce(ErrorSpectrum::plus);
+            if (trend) {
+                model = changes.detrended(model, first.date("--minus-trend"), second.date("--minus-trend"));
+            }
+        } else if (trend) {
+            throw new BadInputException(
+                    "--minus-trend needs two dates or more; give --series, --epochs, or another month as --minus");
         }
-        if (tideSystem == TideSystem.UNKNOWN && Body.withGm(gm) == Body.EARTH) {
-            notes.add(header.name() + " does not state its tide system.");
+        model = changes.filtered(model, true);
+        if (errors.isPresent() && request.changes().gaussian().isPresent()) {
+            double angle = request.changes().gaussian().getAsDouble() / model.radius();
+            errors = Optional.of(errors.get().weighted(GaussianFilter.weights(model.degree(), angle)));
         }
-        GeoidCorrection correction = file.geoid()
-                .map(geoid -> new GeoidCorrection.Published(geoid.correction()))
-                .orElse(null);
-        GeoidLevel level =
-                file.geoid().map(geoid -> new GeoidLevel.Offset(geoid.offset())).orElse(null);
-        TimeDependence timeDependence =
-                file.timeVariable() ? new TimeDependence(true, request.epoch().orElse(null)) : TimeDependence.STATIC;
-        return new GravityModel(
-                        header.name(),
-                        read.checksum(),
-                        gm,
-                        radius,
-                        tideSystem,
-                        coefficients,
-                        correction,
-                        notes,
-                        level,
-                        timeDependence)
-                .truncated(request.degree().within(file.degree(), label));
+        return new Described(model, errors, first.span(), false);
     }
 
-    private static double constant(OptionalDouble stated, OptionalDouble given, String label, String option) {
-        if (stated.isPresent() && given.isPresent() && !stated.equals(given)) {
-            throw new BadInputException(option + " is " + given.getAsDouble() + ", but the coefficients of " + label
-                    + " belong to " + stated.getAsDouble() + "; leave the option out");
-        }
-        return stated.orElseGet(given::getAsDouble);
-    }
-
-    private static void checkUnits(double gm, double radius, boolean gmIsGiven, String label) {
-        if (!(gm > 0 && radius > 0 && Double.isFinite(gm) && Double.isFinite(radius))) {
-            throw new BadInputException(
-                    label + " has GM " + gm + " and radius " + radius + ", but both must be above zero");
-        }
-        if (gmIsGiven && Body.withGm(gm * 1e9) != Body.OTHER) {
-            throw new BadInputException(
-                    "--model-gm " + gm + " looks like km^3/s^2; give it in m^3/s^2, as " + gm * 1e9);
-        }
-        if (Body.withGm(gm) != Body.OTHER && radius < SMALLEST_PLANET) {
-            throw new BadInputException(
-                    "the radius of " + label + " is " + radius + " m, which looks like kilometres; give it in metres");
-        }
-    }
-
-    private static TideSystem tideSystem(TideSystem stated, Optional<TideSystem> given, String label) {
-        if (stated != TideSystem.UNKNOWN && given.isPresent() && given.get() != stated) {
-            throw new BadInputException("--model-tide-system is " + Names.of(given.get()) + ", but " + label + " is "
-                    + Names.of(stated) + "; to convert it, use --tide-system");
-        }
-        return given.orElse(stated);
+    private static Described relief(ModelFiles.Checked read, int degree) {
+        ModelFile file = read.file();
+        String name = file.header().name();
+        GravityModel model =
+                GravityModel.of(name, 1, 1, file.coefficients()).describedAs(name, read.checksum(), file.notes());
+        return new Described(model.truncated(degree), file.errors(), read.span(), true);
     }
 }

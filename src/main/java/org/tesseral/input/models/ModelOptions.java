@@ -2,10 +2,14 @@ package org.tesseral.input.models;
 
 import java.time.Instant;
 import java.util.List;
+import org.tesseral.input.series.Destriping;
+import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.DateLists;
 import org.tesseral.text.Units;
 
 /** The options that choose a model and change it. */
@@ -26,6 +30,11 @@ public final class ModelOptions {
             Option.of("model-radius", "LENGTH", "The reference radius, for a table without a header.", Units::length);
     static final Option<TideSystem> OWN_TIDE_SYSTEM =
             Option.choice("model-tide-system", "SYSTEM", "The tide system of a model that does not state it.", SYSTEMS);
+    static final Option<ModelKind> KIND = Option.choice(
+            "model-kind",
+            "KIND",
+            "whole, or residual for a field that another has been taken from. Default: as C00 and C20 tell.",
+            List.of(ModelKind.values()));
     public static final Option<TideSystem> TIDE_SYSTEM = Option.choice(
             "tide-system",
             "SYSTEM",
@@ -38,7 +47,22 @@ public final class ModelOptions {
             Units::date);
 
     static final Option<String> MINUS = Option.path(
-            "minus", "MODEL", "Subtract this model, rescaled to the first one's constants and tide system.");
+            "minus",
+            "MODEL",
+            "Subtract this model, rescaled to the first one's constants and tide system; or mean, that of a series.");
+    static final Option<Instant> MINUS_EPOCH = Option.of(
+            "minus-epoch", "DATE", "When a time-variable --minus is evaluated. Default: as the model.", Units::date);
+    static final Option<List<String>> REPLACE = Option.paths(
+            "replace", "FILE", "Take degree 1 from GRACE's TN-13, or C20 and C30 from TN-14. May be repeated.");
+    static final Option<String> MINUS_TREND = Option.path(
+            "minus-trend",
+            "FILE",
+            "Subtract these rates a year, such as glacial isostatic adjustment, about the series' mean date.");
+    static final Option<Destriping> DESTRIPE = Option.of(
+            "destripe",
+            "P4M6",
+            "From order 6, remove a polynomial of degree 4 in n from the even and from the odd degrees.",
+            Destriping::parse);
     static final Option<Double> GAUSSIAN = Option.of(
             "gaussian",
             "LENGTH",
@@ -47,11 +71,47 @@ public final class ModelOptions {
     static final Option<String> TERRAIN =
             Option.path("terrain", "FILE", "Heights in metres as spherical harmonics, for the geoid over land.");
 
+    static final Option<String> GEOID_CORRECTION = Option.path(
+            "geoid-correction", "FILE", "NGA's coefficients from height anomaly to geoid, such as CORRCOEF.");
+    static final Option<Double> GEOID_OFFSET = Option.of(
+            "geoid-offset",
+            "LENGTH",
+            "A constant in place of the geoid's zero-degree term; NGA has -0.53 for EGM96 and -0.41 for EGM2008.",
+            Units::length);
+    static final Option<Double> W0 = Option.of(
+            "w0",
+            "VALUE",
+            "The geoid's potential in m^2/s^2, such as 62636853.4. Default: the ellipsoid's, or the mean on the sphere.",
+            Units::number);
+    static final Option<String> SERIES = Option.path(
+            "series",
+            "PATH",
+            "In place of --model, a directory, glob or archive of models, each dated by its header or its name.");
+    static final Option<List<Instant>> EPOCHS = Option.of(
+            "epochs",
+            "LIST",
+            "Dates of a time-variable model, or FROM/TO/STEP such as 2005-01-01/2010-01-01/1mo.",
+            DateLists::parse);
+
     public static final OptionGroup GROUP =
-            OptionGroup.of("Model", MODEL, DEGREE, EPOCH, TIDE_SYSTEM, OWN_TIDE_SYSTEM, GM, RADIUS);
+            OptionGroup.of("Model", MODEL, DEGREE, EPOCH, TIDE_SYSTEM, OWN_TIDE_SYSTEM, GM, RADIUS, KIND);
 
     /** What makes sense for a field but not for orbits. */
-    public static final OptionGroup CHANGES = OptionGroup.of("Changes to the model", MINUS, GAUSSIAN, TERRAIN);
+    public static final OptionGroup CHANGES = OptionGroup.of(
+            "Changes to the model",
+            REPLACE,
+            MINUS,
+            MINUS_EPOCH,
+            MINUS_TREND,
+            DESTRIPE,
+            GAUSSIAN,
+            TERRAIN,
+            GEOID_CORRECTION,
+            GEOID_OFFSET,
+            W0);
+
+    /** What makes a result with a row for each date. */
+    public static final OptionGroup DATES = OptionGroup.of("Many dates", SERIES, EPOCHS);
 
     private ModelOptions() {}
 
@@ -66,6 +126,20 @@ public final class ModelOptions {
         options.find(MINUS).ifPresent(request::minus);
         options.find(GAUSSIAN).ifPresent(request::gaussian);
         options.find(TERRAIN).ifPresent(request::terrain);
+        options.find(KIND).ifPresent(request::kind);
+        options.find(REPLACE).ifPresent(request::replace);
+        options.find(MINUS_EPOCH).ifPresent(request::minusEpoch);
+        options.find(MINUS_TREND).ifPresent(request::minusTrend);
+        options.find(DESTRIPE).ifPresent(request::destripe);
+        options.find(GEOID_CORRECTION).ifPresent(request::geoidCorrection);
+        if (options.has(GEOID_OFFSET) && options.has(W0)) {
+            throw new BadInputException(
+                    "--geoid-offset and --w0 both set the level of the geoid; give only one of them");
+        }
+        options.find(GEOID_OFFSET).map(GeoidLevel.Offset::new).ifPresent(request::geoidLevel);
+        options.find(W0).map(GeoidLevel.Potential::new).ifPresent(request::geoidLevel);
+        options.find(SERIES).ifPresent(request::series);
+        options.find(EPOCHS).ifPresent(request::epochs);
         return request;
     }
 }

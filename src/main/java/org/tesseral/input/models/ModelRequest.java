@@ -1,8 +1,11 @@
 package org.tesseral.input.models;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tesseral.input.series.Destriping;
+import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.BadInputException;
 
@@ -15,9 +18,9 @@ import org.tesseral.text.BadInputException;
  * @param modelTideSystem the system that the file is in, if it does not say
  * @param epoch when a time-variable model is evaluated
  * @param tideSystem the system to convert to
- * @param minus a model to subtract
- * @param gaussian the distance in metres at which a Gaussian filter's weight is a half
- * @param terrain a file of heights as spherical harmonics, for the geoid
+ * @param kind what the user says of a file that leaves it in doubt
+ * @param series models in place of {@code model}, as a directory, a glob or an archive
+ * @param epochs the dates of a series made from one time-variable model
  */
 public record ModelRequest(
         Optional<String> model,
@@ -27,9 +30,66 @@ public record ModelRequest(
         Optional<TideSystem> modelTideSystem,
         Optional<Instant> epoch,
         Optional<TideSystem> tideSystem,
-        Optional<String> minus,
-        OptionalDouble gaussian,
-        Optional<String> terrain) {
+        Optional<ModelKind> kind,
+        Changes changes,
+        GeoidChoice geoid,
+        Optional<String> series,
+        List<Instant> epochs) {
+
+    /**
+     * What is done to the coefficients, in this order.
+     *
+     * @param replace files of coefficients by month
+     * @param minus a model to subtract, or {@code mean}
+     * @param minusEpoch when that model is evaluated
+     * @param minusTrend a file of rates a year
+     * @param gaussian the distance in metres at which a Gaussian filter's weight is a half
+     */
+    public record Changes(
+            List<String> replace,
+            Optional<String> minus,
+            Optional<Instant> minusEpoch,
+            Optional<String> minusTrend,
+            Optional<Destriping> destripe,
+            OptionalDouble gaussian) {
+        boolean isEmpty() {
+            return replace.isEmpty()
+                    && minus.isEmpty()
+                    && minusTrend.isEmpty()
+                    && destripe.isEmpty()
+                    && gaussian.isEmpty();
+        }
+    }
+
+    /**
+     * What turns the height anomaly into the geoid.
+     *
+     * @param terrain a file of heights
+     * @param correction a file of NGA's
+     */
+    public record GeoidChoice(Optional<String> terrain, Optional<String> correction, Optional<GeoidLevel> level) {}
+
+    /** The same for one date of a time-variable model. */
+    ModelRequest at(Instant date) {
+        return new ModelRequest(
+                model,
+                degree,
+                gm,
+                radius,
+                modelTideSystem,
+                Optional.of(date),
+                tideSystem,
+                kind,
+                changes,
+                geoid,
+                series,
+                List.of());
+    }
+
+    /** Whether there are many dates, for {@link ModelSeries} to read. */
+    public boolean isSeries() {
+        return series.isPresent() || !epochs.isEmpty();
+    }
 
     public static Builder of(String model) {
         return new Builder(Optional.of(model));
@@ -52,6 +112,15 @@ public record ModelRequest(
         private Optional<String> minus = Optional.empty();
         private OptionalDouble gaussian = OptionalDouble.empty();
         private Optional<String> terrain = Optional.empty();
+        private Optional<ModelKind> kind = Optional.empty();
+        private List<String> replace = List.of();
+        private Optional<Instant> minusEpoch = Optional.empty();
+        private Optional<String> minusTrend = Optional.empty();
+        private Optional<Destriping> destripe = Optional.empty();
+        private Optional<String> correction = Optional.empty();
+        private Optional<GeoidLevel> level = Optional.empty();
+        private Optional<String> series = Optional.empty();
+        private List<Instant> epochs = List.of();
 
         private Builder(Optional<String> model) {
             this.model = model;
@@ -109,9 +178,65 @@ public record ModelRequest(
             return this;
         }
 
+        Builder kind(ModelKind value) {
+            kind = Optional.of(value);
+            return this;
+        }
+
+        Builder replace(List<String> value) {
+            replace = List.copyOf(value);
+            return this;
+        }
+
+        Builder minusEpoch(Instant value) {
+            minusEpoch = Optional.of(value);
+            return this;
+        }
+
+        Builder minusTrend(String value) {
+            minusTrend = Optional.of(value);
+            return this;
+        }
+
+        Builder destripe(Destriping value) {
+            destripe = Optional.of(value);
+            return this;
+        }
+
+        Builder geoidCorrection(String value) {
+            correction = Optional.of(value);
+            return this;
+        }
+
+        Builder geoidLevel(GeoidLevel value) {
+            level = Optional.of(value);
+            return this;
+        }
+
+        Builder series(String value) {
+            series = Optional.of(value);
+            return this;
+        }
+
+        Builder epochs(List<Instant> value) {
+            epochs = List.copyOf(value);
+            return this;
+        }
+
         public ModelRequest build() {
             return new ModelRequest(
-                    model, degree, gm, radius, modelTideSystem, epoch, tideSystem, minus, gaussian, terrain);
+                    model,
+                    degree,
+                    gm,
+                    radius,
+                    modelTideSystem,
+                    epoch,
+                    tideSystem,
+                    kind,
+                    new Changes(replace, minus, minusEpoch, minusTrend, destripe, gaussian),
+                    new GeoidChoice(terrain, correction, level),
+                    series,
+                    epochs);
         }
 
         private static OptionalDouble positive(String option, double value) {

@@ -8,7 +8,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tesseral.io.Contents;
+import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.text.BadInputException;
@@ -20,17 +22,26 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
     private static final String BUNDLED_FILE = "egm96-to-36.gfc";
     private static final String BUNDLED = "the bundled EGM96";
 
-    static ModelFiles.Checked bundled(DegreeLimit limit) {
+    static ModelFiles.Checked bundled(DegreeLimit limit, boolean withErrors) {
         FileSource source = new FileSource(Location.of(BUNDLED), Optional.empty());
         try (InputStream bytes = Objects.requireNonNull(ModelSources.class.getResourceAsStream(BUNDLED_FILE));
                 Contents contents = new Contents(source, bytes)) {
-            return ModelFiles.read(source, contents, limit, Optional.empty());
+            return ModelFiles.read(source, contents, limit, Optional.empty(), withErrors);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     ModelFiles.Checked read(String model, DegreeLimit limit, Optional<Instant> epoch) {
+        return read(model, limit, source -> cache.read(source, limit.toDegreeTwo(), epoch));
+    }
+
+    /** With the standard deviations, which the cache does not keep. */
+    ModelFiles.Checked readWithErrors(String model, DegreeLimit limit, Optional<Instant> epoch) {
+        return read(model, limit, source -> ModelFiles.read(source, limit, epoch, true));
+    }
+
+    private ModelFiles.Checked read(String model, DegreeLimit limit, Function<FileSource, ModelFiles.Checked> reader) {
         if (model.startsWith(SyntheticModel.PREFIX)) {
             return SyntheticModel.generate(model, limit);
         }
@@ -40,7 +51,15 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
             // A directory of results may well be called EGM2008.
             if (published.isPresent()
                     && (!source.file().exists() || source.file().isDirectory())) {
-                return readPublished(published.get(), limit, epoch);
+                return readPublished(published.get(), limit, reader);
+            }
+            if (source.file().isDirectory()) {
+                throw FileKind.of(source)
+                        .map(kind -> kind.refusal(model, "a spherical-harmonic model"))
+                        .orElseGet(
+                                () -> new BadInputException(
+                                        model
+                                                + " is a directory; name a file in it, or give all its models to grid or points as --series"));
             }
             if (!model.matches(".*[/\\\\.].*") && !source.file().exists()) {
                 List<String> names =
@@ -51,13 +70,15 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
         } catch (IOException e) {
             throw Messages.unreadable(model, e);
         }
-        return cache.read(source, limit, epoch);
+        return reader.apply(source);
     }
 
-    private ModelFiles.Checked readPublished(PublishedModel model, DegreeLimit limit, Optional<Instant> epoch) {
+    private ModelFiles.Checked readPublished(
+            PublishedModel model, DegreeLimit limit, Function<FileSource, ModelFiles.Checked> reader) {
         Heap.require(model.name(), limit.within(model.degree(), model.name()), 1);
         Path file = downloads.fetch(model);
-        ModelFiles.Checked read = cache.read(FileSource.of(file.toAbsolutePath().toString()), limit, epoch);
+        ModelFiles.Checked read =
+                reader.apply(FileSource.of(file.toAbsolutePath().toString()));
         // The file may have been put there by hand.
         if (!model.matches(read)) {
             throw new BadInputException(file + " is not the published " + model.name()

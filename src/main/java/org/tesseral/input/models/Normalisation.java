@@ -20,6 +20,15 @@ final class Normalisation {
         }
     }
 
+    /** That factor for one coefficient. */
+    static double factor(int n, int m) {
+        double factor = 1 / Math.sqrt((m == 0 ? 1 : 2) * (2.0 * n + 1));
+        for (int k = 1; k <= m; k++) {
+            factor *= Math.sqrt((n + k) * (n - k + 1.0));
+        }
+        return factor;
+    }
+
     static void fromSchmidt(Coefficients coefficients) {
         coefficients.scaleDegrees(n -> 1 / Math.sqrt(2.0 * n + 1));
     }

@@ -31,7 +31,7 @@ final class ParsedCache {
     static final long SMALLEST_FILE = 16L << 20;
 
     /** To be changed with the layout, and whenever a reader would give another result. */
-    private static final String VERSION = "tesseral-model-1 ";
+    private static final String VERSION = "tesseral-model-2  ";
 
     private static final int BUFFER = 1 << 16;
 
@@ -58,7 +58,11 @@ final class ParsedCache {
             ModelFiles.Checked model = ModelFiles.read(source, limit, epoch);
             ModelFile file = model.file();
             // Notes tell of gaps in the degrees that were kept, so they may not hold for another request.
-            if (!file.timeVariable() && file.geoid().isEmpty() && file.notes().isEmpty()) {
+            if (!file.timeVariable()
+                    && file.geoid().isEmpty()
+                    && model.span().isEmpty()
+                    && !file.header().ofGrace()
+                    && file.notes().isEmpty()) {
                 store(entry, stamp, model);
             }
             return model;
@@ -132,8 +136,17 @@ final class ParsedCache {
             ModelFile.Header header =
                     new ModelFile.Header(name, gm, radius, TideSystem.valueOf(tideSystem), topography);
             return Optional.of(new ModelFiles.Checked(
-                    new ModelFile(header, degree, coefficients, listsDegreeZero, false, Optional.empty(), List.of()),
-                    checksum));
+                    new ModelFile(
+                            header,
+                            degree,
+                            coefficients,
+                            listsDegreeZero,
+                            false,
+                            Optional.empty(),
+                            List.of(),
+                            Optional.empty()),
+                    checksum,
+                    Optional.empty()));
         } catch (IOException absentOrDamaged) {
             return Optional.empty();
         }

@@ -4,15 +4,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.tesseral.io.Lines;
-import org.tesseral.model.Body;
+import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.BadInputException;
 
 /**
- * Rows of degree, order, C and S: NGA's tables, which have no header, and PDS SHADR and GSFC SHA files, whose header is
+ * Rows of degree, order, C and S: NGA's tables, which have no header, and PDS SHADR, GSFC SHA, SHTOOLS and CHarm files, whose header is
  * one line of numbers. Titles and column names may stand above them.
  */
 final class PlainTableReader {
@@ -22,6 +23,10 @@ final class PlainTableReader {
     private static final Pattern ROW =
             Pattern.compile("[ \t\"]*+" + INDEX + GAP + INDEX + GAP + VALUE + "(?:" + GAP + "|(?=[+-]))" + VALUE);
     private static final Pattern DEGREE_AND_ORDER = Pattern.compile(INDEX + GAP + INDEX + GAP);
+    /** Headers that start as a row does: CHarm's with constants of 1, and SHADR's with round ones. */
+    private static final Pattern WHOLE_CONSTANTS = Pattern.compile("\\d++( 1\\.0++(e\\+00)?){2}" + "|\\d{2,}+(\\.0*+)?"
+            + GAP + INDEX + GAP + VALUE + GAP + "[1-9]\\d*+" + GAP + "\\d++" + GAP + "[01](" + GAP + ".*)?");
+
     private static final Pattern NUMBER_START = Pattern.compile("[+-]?\\.?\\d");
     private static final Pattern DAMAGED_ROW =
             Pattern.compile("[^#%!].{0,12}" + GAP + INDEX + GAP + VALUE + GAP + VALUE);
@@ -40,14 +45,18 @@ final class PlainTableReader {
 
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();
-        skipTitles(lines);
-        Optional<List<Double>> header = headerNumbers(lines);
+        boolean underMeta = skipTitles(lines);
+        Optional<List<Double>> header = headerNumbers(lines).map(PlainTableReader::degreeLast);
         Collector collector = new Collector(
-                lines,
-                reading.limit(),
-                header.map(numbers -> extent(numbers, lines)).orElse(Collector.Extent.UNSTATED));
-        ModelFile.Header constants = header.map(numbers -> constants(numbers, lines, reading.defaultName()))
-                .orElse(ModelFile.Header.bare(reading.defaultName()));
+                lines, reading, header.map(numbers -> extent(numbers, lines)).orElse(Collector.Extent.UNSTATED));
+        Optional<HeaderConstants> stated =
+                header.map(numbers -> HeaderConstants.of(numbers, numbers.size() == SHADR_FIELDS, lines));
+        String name = reading.defaultName();
+        stated.flatMap(found -> found.note(name)).ifPresent(collector::note);
+        ModelFile.Header constants = stated.map(
+                        found -> ModelFile.Header.of(name, found.gm(), found.radius(), TideSystem.UNKNOWN))
+                .orElse(new ModelFile.Header(
+                        name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, false, underMeta));
         if (header.isEmpty()) {
             lines.rewind();
             collector.add(collector.readRow());
@@ -61,13 +70,16 @@ final class PlainTableReader {
         return header.isEmpty() ? NgaTables.identify(file) : file;
     }
 
-    /** Passes titles and column names, but not a row whose degree is damaged. */
-    private static void skipTitles(Lines lines) throws IOException {
+    /** Passes titles and column names, but not a row whose degree is damaged. Says whether one was a META line. */
+    private static boolean skipTitles(Lines lines) throws IOException {
+        boolean meta = false;
         while (lines.next()) {
             String line = lines.rest();
-            if (NUMBER_START.matcher(line).lookingAt()
+            if (lines.take("meta")) {
+                meta = true;
+            } else if (NUMBER_START.matcher(line).lookingAt()
                     || DAMAGED_ROW.matcher(line).lookingAt()) {
-                return;
+                return meta;
             }
         }
         throw new BadInputException(lines.file() + " has no rows of degree, order, C and S");
@@ -75,7 +87,8 @@ final class PlainTableReader {
 
     /** The current line's numbers, unless it starts as a row does, with a degree and an order. */
     private static Optional<List<Double>> headerNumbers(Lines lines) {
-        if (DEGREE_AND_ORDER.matcher(lines.rest()).lookingAt()) {
+        if (DEGREE_AND_ORDER.matcher(lines.rest()).lookingAt()
+                && !WHOLE_CONSTANTS.matcher(lines.rest()).matches()) {
             return Optional.empty();
         }
         List<Double> numbers = new ArrayList<>(List.of(lines.number("a number"), lines.number("a second number")));
@@ -83,6 +96,18 @@ final class PlainTableReader {
             numbers.add(lines.number("a number"));
         }
         return Optional.of(numbers);
+    }
+
+    /** CHarm writes the degree before GM and the radius, and SHTOOLS after them. */
+    private static List<Double> degreeLast(List<Double> header) {
+        boolean first = header.size() == 3
+                && isDegree(header.get(0))
+                && (!isDegree(header.get(2)) || (header.get(1) == 1 && header.get(2) == 1));
+        return first ? List.of(header.get(1), header.get(2), header.get(0)) : header;
+    }
+
+    private static boolean isDegree(double value) {
+        return value >= 0 && value <= Coefficients.MAX_DEGREE && value == Math.rint(value);
     }
 
     /** SHADR: radius, GM, its deviation, degree, order, normalisation. SHA: GM, radius, degree, order. */
@@ -110,25 +135,5 @@ final class PlainTableReader {
             throw lines.error("the header has " + value + " where a degree or an order should be; correct it");
         }
         return (int) value;
-    }
-
-    /** Producers differ on the sequence and on kilometres. A known body's GM settles both; else the format does. */
-    private static ModelFile.Header constants(List<Double> header, Lines lines, String name) {
-        for (double metres : new double[] {1, 1000}) {
-            for (int gmAt = 0; gmAt < 2; gmAt++) {
-                double gm = header.get(gmAt) * (metres * metres * metres);
-                if (Body.withGm(gm) != Body.OTHER) {
-                    return ModelFile.Header.of(name, gm, header.get(1 - gmAt) * metres, TideSystem.UNKNOWN);
-                }
-            }
-        }
-        if (header.size() == SHADR_FIELDS) {
-            return ModelFile.Header.of(name, header.get(1) * 1e9, header.get(0) * 1e3, TideSystem.UNKNOWN);
-        }
-        if (header.size() == 4 && header.get(2) >= 1) {
-            return ModelFile.Header.of(name, header.get(0), header.get(1), TideSystem.UNKNOWN);
-        }
-        throw lines.error("it is not clear which of these numbers is GM, and in what unit;"
-                + " remove the line, and give --model-gm and --model-radius");
     }
 }

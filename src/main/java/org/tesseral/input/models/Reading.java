@@ -6,8 +6,8 @@ import org.tesseral.io.Lines;
 import org.tesseral.io.Member;
 import org.tesseral.text.Messages;
 
-/** A file about to be read, and how much of it is wanted for which date. */
-record Reading(Member member, DegreeLimit limit, Optional<Instant> epoch) {
+/** A file about to be read, how much of it is wanted for which date, and whether its standard deviations are. */
+record Reading(Member member, DegreeLimit limit, Optional<Instant> epoch, boolean withErrors) {
     Lines lines() {
         return new Lines(member.name(), member.bytes());
     }

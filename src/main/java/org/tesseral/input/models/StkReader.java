@@ -34,7 +34,7 @@ final class StkReader {
         }
         Collector collector = new Collector(
                 lines,
-                reading.limit(),
+                reading,
                 new Collector.Extent(values.integer("degree"), values.integer("order"), isYes("normalized")));
         while (nextInBlock("Coefficients")) {
             collector.add(collector.readRow());

@@ -39,8 +39,9 @@ final class SyntheticModel {
                 false,
                 false,
                 Optional.empty(),
-                List.of(name + " is a made-up field for benchmarks, not the Earth's."));
-        return new ModelFiles.Checked(file, Checksums.ofText(name));
+                List.of(name + " is a made-up field for benchmarks, not the Earth's."),
+                Optional.empty());
+        return new ModelFiles.Checked(file, Checksums.ofText(name), Optional.empty());
     }
 
     private static Coefficients coefficients(int degree) {

@@ -1,0 +1,64 @@
+package org.tesseral.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.export.Gfc;
+import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelOptions;
+import org.tesseral.io.Location;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        description = "Write a model, as the options leave it, to an ICGEM .gfc file.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  tesseral convert --model gmm3_120_sha.tab --degree 60 --output mars.gfc",
+            "  tesseral convert --model eigen-6s.gfc --epoch 2012-07-01 --tide-system zero-tide --output july.gfc"
+        })
+final class ConvertCommand implements Callable<Integer> {
+    private static final List<OptionGroup> GROUPS = List.of(ModelOptions.GROUP, ModelOptions.CHANGES);
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "0..1", paramLabel = "MODEL", description = "The model, in place of --model.")
+    private @Nullable String model;
+
+    @Option(names = "--output", required = true, paramLabel = "FILE", description = "The file to write.")
+    private String output = "";
+
+    @Option(names = "--overwrite", description = "Replace the file, once the new one is complete.")
+    private boolean overwrite;
+
+    static CommandSpec spec() {
+        CommandSpec command = CommandSpec.forAnnotatedObject(new ConvertCommand());
+        OptionSpecs.add(GROUPS, command);
+        return command;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Options options = OptionSpecs.given(Options.of(GROUPS), spec);
+        Location file = Location.absolute(output);
+        ModelLoader.Described read = ModelLoader.loadDated(
+                ModelOptions.request(model == null ? options : options.with(ModelOptions.MODEL, model))
+                        .build());
+        List<String> notes = Gfc.write(read.model(), read.span(), file, overwrite);
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(ResultDescription.line(
+                "Model", read.model().name() + " to degree " + read.model().degree()));
+        ExportCommand.report(file, notes, out);
+        return ExitCode.OK;
+    }
+}

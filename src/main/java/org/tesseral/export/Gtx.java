@@ -1,0 +1,86 @@
+package org.tesseral.export;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tesseral.field.Quantity;
+import org.tesseral.job.grid.GridLayout;
+import org.tesseral.store.GridRows;
+import org.tesseral.store.StoredResult;
+import org.tesseral.table.Column;
+import org.tesseral.text.BadInputException;
+
+/**
+ * A geoid as a vertical grid in NOAA's GTX format, which PROJ reads: the south-west node, the steps and the size, and then
+ * big-endian floats from south to north. A result runs the other way, so the rows are turned round in a temporary file.
+ */
+final class Gtx implements FormatWriter {
+    private static final float NO_DATA = -88.8888f;
+
+    private final Raster raster;
+    private final Column band;
+
+    Gtx(StoredResult result, ExportSelection selection) {
+        raster = Raster.ofOneDate(result, selection).withinOneTurn();
+        band = Stream.of(Quantity.GEOID, Quantity.HEIGHT_ANOMALY)
+                .flatMap(quantity ->
+                        raster.bands().stream().filter(column -> column.name().equals(quantity.column())))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "a gtx file holds geoid or height_anomaly; compute one of them, or choose another --format"));
+        if (!raster.suitsProj()) {
+            throw new BadInputException(
+                    "PROJ takes a gtx file for heights above the Earth's ellipsoid at geodetic latitudes;"
+                            + " compute the grid with --surface ellipsoid and --reference wgs84 or grs80, or choose another --format");
+        }
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(raster.notes());
+        if (raster.bands().size() > 1) {
+            notes.add("The file holds " + band.name() + " alone.");
+        }
+        return notes;
+    }
+
+    @Override
+    public void writeTo(OutputStream stream) throws IOException {
+        GridLayout grid = raster.grid();
+        DataOutputStream out = new DataOutputStream(stream);
+        out.writeDouble(raster.latitude(grid.latitudes() - 1));
+        out.writeDouble(grid.west());
+        out.writeDouble(grid.step());
+        out.writeDouble(grid.step());
+        out.writeInt(grid.latitudes());
+        out.writeInt(raster.columns());
+        ByteBuffer bytes = ByteBuffer.allocate(raster.columns() * Float.BYTES);
+        Path turned = Files.createTempFile("tesseral-", ".gtx");
+        try (RandomAccessFile file = new RandomAccessFile(turned.toFile(), "rw");
+                GridRows rows = raster.rows(band)) {
+            for (long row = grid.latitudes() - 1; row >= 0; row--) {
+                bytes.clear();
+                for (double value : Arrays.copyOf(rows.next(), raster.columns())) {
+                    // A true height that rounds to the mark of a gap moves by its last bit.
+                    bytes.putFloat(
+                            Double.isNaN(value)
+                                    ? NO_DATA
+                                    : (float) value == NO_DATA ? Math.nextUp(NO_DATA) : (float) value);
+                }
+                file.seek(row * bytes.capacity());
+                file.write(bytes.array());
+            }
+            Files.copy(turned, out);
+        } finally {
+            Files.delete(turned);
+        }
+    }
+}

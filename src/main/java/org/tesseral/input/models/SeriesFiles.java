@@ -1,0 +1,144 @@
+package org.tesseral.input.models;
+
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.tesseral.input.series.DataSpan;
+import org.tesseral.io.Checksums;
+import org.tesseral.io.Contents;
+import org.tesseral.io.FileKind;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.Location;
+import org.tesseral.io.Member;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** The models in a directory, a glob or an archive, one at a time and always in the same order. */
+final class SeriesFiles {
+    /** Enough for folders by producer and year, and an end to links that go in circles. */
+    private static final int DEEPEST = 3;
+
+    private final String path;
+    private final List<FileSource> files;
+
+    /** What one reading found beside the models. */
+    record Survey(String checksum, List<String> passedOver) {}
+
+    SeriesFiles(String path) {
+        this.path = path;
+        try {
+            FileSource named = FileSource.of(path);
+            List<Location> found = new ArrayList<>();
+            if (named.file().exists() && !named.file().isDirectory()) {
+                files = List.of(named);
+            } else {
+                for (Location place : expand(path)) {
+                    addFiles(place, DEEPEST, found);
+                }
+                files = found.stream()
+                        .map(file -> new FileSource(file, Optional.empty()))
+                        .toList();
+            }
+        } catch (IOException e) {
+            throw Messages.unreadable(path, e);
+        }
+        if (files.isEmpty()) {
+            throw new BadInputException("--series " + path + " names no file; check the path");
+        }
+    }
+
+    /** What a path stands for whose parts may hold *, ?, [...] and {...}. */
+    private static List<Location> expand(String pattern) throws IOException {
+        if (!pattern.matches("(?s).*[*?\\[{].*") || Location.of(pattern).exists()) {
+            return Location.of(pattern).exists() ? List.of(Location.of(pattern)) : List.of();
+        }
+        String trimmed = pattern.replaceFirst("/+$", "");
+        int slash = trimmed.lastIndexOf('/');
+        PathMatcher matcher;
+        try {
+            matcher = FileSystems.getDefault().getPathMatcher("glob:" + trimmed.substring(slash + 1));
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException("--series " + pattern + " is not a glob; close its brackets", e);
+        }
+        List<Location> found = new ArrayList<>();
+        for (Location parent : expand(slash < 0 ? "." : trimmed.substring(0, slash + 1))) {
+            if (parent.isDirectory()) {
+                visible(parent)
+                        .filter(child -> matcher.matches(Path.of(child.name())))
+                        .forEach(found::add);
+            }
+        }
+        return found;
+    }
+
+    private static void addFiles(Location place, int depth, List<Location> found) throws IOException {
+        if (!place.isDirectory()) {
+            found.add(place);
+        } else if (depth > 0 && !place.child("_tesseral.json").exists()) {
+            for (Location child : visible(place).toList()) {
+                addFiles(child, depth - 1, found);
+            }
+        }
+    }
+
+    private static Stream<Location> visible(Location directory) throws IOException {
+        return directory.children().stream().filter(child -> !child.name().matches("[._].*"));
+    }
+
+    /** The last part of the path that is no pattern. */
+    String name() {
+        return Messages.printable(Location.absolute(
+                        path.replaceFirst("(?s)[^/]*[*?\\[{].*", "") + (path.matches("(?s)[^/]*[*?\\[{].*") ? "." : ""))
+                .name());
+    }
+
+    /** Reads every model. Other files are passed over, unless a date in the name shows that a model was meant. */
+    Survey forEach(ModelRequest request, Consumer<Solution> action) {
+        List<String> passedOver = new ArrayList<>();
+        List<String> checksums = new ArrayList<>();
+        for (FileSource source : files) {
+            try (Contents contents = source.open()) {
+                boolean used = false;
+                Consumer<Member> passed = member -> passedOver.add(passOver(member));
+                for (Optional<ModelFiles.Candidate> next = ModelFiles.nextCandidate(contents, passed);
+                        next.isPresent();
+                        next = ModelFiles.nextCandidate(contents, passed)) {
+                    ModelFile file = next.get().read(request.degree(), Optional.empty(), false);
+                    action.accept(Solution.of(
+                            new ModelFiles.Checked(file, "", next.get().span()),
+                            next.get().member().name(),
+                            request,
+                            Optional.empty()));
+                    used = true;
+                }
+                if (used) {
+                    checksums.add(contents.checksum() + " " + source.file().name());
+                }
+            } catch (IOException e) {
+                throw Messages.unreadable(source.toString(), e);
+            }
+        }
+        if (checksums.isEmpty()) {
+            throw FileKind.of(files.get(0))
+                    .filter(kind -> files.size() == 1)
+                    .map(kind -> kind.refusal(path, "a series of models"))
+                    .orElseGet(() -> new BadInputException("--series " + path + " holds no spherical-harmonic model"));
+        }
+        return new Survey(Checksums.ofText(String.join("\n", checksums)), passedOver);
+    }
+
+    private static String passOver(Member member) {
+        if (DataSpan.inName(member.fileName()).isPresent()
+                && !member.fileName().matches("(?i).*\\.(md5|sha\\d*|xml|json|pdf|png)|TN-.*")) {
+            throw new BadInputException(member.name() + " is named as a model of the series, but holds none in a known"
+                    + " format; copy or download it again, or leave it out with a glob");
+        }
+        return Messages.printable(member.fileName());
+    }
+}

@@ -1,0 +1,197 @@
+package org.tesseral.input.series;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
+import org.tesseral.io.FileKind;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.TextFile;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/**
+ * The polygons of a GeoJSON file: a region for each feature.
+ *
+ * @param notes sentences for the user
+ */
+public record BasinFile(List<Basin> basins, String checksum, List<String> notes) {
+    /** Degrees. An edge that is shorter the other way round the globe than this was surely meant so. */
+    private static final double PLAINLY_ACROSS = 10;
+
+    private static final List<String> NAME_KEYS = List.of("name", "basin", "region", "title", "label", "id");
+
+    public static BasinFile read(String path) {
+        FileSource source = FileSource.of(path);
+        FileKind.of(source).filter(kind -> kind != FileKind.GEOJSON).ifPresent(kind -> {
+            throw kind.refusal(path, "a GeoJSON file of polygons");
+        });
+        TextFile file = TextFile.of(source, Optional.empty());
+        List<Basin> basins = new ArrayList<>();
+        Set<String> notes = new LinkedHashSet<>(file.notes());
+        try (Reader text = file.open()) {
+            JsonObject root = JsonParser.parseReader(text).getAsJsonObject();
+            Iterable<JsonElement> features = root.has("features") ? root.getAsJsonArray("features") : List.of(root);
+            Set<String> names = new HashSet<>();
+            int number = 0;
+            for (JsonElement element : features) {
+                JsonObject feature = element.getAsJsonObject();
+                String name = name(feature, ++number);
+                name = names.add(name) ? name : name + " (" + number + ")";
+                List<List<Geometry>> polygons = new ArrayList<>();
+                addPolygons(
+                        feature.has("geometry") ? feature.get("geometry") : feature,
+                        Messages.quote(name) + " in " + file.name(),
+                        polygons,
+                        notes);
+                if (polygons.isEmpty()) {
+                    notes.add("The feature " + Messages.quote(name) + " is no polygon, and is passed over.");
+                } else {
+                    basins.add(new Basin(name, polygons));
+                }
+            }
+        } catch (IOException e) {
+            throw Messages.unreadable(path, e);
+        } catch (JsonParseException
+                | IllegalStateException
+                | ClassCastException
+                | UnsupportedOperationException
+                | NumberFormatException
+                | IndexOutOfBoundsException e) {
+            throw new BadInputException(
+                    path + " is not GeoJSON, or is cut off; save the polygons as GeoJSON, as"
+                            + " 'ogr2ogr -f GeoJSON -t_srs EPSG:4326' does",
+                    e);
+        }
+        if (basins.isEmpty()) {
+            throw new BadInputException(
+                    path + " holds no Polygon or MultiPolygon; --mean-over takes outlines that are closed");
+        }
+        return new BasinFile(basins, file.checksum(), List.copyOf(notes));
+    }
+
+    /** A property with a usual key, else one whose key holds "name", else the id or the place in the file. */
+    private static String name(JsonObject feature, int number) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        if (feature.get("properties") instanceof JsonObject properties) {
+            properties.entrySet().stream()
+                    .filter(entry -> entry.getValue().isJsonPrimitive()
+                            && !entry.getValue().getAsString().isBlank())
+                    .forEach(entry -> texts.putIfAbsent(
+                            entry.getKey().toLowerCase(Locale.ROOT),
+                            entry.getValue().getAsString()));
+        }
+        if (feature.has("id") && feature.get("id").isJsonPrimitive()) {
+            texts.putIfAbsent("id", feature.get("id").getAsString());
+        }
+        return Stream.of(
+                        Stream.of("name"),
+                        texts.keySet().stream().filter(key -> key.contains("name")),
+                        NAME_KEYS.stream())
+                .flatMap(keys -> keys)
+                .map(texts::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse("region " + number);
+    }
+
+    private static void addPolygons(
+            JsonElement element, String where, List<List<Geometry>> polygons, Set<String> notes) {
+        if (!(element instanceof JsonObject geometry) || !geometry.has("type")) {
+            return;
+        }
+        String type = geometry.get("type").getAsString().toLowerCase(Locale.ROOT);
+        if (type.equals("geometrycollection") && geometry.has("geometries")) {
+            geometry.getAsJsonArray("geometries").forEach(part -> addPolygons(part, where, polygons, notes));
+        } else if (type.endsWith("polygon") && geometry.get("coordinates") instanceof JsonArray coordinates) {
+            Iterable<JsonElement> all = type.equals("polygon") ? List.of(coordinates) : coordinates;
+            for (JsonElement polygon : all) {
+                List<Geometry> rings = new ArrayList<>();
+                polygon.getAsJsonArray()
+                        .forEach(ring -> rings.add(area(corners(ring.getAsJsonArray(), where), where, notes)));
+                if (!rings.isEmpty()) {
+                    polygons.add(rings);
+                }
+            }
+        }
+    }
+
+    /** With no corner twice in a row, and the first not repeated at the end. */
+    private static List<Coordinate> corners(JsonArray ring, String where) {
+        List<Coordinate> corners = new ArrayList<>();
+        for (JsonElement position : ring) {
+            double lon = position.getAsJsonArray().get(0).getAsDouble();
+            double lat = position.getAsJsonArray().get(1).getAsDouble();
+            if (!(Math.abs(lat) <= 90 + 1e-6 && Math.abs(lon) <= 540)) {
+                throw new BadInputException(
+                        where + " has the corner " + position + ", which is no longitude and latitude in degrees; "
+                                + (Math.abs(lat) <= 360 && Math.abs(lon) <= 90
+                                        ? "GeoJSON puts the longitude first"
+                                        : "convert the file to EPSG:4326"));
+            }
+            Coordinate corner = new Coordinate(lon, Math.max(-90, Math.min(90, lat)));
+            if (corners.isEmpty() || !corner.equals2D(corners.get(corners.size() - 1))) {
+                corners.add(corner);
+            }
+        }
+        if (corners.size() > 1 && corners.get(0).equals2D(corners.get(corners.size() - 1))) {
+            corners.remove(corners.size() - 1);
+        }
+        if (corners.size() < 3) {
+            throw new BadInputException(where + " has a ring of fewer than three corners; correct or remove it");
+        }
+        return corners;
+    }
+
+    /** What a ring encloses. One that goes round the globe encloses the nearer pole. */
+    private static Geometry area(List<Coordinate> corners, String where, Set<String> notes) {
+        int count = corners.size();
+        List<Coordinate> path = new ArrayList<>(List.of(corners.get(0)));
+        double shift = 0;
+        double sweep = 0;
+        for (int i = 0; i < count; i++) {
+            Coordinate from = corners.get(i);
+            Coordinate to = corners.get((i + 1) % count);
+            double span = Math.abs(to.x - from.x);
+            boolean alongPole = Math.abs(from.y) == 90 && from.y == to.y;
+            // The side of a belt runs the whole way round, from one meridian edge to another.
+            boolean belt = span == 360
+                    && corners.get((i + count - 1) % count).x == from.x
+                    && corners.get((i + 2) % count).x == to.x;
+            if (span > 180 && !alongPole && !belt) {
+                shift -= Math.copySign(360, to.x - from.x);
+                if (360 - span > PLAINLY_ACROSS) {
+                    notes.add(
+                            "An edge of " + where
+                                    + " spans over 180 degrees, and is taken the short way round; for the long way, add a corner to it.");
+                }
+            }
+            path.add(new Coordinate(to.x + shift, to.y));
+            sweep += (path.get(i + 1).x - path.get(i).x) * (from.y + to.y);
+        }
+        if (shift != 0) {
+            double pole = sweep * shift >= 0 ? 90 : -90;
+            path.addAll(
+                    List.of(new Coordinate(path.get(count).x, pole), new Coordinate(path.get(0).x, pole), path.get(0)));
+        }
+        Geometry area = Basin.SHAPES.createPolygon(path.toArray(Coordinate[]::new));
+        return area.isValid() ? area : GeometryFixer.fix(area);
+    }
+}

@@ -1,0 +1,5 @@
+/** A model's size by degree. */
+@NullMarked
+package org.tesseral.job.spectrum;
+
+import org.jspecify.annotations.NullMarked;
