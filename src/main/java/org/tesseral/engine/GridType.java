@@ -69,7 +69,7 @@ final class GridType implements JobType {
 
     @Override
     public List<ExportFormat> exports() {
-        return List.of(ExportFormat.GEOTIFF, ExportFormat.NETCDF, ExportFormat.GDF, ExportFormat.GTX, ExportFormat.CSV);
+        return List.of(ExportFormat.GEOTIFF, ExportFormat.NETCDF, ExportFormat.GDF, ExportFormat.CSV, ExportFormat.GTX);
     }
 
     @Override
