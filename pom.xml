@@ -63,6 +63,18 @@
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
     </dependency>
+    <!-- Reads netCDF-4. Spark has what it needs for logging and for the rarer kinds of compression. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
 
     <!-- Spark brings the Hadoop client and Parquet with it. -->
     <dependency>
@@ -225,6 +237,10 @@
                   <pattern>org.locationtech.jts</pattern>
                   <shadedPattern>org.tesseral.shaded.jts</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>org.tesseral.shaded.jhdf</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -265,7 +281,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.orekit,org.hipparchus,info.picocli</excludeGroupIds>
+              <excludeGroupIds>org.orekit,org.hipparchus,info.picocli,io.jhdf</excludeGroupIds>
               <outputFile>target/spark.classpath</outputFile>
               <regenerateFile>true</regenerateFile>
             </configuration>

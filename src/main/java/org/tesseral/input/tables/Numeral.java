@@ -3,7 +3,7 @@ package org.tesseral.input.tables;
 import org.tesseral.text.DecimalParser;
 
 /** The parts of a number as a table spells it. One instance scans cell after cell, and allocates nothing. */
-final class Numeral {
+public final class Numeral {
     private static final long FULL = 100_000_000_000_000_000L;
     private static final int LONGEST_EXPONENT = 3;
 
@@ -27,7 +27,7 @@ final class Numeral {
     private int exponent;
 
     /** Whether the stretch is a number with this decimal mark. The other methods then describe it. */
-    boolean scan(char[] characters, int from, int to, char decimalMark) {
+    public boolean scan(char[] characters, int from, int to, char decimalMark) {
         if (from == to) {
             return false;
         }
@@ -114,7 +114,7 @@ final class Numeral {
     }
 
     /** Correctly rounded; infinite if it is too large. */
-    double value() {
+    public double value() {
         double size = DecimalParser.nearest(digits, power + exponent);
         if (truncated && size != DecimalParser.nearest(digits + 1, power + exponent)) {
             String all = new String(text, start, exponentAt - start).replaceAll("[^0-9" + mark + "]", "");
@@ -145,7 +145,7 @@ final class Numeral {
         return text[start] == '+';
     }
 
-    boolean isGrouped() {
+    public boolean isGrouped() {
         return grouping != 0;
     }
 

@@ -1,0 +1,23 @@
+package org.tesseral.input.terrain;
+
+import java.io.Serializable;
+
+/**
+ * Equally spaced coordinates, in the order that a file stores its nodes.
+ *
+ * @param first degrees
+ * @param step degrees, of either sign
+ */
+record Axis(double first, double step, long count) implements Serializable {
+    double least() {
+        return Math.min(first, last());
+    }
+
+    double greatest() {
+        return Math.max(first, last());
+    }
+
+    private double last() {
+        return first + (count - 1) * step;
+    }
+}

@@ -1,0 +1,117 @@
+package org.tesseral.input.terrain;
+
+import java.util.Locale;
+import org.tesseral.model.TerrainRaster;
+import org.tesseral.model.TerrainRaster.Lattice;
+import org.tesseral.text.Messages;
+
+/**
+ * One file's heights, turned so that rows run from north to south and columns from west to east.
+ *
+ * @param transposed whether the file's rows are meridians
+ */
+record Tile(RasterFile file, Axis latitudes, Axis longitudes, boolean transposed, Chunks chunks)
+        implements TerrainRaster.Source {
+    /** A little more than the globe at 1″. */
+    static final int LONGEST_SIDE = 1_300_000;
+
+    /** Nodes, as in a whole tile of 5° at 3″. */
+    static final int LARGEST_CHUNK = 40_000_000;
+
+    /** Degrees; about a centimetre. */
+    private static final double FINEST_STEP = 1e-7;
+
+    Tile {
+        checkSize(file, latitudes.count(), longitudes.count());
+        checkChunk(file, chunks.rows(), chunks.columns());
+        double latitudeStep = Math.abs(latitudes.step());
+        double longitudeStep = Math.abs(longitudes.step());
+        if (!(Math.min(latitudeStep, longitudeStep) >= FINEST_STEP)
+                || !Double.isFinite(latitudes.first() + longitudes.first() + latitudeStep + longitudeStep)) {
+            throw file.damaged("its position or its spacing is no usable number");
+        }
+        // A grid of cells may be declared as one of nodes, and so reach half a step past the pole.
+        double pole = 90 + Math.min(1, latitudeStep);
+        if (latitudes.greatest() > pole
+                || latitudes.least() < -pole
+                || longitudes.least() < -361
+                || longitudes.greatest() > 721
+                || longitudes.greatest() - longitudes.least() > 361 + 2 * Math.min(10, longitudeStep)) {
+            String extent = String.format(
+                    Locale.ROOT,
+                    "spans x = %.7g to %.7g and y = %.7g to %.7g, which are no longitudes and latitudes",
+                    longitudes.least(),
+                    longitudes.greatest(),
+                    latitudes.least(),
+                    latitudes.greatest());
+            throw file.notGeographic(extent + ", so it seems to be projected", false);
+        }
+    }
+
+    static void checkSize(RasterFile file, long rows, long columns) {
+        if (rows < 1 || columns < 1) {
+            throw file.damaged("it has no nodes");
+        }
+        if (Math.max(rows, columns) > LONGEST_SIDE) {
+            throw file.refusal(
+                    "has " + Messages.count(rows) + " by " + Messages.count(columns) + " nodes, and the limit" + " is "
+                            + Messages.count(LONGEST_SIDE) + " a side; if it is not damaged, cut it into tiles");
+        }
+    }
+
+    static void checkChunk(RasterFile file, long rows, long columns) {
+        if (rows < 1 || columns < 1) {
+            throw file.damaged("its blocks have no size");
+        }
+        if ((double) rows * columns > LARGEST_CHUNK) {
+            throw file.refusal("must be decoded " + Messages.count(rows) + " by " + Messages.count(columns)
+                    + " nodes at once, and the limit is " + Messages.count(LARGEST_CHUNK) + "; if it is not damaged, "
+                    + file.retiling());
+        }
+    }
+
+    Lattice lattice() {
+        return new Lattice(
+                latitudes.greatest(),
+                longitudes.least(),
+                Math.abs(latitudes.step()),
+                Math.abs(longitudes.step()),
+                (int) latitudes.count(),
+                (int) longitudes.count());
+    }
+
+    @Override
+    public float[] read(int firstRow, int firstColumn, int rows, int columns) {
+        float[] heights = new float[rows * columns];
+        int chunkRows = (int) chunks.rows();
+        int chunkColumns = (int) chunks.columns();
+        float[] chunk = {};
+        int top = -chunkRows;
+        int left = -chunkColumns;
+        for (int row = 0; row < rows; row++) {
+            int alongMeridian = latitudes.step() < 0 ? firstRow + row : (int) latitudes.count() - 1 - firstRow - row;
+            for (int column = 0; column < columns; column++) {
+                int alongParallel = longitudes.step() > 0
+                        ? firstColumn + column
+                        : (int) longitudes.count() - 1 - firstColumn - column;
+                int y = transposed ? alongParallel : alongMeridian;
+                int x = transposed ? alongMeridian : alongParallel;
+                if (y < top || y - top >= chunkRows || x < left || x - left >= chunkColumns) {
+                    top = y - y % chunkRows;
+                    left = x - x % chunkColumns;
+                    chunk = chunk(y / chunkRows, x / chunkColumns);
+                }
+                heights[row * columns + column] = chunk[(y - top) * chunkColumns + x - left];
+            }
+        }
+        return heights;
+    }
+
+    private float[] chunk(int chunkRow, int chunkColumn) {
+        long bytes = chunks.rows() * chunks.columns() * Float.BYTES;
+        return RecentPieces.get(file.identity(), (long) chunkRow << 32 | chunkColumn, float[].class, bytes, () -> {
+            file.checkHeap(bytes);
+            return chunks.decoder().decode(chunkRow, chunkColumn);
+        });
+    }
+}
