@@ -84,7 +84,11 @@ public final class Field extends JobRequest implements Serializable {
                 .toArray();
     }
 
-    /** The values at many points, indexed by quantity and then by point. A thousand points a call reach full speed. */
+    /**
+     * The values at many points, indexed by quantity and then by point. A thousand points a call sum at full speed, and
+     * more are interpolated where that is cheaper, so give all at once. A value is NaN only where it needs a height that
+     * the terrain's raster does not have.
+     */
     public double[][] at(double[] lat, double[] lon, double[] height) {
         PointEvaluator field = pointField();
         model.requireOneDate();

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.tesseral.text.BadInputException;
 
 /**
- * Points as arrays, which are shared and not changed.
+ * Points as arrays, which are shared and not copied.
  *
  * @param latitudes degrees
  * @param longitudes degrees
@@ -23,6 +23,20 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
         this(latitudes, longitudes, heights, new double[0]);
     }
 
+    /** Room for so many points, to be filled by {@link #copyInto}. */
+    public static Places blank(int count, boolean withTerrain) {
+        return new Places(new double[count], new double[count], new double[count], new double[withTerrain ? count : 0]);
+    }
+
+    public void copyInto(Places all, int at) {
+        System.arraycopy(latitudes, 0, all.latitudes, at, count());
+        System.arraycopy(longitudes, 0, all.longitudes, at, count());
+        System.arraycopy(heights, 0, all.heights, at, count());
+        if (terrain.length > 0) {
+            System.arraycopy(terrain, 0, all.terrain, at, count());
+        }
+    }
+
     public int count() {
         return latitudes.length;
     }
@@ -31,7 +45,7 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
         return new Places(latitudes, longitudes, heights, rasterHeights);
     }
 
-    Places withHeights(double[] others) {
+    public Places withHeights(double[] others) {
         return new Places(latitudes, longitudes, others, terrain);
     }
 

@@ -2,11 +2,13 @@ package org.tesseral.field;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.field.PointSynthesis.Forecast;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainSampler;
 
 /** A model's quantities at any points, for any number of threads. Each JVM that it is sent to builds its own tables. */
@@ -44,6 +46,20 @@ public final class PointField implements Serializable {
         return synthesis;
     }
 
+    /** That of the quantities, and on terrain also that of the ground. */
+    public List<PointSynthesis> syntheses() {
+        return ground == null ? List.of(synthesis) : List.of(synthesis, ground);
+    }
+
+    public PointField withMethod(PointMethod method) {
+        return new PointField(model, spec.withMethod(method));
+    }
+
+    /** With another raster, or with none for places that come {@link #sampled}. */
+    public PointField withRaster(@Nullable TerrainRaster raster) {
+        return new PointField(model.withRaster(raster), spec);
+    }
+
     /**
      * The values by quantity and point, on the caller's thread. Angles are in degrees, and heights in metres above the
      * surface. The same bits need the same points in a call.
@@ -73,13 +89,28 @@ public final class PointField implements Serializable {
         for (int i = 0; i < places.count(); i++) {
             synthesis.check(places.latitudes()[i], places.longitudes()[i], places.heights()[i]);
         }
-        int[] covered = covered(places);
-        Places lifted = lifted(covered.length == places.count() ? places : places.select(covered), ground, crew);
-        return new Values(
-                spread(lifted.heights(), covered, places.count()),
-                Arrays.stream(synthesis.evaluate(lifted, crew))
-                        .map(values -> spread(values, covered, places.count()))
-                        .toArray(double[][]::new));
+        double[] heights = new double[places.count()];
+        Arrays.setAll(heights, i -> places.lacksTerrain(i) ? Double.NaN : 0);
+        double[][] parts = whereKnown(ground, places.withHeights(heights), crew);
+        Arrays.setAll(heights, i -> Ground.height(parts, i) + places.heights()[i]);
+        return evaluateWhereKnown(places.withHeights(heights), crew);
+    }
+
+    /** The same for heights above the ellipsoid or sphere that may be unknown in the raster's gaps. */
+    public Values evaluateWhereKnown(Places places, Crew crew) {
+        return new Values(places.heights(), whereKnown(synthesis, places, crew));
+    }
+
+    private static double[][] whereKnown(PointSynthesis sums, Places places, Crew crew) {
+        int[] known = IntStream.range(0, places.count())
+                .filter(point -> !(places.lacksTerrain(point) && Double.isNaN(places.heights()[point])))
+                .toArray();
+        if (known.length == places.count()) {
+            return sums.evaluate(places, crew);
+        }
+        return Arrays.stream(sums.evaluate(places.select(known), crew))
+                .map(values -> spread(values, known, places.count()))
+                .toArray(double[][]::new);
     }
 
     /** Foresees a call with so many points, from some of them that have been {@link #sampled}. */
@@ -87,38 +118,19 @@ public final class PointField implements Serializable {
         if (ground == null) {
             return synthesis.forecast(sample, points);
         }
-        Places covered = sample.select(covered(sample));
+        Places covered = sample.select(IntStream.range(0, sample.count())
+                .filter(point -> !sample.lacksTerrain(point))
+                .toArray());
         double share = points * covered.count() / sample.count();
         // Without a raster the land is taken to lie up to 4 km high; the geoid is too low to count.
         double[] heights = new double[covered.count()];
         Arrays.setAll(
                 heights,
                 i -> covered.heights()[i] + (spec.readsRaster() ? Math.max(0, covered.terrain()[i]) : i % 5 * 1000));
-        Forecast below = ground.forecast(covered, share);
-        Forecast above = synthesis.forecast(covered.withHeights(heights), share);
-        return new Forecast(
-                below.interpolates() || above.interpolates(),
-                below.cost() + above.cost(),
-                below.fixed() + above.fixed());
-    }
-
-    private static int[] covered(Places places) {
-        return IntStream.range(0, places.count())
-                .filter(point -> !places.lacksTerrain(point))
-                .toArray();
-    }
-
-    private static Places lifted(Places places, PointSynthesis ground, Crew crew) {
-        double[] heights = new double[places.count()];
-        double[][] parts = ground.evaluate(places.withHeights(heights), crew);
-        Arrays.setAll(heights, i -> Ground.height(parts, i) + places.heights()[i]);
-        return places.withHeights(heights);
+        return ground.forecast(covered, share).plus(synthesis.forecast(covered.withHeights(heights), share));
     }
 
     private static double[] spread(double[] values, int[] indices, int count) {
-        if (indices.length == count) {
-            return values;
-        }
         double[] all = new double[count];
         Arrays.fill(all, Double.NaN);
         for (int i = 0; i < indices.length; i++) {

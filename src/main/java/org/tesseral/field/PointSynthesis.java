@@ -29,7 +29,11 @@ public final class PointSynthesis {
      * @param interpolates whether any of its points will be interpolated
      * @param fixed the part that a call with fewer points would cost too
      */
-    public record Forecast(boolean interpolates, double cost, double fixed) {}
+    public record Forecast(boolean interpolates, double cost, double fixed) {
+        public Forecast plus(Forecast other) {
+            return new Forecast(interpolates || other.interpolates, cost + other.cost, fixed + other.fixed);
+        }
+    }
 
     private final FieldPlan plan;
     private final Kernel kernel;
@@ -93,9 +97,10 @@ public final class PointSynthesis {
 
     /** Foresees a call with so many points, of which some are given. */
     Forecast forecast(Places sample, double points) {
-        if (!mayInterpolate(points)) {
+        if (!mayInterpolate(points) || sample.count() == 0) {
             return new Forecast(false, points * costPerPoint, 0);
         }
+        plan.check(sample);
         PatchPlanner.Division division = divide(sample, points / sample.count());
         return isWorthwhile(division)
                 ? new Forecast(true, division.cost(), division.meshCost())
@@ -129,7 +134,8 @@ public final class PointSynthesis {
         return values;
     }
 
-    private boolean mayInterpolate(double points) {
+    /** Whether a call with so many points could be worth interpolating, wherever they lie. */
+    public boolean mayInterpolate(double points) {
         return points > 0
                 && switch (plan.spec.method()) {
                     case DIRECT -> false;

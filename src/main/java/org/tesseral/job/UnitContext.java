@@ -28,6 +28,10 @@ public final class UnitContext implements ResultSink {
         this.checkCancelled = checkCancelled;
     }
 
+    public int threads() {
+        return threads;
+    }
+
     /** This executor's kernel, which the result records. */
     public Kernel kernel() {
         return Kernel.best();

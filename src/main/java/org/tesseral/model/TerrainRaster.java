@@ -16,6 +16,17 @@ public record TerrainRaster(String name, String checksum, List<Sheet> sheets) im
         sheets = List.copyOf(sheets);
     }
 
+    /** The same with all its heights read, if it has no more nodes than that. */
+    public TerrainRaster inMemoryUpTo(long mostNodes) {
+        long nodes = sheets.stream()
+                .mapToLong(sheet -> (long) sheet.lattice.rows * sheet.lattice.columns)
+                .sum();
+        return nodes > mostNodes
+                ? this
+                : new TerrainRaster(
+                        name, checksum, sheets.stream().map(Sheet::loaded).toList());
+    }
+
     /**
      * Equally spaced nodes, in rows from north to south and columns from west to east. The node of a raster of cells
      * is the cell's centre. Angles are in degrees.
@@ -48,6 +59,10 @@ public record TerrainRaster(String name, String checksum, List<Sheet> sheets) im
                 }
                 return rectangle;
             });
+        }
+
+        private Sheet loaded() {
+            return of(lattice, source.read(0, 0, lattice.rows, lattice.columns));
         }
     }
 }

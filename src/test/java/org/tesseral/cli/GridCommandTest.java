@@ -105,7 +105,7 @@ class GridCommandTest {
     @Test
     void aDryRunForetellsTheSizeAndWritesNothing() throws IOException {
         assertThat(grid("--dry-run --master local[2]")).contains("Tasks:    2");
-        assertThat(grid("--dry-run --partitions 3")).contains("65,160", "7.30 MB", "Tasks:    3");
+        assertThat(grid("--dry-run --partitions 3")).contains("65,160", "6.39 MB", "Tasks:    3");
         assertThat(parent).isEmptyDirectory();
 
         grid("--partitions 3");

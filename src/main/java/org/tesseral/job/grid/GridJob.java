@@ -102,7 +102,9 @@ public final class GridJob implements Job<GridField> {
         long partBytes = Math.min(TableSink.HEAP_BYTES, 2 * rowBytes * grid.nodes());
         return new Estimate(
                 grid.nodes(),
-                rowBytes * grid.nodes(),
+                // The coordinates are stored as places in a dictionary: about two bytes for a longitude, and none for a
+                // latitude.
+                (rowBytes - COORDINATES * Double.BYTES + 2) * grid.nodes(),
                 model.bytes(),
                 threads * (field.synthesis().bytesPerWorker() + partBytes),
                 true);

@@ -2,7 +2,6 @@ package org.tesseral.spark.sql;
 
 import java.util.Collections;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -10,14 +9,14 @@ import java.util.function.Supplier;
 final class Blocks {
     private Blocks() {}
 
-    static <T> Iterator<T> flatten(BooleanSupplier moreBlocks, Supplier<List<T>> nextBlock) {
+    static <T> Iterator<T> flatten(BooleanSupplier moreBlocks, Supplier<Iterator<T>> nextBlock) {
         return new Iterator<>() {
             private Iterator<T> block = Collections.emptyIterator();
 
             @Override
             public boolean hasNext() {
                 while (!block.hasNext() && moreBlocks.getAsBoolean()) {
-                    block = nextBlock.get().iterator();
+                    block = nextBlock.get();
                 }
                 return block.hasNext();
             }

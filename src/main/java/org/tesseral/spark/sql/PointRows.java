@@ -1,23 +1,33 @@
 package org.tesseral.spark.sql;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.api.java.function.MapPartitionsFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
+import org.apache.spark.util.SizeEstimator;
+import org.tesseral.field.Places;
+import org.tesseral.field.PointMethod;
 import org.tesseral.input.tables.FoundColumn;
 import org.tesseral.input.tables.PointBlock;
 import org.tesseral.input.tables.PointColumns;
 import org.tesseral.job.points.PointEvaluator;
+import org.tesseral.job.points.PointSample;
+import org.tesseral.job.points.PointSchedule;
 import org.tesseral.options.Caller;
 import org.tesseral.spark.ChunkedBroadcast;
 import org.tesseral.table.ColumnType;
 
-/** Appends a field's quantities to rows of positions, a block at a time. */
-final class PointRows implements MapPartitionsFunction<Row, Row> {
-    private static final long serialVersionUID = 1L;
+/** Appends a field's quantities to rows of positions, a block or a batch at a time. */
+final class PointRows implements Serializable {
+    private static final long serialVersionUID = 2L;
+
+    /** The heap that the rows of a batch may take, where they cannot be read twice. */
+    private static final long HELD_BYTES = 32L << 20;
 
     private final ChunkedBroadcast<PointEvaluator> field;
     private final PointColumns columns;
@@ -29,44 +39,70 @@ final class PointRows implements MapPartitionsFunction<Row, Row> {
         this.precision = precision;
     }
 
-    @Override
-    public Iterator<Row> call(Iterator<Row> rows) {
+    /** For rows that are read once: as many as may be held get a schedule of their own, and then the next. */
+    Iterator<Row> extend(Iterator<Row> rows) {
         PointEvaluator local = field.borrow();
-        return Blocks.flatten(rows::hasNext, () -> extend(local, rows));
+        PointEvaluator direct =
+                local.spec().method() == PointMethod.DIRECT ? local : local.withMethod(PointMethod.DIRECT);
+        return Blocks.flatten(rows::hasNext, () -> {
+            List<Row> held = new ArrayList<>();
+            take(rows, held, PointBlock.ROWS);
+            if (local != direct && rows.hasNext()) {
+                long blocks = Math.max(1, HELD_BYTES / SizeEstimator.estimate(held.toArray()));
+                take(rows, held, blocks * PointBlock.ROWS);
+            }
+            PointSchedule schedule =
+                    Caller.SQL.call(() -> PointSchedule.of(local, held.size(), () -> sampleOf(held, columns)));
+            return extend(
+                    schedule.interpolates() ? local : direct, held.iterator(), held.iterator(), schedule.rowsPerCall());
+        });
     }
 
-    private List<Row> extend(PointEvaluator local, Iterator<Row> rows) {
-        List<Row> block = new ArrayList<>();
-        while (block.size() < PointBlock.ROWS && rows.hasNext()) {
-            block.add(rows.next());
+    /** For rows that are read twice, so that only their coordinates are held. The scout runs a call ahead. */
+    Iterator<Row> extend(Iterator<Row> scout, Iterator<Row> rows, int rowsPerCall) {
+        return extend(field.borrow(), scout, rows, rowsPerCall);
+    }
+
+    private Iterator<Row> extend(PointEvaluator local, Iterator<Row> scout, Iterator<Row> rows, int rowsPerCall) {
+        return Blocks.flatten(
+                scout::hasNext,
+                () -> Caller.SQL.call(() -> {
+                    List<DoubleStream.Builder> coordinates =
+                            Stream.generate(DoubleStream::builder).limit(3).toList();
+                    int count = 0;
+                    for (; count < rowsPerCall && scout.hasNext(); count++) {
+                        Row row = scout.next();
+                        if (hasPosition(row, columns)) {
+                            double[] place = place(row, columns);
+                            for (int i = 0; i < place.length; i++) {
+                                coordinates.get(i).add(place[i]);
+                            }
+                        }
+                    }
+                    double[][] values = local.evaluate(
+                            coordinates.get(0).build().toArray(),
+                            coordinates.get(1).build().toArray(),
+                            coordinates.get(2).build().toArray());
+                    return new Extended(rows, count, values);
+                }));
+    }
+
+    private static void take(Iterator<Row> rows, List<Row> held, long most) {
+        while (held.size() < most && rows.hasNext()) {
+            held.add(rows.next());
         }
-        double[][] values = Caller.SQL.call(() -> evaluate(local, block));
-        List<Row> extended = new ArrayList<>(block.size());
-        int point = 0;
-        for (Row row : block) {
-            Object[] fields = new Object[row.size() + values.length];
-            for (int index = 0; index < row.size(); index++) {
-                fields[index] = row.get(index);
-            }
+    }
+
+    /** The sample that the command would take of these rows. */
+    static Places sampleOf(List<Row> rows, PointColumns columns) {
+        PointSample sample = new PointSample();
+        for (Row row : rows) {
             if (hasPosition(row, columns)) {
-                for (int quantity = 0; quantity < values.length; quantity++) {
-                    fields[row.size() + quantity] = precision == ColumnType.FLOAT
-                            ? (Object) (float) values[quantity][point]
-                            : (Object) values[quantity][point];
-                }
-                point++;
+                double[] place = place(row, columns);
+                sample.add(place[0], place[1], place[2]);
             }
-            extended.add(RowFactory.create(fields));
         }
-        return extended;
-    }
-
-    private double[][] evaluate(PointEvaluator local, List<Row> block) {
-        double[][] places = block.stream()
-                .filter(row -> hasPosition(row, columns))
-                .map(row -> place(row, columns))
-                .toArray(double[][]::new);
-        return local.evaluate(coordinate(places, 0), coordinate(places, 1), coordinate(places, 2));
+        return sample.finish();
     }
 
     static boolean hasPosition(Row row, PointColumns columns) {
@@ -89,7 +125,41 @@ final class PointRows implements MapPartitionsFunction<Row, Row> {
         return place;
     }
 
-    private static double[] coordinate(double[][] places, int which) {
-        return Arrays.stream(places).mapToDouble(place -> place[which]).toArray();
+    /** The rows of one call with their values, which are null without a position and in a raster's gaps. */
+    private final class Extended implements Iterator<Row> {
+        private final Iterator<Row> rows;
+        private final double[][] values;
+        private int left;
+        private int point;
+
+        Extended(Iterator<Row> rows, int count, double[][] values) {
+            this.rows = rows;
+            this.values = values;
+            left = count;
+        }
+
+        @Override
+        public boolean hasNext() {
+            return left > 0 && rows.hasNext();
+        }
+
+        @Override
+        public Row next() {
+            Row row = rows.next();
+            left--;
+            Object[] fields = new Object[row.size() + values.length];
+            Arrays.setAll(fields, index -> index < row.size() ? row.get(index) : null);
+            if (hasPosition(row, columns)) {
+                for (int quantity = 0; quantity < values.length; quantity++) {
+                    double value = values[quantity][point];
+                    if (!Double.isNaN(value)) {
+                        fields[row.size() + quantity] =
+                                precision == ColumnType.FLOAT ? (Object) (float) value : (Object) value;
+                    }
+                }
+                point++;
+            }
+            return RowFactory.create(fields);
+        }
     }
 }

@@ -3,7 +3,9 @@ package org.tesseral.spark.sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
@@ -25,6 +27,8 @@ import org.tesseral.input.tables.PointColumns;
 import org.tesseral.input.tables.TableOptions;
 import org.tesseral.job.points.PointEvaluator;
 import org.tesseral.job.points.PointOptions;
+import org.tesseral.job.points.PointSchedule;
+import org.tesseral.model.TerrainRaster;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 import org.tesseral.spark.ChunkedBroadcast;
@@ -34,6 +38,9 @@ import org.tesseral.text.BadInputException;
 /** A user's rows of positions, to which a field's quantities are added where the rows are. */
 public final class PositionRows {
     private static final String NAME = "the table of positions";
+
+    /** 128 MB of heights. */
+    private static final long MOST_NODES_SENT = 1 << 25;
 
     private final Dataset<Row> positions;
     private final PointEvaluator evaluator;
@@ -94,25 +101,48 @@ public final class PositionRows {
 
     /** The rows with all the quantities, computed in the partitions that they are in. */
     public Dataset<Row> withQuantities() {
-        return with(positions, evaluator);
+        return inPlace(positions, evaluator);
     }
 
     /** The same with the bits of the command, and with only the quantities that a query reads. */
     ComputedTable asTable() {
         return ComputedTables.ofPlan(
-                "tesseral points",
-                schema(evaluator.spec()),
-                wanted -> with(WholeBlocks.of(positions), evaluator.keeping(wanted::contains)));
+                "tesseral points", schema(evaluator.spec()), wanted -> scheduled(evaluator.keeping(wanted::contains)));
     }
 
-    private Dataset<Row> with(Dataset<Row> rows, PointEvaluator wanted) {
+    private Dataset<Row> scheduled(PointEvaluator wanted) {
+        WholeBlocks blocks = new WholeBlocks(positions);
+        long count = evaluator.mayInterpolate(Long.MAX_VALUE) ? positions.count() : 0;
+        PointSchedule schedule = caller.call(
+                () -> PointSchedule.of(evaluator, count, () -> PointRows.sampleOf(blocks.sample(count), columns)));
+        Dataset<Row> cut = blocks.cut(schedule, count);
+        if (!schedule.interpolates()) {
+            return inPlace(cut, schedule.applyTo(wanted));
+        }
+        PointRows extender = extender(wanted);
+        JavaRDD<Row> rows = cut.javaRDD();
+        return positions
+                .sparkSession()
+                .createDataFrame(
+                        rows.zipPartitions(rows, (scout, own) -> extender.extend(scout, own, schedule.rowsPerCall())),
+                        schema(wanted.spec()));
+    }
+
+    private Dataset<Row> inPlace(Dataset<Row> rows, PointEvaluator wanted) {
+        MapPartitionsFunction<Row, Row> extend = extender(wanted)::extend;
+        return rows.mapPartitions(extend, Encoders.row(schema(wanted.spec())));
+    }
+
+    /** Nobody knows beforehand where the rows lie, so executors get a raster whole, or else read it themselves. */
+    private PointRows extender(PointEvaluator wanted) {
         JavaSparkContext spark =
                 JavaSparkContext.fromSparkContext(positions.sparkSession().sparkContext());
-        ChunkedBroadcast<PointEvaluator> field =
-                caller.call(() -> ChunkedBroadcast.inPieces(spark, wanted, ChunkedBroadcast.PIECE_BYTES));
-        return rows.mapPartitions(
-                new PointRows(field, columns, options.get(FieldOptions.PRECISION)),
-                Encoders.row(schema(wanted.spec())));
+        TerrainRaster raster = wanted.readsRaster() ? wanted.model().raster() : null;
+        ChunkedBroadcast<PointEvaluator> field = caller.call(() -> ChunkedBroadcast.inPieces(
+                spark,
+                wanted.withRaster(raster == null || spark.isLocal() ? raster : raster.inMemoryUpTo(MOST_NODES_SENT)),
+                ChunkedBroadcast.PIECE_BYTES));
+        return new PointRows(field, columns, options.get(FieldOptions.PRECISION));
     }
 
     private StructType schema(FieldSpec wanted) {

@@ -51,12 +51,30 @@ class PointViewTest {
     }
 
     @Test
+    void interpolatedBatchesThatSpanPartitions() {
+        compare(
+                "many",
+                "89 * sin(id) lat, 180 * cos(7 * id) lon, if(id = 77, 4e5, id % 900) height",
+                Map.of("method", "interpolated", "degree", "20"),
+                140_000);
+    }
+
+    @Test
+    void autoChoosesAsTheCommandDoes() {
+        compare("dense", "45 + sin(id) lat, cos(7 * id) lon, id % 900 height", Map.of("model", "synthetic:900"), 9000);
+    }
+
+    @Test
     void earthFixedAxes() {
         compare("axes", "7e6 * sin(id) x, 7e6 * cos(id) y, 1e3 * id z", Map.of());
     }
 
     private static void compare(String view, String columns, Map<String, String> given) {
-        Dataset<Row> positions = spark.sql("SELECT " + columns + " FROM range(0, 5000, 1, 3)");
+        compare(view, columns, given, 5000);
+    }
+
+    private static void compare(String view, String columns, Map<String, String> given, int count) {
+        Dataset<Row> positions = spark.sql("SELECT " + columns + " FROM range(0, " + count + ", 1, 3)");
         positions.createOrReplaceTempView(view);
         String file = directory.resolve(view).toString();
         positions.coalesce(1).write().parquet(file);
@@ -64,10 +82,11 @@ class PointViewTest {
         for (Map.Entry<String, String> option : given.entrySet()) {
             field = field.with(option.getKey(), option.getValue());
         }
-        Map<String, String> options = new HashMap<>(given);
-        options.putAll(Map.of("job", "points", "view", view, "model", "synthetic:200", "quantities", "t_rr"));
+        Map<String, String> options =
+                new HashMap<>(Map.of("job", "points", "view", view, "model", "synthetic:200", "quantities", "t_rr"));
+        options.putAll(given);
         List<Row> rows = spark.read().format("tesseral").options(options).load().collectAsList();
         assertThat(rows.stream().mapToDouble(row -> row.getDouble(3)).toArray())
-                .containsExactly(field.points().table().doubles("t_rr"));
+                .isEqualTo(field.points().table().doubles("t_rr"));
     }
 }
