@@ -62,10 +62,10 @@ final class AsciiGridReader {
             long rows = header.count("nrows");
             long columns = header.count("ncols");
             Tile.checkSize(file, rows, columns);
-            Axis fromSouth = header.axis("y", rows);
+            RasterAxis fromSouth = header.axis("y", rows);
             Tile tile = new Tile(
                     file,
-                    new Axis(fromSouth.greatest(), -fromSouth.step(), rows),
+                    new RasterAxis(fromSouth.greatest(), -fromSouth.step(), rows),
                     header.axis("x", columns),
                     false,
                     new Chunks(rows, columns, (chunkRow, chunkColumn) -> heights(file, (int) (rows * columns))));
@@ -122,13 +122,13 @@ final class AsciiGridReader {
         return (long) value;
     }
 
-    private Axis axis(String letter, long count) {
+    private RasterAxis axis(String letter, long count) {
         double step = required(keys.containsKey("d" + letter) ? "d" + letter : "cellsize");
         if (!(step > 0)) {
             throw file.damaged("its cells have no size");
         }
         Double centre = keys.get(letter + "llcenter");
-        return new Axis(centre != null ? centre : required(letter + "llcorner") + step / 2, step, count);
+        return new RasterAxis(centre != null ? centre : required(letter + "llcorner") + step / 2, step, count);
     }
 
     private double required(String key) {

@@ -61,12 +61,12 @@ final class GeoTiffReader {
             5702, HeightCoding.SURVEY_FOOT);
 
     private final RasterFile file;
-    private final TiffDirectory tags;
+    private final TiffTags tags;
     private final Map<Integer, Integer> keys = new HashMap<>();
 
     private GeoTiffReader(RasterFile file) {
         this.file = file;
-        tags = TiffDirectory.first(file);
+        tags = TiffTags.first(file);
         double[] directory = tags.numbers(GEO_KEYS);
         // After a header, four numbers to a key: its name, 0 if its value follows, a count and the value.
         for (int at = 4; at + 3 < directory.length; at += 4) {
@@ -90,8 +90,8 @@ final class GeoTiffReader {
         double centre = keys.getOrDefault(RASTER_KEY, 1) == PIXEL_IS_POINT ? 0 : 0.5;
         return new Tile(
                 file,
-                new Axis(affine[2] + centre * affine[3], affine[3], rows),
-                new Axis(affine[0] + centre * affine[1], affine[1], columns),
+                new RasterAxis(affine[2] + centre * affine[3], affine[3], rows),
+                new RasterAxis(affine[0] + centre * affine[1], affine[1], columns),
                 false,
                 TiffBlocks.of(file, tags, rows, columns, coding()));
     }
@@ -119,7 +119,7 @@ final class GeoTiffReader {
             throw file.refusal("has colours or several bands; if the first holds heights, take it out with: "
                     + file.command("gdal_translate -b 1"));
         }
-        Optional<TiffDirectory> image = tags.next();
+        Optional<TiffTags> image = tags.next();
         for (int count = 0; image.isPresent() && count < MOST_IMAGES; count++) {
             if ((image.get().whole(SUBFILE_TYPE, 0) & MASK) != 0 && !tags.has(GDAL_NO_DATA)) {
                 throw file.notGeographic("marks its gaps with a mask, which is not read", true);

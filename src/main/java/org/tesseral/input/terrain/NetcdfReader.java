@@ -109,7 +109,7 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
         return variable.text("units").matches("degrees?[_ ]?e(ast)?") || variable.isNamed("lon(g|gitude)?");
     }
 
-    private Axis axis(NetcdfVariable coordinate) {
+    private RasterAxis axis(NetcdfVariable coordinate) {
         double[] values = coordinate.storage().values();
         for (int i = 0; i < values.length; i++) {
             values[i] = values[i] * coordinate.number("scale_factor", 1) + coordinate.number("add_offset", 0);
@@ -125,7 +125,7 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                         + " if it is not damaged, resample it to a regular grid");
             }
         }
-        return new Axis(values[0], step, values.length);
+        return new RasterAxis(values[0], step, values.length);
     }
 
     /** GMT's older layout: all nodes in one list from the north-west, beside their ranges and their numbers. */
@@ -143,8 +143,8 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
         double down = (y[0] - y[1]) / (rows - 1 + 2 * inset);
         return new Tile(
                 file,
-                new Axis(y[1] + inset * down, down, rows),
-                new Axis(x[0] + inset * across, across, columns),
+                new RasterAxis(y[1] + inset * down, down, rows),
+                new RasterAxis(x[0] + inset * across, across, columns),
                 false,
                 heights.storage().chunks(rows, columns, coding(heights)));
     }

@@ -48,8 +48,8 @@ final class SrtmReader {
         HeightCoding coding = new HeightCoding(file, SampleType.INT16, 1, 0, List.of(-32_768.0));
         return new Tile(
                 file,
-                new Axis(south + 1, -1.0 / (rows - 1), rows),
-                new Axis(west, 1.0 / (columns - 1), columns),
+                new RasterAxis(south + 1, -1.0 / (rows - 1), rows),
+                new RasterAxis(west, 1.0 / (columns - 1), columns),
                 false,
                 Chunks.plain(file, 0, 2 * columns, rows, columns, ByteOrder.BIG_ENDIAN, coding));
     }

@@ -36,7 +36,7 @@ final class TiffBlocks implements Chunks.Decoder {
     private final double[] offsets;
     private final double[] lengths;
 
-    private TiffBlocks(RasterFile file, TiffDirectory tags, long imageRows, long imageColumns, HeightCoding coding) {
+    private TiffBlocks(RasterFile file, TiffTags tags, long imageRows, long imageColumns, HeightCoding coding) {
         this.file = file;
         this.coding = coding;
         this.imageRows = imageRows;
@@ -65,7 +65,7 @@ final class TiffBlocks implements Chunks.Decoder {
         }
     }
 
-    static Chunks of(RasterFile file, TiffDirectory tags, long imageRows, long imageColumns, HeightCoding coding) {
+    static Chunks of(RasterFile file, TiffTags tags, long imageRows, long imageColumns, HeightCoding coding) {
         TiffBlocks blocks = new TiffBlocks(file, tags, imageRows, imageColumns, coding);
         long rowBytes = imageColumns * coding.type().bytes;
         if (blocks.isOneRun(rowBytes)) {

@@ -10,7 +10,7 @@ import org.tesseral.text.Messages;
  *
  * @param transposed whether the file's rows are meridians
  */
-record Tile(RasterFile file, Axis latitudes, Axis longitudes, boolean transposed, Chunks chunks)
+record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolean transposed, Chunks chunks)
         implements TerrainRaster.Source {
     /** A little more than the globe at 1″. */
     static final int LONGEST_SIDE = 1_300_000;

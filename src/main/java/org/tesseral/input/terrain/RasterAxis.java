@@ -8,7 +8,7 @@ import java.io.Serializable;
  * @param first degrees
  * @param step degrees, of either sign
  */
-record Axis(double first, double step, long count) implements Serializable {
+record RasterAxis(double first, double step, long count) implements Serializable {
     double least() {
         return Math.min(first, last());
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The tags of one image in a TIFF or BigTIFF file. Values are read on request, and never from past the file's end. */
-final class TiffDirectory {
+final class TiffTags {
     /** As many blocks as the globe has at 3″, in tiles of 256 nodes. */
     static final int MOST_VALUES = 1 << 21;
 
@@ -38,7 +38,7 @@ final class TiffDirectory {
     private final long next;
 
     /** The width is that of a position: 4 bytes, or 8 in BigTIFF. */
-    private TiffDirectory(RasterFile file, ByteOrder order, int width, long position) {
+    private TiffTags(RasterFile file, ByteOrder order, int width, long position) {
         this.file = file;
         this.order = order;
         this.width = width;
@@ -61,17 +61,17 @@ final class TiffDirectory {
         next = position(list);
     }
 
-    static TiffDirectory first(RasterFile file) {
+    static TiffTags first(RasterFile file) {
         ByteBuffer header = file.read(0, 16);
         header.order(Chunks.order(header.get(0) == 'M'));
         boolean big = header.getChar(2) == BIG_TIFF;
         long position = big ? header.getLong(8) : Integer.toUnsignedLong(header.getInt(4));
-        return new TiffDirectory(file, header.order(), big ? Long.BYTES : Integer.BYTES, position);
+        return new TiffTags(file, header.order(), big ? Long.BYTES : Integer.BYTES, position);
     }
 
     /** An overview or a mask. */
-    Optional<TiffDirectory> next() {
-        return next == 0 ? Optional.empty() : Optional.of(new TiffDirectory(file, order, width, next));
+    Optional<TiffTags> next() {
+        return next == 0 ? Optional.empty() : Optional.of(new TiffTags(file, order, width, next));
     }
 
     private long position(ByteBuffer bytes) {
