@@ -12,8 +12,9 @@ public enum Caller {
     JAVA('"'),
     SQL('`');
 
+    /** Spark's and Java's own options stay as they are. */
     private static final Pattern OPTION =
-            Pattern.compile("(?<![^ (])--([a-z][a-z0-9]*(?:-[a-z0-9]+)*)(?![\\w/-]|\\.\\w)");
+            Pattern.compile("(?<![^ (])--(?!conf |master |jars )([a-z][a-z0-9]*(?:-[a-z0-9]+)*)(?![\\w/=-]|\\.\\w)");
 
     private final char quote;
 

@@ -38,7 +38,9 @@ class OptionsTest {
     }
 
     @Test
-    void rewordingLeavesTheNamesOfFilesAlone() {
+    void rewordingLeavesFilesAndOtherProgramsOptionsAlone() {
+        String foreign = "add --add-modules=jdk.incubator.vector, or --conf spark.driver.memory=4g";
+        assertThat(Caller.JAVA.reword(foreign)).isEqualTo(foreign);
         assertThat(Caller.SQL.reword("a--b.csv and --c.txt and --d/e: give --model-gm (or --degree)."))
                 .isEqualTo("a--b.csv and --c.txt and --d/e: give option `model-gm` (or option `degree`).");
     }
