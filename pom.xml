@@ -63,7 +63,7 @@
       <artifactId>jts-core</artifactId>
       <version>1.20.0</version>
     </dependency>
-    <!-- Reads netCDF-4. Spark has what it needs for logging and for the rarer kinds of compression. -->
+    <!-- Reads netCDF-4. Spark has the libraries that it needs. -->
     <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>

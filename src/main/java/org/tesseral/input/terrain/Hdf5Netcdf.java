@@ -6,9 +6,11 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +28,6 @@ import org.tesseral.text.BadInputException;
 
 /** The variables in the root group of a netCDF-4 file, which is HDF5 and is read by jHDF. */
 final class Hdf5Netcdf {
-    /** HDF5's numbers for deflate, shuffle, Fletcher's checksum, LZF, LZ4 and bitshuffle. */
-    private static final Set<Integer> FILTERS = Set.of(1, 2, 3, 32000, 32004, 32008);
-
     private Hdf5Netcdf() {}
 
     static List<NetcdfVariable> variables(RasterFile file) {
@@ -137,7 +135,7 @@ final class Hdf5Netcdf {
                 }
                 if (!(set instanceof ChunkedDataset chunked)
                         || set.getDimensions().length < 2
-                        || !set.getFilters().stream().allMatch(filter -> FILTERS.contains(filter.getId()))) {
+                        || !set.getFilters().stream().allMatch(filter -> Hdf5Filters.KNOWN.contains(filter.getId()))) {
                     throw file.refusal("is stored or compressed in a way that is not read, such as szip or zstd; "
                             + file.retiling());
                 }
@@ -183,19 +181,26 @@ final class Hdf5Netcdf {
                 corner[last - 1] = chunkRow * size[last - 1];
                 corner[last] = chunkColumn * size[last];
                 byte[] bytes = unpack(chunked, corner);
-                long expected = Arrays.stream(size).asLongStream().reduce(coding.type().bytes, Math::multiplyExact);
-                if (bytes.length != 0 && bytes.length != expected) {
-                    throw file.damaged("a chunk does not unpack to its size");
-                }
                 return coding.heights(
                         ByteBuffer.wrap(bytes).order(Chunks.order(bigEndian)), size[last - 1] * size[last]);
             });
         }
 
         /** Nothing for a chunk that was never written, which jHDF tells by its message alone. */
-        private static byte[] unpack(ChunkedDataset chunked, int[] corner) {
+        private byte[] unpack(ChunkedDataset chunked, int[] corner) {
+            int sampleBytes = coding.type().bytes;
+            int size = Arrays.stream(chunked.getChunkDimensions()).reduce(sampleBytes, Math::multiplyExact);
+            file.checkHeap(size);
             try {
-                return chunked.getDecompressedChunk(corner);
+                ByteBuffer raw = chunked.getRawChunkBuffer(corner);
+                byte[] stored = new byte[raw.remaining()];
+                raw.get(stored);
+                List<Integer> filters = chunked.getFilters().stream()
+                        .map(PipelineFilterWithData::getId)
+                        .toList();
+                return Hdf5Filters.undo(filters, stored, sampleBytes, size);
+            } catch (IOException e) {
+                throw file.damaged("in a chunk, " + e.getMessage());
             } catch (HdfException e) {
                 if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
                     return new byte[0];

@@ -139,12 +139,6 @@ final class TiffBlocks implements Chunks.Decoder {
         for (int at = 1; at < length; at++) {
             planes[at] += planes[at - 1];
         }
-        int size = coding.type().bytes;
-        int count = length / size;
-        for (int plane = 0; plane < size; plane++) {
-            for (int sample = 0; sample < count; sample++) {
-                bytes[start + sample * size + plane] = planes[plane * count + sample];
-            }
-        }
+        System.arraycopy(Hdf5Filters.unshuffled(planes, coding.type().bytes), 0, bytes, start, length);
     }
 }
