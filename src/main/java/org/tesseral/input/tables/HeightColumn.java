@@ -37,6 +37,13 @@ record HeightColumn(String file, Header header, PointRequest request) {
         if (chosen.size() > 1) {
             throw ambiguous(chosen);
         }
+        if (request.fromTerrain() && chosen.isEmpty()) {
+            all.stream()
+                    .findFirst()
+                    .ifPresent(place -> notes.add("The points lie on the terrain, and " + quote(place)
+                            + " is not used; if it is the height above the ground, name it with --columns."));
+            return Optional.empty();
+        }
         Optional<Integer> taken = chosen.stream().findFirst().or(() -> byName(all));
         if (taken.isEmpty()) {
             return Optional.empty();

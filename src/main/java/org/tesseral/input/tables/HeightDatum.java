@@ -5,5 +5,7 @@ public enum HeightDatum {
     /** The job's ellipsoid or sphere. */
     ELLIPSOIDAL,
     /** The geoid. */
-    SEA_LEVEL
+    SEA_LEVEL,
+    /** The land, and the geoid at sea. A table's heights are never that unless the user names their column. */
+    TERRAIN
 }

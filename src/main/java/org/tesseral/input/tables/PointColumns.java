@@ -68,13 +68,16 @@ public record PointColumns(
         HeightColumn heights = new HeightColumn(file, header, request);
         Optional<FoundColumn> height = heights.find(notes);
         height.ifPresent(found::add);
-        if (height.isEmpty() && request.height().isEmpty()) {
+        if (height.isEmpty() && request.height().isEmpty() && !request.fromTerrain()) {
             notes.add(heights.absenceNote());
         }
         return new PointColumns(List.copyOf(found), false, request.height().orElse(0), request.surface(), 0);
     }
 
     private static PointColumns ofAxes(String file, Header header, PointRequest request, List<String> notes) {
+        if (request.fromTerrain()) {
+            throw new BadInputException(file + " has x, y and z, which give the heights; leave out --surface terrain");
+        }
         if (request.height().orElse(0) != 0 || request.fromSeaLevel()) {
             throw new BadInputException(file + " has x, y and z, which give the heights; leave out "
                     + (request.fromSeaLevel() ? "--heights" : "--height"));

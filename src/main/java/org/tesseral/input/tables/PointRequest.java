@@ -13,6 +13,10 @@ import org.tesseral.model.Ellipsoid;
  * @param heights what they are measured from, if that is known
  */
 public record PointRequest(Ellipsoid surface, boolean earth, OptionalDouble height, Optional<HeightDatum> heights) {
+    boolean fromTerrain() {
+        return heights.equals(Optional.of(HeightDatum.TERRAIN));
+    }
+
     boolean fromSeaLevel() {
         return heights.equals(Optional.of(HeightDatum.SEA_LEVEL));
     }

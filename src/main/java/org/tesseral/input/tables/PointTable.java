@@ -105,7 +105,7 @@ public final class PointTable {
             PointColumns place = PointColumns.in(rows.file(), rows.header(), withHeightOf(rows), notes);
             // The result's own columns repeat only those that are not converted.
             Set<Integer> used = place.found().stream()
-                    .limit(place.cartesian() ? 0 : request.fromSeaLevel() ? 2 : 3)
+                    .limit(place.cartesian() ? 0 : request.fromSeaLevel() || request.fromTerrain() ? 2 : 3)
                     .map(FoundColumn::column)
                     .collect(Collectors.toSet());
             columns = new Columns(rows.header(), place, new CarriedColumns(rows, used), new Plausibility(place));
@@ -114,7 +114,7 @@ public final class PointTable {
     }
 
     private PointRequest withHeightOf(Rows rows) {
-        if (request.height().isEmpty() && rows instanceof TextRows text) {
+        if (request.height().isEmpty() && !request.fromTerrain() && rows instanceof TextRows text) {
             for (String line : text.title()) {
                 Matcher stated = HEIGHT_IN_TITLE.matcher(line);
                 if (stated.matches()) {

@@ -1,6 +1,7 @@
 package org.tesseral.job.points;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.input.tables.HeightDatum;
@@ -22,7 +23,7 @@ public final class PointOptions {
             "DATUM",
             "What the heights are measured from: ellipsoidal, or sea-level, to which the model's geoid is added."
                     + " Default: ellipsoidal.",
-            List.of(HeightDatum.values()));
+            List.of(HeightDatum.ELLIPSOIDAL, HeightDatum.SEA_LEVEL));
 
     public static final OptionGroup GROUP = OptionGroup.of("Points", INPUT, HEIGHTS);
 
@@ -35,6 +36,6 @@ public final class PointOptions {
                 options.has(FieldOptions.HEIGHT)
                         ? OptionalDouble.of(options.get(FieldOptions.HEIGHT))
                         : OptionalDouble.empty(),
-                options.find(HEIGHTS));
+                evaluator.spec().terrain().followed() ? Optional.of(HeightDatum.TERRAIN) : options.find(HEIGHTS));
     }
 }
