@@ -3,13 +3,13 @@ package org.tesseral;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.engine.JobRequest;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.LocalRun;
+import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.io.IoWork;
@@ -53,7 +53,10 @@ public final class Flight extends JobRequest {
     /** With any option of {@code orbits}, named without its dashes. One for the model loads it again. */
     public Flight with(String name, String value) {
         Options more = Caller.JAVA.call(() -> options.with(name, value));
-        boolean ofModel = Model.takes(name) && !options.named(name).equals(Optional.of(ModelOptions.EPOCH));
+        boolean ofModel = options.named(name)
+                .filter(option -> option != ModelOptions.EPOCH
+                        && ModelOptions.GROUP.options().contains(option))
+                .isPresent();
         return new Flight(ofModel ? model.with(name, value) : model, more);
     }
 
@@ -143,9 +146,16 @@ public final class Flight extends JobRequest {
                 .withValuesOf(options);
     }
 
+    /** A model that varies with time is evaluated at the orbits' date, unless it was loaded for a date of its own. */
     @Override
     protected ModelProvider models() {
-        return request -> model.loaded();
+        boolean undated =
+                model.loaded().timeDependence().varies() && !model.options().has(ModelOptions.EPOCH);
+        return request -> undated && request.epoch().isPresent()
+                ? ModelLoader.load(ModelOptions.request(model.options())
+                        .epoch(request.epoch().get())
+                        .build())
+                : model.loaded();
     }
 
     private Flight withoutRotation() {
@@ -160,7 +170,7 @@ public final class Flight extends JobRequest {
 
     private synchronized Propagator propagator() {
         if (propagator == null) {
-            propagator = Caller.JAVA.call(() -> FlightOptions.propagator(options, model.loaded()));
+            propagator = Caller.JAVA.call(() -> OrbitJobs.propagator(options, models()));
         }
         return propagator;
     }

@@ -19,6 +19,7 @@ import org.tesseral.job.orbits.SweepOptions;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.OrbitSummary;
+import org.tesseral.plot.OrbitPictures;
 import org.tesseral.plot.Picture;
 import org.tesseral.store.StoredResult;
 import org.tesseral.text.Messages;
@@ -63,7 +64,7 @@ final class OrbitsType implements JobType {
 
     @Override
     public List<Picture> pictures() {
-        return List.of(Picture.TRACKS, Picture.SWEEP);
+        return OrbitPictures.ALL;
     }
 
     @Override

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.time.Instant;
@@ -32,7 +34,12 @@ final class Oem implements FormatWriter {
     private static final int KEY_WIDTH = 20;
     private static final int LONGEST_VALUE = 200;
     private static final int SECOND_DECIMALS = 9;
-    private static final double METRES_PER_KM = 1000;
+
+    /** Readers that are not told take a straight line or a cubic, which is decimetres off between samples a minute apart. */
+    private static final int INTERPOLATION_DEGREE = 7;
+
+    /** The most that the standard lets a number have. */
+    private static final int MOST_DIGITS = 16;
 
     private final StoredOrbits flights;
     private final Metadata metadata;
@@ -87,16 +94,34 @@ final class Oem implements FormatWriter {
         entry(kvn, "TIME_SYSTEM", "UTC");
         entry(kvn, "START_TIME", date(epoch, Math.min(0, end)));
         entry(kvn, "STOP_TIME", date(epoch, Math.max(0, end)));
+        if (last > 0) {
+            entry(kvn, "INTERPOLATION", "LAGRANGE");
+            entry(kvn, "INTERPOLATION_DEGREE", Long.toString(Math.min(INTERPOLATION_DEGREE, last)));
+        }
         kvn.exitSection();
         kvn.newLine();
         for (long index = 0; index <= last; index++) {
             double[] row = spool.get(end < 0 ? last - index : index);
             kvn.writeRawData(date(epoch, row[0]));
             for (int axis = 1; axis < row.length; axis++) {
-                kvn.writeRawData(" " + kvn.doubleToString(row[axis] / METRES_PER_KM));
+                kvn.writeRawData(" " + inKilometres(row[axis]));
             }
             kvn.newLine();
         }
+    }
+
+    /** In plain decimals, unless leading zeros would take it past the limit. */
+    private static String inKilometres(double metres) {
+        BigDecimal value = BigDecimal.valueOf(metres)
+                .scaleByPowerOfTen(-3)
+                .round(new MathContext(MOST_DIGITS))
+                .stripTrailingZeros();
+        if (value.scale() < MOST_DIGITS) {
+            return value.setScale(Math.max(1, value.scale())).toPlainString();
+        }
+        int exponent = value.precision() - value.scale() - 1;
+        BigDecimal mantissa = value.scaleByPowerOfTen(-exponent);
+        return mantissa.setScale(Math.max(1, mantissa.scale())).toPlainString() + "e" + exponent;
     }
 
     private String centre() {
@@ -104,10 +129,10 @@ final class Oem implements FormatWriter {
         return body.equals("other") ? "UNKNOWN" : body.toUpperCase(Locale.ROOT);
     }
 
-    /** Another body's axes are set by its equator and the job's prime meridian, and have no registered name. */
+    /** Another body's own axes are set by its equator and the job's prime meridian, and have no registered name. */
     private String frame() {
         String frame = metadata.details(OrbitLayout.class).frame();
-        if (earth) {
+        if (earth || frame.equals("icrf")) {
             return frame.equals("itrf") ? "ITRF2020" : frame.toUpperCase(Locale.ROOT);
         }
         return centre() + (frame.equals("itrf") ? "_FIXED" : "_EQUATOR_INERTIAL");
@@ -140,7 +165,7 @@ final class Oem implements FormatWriter {
             notes.add("Each of the " + flights.visited() + " orbits is a segment. For a program that expects one"
                     + " object in a file, choose it with --orbits.");
         }
-        if (!earth) {
+        if (!earth && !frame().equals("ICRF")) {
             notes.add("REF_FRAME is " + frame() + ", which is not a registered name: tell the reading program.");
         }
         return notes;

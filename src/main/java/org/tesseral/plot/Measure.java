@@ -10,6 +10,7 @@ import org.tesseral.table.Column;
 record Measure(String unit, double factor) {
     private static final double HOUR = 3600;
     private static final double DAY = 24 * HOUR;
+    private static final double YEAR = 365.25 * DAY;
 
     static Measure of(Column column, Interval values) {
         return of(Headings.unit(column), values);
@@ -19,6 +20,9 @@ record Measure(String unit, double factor) {
         double size = values.peak();
         if (unit.equals("m") && size >= 10_000) {
             return new Measure("km", 1e-3);
+        }
+        if (unit.equals("s") && size > 2 * YEAR) {
+            return new Measure("y", 1 / YEAR);
         }
         if (unit.equals("s") && size > 600) {
             return size > 3 * DAY

@@ -1,12 +1,15 @@
 package org.tesseral.plot;
 
 import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tesseral.job.Metadata;
 import org.tesseral.job.orbits.OrbitLayout;
+import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.store.Captions;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.RowCursor;
@@ -53,10 +56,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
             throw new BadInputException(
                     "--orbits names " + Numbers.count(candidates, "valid orbit") + "; a picture takes 1 to " + MOST);
         }
-        List<String> swept = result.metadata().details(OrbitLayout.class).swept();
-        List<String> columns = Stream.concat(
-                        Stream.of("orbit_id", "status", "name", "elapsed", "a", "e", "i"), swept.stream())
-                .toList();
+        List<String> columns = columnsToDescribe(result.metadata());
         List<Orbit> orbits = new ArrayList<>();
         try (RowCursor summary = new RowCursor(result, "summary", columns)) {
             long rank = 0;
@@ -70,6 +70,26 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
             }
         }
         return new ShownOrbits(orbits, candidates);
+    }
+
+    /** Those of the summary that {@link #describe} and {@link #combination} read. */
+    static List<String> columnsToDescribe(Metadata metadata) {
+        return Stream.concat(
+                        Stream.of("orbit_id", "status", "name", "epoch", "elapsed", "a", "e", "i"),
+                        metadata.details(OrbitLayout.class).swept().stream())
+                .toList();
+    }
+
+    /** What the draws of one combination have in common: a name, and the values that were not drawn. */
+    static String combination(RowCursor summary, Metadata metadata) {
+        List<String> listed = metadata.details(OrbitLayout.class).swept().stream()
+                .filter(name -> !metadata.options()
+                        .getOrDefault(name.replace(Sweep.GIVEN, "").replace('_', '-'), "")
+                        .contains("("))
+                .toList();
+        return Stream.of(summary.text("name"), values(summary, metadata.table("summary"), listed))
+                .filter(part -> !part.isBlank())
+                .collect(Collectors.joining(": "));
     }
 
     private static boolean isCandidate(RowCursor summary, OrbitChoice choice) {
@@ -97,8 +117,14 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
 
     private static String values(RowCursor summary, TableSchema table, List<String> names) {
         return names.stream()
-                .filter(name -> Double.isFinite(summary.number(name)))
+                .filter(name -> name.equals("epoch") || Double.isFinite(summary.number(name)))
                 .map(name -> {
+                    if (name.equals("epoch")) {
+                        return Instant.EPOCH
+                                .plus(summary.integer(name), ChronoUnit.MICROS)
+                                .toString()
+                                .replace("T00:00:00Z", "");
+                    }
                     Column column = table.column(name);
                     return Captions.symbol(column) + " = " + Measure.text(Headings.unit(column), summary.number(name));
                 })

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.tesseral.job.orbits.OrbitLayout;
+import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.plot.Figure.Heading;
 import org.tesseral.store.Captions;
 import org.tesseral.store.StoredResult;
@@ -23,7 +24,15 @@ import org.tesseral.text.BadInputException;
 final class SweepPictures {
     /** Drawn unasked, if they vary. */
     private static final List<String> USUAL = List.of(
-            "status", "min_height", "max_height", "node_drift", "perigee_drift", "time_to_reentry", "shadow_fraction");
+            "status",
+            "min_height",
+            "max_height",
+            "node_drift",
+            "perigee_drift",
+            "time_to_reentry",
+            "shadow_fraction",
+            "contact_fraction",
+            "longest_gap");
 
     /** The periods of the columns that wrap, initial or final. Their mean is taken the short way round. */
     private static final Map<String, Double> PERIODS =
@@ -37,6 +46,9 @@ final class SweepPictures {
 
     /** A column that varies by a smaller share than this, such as the height of re-entry, shows only rounding. */
     private static final double ROUNDING = 1e-7;
+
+    /** Dates are drawn as years with a fraction. */
+    private static final double MICROS_PER_YEAR = 365.2425 * 86_400e6;
 
     private final StoredResult result;
     private final PlotOptions options;
@@ -65,7 +77,7 @@ final class SweepPictures {
                 ? result.metadata().details(OrbitLayout.class).swept().stream()
                         .limit(2)
                         .toList()
-                : options.over();
+                : options.over().stream().map(name -> asGiven(summary, name)).toList();
         if (over.isEmpty()) {
             if (asked) {
                 throw new BadInputException("nothing was swept in this result; name the axes, such as --over a,i");
@@ -88,11 +100,20 @@ final class SweepPictures {
         }
     }
 
+    /** An axis shows a parameter as it was given: {@code height} is then the sweep's, and not that at the end. */
+    private static String asGiven(TableSchema summary, String name) {
+        return summary.columns().stream()
+                .map(Column::name)
+                .filter((Sweep.GIVEN + name)::equals)
+                .findFirst()
+                .orElse(name);
+    }
+
     private static List<Column> numeric(TableSchema summary, List<String> names) {
         List<Column> columns = names.stream().map(summary::column).toList();
         for (Column column : columns) {
             if (!Set.of(ColumnType.DOUBLE, ColumnType.FLOAT, ColumnType.LONG).contains(column.type())
-                    && !column.name().equals("status")) {
+                    && !Set.of("status", "epoch").contains(column.name())) {
                 throw new BadInputException(column.name() + " does not hold numbers; choose another column");
             }
         }
@@ -105,6 +126,10 @@ final class SweepPictures {
             case STRING ->
                 Arrays.stream(batch.strings(column.name()))
                         .mapToDouble(status -> status.equals("completed") ? 100 : 0)
+                        .toArray();
+            case TIMESTAMP ->
+                Arrays.stream(batch.longs(column.name()))
+                        .mapToDouble(micros -> 1970 + micros / MICROS_PER_YEAR)
                         .toArray();
             case LONG ->
                 Arrays.stream(batch.longs(column.name())).asDoubleStream().toArray();

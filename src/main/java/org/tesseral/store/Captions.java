@@ -5,6 +5,7 @@ import static java.util.Map.entry;
 import java.util.Locale;
 import java.util.Map;
 import org.tesseral.field.Quantity;
+import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.table.Column;
 
 /** What columns are called in pictures and exports. A column that is not listed goes by its own name. */
@@ -17,6 +18,8 @@ public final class Captions {
             entry("i", "inclination"),
             entry("raan", "right ascension of the node"),
             entry("argp", "argument of perigee"),
+            entry("perigee", "perigee height"),
+            entry("apogee", "apogee height"),
             entry("elapsed", "time flown"),
             entry("min_height", "lowest height"),
             entry("max_height", "greatest height"),
@@ -55,6 +58,10 @@ public final class Captions {
             entry("a", "a"),
             entry("e", "e"),
             entry("i", "i"),
+            entry("height", "height"),
+            entry("perigee", "perigee"),
+            entry("apogee", "apogee"),
+            entry("ltan", "LTAN"),
             entry("mass", "mass"),
             entry("area", "area"),
             entry("cd", "Cd"),
@@ -68,7 +75,7 @@ public final class Captions {
 
     /** Words that can stand as a title. */
     public static String title(Column column) {
-        String name = column.name();
+        String name = bare(column);
         String base = name.startsWith(FINAL) ? name.substring(FINAL.length()) : name;
         String words = (base.equals(name) ? "" : "final ") + ORBIT_TITLES.getOrDefault(base, base.replace('_', ' '));
         return Quantity.withColumn(name)
@@ -78,6 +85,11 @@ public final class Captions {
 
     /** The customary symbol, or else the title. */
     public static String symbol(Column column) {
-        return SYMBOLS.getOrDefault(column.name(), title(column));
+        return SYMBOLS.getOrDefault(bare(column), title(column));
+    }
+
+    /** A sweep's parameter is called the same as it was given and as it was flown. */
+    private static String bare(Column column) {
+        return column.name().startsWith(Sweep.GIVEN) ? column.name().substring(Sweep.GIVEN.length()) : column.name();
     }
 }

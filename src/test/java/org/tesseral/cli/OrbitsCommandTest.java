@@ -174,7 +174,9 @@ class OrbitsCommandTest {
         String summary = table("all/summary");
         assertThat(Duck.number("select count(*) from " + summary + " where status in ('completed', 'impacted')"))
                 .isEqualTo(25_975);
-        assertThat(Duck.number("select max(a * (1 - e)) - 6378137 from " + summary + " where status = 'impacted'"))
+        // SGP4 itself lowers object 48187, whose B* is 0.137, by 120 km a day from the start.
+        assertThat(Duck.number("select max(a * (1 - e)) - 6378137 from " + summary
+                        + " where status = 'impacted' and norad_id <> 48187"))
                 .isLessThan(350e3);
         assertThat(Duck.number("select min(min_height) from " + summary + " where status = 'completed'"))
                 .isGreaterThan(80e3);

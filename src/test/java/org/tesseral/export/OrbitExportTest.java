@@ -12,14 +12,18 @@ import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.CelestialBodies;
 import org.orekit.bodies.CelestialBody;
 import org.orekit.data.CompositeDataContext;
@@ -27,11 +31,14 @@ import org.orekit.data.DataContext;
 import org.orekit.data.DataSource;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.files.ccsds.ndm.odm.oem.OemSegment;
+import org.orekit.propagation.BoundedPropagator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.IERSConventions;
 import org.orekit.utils.TimeStampedPVCoordinates;
 import org.tesseral.Duck;
+import org.tesseral.Flights;
 import org.tesseral.Run;
+import org.tesseral.Table;
 import org.tesseral.Tool;
 import org.tesseral.orbit.time.OrekitData;
 
@@ -146,6 +153,30 @@ class OrbitExportTest {
         OemSegment segment = parse(dir.resolve(frame + ".oem")).get(0);
         assertThat(segment.getFrame().getName()).contains(orekitName);
         assertSameStates(segment, result);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6778km, 0.001, 7200", "6778km, 0.001, 3600.5", "26600km, 0.74, 7215", "6900km, 0, 240"})
+    void orekitInterpolatesToAMillimetre(String a, double e, double duration, @TempDir Path out) throws IOException {
+        String flight = "--a %s --e %s --i 63 --true-anomaly 340 --epoch 2024-01-01 --duration %s";
+        Flights.fly(flight + " --output %s", a, e, duration, out.resolve("flight"));
+        Path file = out.resolve("flight.oem");
+        Run.ok("export", out.resolve("flight"), "--output", file);
+        Table fine = Flights.fly(flight + " --sample 13", a, e, duration).table("states");
+        OemSegment segment = parse(file).get(0);
+        BoundedPropagator ephemeris = segment.getPropagator(new FrameAlignedProvider(segment.getFrame()));
+        double[][] states = Flights.states(fine);
+        double worst = 0;
+        for (int k = 0; k < states.length; k++) {
+            Vector3D read =
+                    ephemeris.getPosition(segment.getStart().shiftedBy(fine.doubles("elapsed")[k]), segment.getFrame());
+            worst = Math.max(worst, read.distance(new Vector3D(Arrays.copyOf(states[k], 3))));
+        }
+        assertThat(worst).isLessThan(1e-3);
+        assertThat(Files.readAllLines(file).stream()
+                        .filter(line -> line.startsWith("2024"))
+                        .flatMap(line -> Stream.of(line.split(" ")).skip(1)))
+                .allMatch(number -> number.replaceAll("e.*|\\D", "").length() <= 16);
     }
 
     @Test

@@ -21,20 +21,21 @@ import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Units;
 
-/** The IERS's Earth orientation files: finals2000A, and C04 in its layouts from before 2007 to 20 C04. */
+/** Earth orientation files: finals2000A, C04 in its layouts from before 2007 to 20 C04, and those of {@link EopRecords}. */
 public final class EopFiles {
     private static final Pattern FINALS = Pattern.compile("[ \\d]{5,7} (\\d{5})\\.00(?: [IP] .*| *)");
     private static final Pattern C04 = Pattern.compile(
             " *(\\d{4}) +(\\d\\d?|[A-Za-z]{3}) +(\\d\\d?) +(?:(\\d\\d?) +)?(\\d{5})(?:\\.\\d+)?([ -].*)?");
     private static final Pattern DECIMAL = Pattern.compile(" *+([+-]?\\d*+\\.\\d++|[+-]?\\d++(?= |$))");
     private static final String MONTHS = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
+    private static final String OTHER_UNITS = "the pole is not in arcseconds, or UT1-UTC is not under a second";
     private static final int FINALS_MJD_COLUMN = 8;
 
     /** Days; the oldest series have a value every five. */
     private static final int LONGEST_GAP = 5;
 
     /** Arcseconds. Offsets from IAU 2000 stay near 0.0003 on average, and those from IAU 1980 reach 0.1. */
-    private static final double LARGEST_MEAN_OFFSET = 0.005;
+    static final double LARGEST_MEAN_OFFSET = 0.005;
 
     private final List<Day> days = new ArrayList<>();
     private boolean namesOldOffsets;
@@ -44,24 +45,55 @@ public final class EopFiles {
 
     public static EarthOrientation read(String pathOrUri) {
         TextFile file = TextFile.of(FileSource.of(pathOrUri), Optional.of(ISO_8859_1));
-        EopFiles reader = new EopFiles();
+        List<Day> days;
+        try {
+            Optional<List<Day>> named = EopRecords.read(pathOrUri, file);
+            days = named.isPresent() ? named.get() : new EopFiles().readColumns(file);
+        } catch (IOException e) {
+            throw Messages.unreadable(pathOrUri, e);
+        }
+        if (days.size() < 2) {
+            throw new BadInputException(pathOrUri + " does not hold Earth orientation values for two days or more;"
+                    + " give an IERS finals2000A or C04 file in its usual columns or as CSV or XML, or a Bulletin A");
+        }
+        days.stream().filter(day -> !hasUsualUnits(day)).findFirst().ifPresent(day -> {
+            throw new BadInputException(pathOrUri + ", MJD " + day.mjd() + ": " + OTHER_UNITS);
+        });
+        return new EarthOrientation(file.source().file().name(), days);
+    }
+
+    /** Says so if the values leave out more than a few days in a row between two modified Julian dates. */
+    public static Optional<String> holeNote(EarthOrientation values, double from, double to) {
+        List<Day> days = values.days();
+        for (int i = 1; i < days.size() && days.get(i - 1).mjd() < to; i++) {
+            int gap = days.get(i).mjd() - days.get(i - 1).mjd();
+            if (gap > LONGEST_GAP && days.get(i).mjd() > from) {
+                return Optional.of(values.name() + " has no values for the " + (gap - 1) + " days after MJD "
+                        + days.get(i - 1).mjd()
+                        + "; they are interpolated, and ground tracks may then be off by metres.");
+            }
+        }
+        return Optional.empty();
+    }
+
+    private List<Day> readColumns(TextFile file) throws IOException {
         try (RecordReader text = file.open()) {
             text.forEachLine((line, number) -> {
                 try {
                     // Only spaces matter beyond ASCII: UTF-8's no-break space starts with this byte.
-                    reader.accept(line.replace('\t', ' ').replace("\u00c2", ""));
+                    accept(line.replace('\t', ' ').replace("\u00c2", ""));
                 } catch (BadInputException | DateTimeException e) {
                     throw Messages.atLine(file.name(), number, e.getMessage() + "; download the file again");
                 }
             });
-        } catch (IOException e) {
-            throw Messages.unreadable(pathOrUri, e);
         }
-        if (reader.days.size() < 2) {
-            throw new BadInputException(pathOrUri + " does not hold Earth orientation values for two days or more;"
-                    + " give an IERS finals2000A or C04 file in its usual columns");
-        }
-        return new EarthOrientation(file.source().file().name(), reader.withoutOldOffsets());
+        return withoutOldOffsets();
+    }
+
+    private static boolean hasUsualUnits(Day day) {
+        return Math.hypot(day.xPole(), day.yPole()) <= 2
+                && Math.hypot(day.dx(), day.dy()) < 2
+                && Math.abs(day.ut1MinusUtc()) <= 1;
     }
 
     private void accept(String line) {
@@ -82,10 +114,8 @@ public final class EopFiles {
     }
 
     private void add(Day day) {
-        if (Math.hypot(day.xPole(), day.yPole()) > 2
-                || Math.hypot(day.dx(), day.dy()) >= 2
-                || Math.abs(day.ut1MinusUtc()) > 1) {
-            throw new BadInputException("the pole is not in arcseconds, or UT1-UTC is not under a second");
+        if (!hasUsualUnits(day)) {
+            throw new BadInputException(OTHER_UNITS);
         }
         int gap = days.isEmpty() ? 1 : day.mjd() - days.get(days.size() - 1).mjd();
         if (gap < 1 || gap > LONGEST_GAP) {

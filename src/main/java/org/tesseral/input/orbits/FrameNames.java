@@ -1,6 +1,7 @@
 package org.tesseral.input.orbits;
 
 import java.util.Locale;
+import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
@@ -10,16 +11,35 @@ final class FrameNames {
     private FrameNames() {}
 
     /** The realisations of ITRF differ by centimetres, and are taken as one. */
-    static ReferenceFrame parse(String name) {
-        return switch (name.toUpperCase(Locale.ROOT).replaceFirst("^ITRF[-_ ]?\\d+$", "ITRF")) {
-            case "GCRF", "GCRS", "ICRF" -> ReferenceFrame.GCRF;
-            case "EME2000", "J2000" -> ReferenceFrame.EME2000;
+    static ReferenceFrame parse(String name, Body body) {
+        String plain =
+                name.strip().toUpperCase(Locale.ROOT).replaceFirst("^(ITRF|ITR|IGS|IGB|SLRF?|WGS)[-_ ]?\\d+$", "ITRF");
+        String centre = centreName(body);
+        if (plain.equals(centre + "_FIXED") || plain.equals("IAU_" + centre)) {
+            return ReferenceFrame.ITRF;
+        }
+        if (body != Body.EARTH && plain.equals(centre + "_EQUATOR_INERTIAL")) {
+            return ReferenceFrame.GCRF;
+        }
+        return switch (plain) {
+            case "GCRF", "GCRS" -> ReferenceFrame.GCRF;
+            case "ICRF", "ICRS", "ICRF2", "ICRF3" -> body == Body.EARTH ? ReferenceFrame.GCRF : celestial();
+            case "EME2000", "J2000" -> body == Body.EARTH ? ReferenceFrame.EME2000 : celestial();
             case "TOD" -> ReferenceFrame.TOD;
             case "TEME" -> ReferenceFrame.TEME;
             case "ITRF", "ITRS", "ECEF" -> ReferenceFrame.ITRF;
             default ->
                 throw new BadInputException(
-                        "the frame " + Messages.quote(name) + " is not one of gcrf, eme2000, tod, teme and itrf");
+                        "the frame " + Messages.quote(name) + " is not one of gcrf, icrf, eme2000, tod, teme and itrf");
         };
+    }
+
+    private static ReferenceFrame celestial() {
+        throw new BadInputException("about another body, states are read only on that body's own axes");
+    }
+
+    /** As in a CCSDS message. */
+    static String centreName(Body body) {
+        return body == Body.OTHER ? "UNKNOWN" : body.name();
     }
 }

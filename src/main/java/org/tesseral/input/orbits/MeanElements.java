@@ -1,6 +1,8 @@
 package org.tesseral.input.orbits;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -32,10 +34,8 @@ record MeanElements(
         double meanAnomaly,
         double bStar) {
 
-    /** B* = ρ₀ Cd A / (2m) with SGP4's reference density, so this many m²/kg of Cd A/m make a B* of 1. */
-    private static final double BALLISTIC_PER_B_STAR = 12.741621;
-
-    private static final double USUAL_CD = 2.2;
+    /** Days from its epoch within which a set is usually good to some tens of kilometres. */
+    private static final long FRESH = 14;
 
     /** Metres; the Earth's polar radius. */
     private static final double SURFACE = 6_356_752;
@@ -43,31 +43,40 @@ record MeanElements(
     /** Revolutions per day; slower orbits go to the deep-space theory. */
     private static final double SLOWEST_NEAR_EARTH = 6.4;
 
-    /** The osculating state in TEME at the common epoch, or else at the elements' own epoch. */
-    InitialOrbit toOrbit(String name, Conversion conversion) {
+    /**
+     * The osculating state in TEME at the common epoch, or else at the elements' own epoch.
+     *
+     * @param stated what the message says of the spacecraft; a mass and an area there come before B*
+     */
+    InitialOrbit toOrbit(String name, Map<SpacecraftParameter, Double> stated, Entries entries) {
+        Conversion conversion = entries.conversion();
         if (!(meanMotion > 0 && meanMotion < 20 && e >= 0 && e < 1 && i >= 0 && i <= 180)) {
             throw new BadInputException("no Earth orbit has a mean motion of " + meanMotion
                     + " revolutions a day, eccentricity " + e + " and inclination " + i);
         }
         Instant start = conversion.epoch().orElse(epoch);
-        Map<SpacecraftParameter, Double> spacecraft = conversion.guessesSpacecraft() && bStar > 0
-                ? Map.of(
-                        SpacecraftParameter.MASS,
-                        1.0,
-                        SpacecraftParameter.CD,
-                        USUAL_CD,
-                        SpacecraftParameter.AREA,
-                        BALLISTIC_PER_B_STAR * bStar / USUAL_CD)
-                : Map.of();
+        if (Duration.between(epoch, start).abs().toDays() > FRESH) {
+            entries.note("SGP4 takes some element sets more than " + FRESH
+                    + " days to --epoch; a low orbit's place is then off by" + " tens to thousands of kilometres.");
+        }
+        boolean complete = stated.keySet().containsAll(List.of(SpacecraftParameter.MASS, SpacecraftParameter.AREA));
         try {
-            return new InitialOrbit(name, stateAt(OrekitData.date(start)), start, ReferenceFrame.TEME, spacecraft);
+            State state = stateAt(OrekitData.date(start));
+            return new InitialOrbit(
+                    name,
+                    state,
+                    start,
+                    ReferenceFrame.TEME,
+                    complete
+                            ? stated
+                            : conversion.guessesSpacecraft() ? BallisticGuess.spacecraft(this, entries) : Map.of());
         } catch (OrekitException | MathRuntimeException | IllegalArgumentException e) {
             throw new BadInputException("SGP4 gives no state at " + start + ": " + e.getMessage(), e);
         }
     }
 
-    private State stateAt(AbsoluteDate date) {
-        AbsoluteDate own = OrekitData.date(epoch);
+    /** With this drag term in place of the set's own. */
+    TLEPropagator sgp4(double dragTerm) {
         // SGP4 uses neither the identifiers nor the derivatives of the mean motion.
         TLE tle = new TLE(
                 0,
@@ -77,7 +86,7 @@ record MeanElements(
                 "",
                 TLE.DEFAULT,
                 0,
-                own,
+                OrekitData.date(epoch),
                 meanMotion * Math.PI / 43_200,
                 0,
                 0,
@@ -87,10 +96,15 @@ record MeanElements(
                 Math.toRadians(raan),
                 Math.toRadians(meanAnomaly),
                 0,
-                bStar,
+                dragTerm,
                 OrekitData.context().getTimeScales().getUTC());
-        TLEPropagator sgp4 = TLEPropagator.selectExtrapolator(
+        return TLEPropagator.selectExtrapolator(
                 tle, OrekitData.context().getFrames().getTEME());
+    }
+
+    private State stateAt(AbsoluteDate date) {
+        AbsoluteDate own = OrekitData.date(epoch);
+        TLEPropagator sgp4 = sgp4(bStar);
         if (meanMotion > SLOWEST_NEAR_EARTH) {
             // Past re-entry the drag polynomial turns round and lifts the object again, so look along the way.
             for (double span = date.durationFrom(own); Math.abs(span) > 3600; span *= 0.7) {

@@ -29,6 +29,10 @@ final class OmmTable {
     private static final List<String> OPTIONAL = List.of(
             "OBJECT_NAME", "OBJECT_ID", "NORAD_CAT_ID", "CENTER_NAME", "REF_FRAME", "TIME_SYSTEM", "EPHEMERIS_TYPE");
 
+    static final List<ColumnRole> TEXTS = Stream.concat(
+                    Stream.of(EPOCH, THEORY), OPTIONAL.stream().map(name -> ColumnRole.of(name, Dimension.OTHER)))
+            .toList();
+
     private OmmTable() {}
 
     /** Space-Track adds a semi-major axis to its mean elements, which must not pass for an osculating one. */
@@ -40,10 +44,8 @@ final class OmmTable {
         List<FoundColumn> numbers =
                 NUMERIC.stream().map(field -> required(field, rows)).toList();
         required(EPOCH, rows);
-        List<FoundColumn> texts = Stream.concat(
-                        Stream.of(EPOCH, THEORY), OPTIONAL.stream().map(name -> ColumnRole.of(name, Dimension.OTHER)))
-                .flatMap(field -> field.find(rows).stream())
-                .toList();
+        List<FoundColumn> texts =
+                TEXTS.stream().flatMap(field -> field.find(rows).stream()).toList();
         while (rows.next()) {
             CcsdsMessage message = new CcsdsMessage();
             texts.forEach(found -> message.put(found.field().name(), rows.text(found.column())));

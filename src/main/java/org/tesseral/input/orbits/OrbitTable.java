@@ -19,6 +19,7 @@ import org.tesseral.input.tables.Dimension;
 import org.tesseral.input.tables.FoundColumn;
 import org.tesseral.input.tables.Layout;
 import org.tesseral.input.tables.Rows;
+import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
@@ -26,7 +27,7 @@ import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
-import org.tesseral.text.Units;
+import org.tesseral.text.UtcDate;
 
 /** A table with one orbit to a row, as osculating elements or as a state. */
 final class OrbitTable {
@@ -71,7 +72,8 @@ final class OrbitTable {
             SpacecraftParameter.CD, ColumnRole.of("cd", NUMBER, "dragcoefficient"),
             SpacecraftParameter.CR, ColumnRole.of("cr", NUMBER, "radiationcoefficient", "reflectivity")));
     private static final ColumnRole NAME = ColumnRole.of("name", OTHER, "objectname", "satellite", "satname");
-    private static final ColumnRole EPOCH = ColumnRole.of("epoch", OTHER);
+    private static final ColumnRole NORAD_ID =
+            ColumnRole.of("norad_id", OTHER, "noradcatid", "norad", "satnum", "catalognumber");
     private static final ColumnRole FRAME = ColumnRole.of("frame", OTHER, "refframe");
 
     private static final List<ColumnRole> NUMERIC = Stream.of(ELEMENTS, STATE, List.copyOf(SPACECRAFT.values()))
@@ -80,17 +82,36 @@ final class OrbitTable {
 
     static final Layout LAYOUT = new Layout(
             Stream.concat(NUMERIC.stream(), OmmTable.NUMERIC.stream()).toList(),
+            Stream.of(List.of(NAME, FRAME, NORAD_ID), EpochColumn.ROLES, OmmTable.TEXTS)
+                    .flatMap(List::stream)
+                    .toList(),
             headings -> A.isIn(headings) || hasState(headings) || OmmTable.MEAN_MOTION.isIn(headings),
             "a, e, i, raan, argp and true_anomaly or mean_anomaly, or else x, y, z, vx, vy and vz"
-                    + " (TLE, OMM and OPM files are read too)");
+                    + " (TLE, OMM, OPM, OEM, CDM and SP3 files are read too)");
 
     private final Rows rows;
+    private final Entries entries;
     private final Map<ColumnRole, FoundColumn> columns = new HashMap<>();
 
-    private OrbitTable(Rows rows) {
+    private final Optional<EpochColumn> epoch;
+
+    /** The largest angle with no unit so far, and how many had two decimals or more. */
+    private double widestAngle;
+
+    private long fractionalAngles;
+
+    /** For a cursor on its first row. Where the user chose a state's columns or the elements', the others are left out. */
+    private OrbitTable(Rows rows, Entries entries) {
         this.rows = rows;
-        Stream.concat(NUMERIC.stream(), Stream.of(NAME, EPOCH, FRAME))
+        this.entries = entries;
+        List<ColumnRole> passedOver =
+                hasState(rows.headings()) && STATE.stream().anyMatch(rows.header()::chooses)
+                        ? ELEMENTS
+                        : rows.header().chooses(A) ? STATE : List.of();
+        Stream.concat(NUMERIC.stream(), Stream.of(NAME, FRAME, NORAD_ID))
+                .filter(field -> !passedOver.contains(field))
                 .forEach(field -> field.find(rows).ifPresent(found -> columns.put(field, found)));
+        epoch = EpochColumn.in(rows);
     }
 
     static void read(Rows rows, Entries entries) throws IOException {
@@ -98,11 +119,19 @@ final class OrbitTable {
             OmmTable.read(rows, entries);
             return;
         }
-        OrbitTable table = new OrbitTable(rows);
-        table.checkColumns(entries);
-        while (rows.next()) {
+        if (!rows.next()) {
+            return;
+        }
+        OrbitTable table = new OrbitTable(rows, entries);
+        table.checkColumns();
+        do {
             String name = table.text(NAME).orElse("");
-            entries.add(name, rows::place, () -> table.orbit(name));
+            entries.add(name, Entries.noradId(table.text(NORAD_ID).orElse("")), rows::place, () -> table.orbit(name));
+        } while (rows.next());
+        if (table.widestAngle <= Trig.TURN && table.fractionalAngles >= 2) {
+            entries.note(
+                    "No angle of the input is above 2 pi. They are taken as degrees; if they are radians, say so in the"
+                            + " headings, as in i_rad.");
         }
     }
 
@@ -110,12 +139,13 @@ final class OrbitTable {
         return STATE.stream().allMatch(field -> field.isIn(headings));
     }
 
-    private void checkColumns(Entries entries) {
+    private void checkColumns() {
         List<String> unused = new ArrayList<>();
         for (int i = 0; i < rows.headings().size(); i++) {
             int place = i;
             if (!rows.headings().get(i).isEmpty()
-                    && columns.values().stream().noneMatch(found -> found.column() == place)) {
+                    && columns.values().stream().noneMatch(found -> found.column() == place)
+                    && epoch.stream().flatMap(EpochColumn::columns).noneMatch(column -> column == place)) {
                 unused.add(Messages.quote(rows.headings().get(i)));
             }
         }
@@ -123,16 +153,17 @@ final class OrbitTable {
             entries.note("These columns of the input are not used: " + String.join(", ", unused) + ".");
         }
         if (columns.containsKey(A)) {
-            checkElements(entries, unused);
+            checkElements(unused);
         } else {
             checkStateUnits();
         }
     }
 
-    private void checkElements(Entries entries, List<String> unused) {
-        if (hasState(rows.headings())) {
+    private void checkElements(List<String> unused) {
+        if (columns.keySet().containsAll(STATE)) {
             throw new BadInputException(
-                    rows.file() + " has both elements and a state, which may disagree; keep one set of columns");
+                    rows.file()
+                            + " has both elements and a state, which may disagree; keep one set of columns, or choose one with --columns");
         }
         if (columns.containsKey(TRUE_ANOMALY) && columns.containsKey(MEAN_ANOMALY)) {
             entries.note("Where the input has both anomalies, the true one is used.");
@@ -173,12 +204,17 @@ final class OrbitTable {
                 spacecraft.put(parameter, number(field));
             }
         });
-        return new InitialOrbit(
+        Optional<UtcDate> date = epoch.flatMap(column -> column.date(entries));
+        InitialOrbit orbit = new InitialOrbit(
                 name,
                 start(),
-                text(EPOCH).map(Units::date).orElse(null),
-                text(FRAME).map(FrameNames::parse).orElse(null),
+                date.map(UtcDate::instant).orElse(null),
+                text(FRAME)
+                        .map(frame ->
+                                FrameNames.parse(frame, entries.conversion().body()))
+                        .orElse(null),
                 spacecraft);
+        return entries.outOfLeapSecond(orbit, date.map(UtcDate::early).orElse(0.0));
     }
 
     private Start start() {
@@ -200,7 +236,15 @@ final class OrbitTable {
     /** Zero for a column that the table does not have. */
     private double number(ColumnRole field) {
         FoundColumn found = columns.get(field);
-        return found == null ? 0 : found.number(rows);
+        if (found == null) {
+            return 0;
+        }
+        double value = found.number(rows);
+        if (field.dimension() == ANGLE && !found.hasUnit()) {
+            widestAngle = Math.max(widestAngle, Math.abs(value));
+            fractionalAngles += Math.abs(value * 10 - Math.rint(value * 10)) > 1e-9 ? 1 : 0;
+        }
+        return value;
     }
 
     private Optional<String> text(ColumnRole field) {

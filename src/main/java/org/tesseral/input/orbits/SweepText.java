@@ -3,13 +3,16 @@ package org.tesseral.input.orbits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tesseral.orbit.sweep.Dispersion;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.orbit.sweep.SweepValues;
+import org.tesseral.orbit.sweep.Walker;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Units;
@@ -17,6 +20,9 @@ import org.tesseral.text.Units;
 /** Sweeps as users type them: values, lists, {@code FROM:TO:STEP}, {@code uniform(LO,HI)} and {@code normal(MEAN,SD)}. */
 public final class SweepText {
     private static final Pattern DRAW = Pattern.compile("([A-Za-z]+)\\s*\\((.*)\\)");
+
+    private static final Pattern SUN_SYNCHRONOUS = Pattern.compile("(?i)sun[-_ ]?sync(hronous)?|sso");
+    private static final Pattern CLOCK = Pattern.compile("(\\d\\d?):([0-5]\\d)(?::00)?");
 
     /** No value of a list starts with a zero and another digit. */
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("\\d,0\\d");
@@ -38,6 +44,12 @@ public final class SweepText {
     }
 
     private SweepValues values(String text) {
+        if (parameter == SweepParameter.I && SUN_SYNCHRONOUS.matcher(text).find()) {
+            if (!SUN_SYNCHRONOUS.matcher(text).matches()) {
+                throw new BadInputException("sun-synchronous stands on its own, and not in a list or a draw");
+            }
+            return new SweepValues.SunSynchronous();
+        }
         Matcher draw = DRAW.matcher(text);
         if (draw.matches()) {
             return drawn(draw.group(1).toLowerCase(Locale.ROOT), draw.group(2).split(",", -1), text);
@@ -45,7 +57,7 @@ public final class SweepText {
         if (text.contains("(") || text.contains(")")) {
             throw notADraw(text);
         }
-        if (COMMA_IN_NUMBER.matcher(text).find()) {
+        if (parameter != SweepParameter.LTAN && COMMA_IN_NUMBER.matcher(text).find()) {
             throw new BadInputException(Messages.quote(text) + " seems to have a comma within a number; commas part the"
                     + " values of a list, so write 0.001 or 7000km");
         }
@@ -82,7 +94,9 @@ public final class SweepText {
 
     private SweepValues.Range range(String text) {
         String[] parts = text.split(":", -1);
-        if (parts.length == 1) {
+        if (parts.length == 1
+                || (parameter == SweepParameter.LTAN
+                        && CLOCK.matcher(text.strip()).matches())) {
             return new SweepValues.Range(value(text), 0, 1);
         }
         if (parts.length != 3) {
@@ -112,12 +126,56 @@ public final class SweepText {
             throw new BadInputException(Messages.quote(typed) + " has no unit, so it is in metres and lies inside the"
                     + " body; for kilometres write " + typed + "km (a is measured from the centre)");
         }
+        if (parameter.isHeight() && bare && value > 0 && value < bodyRadius / 100) {
+            throw new BadInputException(
+                    Messages.quote(typed) + " has no unit, so it is in metres and skims the surface;" + " write "
+                            + typed + "km, or " + typed + "m if that is meant");
+        }
+        if (parameter == SweepParameter.LTAN && !(value >= 0 && value <= 24)) {
+            throw new BadInputException(
+                    Messages.quote(typed) + " is no time of day; give hours from 0 to 24, as in 10.5 or 10:30");
+        }
         return value;
+    }
+
+    private static double hours(String text) {
+        Matcher clock = CLOCK.matcher(text);
+        if (clock.matches()) {
+            return Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0;
+        }
+        return text.matches(".*\\p{Alpha}") ? Units.time(text) / 3600 : Units.number(text);
+    }
+
+    /** A pattern written as {@code T/P/F}. */
+    public static Walker walker(String text) {
+        String[] parts = text.split("/", -1);
+        if (parts.length != 3 || text.contains(":")) {
+            throw new BadInputException(
+                    Messages.quote(text) + " is not a Walker pattern; write satellites/planes/phasing,"
+                            + " such as 24/3/1, and give the inclination with --i");
+        }
+        return new Walker(Units.whole(parts[0]), Units.whole(parts[1]), Units.whole(parts[2]));
+    }
+
+    /** Standard deviations written as {@code R,T,N,VR,VT,VN}. */
+    public static Dispersion sigma(String text) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != 6) {
+            throw new BadInputException(Messages.quote(text) + " is not six standard deviations; write R,T,N,VR,VT,VN,"
+                    + " such as 100m,1km,100m,0.1,0.1,0.1");
+        }
+        double[] deviations = new double[6];
+        Arrays.setAll(deviations, axis -> axis < 3 ? Units.length(parts[axis]) : Units.speed(parts[axis]));
+        if (Arrays.stream(deviations).anyMatch(deviation -> deviation < 0)) {
+            throw new BadInputException(Messages.quote(text) + " has a negative standard deviation");
+        }
+        return Dispersion.ofDeviations(deviations);
     }
 
     private double amount(String text) {
         return switch (parameter) {
-            case A -> Units.length(text);
+            case A, HEIGHT, PERIGEE, APOGEE -> Units.length(text);
+            case LTAN -> hours(text.strip());
             case I, RAAN, ARGP, TRUE_ANOMALY, MEAN_ANOMALY -> Units.angle(text);
             case MASS -> Units.number(text.replaceFirst("(?i)\\s*kg\\s*$", ""));
             case AREA -> Units.number(text.replaceFirst("(?i)\\s*m(\\^?2|²)\\s*$", ""));

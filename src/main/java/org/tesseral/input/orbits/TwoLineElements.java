@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,7 +20,10 @@ final class TwoLineElements {
     private static final int LINE_LENGTH = 69;
     private static final String NUMBER = "([A-Z]?\\d{1,5})";
     private static final String ANGLE = " +(\\d{0,3}\\.\\d+)";
-    private static final String POWER = " +([+-]?\\d{1,5}) ?([+-]?\\d)";
+
+    /** An exponent of two digits takes the place of the sign before the number. */
+    private static final String POWER = "(?: +|(?=-))([+-]?\\d{1,5}) ?([+-]\\d\\d?|\\d)";
+
     private static final Pattern ELEMENT_LINE = Pattern.compile("[12] +" + NUMBER + "[A-Z]?(?: .*)?");
     private static final Pattern FIRST = Pattern.compile("1 +" + NUMBER
             + "[A-Z]? .*?(\\d\\d)([ \\d]{1,2}\\d\\.\\d{8}) +[+-]?0?\\.\\d+" + POWER + POWER + "(?: +(\\d) .*| .*)?");
@@ -48,7 +52,7 @@ final class TwoLineElements {
     }
 
     static void read(RecordReader text, Entries entries) throws IOException {
-        entries.requireEarth();
+        entries.requireEarth("mean elements");
         TwoLineElements reader = new TwoLineElements(entries);
         text.forEachLine((line, number) -> reader.accept(new Line(unquoted(line), number)));
         reader.dropUnfinished();
@@ -78,8 +82,9 @@ final class TwoLineElements {
                 String label = label(one);
                 entries.add(
                         label,
+                        Entries.noradId(catalogueNumber(one)),
                         () -> "line " + one.number(),
-                        () -> elements(one.text(), text).toOrbit(label, entries.conversion()));
+                        () -> elements(one.text(), text).toOrbit(label, Map.of(), entries));
             } else {
                 entries.addInvalid(label(line), "line " + line.number(), "the set has no first line");
             }
@@ -101,8 +106,11 @@ final class TwoLineElements {
 
     /** The name, or else the catalogue number. */
     private String label(Line elementLine) {
-        return name.map(Line::text)
-                .orElseGet(() -> ELEMENT_LINE.matcher(elementLine.text()).replaceFirst("$1"));
+        return name.map(Line::text).orElseGet(() -> catalogueNumber(elementLine));
+    }
+
+    private static String catalogueNumber(Line elementLine) {
+        return ELEMENT_LINE.matcher(elementLine.text()).replaceFirst("$1");
     }
 
     private static MeanElements elements(String firstLine, String secondLine) {

@@ -19,7 +19,6 @@ import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.sweep.Sweep;
-import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.text.Names;
@@ -100,7 +99,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         PropagationSettings settings = propagator.settings();
         OrbitLayout layout = new OrbitLayout(
                 Names.of(settings.outputFrame()),
-                sweep.swept().stream().map(SweepParameter::column).toList(),
+                sweep.sweptColumns(),
                 Names.of(settings.frame()),
                 settings.epoch().toString(),
                 settings.duration(),

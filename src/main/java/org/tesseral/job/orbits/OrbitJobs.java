@@ -1,10 +1,12 @@
 package org.tesseral.job.orbits;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.orbits.OrbitFiles;
@@ -16,6 +18,7 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.sweep.InitialOrbit;
@@ -28,7 +31,10 @@ public final class OrbitJobs {
     private static final int USUAL_DEGREE = 70;
 
     static final Option<String> INPUT = Option.path(
-            "input", "FILE", "Orbits from a CSV or Parquet table of elements or states, or a TLE, OMM or OPM file.");
+            "input",
+            "FILE",
+            "Orbits from a CSV or Parquet table of elements or states; a TLE, OMM, OPM, OEM, CDM or SP3 file; or an earlier"
+                    + " result's directory, whose orbits go on from their last states.");
 
     public static final OptionGroup OPTIONS = OptionGroup.of("Orbits from a file", INPUT);
 
@@ -36,19 +42,35 @@ public final class OrbitJobs {
 
     public static OrbitJob of(Options options, ModelProvider models) throws IOException {
         SweepOptions.checkAgainst(options, options.has(INPUT));
-        GravityModel model = models.model(ModelOptions.request(options)
-                .degreeAtMost(USUAL_DEGREE)
-                .epoch(FlightOptions.settings(options).build().epoch())
-                .build());
-        Sweep sweep = SweepOptions.sweep(options, model.radius());
-        Propagator propagator = FlightOptions.propagator(options, model);
-        Optional<OrbitFiles> files = options.find(INPUT).map(path -> open(path, options, model, sweep));
+        if (!options.has(INPUT)
+                && options.has(TableOptions.COLUMNS)
+                && options.named("stations").filter(options::has).isEmpty()) {
+            throw new BadInputException("--columns is for a table, and none is given; add --input, or leave it out");
+        }
+        Optional<OrbitFiles> files = options.find(INPUT).map(path -> OrbitFiles.at(path, TableOptions.format(options)));
+        GravityModel model = model(options, models, files);
+        Optional<NextLeg> leg =
+                files.flatMap(OrbitFiles::earlierFlight).map(earlier -> new NextLeg(earlier, options, model));
+        Propagator propagator =
+                FlightOptions.propagator(leg.map(NextLeg::options).orElse(options), model);
+        Sweep sweep = SweepOptions.sweep(options, propagator);
         Map<String, String> checksums = new TreeMap<>(options.checksums());
         files.ifPresent(file -> checksums.put(INPUT.name(), file.checksum()));
-        return new OrbitJob(propagator, sweep, files.map(OrbitInput.class::cast), checksums);
+        boolean ownSpacecraft = sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA);
+        Optional<OrbitInput> input = files.map(file -> new CheckedInput(
+                (ownSpacecraft ? file.withoutBallisticGuess() : file).flownBy(propagator),
+                options,
+                sweep,
+                leg.map(next -> next.notes(propagator)).orElse(List.of())));
+        return new OrbitJob(propagator, sweep, input, checksums);
     }
 
-    /** The same for starts that a program gives, with a propagator that it keeps for these options. */
+    /** For a program that gives its own starts, and keeps the propagator for any number of them. */
+    public static Propagator propagator(Options options, ModelProvider models) {
+        return FlightOptions.propagator(options, model(options, models, Optional.empty()));
+    }
+
+    /** The same job for starts that a program gives, with the {@link #propagator} of these options. */
     public static OrbitJob of(Options options, Propagator propagator, List<Start> starts) throws IOException {
         if (options.has(INPUT)) {
             throw new BadInputException("--input cannot go with starts of your own; leave one of them out");
@@ -63,13 +85,53 @@ public final class OrbitJobs {
             checksums.putAll(options.checksums());
             checksums.put(INPUT.name(), Checksums.ofText(starts.toString()));
         }
+        Sweep sweep = SweepOptions.sweep(options, propagator);
         return new OrbitJob(
-                propagator, SweepOptions.sweep(options, propagator.model().radius()), Optional.of(listed), checksums);
+                propagator, sweep, Optional.of(new CheckedInput(listed, options, sweep, List.of())), checksums);
     }
 
-    private static OrbitFiles open(String path, Options options, GravityModel model, Sweep sweep) {
-        OrbitFiles files = OrbitFiles.at(
-                path, options.find(TableOptions.ENCODING), model.body(), options.find(ModelOptions.EPOCH));
-        return sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA) ? files.withoutBallisticGuess() : files;
+    /** One that varies with time is evaluated at the orbits' date. A file is read for its dates only if that is so. */
+    private static GravityModel model(Options options, ModelProvider models, Optional<OrbitFiles> files) {
+        Function<Instant, GravityModel> modelAt = date -> models.model(ModelOptions.request(options)
+                .degreeAtMost(USUAL_DEGREE)
+                .epoch(date)
+                .build());
+        Instant usual = options.find(ModelOptions.EPOCH).orElse(PropagationSettings.DEFAULT_EPOCH);
+        StartDates dates = new StartDates();
+        options.find(SweepOptions.EPOCHS).ifPresent(epochs -> epochs.forEach(dates::add));
+        GravityModel model;
+        if (files.isEmpty() || options.has(ModelOptions.EPOCH) || options.has(SweepOptions.EPOCHS)) {
+            model = modelAt.apply(dates.median().orElse(usual));
+        } else {
+            model = atDatesOf(files.get(), modelAt, dates);
+        }
+        if (model.timeDependence().varies() && dates.spreadWidely()) {
+            model = model.withNote("The orbits start from " + dates + ", and all fly through the model of one date.");
+        }
+        return model.directTideC20() == 0
+                ? model
+                : model.withoutDirectTide()
+                        .withNote(
+                                "Orbits are flown in the zero-tide field: the mean pull of Sun and Moon comes with --forces sun,moon.");
+    }
+
+    private static GravityModel atDatesOf(OrbitFiles files, Function<Instant, GravityModel> modelAt, StartDates dates) {
+        GravityModel first;
+        try {
+            first = modelAt.apply(PropagationSettings.DEFAULT_EPOCH);
+        } catch (BadInputException refusal) {
+            // Some models hold only between certain dates, and the orbits' may well be among them.
+            try {
+                dates.addAll(files);
+            } catch (BadInputException ofOrbits) {
+                refusal.addSuppressed(ofOrbits);
+            }
+            return modelAt.apply(dates.median().orElseThrow(() -> refusal));
+        }
+        if (!first.timeDependence().varies()) {
+            return first;
+        }
+        dates.addAll(files.about(first.body(), Optional.empty()));
+        return dates.median().map(modelAt).orElse(first);
     }
 }

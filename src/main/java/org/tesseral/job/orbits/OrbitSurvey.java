@@ -4,17 +4,27 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.tesseral.input.orbits.EopFiles;
 import org.tesseral.input.orbits.OrbitInput;
+import org.tesseral.model.Body;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
+import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
+import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
 
@@ -22,31 +32,50 @@ import org.tesseral.text.Names;
  * What the driver learns from one look over a job's orbits, during which it tabulates the sky for their dates.
  *
  * @param assumed the spacecraft parameters that some orbit leaves to their defaults
+ * @param labels the names of those that the orbits of an input bring along
  */
-public record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter> assumed, List<String> notes) {
+public record OrbitSurvey(
+        long count, CostProfile costs, Set<SpacecraftParameter> assumed, List<String> labels, List<String> notes) {
     /** Epochs this many seconds apart need the same days tabulated, since the tables have a margin. */
     private static final long SAME_TABLES = 4 * 3600;
 
+    private static final int UNIX_MJD = 40_587;
+
+    /** Of the circular speed. A start that slow is far more often in km/s, or Earth-fixed, than about to fall. */
+    private static final double CRAWL = 0.002;
+
+    /** A constellation's planes may be tilted by this many degrees to the equator, or for a short flight by the larger. */
+    private static final double SLIGHT_TILT = 0.05;
+
+    private static final double PLAIN_TILT = 1;
+    private static final double SHORT_FLIGHT = 30 * Epoch.DAY;
+
     public static OrbitSurvey of(Sweep sweep, Propagator propagator) {
-        Instant epoch = propagator.settings().epoch();
-        propagator.checkEpoch(epoch);
-        propagator.tabulate(epoch);
-        List<String> notes = new ArrayList<>();
-        propagator
-                .orientationGap(epoch)
+        Set<String> notes = new LinkedHashSet<>();
+        List<Instant> epochs = epochs(sweep, propagator);
+        Set<Long> tabulated = new HashSet<>();
+        for (Instant epoch : epochs) {
+            propagator.checkEpoch(epoch);
+            tabulate(epoch, propagator, tabulated, notes);
+        }
+        epochs.stream()
+                .flatMap(epoch -> propagator.orientationGap(epoch).stream())
+                .findFirst()
                 .ifPresent(gap -> notes.add("The end of the flight " + gap + "; its nearest values are held."));
         List<String> faults = new ArrayList<>();
         CostProfile costs = CostProfile.sampled(sweep.size(), i -> {
-            propagator.fault(sweep.orbit(i)).ifPresent(faults::add);
-            return propagator.cost(sweep.orbit(i));
+            InitialOrbit orbit = sweep.orbit(i);
+            propagator.fault(orbit).ifPresent(faults::add);
+            return propagator.cost(orbit);
         });
         if (faults.size() == sweep.size()) {
             throw new BadInputException("no orbit can start: " + faults.get(0));
         }
         faults.stream().limit(1).map(OrbitSurvey::invalidNote).forEach(notes::add);
-        Set<SpacecraftParameter> assumed = EnumSet.allOf(SpacecraftParameter.class);
-        assumed.removeAll(sweep.orbit(0).spacecraft().keySet());
-        return new OrbitSurvey(sweep.size(), costs, assumed, notes);
+        if (sweep.design().walker() != null) {
+            notes.addAll(walkerNotes(sweep, propagator, epochs.get(0)));
+        }
+        return new OrbitSurvey(sweep.size(), costs, unstated(sweep.orbit(0)), List.of(), List.copyOf(notes));
     }
 
     static OrbitSurvey of(OrbitInput input, Sweep spacecraft, Propagator propagator) {
@@ -55,22 +84,32 @@ public record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter
         Set<SpacecraftParameter> stated = EnumSet.noneOf(SpacecraftParameter.class);
         Set<SpacecraftParameter> assumed = EnumSet.noneOf(SpacecraftParameter.class);
         Set<String> cautions = new TreeSet<>();
+        Set<String> labels = new TreeSet<>();
         List<String> faults = new ArrayList<>();
-        OrbitInput.Summary read = input.read(orbit -> {
+        List<Instant> usualEpochs = epochs(spacecraft, propagator);
+        Consumer<Instant> visit = epoch -> {
+            if (tabulate(epoch, propagator, tabulated, cautions)
+                    && propagator.orientationGap(epoch).isPresent()) {
+                cautions.add("Some orbits go beyond the dates of --eop; see their message.");
+            }
+        };
+        spacecraft.design().epochs().forEach(visit);
+        OrbitInput.Summary read = input.read(given -> {
+            Instant epoch = Objects.requireNonNullElse(given.epoch(), usualEpochs.get(0));
+            InitialOrbit orbit = given.withEpoch(epoch);
             costs.add(() -> propagator.cost(orbit));
             if (faults.isEmpty()) {
                 propagator.fault(orbit).ifPresent(faults::add);
             }
+            labels.addAll(orbit.labels().keySet());
             if (orbit.start() instanceof Start.Invalid) {
                 return;
             }
-            Instant epoch = Objects.requireNonNullElse(
-                    orbit.epoch(), propagator.settings().epoch());
-            if (tabulated.add(Math.floorDiv(epoch.getEpochSecond(), SAME_TABLES))) {
-                propagator.tabulate(epoch);
-                propagator
-                        .orientationGap(epoch)
-                        .ifPresent(gap -> cautions.add("Some orbits go beyond the dates of --eop; see their message."));
+            visit.accept(epoch);
+            if (crawls(orbit, propagator)) {
+                cautions.add(
+                        "Some starts are all but at rest, and will fall. Velocities are in m/s unless their heading"
+                                + " names a unit, as in vx_km_s, and inertial unless the frame is itrf.");
             }
             stated.addAll(orbit.spacecraft().keySet());
             assumed.addAll(unstated(orbit));
@@ -87,7 +126,66 @@ public record OrbitSurvey(long count, CostProfile costs, Set<SpacecraftParameter
             });
         }
         long count = Sweep.checkedSize((double) read.count() * spacecraft.size());
-        return new OrbitSurvey(count, costs.repeated(spacecraft.size()), assumed, notes);
+        return new OrbitSurvey(count, costs.repeated(spacecraft.size()), assumed, List.copyOf(labels), notes);
+    }
+
+    /** Those of orbits that have none of their own. */
+    private static List<Instant> epochs(Sweep sweep, Propagator propagator) {
+        return sweep.design().epochs().isEmpty()
+                ? List.of(propagator.settings().epoch())
+                : sweep.design().epochs();
+    }
+
+    /** False if a date close to this one has been tabulated already. */
+    private static boolean tabulate(Instant epoch, Propagator propagator, Set<Long> tabulated, Set<String> notes) {
+        if (!tabulated.add(Math.floorDiv(epoch.getEpochSecond(), SAME_TABLES))) {
+            return false;
+        }
+        propagator.tabulate(epoch);
+        if (propagator.rotation() instanceof Rotation.Iers iers) {
+            double start = UNIX_MJD + (double) epoch.getEpochSecond() / Epoch.DAY;
+            double end = start + propagator.settings().duration() / Epoch.DAY;
+            EopFiles.holeNote(iers.values(), Math.min(start, end), Math.max(start, end))
+                    .ifPresent(notes::add);
+        }
+        return true;
+    }
+
+    private static boolean crawls(InitialOrbit orbit, Propagator propagator) {
+        if (!(orbit.start() instanceof State state)
+                || Objects.requireNonNullElse(
+                                orbit.frame(), propagator.settings().frame())
+                        == ReferenceFrame.ITRF) {
+            return false;
+        }
+        double r = Vectors.norm(state.x(), state.y(), state.z());
+        double speed = Vectors.norm(state.vx(), state.vy(), state.vz());
+        return r > propagator.model().radius()
+                && speed > 0
+                && speed < CRAWL * Math.sqrt(propagator.model().gm() / r);
+    }
+
+    private static List<String> walkerNotes(Sweep sweep, Propagator propagator, Instant epoch) {
+        List<String> notes = new ArrayList<>();
+        if (!sweep.design().meanElements() && propagator.model().degree() >= 2) {
+            notes.add(
+                    "With osculating elements the satellites of a plane have different periods, and drift apart by up to"
+                            + " 20 degrees a day in a low Earth orbit; add --elements mean to keep their spacing.");
+        }
+        double[] pole = new double[3];
+        propagator.orientation(epoch).pole(0, pole);
+        Vectors.rotate(propagator.axes(propagator.settings().frame(), epoch).matrix(0), pole, pole);
+        double tilt = Math.toDegrees(Math.acos(Math.min(1, pole[2])));
+        boolean brief = Math.abs(propagator.settings().duration()) <= SHORT_FLIGHT;
+        if (tilt > (brief ? PLAIN_TILT : SLIGHT_TILT) && !sweep.isOnEquatorOfDate()) {
+            notes.add(String.format(
+                    Locale.ROOT,
+                    "The planes are spaced about the z axis of --frame, which is %.2f degrees from the body's pole, so their"
+                            + " nodes drift at different rates; --frame %s spaces them about the pole.",
+                    tilt,
+                    propagator.model().body() == Body.EARTH ? "tod" : "gcrf"));
+        }
+        return notes;
     }
 
     private static String invalidNote(String fault) {

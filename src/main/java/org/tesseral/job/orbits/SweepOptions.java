@@ -1,17 +1,35 @@
 package org.tesseral.job.orbits;
 
+import java.time.Instant;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.SweepText;
+import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.frames.Axes;
+import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.sweep.CentralBody;
+import org.tesseral.orbit.sweep.Dispersion;
+import org.tesseral.orbit.sweep.StartDesigner;
 import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.orbit.sweep.SweepDesign;
 import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.orbit.sweep.SweepValues;
+import org.tesseral.orbit.sweep.Walker;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.DateLists;
 import org.tesseral.text.Names;
 import org.tesseral.text.Units;
 
@@ -19,15 +37,76 @@ import org.tesseral.text.Units;
 public final class SweepOptions {
     private static final Map<SweepParameter, Option<SweepValues>> PARAMETERS = parameters();
 
-    static final Option<Long> DRAWS = Option.of("draws", "N", "Random draws for each combination.", SweepOptions::whole)
+    static final Option<Long> DRAWS = Option.of(
+                    "draws",
+                    "N",
+                    "Random draws for each combination, or from an input's covariance.",
+                    SweepOptions::whole)
             .withDefault("1");
     static final Option<Long> SEED =
             Option.of("seed", "N", "Of the random draws.", SweepOptions::whole).withDefault("0");
 
+    private enum Reading {
+        OSCULATING,
+        MEAN
+    }
+
+    private static final Option<Reading> ELEMENTS = Option.choice(
+                    "elements",
+                    "KIND",
+                    "How elements are read: osculating, or mean, without the field's short-period terms.",
+                    List.of(Reading.values()))
+            .withDefault("osculating");
+    static final Option<List<Instant>> EPOCHS = Option.of(
+            "epochs",
+            "DATES",
+            "Start each combination at each of these dates: a list, or FROM/TO/STEP such as 2026-01-01/2030-01-01/6mo.",
+            DateLists::parse);
+    private static final Option<Walker> WALKER = Option.of(
+            "walker",
+            "T/P/F",
+            "Make each combination a Walker delta pattern of T satellites in P planes, with phasing F.",
+            SweepText::walker);
+    private static final Option<Dispersion> SIGMA = Option.of(
+            "sigma",
+            "R,T,N,VR,VT,VN",
+            "Scatter each start by these standard deviations, in m and m/s: radial, along-track and cross-track.",
+            SweepText::sigma);
+
     public static final OptionGroup GROUP = new OptionGroup(
             "Sweep",
-            Stream.<Option<?>>concat(PARAMETERS.values().stream(), Stream.of(DRAWS, SEED))
+            Stream.<Option<?>>concat(
+                            PARAMETERS.values().stream(), Stream.of(ELEMENTS, EPOCHS, WALKER, SIGMA, DRAWS, SEED))
                     .toList());
+
+    /** Each of these lists gives one thing in several ways. */
+    private static final List<List<SweepParameter>> ALTERNATIVES = List.of(
+            List.of(SweepParameter.A, SweepParameter.HEIGHT, SweepParameter.PERIGEE),
+            List.of(SweepParameter.A, SweepParameter.HEIGHT, SweepParameter.APOGEE),
+            List.of(SweepParameter.RAAN, SweepParameter.LTAN),
+            List.of(SweepParameter.TRUE_ANOMALY, SweepParameter.MEAN_ANOMALY));
+
+    private record FlownBody(Propagator propagator) implements CentralBody {
+        @Override
+        public GravityModel model() {
+            return propagator.model();
+        }
+
+        @Override
+        public Rotation rotation() {
+            return propagator.rotation();
+        }
+
+        @Override
+        public Axes axes(ReferenceFrame frame, Instant epoch) {
+            return propagator.axes(frame, epoch);
+        }
+
+        @Override
+        public BodyOrientation orientation(Instant epoch) {
+            return propagator.orientation(epoch);
+        }
+    }
 
     private SweepOptions() {}
 
@@ -50,8 +129,12 @@ public final class SweepOptions {
             case A ->
                 "The semi-major axis, such as 7000km; negative for a hyperbola. VALUES are a value, a list,"
                         + " FROM:TO:STEP, uniform(LO,HI) or normal(MEAN,SD); lists and ranges multiply out.";
+            case HEIGHT -> "In place of --a: the semi-major axis less the equatorial radius, such as 500km.";
+            case PERIGEE -> "In place of --a: the perigee's height above the equatorial radius.";
+            case APOGEE -> "The apogee's; with --perigee, in place of --e too.";
+            case LTAN -> "In place of --raan: the ascending node's mean local time, in hours, such as 10.5 or 10:30.";
             case E -> "The eccentricity. Default: 0.";
-            case I -> "The inclination, in degrees. Default: 0.";
+            case I -> "The inclination, in degrees, or sun-synchronous. Default: 0.";
             case RAAN -> "The ascending node's right ascension. Default: 0.";
             case ARGP -> "The argument of perigee. Default: 0.";
             case TRUE_ANOMALY -> "The true anomaly. Default: 0.";
@@ -67,35 +150,82 @@ public final class SweepOptions {
         return Units.whole(text, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    /** Refuses orbits that come from both the options and an input, or from neither. */
+    /** Refuses orbits that come from both the options and an input, or from neither, and options that say one thing twice. */
     static void checkAgainst(Options options, boolean hasInput) {
-        if (!hasInput && !options.has(option(SweepParameter.A))) {
+        Predicate<SweepParameter> given = parameter -> options.has(option(parameter));
+        if (!hasInput && PARAMETERS.keySet().stream().filter(given).noneMatch(SweepOptions::givesSize)) {
             throw new BadInputException(
-                    "no orbits were given; give a semi-major axis and other elements, such as --a 7000km --i 98, or a file with --input");
+                    "no orbits were given; give a semi-major axis or a height and other elements, such as"
+                            + " --a 7000km --i 98, or a file with --input");
         }
-        PARAMETERS.forEach((parameter, option) -> {
-            if (hasInput && parameter.ofSpacecraft().isEmpty() && options.has(option)) {
-                throw new BadInputException(option + " cannot go with --input, whose orbits have"
-                        + " their own elements; leave one of them out");
-            }
-        });
+        Stream<Option<?>> elements = PARAMETERS.keySet().stream()
+                .filter(parameter -> parameter.ofSpacecraft().isEmpty())
+                .map(SweepOptions::option);
+        Optional<Option<?>> clash =
+                Stream.concat(elements, Stream.of(WALKER)).filter(options::has).findFirst();
+        if (hasInput && clash.isPresent()) {
+            throw new BadInputException(clash.get() + " cannot go with --input, whose orbits have"
+                    + " their own elements; leave one of them out");
+        }
+        if (options.has(EPOCHS) && options.has(ModelOptions.EPOCH)) {
+            throw new BadInputException("--epoch and --epochs both date the start; give one of them");
+        }
+    }
+
+    private static boolean givesSize(SweepParameter parameter) {
+        return parameter == SweepParameter.A || parameter.isHeight();
+    }
+
+    /** The sweep of a job, whose starts are worked out for its body, frame and date. */
+    static Sweep sweep(Options options, Propagator propagator) {
+        PropagationSettings settings = propagator.settings();
+        return sweep(options, propagator.model().radius())
+                .about(new StartDesigner(
+                        new FlownBody(propagator), settings.epoch(), settings.frame(), settings.order()));
     }
 
     /** The body's radius in metres tells when kilometres were meant. */
     public static Sweep sweep(Options options, double bodyRadius) {
-        Option<SweepValues> axis = option(SweepParameter.A);
-        options.text(axis).ifPresent(text -> axis.naming(() -> SweepText.values(SweepParameter.A, text, bodyRadius)));
         Map<SweepParameter, SweepValues> values = new EnumMap<>(SweepParameter.class);
-        PARAMETERS.forEach(
-                (parameter, option) -> options.find(option).ifPresent(given -> values.put(parameter, given)));
-        Sweep sweep = new Sweep(values, options.get(DRAWS), options.get(SEED));
-        if (sweep.draws() > 1
-                && !sweep.isRandom()
-                && options.named("space-weather").filter(options::has).isEmpty()) {
-            throw new BadInputException("--draws repeats the random draws, and there are none; write a parameter as"
-                    + " uniform(LO,HI) or normal(MEAN,SD)");
+        PARAMETERS.forEach((parameter, option) -> options.text(option)
+                .ifPresent(text ->
+                        values.put(parameter, option.naming(() -> SweepText.values(parameter, text, bodyRadius)))));
+        for (List<SweepParameter> ways : ALTERNATIVES) {
+            List<SweepParameter> given =
+                    ways.stream().filter(values::containsKey).toList();
+            if (given.size() > 1) {
+                throw new BadInputException(option(given.get(0)) + " and " + option(given.get(1))
+                        + " say the same thing; give one of them");
+            }
+        }
+        if (values.keySet().containsAll(List.of(SweepParameter.PERIGEE, SweepParameter.APOGEE, SweepParameter.E))) {
+            throw new BadInputException("--perigee and --apogee give the eccentricity; leave out --e, or one of them");
+        }
+        if (values.containsKey(SweepParameter.LTAN) && !values.containsKey(SweepParameter.I)) {
+            throw new BadInputException("--ltan needs an inclined orbit; add --i sun-synchronous, or --i in degrees");
+        }
+        SweepDesign design = new SweepDesign(
+                options.find(EPOCHS).orElse(List.of()),
+                options.get(ELEMENTS) == Reading.MEAN,
+                options.find(WALKER).orElse(null),
+                options.find(SIGMA).orElse(null));
+        Sweep sweep = new Sweep(values, options.get(DRAWS), options.get(SEED), design);
+        if (drawsNeedCovariance(options, sweep) && !options.has(OrbitJobs.INPUT)) {
+            throw nothingToDraw();
         }
         return sweep;
+    }
+
+    /** Whether the draws would all be alike unless the input has a covariance. */
+    static boolean drawsNeedCovariance(Options options, Sweep sweep) {
+        return sweep.draws() > 1
+                && !sweep.isRandom()
+                && options.named("space-weather").filter(options::has).isEmpty();
+    }
+
+    static BadInputException nothingToDraw() {
+        return new BadInputException("--draws repeats the random draws, and there are none; write a parameter as"
+                + " uniform(LO,HI) or normal(MEAN,SD), or give --sigma or an --input with a covariance");
     }
 
     private static Option<SweepValues> option(SweepParameter parameter) {

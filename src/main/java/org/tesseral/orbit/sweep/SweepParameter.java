@@ -2,36 +2,55 @@ package org.tesseral.orbit.sweep;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.state.SpacecraftParameter;
 
 /** What a sweep can vary, from the one that changes slowest along the orbits' numbers to the one that changes fastest. */
 public enum SweepParameter {
-    A(null),
-    E(null),
-    I(null),
-    RAAN(null),
-    ARGP(null),
-    TRUE_ANOMALY(null),
-    MEAN_ANOMALY(null),
-    MASS(SpacecraftParameter.MASS),
-    AREA(SpacecraftParameter.AREA),
-    CD(SpacecraftParameter.CD),
-    CR(SpacecraftParameter.CR);
+    A("m"),
+    HEIGHT("m"),
+    PERIGEE("m"),
+    APOGEE("m"),
+    E(""),
+    I("degree"),
+    RAAN("degree"),
+    LTAN("h"),
+    ARGP("degree"),
+    TRUE_ANOMALY("degree"),
+    MEAN_ANOMALY("degree"),
+    MASS("kg"),
+    AREA("m2"),
+    CD(""),
+    CR("");
 
-    private final @Nullable SpacecraftParameter ofSpacecraft;
+    private final String unit;
 
-    SweepParameter(@Nullable SpacecraftParameter ofSpacecraft) {
-        this.ofSpacecraft = ofSpacecraft;
+    SweepParameter(String unit) {
+        this.unit = unit;
     }
 
-    /** Its column in the summary. */
+    /** Its name in the summary's columns. */
     public String column() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Empty for an element. */
+    String unit() {
+        return unit;
+    }
+
+    /** Whether it is a height above the equatorial radius. */
+    public boolean isHeight() {
+        return this == HEIGHT || this == PERIGEE || this == APOGEE;
+    }
+
+    /** Empty for what describes the orbit. */
     public Optional<SpacecraftParameter> ofSpacecraft() {
-        return Optional.ofNullable(ofSpacecraft);
+        return Optional.ofNullable(
+                switch (this) {
+                    case MASS -> SpacecraftParameter.MASS;
+                    case AREA -> SpacecraftParameter.AREA;
+                    case CD -> SpacecraftParameter.CD;
+                    case CR -> SpacecraftParameter.CR;
+                    default -> null;
+                });
     }
 }

@@ -11,6 +11,10 @@ public sealed interface SweepValues extends Serializable {
         return 1;
     }
 
+    default boolean isRandom() {
+        return this instanceof Uniform || this instanceof Normal;
+    }
+
     /** The value at a place from 0 to below {@link #count}, or the draw that a key stands for. */
     double value(long place, long key);
 
@@ -47,6 +51,14 @@ public sealed interface SweepValues extends Serializable {
                 rest -= range.count();
             }
             throw new IndexOutOfBoundsException(place);
+        }
+    }
+
+    /** An inclination that follows from the other elements. Its value is where the search for it starts. */
+    record SunSynchronous() implements SweepValues {
+        @Override
+        public double value(long place, long key) {
+            return 90;
         }
     }
 

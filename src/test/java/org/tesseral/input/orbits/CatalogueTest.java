@@ -72,7 +72,7 @@ class CatalogueTest {
                 / guess.get(SpacecraftParameter.MASS);
         // B* is half of that times SGP4's reference density, 0.15697 kg/m² per Earth radius.
         assertThat(ballistic * 0.15697 / 2).isCloseTo(0.28098e-4, within(1e-8));
-        OrbitInput.Summary summary = OrbitFiles.at(file(TLE), Optional.empty(), Body.EARTH, Optional.empty())
+        OrbitInput.Summary summary = OrbitSamples.files(file(TLE))
                 .withoutBallisticGuess()
                 .read(orbit -> assertThat(orbit.spacecraft()).isEmpty());
         assertThat(summary.count()).isOne();
@@ -179,10 +179,11 @@ class CatalogueTest {
                 .contains("XML is cut off");
         assertThat(refusal(() -> read(file(OrbitSamples.JSON.substring(0, 100)))))
                 .contains("JSON is cut off", "line 4");
-        assertThat(refusal(() -> read(file("CCSDS_OEM_VERS = 2.0\n")))).contains("is a CCSDS OEM");
+        assertThat(refusal(() -> read(file("CCSDS_AEM_VERS = 1.0\n")))).contains("is a CCSDS AEM");
         assertThat(refusal(() -> read(file("<html><body>No GP data found</body></html>"))))
                 .contains("holds no orbits");
-        assertThat(refusal(() -> OrbitFiles.at(file(TLE), Optional.empty(), Body.MARS, Optional.empty())
+        assertThat(refusal(() -> OrbitSamples.files(file(TLE))
+                        .about(Body.MARS, Optional.empty())
                         .read(orbit -> {})))
                 .contains("Earth satellites");
     }

@@ -1,14 +1,19 @@
 package org.tesseral.input.orbits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.tesseral.input.Samples.refusal;
 import static org.tesseral.input.orbits.OrbitSamples.C04;
 import static org.tesseral.input.orbits.OrbitSamples.FINALS;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tesseral.Flights;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.Samples;
 import org.tesseral.orbit.frames.EarthOrientation.Day;
@@ -68,6 +73,71 @@ class EopFilesTest {
                     .isLessThan(0.002);
             assertThat(Math.abs(one.ut1MinusUtc() - other.ut1MinusUtc())).isLessThan(0.001);
         }
+    }
+
+    @Test
+    void theFormsThatNameTheirValuesGiveTheSameDays() {
+        String iersCsv =
+                "MJD;Year;Type;x_pole;sigma_x_pole;y_pole;x_rate;Type;UT1-UTC;dPsi;dX;dY\n58848;2019;;;;;;;;-119;0.3;0.2\n"
+                        + "58849;2020;final;0.1;.00009;0.2;0.001;final;-0.3;;0.5;-0.6\n58850;2020;final;0.11;;0.21;;;-0.31;;0.5;-0.6\n";
+        String celestrak =
+                "DATE,MJD,X,Y,UT1-UTC,LOD,DPSI,DEPS,DX,DY,DAT\n2020-01-01,58849,0.1,0.2,-0.3,0,-0.1,0,0.0005,-0.0006,37\n"
+                        + "2020-01-02,58850,0.11,0.21,-0.31,0,-0.1,0,0.0005,-0.0006,37\n";
+        String day =
+                "<timeSeries><MJD>%d</MJD><X>0.9</X><X>%s</X><X/><Y>%s</Y><UT1-UTC>%s</UT1-UTC><dX>0.5</dX><dY>-0.6</dY></timeSeries>\n";
+        String xml = "<EOP><X>arcsec</X>\n" + day.formatted(58849, 0.1, 0.2, -0.3)
+                + day.formatted(58850, 0.11, 0.21, -0.31) + "</EOP>";
+        String bulletin = """
+                I E R S   B U L L E T I N - A
+                MJD      x    error     y    error   UT1-UTC   error
+                20  1  1  58849 0.10000 .00009 0.20000 .00009 -0.300000 0.000017
+                2020  1  2  58850       0.1100      0.2100     -0.31000
+                MJD      dX     error     dY     error
+                58849    0.500    0.251   -0.600    0.223
+                58850    0.500    0.251   -0.600    0.223
+                MJD      dpsi    error     deps    error
+                58849  -119.39     0.63    -9.59     0.22
+                """;
+        for (String text : List.of(iersCsv, celestrak, xml, bulletin)) {
+            Samples.savedForms(text)
+                    .forEach((form, bytes) -> assertThat(EopFiles.read(Samples.write(directory.resolve("eop"), bytes))
+                                    .days())
+                            .as(form + text)
+                            .containsExactly(
+                                    new Day(58849, 0.1, 0.2, -0.3, 5e-4, -6e-4),
+                                    new Day(58850, 0.11, 0.21, -0.31, 5e-4, -6e-4)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "EOP-All.csv.gz, 60000, 23563", "eopc04_20.2022-now.csv, 59600, 605", "bulletina-xxxvi-037.csv, 60197, 372",
+        "finals2000A.daily.xml, 55327, 4", "bulletina-xxxiii-037.xml, 59098, 372", "bulletina-xxvi-040.txt, 56510, 403"
+    })
+    void eachPublishedFormAgreesWithTheFinalSeries(String name, int mjd, int days) {
+        Function<String, Day> dayOf = file ->
+                EopFiles.read(ReferenceData.path("reference/eop/" + file).toString()).days().stream()
+                        .filter(day -> day.mjd() == mjd)
+                        .findFirst()
+                        .orElseThrow();
+        Day found = dayOf.apply(name);
+        Day known = dayOf.apply("finals.all.iau2000.txt");
+        assertThat(new double[] {found.xPole(), found.yPole(), found.ut1MinusUtc(), found.dx(), found.dy()})
+                .containsExactly(
+                        new double[] {known.xPole(), known.yPole(), known.ut1MinusUtc(), known.dx(), known.dy()},
+                        within(5e-4));
+        assertThat(EopFiles.read(ReferenceData.path("reference/eop/" + name).toString())
+                        .days())
+                .hasSize(days);
+    }
+
+    @Test
+    void daysThatAreLeftOutAreNotedIfTheyAreFlownThrough() {
+        String file = Samples.write(
+                directory.resolve("eop.csv"), "MJD,X,Y,UT1-UTC\n58849,0.1,0.2,0\n58850,0.1,0.2,0\n58880,0.1,0.2,0\n");
+        String flight = "--a 7000km --duration 1h --eop %s --epoch %s";
+        assertThat(Flights.fly(flight, file, "2020-01-10").notes()).anyMatch(note -> note.contains("29 days"));
+        assertThat(Flights.fly(flight, file, "2020-01-01").notes()).noneMatch(note -> note.contains("29 days"));
     }
 
     private List<Day> read(String text) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tesseral.input.tables.TableFormat;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.sweep.InitialOrbit;
 
@@ -17,6 +18,7 @@ final class OrbitSamples {
 
     private static final String KEYWORDS = """
             OBJECT_NAME = VANGUARD 1
+            NORAD_CAT_ID = 5
             EPOCH = 2000-06-27T18:50:19.733568
             MEAN_MOTION = 10.82419157
             ECCENTRICITY = .1859667
@@ -86,7 +88,11 @@ final class OrbitSamples {
 
     static List<InitialOrbit> read(String path, Optional<Instant> epoch) {
         List<InitialOrbit> orbits = new ArrayList<>();
-        OrbitFiles.at(path, Optional.empty(), Body.EARTH, epoch).read(orbits::add);
+        files(path).about(Body.EARTH, epoch).read(orbits::add);
         return orbits;
+    }
+
+    static OrbitFiles files(String path) {
+        return OrbitFiles.at(path, TableFormat.of(Optional.empty()));
     }
 }

@@ -12,13 +12,11 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.input.Samples;
-import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.SpacecraftParameter;
@@ -76,9 +74,8 @@ class OrbitTableTest {
 
     @Test
     void absentAndUnusedColumnsAreReported() {
-        OrbitInput.Summary summary = OrbitFiles.at(
-                        file("a,e,tilt\n7e6,0,98\n"), Optional.empty(), Body.EARTH, Optional.empty())
-                .read(orbit -> {});
+        OrbitInput.Summary summary =
+                OrbitSamples.files(file("a,e,tilt\n7e6,0,98\n")).read(orbit -> {});
         assertThat(summary.notes())
                 .containsExactly(
                         "These columns of the input are not used: 'tilt'.",

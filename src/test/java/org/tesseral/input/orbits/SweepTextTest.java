@@ -21,7 +21,6 @@ import org.tesseral.options.Options;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.sweep.Sweep;
-import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.text.BadInputException;
 
 class SweepTextTest {
@@ -68,7 +67,7 @@ class SweepTextTest {
                 .containsExactly("7000000.0 0.0", "7000000.0 90.0", "7010000.0 0.0", "7010000.0 90.0");
         assertThat(all(sweep).get(0).anomalyKind()).isEqualTo(Elements.Anomaly.MEAN);
         assertThat(sweep.orbit(5).spacecraft()).isEqualTo(Map.of(SpacecraftParameter.MASS, 6.0));
-        assertThat(sweep.swept()).containsExactly(SweepParameter.A, SweepParameter.MEAN_ANOMALY, SweepParameter.MASS);
+        assertThat(sweep.sweptColumns()).containsExactly("a", "mean_anomaly", "mass");
     }
 
     @Test

@@ -1,0 +1,59 @@
+package org.tesseral.orbit.sweep;
+
+import java.time.Instant;
+import java.util.Map;
+import org.tesseral.model.Body;
+import org.tesseral.orbit.frames.IersOrientation;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.text.BadInputException;
+
+/** The Sun that moves evenly along a body's equator, once in the body's year, and so sets its mean local time. */
+final class MeanSun {
+    private static final double SECONDS_PER_CENTURY = 36_525.0 * Epoch.DAY;
+
+    /**
+     * A planet's mean orbit on the ecliptic and equinox of J2000, in degrees, from E. M. Standish's "Keplerian Elements
+     * for Approximate Positions of the Major Planets".
+     *
+     * @param rate of the mean longitude, a century
+     */
+    private record Year(double longitude, double rate, double inclination, double node) {}
+
+    private static final Map<Body, Year> YEARS = Map.of(
+            Body.MERCURY, new Year(252.25032350, 149_472.67411175, 7.00497902, 48.33076593),
+            Body.VENUS, new Year(181.97909950, 58_517.81538729, 3.39467605, 76.67984255),
+            Body.MOON, new Year(100.46457166, 35_999.37244981, 0, 0),
+            Body.MARS, new Year(-4.55343205, 19_140.30268499, 1.84969142, 49.55953891));
+
+    private MeanSun() {}
+
+    static void require(CentralBody central, boolean itsPlace) {
+        Body body = central.model().body();
+        if (body != Body.EARTH && !YEARS.containsKey(body)) {
+            throw new BadInputException(
+                    "--i sun-synchronous and --ltan need the body's year, which is known for the Earth,"
+                            + " the Moon, Mars, Venus and Mercury; for this body give --i and --raan in degrees");
+        }
+        if (itsPlace && body != Body.EARTH) {
+            throw new BadInputException(
+                    "--ltan needs the Sun's place, and a uniform rotation does not tell how the body"
+                            + " lies in space; use --rotation iau, or give --raan");
+        }
+    }
+
+    /** In rad/s. */
+    static double rate(CentralBody central) {
+        Year year = YEARS.get(central.model().body());
+        return year == null
+                ? Trig.TURN * IersOrientation.GAIN_PER_DAY / Epoch.DAY
+                : Math.toRadians(year.rate()) / SECONDS_PER_CENTURY;
+    }
+
+    /** Radians from the x axis of {@link BodyOrientation#toEquator}. */
+    static double rightAscension(CentralBody central, Instant date) {
+        Epoch epoch = Epoch.of(date);
+        double days = epoch.day() - 0.5 + epoch.second() / Epoch.DAY;
+        return Trig.TURN * (IersOrientation.ANGLE_AT_J2000 + IersOrientation.GAIN_PER_DAY * days);
+    }
+}

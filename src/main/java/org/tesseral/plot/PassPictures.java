@@ -1,0 +1,135 @@
+package org.tesseral.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.tesseral.job.orbits.OrbitLayout;
+import org.tesseral.store.RowCursor;
+import org.tesseral.store.StoredResult;
+import org.tesseral.text.Messages;
+
+/** Passes as bars on a time line, with a row for each station. A few orbits get a lane and a colour each. */
+final class PassPictures {
+    private static final int MOST_STATIONS = 24;
+    private static final int LONGEST_NAME = 22;
+
+    /** Of a row's height. */
+    private static final double FILLED = 0.7;
+
+    /** In points; a shorter bar would not show. */
+    private static final double THINNEST_BAR = 0.6;
+
+    private final StoredResult result;
+
+    /** The orbits that are drawn, by their lanes; empty if all share one. */
+    private final List<Long> lanes;
+
+    private final NavigableMap<Long, String> stations = new TreeMap<>();
+    private boolean moreStations;
+    private long passes;
+
+    private PassPictures(StoredResult result, List<Long> lanes) {
+        this.result = result;
+        this.lanes = lanes;
+    }
+
+    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
+        if (result.totals().rows("passes") == 0) {
+            return;
+        }
+        ShownOrbits shown = ShownOrbits.of(result, options.orbits());
+        List<ShownOrbits.Orbit> apart = shown.orbits().size() == shown.candidates() ? shown.orbits() : List.of();
+        PassPictures picture = new PassPictures(
+                result, apart.stream().map(ShownOrbits.Orbit::id).toList());
+        picture.findStations();
+        if (picture.passes > 0) {
+            List<String> legend = apart.size() > 1
+                    ? apart.stream().map(ShownOrbits.Orbit::label).toList()
+                    : List.of();
+            Figure chart = picture.chart(shown.candidates(), new Figure.Legend(legend), options.pixels());
+            picture.drawBars(chart);
+            directory.add("passes", chart);
+        }
+    }
+
+    private int lane(RowCursor pass) {
+        return lanes.isEmpty() ? 0 : lanes.indexOf(pass.integer("orbit_id"));
+    }
+
+    /** The first few that see any of the orbits. */
+    private void findStations() throws IOException {
+        try (RowCursor pass = new RowCursor(result, "passes", List.of("orbit_id", "station_id", "station"))) {
+            while (pass.next()) {
+                if (lane(pass) < 0) {
+                    continue;
+                }
+                passes++;
+                String name = Objects.requireNonNullElse(pass.text("station"), "");
+                stations.computeIfAbsent(pass.integer("station_id"), id -> name.isBlank() ? "Station " + id : name);
+                if (stations.size() > MOST_STATIONS) {
+                    stations.pollLastEntry();
+                    moreStations = true;
+                }
+            }
+        }
+    }
+
+    private Interval times() {
+        double duration = result.metadata().details(OrbitLayout.class).duration();
+        return new Interval(Math.min(0, duration), Math.max(0, duration)).drawable();
+    }
+
+    private Figure chart(long orbits, Figure.Legend legend, int pixels) {
+        List<Axis.Tick> rows = new ArrayList<>();
+        for (String name : stations.values()) {
+            rows.add(new Axis.Tick(
+                    stations.size() - rows.size() - 0.5,
+                    name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name));
+        }
+        String note = Messages.count(passes)
+                + (passes == 1 ? " pass of " : " passes of ")
+                + Numbers.count(orbits, "orbit")
+                + (moreStations ? Headings.SEPARATOR + "the first " + MOST_STATIONS + " stations that have any" : "");
+        Figure chart = new Figure(
+                Headings.of(result.metadata(), "Passes", note),
+                Measure.of("s", times()).axis(times(), "Time from the start", 12),
+                new Axis(new Interval(0, stations.size()), "", rows),
+                Math.max(0.2, Math.min(0.7, 0.06 * stations.size())),
+                legend,
+                pixels);
+        chart.drawGraticule();
+        return chart;
+    }
+
+    private void drawBars(Figure chart) throws IOException {
+        double perMicro = Measure.of("s", times()).factor() / 1e6;
+        double height = FILLED / Math.max(1, lanes.size());
+        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "epoch"));
+                RowCursor pass =
+                        new RowCursor(result, "passes", List.of("orbit_id", "station_id", "rise_time", "set_time"))) {
+            while (pass.next()) {
+                int lane = lane(pass);
+                if (lane < 0
+                        || !stations.containsKey(pass.integer("station_id"))
+                        || !summary.seekOrbit(pass.integer("orbit_id"))) {
+                    continue;
+                }
+                double rise = chart.x((pass.integer("rise_time") - summary.integer("epoch")) * perMicro);
+                double set = chart.x((pass.integer("set_time") - summary.integer("epoch")) * perMicro);
+                double top = stations.tailMap(pass.integer("station_id")).size() - (1 - FILLED) / 2 - lane * height;
+                chart.canvas()
+                        .fill(
+                                new Rectangle2D.Double(
+                                        Math.min(rise, set),
+                                        chart.y(top),
+                                        Math.max(THINNEST_BAR, Math.abs(set - rise)),
+                                        chart.y(top - height) - chart.y(top)),
+                                Palette.LINES.get(lane));
+            }
+        }
+    }
+}

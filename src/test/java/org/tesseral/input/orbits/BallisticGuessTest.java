@@ -1,0 +1,190 @@
+package org.tesseral.input.orbits;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tesseral.Flights.fly;
+import static org.tesseral.Flights.states;
+import static org.tesseral.Flights.summary;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orekit.errors.OrekitException;
+import org.orekit.propagation.analytical.tle.TLE;
+import org.orekit.propagation.analytical.tle.TLEPropagator;
+import org.orekit.utils.PVCoordinates;
+import org.tesseral.ReferenceData;
+import org.tesseral.Result;
+import org.tesseral.Table;
+import org.tesseral.input.Samples;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.sweep.LocalAxes;
+import org.tesseral.orbit.time.OrekitData;
+
+/** Drag from B*, against Orekit's SGP4. */
+class BallisticGuessTest {
+    private static final double THREE_DAYS = 3 * 86_400;
+
+    @TempDir
+    Path directory;
+
+    private static TLE withDragTerm(TLE set, double bStar) {
+        return new TLE(
+                set.getSatelliteNumber(),
+                'U',
+                0,
+                0,
+                "",
+                0,
+                0,
+                set.getDate(),
+                set.getMeanMotion(),
+                0,
+                0,
+                set.getE(),
+                set.getI(),
+                set.getPerigeeArgument(),
+                set.getRaan(),
+                set.getMeanAnomaly(),
+                0,
+                bStar,
+                set.getUtc());
+    }
+
+    private static TLE set(double revolutionsADay, double e, double inclination, double bStar) {
+        return new TLE(
+                1,
+                'U',
+                0,
+                0,
+                "",
+                0,
+                0,
+                OrekitData.date(Instant.parse("2022-08-10T00:00:00Z")),
+                revolutionsADay * Math.PI / 43_200,
+                0,
+                0,
+                e,
+                Math.toRadians(inclination),
+                1,
+                2,
+                3,
+                0,
+                bStar,
+                OrekitData.context().getTimeScales().getUTC());
+    }
+
+    private static double[] sgp4(TLE set) {
+        PVCoordinates end = TLEPropagator.selectExtrapolator(
+                        set, OrekitData.context().getFrames().getTEME())
+                .getPVCoordinates(set.getDate().shiftedBy(THREE_DAYS));
+        return DoubleStream.concat(
+                        Arrays.stream(end.getPosition().toArray()),
+                        Arrays.stream(end.getVelocity().toArray()))
+                .toArray();
+    }
+
+    /** The angle by which one state is ahead of another, in radians. */
+    private static double lead(double[] state, double[] other) {
+        double[] local = new double[3];
+        Vectors.rotate(LocalAxes.RTN.matrix(other), state, local);
+        return Math.atan2(local[1], local[0]);
+    }
+
+    private String file(List<TLE> sets) {
+        return Samples.write(
+                directory.resolve("sets.tle"),
+                sets.stream()
+                        .map(set -> set.getLine1() + "\n" + set.getLine2() + "\n")
+                        .collect(Collectors.joining()));
+    }
+
+    /** For each set, what drag adds to its travel in three days, over the same in SGP4; NaN if it comes down. */
+    private double[] driftRatios(List<TLE> sets, String air) {
+        String flight = "--degree 4 --tolerance 1 --duration 3d --output-frame teme --input %s";
+        Table dragged = summary(flight + " --forces drag " + air, file(sets));
+        double[][] with = states(dragged);
+        double[][] without = states(summary(flight, file(sets)));
+        String[] status = dragged.strings("status");
+        return IntStream.range(0, sets.size())
+                .mapToDouble(k -> !status[k].equals("completed")
+                        ? Double.NaN
+                        : Trig.wrapped(lead(with[k], without[k]), Trig.TURN)
+                                / Trig.wrapped(lead(sgp4(sets.get(k)), sgp4(withDragTerm(sets.get(k), 0))), Trig.TURN))
+                .toArray();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--solar-activity low", "--solar-activity high", "--atmosphere nrlmsise00"})
+    void setsDecayAsInSgp4InAnyAir(String air) {
+        List<TLE> sets = List.of(
+                set(15.9, 0.001, 51, 3e-4),
+                set(15.2, 0.002, 97, 1e-3),
+                set(14.4, 0, 20, 5e-4),
+                set(12, 0.13, 65, 5e-4));
+        double[] ratios = driftRatios(sets, air);
+        assertThat(Arrays.stream(ratios)).allSatisfy(ratio -> assertThat(ratio).isBetween(0.85, 1.18));
+    }
+
+    @Test
+    void aSetWithNoDragTermGetsNoDragAndANote() {
+        Result result = fly(
+                "--duration 0 --forces drag --input %s", file(List.of(set(15.5, 0, 51, 0), set(15.5, 0, 51, -1e-4))));
+        assertThat(result.table("summary").doubles("cd")).containsExactly(0, 0);
+        assertThat(result.notes()).anyMatch(note -> note.contains("get no drag"));
+    }
+
+    /** Up to 150 sets of each band, or with -Dsets=N that many. */
+    @Tag("slow")
+    @Test
+    void theCatalogueDriftsAsInSgp4InEachBand() throws IOException {
+        List<String> lines = Files.readAllLines(ReferenceData.path("orbits/catalogue_satellite-js_tle.txt"));
+        Map<Integer, List<TLE>> bands = new TreeMap<>();
+        for (int k = 0; k + 1 < lines.size(); k += 2) {
+            try {
+                TLE set = new TLE(
+                        lines.get(k).replace("\ufeff", ""),
+                        lines.get(k + 1),
+                        OrekitData.context().getTimeScales().getUTC());
+                int band = (int) ((set.computeSemiMajorAxis() - 6_378_137) / 100e3);
+                if (set.getE() < 0.01 && set.getBStar() > 1e-4 && band >= 2 && band < 8) {
+                    bands.computeIfAbsent(band, absent -> new ArrayList<>()).add(set);
+                }
+            } catch (OrekitException unreadByOrekit) {
+                assertThat(unreadByOrekit).hasMessageContaining("TLE");
+            }
+        }
+        assertThat(bands).hasSize(6);
+        bands.forEach((band, all) -> {
+            Collections.shuffle(all, new Random(band));
+            List<TLE> sets = all.subList(0, Math.min(all.size(), Integer.getInteger("sets", 150)));
+            double[] ratios = Arrays.stream(driftRatios(sets, ""))
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .toArray();
+            long near = Arrays.stream(ratios)
+                    .filter(ratio -> ratio >= 0.75 && ratio <= 1.33)
+                    .count();
+            System.out.println("BAND " + band + " " + near + "/" + ratios.length + " of " + all.size() + " " + ratios[0]
+                    + " " + ratios[ratios.length / 2] + " " + ratios[ratios.length - 1]);
+            assertThat(near).as("band from %d00 km", band).isGreaterThanOrEqualTo((long)
+                    Math.ceil(0.9 * ratios.length));
+        });
+    }
+}
