@@ -129,7 +129,8 @@ public final class JobRunner<S extends Serializable> {
                 settings.tasks(job, units.stream().map(Tasks.Numbered::unit).toList(), slots));
         S shared = job.share(new FileScratch(staging.scratch())
                 .onThisMachine(settings.platform().isEmbedded()));
-        TaskBody body = new TaskBody(staging, metadata.toJson(), settings.threadsPerTask(), settings.unitsAtOnce(job));
+        TaskBody body = new TaskBody(
+                staging, metadata.toJson(), settings.threadsFor(job, loads.size(), slots), settings.unitsAtOnce(job));
         report(staging, costs);
         Platform.Running running =
                 settings.platform().submit(metadata.command() + " to " + destination.directory(), shared, body, loads);

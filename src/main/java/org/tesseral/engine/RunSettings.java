@@ -25,9 +25,20 @@ public record RunSettings(Platform platform, Options options) {
     private static final double BYTES_PER_SECOND = 1e8;
 
     private static final int MOST_ADDED_SLOTS = 2000;
+    private static final int MOST_SLOTS_PER_TASK = 8;
 
     int threadsPerTask() {
         return options.find(RunOptions.THREADS).orElseGet(platform::taskCpus);
+    }
+
+    /** On one machine, a job with fewer tasks than cores lends its tasks the cores that would stand idle. */
+    int threadsFor(Job<?> job, int tasks, int slots) {
+        boolean lends = platform.isEmbedded()
+                && job.usesIdleCores()
+                && !job.runsUnitsSideBySide()
+                && !options.has(RunOptions.THREADS)
+                && !options.has(RunOptions.PARTITIONS);
+        return threadsPerTask() * (lends ? Math.max(1, Math.min(MOST_SLOTS_PER_TASK, slots / Math.max(1, tasks))) : 1);
     }
 
     /** How many of a job's units one task runs at once. */

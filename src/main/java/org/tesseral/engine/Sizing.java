@@ -21,12 +21,13 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
     public static Sizing of(Job<?> job, RunSettings settings) {
         int slots = settings.slots(job, settings.platform().slots());
         int tasks = settings.tasks(job, job.units(settings.pieces(job, slots)), slots);
-        Estimate estimate = job.estimate(settings.threadsPerTask());
+        int threads = settings.threadsFor(job, tasks, slots);
+        Estimate estimate = job.estimate(threads);
         long running = Math.min(tasks, settings.platform().slotsPerExecutor());
         // Spark keeps the serialised blocks of a broadcast too, and spills only those that pass its share of the heap.
         long shared = settings.platform().isEmbedded() ? estimate.sharedBytes() : estimate.sharedBytes() * 3 / 2;
         long heap = SPARK_BYTES + shared + running * estimate.taskBytes();
-        return new Sizing(estimate, tasks, settings.threadsPerTask(), heap);
+        return new Sizing(estimate, tasks, threads, heap);
     }
 
     /** Refuses a job that the heap cannot hold. */

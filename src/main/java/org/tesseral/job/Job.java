@@ -23,6 +23,11 @@ public interface Job<S extends Serializable> {
         return false;
     }
 
+    /** Whether a unit gains by more threads than its task has cores, where those would stand idle. */
+    default boolean usesIdleCores() {
+        return false;
+    }
+
     /**
      * Cuts the work into units. There may be fewer than asked for if the work is small, and there should be more if a
      * unit would otherwise take over a minute or so, since a unit is what a failure loses and what progress counts. The
