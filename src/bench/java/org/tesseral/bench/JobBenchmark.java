@@ -7,27 +7,41 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tesseral.io.Location;
+import org.tesseral.store.StoredResult;
+import org.tesseral.store.Totals;
+import org.tesseral.table.TableSchema;
 
 /**
- * The whole 5′ job, Parquet included, beside an empty Spark job. Both go through the launcher, from its start to its
- * exit, so both have the same JVM options and class archive. Run it from the checkout's root.
+ * The whole 5′ job, Parquet included, beside an empty Spark job and the last release. All go through a launcher,
+ * from its start to its exit, so all have its JVM options and class archive. Run it from the checkout's root. An argument
+ * sets the number of rounds.
  */
 public final class JobBenchmark {
     private static final String JOB =
             "grid --model synthetic:2190 --step 5arcmin --quantities standard --master local[2] --output";
+    private static final Path LAUNCHER = Path.of("bin/tesseral");
     private static final int ROUNDS = 9;
 
     private JobBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        launch(List.of("--version"), "");
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : ROUNDS;
+        launch(LAUNCHER, List.of("--version"), "");
+        launch(Release.launcher(), List.of("--version"), "");
         Path scratch = Files.createTempDirectory("tesseral-benchmark");
         try {
             Path empty = optionsOfEmptyJob(scratch);
+            Path grid = scratch.resolve("grid");
             double[] times = Timing.medians(
-                    ROUNDS, () -> gridJob(scratch.resolve("grid")), () -> launch(List.of(), "@" + empty));
-            Report.ratio("Whole 5' job on two cores / empty Spark job", times[0], times[1], "s", "at most 2.5");
+                    rounds,
+                    () -> gridJob(LAUNCHER, grid),
+                    () -> launch(LAUNCHER, List.of(), "@" + empty),
+                    () -> gridJob(Release.launcher(), grid));
+            Report.ratio("Whole 5' job on two cores / empty Spark job", times[0], times[1], "s", "at most 2");
+            Report.ratio("Whole 5' job on two cores / the last release's", times[0], times[2], "s", "at most 1");
+            reportSize(grid);
         } finally {
             Location.absolute(scratch.toString()).delete();
         }
@@ -44,16 +58,32 @@ public final class JobBenchmark {
                 scratch.resolve("empty.options"), "-cp \"" + classpath + "\" " + EmptySparkJob.class.getName());
     }
 
-    private static double gridJob(Path output) throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of(JOB.split(" ")));
-        arguments.add(output.toString());
-        double seconds = launch(arguments, "");
+    private static void reportSize(Path output) throws IOException, InterruptedException {
+        launch(LAUNCHER, arguments(output, "--quantities", "geoid", "--precision", "float"), "");
+        Totals totals = StoredResult.open(output.toString()).totals();
+        Report.ratio(
+                "5' grid of one float: MB / million rows",
+                totals.bytes() / 1e6,
+                totals.rows(TableSchema.MAIN) / 1e6,
+                "",
+                "at most 7");
+    }
+
+    private static List<String> arguments(Path output, String... more) {
+        return Stream.of(Stream.of(JOB.split(" ")), Stream.of(output.toString()), Stream.of(more))
+                .flatMap(words -> words)
+                .toList();
+    }
+
+    private static double gridJob(Path launcher, Path output) throws IOException, InterruptedException {
+        double seconds = launch(launcher, arguments(output), "");
         Location.absolute(output.toString()).delete();
         return seconds;
     }
 
-    private static double launch(List<String> arguments, String javaOptions) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("bin/tesseral"));
+    private static double launch(Path launcher, List<String> arguments, String javaOptions)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(launcher.toString()));
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().merge("TESSERAL_JAVA_OPTS", javaOptions, (first, last) -> first + " " + last);

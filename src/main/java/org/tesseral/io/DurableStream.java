@@ -5,69 +5,130 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /**
- * A local file whose bytes are on the disk when it is closed. They are sent there in the background as they come, so
- * the disk works while the caller computes, and little is left to wait for at the end.
+ * A local file whose bytes are on the disk when it is closed.
+ *
+ * <p>Full blocks go there in the background, past the system's cache where the file system allows. So the disk works
+ * while the caller computes, little is left to wait for at the end, and no time goes on filling the cache.
  */
 final class DurableStream extends OutputStream {
-    private static final int BYTES_BETWEEN_SYNCS = 8 << 20;
+    private static final int BLOCK_BYTES = 2 << 20;
 
-    /** Java copies what it writes out of the heap first, and a slice of this size is still in the cache after that. */
-    private static final int SLICE_BYTES = 1 << 18;
+    /** Writing past the cache takes memory that starts on a boundary of the disk's own blocks. */
+    private static final int ALIGNMENT = 1 << 16;
+
+    /** Memory outside the heap is freed late, so it is used again. */
+    private static final Queue<ByteBuffer> SPARE = new ConcurrentLinkedQueue<>();
 
     private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "disk-sync");
+        Thread thread = new Thread(work, "disk-writer");
         thread.setDaemon(true);
         return thread;
     });
 
-    private final FileChannel channel;
-    private CompletableFuture<Boolean> lastSync = CompletableFuture.completedFuture(true);
-    private long unsynced;
+    private final Path file;
+    private final FileChannel cached;
+    private Optional<FileChannel> direct = Optional.empty();
+    private CompletableFuture<?> underWay = CompletableFuture.completedFuture(true);
+    private ByteBuffer block;
+    private long position;
+    private boolean closed;
 
     DurableStream(Path file) throws IOException {
-        channel = FileChannel.open(
+        this.file = file;
+        cached = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.WRITE);
+        block = emptyBlock();
+    }
+
+    private static ByteBuffer emptyBlock() {
+        ByteBuffer spare = SPARE.poll();
+        return spare != null
+                ? spare.clear()
+                : ByteBuffer.allocateDirect(BLOCK_BYTES + ALIGNMENT)
+                        .alignedSlice(ALIGNMENT)
+                        .slice(0, BLOCK_BYTES);
     }
 
     @Override
     public void write(int value) throws IOException {
-        write(new byte[] {(byte) value}, 0, 1);
+        makeRoom();
+        block.put((byte) value);
     }
 
     @Override
     public void write(byte[] bytes, int from, int count) throws IOException {
         for (int done = 0; done < count; ) {
-            done += channel.write(ByteBuffer.wrap(bytes, from + done, Math.min(SLICE_BYTES, count - done)));
-        }
-        unsynced += count;
-        if (unsynced >= BYTES_BETWEEN_SYNCS && lastSync.isDone()) {
-            awaitLastSync();
-            unsynced = 0;
-            lastSync = CompletableFuture.supplyAsync(this::sync, BACKGROUND);
+            makeRoom();
+            int length = Math.min(block.remaining(), count - done);
+            block.put(bytes, from + done, length);
+            done += length;
         }
     }
 
-    private boolean sync() {
+    private void makeRoom() throws IOException {
+        if (closed) {
+            throw new IOException(file + " is closed");
+        }
+        if (!block.hasRemaining()) {
+            awaitBackground();
+            if (position == 0) {
+                direct = openDirect();
+            }
+            ByteBuffer full = block.flip();
+            long at = position;
+            underWay = CompletableFuture.runAsync(() -> send(full, at), BACKGROUND);
+            position += BLOCK_BYTES;
+            block = emptyBlock();
+        }
+    }
+
+    /** The option is outside the standard library, and is found by name so that a Java without it will do. */
+    private Optional<FileChannel> openDirect() {
         try {
-            channel.force(false);
-            return true;
+            Object pastTheCache = Class.forName("com.sun.nio.file.ExtendedOpenOption")
+                    .getField("DIRECT")
+                    .get(null);
+            return Optional.of(FileChannel.open(file, StandardOpenOption.WRITE, (OpenOption) pastTheCache));
+        } catch (IOException | ReflectiveOperationException | UnsupportedOperationException notOffered) {
+            return Optional.empty();
+        }
+    }
+
+    private void send(ByteBuffer full, long at) {
+        try {
+            try {
+                writeAll(direct.orElse(cached), full, at);
+            } catch (IOException perhapsNotOffered) {
+                // Some file systems refuse only now. A real fault, such as a full disk, shows the second time too.
+                writeAll(cached, full.rewind(), at);
+            }
+            SPARE.add(full);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The system reports a failed write only once, so none may be passed over. */
-    private void awaitLastSync() throws IOException {
+    private static void writeAll(FileChannel channel, ByteBuffer bytes, long at) throws IOException {
+        while (bytes.hasRemaining()) {
+            channel.write(bytes, at + bytes.position());
+        }
+    }
+
+    private void awaitBackground() throws IOException {
         try {
-            lastSync.join();
+            underWay.join();
         } catch (CompletionException e) {
             throw e.getCause() instanceof UncheckedIOException failure ? failure.getCause() : new IOException(e);
         }
@@ -75,11 +136,18 @@ final class DurableStream extends OutputStream {
 
     @Override
     public void close() throws IOException {
-        if (channel.isOpen()) {
-            try (channel) {
-                channel.force(false);
-                awaitLastSync();
-            }
+        if (closed) {
+            return;
+        }
+        closed = true;
+        FileChannel second = direct.orElse(cached);
+        try (cached;
+                second) {
+            awaitBackground();
+            writeAll(cached, block.flip(), position);
+            cached.force(false);
+        } finally {
+            SPARE.add(block);
         }
     }
 }

@@ -133,7 +133,7 @@ public record LocalLocation(String address) implements Location {
 
     @Override
     public OutputStream createDurable() throws IOException {
-        return new BufferedOutputStream(new DurableStream(path()));
+        return new DurableStream(path());
     }
 
     @Override

@@ -35,6 +35,9 @@ public final class ColumnWriter implements ColumnSink {
     private int rows;
     private int nullCount;
 
+    /** A column that has once filled a row group without repeating itself stays plain for the rest of its part. */
+    private boolean mayRepeat = true;
+
     ColumnWriter(Column column, ColumnDescriptor descriptor, ByteBuffer buffer) {
         this.values = buffer.clear().order(ByteOrder.LITTLE_ENDIAN);
         this.column = column;
@@ -138,12 +141,8 @@ public final class ColumnWriter implements ColumnSink {
     /** Writes what was gathered as one column chunk, and starts afresh. */
     void flushTo(ParquetFileWriter file, PageCompressor compressor) throws IOException {
         Statistics<?> finished = finishedStatistics();
-        Optional<ValueDictionary> dictionary = switch (storedAs) {
-            case DOUBLE, INT64 -> ValueDictionary.ofNumbers(values, Long.BYTES);
-            case FLOAT, INT32 -> ValueDictionary.ofNumbers(values, Integer.BYTES);
-            case BINARY -> ValueDictionary.ofStrings(values, rows - nullCount);
-            default -> Optional.empty();
-        };
+        Optional<ValueDictionary> dictionary = mayRepeat ? dictionary() : Optional.empty();
+        mayRepeat = dictionary.isPresent() || rows - nullCount < rows / 2;
         file.startColumn(descriptor, rows, compressor.name());
         if (dictionary.isPresent()) {
             BytesInput entries = dictionary.get().entries();
@@ -173,6 +172,15 @@ public final class ColumnWriter implements ColumnSink {
         booleans.clear();
         rows = 0;
         nullCount = 0;
+    }
+
+    private Optional<ValueDictionary> dictionary() {
+        return switch (storedAs) {
+            case DOUBLE, INT64 -> ValueDictionary.ofNumbers(values, Long.BYTES);
+            case FLOAT, INT32 -> ValueDictionary.ofNumbers(values, Integer.BYTES);
+            case BINARY -> ValueDictionary.ofStrings(values, rows - nullCount);
+            default -> Optional.empty();
+        };
     }
 
     private BytesInput plainValues() {

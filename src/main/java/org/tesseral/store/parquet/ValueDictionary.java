@@ -1,9 +1,7 @@
 package org.tesseral.store.parquet;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -32,38 +30,32 @@ record ValueDictionary(BytesInput entries, int size, BytesInput places) {
         if (!seemsToRepeat(plain, bytesEach, count)) {
             return Optional.empty();
         }
-        Map<Long, Integer> known = new HashMap<>();
-        long[] distinct = new long[SAMPLES];
+        byte[] bytes = plain.array();
+        int end = plain.position();
+        DistinctNumbers distinct = new DistinctNumbers();
+        byte[] entries = new byte[SAMPLES * bytesEach];
         int[] places = new int[count];
-        int size = 0;
-        int place = -1;
-        for (int row = 0; row < count; row++) {
-            long value = bitsAt(plain, bytesEach, row);
-            // A latitude or an id stays, and a longitude or a time goes on to the next entry: neither needs the map.
-            if (place + 1 < size && distinct[place + 1] == value) {
-                place++;
-            } else if (place < 0 || distinct[place] != value) {
-                Integer found = known.putIfAbsent(value, size);
-                if (found == null) {
-                    if (size == count / 2) {
-                        return Optional.empty();
-                    }
-                    distinct = size < distinct.length ? distinct : Arrays.copyOf(distinct, 2 * size);
-                    distinct[size++] = value;
-                }
-                place = found == null ? size - 1 : found;
+        for (int row = 0; row < count; ) {
+            int at = row * bytesEach;
+            int place = distinct.placeOf(bitsAt(plain, bytesEach, row));
+            int filled = distinct.size() * bytesEach;
+            if (distinct.size() > count / 2) {
+                return Optional.empty();
             }
-            places[row] = place;
-        }
-        ByteBuffer entries = ByteBuffer.allocate(size * bytesEach).order(ByteOrder.LITTLE_ENDIAN);
-        for (int i = 0; i < size; i++) {
-            if (bytesEach == Long.BYTES) {
-                entries.putLong(distinct[i]);
-            } else {
-                entries.putInt((int) distinct[i]);
+            entries = filled <= entries.length ? entries : Arrays.copyOf(entries, 2 * filled);
+            System.arraycopy(bytes, at, entries, place * bytesEach, bytesEach);
+            // A latitude or an id stays for many rows, and longitudes or times go through the entries in order.
+            int staying = 1 + sharedBytes(bytes, at + bytesEach, end, bytes, at, end) / bytesEach;
+            int following =
+                    staying > 1 ? 0 : sharedBytes(bytes, at, end, entries, place * bytesEach, filled) / bytesEach;
+            Arrays.fill(places, row, row + staying, place);
+            for (int i = 1; i < following; i++) {
+                places[row + i] = place + i;
             }
+            row += Math.max(staying, following);
         }
-        return ifSmaller(entries, size, places, plain);
+        return ifSmaller(
+                ByteBuffer.wrap(entries).position(distinct.size() * bytesEach), distinct.size(), places, plain);
     }
 
     /** The same for so many strings, each of which follows its length. */
@@ -90,18 +82,22 @@ record ValueDictionary(BytesInput entries, int size, BytesInput places) {
         int stride = Math.max(1, (count - 1) / SAMPLES);
         // Evenly spaced rows could miss a cycle. The seed is fixed, so the same rows always give the same file.
         SplittableRandom offsets = new SplittableRandom(count);
-        long[] sample = new long[Math.max(0, (count - 1) / stride)];
-        int repeats = 0;
-        for (int i = 0; i < sample.length; i++) {
+        DistinctNumbers sample = new DistinctNumbers();
+        int taken = Math.max(0, (count - 1) / stride);
+        int likeTheNext = 0;
+        for (int i = 0; i < taken; i++) {
             int row = i * stride + offsets.nextInt(stride);
-            sample[i] = bitsAt(plain, bytesEach, row);
-            repeats += sample[i] == bitsAt(plain, bytesEach, row + 1) ? 1 : 0;
+            long value = bitsAt(plain, bytesEach, row);
+            sample.placeOf(value);
+            likeTheNext += value == bitsAt(plain, bytesEach, row + 1) ? 1 : 0;
         }
-        Arrays.sort(sample);
-        for (int i = 1; i < sample.length; i++) {
-            repeats += sample[i] == sample[i - 1] ? 1 : 0;
-        }
-        return repeats >= REPEATS_TO_TRY;
+        return likeTheNext + taken - sample.size() >= REPEATS_TO_TRY;
+    }
+
+    /** How many bytes two ranges begin with in common. */
+    private static int sharedBytes(byte[] one, int from, int to, byte[] other, int otherFrom, int otherTo) {
+        int length = Arrays.mismatch(one, from, to, other, otherFrom, otherTo);
+        return length < 0 ? to - from : length;
     }
 
     private static long bitsAt(ByteBuffer plain, int bytesEach, int row) {
@@ -113,7 +109,7 @@ record ValueDictionary(BytesInput entries, int size, BytesInput places) {
         BytesInput page =
                 BytesInput.concat(BytesInput.from(new byte[] {(byte) width}), RunLengths.encode(places, width));
         return entries.position() + page.size() < plain.position()
-                ? Optional.of(new ValueDictionary(BytesInput.from(entries.array()), size, page))
+                ? Optional.of(new ValueDictionary(BytesInput.from(entries.array(), 0, entries.position()), size, page))
                 : Optional.empty();
     }
 }
