@@ -39,6 +39,13 @@
         <exclude>org.orekit:*</exclude>
         <exclude>org.hipparchus:*</exclude>
         <exclude>info.picocli:*</exclude>
+        <!-- State stores for streaming and the history server, and what a standby master needs. -->
+        <exclude>org.rocksdb:*</exclude>
+        <exclude>org.fusesource.leveldbjni:*</exclude>
+        <exclude>org.apache.curator:*</exclude>
+        <exclude>org.apache.zookeeper:*</exclude>
+        <!-- Native TLS for five platforms; Spark falls back on Java's own. -->
+        <exclude>io.netty:netty-tcnative-boringssl-static</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

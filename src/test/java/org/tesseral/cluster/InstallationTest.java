@@ -50,6 +50,33 @@ class InstallationTest {
         shell.run(directory.resolve(name + "/bin/tesseral"), "grid", "--step", 10, "--output", "unpacked")
                 .succeeded();
         Jobs.assertSameAsLocal("grid --step 10", directory.resolve("unpacked"));
+        assertSparkSqlWorksFrom(directory.resolve(name));
+    }
+
+    /** The archive leaves out some of Spark's jars. */
+    private void assertSparkSqlWorksFrom(Path archive) throws Exception {
+        assertThat(archive.resolve("lib/spark")).isDirectoryNotContaining("glob:**/rocksdb*");
+        Path program = Files.writeString(directory.resolve("Query.java"), """
+                class Query {
+                    public static void main(String[] args) {
+                        try (var spark = org.apache.spark.sql.SparkSession.builder().master("local[2]").getOrCreate()) {
+                            spark.sql("CREATE TEMPORARY VIEW g USING tesseral OPTIONS (job 'grid', step '10')");
+                            spark.sql("SELECT lat, lon FROM g JOIN parquet.`unpacked` USING (lat, lon) ORDER BY lon").write().parquet("sorted");
+                        }
+                    }
+                }
+                """);
+        Shell.in(directory)
+                .with("SPARK_LOCAL_IP", "127.0.0.1")
+                .run(
+                        List.of("java", "@" + archive.resolve("conf/java.options"), "-XX:TieredStopAtLevel=1"),
+                        List.of(
+                                "-cp",
+                                archive.resolve("lib/tesseral.jar") + ":" + archive.resolve("lib/spark") + "/*",
+                                program))
+                .succeeded();
+        assertThat(Duck.number("SELECT count(*) FROM " + Duck.table(directory.resolve("sorted"))))
+                .isEqualTo(684);
     }
 
     @Test
