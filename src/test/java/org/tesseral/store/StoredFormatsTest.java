@@ -2,6 +2,7 @@ package org.tesseral.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,11 +22,16 @@ class StoredFormatsTest {
         "format-1/grid, '', 12",
         "format-1/points, '', 2",
         "format-1/orbits, states, 8",
-        "format-1/orbits, summary, 3"
+        "format-1/orbits, summary, 3",
+        "format-2/grid, '', 84",
+        "format-2/points, '', 8",
+        "format-2/orbits, states, 24",
+        "format-2/orbits, summary, 6"
     })
-    void anEarlierResultIsDescribedDrawnAndExportedWhole(String name, String table, int rows) {
+    void anEarlierResultIsDescribedDrawnAndExportedWhole(String name, String table, int rows) throws IOException {
         Path result = STORED.resolve(name);
         assertThat(Run.ok("info", result)).contains("EGM96");
+        StoredResult.open(result.toString()).check();
         Run.ok("plot", result, "--width", 400, "--output", directory.resolve("plots"));
         assertThat(directory.resolve("plots")).isNotEmptyDirectory();
 
