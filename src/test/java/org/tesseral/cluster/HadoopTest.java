@@ -7,14 +7,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.Run;
 import org.tesseral.io.Location;
 
@@ -92,25 +91,56 @@ class HadoopTest {
         assertSameAsLocal(job, "remote");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"client", "cluster"})
-    void yarn(String mode) throws Exception {
+    @Test
+    void yarnInClientMode() throws Exception {
         String job = pointsJob();
+        onYarn("client", Standalone.KRYO, job, "--output", hdfs.child("client"));
+        assertSameAsLocal(job, "client");
+    }
+
+    @Test
+    void yarnInClusterModeWithInputThatTakesLongerThanYarnWaits() throws Exception {
+        int patience = Integer.getInteger("yarn.seconds", 25);
+        Path points = Jobs.pointsFile(directory);
+        List<String> options = new ArrayList<>(
+                List.of("--jars", Standalone.driversJar(directory).toString()));
+        options.addAll(Standalone.settings(
+                "spark.yarn.am.waitTime=" + patience + "s",
+                "spark.hadoop.fs.slow.impl=" + SlowFiles.class.getName(),
+                "spark.hadoop.fs.slow.seconds=" + (patience + patience / 3)));
+        String job = jobFile("slow", "points");
+        onYarn("cluster", options, job, "--input", "slow://" + points, "--output", hdfs.child("cluster"));
+        assertSameAsLocal(job + " --input " + points, "cluster");
+    }
+
+    @Test
+    void exportInYarnClusterMode() throws Exception {
+        Run.ok("grid", "--step", 30, "--output", hdfs.child("coarse"));
+        onYarn("cluster", List.of(), "export", hdfs.child("coarse"), "--output", hdfs.child("coarse.csv"));
+        assertThat(hdfs.child("coarse.csv").readText().lines()).hasSize(1 + 7 * 12);
+    }
+
+    private static void onYarn(String mode, List<String> sparkOptions, Object... command) throws Exception {
         List<String> options = Standalone.settings(
                 "spark.yarn.jars=local:" + yarnSpark.resolve("jars") + "/*",
                 "spark.yarn.appMasterEnv.SPARK_LOCAL_IP=127.0.0.1",
                 "spark.executorEnv.SPARK_LOCAL_IP=127.0.0.1",
                 "spark.ui.enabled=false",
                 "spark.yarn.maxAppAttempts=1");
-
         yarn.run(
                         yarnSpark.resolve("bin/spark-submit"),
-                        List.of("--master", "yarn", "--deploy-mode", mode, "--num-executors", 2),
+                        List.of(
+                                "--master",
+                                "yarn",
+                                "--deploy-mode",
+                                mode,
+                                "--num-executors",
+                                mode.equals("client") ? 2 : 1),
                         options,
-                        List.of(Shell.JAR, job, "--output", hdfs.child(mode)))
+                        sparkOptions,
+                        Shell.JAR,
+                        List.of(command))
                 .succeeded();
-
-        assertSameAsLocal(job, mode);
     }
 
     @Test

@@ -54,7 +54,8 @@ final class Jobs {
         }
     }
 
-    static void assertAllMatchLocalMode(Standalone cluster, Path directory) throws Exception {
+    static void assertAllMatchLocalMode(Standalone cluster, List<String> sparkOptions, Path directory)
+            throws Exception {
         Map<String, String> jobs = oneOfEach(directory);
         List<String> commands = new ArrayList<>();
         jobs.forEach((name, command) -> commands.add(command + " --output " + directory.resolve(name)));
@@ -62,7 +63,7 @@ final class Jobs {
         commands.add("plot " + directory.resolve("orbits"));
         commands.add("export " + directory.resolve("points") + " --format csv --output " + directory.resolve("p.csv"));
 
-        Run run = cluster.submitDriver(CommandsDriver.class, List.of(), commands);
+        Run run = cluster.submitDriver(CommandsDriver.class, sparkOptions, commands);
 
         assertThat(run.succeeded()).contains("Wrote:");
         assertThat(run.err()).doesNotContain("DAGScheduler");

@@ -22,8 +22,12 @@ record Shell(Path directory, Map<String, String> variables) {
     /** A program that is running. Closing kills it and all that it started. */
     record Started(Process process, Path out, Path err) implements AutoCloseable {
         Run finish() throws Exception {
+            return finish(PATIENCE_MINUTES);
+        }
+
+        Run finish(int minutes) throws Exception {
             try (Started self = this) {
-                if (!process.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
+                if (!process.waitFor(minutes, TimeUnit.MINUTES)) {
                     throw new AssertionError("still running: " + Files.readString(err));
                 }
                 return new Run(process.exitValue(), Files.readString(out), Files.readString(err));

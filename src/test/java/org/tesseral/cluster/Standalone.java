@@ -24,6 +24,10 @@ record Standalone(Shell shell, Path home, String url) implements AutoCloseable {
     static final List<String> TWO_EXECUTORS =
             settings("spark.cores.max=2", "spark.executor.cores=1", "spark.scheduler.minRegisteredResourcesRatio=1");
 
+    /** Kryo at its strictest: what passes this passes plain Kryo too. */
+    static final List<String> KRYO = settings(
+            "spark.serializer=org.apache.spark.serializer.KryoSerializer", "spark.kryo.registrationRequired=true");
+
     static Standalone start(Shell shell, String sparkVersion) throws Exception {
         Path home = shell.directory().resolve("spark");
         return new Standalone(
@@ -49,16 +53,21 @@ record Standalone(Shell shell, Path home, String url) implements AutoCloseable {
 
     /** Submits one of the tests' own drivers, with the jar beside it. */
     Run submitDriver(Class<?> main, List<String> sparkOptions, List<?> arguments) throws Exception {
-        Path drivers = home.resolve("drivers.jar");
+        List<String> secret = settings("spark.hadoop.fs.test.secret.key=" + CommandsDriver.SECRET);
+        return shell.run(submitScript(), TWO_EXECUTORS, secret, sparkOptions, driver(main, home), arguments);
+    }
+
+    /** What spark-submit needs to run such a driver, whose jar is made in a directory. */
+    static List<Object> driver(Class<?> main, Path directory) {
+        return List.of("--jars", Shell.JAR, "--class", main.getName(), driversJar(directory));
+    }
+
+    static Path driversJar(Path directory) {
+        Path drivers = directory.resolve("drivers.jar");
         String[] pack = {"cf", drivers.toString(), "-C", "target/test-classes", "org/tesseral/cluster"};
         assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, pack))
                 .isZero();
-        return shell.run(
-                submitScript(),
-                TWO_EXECUTORS,
-                sparkOptions,
-                List.of("--jars", Shell.JAR, "--class", main.getName(), drivers),
-                arguments);
+        return drivers;
     }
 
     @Override

@@ -33,13 +33,14 @@ class StandaloneTest {
     }
 
     @Test
-    void everyJobEqualsLocalModeToTheBit() throws Exception {
-        Jobs.assertAllMatchLocalMode(cluster, directory);
+    void everyJobEqualsLocalModeToTheBitUnderKryo() throws Exception {
+        Jobs.assertAllMatchLocalMode(cluster, Standalone.KRYO, directory);
     }
 
     @Test
     void failedSlowAndKilledTasksLeaveEveryRowOnce() throws Exception {
         List<String> speculation = Standalone.settings(
+                "spark.serializer=org.apache.spark.serializer.KryoSerializer",
                 "spark.speculation=true",
                 "spark.speculation.efficiency.enabled=false",
                 "spark.speculation.quantile=0.75",
@@ -64,6 +65,8 @@ class StandaloneTest {
         try (Shell.Started driver =
                 cluster.submit(List.of(), Jobs.words(job + " --partitions 40 --overwrite --output " + out))) {
             driver.await(() -> finishedUnits() > 0);
+            assertThat(Run.refused(Jobs.words(job + " --resume --output " + out).toArray()))
+                    .contains("another job is writing");
             assertThat(Run.refused("grid", "--output", out)).contains("another job is writing");
         }
         assertThat(Duck.all(out)).isEqualTo(old);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -17,9 +18,9 @@ class VersionsTest {
     Path directory;
 
     @Test
-    void spark35WithScala212() throws Exception {
+    void spark35WithScala212AndKryo() throws Exception {
         try (Standalone cluster = Standalone.start(Shell.in(directory), "3.5.10")) {
-            Jobs.assertAllMatchLocalMode(cluster, directory);
+            Jobs.assertAllMatchLocalMode(cluster, Standalone.KRYO, directory);
         }
     }
 
@@ -35,7 +36,7 @@ class VersionsTest {
 
         try (Standalone cluster =
                 Standalone.start(Shell.in(directory).with("JAVA_HOME", java25.orElseThrow()), "4.3.0")) {
-            Jobs.assertAllMatchLocalMode(cluster, directory);
+            Jobs.assertAllMatchLocalMode(cluster, List.of(), directory);
         }
     }
 }
