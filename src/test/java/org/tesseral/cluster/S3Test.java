@@ -17,11 +17,12 @@ import org.tesseral.Run;
 
 /**
  * Results on an S3 server on loopback. By default Spark 3.5 meets a sample of the faults; with {@code -Ds3=all} both
- * Sparks meet every one, which takes some minutes and a download of 700 MB.
+ * Sparks meet every one, which takes some minutes and a download of 700 MB. {@code -Ds3=4} does that for one Spark.
  */
 @Tag("cluster")
 class S3Test {
-    private static final boolean ALL = "all".equals(System.getProperty("s3"));
+    private static final String CHOICE = System.getProperty("s3", "");
+    private static final boolean ALL = !CHOICE.isEmpty();
     private static final List<String> SAMPLE =
             List.of("CUT:resume:4", "DENIED:resume:5", "CUT:fresh:7", "CUT:restart:9", "slow:2");
     private static final List<String> EVERY_FAULT = List.of(
@@ -33,8 +34,11 @@ class S3Test {
     @ParameterizedTest
     @ValueSource(strings = {"3.5.10", "4.3.0"})
     void whateverWriteFailsTheNextRunEndsWithTheLocalRows(String version) throws Exception {
-        assumeTrue(ALL || version.startsWith("3"));
-        Shell shell = Shell.in(directory).with("AWS_EC2_METADATA_DISABLED", true);
+        assumeTrue(CHOICE.equals("all") || version.startsWith(ALL ? CHOICE : "3"));
+        // Nothing here runs for long enough to repay the optimising compiler.
+        Shell shell = Shell.in(directory)
+                .with("AWS_EC2_METADATA_DISABLED", true)
+                .with("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
         Path spark = directory.resolve("spark");
         shell.run(Shell.CHECKOUT.resolve("deploy/spark-home"), spark, version, "s3")
                 .succeeded();
@@ -91,11 +95,7 @@ class S3Test {
                         "-Dmdep.outputFile=" + jars)
                 .succeeded();
         return shell.start(
-                List.of(
-                        "java",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        Files.readString(jars).strip()),
+                List.of("java", "-cp", Files.readString(jars).strip()),
                 List.of(resources.resolve("MiniS3.java"), S3Driver.BUCKET, S3Driver.KEY, S3Driver.SECRET));
     }
 }
