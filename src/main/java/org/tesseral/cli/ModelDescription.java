@@ -7,6 +7,7 @@ import org.tesseral.input.series.DataSpan;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Names;
 
@@ -54,6 +55,10 @@ final class ModelDescription {
         if (correction != null) {
             String kind = correction instanceof GeoidCorrection.Terrain ? "terrain model" : "correction set";
             line("Geoid", kind + " to degree " + correction.series().degree());
+        }
+        TerrainRaster raster = model.raster();
+        if (raster != null) {
+            line("Terrain", "the raster " + raster.name());
         }
         line("Memory", String.format(Locale.ROOT, "%.1f MB", model.bytes() / 1e6));
         line("SHA-256", model.checksum());

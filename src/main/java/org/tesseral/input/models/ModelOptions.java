@@ -68,8 +68,11 @@ public final class ModelOptions {
             "LENGTH",
             "Smooth with a Gaussian filter whose weight is a half at this distance, such as 300km.",
             Units::length);
-    static final Option<String> TERRAIN =
-            Option.path("terrain", "FILE", "Heights in metres as spherical harmonics, for the geoid over land.");
+    static final Option<String> TERRAIN = Option.path(
+            "terrain",
+            "FILE",
+            "Heights above sea level: a raster (GeoTIFF, SRTM, ESRI ASCII, netCDF), a directory of tiles,"
+                    + " or spherical harmonics.");
 
     static final Option<String> GEOID_CORRECTION = Option.path(
             "geoid-correction", "FILE", "NGA's coefficients from height anomaly to geoid, such as CORRCOEF.");

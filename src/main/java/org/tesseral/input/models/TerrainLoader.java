@@ -1,11 +1,13 @@
 package org.tesseral.input.models;
 
 import java.util.Optional;
+import org.tesseral.input.terrain.TerrainFiles;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.TerrainRaster;
 import org.tesseral.text.BadInputException;
 
 /** Gives a model the heights that {@code --terrain} names. */
@@ -13,13 +15,22 @@ final class TerrainLoader {
     private TerrainLoader() {}
 
     static GravityModel attach(GravityModel model, String terrain, ModelSources sources) {
-        if (model.isDifference()) {
-            throw new BadInputException(
-                    "a terrain correction cancels in the difference of two models;" + " leave out --terrain");
-        }
         if (model.body() != Body.EARTH) {
             throw new BadInputException("the terrain correction is for the Earth's crust, but " + model.name()
                     + " is of another body; leave out --terrain");
+        }
+        Optional<TerrainRaster> raster = TerrainFiles.open(terrain);
+        if (raster.isPresent()) {
+            return model.withRaster(raster.get())
+                    .describedAs(
+                            model.name(),
+                            Checksums.ofText(model.checksum() + " terrain "
+                                    + raster.get().checksum()),
+                            model.notes());
+        }
+        if (model.isDifference()) {
+            throw new BadInputException("a terrain correction cancels in the difference of two models; leave out"
+                    + " --terrain, or give a raster for --surface terrain");
         }
         Heap.require("The model with its terrain", model.degree(), 2);
         ModelFiles.Checked read = sources.read(terrain, new DegreeLimit(model.degree(), false), Optional.empty());
