@@ -14,6 +14,8 @@ import org.tesseral.field.FieldOptions;
 import org.tesseral.field.Quantity;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.job.points.PointEvaluator;
+import org.tesseral.model.GravityModel;
+import org.tesseral.model.TerrainRaster;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 
@@ -127,12 +129,13 @@ public final class Field extends JobRequest implements Serializable {
         return points;
     }
 
-    /** Refuses at once what does not suit the model, but for a missing rotation, which only a later call can give. */
+    /** Refuses at once what does not suit the model, but for a missing rotation or terrain, which a later call can give. */
     private Field checked() {
         boolean unknown = model.sample().body().rotationRate().isEmpty() && !options.has(FieldOptions.ROTATION_RATE);
         Options all = optionsFor(JobTypes.POINTS);
+        GravityModel withTerrain = model.sample().withRaster(new TerrainRaster("", "", List.of()));
         Caller.JAVA.call(
-                () -> FieldOptions.spec(unknown ? all.with(FieldOptions.ROTATION_RATE, "0") : all, model.sample()));
+                () -> FieldOptions.spec(unknown ? all.with(FieldOptions.ROTATION_RATE, "0") : all, withTerrain));
         return this;
     }
 

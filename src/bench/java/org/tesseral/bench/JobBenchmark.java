@@ -81,7 +81,7 @@ public final class JobBenchmark {
         return seconds;
     }
 
-    private static double launch(Path launcher, List<String> arguments, String javaOptions)
+    static double launch(Path launcher, List<String> arguments, String javaOptions)
             throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(launcher.toString()));
         command.addAll(arguments);

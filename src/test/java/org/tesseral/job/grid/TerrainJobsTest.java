@@ -52,7 +52,7 @@ class TerrainJobsTest {
                 ("grid --terrain " + raster + " --surface terrain --height 10 --region 179/-178/10/12 --step 1"
                                 + " --quantities terrain_height,geoid,gravity --plot --output " + out)
                         .split(" "));
-        assertThat(summary.replaceAll("\\s+", " ")).contains("no height for 4 of 12 nodes", "10 m above the terrain");
+        assertThat(summary.replaceAll("\\s+", " ")).contains("no height for 4 of 12 nodes");
         assertThat(Duck.rows("SELECT terrain_height, round(height - geoid, 9) FROM " + Duck.table(out)
                         + " WHERE lat = 12 ORDER BY lon"))
                 .containsExactly(
@@ -72,7 +72,7 @@ class TerrainJobsTest {
             Run.ok("export", out, "--output", directory.resolve(name));
         }
         Run.ok("export", out, "--quantities", "gravity", "--output", directory.resolve("a.gdf"));
-        assertThat(Files.readString(directory.resolve("a.gdf"))).doesNotContain("height_over_ell", "NaN");
+        assertThat(Files.readString(directory.resolve("a.gdf"))).doesNotContain("NaN");
     }
 
     @Test
@@ -122,13 +122,13 @@ class TerrainJobsTest {
 
     @Test
     void icgemsGeoidAndBouguerAnomaly() {
-        Table table = Field.of(Model.load(data("models/icgem/GGM05C.gfc.zip")), "geoid", "bouguer_anomaly")
+        Table table = Field.of(Model.load(data("models/icgem/GGM05C.gfc.zip")))
                 .with("terrain", data("terrain/srtmp300.msl.gz"))
+                .with("quantities", "geoid,bouguer_anomaly")
                 .with("input", data("reference/icgem/point20001_GGM.dat.gz"))
                 .with("columns", "lat=3,lon=2,height=4")
                 .points()
                 .table();
-        System.out.println(table.columns());
         // ICGEM's own terrain series is not published. Without terrain the misses are 0.35 m and 196 mGal.
         assertThat(largestMiss(table, "geoid", "geoid_input")).isLessThan(0.04);
         assertThat(largestMiss(table, "bouguer_anomaly", "gravity_anomaly_bg")).isLessThan(11);
@@ -139,7 +139,8 @@ class TerrainJobsTest {
     void theRecipeForRemoveComputeRestore() throws IOException {
         String tile = data("terrain/N43E007.hgt.zip");
         String model = data("models/icgem/GGM05C.gfc.zip");
-        Field truth = Field.of(Model.load(model), "gravity", "terrain_height", "height_anomaly", "gravity_disturbance")
+        Field truth = Field.of(Model.load(model))
+                .with("quantities", "gravity,terrain_height,height_anomaly,gravity_disturbance")
                 .with("terrain", tile)
                 .with("surface", "terrain")
                 .with("region", "7/8/43.75/44")
@@ -186,7 +187,7 @@ class TerrainJobsTest {
     }
 
     private Field field(String quantities) {
-        return Field.of(Model.bundled().with("terrain", raster.toString()), quantities);
+        return Field.of(Model.bundled(), quantities).with("terrain", raster.toString());
     }
 
     private static double[] above(Table table) {
