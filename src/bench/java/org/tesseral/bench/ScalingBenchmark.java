@@ -115,6 +115,7 @@ public final class ScalingBenchmark {
                         .withAll(Map.of("a", "uniform(6800km,7800km)", "i", "uniform(0,100)", "draws", "" + orbits)),
                 model.radius());
         return new OrbitJob(
+                Options.of(List.of()),
                 new Propagator(model, PropagationSettings.builder().noSamples().build()),
                 sweep,
                 Optional.empty(),

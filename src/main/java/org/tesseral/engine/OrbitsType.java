@@ -1,6 +1,7 @@
 package org.tesseral.engine;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.tesseral.input.tables.TableOptions;
 import org.tesseral.job.Job;
 import org.tesseral.job.orbits.FlightOptions;
 import org.tesseral.job.orbits.ForceOptions;
+import org.tesseral.job.orbits.OrbitJob;
 import org.tesseral.job.orbits.OrbitJobs;
 import org.tesseral.job.orbits.OrbitLayout;
 import org.tesseral.job.orbits.RotationOptions;
@@ -80,8 +82,11 @@ final class OrbitsType implements JobType {
                 .map(name -> Messages.count(result.totals().counts().getOrDefault(name, 0L)) + " " + name)
                 .collect(Collectors.joining(", "));
         String forces = layout.forces().isEmpty() ? "gravity alone" : "gravity, " + String.join(", ", layout.forces());
-        return List.of(
+        List<Map.Entry<String, String>> lines = new ArrayList<>(List.of(
                 Map.entry("Forces", forces + "; " + layout.rotation() + " rotation; states in " + layout.frame()),
-                Map.entry("Orbits", statuses));
+                Map.entry("Orbits", statuses)));
+        OrbitJob.verification(result.totals().counts(), result.totals().peaks())
+                .ifPresent(line -> lines.add(Map.entry("Verified", line)));
+        return lines;
     }
 }

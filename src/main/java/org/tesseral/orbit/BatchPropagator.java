@@ -2,32 +2,30 @@ package org.tesseral.orbit;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.orbit.environment.Lane;
-import org.tesseral.orbit.forces.Gravity;
+import org.tesseral.orbit.environment.OrbitContext;
+import org.tesseral.orbit.lanes.LaneObjects;
+import org.tesseral.orbit.lanes.Lanes;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
+import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.time.LeapSeconds;
 
 /**
  * Flies a stream of orbits on one thread, many at a time, and delivers their results in order.
  *
- * <p>Each orbit keeps its own time and step; they only share the evaluation of the forces, and a lane is refilled as
- * soon as its orbit ends. The oldest orbit streams its samples. The others hold theirs, and wait when they hold their
- * share, so memory is bounded however long the flights are.
+ * <p>Each orbit keeps its own time and step; they only share the instructions, and a lane is refilled as soon as its
+ * orbit ends. The oldest orbit streams its samples. The others hold theirs, and leave their lanes to wait when they hold
+ * their share, so memory is bounded however long the flights are.
  */
-public final class BatchPropagator {
-    /** Several vectors' worth, so that the kernel can group orbits that need like degrees. */
-    public static final int MAX_LANES = 64;
-
+final class BatchPropagator {
     /** Samples held by the orbits in flight, at 80 bytes each; those that have ended may hold as many again. */
     private static final int SAMPLE_BUDGET = 1 << 18;
 
@@ -35,36 +33,55 @@ public final class BatchPropagator {
     private static final int MAX_WAITING = 4096;
 
     private final Dynamics dynamics;
-    private final Gravity gravity;
-    private final int[] degrees = new int[MAX_LANES];
-    private final OptionalDouble spacing;
+    private final LaneDynamics lanes;
+    private final LongPredicate verified;
     private final int width;
     private final int room;
+
     private final ArrayDeque<Entry> queue = new ArrayDeque<>();
-    private final ArrayList<Leg> flying = new ArrayList<>();
-    private final Lane[] lanes = new Lane[MAX_LANES];
+    private final LaneObjects<Leg> flying;
+    private final ArrayDeque<Resting> resting = new ArrayDeque<>();
+
+    /** The verifying flight of the newest orbit, until there is a lane for it. */
+    private @Nullable Runnable unstarted;
+
+    private int legs;
+    private long admitted;
     private long heldByEnded;
 
     /** An orbit's place in the order of delivery. */
     private static final class Entry {
         @Nullable
-        Sampler samples;
+        Propagation recorded;
 
         @Nullable
         OrbitSummary summary;
+
+        boolean verified;
+
+        /** The flights that have not ended. */
+        int open;
+
+        /** Seconds, on the way to the common epoch. */
+        double transfer;
+
+        Optional<State> end = Optional.empty();
+        Optional<State> finerEnd = Optional.empty();
     }
 
     /** A flight under way; a transfer only brings its orbit to the job's common epoch. */
     private record Leg(Entry entry, Propagation flight, boolean transfer) {}
 
-    BatchPropagator(Dynamics dynamics, Kernel kernel) {
-        this.dynamics = dynamics;
-        gravity = dynamics.newGravity(kernel);
+    private record Resting(Leg leg, Lanes.Parked lane) {}
 
-        Double sample = dynamics.settings.sample();
-        spacing = sample == null ? OptionalDouble.empty() : OptionalDouble.of(sample);
+    /** The orbits that are verified are chosen by their place in the stream, from 0. */
+    BatchPropagator(Dynamics dynamics, Kernel kernel, LongPredicate verified) {
+        this.dynamics = dynamics;
+        this.verified = verified;
+        lanes = new LaneDynamics(dynamics, kernel);
+        flying = lanes.orbits.lanes.newObjects();
         long wholeOrbits = SAMPLE_BUDGET / Math.max(1, dynamics.settings.samplesPerOrbit());
-        width = (int) Math.min(MAX_LANES, Math.max(1, wholeOrbits / kernel.lanes()) * kernel.lanes());
+        width = (int) Math.min(Lanes.CAPACITY, Math.max(1, wholeOrbits / kernel.lanes()) * kernel.lanes());
         room = SAMPLE_BUDGET / width;
     }
 
@@ -73,29 +90,38 @@ public final class BatchPropagator {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("the flight was interrupted");
             }
-            while (flying.size() < width
-                    && queue.size() < MAX_WAITING
-                    && heldByEnded < SAMPLE_BUDGET
-                    && orbits.hasNext()) {
-                admit(orbits.next());
-            }
+            fill(orbits);
             step();
             deliver(sink);
+            wake();
         }
     }
 
-    private void admit(InitialOrbit orbit) {
+    private void fill(Iterator<InitialOrbit> orbits) {
+        while (legs < width) {
+            Runnable verification = unstarted;
+            if (verification != null) {
+                unstarted = null;
+                verification.run();
+            } else if (queue.size() < MAX_WAITING && heldByEnded < SAMPLE_BUDGET && orbits.hasNext()) {
+                admit(orbits.next(), verified.test(admitted++));
+            } else {
+                return;
+            }
+        }
+    }
+
+    private void admit(InitialOrbit orbit, boolean verify) {
         Entry entry = new Entry();
         queue.add(entry);
         try {
-            InitialState initialState = StartCheck.of(orbit, dynamics);
+            InitialState start = StartCheck.of(orbit, dynamics);
             Instant common = dynamics.settings.commonEpoch();
-            if (common == null || common.equals(initialState.epoch())) {
-                flying.add(launch(entry, initialState));
-            } else {
-                double wait = LeapSeconds.secondsBetween(initialState.epoch(), common);
-                flying.add(new Leg(entry, new Propagation(dynamics, initialState, wait, OptionalDouble.empty()), true));
-            }
+            entry.transfer = common == null ? 0 : LeapSeconds.secondsBetween(start.epoch(), common);
+            entry.verified = verify;
+            entry.open = verify ? 2 : 1;
+            launch(entry, start, entry.transfer != 0, false);
+            unstarted = verify ? () -> launch(entry, start, entry.transfer != 0, true) : null;
         } catch (StartCheck.Refusal refusal) {
             entry.summary = new OrbitSummary(
                     orbit.name(),
@@ -104,48 +130,81 @@ public final class BatchPropagator {
                     Objects.requireNonNullElse(orbit.epoch(), dynamics.settings.epoch()),
                     dynamics.settings.spacecraft().with(orbit.spacecraft()),
                     orbit.start() instanceof Elements given ? Optional.of(given) : Optional.empty(),
+                    Optional.empty(),
                     Optional.empty());
         }
     }
 
-    private Leg launch(Entry entry, InitialState initialState) {
-        Propagation flight = new Propagation(dynamics, initialState, dynamics.settings.duration(), spacing);
-        entry.samples = flight.sampler;
-        return new Leg(entry, flight, false);
+    private void launch(Entry entry, InitialState start, boolean transfer, boolean verifying) {
+        double duration = transfer ? entry.transfer : dynamics.settings.duration();
+        boolean recorded = !transfer && !verifying;
+        Propagation flight =
+                new Propagation(lanes, new OrbitContext(start, duration < 0 ? -1 : 1, verifying), duration, recorded);
+        if (recorded) {
+            entry.recorded = flight;
+        }
+        legs++;
+        int lane = lanes.orbits.count() - 1;
+        flying.set(lane, new Leg(entry, flight, transfer));
+        if (!flight.needsForces(room)) {
+            rest(lane);
+        }
     }
 
     private void step() {
-        int count = 0;
-        for (int i = 0; i < flying.size(); i++) {
-            Propagation flight = flying.get(i).flight();
-            if (flight.needsForces()) {
-                degrees[count] = flight.prepare();
-                lanes[count++] = flight.lane;
+        if (lanes.orbits.count() > 0) {
+            lanes.step();
+        }
+        // Downwards, since the last orbit takes the place of one that leaves.
+        for (int lane = lanes.orbits.count() - 1; lane >= 0; lane--) {
+            Propagation flight = flying.get(lane).flight();
+            flight.advance(lane);
+            flight.sample(room);
+            if (!flight.needsForces(room)) {
+                rest(lane);
             }
         }
-        gravity.addTo(lanes, degrees, count);
-        for (int i = flying.size() - 1; i >= 0; i--) {
-            Propagation flight = flying.get(i).flight();
-            if (flight.needsForces()) {
-                flight.advance();
-            }
+    }
+
+    private void rest(int lane) {
+        Leg leg = flying.get(lane);
+        lanes.stepper.detach(lane);
+        resting.add(new Resting(leg, lanes.orbits.lanes.remove(lane)));
+    }
+
+    /** Lets the flights outside the lanes take their samples, and then end or go on. */
+    private void wake() {
+        for (int left = resting.size(); left > 0; left--) {
+            Resting next = resting.remove();
+            Propagation flight = next.leg().flight();
             flight.sample(room);
             if (flight.isOver()) {
-                land(flying.remove(i));
+                land(next.leg());
+            } else if (flight.needsForces(room)) {
+                lanes.orbits.lanes.restore(next.lane());
+            } else {
+                resting.add(next);
             }
         }
     }
 
     private void land(Leg leg) {
-        Optional<InitialState> onward =
-                leg.transfer() ? leg.flight().onward(dynamics.settings.epoch()) : Optional.empty();
+        legs--;
+        Entry entry = leg.entry();
+        Propagation flight = leg.flight();
+        Optional<InitialState> onward = leg.transfer() ? flight.onward(dynamics.settings.epoch()) : Optional.empty();
         if (onward.isPresent()) {
-            flying.add(launch(leg.entry(), onward.get()));
+            launch(entry, onward.get(), false, flight.orbit.verifying);
             return;
         }
-        OrbitSummary summary = leg.flight().summary(gravity);
-        leg.entry().summary = leg.transfer() ? lostOnTheWay(summary) : summary;
-        heldByEnded += leg.flight().sampler.held();
+        entry.open--;
+        if (flight.orbit.verifying) {
+            entry.finerEnd = leg.transfer() ? Optional.empty() : flight.finalState();
+        } else {
+            entry.end = flight.finalState();
+            entry.summary = leg.transfer() ? lostOnTheWay(flight.summary()) : flight.summary();
+            heldByEnded += flight.held();
+        }
     }
 
     private static OrbitSummary lostOnTheWay(OrbitSummary transfer) {
@@ -156,21 +215,30 @@ public final class BatchPropagator {
                 transfer.epoch(),
                 transfer.spacecraft(),
                 transfer.initial(),
+                Optional.empty(),
                 Optional.empty());
     }
 
     private void deliver(OrbitSink sink) {
         for (Entry oldest = queue.peek(); oldest != null; oldest = queue.peek()) {
             OrbitSummary summary = oldest.summary;
-            if (oldest.samples != null) {
-                heldByEnded -= summary == null ? 0 : oldest.samples.held();
-                oldest.samples.deliver(sink, summary != null);
+            if (oldest.recorded != null) {
+                heldByEnded -= summary == null ? 0 : oldest.recorded.held();
+                oldest.recorded.deliver(sink, summary != null);
             }
-            if (summary == null) {
+            if (summary == null || oldest.open > 0) {
                 return;
             }
-            sink.summary(summary);
+            sink.summary(oldest.verified && summary.outcome().isPresent() ? verified(oldest, summary) : summary);
             queue.remove();
         }
+    }
+
+    private OrbitSummary verified(Entry entry, OrbitSummary summary) {
+        return summary.verified(
+                entry.finerEnd.map(entry.end.orElseThrow()::distanceTo).orElse(Double.POSITIVE_INFINITY),
+                dynamics.settings.tolerance(),
+                Math.abs(entry.transfer)
+                        + Math.abs(summary.outcome().orElseThrow().last().elapsed()));
     }
 }

@@ -1,5 +1,7 @@
 package org.tesseral.orbit;
 
+import java.util.List;
+import java.util.Optional;
 import org.tesseral.orbit.state.OrbitSample;
 
 /** Takes the results of a batch in order: all of one orbit's samples, then its summary, then the next orbit's. */
@@ -7,4 +9,14 @@ public interface OrbitSink {
     void sample(OrbitSample sample);
 
     void summary(OrbitSummary summary);
+
+    /**
+     * A row of a detector's table.
+     *
+     * @param detector its place among {@link PropagationSettings#detectors}
+     */
+    record Event(int detector, List<Optional<?>> values) {}
+
+    /** Comes before its orbit's summary. */
+    default void event(Event event) {}
 }

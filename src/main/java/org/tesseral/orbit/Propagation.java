@@ -1,241 +1,229 @@
 package org.tesseral.orbit;
 
 import java.time.Instant;
-import java.util.List;
+import java.util.ArrayDeque;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.OrbitSummary.Status;
 import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.environment.Lane;
-import org.tesseral.orbit.events.EclipseDetector;
-import org.tesseral.orbit.events.HeightDetector;
-import org.tesseral.orbit.events.Lighting;
-import org.tesseral.orbit.events.NodeDetector;
-import org.tesseral.orbit.forces.Force;
-import org.tesseral.orbit.forces.ForceModel;
-import org.tesseral.orbit.forces.Gravity;
+import org.tesseral.orbit.environment.OrbitContext;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.integration.StepSizeControl;
-import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
 
-/** One orbit from its start to its end: its integrator, its samples, and the detectors that make its summary. */
+/** One flight from its start to its end: its lane, its samples, and the detectors that make its summary. */
 final class Propagation {
     /** An arc shorter than this share of the time flown is lost in that time's rounding. */
     private static final double STALLED = 1e-14;
 
-    final Lane lane;
-    final Sampler sampler;
+    /** A detector's row takes the memory of about so many samples. */
+    private static final int SAMPLES_PER_EVENT = 5;
 
-    private final Dynamics dynamics;
-    private final InitialState initialState;
+    final OrbitContext orbit;
+
+    private final LaneDynamics lanes;
+    private final PropagationSettings settings;
+    private final EnvironmentTables environment;
     private final double duration;
     private final OptionalDouble spacing;
-    private final Stepper stepper;
-    private final StepSizeControl control;
-    private final List<Force> attractions;
-    private final List<Force> otherForces;
+    private final StepSizeControl.Resolution resolution;
+    private final Arc arc;
     private final BodyOrientation orientation;
-    private final HeightDetector heights;
-    private final NodeDetector nodes;
-    private final Optional<EclipseDetector> eclipses;
+    private final Sampler sampler;
+    private final FlightEvents events;
+    private final ArrayDeque<OrbitSink.Event> rows = new ArrayDeque<>();
 
     /** How far the trajectory is known, and the state there once that is the end. */
     private double reached;
 
     private final double[] finalState;
-    private Optional<Status> ending = Optional.empty();
+    private @Nullable Status ending;
     private boolean sampling;
     private long evaluations;
 
-    /** A flight of so many seconds, with samples at a spacing in seconds if there is one. */
-    Propagation(Dynamics dynamics, InitialState initialState, double duration, OptionalDouble spacing) {
-        this.dynamics = dynamics;
-        this.initialState = initialState;
+    /** Opens the last lane for a flight of so many seconds. Only one that is recorded gives samples and rows. */
+    Propagation(LaneDynamics lanes, OrbitContext orbit, double duration, boolean recorded) {
+        this.lanes = lanes;
+        this.orbit = orbit;
         this.duration = duration;
-        this.spacing = spacing;
-        EnvironmentTables environment = dynamics.environment;
-        double[] state = initialState.state().toArray();
-        finalState = state.clone();
-        lane = new Lane(environment, initialState);
-        control = dynamics.newControl(state);
-        attractions = dynamics.start(ForceModel.Stage.ATTRACTION, lane);
-        otherForces = dynamics.start(ForceModel.Stage.OTHER, lane);
-        stepper = dynamics.newStepper(state, duration < 0 ? -1 : 1);
-        // The detectors trail the forces by some steps, and keep their own place in the tables.
-        orientation = environment.orientation(initialState.epoch());
-        GeodeticConverter geodetic = new GeodeticConverter(dynamics.shape);
+        settings = lanes.dynamics.settings;
+        environment = lanes.dynamics.environment;
+        Double sample = settings.sample();
+        spacing = recorded && sample != null
+                ? OptionalDouble.of(Math.copySign(sample, orbit.direction))
+                : OptionalDouble.empty();
+        finalState = orbit.start.state().toArray();
+        int lane = lanes.admit(orbit);
+        resolution = lanes.dynamics.resolution(orbit);
+        lanes.control.admit(lane, resolution);
+        arc = lanes.stepper.admit(lane);
+        Instant epoch = orbit.start.epoch();
+        orientation = environment.orientation(epoch);
         sampler = new Sampler(
-                initialState.epoch(),
+                epoch,
                 orientation,
-                environment.axes(dynamics.settings.outputFrame(), initialState.epoch()),
-                geodetic);
-        heights = new HeightDetector(stepper, orientation, geodetic, dynamics.floor());
-        heights.include(sampler.describe(0, state).height());
-        nodes = new NodeDetector(stepper, orientation, environment, duration >= 0);
-        nodes.begin(state);
-        eclipses = dynamics.aboutEarth()
-                ? Optional.of(new EclipseDetector(stepper, orientation, environment.sun.from(lane.epoch), state))
-                : Optional.empty();
-        if (heights.startsDown(state, duration < 0 ? -1 : 1)) {
-            ending = Optional.of(Status.IMPACTED);
+                environment.axes(settings.outputFrame(), epoch),
+                new GeodeticConverter(environment.shape));
+        events = new FlightEvents(
+                lanes.dynamics, orbit, arc, orientation, recorded ? Optional.of(rows::add) : Optional.empty());
+        events.heights.include(sampler.describe(0, finalState).height());
+        if (events.startsDown()) {
+            ending = Status.IMPACTED;
         } else if (duration == 0) {
-            ending = Optional.of(Status.COMPLETED);
+            ending = Status.COMPLETED;
         }
-        sampling = ending.isPresent() && spacing.isPresent();
+        sampling = ending != null && spacing.isPresent();
     }
 
-    /** Whether the lane is waiting for its acceleration. */
-    boolean needsForces() {
-        return !sampling && ending.isEmpty();
+    /** Whether it can take a step, when it may hold so many samples. */
+    boolean needsForces(int room) {
+        return !sampling && ending == null && rows.size() * SAMPLES_PER_EVENT < room;
     }
 
     boolean isOver() {
-        return !sampling && ending.isPresent();
+        return !sampling && ending != null;
     }
 
-    /** Readies the lane for the forces, and gives the degree of the field that counts there. */
-    int prepare() {
-        lane.prepare();
-        double r = Math.sqrt(lane.radiusSquared());
-        lane.stepLimit += control.stepLimit(lane, r);
-        return control.degreeAt(r);
+    /** The memory that waits to be delivered, in samples. */
+    int held() {
+        return sampler.held() + rows.size() * SAMPLES_PER_EVENT;
     }
 
-    /** Adds the other forces to the field's, and moves on. */
-    void advance() {
-        attractions.forEach(Force::add);
-        lane.attraction[0] = lane.ax;
-        lane.attraction[1] = lane.ay;
-        lane.attraction[2] = lane.az;
-        otherForces.forEach(Force::add);
-        evaluations++;
-        boolean arcReady = stepper.advance(lane);
-        if (!(lane.radiusSquared() < Double.POSITIVE_INFINITY) || (arcReady && hasStalled())) {
-            lane.fault = lane.fault.or(() -> Optional.of("the integration broke down"));
+    /** Hands over what is held; before the end, only the samples that fill their chunks. */
+    void deliver(OrbitSink sink, boolean all) {
+        sampler.deliver(sink, all);
+        while (!rows.isEmpty()) {
+            sink.event(rows.remove());
         }
-        if (lane.fault.isPresent()) {
-            ending = Optional.of(Status.FAILED);
-        } else if (arcReady) {
-            followArc();
+    }
+
+    /** Takes in the step that its lane has made. */
+    void advance(int lane) {
+        evaluations++;
+        boolean newArc = lanes.stepper.hasNewArc(lane);
+        double arcEnd = lanes.stepper.arcEnd().get(lane);
+        LaneVector next = lanes.orbits.position;
+        if (!Double.isFinite(next.x.get(lane) + next.y.get(lane) + next.z.get(lane))
+                || (newArc && Math.abs(arcEnd - reached) <= STALLED * Math.abs(reached))) {
+            orbit.fail("the integration broke down");
+        }
+        if (orbit.fault().isPresent()) {
+            ending = Status.FAILED;
+        } else if (newArc) {
+            boolean last = Math.abs(arcEnd) >= Math.abs(duration);
+            reached = last ? duration : arcEnd;
+            OptionalDouble impact = events.follow(lanes, lane, reached);
+            if (last || impact.isPresent()) {
+                reached = impact.orElse(reached);
+                ending = impact.isPresent() ? Status.IMPACTED : Status.COMPLETED;
+                arc.stateAt(reached, finalState);
+            }
             sampling = spacing.isPresent();
         }
     }
 
     /** Takes the samples that are due, unless so many are held first. */
     void sample(int room) {
-        if (sampling && sampler.takeUntil(stepper, reached, Math.copySign(spacing.getAsDouble(), duration), room)) {
+        if (sampling && sampler.takeUntil(arc, reached, spacing.getAsDouble(), room)) {
             sampling = false;
-            if (ending.isPresent()) {
+            if (ending != null) {
                 sampler.keep(reached, finalState);
             }
         }
     }
 
-    private boolean hasStalled() {
-        return Math.abs(stepper.arcEnd() - reached) <= STALLED * Math.abs(reached);
-    }
-
-    private void followArc() {
-        reached = stepper.arcEnd();
-        double[] state = stepper.endState();
-        if (Math.abs(reached) >= Math.abs(duration)) {
-            state = endAt(duration, Status.COMPLETED);
-        }
-        heights.follow(reached, state);
-        if (heights.impact().isPresent()) {
-            state = endAt(heights.impact().getAsDouble(), Status.IMPACTED);
-        }
-        nodes.follow(reached, state);
-        if (eclipses.isPresent()) {
-            eclipses.get().follow(reached, state);
-        }
-    }
-
-    private double[] endAt(double time, Status status) {
-        reached = time;
-        ending = Optional.of(status);
-        stepper.stateAt(time, finalState);
-        return finalState;
+    /** On the inertial axes, at the end of a flight that did not fail. */
+    Optional<State> finalState() {
+        return ending == Status.FAILED ? Optional.empty() : Optional.of(State.of(finalState));
     }
 
     /** Where a flight that completed leaves the orbit, as the start of another at this date. */
     Optional<InitialState> onward(Instant epoch) {
-        Elements elements =
-                dynamics.environment.axes(dynamics.settings.frame(), epoch).elements(0, finalState, dynamics.gm);
-        return ending.filter(Status.COMPLETED::equals)
-                .map(completed -> new InitialState(
-                        initialState.name(), epoch, State.of(finalState), elements, initialState.spacecraft()));
+        InitialState start = orbit.start;
+        Elements elements = environment.axes(settings.frame(), epoch).elements(0, finalState, environment.gm);
+        return ending != Status.COMPLETED
+                ? Optional.empty()
+                : Optional.of(new InitialState(
+                        start.name(),
+                        epoch,
+                        State.of(finalState),
+                        elements,
+                        start.spacecraft(),
+                        start.draw(),
+                        start.drawKey()));
     }
 
     /** Of a flight that is over. */
-    OrbitSummary summary(Gravity gravity) {
-        Status status = ending.orElseThrow();
-        Optional<OrbitSummary.Outcome> outcome =
-                status == Status.FAILED ? Optional.empty() : Optional.of(outcome(gravity));
+    OrbitSummary summary() {
+        Status status = Objects.requireNonNull(ending);
+        Optional<OrbitSummary.Outcome> outcome = status == Status.FAILED ? Optional.empty() : Optional.of(outcome());
         return new OrbitSummary(
-                initialState.name(),
+                orbit.start.name(),
                 status,
                 outcome.map(flown -> message(status, flown.last()))
-                        .orElseGet(() -> lane.fault.orElseThrow() + " soon after " + Math.round(reached) + " s"),
-                initialState.epoch(),
-                initialState.spacecraft(),
-                Optional.of(initialState.elements()),
-                outcome);
+                        .orElseGet(() -> orbit.fault().orElseThrow() + " soon after " + Math.round(reached) + " s"),
+                orbit.start.epoch(),
+                orbit.start.spacecraft(),
+                Optional.of(orbit.start.elements()),
+                outcome,
+                Optional.empty());
     }
 
     private String message(Status status, OrbitSample last) {
         if (status == Status.COMPLETED) {
-            return dynamics.environment
+            return environment
                     .gapAt(last.time())
                     .map(gap -> "the end " + gap + "; its nearest values were held")
                     .orElse("");
         }
-        return String.format(
-                Locale.ROOT,
-                "%s at %s, latitude %.3f, longitude %.3f",
-                dynamics.floor() > 0 ? "re-entered (80 km high)" : "reached the surface",
-                last.time(),
-                last.lat(),
-                last.lon());
+        return events.struck()
+                .map(body -> body.describe(reached, finalState, last.time()))
+                .orElseGet(() -> String.format(
+                        Locale.ROOT,
+                        "%s at %s, latitude %.3f, longitude %.3f",
+                        lanes.dynamics.floor > 0 ? "re-entered (80 km high)" : "reached the surface",
+                        last.time(),
+                        last.lat(),
+                        last.lon()));
     }
 
-    private OrbitSummary.Outcome outcome(Gravity gravity) {
-        double[] initial = initialState.state().toArray();
+    private OrbitSummary.Outcome outcome() {
         OrbitSample last = sampler.describe(reached, finalState);
-        heights.include(last.height());
+        events.heights.include(last.height());
         return new OrbitSummary.Outcome(
                 last,
-                dynamics.environment
-                        .axes(dynamics.settings.outputFrame(), initialState.epoch())
-                        .elements(reached, finalState, dynamics.gm),
-                heights.lowest(),
-                heights.highest(),
-                nodes.nodes(),
-                dynamics.settings.forces().isEmpty()
-                        ? OptionalDouble.of(jacobiDrift(gravity, initial))
+                environment
+                        .axes(settings.outputFrame(), orbit.start.epoch())
+                        .elements(reached, finalState, environment.gm),
+                events.heights.lowest(),
+                events.heights.highest(),
+                events.nodes.nodes(),
+                settings.forces().isEmpty()
+                        ? OptionalDouble.of(jacobiDrift(orbit.start.state().toArray()))
                         : OptionalDouble.empty(),
-                eclipses.map(detector -> new Lighting(
-                        detector.fraction(reached),
-                        detector.longest(reached),
-                        nodes.localTime(lane.epoch, 0, initial),
-                        nodes.localTime(lane.epoch, reached, finalState))),
-                evaluations);
+                events.lighting(reached, finalState),
+                evaluations,
+                events.ephemerisSensitivity(),
+                events.finish());
     }
 
-    private double jacobiDrift(Gravity gravity, double[] initial) {
-        double before = jacobi(gravity, 0, initial);
-        return (jacobi(gravity, reached, finalState) - before) / Math.abs(before);
+    private double jacobiDrift(double[] initial) {
+        double before = jacobi(0, initial);
+        return (jacobi(reached, finalState) - before) / Math.abs(before);
     }
 
     /** v²/2 − V − ω·(r × v), with the spin ω of the start, so that precession does not count as drift. */
-    private double jacobi(Gravity gravity, double time, double[] state) {
+    private double jacobi(double time, double[] state) {
         double[] spin = new double[3];
         orientation.spin(0, spin);
         double[] toBody = new double[9];
@@ -245,8 +233,8 @@ final class Propagation {
         double r = Math.sqrt(Vectors.dot(state, state));
         double speed = Vectors.norm(state[3], state[4], state[5]);
         return speed * speed / 2
-                - dynamics.gm / r
-                - gravity.potential(position, control.degreeAt(r))
+                - environment.gm / r
+                - lanes.gravity.potential(position, resolution.degreeAt(r))
                 - Vectors.dot(spin, Vectors.angularMomentum(state));
     }
 }

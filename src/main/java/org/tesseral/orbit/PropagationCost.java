@@ -1,10 +1,12 @@
 package org.tesseral.orbit;
 
-import org.tesseral.orbit.environment.Lane;
+import org.tesseral.orbit.environment.OrbitContext;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.integration.StepSizeControl;
 import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.Kepler;
@@ -18,7 +20,7 @@ final class PropagationCost {
     /** Seconds, on a core with 512-bit vectors. */
     private static final double PER_ORBIT = 4e-5;
 
-    private static final double PER_STEP = 2e-7;
+    private static final double PER_STEP = 1.2e-7;
     private static final double PER_TERM = 1.5e-10;
 
     private static final double PER_SAMPLE = 3e-7;
@@ -40,40 +42,45 @@ final class PropagationCost {
         }
     }
 
-    private static double perSecond(InitialState initialState, Dynamics dynamics) {
-        Lane lane = new Lane(dynamics.environment, initialState);
-        StepSizeControl control = dynamics.newControl(initialState.state().toArray());
-        lane.orientation.toBody(0, lane.toBody);
-        Elements k = Kepler.elements(initialState.state().toArray(), dynamics.gm);
+    private static double perSecond(InitialState start, Dynamics dynamics) {
+        StepSizeControl.Resolution resolution = dynamics.resolution(new OrbitContext(start, 1, false));
+        double[] state = start.state().toArray();
+        double gm = dynamics.environment.gm;
+        Elements k = Kepler.elements(state, gm);
         if (!(k.e() < 0.99 && k.a() > 0)) {
             // An escape spends nearly all its time far out.
-            return perSecond(lane, control, dynamics) / 10;
+            return perSecond(
+                            resolution,
+                            Math.sqrt(Vectors.dot(state, state)),
+                            Vectors.norm(state[3], state[4], state[5]),
+                            1,
+                            dynamics)
+                    / 10;
         }
         double sum = 0;
         for (int place = 0; place < PLACES; place++) {
-            double eccentric = Trig.TURN * place / PLACES;
-            double mean = Math.toDegrees(eccentric - k.e() * StrictMath.sin(eccentric));
-            lane.moveTo(
-                    0, Kepler.state(new Elements(k.a(), k.e(), k.i(), 0, 0, mean, Elements.Anomaly.MEAN), dynamics.gm));
-            if (Math.sqrt(lane.radiusSquared()) > dynamics.shape.semiMinorAxis()) {
-                sum += (1 - k.e() * StrictMath.cos(eccentric)) * perSecond(lane, control, dynamics);
+            double r = k.a() * (1 - k.e() * StrictMath.cos(Trig.TURN * place / PLACES));
+            if (r > dynamics.environment.shape.semiMinorAxis()) {
+                sum += r / k.a() * perSecond(resolution, r, Math.sqrt(gm * (2 / r - 1 / k.a())), k.e(), dynamics);
             }
         }
         return sum / PLACES;
     }
 
-    private static double perSecond(Lane lane, StepSizeControl control, Dynamics dynamics) {
+    private static double perSecond(
+            StepSizeControl.Resolution resolution, double r, double speed, double e, Dynamics dynamics) {
         PropagationSettings settings = dynamics.settings;
-        double r = Math.sqrt(lane.radiusSquared());
-        double degree = control.degreeAt(r);
+        double degree = resolution.degreeAt(r);
         double order = Math.min(degree, settings.order());
         double evaluations = settings.integrator() instanceof Integrator.Rk4 rk4
                 ? 4 / rk4.step()
-                : Math.sqrt(Math.sqrt(control.stepLimit(lane, r)));
-
+                : resolution.stepsPerSecond(r, speed, e, Trig.TURN * dynamics.environment.turnsPerSecond());
         return evaluations
                 * (PER_STEP
                         + PER_TERM * (order + 2) * (degree + 2 - order / 2)
-                        + dynamics.forces.stream().mapToDouble(ForceModel::cost).sum());
+                        + dynamics.forces.stream().mapToDouble(ForceModel::cost).sum()
+                        + settings.detectors().stream()
+                                .mapToDouble(DetectorModel::cost)
+                                .sum());
     }
 }

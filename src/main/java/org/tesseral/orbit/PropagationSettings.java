@@ -2,6 +2,7 @@ package org.tesseral.orbit;
 
 import java.io.Serializable;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -9,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.model.Body;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.ephemeris.Ephemeris;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.ReferenceFrame;
@@ -35,6 +39,7 @@ import org.tesseral.text.BadInputException;
  * @param rotation the body's {@link Rotation#usualFor usual one} if not given
  * @param forceModels every force as its options set it up, whether it acts or not
  * @param spacecraft for what an orbit does not state itself
+ * @param detectors what is to be found in flight beside heights, nodes and eclipses
  */
 public record PropagationSettings(
         @Nullable Instant commonEpoch,
@@ -49,7 +54,8 @@ public record PropagationSettings(
         Set<Perturbation> forces,
         Map<Perturbation, ForceModel> forceModels,
         Spacecraft spacecraft,
-        Ephemeris ephemeris)
+        Ephemeris ephemeris,
+        List<DetectorModel> detectors)
         implements Serializable {
 
     public static final Instant DEFAULT_EPOCH = Instant.parse("2000-01-01T00:00:00Z");
@@ -61,6 +67,7 @@ public record PropagationSettings(
 
     public PropagationSettings {
         forces = Set.copyOf(forces);
+        detectors = List.copyOf(detectors);
         forceModels = Map.copyOf(forceModels);
         require(Math.abs(duration) <= MAX_DURATION, "--duration is at most 200 years (73050d) either way");
         require(
@@ -106,20 +113,43 @@ public record PropagationSettings(
     }
 
     PropagationSettings withoutSamples() {
+        return with(null, forces);
+    }
+
+    /** When every force was asked for, with those alone that are modelled about this body. */
+    PropagationSettings about(Body body) {
+        return forces.size() < Perturbation.values().length
+                ? this
+                : with(
+                        sample,
+                        forces.stream()
+                                .filter(force -> forceModel(force).actsAbout(body))
+                                .collect(Collectors.toSet()));
+    }
+
+    /** Whether a frame or a force needs to know how the body stands among the stars. */
+    boolean needsSky() {
+        return frame == ReferenceFrame.ICRF
+                || outputFrame == ReferenceFrame.ICRF
+                || acting().stream().anyMatch(ForceModel::needsSky);
+    }
+
+    private PropagationSettings with(@Nullable Double newSample, Set<Perturbation> newForces) {
         return new PropagationSettings(
                 commonEpoch,
                 frame,
                 outputFrame,
                 duration,
-                null,
+                newSample,
                 order,
                 tolerance,
                 integrator,
                 rotation,
-                forces,
+                newForces,
                 forceModels,
                 spacecraft,
-                ephemeris);
+                ephemeris,
+                detectors);
     }
 
     private static void require(boolean condition, String rule) {
@@ -143,6 +173,8 @@ public record PropagationSettings(
         private Spacecraft spacecraft = Spacecraft.DEFAULT;
         private final Map<Perturbation, ForceModel> forceModels = new EnumMap<>(Perturbation.class);
         private Ephemeris ephemeris = Ephemeris.ANALYTIC;
+
+        private final List<DetectorModel> detectors = new ArrayList<>();
 
         private Builder() {
             forceOptions(Options.of(List.of()));
@@ -226,6 +258,11 @@ public record PropagationSettings(
             return this;
         }
 
+        public Builder addDetector(DetectorModel value) {
+            detectors.add(value);
+            return this;
+        }
+
         public PropagationSettings build() {
             return new PropagationSettings(
                     commonEpoch,
@@ -240,7 +277,8 @@ public record PropagationSettings(
                     forces,
                     forceModels,
                     spacecraft,
-                    ephemeris);
+                    ephemeris,
+                    detectors);
         }
     }
 }

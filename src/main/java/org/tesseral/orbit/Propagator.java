@@ -3,11 +3,14 @@ package org.tesseral.orbit;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.gradient.AttractionSeries;
@@ -19,13 +22,20 @@ import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.state.InitialState;
+import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.sweep.Draw;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 /**
  * Flies orbits through a gravity field by given settings, with no Spark. It may be shared between threads and sent to other
@@ -38,19 +48,24 @@ public final class Propagator implements Serializable {
     private final PropagationSettings settings;
     private final EnvironmentTables environment;
 
+    private Instant earliest = Instant.MAX;
+    private Instant latest = Instant.MIN;
     private transient @Nullable Dynamics dynamics;
+    private transient Drag.@Nullable Gauge gauge;
 
     /** Throws {@link BadInputException} if the job does not suit the model. */
-    public Propagator(GravityModel model, PropagationSettings settings) {
+    public Propagator(GravityModel model, PropagationSettings asked) {
         checkModel(model);
-        checkSettings(model, settings);
         this.model = model;
-        this.settings = settings;
-        Rotation rotation = Objects.requireNonNullElseGet(settings.rotation(), () -> Rotation.usualFor(model.body()));
+        settings = asked.about(model.body());
+        boolean real = IauAxes.of(model.body()).isPresent() && settings.needsSky();
+        Rotation rotation = Objects.requireNonNullElseGet(
+                settings.rotation(), () -> real ? new Rotation.Iau() : Rotation.usualFor(model.body()));
+        checkRotation(model, rotation);
         environment = new EnvironmentTables(model, rotation, settings.epoch(), settings.ephemeris());
-        for (ForceModel force : settings.acting()) {
-            force.prepare(environment);
-        }
+        refuse(StartCheck.frameFault(settings.frame(), environment));
+        refuse(StartCheck.frameFault(settings.outputFrame(), environment));
+        settings.forces().stream().sorted().forEach(this::prepare);
         if (settings.sample() != null) {
             environment.use(settings.outputFrame());
         }
@@ -101,15 +116,47 @@ public final class Propagator implements Serializable {
         if (StartCheck.epochFault(epoch, settings, environment).isEmpty()) {
             double start = settings.commonEpoch() == null ? 0 : LeapSeconds.secondsBetween(epoch, settings.epoch());
             double end = start + settings.duration();
-            Epoch own = Epoch.of(epoch);
-            environment.tabulate(
-                    own.plus(Math.min(0, Math.min(start, end))), own.plus(Math.max(0, Math.max(start, end))));
+            double from = Math.min(0, Math.min(start, end));
+            double to = Math.max(0, Math.max(start, end));
+            environment.tabulate(Epoch.of(epoch).plus(from), Epoch.of(epoch).plus(to));
+            cover(epoch.plusSeconds((long) from), epoch.plusSeconds((long) to));
         }
     }
 
+    private synchronized void cover(Instant from, Instant to) {
+        earliest = from.isBefore(earliest) ? from : earliest;
+        latest = to.isAfter(latest) ? to : latest;
+    }
+
+    /** What the forces have to say about the dates that were {@link #tabulate tabulated}. */
+    public synchronized List<String> notes() {
+        Instant from = earliest;
+        Instant to = latest;
+        return from.isAfter(to)
+                ? List.of()
+                : settings.acting().stream()
+                        .flatMap(force -> force.notes(from, to).stream())
+                        .toList();
+    }
+
+    public EnvironmentTables environment() {
+        return environment;
+    }
+
     /** The density in kg/m³ of the job's air at a date and a GCRF position in metres, whether drag acts or not. */
-    public double airDensity(Instant date, double[] position) {
-        return ((Drag) settings.forceModel(Perturbation.DRAG)).density(environment, date, position);
+    public synchronized double airDensity(Instant date, double[] position) {
+        if (gauge == null) {
+            gauge = ((Drag) settings.forceModel(Perturbation.DRAG)).gauge(environment);
+        }
+        State place = new State(position[0], position[1], position[2], 0, 0, 0);
+        return gauge.at(new InitialState(
+                "",
+                date,
+                place,
+                Kepler.elements(place.toArray(), environment.gm),
+                Spacecraft.DEFAULT,
+                Draw.FIRST.number(),
+                Draw.FIRST.key()));
     }
 
     /** A frame through a flight that starts at this date, for one thread. */
@@ -149,7 +196,12 @@ public final class Propagator implements Serializable {
 
     /** Flies any number of orbits side by side in bounded memory, on the calling thread. */
     public void fly(Iterator<InitialOrbit> orbits, OrbitSink sink, Kernel kernel) {
-        new BatchPropagator(dynamics(), kernel).fly(orbits, sink);
+        fly(orbits, orbit -> false, sink, kernel);
+    }
+
+    /** The same, with a second and finer flight of the orbits that are chosen by their place in the stream, from 0. */
+    public void fly(Iterator<InitialOrbit> orbits, LongPredicate verified, OrbitSink sink, Kernel kernel) {
+        new BatchPropagator(dynamics(), kernel, verified).fly(orbits, sink);
     }
 
     List<OrbitSummary> fly(List<InitialOrbit> orbits, Consumer<OrbitSample> samples, Kernel kernel) {
@@ -171,7 +223,7 @@ public final class Propagator implements Serializable {
 
     synchronized Dynamics dynamics() {
         if (dynamics == null) {
-            dynamics = new Dynamics(model, settings, environment);
+            dynamics = new Dynamics(settings, environment);
         }
         return dynamics;
     }
@@ -186,14 +238,33 @@ public final class Propagator implements Serializable {
         }
     }
 
-    private static void checkSettings(GravityModel model, PropagationSettings settings) {
-        boolean earth = model.body() == Body.EARTH;
-        refuse(StartCheck.frameFault(settings.frame(), earth));
-        refuse(StartCheck.frameFault(settings.outputFrame(), earth));
-        if (!earth && settings.rotation() instanceof Rotation.Iers) {
+    private static void checkRotation(GravityModel model, Rotation rotation) {
+        if (rotation instanceof Rotation.Iers && model.body() != Body.EARTH) {
             throw new BadInputException("--rotation iers and --eop describe the Earth, and " + model.name()
-                    + " is not a model of it; use --rotation uniform");
+                    + " is not a model of it; use --rotation iau or uniform");
         }
+        if (rotation instanceof Rotation.Iau && IauAxes.of(model.body()).isEmpty()) {
+            throw new BadInputException("--rotation iau is for the Moon, Mars, Venus and Mercury, and " + model.name()
+                    + " is a model of none of them; use --rotation "
+                    + (model.body() == Body.EARTH ? "iers" : "uniform"));
+        }
+    }
+
+    private void prepare(Perturbation kind) {
+        ForceModel force = settings.forceModel(kind);
+        if (!force.actsAbout(model.body())) {
+            String others = Arrays.stream(Perturbation.values())
+                    .filter(other -> settings.forceModel(other).actsAbout(model.body()))
+                    .map(Names::of)
+                    .collect(Collectors.joining(", "));
+            throw new BadInputException("the force '" + Names.of(kind) + "' does not apply to " + model.name()
+                    + ", which is " + (model.body() == Body.EARTH ? "" : "not ")
+                    + "a model of the Earth; --forces may have " + others);
+        }
+        if (force.needsSky() && !environment.hasSky()) {
+            throw new BadInputException("the force '" + Names.of(kind) + "' " + StartCheck.skyFault(environment));
+        }
+        force.prepare(environment);
     }
 
     private static void refuse(Optional<String> fault) {

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.GeodeticConverter;
-import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
@@ -56,14 +56,14 @@ final class Sampler {
      * @param spacing seconds, with the sign of the flight
      * @return whether it took them all
      */
-    boolean takeUntil(Stepper stepper, double time, double spacing, int room) {
+    boolean takeUntil(Arc arc, double time, double spacing, int room) {
         for (long due = regularSamples(Math.abs(time), Math.abs(spacing)); taken < due; taken++) {
             if (held >= room) {
                 return false;
             }
             // Adding zero keeps the first sample of a backward flight from being at −0.
             double elapsed = taken * spacing + 0.0;
-            stepper.stateAt(elapsed, state);
+            arc.stateAt(elapsed, state);
             keep(elapsed, state);
         }
         return true;

@@ -9,6 +9,7 @@ import org.tesseral.orbit.events.HeightDetector;
 import org.tesseral.orbit.forces.Relativity;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
@@ -45,10 +46,10 @@ final class StartCheck {
         Instant epoch = Objects.requireNonNullElse(orbit.epoch(), settings.epoch());
         ReferenceFrame frame = Objects.requireNonNullElse(orbit.frame(), settings.frame());
         Spacecraft spacecraft = settings.spacecraft().with(orbit.spacecraft());
-        double[] state = given(orbit.start(), dynamics.gm);
+        double[] state = given(orbit.start(), dynamics.environment.gm);
         refuse(spacecraft.fault());
         refuse(epochFault(epoch, settings, dynamics.environment));
-        refuse(frameFault(frame, dynamics.aboutEarth()));
+        refuse(frameFault(frame, dynamics.environment));
         Axes axes = dynamics.environment.axes(frame, epoch);
         Vectors.rotate(Vectors.transposed(axes.matrix(0)), state, state);
         if (orbit.start() instanceof State) {
@@ -57,8 +58,15 @@ final class StartCheck {
         refuse(placeFault(state, epoch, dynamics));
         Elements elements = orbit.start() instanceof Elements stated && frame == settings.frame()
                 ? stated
-                : dynamics.environment.axes(settings.frame(), epoch).elements(0, state, dynamics.gm);
-        return new InitialState(orbit.name(), epoch, State.of(state), elements, spacecraft);
+                : dynamics.environment.axes(settings.frame(), epoch).elements(0, state, dynamics.environment.gm);
+        return new InitialState(
+                orbit.name(),
+                epoch,
+                State.of(state),
+                elements,
+                spacecraft,
+                orbit.draw().number(),
+                orbit.draw().key());
     }
 
     static Optional<String> epochFault(Instant epoch, PropagationSettings settings, EnvironmentTables environment) {
@@ -74,11 +82,23 @@ final class StartCheck {
                 .map(gap -> "the epoch " + gap + "; use a file that covers it, or leave out --eop");
     }
 
-    static Optional<String> frameFault(ReferenceFrame frame, boolean aboutEarth) {
-        return aboutEarth || frame == ReferenceFrame.GCRF || frame == ReferenceFrame.ITRF
-                ? Optional.empty()
-                : Optional.of("the frame " + Names.of(frame) + " belongs to the Earth, and the model does not; use gcrf"
-                        + " for the inertial axes or itrf for the body's");
+    static Optional<String> frameFault(ReferenceFrame frame, EnvironmentTables environment) {
+        if (environment.aboutEarth() || frame == ReferenceFrame.GCRF || frame == ReferenceFrame.ITRF) {
+            return Optional.empty();
+        }
+        if (frame == ReferenceFrame.ICRF) {
+            return environment.hasSky() ? Optional.empty() : Optional.of("the frame icrf " + skyFault(environment));
+        }
+        return Optional.of(
+                "the frame " + Names.of(frame) + " belongs to the Earth, and the model does not; use icrf for the"
+                        + " ICRF's axes, gcrf for inertial axes on the body's equator, or itrf for the body's own");
+    }
+
+    /** Ends a sentence about something that needs the body's place among the stars. */
+    static String skyFault(EnvironmentTables environment) {
+        return IauAxes.of(environment.model.body()).isPresent()
+                ? "needs the body's real orientation; give --rotation iau, and neither --rotation-rate nor --prime-meridian"
+                : "needs the body's real orientation, which is known for the Earth, the Moon, Mars, Venus and Mercury alone";
     }
 
     private static double[] given(Start start, double gm) throws Refusal {
@@ -97,7 +117,7 @@ final class StartCheck {
         if (!Vectors.allFinite(state)) {
             return Optional.of("the position or the velocity is not a finite number");
         }
-        if (r < dynamics.shape.semiMinorAxis() / 2) {
+        if (r < dynamics.environment.shape.semiMinorAxis() / 2) {
             return Optional.of(String.format(
                     Locale.ROOT,
                     "the start is %.0f m from the centre, deep inside the body; a is measured from the centre,"
@@ -111,7 +131,7 @@ final class StartCheck {
         dynamics.environment.orientation(epoch).toBody(0, toBody);
         double[] position = new double[3];
         Vectors.rotate(toBody, state, position);
-        double height = new GeodeticConverter(dynamics.shape).height(r * r, position[2]);
+        double height = new GeodeticConverter(dynamics.environment.shape).height(r * r, position[2]);
         return height < -HeightDetector.ON_THE_FLOOR
                 ? Optional.of(String.format(Locale.ROOT, "the start is %.0f m below the surface", -height))
                 : Optional.empty();

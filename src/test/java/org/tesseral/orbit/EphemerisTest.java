@@ -117,8 +117,9 @@ class EphemerisTest {
 
     @Test
     void tabulatedDaysTravelWithoutTheFile() throws IOException, ClassNotFoundException {
-        PropagationSettings.Builder settings =
-                PropagationSettings.builder().noSamples().forces(EnumSet.complementOf(EnumSet.of(Perturbation.DRAG)));
+        PropagationSettings.Builder settings = PropagationSettings.builder()
+                .noSamples()
+                .forces(EnumSet.complementOf(EnumSet.of(Perturbation.DRAG, Perturbation.EARTH)));
         Elements distant = elements(3e8, 0.1, 20, 0, 0, 150);
         State analytic = finalState(fly(bundled(2), settings, distant));
         Propagator driver =

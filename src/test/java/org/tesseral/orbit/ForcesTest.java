@@ -33,9 +33,10 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.orbit.ephemeris.AnalyticBody;
 import org.tesseral.orbit.forces.Atmosphere;
-import org.tesseral.orbit.forces.Drag;
 import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.forces.ThirdBody;
 import org.tesseral.orbit.frames.EarthOrientation;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
@@ -44,8 +45,10 @@ import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.time.DailySeries;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 
 class ForcesTest {
     /** Near an equinox, so that the high orbits are eclipsed too. */
@@ -63,7 +66,7 @@ class ForcesTest {
                 .noSamples()
                 .tolerance(0.001)
                 .forces(forces)
-                .forceModel(Perturbation.DRAG, new Drag(Atmosphere.of(Atmosphere.Model.NRLMSISE00, "moderate")));
+                .forceOptions(Orbits.forceOptions("atmosphere", "nrlmsise00"));
     }
 
     private static void checkAgainstOrekit(String force, String orbit, double duration, double bound) {
@@ -75,7 +78,10 @@ class ForcesTest {
                 start,
                 EPOCH,
                 duration,
-                forces.stream().map(kind -> OrekitForces.of(kind, model)).toList());
+                forces.stream()
+                        .filter(kind -> kind != Perturbation.EARTH)
+                        .map(kind -> OrekitForces.of(kind, model))
+                        .toList());
         State ours = finalState(fly(model, settings(forces).duration(duration), start));
         assertThat(ours.distanceTo(expected))
                 .as("%s on the %s orbit", force, orbit)
@@ -154,7 +160,7 @@ class ForcesTest {
                     .tolerance(1)
                     .duration(6000)
                     .forces(Set.of(Perturbation.DRAG))
-                    .forceModel(Perturbation.DRAG, new Drag(Atmosphere.of(air, activity)))
+                    .forceOptions(Orbits.forceOptions("atmosphere", Names.of(air), "solar-activity", activity))
                     .build();
             List<OrbitSummary> flown = new Propagator(bundled(0), settings).fly(orbits);
             double[] sums = new double[3];
@@ -203,14 +209,22 @@ class ForcesTest {
     }
 
     @Test
-    void anOrbitThatMeetsTheMoonSaysSo() {
-        double[] moon = AnalyticBody.MOON.at(Epoch.of(EPOCH).plus(300));
-        OrbitSummary summary = fly(
-                bundled(2),
-                settings(Set.of(Perturbation.MOON)),
-                new State(moon[0], moon[1], moon[2] + 3e6, 0, 0, -3000));
-        assertThat(summary.status()).isEqualTo(OrbitSummary.Status.FAILED);
-        assertThat(summary.message()).contains("the Moon");
+    void anOrbitThatMeetsTheMoonImpactsWhenAndWhereAFallOntoItDoes() {
+        // It falls straight onto the Moon's north pole from twice its radius, at the speed of escape.
+        double radius = 1.7374e6;
+        DailySeries.Cursor moon = new DailySeries(AnalyticBody.MOON, 3).from(Epoch.of(EPOCH));
+        moon.moveTo(0);
+        double[] axes = IauAxes.MOON.at(Epoch.of(EPOCH));
+        double speed = Math.sqrt(ThirdBody.MOON.gm / radius);
+        State start = State.of(IntStream.range(0, 6)
+                .mapToDouble(
+                        i -> i < 3 ? moon.value(i) + 2 * radius * axes[6 + i] : moon.rate(i - 3) - speed * axes[3 + i])
+                .toArray());
+        OrbitSummary summary = fly(bundled(2), settings(Set.of(Perturbation.MOON, Perturbation.SUN)), start);
+        assertThat(summary.status()).isEqualTo(OrbitSummary.Status.IMPACTED);
+        assertThat(summary.outcome().orElseThrow().last().elapsed())
+                .isCloseTo((4 - Math.sqrt(2)) / 3 * radius / speed, within(0.1));
+        assertThat(summary.message()).matches("hit the Moon at 2024-03-18T02:14:5.*, at its latitude (89.99|90).*");
     }
 
     @Test
@@ -226,7 +240,7 @@ class ForcesTest {
         assertThat(outcome.last().lon()).isCloseTo(-360 * 600 / (27.321661 * Orbits.DAY), within(1e-7));
         assertThat(outcome.lighting()).isEmpty();
         for (PropagationSettings.Builder earthly : List.of(
-                settings(Set.of(Perturbation.SUN)),
+                settings(Set.of(Perturbation.TIDES)),
                 PropagationSettings.builder().frame(ReferenceFrame.TEME),
                 PropagationSettings.builder().rotation(new Rotation.Iers(EarthOrientation.NONE)))) {
             assertThatThrownBy(() -> new Propagator(moon, earthly.build()))

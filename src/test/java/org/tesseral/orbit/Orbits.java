@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.tesseral.ReferenceData;
+import org.tesseral.harmonics.Kernel;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
+import org.tesseral.job.orbits.ForceOptions;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
+import org.tesseral.options.Options;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.state.OrbitSample;
@@ -86,5 +89,37 @@ final class Orbits {
                             360 * random.nextDouble());
                 })
                 .toList();
+    }
+
+    /** The forces' options, as names and values in turn. */
+    static Options forceOptions(String... words) {
+        Options options = Options.of(List.of(ForceOptions.GROUP));
+        for (int i = 0; i < words.length; i += 2) {
+            options = options.with(words[i], words[i + 1]);
+        }
+        return options;
+    }
+
+    static GravityModel published(String file, int degree) {
+        return ModelLoader.load(
+                ModelRequest.of(ReferenceData.path("models/" + file).toString())
+                        .degree(degree)
+                        .build());
+    }
+
+    /** With every orbit verified. */
+    static List<OrbitSummary> verified(Propagator propagator, List<InitialOrbit> orbits) {
+        List<OrbitSummary> summaries = new ArrayList<>();
+        OrbitSink sink = new OrbitSink() {
+            @Override
+            public void sample(OrbitSample sample) {}
+
+            @Override
+            public void summary(OrbitSummary summary) {
+                summaries.add(summary);
+            }
+        };
+        propagator.fly(orbits.iterator(), orbit -> true, sink, Kernel.best());
+        return summaries;
     }
 }

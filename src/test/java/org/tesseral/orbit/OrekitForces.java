@@ -13,6 +13,7 @@ import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
 import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.Frame;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.time.TimeScales;
@@ -20,8 +21,6 @@ import org.orekit.utils.IERSConventions;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.ephemeris.AnalyticBody;
-import org.tesseral.orbit.forces.Atmosphere;
-import org.tesseral.orbit.forces.Msis;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.forces.ThirdBody;
 import org.tesseral.orbit.state.Spacecraft;
@@ -50,6 +49,7 @@ final class OrekitForces {
         return switch (force) {
             case SUN -> new ThirdBodyAttraction(sun());
             case MOON -> new ThirdBodyAttraction(moon());
+            case EARTH -> throw new IllegalArgumentException("the Earth is the central body");
             case TIDES ->
                 new org.orekit.forces.gravity.SolidTides(
                         OrekitFlight.ITRF,
@@ -68,7 +68,7 @@ final class OrekitForces {
                         sun(), EARTH, new IsotropicRadiationSingleCoefficient(craft.area(), craft.cr()));
             case DRAG ->
                 new DragForce(
-                        new NRLMSISE00(new Msis.SteadyActivity(Atmosphere.DEFAULT), sun(), EARTH, scales.getUTC()),
+                        new NRLMSISE00(new ModerateActivity(), sun(), EARTH, scales.getUTC()),
                         new IsotropicDrag(craft.area(), craft.cd()));
             case RELATIVITY -> new org.orekit.forces.gravity.Relativity(model.gm());
         };
@@ -98,6 +98,33 @@ final class OrekitForces {
         @Override
         public Frame getBodyOrientedFrame() {
             throw new UnsupportedOperationException();
+        }
+    }
+
+    record ModerateActivity() implements NRLMSISE00InputParameters {
+        @Override
+        public AbsoluteDate getMinDate() {
+            return AbsoluteDate.PAST_INFINITY;
+        }
+
+        @Override
+        public AbsoluteDate getMaxDate() {
+            return AbsoluteDate.FUTURE_INFINITY;
+        }
+
+        @Override
+        public double getDailyFlux(AbsoluteDate date) {
+            return 140;
+        }
+
+        @Override
+        public double getAverageFlux(AbsoluteDate date) {
+            return 140;
+        }
+
+        @Override
+        public double[] getAp(AbsoluteDate date) {
+            return new double[] {15, 15, 15, 15, 15, 15, 15};
         }
     }
 }

@@ -30,7 +30,7 @@ import org.tesseral.orbit.state.State;
 
 /** STK's ephemerides, and a real satellite. */
 class PublishedOrbitsTest {
-    private static final Instant STK_EPOCH = Instant.parse("2004-06-01T12:00:00Z");
+    static final Instant STK_EPOCH = Instant.parse("2004-06-01T12:00:00Z");
     private static EarthOrientation measured;
 
     private static Rotation iers() {
@@ -41,7 +41,7 @@ class PublishedOrbitsTest {
         return new Rotation.Iers(measured);
     }
 
-    private static List<State> stk(String name) throws IOException {
+    static List<State> stk(String name) throws IOException {
         return Files.readAllLines(ReferenceData.path("reference/stk-hpop/" + name + ".report")).stream()
                 .filter(line -> line.matches("\\s*531\\d\\d\\..*"))
                 .map(line -> State.of(Arrays.stream(line.strip().split("\\s+"), 1, 7)
@@ -50,7 +50,7 @@ class PublishedOrbitsTest {
                 .toList();
     }
 
-    private static double worst(List<OrbitSample> samples, List<State> expected) {
+    static double worst(List<OrbitSample> samples, List<State> expected) {
         assertThat(samples).hasSameSizeAs(expected);
         return IntStream.range(0, samples.size())
                 .mapToDouble(i -> samples.get(i).state().distanceTo(expected.get(i)))

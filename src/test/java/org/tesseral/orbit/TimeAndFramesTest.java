@@ -77,7 +77,7 @@ class TimeAndFramesTest {
     @EnumSource(ReferenceFrame.class)
     void framesAreOrekitsBothWays(ReferenceFrame frame) {
         Frame theirs = switch (frame) {
-            case GCRF -> OrekitFlight.GCRF;
+            case GCRF, ICRF -> OrekitFlight.GCRF;
             case EME2000 -> OrekitFlight.FRAMES.getEME2000();
             case TOD -> OrekitFlight.FRAMES.getTOD(IERSConventions.IERS_2010, true);
             case TEME -> OrekitFlight.FRAMES.getTEME();

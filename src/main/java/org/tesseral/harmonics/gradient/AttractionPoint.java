@@ -29,6 +29,22 @@ public final class AttractionPoint {
         sinLongitude = fromAxis > 0 ? y / fromAxis : 0;
     }
 
+    /** The same from a/r, and the sine and the cosine of the latitude and of the longitude. */
+    public void moveTo(
+            double ratio,
+            double sinLatitude,
+            double cosLatitude,
+            double cosLongitude,
+            double sinLongitude,
+            int degree) {
+        this.ratio = ratio;
+        this.sinLatitude = sinLatitude;
+        this.cosLatitude = cosLatitude;
+        this.cosLongitude = cosLongitude;
+        this.sinLongitude = sinLongitude;
+        this.degree = degree;
+    }
+
     /** The gradient along the body's x axis, without the central term, in units of GM/a². */
     public double x() {
         return x;
@@ -44,8 +60,8 @@ public final class AttractionPoint {
 
     /** Takes sums that still carry the recursion's seed. */
     void setSums(double sumX, double sumY, double sumZ) {
-        x = sumX / AttractionSeries.SEED;
-        y = sumY / AttractionSeries.SEED;
-        z = sumZ / AttractionSeries.SEED;
+        x = sumX * (1 / AttractionSeries.SEED);
+        y = sumY * (1 / AttractionSeries.SEED);
+        z = sumZ * (1 / AttractionSeries.SEED);
     }
 }

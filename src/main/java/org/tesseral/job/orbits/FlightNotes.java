@@ -6,8 +6,11 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
+import org.tesseral.options.Option;
+import org.tesseral.options.Options;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.state.Spacecraft;
@@ -23,13 +26,23 @@ final class FlightNotes {
 
     private FlightNotes() {}
 
-    static List<String> of(Propagator propagator, Sweep sweep, OrbitSurvey survey) {
+    static List<String> of(Options options, Propagator propagator, Sweep sweep, OrbitSurvey survey) {
         PropagationSettings settings = propagator.settings();
         List<String> notes = new ArrayList<>(survey.notes());
         if (propagator.rotation() instanceof Rotation.Iers iers
                 && iers.values().days().isEmpty()) {
             notes.add("Without --eop, UT1 is taken as UTC and the pole as fixed: ground tracks may be off by 400 m, and"
                     + " a low orbit by some metres after a day.");
+        }
+        notes.addAll(propagator.notes());
+        for (Perturbation force : Perturbation.values()) {
+            String idle = force.options().stream()
+                    .filter(options::has)
+                    .map(Option::toString)
+                    .collect(Collectors.joining(" and "));
+            if (!idle.isEmpty() && !settings.forces().contains(force)) {
+                notes.add("Without " + Names.of(force) + " in --forces, nothing comes of " + idle + ".");
+            }
         }
         GravityModel model = propagator.model();
         if (propagator.rotation() instanceof Rotation.Uniform turn) {

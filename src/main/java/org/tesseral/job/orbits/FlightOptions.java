@@ -35,7 +35,7 @@ public final class FlightOptions {
     static final Option<ReferenceFrame> FRAME = Option.choice(
                     "frame",
                     "FRAME",
-                    "Of the initial orbits: gcrf, eme2000, tod, teme or itrf.",
+                    "Of the initial orbits: gcrf, eme2000, tod, teme, itrf or icrf.",
                     List.of(ReferenceFrame.values()))
             .withDefault("gcrf");
     static final Option<ReferenceFrame> OUTPUT_FRAME = Option.choice(
@@ -50,8 +50,15 @@ public final class FlightOptions {
             .withDefault("auto");
     static final Option<Double> STEP = Option.of("step", "TIME", "The step of rk4. Default: 1s.", Units::time);
 
+    static final Option<VerifiedOrbits.Extent> VERIFY = Option.choice(
+                    "verify",
+                    "WHICH",
+                    "The orbits flown again more finely, for position_error: sample (one in 100), all or none.",
+                    List.of(VerifiedOrbits.Extent.values()))
+            .withDefault("sample");
+
     public static final OptionGroup GROUP =
-            OptionGroup.of("Flight", DURATION, SAMPLE, TOLERANCE, FRAME, OUTPUT_FRAME, ORDER, INTEGRATOR, STEP);
+            OptionGroup.of("Flight", DURATION, SAMPLE, TOLERANCE, VERIFY, FRAME, OUTPUT_FRAME, ORDER, INTEGRATOR, STEP);
 
     private FlightOptions() {}
 
@@ -79,11 +86,9 @@ public final class FlightOptions {
             throw new BadInputException("--order " + order + " is above the degree in use, " + model.degree()
                     + "; lower it or raise --degree");
         }
-        return new Propagator(
-                model,
-                settings(options)
-                        .rotation(RotationOptions.rotation(options, model.body()))
-                        .build());
+        PropagationSettings.Builder settings = settings(options);
+        RotationOptions.rotation(options, model.body()).ifPresent(settings::rotation);
+        return new Propagator(model, settings.build());
     }
 
     private static Integrator integrator(Options options) {

@@ -30,7 +30,7 @@ public final class ForceOptions {
 
     static final Option<Ephemeris> EPHEMERIS = Option.file(
             "ephemeris",
-            "A binary JPL DE file for the Sun and the Moon. Default: analytic series.",
+            "A binary JPL DE file for the Sun, the Moon and the planets. Default: analytic series.",
             file -> Ephemeris.jpl(file, Location.of(file)::open));
 
     public static final OptionGroup GROUP = group();

@@ -65,6 +65,7 @@ public final class OrbitColumns {
     static TableSchema summary(OrbitLabels labels) {
         List<Column> columns = new ArrayList<>(List.of(ORBIT_ID));
         SUMMARY_FIELDS.forEach(field -> columns.add(field.column()));
+        columns.add(VerifiedOrbits.COLUMN);
         columns.addAll(labels.columns());
         return new TableSchema(SUMMARY, columns);
     }

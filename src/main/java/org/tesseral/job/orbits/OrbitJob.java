@@ -5,6 +5,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.OrbitInput;
 import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
@@ -15,12 +17,16 @@ import org.tesseral.job.Scratch;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
 import org.tesseral.model.Coefficients;
+import org.tesseral.options.Options;
+import org.tesseral.orbit.Distances;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
+import org.tesseral.table.Tallies;
+import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
 
 /** Flies a sweep or the orbits of a file, in batches of equal cost, and writes their states and their summary. */
@@ -32,6 +38,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     private static final long HELD_SAMPLE_BYTES = 42_000_000;
 
     private final Propagator propagator;
+    private final Options options;
     private final Sweep sweep;
     private final Optional<OrbitInput> input;
     private final Map<String, String> checksums;
@@ -45,8 +52,17 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         private final Propagator propagator;
         private final OrbitSource source;
         private final OrbitLabels labels;
+        private final VerifiedOrbits verified;
+        private final Omissions omissions;
 
-        private Shared(Propagator propagator, OrbitSource source, OrbitLabels labels) {
+        private Shared(
+                Propagator propagator,
+                OrbitSource source,
+                OrbitLabels labels,
+                VerifiedOrbits verified,
+                Omissions omissions) {
+            this.verified = verified;
+            this.omissions = omissions;
             this.labels = labels;
             this.propagator = propagator;
             this.source = source;
@@ -56,9 +72,13 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     private record Unit(long first, long end, double cost) implements WorkUnit<Shared> {
         @Override
         public void run(Shared shared, UnitContext context) throws IOException {
-            OrbitWriter writer =
-                    new OrbitWriter(context, first, shared.propagator.settings().sample() != null, shared.labels);
-            shared.propagator.fly(writer.following(shared.source.orbits(first, end)), writer, context.kernel());
+            OrbitWriter writer = new OrbitWriter(
+                    context, first, shared.propagator.settings().sample() != null, shared.labels, shared.omissions);
+            shared.propagator.fly(
+                    writer.following(shared.source.orbits(first, end)),
+                    place -> shared.verified.has(first + place),
+                    writer,
+                    context.kernel());
         }
     }
 
@@ -68,7 +88,13 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
      * @param sweep the orbits, or with an input the spacecraft that each of its orbits is flown with
      * @param checksums of the files that the job reads beside the model, by the option that names them
      */
-    public OrbitJob(Propagator propagator, Sweep sweep, Optional<OrbitInput> input, Map<String, String> checksums) {
+    public OrbitJob(
+            Options options,
+            Propagator propagator,
+            Sweep sweep,
+            Optional<OrbitInput> input,
+            Map<String, String> checksums) {
+        this.options = options;
         this.propagator = propagator;
         this.sweep = sweep;
         this.input = input;
@@ -78,7 +104,8 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         ids = Demand.Range.ALL;
     }
 
-    private OrbitJob(OrbitJob whole, Propagator propagator, Demand.Range ids) {
+    private OrbitJob(OrbitJob whole, Options options, Propagator propagator, Demand.Range ids) {
+        this.options = options;
         this.propagator = propagator;
         this.sweep = whole.sweep;
         this.input = whole.input;
@@ -90,8 +117,13 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     @Override
     public OrbitJob narrowed(Demand demand) {
         boolean states = demand.table().equals(OrbitColumns.STATES.name());
+        Options needed =
+                demand.table().equals(OrbitColumns.SUMMARY) ? options : options.with(FlightOptions.VERIFY, "none");
         return new OrbitJob(
-                this, states ? propagator : propagator.withoutSamples(), demand.range(OrbitColumns.ORBIT_ID.name()));
+                this,
+                needed,
+                states ? propagator : propagator.withoutSamples(),
+                demand.range(OrbitColumns.ORBIT_ID.name()));
     }
 
     @Override
@@ -103,7 +135,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 Names.of(settings.frame()),
                 settings.epoch().toString(),
                 settings.duration(),
-                propagator.rotation() instanceof Rotation.Iers ? "iers" : "uniform",
+                propagator.rotation().kind(),
                 settings.forces().stream().sorted().map(Names::of).toList(),
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.rate() : null,
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.primeMeridian() : null);
@@ -111,7 +143,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 ? List.of(OrbitColumns.summary(labels()))
                 : List.of(OrbitColumns.STATES, OrbitColumns.summary(labels()));
         Metadata metadata = Metadata.of("orbits", propagator.model(), layout, tables)
-                .withNotes(FlightNotes.of(propagator, sweep, survey));
+                .withNotes(FlightNotes.of(options, propagator, sweep, survey));
         for (Map.Entry<String, String> checksum : checksums.entrySet()) {
             metadata = metadata.withInput(checksum.getKey(), checksum.getValue());
         }
@@ -161,12 +193,29 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     @Override
     public Shared share(Scratch scratch) throws IOException {
-        return new Shared(
-                propagator,
-                input.isPresent()
-                        ? OrbitSource.Spooled.write(input.get(), sweep, scratch)
-                        : new OrbitSource.Generated(sweep),
-                labels());
+        OrbitSource source = input.isPresent()
+                ? OrbitSource.Spooled.write(input.get(), sweep, scratch)
+                : new OrbitSource.Generated(sweep);
+        VerifiedOrbits verified = VerifiedOrbits.of(
+                options.get(FlightOptions.VERIFY), options.get(SweepOptions.SEED), survey.count(), source, propagator);
+        return new Shared(propagator, source, labels(), verified, omissions());
+    }
+
+    @Override
+    public List<String> notesOn(Tallies tallies) {
+        return Stream.concat(VerifiedOrbits.warning(tallies).stream(), omissions().notes(tallies).stream())
+                .toList();
+    }
+
+    /** How many orbits a job verified and the worst that it found, from its tallies. */
+    public static Optional<String> verification(Map<String, Long> counts, Map<String, Double> peaks) {
+        return Optional.ofNullable(peaks.get(VerifiedOrbits.COLUMN.name()))
+                .map(worst -> Messages.count(counts.getOrDefault(VerifiedOrbits.VERIFIED, 0L))
+                        + " flown again more finely; the worst position_error is " + Distances.text(worst));
+    }
+
+    private Omissions omissions() {
+        return new Omissions(propagator, options.has(ModelOptions.DEGREE));
     }
 
     private OrbitLabels labels() {

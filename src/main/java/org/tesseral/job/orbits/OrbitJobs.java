@@ -62,7 +62,7 @@ public final class OrbitJobs {
                 options,
                 sweep,
                 leg.map(next -> next.notes(propagator)).orElse(List.of())));
-        return new OrbitJob(propagator, sweep, input, checksums);
+        return new OrbitJob(options, propagator, sweep, input, checksums);
     }
 
     /** For a program that gives its own starts, and keeps the propagator for any number of them. */
@@ -87,7 +87,11 @@ public final class OrbitJobs {
         }
         Sweep sweep = SweepOptions.sweep(options, propagator);
         return new OrbitJob(
-                propagator, sweep, Optional.of(new CheckedInput(listed, options, sweep, List.of())), checksums);
+                options,
+                propagator,
+                sweep,
+                Optional.of(new CheckedInput(listed, options, sweep, List.of())),
+                checksums);
     }
 
     /** One that varies with time is evaluated at the orbits' date. A file is read for its dates only if that is so. */

@@ -23,10 +23,13 @@ final class OrbitWriter implements OrbitSink {
     private final TableSink summary;
     private final @Nullable TableSink states;
     private final OrbitLabels labels;
+    private final Omissions omissions;
     private final Queue<InitialOrbit> unwritten = new ArrayDeque<>();
     private long orbit;
 
-    OrbitWriter(UnitContext context, long firstOrbit, boolean sampled, OrbitLabels labels) throws IOException {
+    OrbitWriter(UnitContext context, long firstOrbit, boolean sampled, OrbitLabels labels, Omissions omissions)
+            throws IOException {
+        this.omissions = omissions;
         this.labels = labels;
         this.context = context;
         orbit = firstOrbit;
@@ -73,10 +76,12 @@ final class OrbitWriter implements OrbitSink {
                     OrbitColumns.SUMMARY_FIELDS.get(i).value().apply(flown));
         }
         int at = OrbitColumns.SUMMARY_FIELDS.size() + 1;
+        add(summary.column(at++), VerifiedOrbits.tally(flown, context.tallies()));
         for (Optional<?> label : labels.valuesOf(unwritten.remove())) {
             add(summary.column(at++), label);
         }
         endRow(summary);
+        flown.outcome().ifPresent(outcome -> omissions.tally(outcome, context.tallies()));
         context.tallies().count(Names.of(flown.status()), 1);
     }
 

@@ -1,6 +1,7 @@
 package org.tesseral.job.orbits;
 
 import java.util.List;
+import java.util.Optional;
 import org.tesseral.input.orbits.EopFiles;
 import org.tesseral.model.Body;
 import org.tesseral.options.Option;
@@ -9,19 +10,21 @@ import org.tesseral.options.Options;
 import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
 import org.tesseral.text.Units;
 
 /** The options that say how the body turns. */
 public final class RotationOptions {
     private enum Kind {
         IERS,
+        IAU,
         UNIFORM
     }
 
     private static final Option<Kind> ROTATION = Option.choice(
             "rotation",
             "KIND",
-            "iers, or uniform about z. Default: iers for the Earth, else uniform.",
+            "iers, iau, or uniform about z. Default: iers for the Earth; else iau if a frame or a force needs it.",
             List.of(Kind.values()));
     static final Option<Double> RATE = Option.of(
             "rotation-rate",
@@ -40,18 +43,29 @@ public final class RotationOptions {
 
     private RotationOptions() {}
 
-    static Rotation rotation(Options options, Body body) {
+    /** Empty if no option speaks of it, so that it follows from the body, the frames and the forces. */
+    static Optional<Rotation> rotation(Options options, Body body) {
+        return GROUP.options().stream().anyMatch(options::has) ? Optional.of(stated(options, body)) : Optional.empty();
+    }
+
+    private static Rotation stated(Options options, Body body) {
         boolean describesUniform = options.has(RATE) || options.has(PRIME_MERIDIAN);
-        Kind usual = options.has(EOP) || (body == Body.EARTH && !describesUniform) ? Kind.IERS : Kind.UNIFORM;
-        if (options.find(ROTATION).orElse(usual) == Kind.IERS) {
-            if (describesUniform) {
-                throw new BadInputException("--rotation-rate and --prime-meridian describe a uniform rotation, and"
-                        + " cannot go with --rotation iers or --eop; leave one or the other out");
-            }
+        Kind kind = options.find(ROTATION).orElse(options.has(EOP) ? Kind.IERS : Kind.UNIFORM);
+        if (kind != Kind.UNIFORM && describesUniform) {
+            throw new BadInputException(
+                    "--rotation-rate and --prime-meridian describe a uniform rotation, and cannot go with "
+                            + (kind == Kind.IAU ? "--rotation iau" : "--rotation iers or --eop")
+                            + "; leave one or the other out");
+        }
+        if (kind == Kind.IERS) {
             return new Rotation.Iers(options.find(EOP).orElse(EarthOrientation.NONE));
         }
         if (options.has(EOP)) {
-            throw new BadInputException("--eop cannot go with --rotation uniform; leave one of them out");
+            throw new BadInputException(
+                    "--eop cannot go with --rotation " + Names.of(kind) + "; leave one of them out");
+        }
+        if (kind == Kind.IAU) {
+            return new Rotation.Iau();
         }
         return new Rotation.Uniform(
                 options.find(RATE).map(body::checkedRate).orElseGet(() -> Rotation.siderealRate(body)),

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,19 +16,21 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.ephemeris.Ephemeris;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.BodyPole;
 import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.EarthPole;
 import org.tesseral.orbit.frames.EquinoxFrame;
 import org.tesseral.orbit.frames.GeodeticConverter;
-import org.tesseral.orbit.frames.IersOrientation;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
-import org.tesseral.orbit.frames.UniformOrientation;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.time.DailySeries;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.time.LeapSeconds;
 
-/** Everything that depends on the date alone: the body's orientation, the frames, the Sun and the Moon. */
+/** Everything that depends on the date alone: the body's orientation, the frames, and where the other bodies are. */
 public final class EnvironmentTables implements Serializable {
     private static final long serialVersionUID = 1L;
 
@@ -38,18 +39,22 @@ public final class EnvironmentTables implements Serializable {
 
     private static final int UNIX_MJD = 40_587;
 
-    public final DailySeries sun;
-    public final DailySeries moon;
     public final GravityModel model;
+
     /** The surface from which heights are measured. */
     public final Ellipsoid shape;
+
     /** The central term's GM, in m³/s². */
     public final double gm;
 
-    private final ConcurrentHashMap<String, DailySeries> added = new ConcurrentHashMap<>();
+    /** What {@link BodyOrientation} follows. */
+    public final DailySeries pole;
+
+    public final Ephemeris ephemeris;
+
     private final Rotation rotation;
     private final Instant meridianEpoch;
-    public final DailySeries pole;
+    private final ConcurrentHashMap<String, DailySeries> named = new ConcurrentHashMap<>();
     private final EnumMap<ReferenceFrame, DailySeries> frames = new EnumMap<>(ReferenceFrame.class);
     private final LinkedHashSet<DailySeries> inUse = new LinkedHashSet<>();
 
@@ -58,75 +63,115 @@ public final class EnvironmentTables implements Serializable {
         this.model = model;
         this.rotation = rotation;
         this.meridianEpoch = meridianEpoch;
+        this.ephemeris = ephemeris;
         shape = GeodeticConverter.shapeOf(model);
         gm = model.gm() * model.coefficients().c(0, 0);
-        pole = new DailySeries(new EarthPole(measured()), EarthPole.SIZE);
-        sun = new DailySeries(ephemeris.sun, 3);
-        moon = new DailySeries(ephemeris.moon, 3);
-
-        Map.of(
-                        ReferenceFrame.EME2000,
-                        EquinoxFrame.EME2000,
-                        ReferenceFrame.TOD,
-                        EquinoxFrame.TOD,
-                        ReferenceFrame.TEME,
-                        EquinoxFrame.TEME)
-                .forEach((frame, source) -> frames.put(frame, new DailySeries(source, 9)));
-        if (rotation instanceof Rotation.Iers) {
-            use(pole);
-        }
-        if (model.body() == Body.EARTH) {
-            use(sun);
+        pole = new DailySeries(poleSource(), BodyOrientation.SIZE);
+        frames.put(ReferenceFrame.EME2000, new DailySeries(EquinoxFrame.EME2000, 9));
+        frames.put(ReferenceFrame.TOD, new DailySeries(EquinoxFrame.TOD, 9));
+        frames.put(ReferenceFrame.TEME, new DailySeries(EquinoxFrame.TEME, 9));
+        inUse.add(pole);
+        if (hasSky()) {
+            sun();
         }
     }
 
-    /** Says that flights look a table up at each step, so that it is tabulated before they are sent out. */
-    public synchronized void use(DailySeries table) {
-        inUse.add(table);
+    private DailySeries.Source poleSource() {
+        if (rotation instanceof Rotation.Iau) {
+            return new BodyPole(iau(), model.body() == Body.MOON ? ephemeris.lunarAxes : iau());
+        }
+        return rotation instanceof Rotation.Iers
+                ? new EarthPole(measured())
+                : new DailySeries.Constant(new double[BodyOrientation.SIZE]);
     }
 
-    /** The same for the axes of a frame. */
-    public void use(ReferenceFrame frame) {
+    /** Whether the inertial axes are tied to the stars, so that the other bodies have places on them. */
+    public boolean hasSky() {
+        return aboutEarth() || rotation instanceof Rotation.Iau;
+    }
+
+    public boolean aboutEarth() {
+        return model.body() == Body.EARTH;
+    }
+
+    /** The Sun's position, where there {@link #hasSky is a sky}. */
+    public DailySeries sun() {
+        return position("sun", ephemeris.sun);
+    }
+
+    public DailySeries position(Body body) {
+        return position(body.name(), ephemeris.of(body));
+    }
+
+    private DailySeries position(String name, DailySeries.Source fromEarth) {
+        return table(
+                name, () -> new DailySeries(aboutEarth() ? fromEarth : ephemeris.seenFrom(model.body(), fromEarth), 3));
+    }
+
+    /** A table that flights look up at each step. It is made once, and is tabulated before they are sent out. */
+    public synchronized DailySeries table(String name, Supplier<DailySeries> maker) {
+        DailySeries table = named.get(name);
+        if (table == null) {
+            table = maker.get();
+            named.put(name, table);
+            inUse.add(table);
+        }
+        return table;
+    }
+
+    /** Says that flights look up the axes of a frame at each sample. */
+    public synchronized void use(ReferenceFrame frame) {
         if (frames.containsKey(frame)) {
-            use(table(frame));
+            inUse.add(frames.get(frame));
         }
-    }
-
-    /** A table that a force brings; it is made once, and is then in {@link #use}. */
-    public DailySeries table(String name, Supplier<DailySeries> maker) {
-        return added.computeIfAbsent(name, absent -> {
-            DailySeries table = maker.get();
-            use(table);
-            return table;
-        });
     }
 
     public Rotation rotation() {
         return rotation;
     }
 
-    /** Works out now all that a flight between these moments will look up at each step. */
+    /** The steady part of the body's spin. */
+    public double turnsPerSecond() {
+        if (rotation instanceof Rotation.Uniform uniform) {
+            return uniform.rate() / 360;
+        }
+        return rotation instanceof Rotation.Iau ? iau().turnsPerSecond() : EarthPole.TURNS_PER_SECOND;
+    }
+
+    public boolean hasPolarMotion() {
+        return !measured().days().isEmpty();
+    }
+
+    /** Works out now all that a flight between these dates will look up at each step. */
     public synchronized void tabulate(Epoch from, Epoch to) {
         long first = from.day() + (long) Math.floor(from.second() / Epoch.DAY) - MARGIN_DAYS;
         long last = to.day() + (long) Math.floor(to.second() / Epoch.DAY) + MARGIN_DAYS;
         inUse.forEach(series -> series.tabulate(first, last));
     }
 
-    public BodyOrientation orientation(Instant epoch) {
-        if (rotation instanceof Rotation.Uniform uniform) {
-            return new UniformOrientation(uniform, LeapSeconds.secondsBetween(meridianEpoch, epoch));
+    public BodyOrientation orientation(Instant start) {
+        Epoch epoch = Epoch.of(start);
+        if (rotation instanceof Rotation.Iers) {
+            // Without measured values UT1 is the UTC of the start, and runs on evenly through any leap second.
+            return EarthPole.orientation(
+                    pole, epoch, hasPolarMotion() ? 0 : -LeapSeconds.offsetAt(start.getEpochSecond()));
         }
-        // Without measured values UT1 is the UTC of the start, and runs on evenly through any leap second.
-        boolean unmeasured = measured().days().isEmpty();
-        return new IersOrientation(
-                pole, Epoch.of(epoch), unmeasured ? -LeapSeconds.offsetAt(epoch.getEpochSecond()) : 0);
+        double turns = rotation instanceof Rotation.Uniform uniform
+                ? Trig.wrapped(
+                        uniform.primeMeridian() / 360
+                                + turnsPerSecond() * LeapSeconds.secondsBetween(meridianEpoch, start),
+                        1)
+                : iau().steadyTurns(epoch);
+        return new BodyOrientation(pole.from(epoch), turns, turnsPerSecond());
     }
 
     public Axes axes(ReferenceFrame frame, Instant epoch) {
         return switch (frame) {
             case GCRF -> Axes.INERTIAL;
+            case ICRF -> aboutEarth() ? Axes.INERTIAL : Axes.fixed(Vectors.transposed(iau().toInertial()));
             case ITRF -> new Axes.BodyFixed(orientation(epoch));
-            case EME2000, TOD, TEME -> new Axes.Tabulated(table(frame).from(Epoch.of(epoch)));
+            case EME2000, TOD, TEME ->
+                new Axes.Tabulated(Objects.requireNonNull(frames.get(frame)).from(Epoch.of(epoch)));
         };
     }
 
@@ -145,8 +190,8 @@ public final class EnvironmentTables implements Serializable {
                         + LocalDate.ofEpochDay(first) + " to " + LocalDate.ofEpochDay(last));
     }
 
-    private DailySeries table(ReferenceFrame frame) {
-        return Objects.requireNonNull(frames.get(frame));
+    private IauAxes iau() {
+        return IauAxes.of(model.body()).orElseThrow();
     }
 
     private EarthOrientation measured() {

@@ -18,7 +18,7 @@ public enum AnalyticBody implements DailySeries.Source {
     SUN,
     MOON;
 
-    private static final double ASTRONOMICAL_UNIT = 149_597_870_700.0;
+    static final double ASTRONOMICAL_UNIT = 149_597_870_700.0;
     private static final double MOON_SHARE_OF_MASS = 0.0121505843;
 
     /** Multiples of D, M, M′ and F; the sine term of longitude in 10⁻⁶ degrees; the cosine term of distance in m. */

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.text.ParseException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.orekit.bodies.CelestialBody;
 import org.orekit.bodies.JPLEphemeridesLoader;
@@ -13,6 +16,8 @@ import org.orekit.data.DataLoader;
 import org.orekit.data.DataProvidersManager;
 import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
+import org.tesseral.model.Body;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.time.DailySeries;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.time.OrekitData;
@@ -35,27 +40,45 @@ final class JplBody implements DailySeries.Source {
         DataProvidersManager files = new DataProvidersManager();
         files.addProvider((pattern, loader, manager) -> feed(name, file, loader));
         try {
-            return new Ephemeris(name, load(name, files, EphemerisType.SUN), load(name, files, EphemerisType.MOON));
-        } catch (OrekitException | IllegalStateException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+            Map<Body, DailySeries.Source> bodies = new EnumMap<>(Body.class);
+            for (Body body : List.of(Body.MOON, Body.MARS, Body.VENUS, Body.MERCURY)) {
+                bodies.put(body, load(name, files, EphemerisType.valueOf(body.name())));
+            }
+            return new Ephemeris(
+                    name,
+                    load(name, files, EphemerisType.SUN),
+                    bodies,
+                    JplLibrations.read(name, file).orElse(IauAxes.MOON));
+        } catch (IOException
+                | OrekitException
+                | IllegalStateException
+                | IndexOutOfBoundsException
+                | NegativeArraySizeException e) {
             throw notAnEphemeris(name, e);
         }
     }
 
     @Override
-    public double[] at(Epoch moment) {
+    public double[] at(Epoch date) {
         if (body == null) {
-            throw new IllegalStateException(
-                    file + " was not tabulated for day " + moment.day() + " before it was sent");
+            throw notTabulated(file, date);
         }
         try {
-            return body.getPosition(moment.date(), Frame.getRoot()).toArray();
+            return body.getPosition(date.date(), Frame.getRoot()).toArray();
         } catch (OrekitException | IllegalArgumentException | IllegalStateException e) {
-            throw new BadInputException(
-                    file + " has no Sun and Moon for " + OrekitData.instant(moment.date())
-                            + "; use an ephemeris that covers the flight and two days either side, or leave out"
-                            + " --ephemeris",
-                    e);
+            throw notCovered(file, date, e);
         }
+    }
+
+    static IllegalStateException notTabulated(String file, Epoch date) {
+        return new IllegalStateException(file + " was not tabulated for day " + date.day() + " before it was sent");
+    }
+
+    static BadInputException notCovered(String file, Epoch date, Exception cause) {
+        return new BadInputException(
+                file + " has no Sun and Moon for " + OrekitData.instant(date.date())
+                        + "; use an ephemeris that covers the flight and two days either side, or leave out --ephemeris",
+                cause);
     }
 
     private static JplBody load(String name, DataProvidersManager files, EphemerisType type) {

@@ -1,35 +1,43 @@
 package org.tesseral.orbit.events;
 
+import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.environment.Shadow;
 import org.tesseral.orbit.frames.BodyOrientation;
-import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.time.DailySeries;
 
-/** The time for which the Earth hides the Sun's centre. */
+/** The time for which the body hides the Sun's centre. */
 public final class EclipseDetector extends EventDetector {
     private final BodyOrientation orientation;
     private final DailySeries.Cursor sun;
-    private final Shadow shadow = new Shadow();
+    private final Shadow shadow;
     private final double[] pole = new double[3];
     private boolean dark;
     private double darkSince;
     private double total;
     private double longest;
 
-    public EclipseDetector(Stepper stepper, BodyOrientation orientation, DailySeries.Cursor sun, double[] initial) {
-        super(stepper);
+    public EclipseDetector(
+            Arc arc, BodyOrientation orientation, DailySeries.Cursor sun, Ellipsoid shape, double[] initial) {
+        super(arc);
+        shadow = new Shadow(shape);
         this.orientation = orientation;
         this.sun = sun;
         begin(initial);
         dark = !(value > 0);
     }
 
+    /** Follows the whole of a lane's latest arc. */
+    public void follow(double time, ArcEnds ends, int lane) {
+        follow(time, ends.clearance.get(lane), ends.clearanceRate.get(lane));
+    }
+
     @Override
     void measure(double time, double[] state, boolean exactly) {
         double[] position = sun.at(time);
         orientation.pole(time, pole);
-        shadow.lookFrom(state[0], state[1], state[2], position, pole, 0);
+        shadow.lookFrom(state[0], state[1], state[2], position, pole);
         value = shadow.clearance();
         rate = shadow.clearanceRate(Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, position));
     }
@@ -40,7 +48,7 @@ public final class EclipseDetector extends EventDetector {
     }
 
     @Override
-    void crossed(double time, double[] state, boolean toPositive) {
+    void crossed(double time, boolean toPositive) {
         if (toPositive) {
             double length = current(time);
             total += length;

@@ -1,6 +1,6 @@
 package org.tesseral.orbit.events;
 
-import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Roots;
 
 /** Follows a smooth function of the trajectory from arc to arc, and finds its zeros, even two within one arc. */
@@ -10,14 +10,14 @@ public abstract class EventDetector {
 
     double rate;
 
-    private final Stepper stepper;
+    private final Arc arc;
     private final double[] within = new double[6];
     private double lastTime;
     private double lastValue;
     private double lastRate;
 
-    EventDetector(Stepper stepper) {
-        this.stepper = stepper;
+    EventDetector(Arc arc) {
+        this.arc = arc;
     }
 
     /** Sets {@link #value} and {@link #rate}; roughly will do unless {@code exactly}. */
@@ -27,7 +27,7 @@ public abstract class EventDetector {
     abstract boolean matters(double lowest, double highest);
 
     /** The value has passed zero, to the positive side or from it, in the order of the flight. */
-    abstract void crossed(double time, double[] state, boolean toPositive);
+    abstract void crossed(double time, boolean toPositive);
 
     /** Whether crossings in this direction are worth finding. */
     boolean wants(boolean toPositive) {
@@ -35,10 +35,18 @@ public abstract class EventDetector {
     }
 
     /** A turning point that {@link #matters} has this value. */
-    void turned(double extreme) {}
+    void turned(double time, double extreme) {}
 
     public final void begin(double[] state) {
         measure(0, state, true);
+        lastValue = value;
+        lastRate = rate;
+    }
+
+    /** Takes up the function again at a time, after arcs in which it had no zero. */
+    final void resume(double time) {
+        measureAt(time);
+        lastTime = time;
         lastValue = value;
         lastRate = rate;
     }
@@ -48,11 +56,14 @@ public abstract class EventDetector {
         lastValue = initialValue;
     }
 
-    /** Follows the stepper's latest arc as far as a time, at which the state is given. */
+    /** Follows the latest arc as far as a time, at which the state is given. */
     public final void follow(double time, double[] state) {
         measure(time, state, false);
-        double newValue = value;
-        double newRate = rate;
+        follow(time, value, rate);
+    }
+
+    /** The same, given the function and its rate there. */
+    final void follow(double time, double newValue, double newRate) {
         if (lastRate * newRate < 0) {
             followThroughTurn(time, newValue, newRate);
         } else if ((lastValue > 0) != (newValue > 0)) {
@@ -69,7 +80,7 @@ public abstract class EventDetector {
             double turn = Roots.between(t -> measureAt(t).rate, lastTime, lastRate, time, newRate);
             double extreme = measureAt(turn).value;
             findZero(lastTime, lastValue, turn, extreme);
-            turned(extreme);
+            turned(turn, extreme);
             findZero(turn, extreme, time, newValue);
         } else {
             findZero(lastTime, lastValue, time, newValue);
@@ -78,15 +89,18 @@ public abstract class EventDetector {
 
     private void findZero(double from, double atFrom, double to, double atTo) {
         if ((atFrom > 0) != (atTo > 0) && wants(atTo > 0)) {
-            double time = Roots.between(t -> measureAt(t).value, from, atFrom, to, atTo);
-            stepper.stateAt(time, within);
-            crossed(time, within, atTo > 0);
+            crossed(Roots.between(t -> measureAt(t).value, from, atFrom, to, atTo), atTo > 0);
         }
     }
 
-    private EventDetector measureAt(double time) {
-        stepper.stateAt(time, within);
-        measure(time, within, true);
+    /** The state at a time within the latest arc, in an array that the next call overwrites. */
+    final double[] stateAt(double time) {
+        arc.stateAt(time, within);
+        return within;
+    }
+
+    final EventDetector measureAt(double time) {
+        measure(time, stateAt(time), true);
         return this;
     }
 }

@@ -3,7 +3,7 @@ package org.tesseral.orbit.events;
 import java.util.OptionalDouble;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.GeodeticConverter;
-import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Vectors;
 
 /** The lowest and highest points of a flight, and where it comes down to the floor that ends it. */
@@ -21,8 +21,8 @@ public final class HeightDetector extends EventDetector {
     private OptionalDouble impact = OptionalDouble.empty();
 
     /** The floor is a height in metres. */
-    public HeightDetector(Stepper stepper, BodyOrientation orientation, GeodeticConverter geodetic, double floor) {
-        super(stepper);
+    public HeightDetector(Arc arc, BodyOrientation orientation, GeodeticConverter geodetic, double floor) {
+        super(arc);
         this.orientation = orientation;
         this.geodetic = geodetic;
         this.floor = floor;
@@ -36,6 +36,11 @@ public final class HeightDetector extends EventDetector {
             return false;
         }
         return value <= 0;
+    }
+
+    /** Follows the whole of a lane's latest arc. */
+    public void follow(double time, ArcEnds ends, int lane) {
+        follow(time, ends.height.get(lane) - floor, ends.climb.get(lane));
     }
 
     @Override
@@ -61,14 +66,14 @@ public final class HeightDetector extends EventDetector {
     }
 
     @Override
-    void crossed(double time, double[] state, boolean toPositive) {
+    void crossed(double time, boolean toPositive) {
         if (!toPositive && impact.isEmpty()) {
             impact = OptionalDouble.of(time);
         }
     }
 
     @Override
-    void turned(double extreme) {
+    void turned(double time, double extreme) {
         if (impact.isEmpty()) {
             include(extreme + floor);
         }

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.frames.BodyOrientation;
-import org.tesseral.orbit.frames.IersOrientation;
-import org.tesseral.orbit.integration.Stepper;
+import org.tesseral.orbit.frames.EarthPole;
+import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
@@ -39,13 +39,18 @@ public final class NodeDetector extends EventDetector {
     private double nodeTurn;
     private double perigeeTurn;
 
-    public NodeDetector(Stepper stepper, BodyOrientation orientation, EnvironmentTables environment, boolean forwards) {
-        super(stepper);
+    public NodeDetector(Arc arc, BodyOrientation orientation, EnvironmentTables environment, boolean forwards) {
+        super(arc);
         this.orientation = orientation;
         gm = environment.gm;
         GravityModel model = environment.model;
         stirring = 4 * Math.sqrt(5) * Math.abs(model.coefficients().c(2, 0)) * model.radius() * model.radius();
         this.forwards = forwards;
+    }
+
+    /** Follows the whole of a lane's latest arc. */
+    public void follow(double time, ArcEnds ends, int lane) {
+        follow(time, forwards ? ends.north.get(lane) : -ends.north.get(lane), 0);
     }
 
     /** The value is positive on the side that the flight reaches through an ascending node. */
@@ -66,8 +71,8 @@ public final class NodeDetector extends EventDetector {
     }
 
     @Override
-    void crossed(double time, double[] state, boolean toPositive) {
-        Elements now = ofDate(time, state);
+    void crossed(double time, boolean toPositive) {
+        Elements now = ofDate(time, stateAt(time));
         equatorial |= isEquatorial(now);
         if (count++ == 0) {
             firstTime = time;
@@ -95,7 +100,7 @@ public final class NodeDetector extends EventDetector {
     public OptionalDouble localTime(Epoch epoch, double time, double[] state) {
         Elements now = ofDate(time, state);
         double days = epoch.day() - 0.5 + (epoch.second() + time) / Epoch.DAY;
-        double meanSun = IersOrientation.ANGLE_AT_J2000 + IersOrientation.GAIN_PER_DAY * days;
+        double meanSun = EarthPole.ANGLE_AT_J2000 + EarthPole.GAIN_PER_DAY * days;
         return isEquatorial(now)
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Trig.wrapped(12 + 24 * (now.raan() / 360 - meanSun), 24));

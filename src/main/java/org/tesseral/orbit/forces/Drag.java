@@ -3,19 +3,28 @@ package org.tesseral.orbit.forces;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.environment.Lane;
-import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.orbit.environment.LaneHeights;
+import org.tesseral.orbit.environment.OrbitContext;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.lanes.LaneVector;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
-import org.tesseral.orbit.state.State;
+import org.tesseral.orbit.weather.Thermosphere;
+import org.tesseral.orbit.weather.WeatherOptions;
 import org.tesseral.text.Spelling;
 
 /** Drag on a sphere, in air that turns with the Earth: −½ ρ Cd A/m |v| v. */
@@ -29,76 +38,131 @@ public final class Drag implements ForceModel {
     /** The steps in which an orbit may cross a scale height, when drag could move it by a tolerance in a second. */
     private static final double STEPS_PER_SCALE_HEIGHT = 8;
 
+    /** How far a perigee's height errs, beside what the energy's error alone would make of it. */
+    private static final double PERIGEE_ERROR = 64;
+
+    /** Beyond this the first pass ends the flight. */
+    private static final double MOST_MAGNIFICATION = 1000;
+
     /** In metres. With a looser one, a steep dive would reach dense air before the steps had shortened. */
     private static final double LOOSEST_TOLERANCE = 0.1;
 
     private static final long serialVersionUID = 1L;
 
-    private static final Option<Atmosphere.Model> ATMOSPHERE = Option.of(
+    static final Option<Atmosphere.Model> ATMOSPHERE = Option.of(
                     "atmosphere",
                     "MODEL",
                     "For drag: fast, or nrlmsise00.",
                     text -> Spelling.choice("--atmosphere", text.replace("-", ""), Atmosphere.Model.values()))
             .withDefault("fast")
             .withChoices(List.of("fast", "nrlmsise00"));
-    private static final Option<Atmosphere> SOLAR_ACTIVITY = Option.of(
-                    "solar-activity",
-                    "LEVEL",
-                    "For drag: low, moderate (140), high, or an F10.7 flux.",
-                    text -> Atmosphere.of(Atmosphere.Model.FAST, text))
-            .withDefault("moderate")
-            .withChoices(List.of("low", "moderate", "high"));
-    static final OptionGroup OPTIONS = OptionGroup.of("Drag", ATMOSPHERE, SOLAR_ACTIVITY);
+    static final OptionGroup OPTIONS = new OptionGroup(
+            "Drag",
+            Stream.concat(Stream.of(ATMOSPHERE), WeatherOptions.ALL.stream()).toList());
 
     private final Atmosphere atmosphere;
     private @Nullable MeanAtmosphere table;
-
-    /** The air's density in kg/m³ at a lane, whose height in metres is given. */
-    interface Density {
-        double at(Lane lane, double height);
-    }
+    private @Nullable Thermosphere fit;
 
     public Drag(Atmosphere atmosphere) {
         this.atmosphere = atmosphere;
     }
 
     static Drag of(Options options) {
-        Atmosphere activity = options.get(SOLAR_ACTIVITY);
-        return new Drag(new Atmosphere(options.get(ATMOSPHERE), activity.flux(), activity.ap()));
+        return new Drag(Atmosphere.of(options));
     }
 
     private synchronized MeanAtmosphere mean() {
         if (table == null) {
-            table = new MeanAtmosphere(atmosphere);
+            table = new MeanAtmosphere(atmosphere.steady());
         }
         return table;
     }
 
-    private Density newDensity() {
-        return atmosphere.model() == Atmosphere.Model.FAST ? mean() : new Msis(atmosphere);
+    private synchronized Thermosphere thermosphere() {
+        if (fit == null) {
+            fit = Thermosphere.get();
+        }
+        return fit;
     }
 
-    /** The air's density in kg/m³ at a date and an inertial position in metres. */
-    public double density(EnvironmentTables environment, Instant date, double[] position) {
-        State place = new State(position[0], position[1], position[2], 0, 0, 0);
-        Lane lane = new Lane(
-                environment,
-                new InitialState(
-                        "", date, place, Kepler.elements(place.toArray(), environment.gm), Spacecraft.DEFAULT));
-        lane.prepare();
-        return newDensity()
-                .at(lane, new GeodeticConverter(Ellipsoid.WGS84).height(lane.radiusSquared(), lane.onBodyAxis(2)));
+    private AirDensity density(OrbitLanes orbits) {
+        if (atmosphere.model() == Atmosphere.Model.NRLMSISE00) {
+            return new FullAtmosphere(orbits, atmosphere);
+        }
+        return atmosphere.weather() == null
+                ? mean().start(orbits)
+                : new DatedAtmosphere(orbits, atmosphere, thermosphere());
+    }
+
+    @Override
+    public List<String> notes(Instant from, Instant to) {
+        return atmosphere.weather() == null ? List.of() : atmosphere.weather().notes(from, to, atmosphere.drawn());
+    }
+
+    /** The air's density at any place and date, for one thread. */
+    public Gauge gauge(EnvironmentTables environment) {
+        return new Gauge(new OrbitLanes(Kernel.SCALAR, environment));
+    }
+
+    public final class Gauge {
+        private final OrbitLanes orbits;
+        private final AirDensity air;
+
+        private Gauge(OrbitLanes orbits) {
+            this.orbits = orbits;
+            air = density(orbits);
+        }
+
+        /** In kg/m³, at an orbit's start. */
+        public double at(InitialState start) {
+            air.admit(orbits.admit(new OrbitContext(start, 1, false)));
+            orbits.prepare();
+            double density = air.at(height(orbits)).get(0);
+            orbits.lanes.remove(0);
+            return density;
+        }
+    }
+
+    @Override
+    public boolean actsAbout(Body body) {
+        return body == Body.EARTH;
     }
 
     @Override
     public void prepare(EnvironmentTables environment) {
-        ForceModel.requireEarth("drag", environment.model);
         mean();
+        if (atmosphere.model() == Atmosphere.Model.FAST && atmosphere.weather() == null) {
+            MeanAtmosphere.bulgeDirection(environment);
+        } else if (atmosphere.model() == Atmosphere.Model.FAST) {
+            thermosphere();
+        }
     }
 
     @Override
     public double cost() {
         return ForceModel.super.cost() + (atmosphere.model() == Atmosphere.Model.FAST ? 0 : 5e-6);
+    }
+
+    /**
+     * A pass through the air at perigee takes an energy ΔE that changes by the share δh/H with the height. An error of g δh
+     * in the orbit so comes back ΔE/(g H) times as large, which is several times for a transfer orbit that dips to 100 km.
+     */
+    @Override
+    public double magnification(InitialState start, EnvironmentTables environment) {
+        Elements k = Kepler.elements(start.state().toArray(), environment.gm);
+        double perigee = k.a() * (1 - k.e());
+        double height = perigee - environment.shape.semiMajorAxis();
+        if (!(height > REENTRY_HEIGHT / 2)) {
+            return 1;
+        }
+        height = Math.max(REENTRY_HEIGHT, height);
+        double scaleHeight = mean().scaleHeight(height);
+        double path = Math.min(Trig.TURN * perigee, Math.sqrt(Trig.TURN * scaleHeight * perigee * (1 + k.e()) / k.e()));
+        Spacecraft craft = start.spacecraft();
+        double lossOverGravity =
+                mean().density(height) * craft.cd() * craft.area() / craft.mass() / 2 * path * (1 + k.e()) * perigee;
+        return Math.min(MOST_MAGNIFICATION, 1 + PERIGEE_ERROR * lossOverGravity / scaleHeight);
     }
 
     @Override
@@ -112,35 +176,55 @@ public final class Drag implements ForceModel {
     }
 
     @Override
-    public Force start(Lane lane, EnvironmentTables environment, Accuracy accuracy) {
-        GeodeticConverter geodetic = new GeodeticConverter(Ellipsoid.WGS84);
-        MeanAtmosphere mean = mean();
-        Density density = newDensity();
-        double tolerance = Math.min(LOOSEST_TOLERANCE, accuracy.tolerance());
-        return () -> addTo(lane, geodetic, mean, density, environment.gm, tolerance);
+    public Force start(OrbitLanes orbits, Accuracy accuracy) {
+        AirDensity air = density(orbits);
+        MeanAtmosphere layers = mean();
+        LaneScalar ballistic = orbits.lanes.newScalar();
+        LaneScalar perTolerance = orbits.lanes.newScalar();
+        return new Force() {
+            @Override
+            public void admit(int lane) {
+                Spacecraft craft = orbits.orbits.get(lane).start.spacecraft();
+                ballistic.set(lane, craft.cd() * craft.area() / craft.mass());
+                perTolerance.set(
+                        lane,
+                        Math.max(
+                                1 / LOOSEST_TOLERANCE,
+                                magnification(orbits.orbits.get(lane).start, orbits.environment)
+                                        / accuracy.tolerance()));
+                air.admit(lane);
+            }
+
+            @Override
+            public void add() {
+                LaneScalar height = height(orbits);
+                LaneVector wind = orbits.velocity.plus(orbits.eastward, -orbits.spin);
+                LaneScalar speed = wind.normSquared().sqrt();
+                LaneScalar damping = air.at(height).times(ballistic).times(speed);
+                orbits.acceleration.add(wind, damping, -0.5);
+                orbits.limitStep(damping.times(damping, 1 / (STABLE_DAMPING * STABLE_DAMPING)));
+                LaneScalar push = damping.times(speed, 0.5).times(perTolerance);
+                orbits.stepLimit.addProduct(
+                        layerLimit(orbits, layers.scaleHeight(height, orbits.count())), push.sqrt());
+            }
+        };
     }
 
-    private static void addTo(
-            Lane lane, GeodeticConverter geodetic, MeanAtmosphere mean, Density density, double gm, double tolerance) {
-
-        double r2 = lane.radiusSquared();
-        double height = geodetic.height(r2, lane.onBodyAxis(2));
-        double speed = Math.sqrt(lane.groundSpeedSquared());
-        Spacecraft craft = lane.spacecraft;
-        double damping = density.at(lane, height) * craft.cd() * craft.area() / craft.mass() * speed;
-        lane.accelerate(-damping / 2, lane.groundVx(), lane.groundVy(), lane.groundVz());
-        double stiff = damping / STABLE_DAMPING;
-        lane.stepLimit += stiff * stiff * stiff * stiff
-                + layerLimit(lane, gm, r2, mean.scaleHeight(height)) * Math.sqrt(damping / 2 * speed / tolerance);
+    private static LaneScalar height(OrbitLanes orbits) {
+        return LaneHeights.of(Ellipsoid.WGS84, orbits.radiusSquared, orbits.perRadius, orbits.bodyPosition.z)
+                .height();
     }
 
     /** The step limit of crossing layers of air, by climbing or, at perigee, by curving away from them. */
-    private static double layerLimit(Lane lane, double gm, double r2, double scaleHeight) {
-        double perR = 1 / Math.sqrt(r2);
-        double climb = lane.radialProduct() * perR;
-        double curve = (lane.speedSquared() - climb * climb - gm * perR) * perR / scaleHeight;
-        double crossing2 = climb * climb / (scaleHeight * scaleHeight);
+    private static LaneScalar layerLimit(OrbitLanes orbits, LaneScalar scaleHeight) {
+        LaneScalar climb2 = orbits.radialProduct.times(orbits.perRadius).squared();
+        LaneScalar curve = orbits.speedSquared
+                .minus(climb2)
+                .timesPlus(1, orbits.perRadius, -orbits.environment.gm)
+                .times(orbits.perRadius);
+        LaneScalar crossing = climb2.over(scaleHeight);
         double steps2 = STEPS_PER_SCALE_HEIGHT * STEPS_PER_SCALE_HEIGHT;
-        return steps2 * steps2 * (crossing2 * crossing2 + 4 * curve * curve);
+        return crossing.timesPlus(crossing, 4, curve, curve)
+                .over(scaleHeight.times(scaleHeight, 1 / (steps2 * steps2)));
     }
 }

@@ -1,7 +1,10 @@
 package org.tesseral.orbit.forces;
 
-/** A term of one orbit's acceleration. */
+/** A term of the acceleration of one thread's orbits. */
 public interface Force {
-    /** Adds to the acceleration of its lane, and to the step limit if it has one. */
+    /** Takes in the orbit of a new lane. */
+    default void admit(int lane) {}
+
+    /** Adds to the lanes' accelerations, and to their step limits if it has any. */
     void add();
 }

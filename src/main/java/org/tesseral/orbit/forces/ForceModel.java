@@ -1,11 +1,15 @@
 package org.tesseral.orbit.forces;
 
 import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.tesseral.model.Body;
-import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.environment.Lane;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.events.Obstacle;
+import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.text.BadInputException;
 
@@ -13,7 +17,7 @@ import org.tesseral.text.BadInputException;
 public interface ForceModel extends Serializable {
     /** What decides when a force is summed. Within a stage, the order changes the rounding alone. */
     enum Stage {
-        /** The pull of masses, whose sum the later stage may read as {@link Lane#attraction}. */
+        /** The pull of masses, whose sum the later stage may read as {@link OrbitLanes#attraction}. */
         ATTRACTION,
         OTHER
     }
@@ -26,18 +30,41 @@ public interface ForceModel extends Serializable {
      */
     record Accuracy(double tolerance, boolean multistep) {}
 
+    /** Whether it is modelled about this body. */
+    boolean actsAbout(Body body);
+
+    /** Whether it needs to know where the other bodies are. */
+    default boolean needsSky() {
+        return true;
+    }
+
+    /** The body whose surface ends a flight, if it has one. */
+    default Optional<Obstacle> obstacle(EnvironmentTables environment) {
+        return Optional.empty();
+    }
+
     /** Builds its tables, or throws {@link BadInputException} if it cannot act in this environment. */
     default void prepare(EnvironmentTables environment) {}
 
-    Force start(Lane lane, EnvironmentTables environment, Accuracy accuracy);
+    Force start(OrbitLanes orbits, Accuracy accuracy);
 
     default Stage stage() {
         return Stage.OTHER;
     }
 
+    /** What the user should know about flights between these dates. */
+    default List<String> notes(Instant from, Instant to) {
+        return List.of();
+    }
+
+    /** How many times it magnifies the errors of an orbit with this start, whose tolerance is divided by that. */
+    default double magnification(InitialState start, EnvironmentTables environment) {
+        return 1;
+    }
+
     /** Seconds of one core for an evaluation. */
     default double cost() {
-        return 5e-8;
+        return 1.5e-8;
     }
 
     /** The height in metres at which it ends a flight. */
@@ -53,13 +80,5 @@ public interface ForceModel extends Serializable {
     /** What it needs to know of the spacecraft. */
     default Set<SpacecraftParameter> parameters() {
         return Set.of();
-    }
-
-    /** Refuses another body than the Earth. */
-    static void requireEarth(String force, GravityModel model) {
-        if (model.body() != Body.EARTH) {
-            throw new BadInputException("the force '" + force + "' is for Earth orbits, and " + model.name()
-                    + " is not a model of the Earth; leave it out of --forces");
-        }
     }
 }

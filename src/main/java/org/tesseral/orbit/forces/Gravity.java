@@ -3,51 +3,61 @@ package org.tesseral.orbit.forces;
 import java.util.stream.Stream;
 import org.tesseral.harmonics.gradient.Attraction;
 import org.tesseral.harmonics.gradient.AttractionPoint;
-import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.environment.Lane;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.lanes.LaneVector;
+import org.tesseral.orbit.lanes.Lanes;
 
-/** The static field without its central term. */
+/** The static field without its central term, for one thread. */
 public final class Gravity {
+    private final OrbitLanes orbits;
     private final Attraction attraction;
     private final double gm;
     private final double perRadius;
-    private final AttractionPoint[] points;
-    private final AttractionPoint[] sorted;
+    private final AttractionPoint[] points =
+            Stream.generate(AttractionPoint::new).limit(Lanes.CAPACITY).toArray(AttractionPoint[]::new);
+    private final AttractionPoint[] sorted = points.clone();
     private int sortedCount;
 
-    public Gravity(GravityModel model, Attraction attraction, int capacity) {
+    public Gravity(OrbitLanes orbits, Attraction attraction) {
+        this.orbits = orbits;
         this.attraction = attraction;
-        points = Stream.generate(AttractionPoint::new).limit(capacity).toArray(AttractionPoint[]::new);
-        sorted = points.clone();
-        gm = model.gm();
-        perRadius = 1 / model.radius();
+        gm = orbits.environment.model.gm();
+        perRadius = 1 / orbits.environment.model.radius();
     }
 
-    /** Adds to the first {@code count} lanes, each up to its own degree. */
-    public void addTo(Lane[] lanes, int[] degrees, int count) {
+    /** Adds to the lanes, each up to its own degree. */
+    public void add(int[] degrees) {
+        int count = orbits.count();
         // While the count stays the same, the points keep the order into which the kernel last sorted them.
         if (count != sortedCount) {
             System.arraycopy(points, 0, sorted, 0, count);
             sortedCount = count;
         }
-        for (int i = 0; i < count; i++) {
-            Lane lane = lanes[i];
-            points[i].moveTo(
-                    lane.onBodyAxis(0) * perRadius,
-                    lane.onBodyAxis(1) * perRadius,
-                    lane.onBodyAxis(2) * perRadius,
-                    degrees[i]);
+        LaneVector direction = orbits.bodyPosition.times(orbits.perRadius);
+        // On the axis only order 0 is left, and the longitude does not count.
+        LaneScalar cos2 =
+                direction.x.timesPlus(direction.x, 1, direction.y, direction.y).plus(1e-200);
+        LaneScalar perCos = cos2.inverseSqrt();
+        for (int lane = 0; lane < count; lane++) {
+            double scale = perCos.get(lane);
+            points[lane].moveTo(
+                    orbits.perRadius.get(lane) * orbits.environment.model.radius(),
+                    direction.z.get(lane),
+                    cos2.get(lane) * scale,
+                    direction.x.get(lane) * scale,
+                    direction.y.get(lane) * scale,
+                    degrees[lane]);
         }
         attraction.evaluate(sorted, count);
+        LaneVector gradient = orbits.lanes.temporaryVector();
         double unit = gm * perRadius * perRadius;
-        for (int i = 0; i < count; i++) {
-            Lane lane = lanes[i];
-            double[] m = lane.toBody;
-            AttractionPoint g = points[i];
-            lane.ax += unit * (m[0] * g.x() + m[3] * g.y() + m[6] * g.z());
-            lane.ay += unit * (m[1] * g.x() + m[4] * g.y() + m[7] * g.z());
-            lane.az += unit * (m[2] * g.x() + m[5] * g.y() + m[8] * g.z());
+        for (int lane = 0; lane < count; lane++) {
+            gradient.x.set(lane, unit * points[lane].x());
+            gradient.y.set(lane, unit * points[lane].y());
+            gradient.z.set(lane, unit * points[lane].z());
         }
+        orbits.acceleration.set(orbits.acceleration.plus(orbits.orientation.toInertial(gradient), 1));
     }
 
     /** The potential without its central term, in m²/s², at a position on the body's axes, up to a degree. */

@@ -1,21 +1,28 @@
 package org.tesseral.orbit.forces;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.FastMath;
 import org.tesseral.model.Ellipsoid;
-import org.tesseral.orbit.environment.Lane;
+import org.tesseral.orbit.environment.EnvironmentTables;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.math.Spline;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.time.DailySeries;
 import org.tesseral.orbit.time.Epoch;
+import org.tesseral.orbit.weather.Activity;
+import org.tesseral.orbit.weather.Nrlmsise;
 
 /**
  * The fast atmosphere: ln ρ = c₀(h) + c₁(h) cos ψ, where ψ is the angle from the bulge that follows the Sun by two
  * hours. The coefficients are fitted to NRLMSISE-00 over the globe and the year, so that the mean density at each height
  * is that model's. Safe to share between threads.
  */
-public final class MeanAtmosphere implements Drag.Density, Serializable {
+public final class MeanAtmosphere implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /** Knot k is at LOWEST + SPREAD k² metres: close together where the air changes fastest, and up to 2,600 km. */
@@ -33,12 +40,12 @@ public final class MeanAtmosphere implements Drag.Density, Serializable {
     private final Spline bulge;
     private final Spline scaleHeight;
 
-    public MeanAtmosphere(Atmosphere atmosphere) {
-        Msis msis = new Msis(atmosphere);
+    public MeanAtmosphere(Activity activity) {
+        Nrlmsise msis = new Nrlmsise();
         double[] levels = new double[KNOTS];
         double[] bulges = new double[KNOTS];
         for (int knot = 0; knot < KNOTS; knot++) {
-            double[] fit = fit(msis, LOWEST + SPREAD * knot * knot);
+            double[] fit = fit(msis, activity, LOWEST + SPREAD * knot * knot);
             levels[knot] = fit[0];
             bulges[knot] = fit[1];
         }
@@ -53,27 +60,63 @@ public final class MeanAtmosphere implements Drag.Density, Serializable {
         scaleHeight = Spline.smoothing(scaleHeights);
     }
 
-    @Override
-    public double at(Lane lane, double height) {
-        double[] sun = new double[3];
-        Vectors.rotate(lane.toBody, lane.sun.at(lane.time), sun);
-        return at(height, cosFromBulge(lane.onBodyAxis(0), lane.onBodyAxis(1), lane.onBodyAxis(2), sun));
+    /** The unit vector towards the bulge: the Sun's, turned about the pole. */
+    static DailySeries bulgeDirection(EnvironmentTables environment) {
+        return environment.table("bulge", () -> new DailySeries(new Bulge(environment.pole, environment.sun()), 3));
     }
 
-    /** In kg/m³. */
-    double at(double height, double cosFromBulge) {
-        double knot = knot(height);
-        // FastMath is plain Java, so its bits do not depend on the compiler.
-        return FastMath.exp(level.at(knot) + bulge.at(knot) * cosFromBulge);
+    private record Bulge(DailySeries pole, DailySeries sun) implements DailySeries.Source {
+        @Override
+        public double[] at(Epoch date) {
+            double[] toEquator = new double[9];
+            new BodyOrientation(pole.from(date), 0, 0).toEquator(0, toEquator);
+            double[] direction = new double[3];
+            Vectors.rotate(
+                    Vectors.product(Vectors.transposed(toEquator), Vectors.turn(2, -BULGE_LAG), toEquator),
+                    sun.from(date).at(0),
+                    direction);
+            double length = Math.sqrt(Vectors.dot(direction, direction));
+            return Arrays.stream(direction).map(component -> component / length).toArray();
+        }
     }
 
-    /** The metres over which the density falls by a factor of e. */
+    AirDensity start(OrbitLanes orbits) {
+        LaneVector direction = orbits.tables.follow(bulgeDirection(orbits.environment));
+        return height -> {
+            LaneScalar cosFromBulge = orbits.position.dot(direction).times(orbits.perRadius);
+            LaneScalar knot = knot(height);
+            LaneScalar logDensity = orbits.lanes.temporary();
+            for (int lane = 0; lane < orbits.count(); lane++) {
+                logDensity.set(lane, level.at(knot.get(lane)) + bulge.at(knot.get(lane)) * cosFromBulge.get(lane));
+            }
+            return logDensity.exp();
+        };
+    }
+
+    /** The metres over which the density falls by a factor of e, at the heights of so many lanes. */
+    LaneScalar scaleHeight(LaneScalar height, int count) {
+        LaneScalar values = knot(height);
+        for (int lane = 0; lane < count; lane++) {
+            values.set(lane, scaleHeight.at(values.get(lane)));
+        }
+        return values;
+    }
+
     double scaleHeight(double height) {
         return scaleHeight.at(knot(height));
     }
 
+    /** In kg/m³, away from the bulge and from its opposite. */
+    double density(double height) {
+        return StrictMath.exp(level.at(knot(height)));
+    }
+
     private static double knot(double height) {
-        return height > LOWEST ? Math.sqrt((height - LOWEST) * (1 / SPREAD)) : 0;
+        return Math.sqrt(Math.max(0, (height - LOWEST) / SPREAD));
+    }
+
+    private static LaneScalar knot(LaneScalar height) {
+        return height.timesPlus(1 / SPREAD, -LOWEST / SPREAD).atLeast(0).sqrt();
     }
 
     private static double cosFromBulge(double x, double y, double z, double[] sun) {
@@ -83,7 +126,7 @@ public final class MeanAtmosphere implements Drag.Density, Serializable {
     }
 
     /** c₀ and c₁ at one height, from places spread evenly over latitude, local time, season and time of day. */
-    private static double[] fit(Msis msis, double height) {
+    private static double[] fit(Nrlmsise msis, Activity activity, double height) {
         double[] cosines = new double[PLACES];
         double[] densities = new double[PLACES];
         for (int i = 0; i < PLACES; i++) {
@@ -102,7 +145,7 @@ public final class MeanAtmosphere implements Drag.Density, Serializable {
                     Vector3D.PLUS_K);
             Epoch date = new Epoch((long) (365 * season), Epoch.DAY * timeOfDay);
             cosines[i] = cosFromBulge(place.getX(), place.getY(), place.getZ(), sun.toArray());
-            densities[i] = msis.at(date.date(), place, sun);
+            densities[i] = msis.density(date, activity, place, sun);
         }
         return fitExponential(cosines, densities);
     }

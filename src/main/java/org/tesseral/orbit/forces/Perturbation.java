@@ -18,6 +18,7 @@ import org.tesseral.text.Spelling;
 public enum Perturbation {
     SUN(options -> ThirdBody.SUN),
     MOON(options -> ThirdBody.MOON),
+    EARTH(options -> ThirdBody.EARTH),
     TIDES(options -> new SolidTides()),
     RADIATION(options -> new RadiationPressure()),
     DRAG(Drag::of, Drag.OPTIONS),

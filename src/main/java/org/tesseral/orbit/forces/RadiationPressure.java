@@ -1,13 +1,17 @@
 package org.tesseral.orbit.forces;
 
 import java.util.Set;
-import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.environment.Lane;
-import org.tesseral.orbit.math.Vectors;
+import org.tesseral.model.Body;
+import org.tesseral.orbit.environment.OrbitContext;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.environment.Shadow;
+import org.tesseral.orbit.lanes.LaneObjects;
+import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 
-/** Sunlight on a sphere, dimmed by the Earth's conical shadow. */
+/** Sunlight on a sphere, dimmed by the central body's conical shadow. */
 public record RadiationPressure() implements ForceModel {
     /** 4.56 µN/m² at one astronomical unit, times that distance squared: newtons. */
     private static final double PUSH = 4.56e-6 * 149_597_870_700.0 * 149_597_870_700.0;
@@ -16,8 +20,8 @@ public record RadiationPressure() implements ForceModel {
     private static final double EDGE_ERROR = 0.5;
 
     @Override
-    public void prepare(EnvironmentTables environment) {
-        ForceModel.requireEarth("radiation", environment.model);
+    public boolean actsAbout(Body body) {
+        return body != Body.OTHER;
     }
 
     @Override
@@ -31,23 +35,40 @@ public record RadiationPressure() implements ForceModel {
     }
 
     @Override
-    public Force start(Lane lane, EnvironmentTables environment, Accuracy accuracy) {
-        ShadowFilter shadow = new ShadowFilter(lane, environment.gm);
-        return () -> addTo(lane, accuracy.multistep() ? shadow.next() : shadow.unfiltered(), accuracy.tolerance());
-    }
+    public Force start(OrbitLanes orbits, Accuracy accuracy) {
+        LaneVector sun = orbits.tables.follow(orbits.environment.sun());
+        LaneScalar push = orbits.lanes.newScalar();
+        Shadow shadow = new Shadow(orbits.environment.shape);
+        LaneObjects<ShadowFilter> filters = orbits.lanes.newObjects();
+        return new Force() {
+            @Override
+            public void admit(int lane) {
+                OrbitContext orbit = orbits.orbits.get(lane);
+                Spacecraft craft = orbit.start.spacecraft();
+                push.set(lane, PUSH * craft.cr() * craft.area() / craft.mass());
+                filters.set(lane, new ShadowFilter(orbits, orbit, accuracy.multistep()));
+            }
 
-    private static void addTo(Lane lane, double light, double tolerance) {
-
-        double[] sun = lane.sun.at(lane.time);
-        double dx = lane.x - sun[0];
-        double dy = lane.y - sun[1];
-        double dz = lane.z - sun[2];
-        double perRange = 1 / Vectors.norm(dx, dy, dz);
-        Spacecraft craft = lane.spacecraft;
-        double unshaded = PUSH * craft.cr() * craft.area() / craft.mass() * perRange * perRange;
-
-        lane.accelerate(light * unshaded * perRange, dx, dy, dz);
-        double rate2 = EDGE_ERROR * unshaded / tolerance;
-        lane.stepLimit += rate2 * rate2;
+            @Override
+            public void add() {
+                LaneVector toSun = sun.minus(orbits.position);
+                LaneScalar rangeSquared = toSun.normSquared();
+                Shadow.InLanes view = shadow.lookFrom(
+                        orbits.position,
+                        orbits.radiusSquared,
+                        orbits.bodyPosition.z,
+                        toSun,
+                        rangeSquared,
+                        orbits.orientation.pole);
+                LaneScalar light = orbits.lanes.temporary();
+                for (int lane = 0; lane < orbits.count(); lane++) {
+                    light.set(lane, filters.get(lane).light(lane, view));
+                }
+                LaneScalar perRange = rangeSquared.inverseSqrt();
+                LaneScalar unshaded = perRange.squared().times(push);
+                orbits.acceleration.add(toSun, light.times(unshaded).times(perRange), -1);
+                orbits.limitStep(unshaded.times(EDGE_ERROR / accuracy.tolerance()));
+            }
+        };
     }
 }

@@ -1,31 +1,51 @@
 package org.tesseral.orbit.forces;
 
 import java.util.Optional;
+import org.tesseral.model.Body;
 import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.environment.Lane;
-import org.tesseral.orbit.math.Vectors;
-import org.tesseral.text.Names;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.environment.Shadow;
+import org.tesseral.orbit.events.Obstacle;
+import org.tesseral.orbit.frames.IauAxes;
+import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.lanes.LaneVector;
+import org.tesseral.orbit.time.DailySeries;
 
-/** The pull of the Sun or the Moon on the spacecraft, less its pull on the Earth. */
+/** The pull of another body on the spacecraft, less its pull on the central body. */
 public enum ThirdBody implements ForceModel {
-    SUN("the Sun", 1.32712440041e20, 6.957e8),
-    MOON("the Moon", 4.902800066e12, 1.7374e6);
+    SUN("the Sun", 1.32712440041e20, Shadow.SUN_RADIUS, 1e10),
+    MOON("the Moon", 4.902800066e12, 1.7374e6, 1e8),
+    EARTH("the Earth", 3.98600435436e14, 6.378137e6, 1e8);
 
     /** A close pass is a hyperbola of its own, and gets this many steps to the radian. */
     private static final double STEPS_PER_RADIAN = 40;
 
+    /** The Moon's and the Earth's speed past each other, in m/s, which counts for a spacecraft that stands in the way. */
+    private static final double OWN_SPEED = 1000;
+
     /** m³/s², as in DE430. */
     public final double gm;
 
-    /** Metres. */
-    public final double radius;
+    /** Such as "the Moon". */
+    public final String title;
 
-    private final String name;
+    private final double radius;
+    private final double clearRadius;
 
-    ThirdBody(String name, double gm, double radius) {
-        this.name = name;
+    ThirdBody(String title, double gm, double radius, double clearRadius) {
+        this.title = title;
         this.gm = gm;
         this.radius = radius;
+        this.clearRadius = clearRadius;
+    }
+
+    @Override
+    public boolean actsAbout(Body body) {
+        return switch (this) {
+            case SUN -> body != Body.OTHER;
+            case MOON -> body == Body.EARTH;
+            case EARTH -> body != Body.OTHER && body != Body.EARTH;
+        };
     }
 
     @Override
@@ -35,30 +55,36 @@ public enum ThirdBody implements ForceModel {
 
     @Override
     public void prepare(EnvironmentTables environment) {
-        ForceModel.requireEarth(Names.of(this), environment.model);
-        environment.use(this == SUN ? environment.sun : environment.moon);
+        position(environment);
     }
 
     @Override
-    public Force start(Lane lane, EnvironmentTables environment, Accuracy accuracy) {
-        return () -> addTo(lane);
+    public Optional<Obstacle> obstacle(EnvironmentTables environment) {
+        return Optional.of(new Obstacle(
+                title,
+                gm,
+                radius,
+                clearRadius,
+                position(environment),
+                this == MOON ? Optional.of(IauAxes.MOON) : Optional.empty()));
     }
 
-    private void addTo(Lane lane) {
+    private DailySeries position(EnvironmentTables environment) {
+        return this == SUN ? environment.sun() : environment.position(this == MOON ? Body.MOON : Body.EARTH);
+    }
 
-        double[] body = (this == SUN ? lane.sun : lane.moon).at(lane.time);
-        double dx = body[0] - lane.x;
-        double dy = body[1] - lane.y;
-        double dz = body[2] - lane.z;
-        double range = Vectors.norm(dx, dy, dz);
-        double distance = Vectors.norm(body[0], body[1], body[2]);
-        double direct = gm / (range * range * range);
-        lane.accelerate(direct, dx, dy, dz);
-        lane.accelerate(-gm / (distance * distance * distance), body[0], body[1], body[2]);
-        double rate2 = STEPS_PER_RADIAN * STEPS_PER_RADIAN * (direct + lane.speedSquared() / (range * range));
-        lane.stepLimit += rate2 * rate2;
-        if (range < radius) {
-            lane.fault = Optional.of("the orbit runs into " + name);
-        }
+    @Override
+    public Force start(OrbitLanes orbits, Accuracy accuracy) {
+        LaneVector body = orbits.tables.follow(position(orbits.environment));
+        return () -> {
+            LaneVector toBody = body.minus(orbits.position);
+            LaneScalar perRange = toBody.normSquared().inverseSqrt();
+            LaneScalar perRange2 = perRange.squared();
+            LaneScalar perDistance = body.normSquared().inverseSqrt();
+            orbits.acceleration.add(toBody, perRange2.times(perRange), gm);
+            orbits.acceleration.add(body, perDistance.squared().times(perDistance), -gm);
+            LaneScalar speed2 = orbits.speedSquared.timesPlus(1, perRange, gm).plus(OWN_SPEED * OWN_SPEED);
+            orbits.limitStep(speed2.times(perRange2, STEPS_PER_RADIAN * STEPS_PER_RADIAN));
+        };
     }
 }

@@ -5,8 +5,8 @@ import org.orekit.time.TimeVectorFunction;
 import org.orekit.utils.IERSConventions;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.EarthPole;
-import org.tesseral.orbit.frames.IersOrientation;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.time.DailySeries;
 import org.tesseral.orbit.time.Epoch;
@@ -84,9 +84,9 @@ public final class TidalBulge implements DailySeries.Source {
 
     private double[] spinningByTai(Epoch date) {
         DailySeries.Cursor table = pole.from(date);
-        double ut1MinusTai = table.at(0)[EarthPole.TURNS] / IersOrientation.TURNS_PER_SECOND;
+        double ut1MinusTai = table.at(0)[BodyOrientation.TURNS] / EarthPole.TURNS_PER_SECOND;
         double[] toBody = new double[9];
-        new IersOrientation(pole, date, -ut1MinusTai).toBody(0, toBody);
+        EarthPole.orientation(pole, date, -ut1MinusTai).toBody(0, toBody);
         return toBody;
     }
 

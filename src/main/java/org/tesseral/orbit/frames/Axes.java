@@ -10,14 +10,11 @@ import org.tesseral.orbit.time.DailySeries;
  * inertial at each instant, as is the custom: velocities are only turned.
  */
 public interface Axes {
-    Axes INERTIAL = new Axes() {
-        private static final double[] IDENTITY = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    Axes INERTIAL = fixed(new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1});
 
-        @Override
-        public double[] matrix(double time) {
-            return IDENTITY;
-        }
-    };
+    static Axes fixed(double[] matrix) {
+        return time -> matrix;
+    }
 
     /** From inertial coordinates to these, in an array that the next call may overwrite. */
     double[] matrix(double time);

@@ -11,14 +11,11 @@ import org.tesseral.orbit.time.OrekitData;
 
 /** The slow parts of the Earth's orientation: Orekit's IAU 2006/2000A series plus the IERS's measured values. */
 public record EarthPole(EarthOrientation measured) implements DailySeries.Source {
-    /** The celestial pole and the polar motion in radians, and what UT1 − TAI and the CIO locator add to the spin. */
-    static final int X = 0;
+    /** The Earth rotation angle at J2000, and what it gains on the clock each day, in turns. */
+    public static final double ANGLE_AT_J2000 = 0.7790572732640;
 
-    static final int Y = 1;
-    static final int X_POLE = 2;
-    static final int Y_POLE = 3;
-    public static final int TURNS = 4;
-    public static final int SIZE = 5;
+    public static final double GAIN_PER_DAY = 0.00273781191135448;
+    public static final double TURNS_PER_SECOND = (1 + GAIN_PER_DAY) / Epoch.DAY;
 
     private static final double ARCSECOND = Math.PI / 648_000;
     private static final int NEIGHBOURS = 4;
@@ -29,6 +26,18 @@ public record EarthPole(EarthOrientation measured) implements DailySeries.Source
                 OrekitData.context().getTimeScales());
     }
 
+    /**
+     * The Earth's orientation by a table of these values.
+     *
+     * @param clockOffset the part of UT1 − TAI that the table does not hold, in seconds
+     */
+    public static BodyOrientation orientation(DailySeries table, Epoch epoch, double clockOffset) {
+        double turns = Trig.wrapped(ANGLE_AT_J2000 - 0.5 + GAIN_PER_DAY * (epoch.day() - 0.5), 1)
+                + TURNS_PER_SECOND * (epoch.second() + clockOffset);
+        return new BodyOrientation(table.from(epoch), turns, TURNS_PER_SECOND);
+    }
+
+    /** What {@link BodyOrientation} asks of its table; UT1 − TAI and the CIO locator add to the spin. */
     @Override
     public double[] at(Epoch date) {
         double[] xys = Theory.XYS.value(date.date());
@@ -38,9 +47,9 @@ public record EarthPole(EarthOrientation measured) implements DailySeries.Source
         return new double[] {
             x,
             y,
+            ut1MinusTai * TURNS_PER_SECOND - (xys[2] - x * y / 2) / Trig.TURN,
             ARCSECOND * interpolate(date, EarthOrientation.Day::xPole),
-            ARCSECOND * interpolate(date, EarthOrientation.Day::yPole),
-            ut1MinusTai * IersOrientation.TURNS_PER_SECOND - (xys[2] - x * y / 2) / Trig.TURN
+            ARCSECOND * interpolate(date, EarthOrientation.Day::yPole)
         };
     }
 

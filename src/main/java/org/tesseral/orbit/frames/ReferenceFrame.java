@@ -9,5 +9,7 @@ public enum ReferenceFrame {
     /** True equator and mean equinox of date: the frame of SGP4. */
     TEME,
     /** Fixed to the body, and turning with it. */
-    ITRF
+    ITRF,
+    /** The axes of the ICRF about any body. About the Earth it is GCRF. */
+    ICRF
 }

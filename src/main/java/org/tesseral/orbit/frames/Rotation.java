@@ -1,6 +1,7 @@
 package org.tesseral.orbit.frames;
 
 import java.io.Serializable;
+import java.util.Locale;
 import org.tesseral.model.Body;
 import org.tesseral.text.BadInputException;
 
@@ -16,6 +17,14 @@ public sealed interface Rotation extends Serializable {
      * @param primeMeridian degrees from the inertial x axis at the job's epoch
      */
     record Uniform(double rate, double primeMeridian) implements Rotation {}
+
+    /** The Moon, Mars, Venus or Mercury as it really stands among the stars. */
+    record Iau() implements Rotation {}
+
+    /** As {@code --rotation} names it. */
+    default String kind() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
 
     /** The IERS's rotation with no measured values for the Earth; a steady turn for any other body. */
     static Rotation usualFor(Body body) {

@@ -1,24 +1,22 @@
 package org.tesseral.orbit.integration;
 
+import java.util.Arrays;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.math.Spline;
+import org.tesseral.orbit.lanes.LaneScalar;
 
 /**
  * How strong a field is at each degree and height: the potential of degree n has the root mean square
  * Vₙ(r) = GM/r (a/r)ⁿ σₙ, with σₙ² = Σₘ C̄ₙₘ² + S̄ₙₘ². Safe to share between threads.
  */
 public final class FieldStrength {
-    /** A wave of phase x per step misplaces a {@link Multistep} prediction in proportion to this power of x. */
-    public static final int POWER = 10;
-
-    private static final int KNOTS = 48;
+    /** The tables have values at knots from 0, infinitely far, to this one, below the surface. */
+    static final int KNOTS = 48;
 
     public final double radius;
     private final double[] logStrengths;
     private final double innerRadius;
     private final double skin;
-    private final Spline roughness;
 
     /** For the field up to an order, above a surface whose lowest point is at this radius. */
     public FieldStrength(GravityModel model, int order, double lowestSurface) {
@@ -37,11 +35,6 @@ public final class FieldStrength {
         // The table reaches one skin below the surface, since the integrator looks past an impact.
         skin = radius * Math.min(0.2, 10.0 / (model.degree() + 1));
         innerRadius = lowestSurface - 2 * skin;
-        double[] values = new double[KNOTS + 1];
-        for (int knot = 1; knot <= KNOTS; knot++) {
-            values[knot] = exactRoughness(innerRadius + skin * StrictMath.pow((double) KNOTS / knot, 4));
-        }
-        roughness = Spline.smoothing(values);
     }
 
     /** For each degree, the radius within which it or a higher one has a potential above the threshold, in m²/s². */
@@ -57,18 +50,34 @@ public final class FieldStrength {
         return reach;
     }
 
-    /** (Σ n¹¹ Vₙ²)^(1/10), in SI units, to which the steps per radian of flight must be in proportion. */
-    public double roughness(double r) {
-        double depth = r - innerRadius;
-        return roughness.at(depth > skin ? KNOTS * Math.sqrt(Math.sqrt(skin / depth)) : KNOTS);
+    /** (Σ nᵖ Vₙ²)^(1/q) at each knot, in SI units. */
+    double[] norm(double p, double q) {
+        double[] values = new double[KNOTS + 1];
+        double[] logTerms = new double[logStrengths.length];
+        for (int knot = 1; knot <= KNOTS; knot++) {
+            double logRatio = StrictMath.log(radius / (innerRadius + skin * StrictMath.pow((double) KNOTS / knot, 4)));
+            Arrays.setAll(logTerms, n -> p * StrictMath.log(n) + 2 * (logStrengths[n] + (n + 1) * logRatio));
+            double largest = Arrays.stream(logTerms).max().orElseThrow();
+            if (largest > Double.NEGATIVE_INFINITY) {
+                double sum = Arrays.stream(logTerms)
+                        .map(term -> StrictMath.exp(term - largest))
+                        .sum();
+                values[knot] = StrictMath.exp((largest + StrictMath.log(sum)) / q);
+            }
+        }
+        return values;
     }
 
-    private double exactRoughness(double r) {
-        double logRatio = StrictMath.log(radius / r);
-        double sum = 0;
-        for (int n = 1; n < logStrengths.length; n++) {
-            sum += StrictMath.exp((POWER + 1) * StrictMath.log(n) + 2 * (logStrengths[n] + (n + 1) * logRatio));
-        }
-        return StrictMath.pow(sum, 1.0 / POWER);
+    /** Where a radius lies among the knots, which are closest where the field changes fastest. */
+    double knot(double r) {
+        return KNOTS / Math.sqrt(Math.sqrt(Math.max(1, (r - innerRadius) / skin)));
+    }
+
+    LaneScalar knot(LaneScalar r) {
+        return r.timesPlus(1 / skin, -innerRadius / skin)
+                .atLeast(1)
+                .sqrt()
+                .inverseSqrt()
+                .times(KNOTS);
     }
 }

@@ -1,99 +1,209 @@
 package org.tesseral.orbit.integration;
 
-import org.tesseral.orbit.environment.Lane;
+import java.util.Arrays;
+import org.tesseral.orbit.environment.OrbitContext;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.lanes.LaneObjects;
+import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.math.Spline;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.time.Epoch;
 
 /**
- * What one orbit needs in order to meet the tolerance: the degrees that count at each radius, and the step.
+ * What the orbits of a job need in order to meet the tolerance: the degrees that count at each radius, and the step.
+ * Safe to share between threads.
  *
- * <p>An error δE in the orbit's energy moves it along its track by 3 T a v δE / GM in a time T, at the perigee speed v.
- * The δE that this makes one tolerance in a day is the orbit's <i>budget</i>. Degrees whose potential is a small share
- * of it are dropped, and the step is set from the state alone, by rules whose constants were fitted to converged runs.
- * An error estimate would miss aliased waves, and would make the steps uneven, which {@link Multistep} cannot bear.
+ * <p>An error δE in an orbit's energy moves it along its track by 3 T a v δE / GM in a time T, at the perigee speed v.
+ * The δE that this makes one tolerance in a day is the orbit's <i>budget</i> B. The step h is set from the state alone:
+ * an error estimate would miss aliased waves, and would make the steps uneven, which {@link Multistep} cannot bear.
+ *
+ * <p><b>The field.</b> Degree n, of potential Vₙ, is a band of waves. The orbit's own axes turn against the body's with
+ * the angular velocity Ω − ω, where Ω = r × v / r², and the radius changes at the rate ṙ/r. So the band ends at n ν,
+ * with ν² = |Ω − ω|² + (ṙ/r)², and a step spans the phase x = n ν h of it. Unlike the speed over the ground, ν does not
+ * vanish over the pole of a body that turns fast. A wave does harm in three ways, over K revolutions:
+ *
+ * <ul>
+ *   <li><i>Coupled.</i> It misplaces each prediction in proportion to Vₙ x⁸, and its own gradient turns that into a
+ *       steady push, which changes the energy by some K n Vₙ² x⁸ r/GM.
+ *   <li><i>Forced.</i> The polynomial through twelve nodes gets its motion wrong by the share x¹², which counts
+ *       wherever the wave or the step changes: an energy of Vₙ x¹².
+ *   <li><i>Aliased.</i> As x nears 2π the steps take the wave for a slow force, and all of Vₙ counts. That edge is
+ *       steep, and is taken as Vₙ x⁴⁰.
+ * </ul>
+ *
+ * Each, summed over the degrees and set equal to B, gives 1/(ν h) as a function of r times a power of B. So every one of
+ * them falls with the tolerance.
+ *
+ * <p><b>The degrees.</b> Leaving out a potential V changes the energy by V at the start, and again whenever the orbit
+ * climbs or sinks past the radius at which it begins to count. Over a body that turns slowly those changes repeat each
+ * revolution. Neighbouring degrees are alike in strength over a band of about r/(2 (r − R)), and add as squares.
+ *
+ * <p><b>The orbit's curve.</b> The central term's error in a revolution goes as the 13th power of the angle of a step.
  */
 public final class StepSizeControl {
-    /** The share of the budget below which a degree is dropped. */
-    private static final double NEGLIGIBLE = 0.005;
+    /** A verifying flight has this many times the steps, which makes every error above at least 14 times smaller. */
+    static final double REFINEMENT = 1.4;
 
-    /**
-     * Scales the phase x that a step may span of the field's waves. A wave misplaces each prediction, and its own
-     * gradient turns that into a steady push, which changes the energy by some n Vₙ² x¹⁰ r/GM in a revolution.
-     */
-    private static final double WAVE_PHASE = 1.31;
+    /** It also keeps degrees that are this many times weaker. */
+    private static final double FINER_DEGREES = 30;
 
-    /** No wave that counts may come near 2π a step, where the steps would take it for a steady force. */
-    private static final double UNALIASED_PHASE = 5;
+    /** A force that keeps step with the orbit for a whole day does the work of about so many such changes. */
+    private static final double RESONANT_REVOLUTIONS = 6;
 
-    /** The angle that a step may span of a circular orbit is this times the 13th root of the error per revolution. */
-    private static final double CIRCLE_ANGLE = 1.35;
-
-    /** Beyond this angle the method nears the edge of its stability. */
+    /** Beyond this angle in radians the method nears the edge of its stability. */
     private static final double WIDEST_ANGLE = 0.17;
-
-    /** How much finer the steps of a parabola are than those of a circle. */
-    private static final double ECCENTRIC_REFINEMENT = 4;
 
     /** In seconds. With the method's lag, it keeps a flight within a day of its end. */
     private static final double LONGEST_STEP = 7200;
 
     private final FieldStrength strength;
+    private final StepRule rule;
     private final double gm;
-    private final double[] reach;
-    private final double stepsPerRadian;
-    private final double stepsPerRoughness;
-    private int degree;
 
-    public StepSizeControl(FieldStrength strength, double gm, double[] state, double tolerance) {
+    private final double[] coupled;
+    private final double[] forced;
+    private final double[] aliased;
+
+    public StepSizeControl(FieldStrength strength, StepRule rule, double gm) {
         this.strength = strength;
+        this.rule = rule;
         this.gm = gm;
-        double r = Math.sqrt(Vectors.dot(state, state));
-        double speed = Vectors.norm(state[3], state[4], state[5]);
-        double[] momentum = Vectors.angularMomentum(state);
-        double parameter = Vectors.dot(momentum, momentum) / gm;
-        double perAxis = 2 / r - speed * speed / gm;
-        double e = Math.sqrt(Math.max(0, 1 - parameter * perAxis));
-        double perigee = Math.max(parameter / (1 + e), Math.min(r, strength.radius));
-        double perigeeSpeed = Math.sqrt(gm * Math.max(2 / perigee - perAxis, 1 / perigee));
-        // An orbit that takes more than a day gains nothing more from its size within that day.
-        double dayOrbit = StrictMath.cbrt(gm * Epoch.DAY * Epoch.DAY / (Trig.TURN * Trig.TURN));
-        double axis = Math.max(perigee, 1 / Math.max(perAxis, 1 / dayOrbit));
-        double budget = tolerance * gm / (3 * Epoch.DAY * axis * perigeeSpeed);
-        double revolutions = Math.max(1, StrictMath.pow(dayOrbit / axis, 1.5));
-        double errorPerRevolution = budget * perigee / gm / revolutions;
-        reach = strength.reach(NEGLIGIBLE * budget);
-        stepsPerRadian = 1 / Math.min(WIDEST_ANGLE, CIRCLE_ANGLE * StrictMath.pow(errorPerRevolution, 1.0 / 13));
-        stepsPerRoughness = Math.max(
-                StrictMath.pow(revolutions * perigee / (gm * budget), 1.0 / FieldStrength.POWER) / WAVE_PHASE,
-                degreeAt(perigee) == 0 ? 0 : degreeAt(perigee) / (UNALIASED_PHASE * strength.roughness(perigee)));
+
+        coupled = strength.norm(9, 8);
+        forced = strength.norm(24, 24);
+        aliased = strength.norm(80, 80);
     }
 
-    /** The highest degree that counts at this radius. */
-    public int degreeAt(double r) {
-        while (degree + 1 < reach.length && r < reach[degree + 1]) {
-            degree++;
-        }
-        while (degree > 0 && r >= reach[degree]) {
-            degree--;
-        }
-        return degree;
+    /** The tolerance is in metres. */
+    public Resolution resolution(OrbitContext orbit, double tolerance) {
+        return new Resolution(orbit.start.state().toArray(), tolerance, orbit.verifying);
     }
 
-    /** The {@link Lane#stepLimit} that the orbit's curve and the field's waves ask for at radius r. */
-    public double stepLimit(Lane lane, double r) {
-        double perR = 1 / r;
-        double perR2 = perR * perR;
-        double speed2 = lane.speedSquared();
-        double radial = lane.radialProduct();
-        double excess = speed2 * r / gm - 1;
-        double e2 = excess * excess + radial * radial * perR / gm * (1 - excess);
-        // Rises steeply from a circle and levels off at 1, like the nearness of the motion's complex singularities.
-        double eccentric = Math.sqrt(Math.sqrt((e2 + 1e-4) / (e2 + 0.25)));
-        double curve = stepsPerRadian * (1 + ECCENTRIC_REFINEMENT * eccentric);
-        double curve2 = curve * curve * (speed2 + gm * perR) * perR2 / 2;
-        double waves = stepsPerRoughness * strength.roughness(r);
-        double waves2 = waves * waves * lane.groundSpeedSquared() * perR2;
-        return curve2 * curve2 + waves2 * waves2 + 1 / (LONGEST_STEP * LONGEST_STEP * LONGEST_STEP * LONGEST_STEP);
+    /** The control of one thread's orbits. */
+    public InLanes inLanes(OrbitLanes orbits) {
+        return new InLanes(orbits);
+    }
+
+    /** What one orbit needs. */
+    public final class Resolution {
+        private final double[] reach;
+        private final double stepsPerRadian;
+        private final Spline stepsPerTurning;
+        private int degree;
+
+        private Resolution(double[] state, double tolerance, boolean verifying) {
+            double r = Math.sqrt(Vectors.dot(state, state));
+            double speed = Vectors.norm(state[3], state[4], state[5]);
+            double[] momentum = Vectors.angularMomentum(state);
+            double parameter = Vectors.dot(momentum, momentum) / gm;
+            double perAxis = 2 / r - speed * speed / gm;
+            double e = Math.sqrt(Math.max(0, 1 - parameter * perAxis));
+            double perigee = Math.max(parameter / (1 + e), Math.min(r, strength.radius));
+            double perigeeSpeed = Math.sqrt(gm * Math.max(2 / perigee - perAxis, 1 / perigee));
+            // An orbit that takes more than a day gains nothing more from its size within that day.
+            double dayOrbit = StrictMath.cbrt(gm * Epoch.DAY * Epoch.DAY / (Trig.TURN * Trig.TURN));
+            double axis = Math.max(perigee, 1 / Math.max(perAxis, 1 / dayOrbit));
+            double budget = tolerance * gm / (3 * Epoch.DAY * axis * perigeeSpeed);
+            double revolutions = Math.max(1, StrictMath.pow(dayOrbit / axis, 1.5));
+            double errorPerRevolution = budget * perigee / gm / revolutions;
+            double band = 1 + perigee / (2 * Math.max(perigee - strength.radius, 0.005 * perigee));
+
+            reach = strength.reach(rule.negligible()
+                    * budget
+                    / ((revolutions + RESONANT_REVOLUTIONS) * Math.sqrt(band) * (verifying ? FINER_DEGREES : 1)));
+            stepsPerRadian =
+                    1 / Math.min(WIDEST_ANGLE, rule.circleAngle() * StrictMath.pow(errorPerRevolution, 1.0 / 13));
+            double perCoupled = StrictMath.pow(revolutions * perigee / (gm * budget), 1.0 / 8) / rule.coupledPhase();
+            double perForced = StrictMath.pow(budget, -1.0 / 12) / rule.forcedPhase();
+            double perAliased = StrictMath.pow(budget, -1.0 / 40) / rule.aliasedPhase();
+            double[] steps = new double[FieldStrength.KNOTS + 1];
+            Arrays.setAll(
+                    steps,
+                    knot -> smoothMaximum(
+                            perCoupled * coupled[knot], perForced * forced[knot], perAliased * aliased[knot]));
+            stepsPerTurning = Spline.smoothing(steps);
+        }
+
+        /** The highest degree that counts at this radius. */
+        public int degreeAt(double r) {
+            while (degree + 1 < reach.length && r < reach[degree + 1]) {
+                degree++;
+            }
+            while (degree > 0 && r >= reach[degree]) {
+                degree--;
+            }
+            return degree;
+        }
+
+        /** Roughly, at a radius and a speed on an orbit of this eccentricity about a body with this spin in rad/s. */
+        public double stepsPerSecond(double r, double speed, double e, double spin) {
+            double curve = stepsPerRadian
+                    * (1 + (1 / rule.eccentricShare() - 1) * Math.sqrt(Math.sqrt((e * e + 1e-4) / (e * e + 0.25))));
+            double waves = stepsPerTurning.at(strength.knot(r)) * Vectors.norm(speed / r, spin, 0);
+            return smoothMaximum(curve * speed / r, waves, 1 / LONGEST_STEP);
+        }
+    }
+
+    /** The 16-norm. */
+    private static double smoothMaximum(double a, double b, double c) {
+        return Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(sixteenthPower(a) + sixteenthPower(b) + sixteenthPower(c)))));
+    }
+
+    private static double sixteenthPower(double x) {
+        double fourth = x * x * (x * x);
+        return fourth * fourth * (fourth * fourth);
+    }
+
+    public final class InLanes {
+        private final OrbitLanes orbits;
+        private final LaneObjects<Resolution> resolutions;
+        private final LaneScalar stepsPerRadian;
+
+        private InLanes(OrbitLanes orbits) {
+            this.orbits = orbits;
+            resolutions = orbits.lanes.newObjects();
+            stepsPerRadian = orbits.lanes.newScalar();
+        }
+
+        public void admit(int lane, Resolution resolution) {
+            resolutions.set(lane, resolution);
+            stepsPerRadian.set(lane, resolution.stepsPerRadian);
+        }
+
+        /** Fills in the highest degree that counts for each lane. */
+        public void findDegrees(int[] degrees) {
+            for (int lane = 0; lane < orbits.count(); lane++) {
+                degrees[lane] = resolutions.get(lane).degreeAt(orbits.radius.get(lane));
+            }
+        }
+
+        /** Adds what the orbits' curves and the field's waves ask for. */
+        public void limitSteps() {
+            LaneScalar perR2 = orbits.perRadius.squared();
+            LaneScalar excess = orbits.speedSquared.times(orbits.radius).timesPlus(1 / gm, -1);
+            LaneScalar climbing = orbits.radialProduct.squared().times(orbits.perRadius, 1 / gm);
+            LaneScalar e2 = climbing.plusProduct(excess, excess.minus(climbing));
+            // Rises steeply from a circle and levels off at 1, like the nearness of the motion's complex singularities.
+            LaneScalar eccentric = e2.plus(1e-4).over(e2.plus(0.25)).sqrt().sqrt();
+            LaneScalar curve = stepsPerRadian.plusProduct(stepsPerRadian, eccentric, 1 / rule.eccentricShare() - 1);
+            orbits.limitStep(orbits.speedSquared
+                    .timesPlus(0.5, orbits.perRadius, gm / 2)
+                    .times(perR2)
+                    .times(curve.squared()));
+
+            LaneScalar waves = strength.knot(orbits.radius);
+            for (int lane = 0; lane < orbits.count(); lane++) {
+                double steps = resolutions.get(lane).stepsPerTurning.at(waves.get(lane));
+                waves.set(lane, steps * steps);
+            }
+            LaneScalar turning = orbits.speedSquared
+                    .timesPlus(1, orbits.velocity.dot(orbits.eastward), -2 * orbits.spin)
+                    .times(perR2)
+                    .plus(orbits.spin * orbits.spin);
+            orbits.limitStep(turning.times(waves));
+            orbits.stepLimit.set(
+                    orbits.stepLimit.plus(1 / (LONGEST_STEP * LONGEST_STEP * LONGEST_STEP * LONGEST_STEP)));
+        }
     }
 }

@@ -1,24 +1,33 @@
 package org.tesseral.orbit.integration;
 
-import org.tesseral.orbit.environment.Lane;
+import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.lanes.LaneVector;
 
 /**
- * An integrator of one orbit, turned inside out so that many orbits can share each evaluation of the forces: it leaves
- * a time and a state in its {@link Lane}, and is called again once the acceleration there is known.
+ * An integrator of the orbits in flight, turned inside out so that they share each evaluation of the forces: it leaves
+ * times and states in the {@link OrbitLanes}, and is called again once the accelerations there are known.
  *
- * <p>Now and then it has finished another arc of the trajectory, which begins where the last one ended. It knows nothing
- * of the flight's end or of the samples, so neither can change the trajectory.
+ * <p>Now and then it has finished another {@link Arc} of an orbit. It knows nothing of the flight's end or of the
+ * samples, so neither can change the trajectory.
  */
 public interface Stepper {
-    /** Takes the lane's acceleration and moves the lane on; true if a new arc is ready. */
-    boolean advance(Lane lane);
+    /** Takes in the orbit of a new lane, and gives its latest arc, whichever that is at the time. */
+    Arc admit(int lane);
 
-    /** The time at the end of the latest arc. */
-    double arcEnd();
+    /** Takes the accelerations and moves the lanes on; true if any has a new arc. */
+    boolean advance();
 
-    /** The state at {@link #arcEnd}, not to be written to. */
-    double[] endState();
+    boolean hasNewArc(int lane);
 
-    /** The state at a time within the latest arc. */
-    void stateAt(double time, double[] state);
+    /** Keeps the latest arc of an orbit that is about to leave its lane. */
+    void detach(int lane);
+
+    /** The times at the end of the latest arcs. */
+    LaneScalar arcEnd();
+
+    /** The positions there. */
+    LaneVector endPosition();
+
+    LaneVector endVelocity();
 }

@@ -53,4 +53,26 @@ public final class Vectors {
         }
         return true;
     }
+
+    /** The matrix to axes that are turned about axis 0, 1 or 2 by an angle in radians. */
+    public static double[] turn(int axis, double angle) {
+        int next = (axis + 1) % 3;
+        int last = (axis + 2) % 3;
+        double[] matrix = new double[9];
+        matrix[4 * axis] = 1;
+        matrix[4 * next] = StrictMath.cos(angle);
+        matrix[4 * last] = matrix[4 * next];
+        matrix[3 * next + last] = StrictMath.sin(angle);
+        matrix[3 * last + next] = -matrix[3 * next + last];
+        return matrix;
+    }
+
+    /** Of matrices, from left to right. */
+    public static double[] product(double[] first, double[]... others) {
+        double[] product = first.clone();
+        for (double[] other : others) {
+            rotate(transposed(other), product, product);
+        }
+        return product;
+    }
 }

@@ -3,7 +3,7 @@ package org.tesseral.orbit.sweep;
 import java.time.Instant;
 import java.util.Map;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.frames.IersOrientation;
+import org.tesseral.orbit.frames.EarthPole;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
@@ -46,7 +46,7 @@ final class MeanSun {
     static double rate(CentralBody central) {
         Year year = YEARS.get(central.model().body());
         return year == null
-                ? Trig.TURN * IersOrientation.GAIN_PER_DAY / Epoch.DAY
+                ? Trig.TURN * EarthPole.GAIN_PER_DAY / Epoch.DAY
                 : Math.toRadians(year.rate()) / SECONDS_PER_CENTURY;
     }
 
@@ -54,6 +54,6 @@ final class MeanSun {
     static double rightAscension(CentralBody central, Instant date) {
         Epoch epoch = Epoch.of(date);
         double days = epoch.day() - 0.5 + epoch.second() / Epoch.DAY;
-        return Trig.TURN * (IersOrientation.ANGLE_AT_J2000 + IersOrientation.GAIN_PER_DAY * days);
+        return Trig.TURN * (EarthPole.ANGLE_AT_J2000 + EarthPole.GAIN_PER_DAY * days);
     }
 }

@@ -12,11 +12,34 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class DailySeries implements Serializable {
     private static final long serialVersionUID = 1L;
-    private static final int TERMS = 5;
+    /** The coefficients of each quantity. */
+    public static final int TERMS = 5;
+
+    /** The argument of the quartics, per second from noon. */
+    public static final double PER_SECOND = 4.0 / Epoch.DAY;
+
+    /** Within this argument the day is certain. Midnight is looked up afresh, whichever side one came from. */
+    public static final double SAME_DAY = 2 - 1e-6;
 
     private final Source source;
     private final int size;
     private final ConcurrentHashMap<Long, double[]> days = new ConcurrentHashMap<>();
+
+    /** Values that never change. */
+    public static final class Constant implements Source {
+        private static final long serialVersionUID = 1L;
+
+        private final double[] values;
+
+        public Constant(double... values) {
+            this.values = values.clone();
+        }
+
+        @Override
+        public double[] at(Epoch date) {
+            return values.clone();
+        }
+    }
 
     /** The costly truth. */
     public interface Source extends Serializable {
@@ -39,7 +62,12 @@ public final class DailySeries implements Serializable {
         return new Cursor(epoch);
     }
 
-    private double[] coefficients(long day) {
+    public int size() {
+        return size;
+    }
+
+    /** Of one quantity after another, the constant first; not to be written to. */
+    public double[] coefficients(long day) {
         return days.computeIfAbsent(day, this::fit);
     }
 
@@ -65,7 +93,6 @@ public final class DailySeries implements Serializable {
     }
 
     public final class Cursor {
-        private static final double PER_SECOND = 4.0 / Epoch.DAY;
 
         private final Epoch epoch;
         private final double[] values = new double[size];
@@ -93,8 +120,7 @@ public final class DailySeries implements Serializable {
         /** Sets the time for {@link #value} and {@link #rate}. */
         public void moveTo(double time) {
             x = (time - noon) * PER_SECOND;
-            // Midnight itself is looked up afresh, so that the day does not depend on the side one came from.
-            if (!(Math.abs(x) < 2 - 1e-6)) {
+            if (!(Math.abs(x) < SAME_DAY)) {
                 long whole = (long) Math.floor((epoch.second() + time) / Epoch.DAY);
                 today = coefficients(epoch.day() + whole);
                 noon = (whole + 0.5) * Epoch.DAY - epoch.second();

@@ -34,9 +34,19 @@ public record Epoch(long day, double second) {
         return new Epoch(day, second + seconds);
     }
 
+    /** Days of terrestrial time from J2000. */
+    public double days() {
+        return day - 0.5 + (second + TT_MINUS_TAI) / DAY;
+    }
+
+    /** Days of barycentric dynamical time from J2000, to 30 µs. */
+    public double barycentricDays() {
+        return days() + 0.001657 / DAY * StrictMath.sin(6.2401 + 0.01720197 * days());
+    }
+
     /** Julian centuries of terrestrial time from J2000. */
     public double centuries() {
-        return (day - 0.5 + (second + TT_MINUS_TAI) / DAY) / 36_525;
+        return days() / 36_525;
     }
 
     public AbsoluteDate date() {

@@ -1,0 +1,167 @@
+package org.tesseral.job.orbits;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.tesseral.model.Body;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.Distances;
+import org.tesseral.orbit.OrbitSummary;
+import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.forces.ThirdBody;
+import org.tesseral.orbit.time.Epoch;
+import org.tesseral.table.Tallies;
+import org.tesseral.text.Names;
+
+/**
+ * The size of what a job leaves out of its forces, from the orbits as they were flown. Each is an estimate to a factor of
+ * three or so, and is noted only where it is gross.
+ */
+final class Omissions implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    /** The degree at which a model is cut when no option says otherwise. */
+    private static final int USUAL_DEGREE = 70;
+
+    /** At the default tolerance this is 10 m a day, which is what the rotation alone leaves in doubt without --eop. */
+    private static final double NOTED_TOLERANCES = 1000;
+
+    /** A third body is missed once its pull is this share of the central one: beyond 60,000 km from the Earth. */
+    private static final double NOTED_PULL = 1e-4;
+
+    /** Metres by which the analytic series typically misplace the Moon. */
+    private static final double ANALYTIC_MOON_ERROR = 20e3;
+
+    private static final String DEGREES = "omitted_degrees";
+    private static final String EPHEMERIS = "omitted_ephemeris";
+
+    private final double gm;
+    private final double radius;
+    private final double tolerance;
+    private final boolean analyticMoon;
+
+    /** The root mean square of the last degrees used, on the surface; zero if the user chose the degree. */
+    private final double lastStrength;
+
+    /** GM/d³ of the third bodies that are left out, in 1/s². */
+    private final EnumMap<Perturbation, Double> gradients = new EnumMap<>(Perturbation.class);
+
+    Omissions(Propagator propagator, boolean degreeStated) {
+        GravityModel model = propagator.model();
+        PropagationSettings settings = propagator.settings();
+        gm = model.gm();
+        radius = model.radius();
+        tolerance = settings.tolerance();
+        analyticMoon = settings.ephemeris().isAnalytic() && (model.body() == Body.EARTH || model.body() == Body.MOON);
+        lastStrength = degreeStated || model.degree() != USUAL_DEGREE ? 0 : lastStrength(model.coefficients());
+        switch (model.body()) {
+            case EARTH -> gradients.put(Perturbation.MOON, gradient(ThirdBody.MOON, 3.844e8));
+            case MOON -> gradients.put(Perturbation.EARTH, gradient(ThirdBody.EARTH, 3.844e8));
+            default -> {}
+        }
+        gradients.put(
+                Perturbation.SUN,
+                gradient(
+                        ThirdBody.SUN,
+                        switch (model.body()) {
+                            case EARTH, MOON -> 1.496e11;
+                            case MARS -> 2.279e11;
+                            case VENUS -> 1.082e11;
+                            case MERCURY -> 5.79e10;
+                            case OTHER -> Double.POSITIVE_INFINITY;
+                        }));
+        gradients.keySet().removeAll(settings.forces());
+    }
+
+    private static double gradient(ThirdBody body, double distance) {
+        return body.gm / (distance * distance * distance);
+    }
+
+    private static double lastStrength(Coefficients field) {
+        double sum = 0;
+        for (int n = USUAL_DEGREE - 4; n <= USUAL_DEGREE; n++) {
+            for (int m = 0; m <= n; m++) {
+                sum += field.c(n, m) * field.c(n, m) + field.s(n, m) * field.s(n, m);
+            }
+        }
+        return Math.sqrt(sum / 5);
+    }
+
+    /** Keeps the sizes that are worth a note. A potential V moves an orbit by 3 V t / v in a time t. */
+    void tally(OrbitSummary.Outcome orbit, Tallies tallies) {
+        double time = Math.min(Epoch.DAY, Math.abs(orbit.last().elapsed()));
+        double lowest = radius + orbit.minHeight();
+        double highest = radius + orbit.maxHeight();
+        // An orbit that comes down is lowest at its very end, when little time is left.
+        double perigee = orbit.minHeight() < orbit.last().height() ? lowest : (lowest + highest) / 2;
+        double degrees = lastStrength == 0 ? 0 : 3 * omittedPotential(perigee) * time * Math.sqrt(perigee / gm);
+        if (degrees > NOTED_TOLERANCES * tolerance) {
+            tallies.peak(DEGREES, degrees);
+        }
+        double motion = Math.sqrt(gm / (highest * highest * highest));
+        gradients.forEach((force, gradient) -> {
+            double shift = gradient * highest * time * Math.min(time, 1.5 / motion);
+            if (gradient > NOTED_PULL * motion * motion / 2 && shift > tolerance) {
+                tallies.peak(name(force), shift);
+            }
+        });
+        double moon = ANALYTIC_MOON_ERROR * orbit.ephemerisSensitivity();
+        if (analyticMoon && moon > NOTED_TOLERANCES * tolerance) {
+            tallies.peak(EPHEMERIS, moon);
+        }
+    }
+
+    /** By Kaula's rule beyond the last degree, up to ten times as far. */
+    private double omittedPotential(double r) {
+        double ratio = Math.min(1, radius / r);
+        double weight = StrictMath.pow(ratio, 2 * USUAL_DEGREE);
+        double sum = 0;
+        for (int n = USUAL_DEGREE + 1; n < 10 * USUAL_DEGREE && weight > 1e-6 * sum; n++) {
+            double share = (double) USUAL_DEGREE / n;
+            weight *= ratio * ratio;
+            sum += weight * share * share * share;
+        }
+        return gm / r * lastStrength * Math.sqrt(sum);
+    }
+
+    private static String name(Perturbation force) {
+        return "omitted_" + Names.of(force);
+    }
+
+    List<String> notes(Tallies tallies) {
+        Map<String, Double> peaks = tallies.peaks();
+        List<String> notes = new ArrayList<>();
+        Optional.ofNullable(peaks.get(DEGREES))
+                .ifPresent(size -> notes.add("The field is cut at degree " + USUAL_DEGREE
+                        + ", and the degrees beyond move the lowest orbit by about " + Distances.text(size)
+                        + " in its first day; raise --degree as far as the model goes."));
+        List<Perturbation> missed = gradients.keySet().stream()
+                .filter(force -> peaks.containsKey(name(force)))
+                .toList();
+        if (!missed.isEmpty()) {
+            notes.add("Left out: the pull of "
+                    + missed.stream()
+                            .map(force -> gradientOwner(force) + " (about "
+                                    + Distances.text(peaks.getOrDefault(name(force), 0.0)) + ")")
+                            .collect(Collectors.joining(" and "))
+                    + " on the highest orbit in its first day, which over weeks can bring an orbit down; add "
+                    + missed.stream().map(Names::of).collect(Collectors.joining(",")) + " to --forces.");
+        }
+        Optional.ofNullable(peaks.get(EPHEMERIS))
+                .ifPresent(size -> notes.add("The analytic Moon is some " + Distances.text(ANALYTIC_MOON_ERROR)
+                        + " from the real one, which can move an orbit that goes so far out by about "
+                        + Distances.text(size) + "; give a JPL file with --ephemeris."));
+        return notes;
+    }
+
+    private static String gradientOwner(Perturbation force) {
+        return ThirdBody.valueOf(force.name()).title;
+    }
+}

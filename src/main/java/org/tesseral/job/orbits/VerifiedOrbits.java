@@ -1,0 +1,90 @@
+package org.tesseral.job.orbits;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tesseral.orbit.Distances;
+import org.tesseral.orbit.OrbitSummary;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.sweep.Draw;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+import org.tesseral.table.Tallies;
+import org.tesseral.text.Messages;
+
+/**
+ * Which of a job's orbits are flown a second time, more finely. A sample has one in each hundred, at a seeded place.
+ *
+ * @param first the orbit that is taken from the first hundred
+ */
+record VerifiedOrbits(Extent extent, long seed, long first) implements Serializable {
+    static final Column COLUMN = Column.optional("position_error", ColumnType.DOUBLE, "m");
+
+    /** The names in the tallies. */
+    static final String VERIFIED = "verified";
+
+    static final String BEYOND_TOLERANCE = "beyond_tolerance";
+
+    private static final int BLOCK = 100;
+
+    enum Extent {
+        SAMPLE,
+        ALL,
+        NONE
+    }
+
+    /** Of the first hundred it takes one that can start, so that even a small job has one. */
+    static VerifiedOrbits of(Extent extent, long seed, long count, OrbitSource source, Propagator propagator) {
+        List<Long> starting = new ArrayList<>();
+        Iterator<InitialOrbit> orbits = source.orbits(0, extent == Extent.SAMPLE ? Math.min(count, BLOCK) : 0);
+        for (long id = 0; orbits.hasNext(); id++) {
+            if (propagator.fault(orbits.next()).isEmpty()) {
+                starting.add(id);
+            }
+        }
+        return new VerifiedOrbits(extent, seed, starting.isEmpty() ? 0 : starting.get(place(seed, 0, starting.size())));
+    }
+
+    boolean has(long id) {
+        return switch (extent) {
+            case ALL -> true;
+            case NONE -> false;
+            case SAMPLE -> id < BLOCK ? id == first : id % BLOCK == place(seed, id / BLOCK, BLOCK);
+        };
+    }
+
+    private static int place(long seed, long block, int size) {
+        return Math.floorMod(Draw.of(seed + 1, block).key(), size);
+    }
+
+    /** Counts an orbit's verification, and gives its value in the column. */
+    static Optional<Double> tally(OrbitSummary orbit, Tallies tallies) {
+        orbit.verification().ifPresent(found -> {
+            tallies.count(VERIFIED, 1);
+            if (!found.isKept()) {
+                tallies.count(BEYOND_TOLERANCE, 1);
+            }
+        });
+        Optional<Double> error =
+                orbit.verification().map(OrbitSummary.Verification::error).filter(Double::isFinite);
+        error.ifPresent(metres -> tallies.peak(COLUMN.name(), metres));
+        return error;
+    }
+
+    static Optional<String> warning(Tallies tallies) {
+        Map<String, Long> counts = tallies.counts();
+        return Optional.ofNullable(counts.get(BEYOND_TOLERANCE))
+                .map(
+                        beyond -> Messages.count(beyond) + " of "
+                                + Messages.count(counts.getOrDefault(VERIFIED, beyond))
+                                + " verified orbits missed what --tolerance promises for their span"
+                                + Optional.ofNullable(tallies.peaks().get(COLUMN.name()))
+                                        .map(worst -> " (the worst position_error is " + Distances.text(worst) + ")")
+                                        .orElse("")
+                                + "; see their message. Flybys, re-entries and other chaotic orbits magnify every error: lower --tolerance, and check with --verify all.");
+    }
+}

@@ -1,0 +1,36 @@
+package org.tesseral.orbit.environment;
+
+import java.util.Optional;
+import org.tesseral.orbit.state.InitialState;
+import org.tesseral.orbit.time.Epoch;
+
+/** One flight, as the forces, the integrator and the detectors are told of it. */
+public final class OrbitContext {
+    public final InitialState start;
+    public final Epoch epoch;
+
+    /** 1 for forwards, and −1 for backwards. */
+    public final double direction;
+
+    /** Whether this is the second, finer flight of an orbit that is verified. */
+    public final boolean verifying;
+
+    private Optional<String> fault = Optional.empty();
+
+    public OrbitContext(InitialState start, double direction, boolean verifying) {
+        this.start = start;
+
+        this.direction = direction;
+        this.verifying = verifying;
+        epoch = Epoch.of(start.epoch());
+    }
+
+    /** Says why the flight cannot go on; the first reason stands. */
+    public void fail(String reason) {
+        fault = fault.or(() -> Optional.of(reason));
+    }
+
+    public Optional<String> fault() {
+        return fault;
+    }
+}

@@ -1,0 +1,37 @@
+package org.tesseral.orbit.events;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.tesseral.orbit.environment.EnvironmentTables;
+import org.tesseral.orbit.environment.OrbitContext;
+import org.tesseral.orbit.integration.Arc;
+import org.tesseral.table.Column;
+import org.tesseral.table.TableSchema;
+
+/**
+ * Something more to find in flight, as a job has set it up. It is shared between threads, and sent to other JVMs. A
+ * value is a String, an Instant, a Long or a finite Double, as its column's type says, or is empty for a null.
+ */
+public interface DetectorModel extends Serializable {
+    /** What it adds to the summary. */
+    List<Column> summaryColumns();
+
+    /** Its own table, if it has one, without the orbit's number. */
+    Optional<TableSchema> table();
+
+    /** Seconds of one core for a step. */
+    double cost();
+
+    /** For one flight, which passes the rows of the table on as it finds them. */
+    Detector start(Arc arc, OrbitContext orbit, EnvironmentTables environment, Consumer<List<Optional<?>>> rows);
+
+    interface Detector {
+        /** Follows the latest arc as far as a time, at which the state is given. */
+        void follow(double time, double[] state);
+
+        /** Ends at the time last followed, and gives the values of the summary's columns. */
+        List<Optional<?>> finish();
+    }
+}
