@@ -16,6 +16,7 @@ import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -27,6 +28,7 @@ import org.tesseral.store.parquet.ParquetInput;
 import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
 
 /** The rows of a Parquet file's flat columns, one row group in memory at a time. */
 final class ParquetRows implements Rows {
@@ -243,9 +245,9 @@ final class ParquetRows implements Rows {
 
     @Override
     public double plainNumber(int column, boolean isAngle) {
-        return values[column] instanceof Number number && types.get(column).getLogicalTypeAnnotation() == null
-                ? number.doubleValue()
-                : Double.NaN;
+        LogicalTypeAnnotation meaning = types.get(column).getLogicalTypeAnnotation();
+        boolean plain = meaning == null || (meaning instanceof IntLogicalTypeAnnotation whole && whole.isSigned());
+        return plain && values[column] instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
     @Override
@@ -254,7 +256,8 @@ final class ParquetRows implements Rows {
     }
 
     private static BadInputException damaged(String file, RuntimeException cause) {
-        return new BadInputException(
-                file + " cannot be read as Parquet (" + cause.getMessage() + "); copy or write it again", cause);
+        String sign = Messages.printable(
+                String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+        return new BadInputException(file + " cannot be read as Parquet (" + sign + "); copy or write it again", cause);
     }
 }

@@ -85,18 +85,30 @@ final class RowSearch {
         int first = dialect.linesBeforeRows();
         for (int at = first - 1; at >= start; at--) {
             List<String> cells = dialect.separator().split(lines.get(at));
-            if (dialect.isFiller(cells)) {
+            // The row may start above, in a quoted cell with a line break.
+            boolean opensCell = cells.isEmpty() && at == first - 1 && hasLoneQuote(at) && hasLoneQuote(first);
+            if (!opensCell && dialect.isFiller(cells)) {
                 continue;
             }
-            boolean alike = cells.size() == dialect.header().names().size();
-            if (!alike
-                    || !(dialect.hasNumbers(cells)
-                            || dialect.numericColumns().stream().allMatch(i -> CellKind.isMissing(cells.get(i))))) {
+            if (!opensCell && !isFaultyRow(dialect, cells, at == first - 1)) {
                 break;
             }
             first = at;
         }
         return Dialect.of(dialect.separator(), first, dialect.header(), search.layout());
+    }
+
+    private boolean hasLoneQuote(int at) {
+        return lines.get(at).chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    /** A spreadsheet pads its title with empty cells, but sets it apart from the rows. */
+    private static boolean isFaultyRow(Dialect dialect, List<String> cells, boolean adjoining) {
+        return cells.size() == dialect.header().names().size()
+                && (dialect.hasNumbers(cells)
+                        || dialect.numericColumns().stream()
+                                .map(cells::get)
+                                .allMatch(cell -> CellKind.isMissing(cell) && (adjoining || !cell.isEmpty())));
     }
 
     /** A header has as many cells as the first row, and nothing between them but units, rules and comments. */

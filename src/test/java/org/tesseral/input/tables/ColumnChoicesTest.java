@@ -37,6 +37,7 @@ class ColumnChoicesTest {
             # rows: 2/Survey of 2024, sheet 3//60 5 316/61 6 7 | lat=1,lon=2,height=3
             META 120 2008.3 2008.4 2008.5/60 5 316/61 6 7   | lat=1,lon=2,height=3
             META 120 2008.3 2008.4 2008.5/lat lon height/60 5 316/61 6 7 |
+            Survey,,,/,,,/A,60,5,316/B,61,6,7               | lat=2,lon=3,height=4
             B,L,Z/60,5,316/61,6,7                           | lat=B,lon=l,height=Z
             B,L,Z/60,5,316/61,6,7                           | lat=1,lon=2,height=3
             B,L,Z/deg,deg,km/60,5,0.316/61,6,0.007          | lat=1,lon=2,height=3
@@ -105,6 +106,12 @@ class ColumnChoicesTest {
                 .filter(each -> !each.startsWith("To keep"))
                 .toList();
         assertThat(notes).hasSize(note == null ? 0 : 1).allMatch(each -> each.contains(note));
+    }
+
+    @Test
+    void theFirstRowMayStartWithACellOfTwoLines() {
+        assertThat(points(table("\"A/B\",60,5", "lat=2,lon=3", null)).get(0).carried())
+                .containsExactly("A\nB");
     }
 
     @Test

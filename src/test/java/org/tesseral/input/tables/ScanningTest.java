@@ -31,8 +31,8 @@ class ScanningTest {
                 records.add(cells);
                 text.append(CSVFormat.RFC4180.format(cells.toArray())).append(pieces.get(4 + random.nextInt(3)));
             }
-            CellScanner scanner =
-                    new CellScanner(new StringReader(text.toString()), Separator.COMMA, 1 + random.nextInt(9));
+            CellScanner scanner = new CellScanner(
+                    new StringReader(text.toString()), Separator.COMMA, 1 + random.nextInt(trial % 2 == 0 ? 9 : 99));
             List<List<String>> read = new ArrayList<>();
             for (Cells cells = new Cells(); scanner.next(cells); ) {
                 read.add(List.copyOf(cells));
