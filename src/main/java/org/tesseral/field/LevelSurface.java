@@ -1,8 +1,10 @@
 package org.tesseral.field;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.legendre.Derivative;
 import org.tesseral.harmonics.legendre.Series;
 import org.tesseral.model.Body;
@@ -28,6 +30,14 @@ final class LevelSurface {
 
     /** A C̄₂₀ of 0.06 leaves no level surface over the poles. */
     private static final double FLATTEST = 0.045;
+
+    /** Below this relief no trial is needed. Mars has 0.0005. */
+    private static final double SMOOTH = 0.002;
+
+    private static final double LARGEST_REMAINDER = 3e-5;
+
+    /** Degrees between the points of that trial. */
+    private static final int TRIAL_STEP = 4;
 
     private static final int MOST_STEPS = 30;
     private static final double CONVERGED = 1e-13;
@@ -67,7 +77,63 @@ final class LevelSurface {
             double variance = Math.max(0, model.coefficients().degreeVariance(n) - flattening * flattening);
             relief += Math.sqrt((2 * n + 1) * variance) * StrictMath.pow(inward, n);
         }
-        return spin < FASTEST_SPIN && relief < ROUGHEST && Math.abs(c20()) < FLATTEST;
+        return spin < FASTEST_SPIN
+                && relief < ROUGHEST
+                && Math.abs(c20()) < FLATTEST
+                && (relief < SMOOTH || converges());
+    }
+
+    /**
+     * Whether the search will succeed all round a rough body, whose series may diverge near its sphere. With f = W − W₀ along
+     * the radius, Newton's method converges where |f f″|/f′² stays below a half (Kantorovich); half of that is asked for.
+     */
+    private boolean converges() {
+        GravityModel low = model.truncated(Math.min(model.degree(), 180 / TRIAL_STEP * 2));
+        FieldSpec trial = FieldSpec.builder()
+                .quantities(List.of("potential", "t_r", "t_rr"))
+                .radius(sphere)
+                .build(low);
+        PointWorker worker = new PointSynthesis(low, trial).worker(Kernel.best());
+        double[] longitudes = IntStream.range(0, 360 / TRIAL_STEP)
+                .mapToDouble(i -> i * TRIAL_STEP)
+                .toArray();
+        double[] latitudes = new double[longitudes.length];
+        double[] heights = new double[longitudes.length];
+        for (int latitude = -90; latitude <= 90; latitude += TRIAL_STEP) {
+            Site start = spheroid(Site.of(spec.surface(), latitude, 0));
+            Arrays.fill(latitudes, latitude);
+            Arrays.fill(heights, start.height());
+            double[][] values = worker.evaluate(latitudes, longitudes, heights);
+            double r = start.radius();
+            double turning = Math.pow(spec.rotationRate() * start.cos(), 2);
+            double farthest = 0;
+            for (int i = 0; i < longitudes.length; i++) {
+                double excess = values[0][i] + turning * r * r / 2 - potential();
+                double slope = values[1][i] - model.gm() / (r * r) + turning * r;
+                double curve = values[2][i] + 2 * model.gm() / (r * r * r) + turning;
+                if (!(slope < 0 && Math.abs(excess * curve) < slope * slope / 4)) {
+                    return false;
+                }
+                farthest = Math.max(farthest, Math.abs(excess / slope / r));
+            }
+            if (remainder(low, r, farthest) > LARGEST_REMAINDER) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A bound, in radii, on the first term that the Taylor series leaves out: degree n gives (n + 6 choose 6) x⁶. */
+    private static double remainder(GravityModel model, double r, double x) {
+        double sum = 0;
+        double choices = 1;
+        for (int n = 1; n <= model.degree(); n++) {
+            choices *= (n + 6.0) / n;
+            sum += choices
+                    * Math.sqrt((2 * n + 1) * model.coefficients().degreeVariance(n))
+                    * StrictMath.pow(model.radius() / r, n);
+        }
+        return sum * StrictMath.pow(x, 6);
     }
 
     /** W₀ in m²/s². Unless it is given, it is the mean of W over the sphere. */

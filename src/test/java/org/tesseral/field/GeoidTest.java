@@ -32,7 +32,8 @@ class GeoidTest {
     @ParameterizedTest
     @CsvSource({
         "models/pds/gmm3_120_sha.tab, 0.004061249757, 1e-5",
-        "models/icgem/GRGM660PRIM_to150.gfc, 1.525e-4, 1e-5"
+        "models/icgem/GRGM660PRIM_to150.gfc, 1.525e-4, 1e-5",
+        "models/pds/VESTA20H.txt, 0.01872, 0.1"
     })
     void theGravityPotentialIsConstantOnAnotherBodysGeoid(String file, double rate, double metres) {
         assertLevel(
@@ -70,6 +71,10 @@ class GeoidTest {
                 .singleElement()
                 .asString()
                 .contains("turns too fast");
+        GravityModel rough = ModelLoader.load(
+                ModelRequest.of(ReferenceData.path("models/stk/GMA_1gcm3.grv").toString())
+                        .build());
+        assertThat(asking("geoid").build(rough).notes()).anyMatch(note -> note.contains("too irregular"));
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.tesseral.input.series.Replacements;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
@@ -155,10 +156,7 @@ final class ModelChanges {
             throw new BadInputException("the geoid's level and correction cancel in the difference of two models;"
                     + " leave out --geoid-offset, --w0 and --geoid-correction");
         }
-        if (geoid.terrain().isPresent() && geoid.correction().isPresent()) {
-            throw new BadInputException(
-                    "--terrain and --geoid-correction both correct the geoid over land; give only one of them");
-        }
+
         if (given.body() == Body.EARTH
                 && geoid.level().orElse(null) instanceof GeoidLevel.Offset offset
                 && !(Math.abs(offset.metres()) < LARGEST_EARTH_OFFSET)) {
@@ -167,8 +165,14 @@ final class ModelChanges {
         }
         GravityModel model = geoid.terrain()
                 .map(path -> TerrainLoader.attach(given, path, sources))
-                .or(() -> geoid.correction().map(path -> NgaCorrection.attach(given, path, sources)))
                 .orElse(given);
+        if (geoid.correction().isPresent()) {
+            if (model.geoidCorrection() instanceof GeoidCorrection.Terrain) {
+                throw new BadInputException(
+                        "--geoid-correction and a --terrain of spherical harmonics both correct the geoid over land; give only one of them, or the terrain as a raster");
+            }
+            model = NgaCorrection.attach(model, geoid.correction().get(), sources);
+        }
         return geoid.level().map(model::withGeoidLevel).orElse(model);
     }
 }

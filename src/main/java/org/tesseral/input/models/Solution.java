@@ -100,7 +100,10 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
         if (gm.isEmpty() || radius.isEmpty()) {
             if (lender.isEmpty() && !header.ofGrace()) {
                 throw new BadInputException(label + " does not state GM and the reference radius, and is not a known"
-                        + " NGA table; give them with --model-gm (m^3/s^2) and --model-radius, or in a header");
+                        + " NGA table; give them with --model-gm (m^3/s^2) and --model-radius, or in a header"
+                        + (Math.abs(file.coefficients().c(2, 0)) < 1e-10
+                                ? ". If it holds rates a year, it goes to --minus-trend"
+                                : ""));
             }
             lender.ifPresent(first -> checkBody(file.coefficients().c(2, 0), first, label));
             notes.add(header.name() + " does not state GM and the radius, so "

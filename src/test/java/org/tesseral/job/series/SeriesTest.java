@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Field;
@@ -227,5 +230,74 @@ class SeriesTest {
         assertThat(read).startsWith("(5, 7, 12) 2010-04-16T00:00 ");
         assertThat(Double.parseDouble(read.substring(read.lastIndexOf(' '))))
                 .isEqualTo(table.doubles("t_uu")[3 * 84 + 13]);
+    }
+
+    @Test
+    @Tag("slow")
+    void theDataSourceServesASeries() {
+        // The command starts the Spark that the session then uses.
+        Run.ok(
+                "grid",
+                "--series",
+                months,
+                "--minus",
+                "mean",
+                "--step",
+                30,
+                "--quantities",
+                "geoid",
+                "--output",
+                dir.resolve("out"));
+        Table expected = Result.open(dir.resolve("out").toString()).table();
+        List<Row> rows = SparkSession.builder()
+                .config("spark.sql.warehouse.dir", dir.resolve("warehouse").toString())
+                .getOrCreate()
+                .read()
+                .format("tesseral")
+                .options(Map.of(
+                        "job",
+                        "grid",
+                        "series",
+                        months.toString(),
+                        "minus",
+                        "mean",
+                        "step",
+                        "30",
+                        "quantities",
+                        "t_uu,geoid"))
+                .load()
+                .where("lat = 60")
+                .select("time", "lon", "geoid")
+                .orderBy("time", "lon")
+                .collectAsList();
+        assertThat(rows).hasSize(5 * 12);
+        assertThat(rows.get(25).getTimestamp(0).toInstant()).isEqualTo(Instant.parse("2010-03-16T12:00:00Z"));
+        assertThat(rows.get(25).getDouble(2)).isEqualTo(expected.doubles("geoid")[2 * 84 + 13]);
+    }
+
+    /** Each date of degree 1500 takes 18 MB, so these are too many to keep. */
+    @Test
+    @Tag("slow")
+    void aLongSeriesIsReadTwiceAndGivesTheSame() throws IOException {
+        Path model = Files.writeString(dir.resolve("long.gfc"), Months.DRIFTING + "gfc 1500 0 0 0\ngfc 3 0 0 0\n");
+        Path points = Files.writeString(dir.resolve("pole.csv"), "lat,lon\n90,0\n");
+        double[] values = field(
+                        "model",
+                        model,
+                        "epochs",
+                        "2001-01-01/2017-01-01/4y",
+                        "minus",
+                        "mean",
+                        "surface",
+                        "sphere",
+                        "quantities",
+                        "potential",
+                        "input",
+                        points)
+                .points()
+                .table()
+                .doubles("potential");
+        double step = Months.GM / Months.RADIUS * Math.sqrt(5) * 4e-9;
+        assertThat(values).containsExactly(new double[] {-2 * step, -step, 0, step, 2 * step}, within(1e-9));
     }
 }
