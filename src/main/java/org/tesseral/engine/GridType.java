@@ -86,7 +86,7 @@ final class GridType implements JobType {
                                 + "s, "
                                 + Messages.plain(grid.step()) + " deg apart, " + Messages.plain(grid.height())
                                 + " m above the "
-                                + grid.surface() + "; reference " + grid.reference()));
+                                + (grid.onTerrain() ? "terrain" : grid.surface()) + "; reference " + grid.reference()));
         return lines;
     }
 }

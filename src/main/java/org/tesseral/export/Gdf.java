@@ -97,7 +97,9 @@ final class Gdf implements FormatWriter {
         header.put("longlimit_west", DecimalWriter.plain(raster.longitude(0)));
         header.put("longlimit_east", DecimalWriter.plain(raster.longitude(grid.longitudes() - 1)));
         header.put("gridstep", DecimalWriter.plain(grid.step()));
-        header.put("height_over_ell", DecimalWriter.plain(grid.height()) + " m");
+        header.put(
+                grid.onTerrain() ? "height_over_terrain" : "height_over_ell",
+                DecimalWriter.plain(grid.height()) + " m");
         header.put("latitude_parallels", grid.latitudes());
         header.put("longitude_parallels", grid.longitudes());
         header.put("number_of_gridpoints", (long) grid.latitudes() * grid.longitudes());

@@ -161,7 +161,7 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
         }
         facts.put("reference_field", grid.reference());
         facts.put("surface", grid.surface());
-        facts.put("height_above_surface_m", grid.height());
+        facts.put(grid.onTerrain() ? "height_above_terrain_m" : "height_above_surface_m", grid.height());
         facts.put(
                 "options",
                 result.metadata().options().entrySet().stream()

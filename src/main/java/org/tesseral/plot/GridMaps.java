@@ -96,6 +96,7 @@ final class GridMaps {
         String name = grid.flattening() == 0
                 ? "sphere of " + Numbers.significant(grid.semiMajorAxis() / 1000, 7) + " km"
                 : "ellipsoid";
+        name = grid.onTerrain() ? "terrain" : name;
         double height = Math.abs(grid.height());
         String distance =
                 height < 1000 ? Numbers.significant(height, 6) + " m" : Numbers.significant(height / 1000, 6) + " km";

@@ -47,6 +47,7 @@ final class BshcReader {
             throw new BadInputException(file + " goes on after degree " + degree + "; copy it again");
         }
         ModelFile.Header header = ModelFile.Header.bare(reading.defaultName());
-        return new ModelFile(header, degree, coefficients, true, false, Optional.empty(), List.of(), Optional.empty());
+        return new ModelFile(
+                header, degree, coefficients, true, Optional.empty(), Optional.empty(), List.of(), Optional.empty());
     }
 }

@@ -52,6 +52,7 @@ final class CharmMatrixReader {
         if (lines.hasField() || lines.next()) {
             throw lines.error("the matrix goes on after degree " + degree + "; correct the first line");
         }
-        return new ModelFile(header, degree, coefficients, true, false, Optional.empty(), List.of(), Optional.empty());
+        return new ModelFile(
+                header, degree, coefficients, true, Optional.empty(), Optional.empty(), List.of(), Optional.empty());
     }
 }

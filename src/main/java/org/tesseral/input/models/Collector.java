@@ -1,5 +1,6 @@
 package org.tesseral.input.models;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +19,8 @@ final class Collector {
     private final DegreeLimit limit;
     private final Extent extent;
     private final boolean withErrors;
+    private final Optional<Instant> epoch;
+    private final List<TimeTerms.Term> terms = new ArrayList<>();
     private final List<Double> errorVariances = new ArrayList<>();
     private final int highestAllowed;
     private final Coverage coverage = new Coverage();
@@ -44,6 +47,7 @@ final class Collector {
     Collector(Lines lines, Reading reading, Extent extent) {
         this.lines = lines;
         this.limit = reading.limit();
+        this.epoch = reading.epoch();
         this.withErrors = reading.withErrors();
         this.extent = extent;
         this.highestAllowed = extent.degree().orElse(Coefficients.MAX_DEGREE);
@@ -84,6 +88,15 @@ final class Collector {
 
     /** Takes a coefficient's own value, which a file gives once. */
     void add(Row row) {
+        claim(row);
+        accumulate(row);
+        if (withErrors && lines.hasNumber()) {
+            double ofCosine = lines.number("the standard deviation of C");
+            addErrors(row, ofCosine, lines.hasNumber() ? lines.number("the standard deviation of S") : 0);
+        }
+    }
+
+    private void claim(Row row) {
         if (!coverage.add(row.n(), row.m())) {
             throw lines.error("degree " + row.n() + ", order " + row.m()
                     + " is listed a second time; remove one of the lines, or keep one model to a file");
@@ -95,11 +108,6 @@ final class Collector {
         }
         if (row.n() >= 2) {
             largest = Math.max(largest, Math.abs(row.c()));
-        }
-        accumulate(row, 1);
-        if (withErrors && lines.hasNumber()) {
-            double ofCosine = lines.number("the standard deviation of C");
-            addErrors(row, ofCosine, lines.hasNumber() ? lines.number("the standard deviation of S") : 0);
         }
     }
 
@@ -117,10 +125,24 @@ final class Collector {
         return coverage.has(n, m);
     }
 
-    /** Adds a term that depends on time, weighted for the epoch. */
-    void addVariation(Row row, double weight) {
+    /** Adds a term that depends on time. */
+    void addVariation(Row row, TimeTerms.Weight weight) {
+        keep(new TimeTerms.Term(row, weight, false));
+    }
+
+    /** Takes a coefficient's own value for an interval, in which its weight is 1. */
+    void addForInterval(Row row, TimeTerms.Weight weight) {
+        if (weight.at(epoch) != 0) {
+            claim(row);
+        }
+        keep(new TimeTerms.Term(row, weight, true));
+    }
+
+    private void keep(TimeTerms.Term term) {
         timeVariable = true;
-        accumulate(row, weight);
+        if (term.row().n() <= limit.value()) {
+            terms.add(term);
+        }
     }
 
     /** The format has a closing line and it was there, so whatever is missing was left out on purpose. */
@@ -132,15 +154,15 @@ final class Collector {
         notes.add(sentence);
     }
 
-    private void accumulate(Row row, double weight) {
+    private void accumulate(Row row) {
         int n = row.n();
         int m = row.m();
         if (n <= limit.value()) {
             if (m >= cosines.length || n - m >= cosines[m].length) {
                 makeRoom(n, m);
             }
-            cosines[m][n - m] += weight * row.c();
-            sines[m][n - m] += weight * row.s();
+            cosines[m][n - m] += row.c();
+            sines[m][n - m] += row.s();
         }
     }
 
@@ -190,18 +212,26 @@ final class Collector {
             resize(m, kept);
         }
         Coefficients coefficients = new Coefficients(cosines, sines);
+        Optional<TimeTerms> timeTerms = timeVariable ? Optional.of(timeTerms(coefficients)) : Optional.empty();
         if (!extent.normalised()) {
             Normalisation.fromUnnormalised(coefficients);
         }
+        timeTerms.ifPresent(varying -> varying.writeTo(coefficients, epoch));
         return new ModelFile(
                 header,
                 degree,
                 coefficients,
                 coverage.has(0, 0),
-                timeVariable,
+                timeTerms,
                 Optional.empty(),
                 notes,
                 errorVariances.isEmpty() ? Optional.empty() : Optional.of(new ErrorSpectrum(errorVariances)));
+    }
+
+    private TimeTerms timeTerms(Coefficients fixed) {
+        terms.removeIf(term -> term.row().n() > fixed.degree());
+        int highest = terms.stream().mapToInt(term -> term.row().n()).max().orElse(0);
+        return new TimeTerms(fixed.resized(highest), terms, extent.normalised());
     }
 
     private void checkNotCutOff(Coverage.Gaps gaps, int degree) {

@@ -98,7 +98,8 @@ final class GeographicLibReader {
                 ? Optional.of(new ModelFile.Geoid(correction, offset))
                 : Optional.empty();
         // C̄₀₀ is stored as zero, and stands for 1.
-        return new ModelFile(header, fieldSize.degree(), field, false, false, published, List.of(), Optional.empty());
+        return new ModelFile(
+                header, fieldSize.degree(), field, false, Optional.empty(), published, List.of(), Optional.empty());
     }
 
     private static Coefficients readSet(BinaryNumbers numbers, String file, Size size, int kept) throws IOException {

@@ -40,7 +40,7 @@ final class GraceReader {
                 lines.number("the standard deviation of C");
                 lines.number("the standard deviation of S");
                 Instant reference = ModelTime.date(lines.number("a date"), lines);
-                collector.addVariation(rate, ModelTime.yearsSince(reference, reading.epoch()));
+                collector.addVariation(rate, epoch -> ModelTime.yearsSince(reference, epoch));
             } else if (!lines.take("cmmnt")) {
                 throw lines.error(Messages.quote(lines.word()) + " is not GRCOF2, GRCOEF or GRDOTA; correct the line");
             }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tesseral.input.models.Coverage.Index;
 import org.tesseral.io.Lines;
@@ -44,12 +43,12 @@ final class GrgsReader {
         seek(lines, "l");
 
         Collector collector = new Collector(lines, reading, Collector.Extent.of(degree, degree, true));
-        Optional<Instant> epoch = reading.epoch();
+
         while (lines.next()) {
             Index index = RunTogether.read(lines);
             if (lines.take("dot")) {
                 collector.addVariation(
-                        collector.readValues(index.n(), index.m()), ModelTime.yearsSince(reference, epoch));
+                        collector.readValues(index.n(), index.m()), epoch -> ModelTime.yearsSince(reference, epoch));
             } else {
                 collector.add(collector.readValues(index.n(), index.m()));
             }

@@ -13,7 +13,7 @@ import org.tesseral.io.Lines;
 import org.tesseral.text.BadInputException;
 
 /**
- * The time-variable rows of an ICGEM file, summed for one epoch as they are read:
+ * The time-variable rows of an ICGEM file, as terms of
  * G(t) = gfct + trnd (t − t₀) + Σ acos cos(2π (t − t₀)/p) + asin sin(2π (t − t₀)/p).
  *
  * <p>In version 1.0 the gfct row ends with t₀, and a periodic row with p in years. In 2.0 every row holds for its own
@@ -28,6 +28,10 @@ final class IcgemVariations {
 
     /** From the start of a coefficient's first interval to the end of its last, and whether one holds the epoch. */
     private record Validity(Instant start, Instant end, boolean holdsEpoch) {
+        boolean holds(Optional<Instant> time) {
+            return time.filter(t -> !t.isBefore(start) && t.isBefore(end)).isPresent();
+        }
+
         Validity join(Validity other) {
             return new Validity(
                     start.isBefore(other.start) ? start : other.start,
@@ -65,19 +69,19 @@ final class IcgemVariations {
         List<Double> numbers = remainingNumbers();
         if (numbers.size() % 2 == 1) {
             referenceDates.put(index, ModelTime.date(takeLast(numbers, "a date"), lines));
-            addValue(row, numbers);
+            collector.add(row);
+            addErrors(row, numbers);
             return;
         }
         Validity interval = interval(numbers);
         validities.merge(index, interval, Validity::join);
+        collector.addForInterval(row, time -> interval.holds(time) ? 1 : 0);
         if (interval.holdsEpoch()) {
-            addValue(row, numbers);
-            collector.addVariation(row, 0);
+            addErrors(row, numbers);
         }
     }
 
-    private void addValue(Row row, List<Double> deviations) {
-        collector.add(row);
+    private void addErrors(Row row, List<Double> deviations) {
         if (deviations.size() >= 2) {
             collector.addErrors(row, deviations.get(0), deviations.get(1));
         }
@@ -95,28 +99,31 @@ final class IcgemVariations {
 
     private void addTerm(Row row, List<Double> numbers, DoubleUnaryOperator weightAfterYears) {
         Instant reference = referenceDates.get(new Index(row.n(), row.m()));
-        boolean applies = epoch.isPresent();
-        if (reference == null) {
-            // Without a gfct row before it, the row can only stand on an interval of its own.
-            if (numbers.isEmpty() || numbers.get(numbers.size() - 1) < 1e7) {
-                throw lines.error("degree " + row.n() + ", order " + row.m()
-                        + " has no reference date; put its gfct line before this one");
-            }
-            Validity interval = interval(numbers);
-            reference = interval.start();
-            applies = interval.holdsEpoch();
+        if (reference != null) {
+            collector.addVariation(
+                    row,
+                    time -> time.isPresent()
+                            ? weightAfterYears.applyAsDouble(ModelTime.yearsSince(reference, time))
+                            : 0);
+            return;
         }
+        // Without a gfct row before it, the row can only stand on an interval of its own.
+        if (numbers.isEmpty() || numbers.get(numbers.size() - 1) < 1e7) {
+            throw lines.error("degree " + row.n() + ", order " + row.m()
+                    + " has no reference date; put its gfct line before this one");
+        }
+        Validity interval = interval(numbers);
         collector.addVariation(
-                row, applies ? weightAfterYears.applyAsDouble(ModelTime.yearsSince(reference, epoch)) : 0);
+                row,
+                time -> interval.holds(time)
+                        ? weightAfterYears.applyAsDouble(ModelTime.yearsSince(interval.start(), time))
+                        : 0);
     }
 
     private Validity interval(List<Double> numbers) {
         Instant end = ModelTime.date(takeLast(numbers, "a date"), lines);
         Instant start = ModelTime.date(takeLast(numbers, "a date"), lines);
-        return new Validity(
-                start,
-                end,
-                epoch.filter(t -> !t.isBefore(start) && t.isBefore(end)).isPresent());
+        return new Validity(start, end, new Validity(start, end, false).holds(epoch));
     }
 
     private List<Double> remainingNumbers() {

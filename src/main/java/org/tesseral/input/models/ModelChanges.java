@@ -33,6 +33,7 @@ final class ModelChanges {
     private final ModelRequest.Changes changes;
     private final List<Replacements> replacements;
     private ModelFiles.@Nullable Checked rates;
+    private @Nullable EpochReader subtrahendFile;
 
     ModelChanges(ModelSources sources, ModelRequest request) {
         this.sources = sources;
@@ -87,9 +88,15 @@ final class ModelChanges {
         }
         changes.minusEpoch().or(() -> epoch).ifPresent(builder::epoch);
         ModelRequest other = builder.build();
-        ModelFiles.Checked read = withErrors
-                ? sources.readWithErrors(path, other.degree(), other.epoch())
-                : sources.read(path, other.degree(), other.epoch());
+        ModelFiles.Checked read;
+        if (request.isSeries()) {
+            subtrahendFile = subtrahendFile == null ? new EpochReader(sources, path, other.degree()) : subtrahendFile;
+            read = subtrahendFile.at(other.epoch().orElseThrow());
+        } else {
+            read = withErrors
+                    ? sources.readWithErrors(path, other.degree(), other.epoch())
+                    : sources.read(path, other.degree(), other.epoch());
+        }
         Solution solution = Solution.of(read, path, other, Optional.of(first));
         GravityModel model = solution.model();
         if (changes.minusEpoch().isPresent() && !model.timeDependence().varies()) {

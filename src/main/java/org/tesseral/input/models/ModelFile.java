@@ -1,5 +1,6 @@
 package org.tesseral.input.models;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -11,14 +12,14 @@ import org.tesseral.model.TideSystem;
  *
  * @param degree where the file ends; the coefficients may be cut lower
  * @param listsDegreeZero false where the format leaves C̄₀₀ out, so that it is still zero here
- * @param timeVariable whether the coefficients depend on the epoch they were read for
+ * @param timeTerms present if the coefficients depend on the epoch they were read for
  */
 record ModelFile(
         Header header,
         int degree,
         Coefficients coefficients,
         boolean listsDegreeZero,
-        boolean timeVariable,
+        Optional<TimeTerms> timeTerms,
         Optional<Geoid> geoid,
         List<String> notes,
         Optional<ErrorSpectrum> errors) {
@@ -59,7 +60,18 @@ record ModelFile(
      */
     record Geoid(Coefficients correction, double offset) {}
 
+    boolean timeVariable() {
+        return timeTerms.isPresent();
+    }
+
+    /** A copy for another epoch. */
+    ModelFile at(Instant epoch) {
+        Coefficients copy = coefficients.resized(coefficients.degree());
+        timeTerms.ifPresent(terms -> terms.writeTo(copy, Optional.of(epoch)));
+        return new ModelFile(header, degree, copy, listsDegreeZero, timeTerms, geoid, notes, errors);
+    }
+
     ModelFile withHeader(Header replacement) {
-        return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeVariable, geoid, notes, errors);
+        return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeTerms, geoid, notes, errors);
     }
 }

@@ -138,9 +138,10 @@ public final class ModelSeries {
             return files.get().forEach(request, correcting);
         }
         String path = request.model().orElseThrow();
+        EpochReader reader = new EpochReader(sources, path, request.degree());
         String ofFile = "";
         for (Instant epoch : request.epochs()) {
-            ModelFiles.Checked read = sources.read(path, request.degree(), Optional.of(epoch));
+            ModelFiles.Checked read = reader.at(epoch);
             if (!read.file().timeVariable()) {
                 throw new BadInputException(path
                         + " does not vary with time; leave out --epochs, or give models of many dates as --series");

@@ -141,7 +141,7 @@ final class ParsedCache {
                             degree,
                             coefficients,
                             listsDegreeZero,
-                            false,
+                            Optional.empty(),
                             Optional.empty(),
                             List.of(),
                             Optional.empty()),

@@ -37,7 +37,7 @@ final class SyntheticModel {
                 degree,
                 coefficients(kept),
                 false,
-                false,
+                Optional.empty(),
                 Optional.empty(),
                 List.of(name + " is a made-up field for benchmarks, not the Earth's."),
                 Optional.empty());

@@ -43,9 +43,15 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
         FileKind.of(source).filter(kind -> kind != FileKind.GEOJSON).ifPresent(kind -> {
             throw kind.refusal(path, "a GeoJSON file of polygons");
         });
-        TextFile file = TextFile.of(source, Optional.empty());
+        TextFile file;
+        try {
+            file = TextFile.of(source, Optional.empty());
+        } catch (BadInputException e) {
+            throw new BadInputException(withoutEncoding(String.valueOf(e.getMessage())), e);
+        }
         List<Basin> basins = new ArrayList<>();
-        Set<String> notes = new LinkedHashSet<>(file.notes());
+        Set<String> notes = new LinkedHashSet<>(
+                file.notes().stream().map(BasinFile::withoutEncoding).toList());
         try (Reader text = file.open()) {
             JsonObject root = JsonParser.parseReader(text).getAsJsonObject();
             Iterable<JsonElement> features = root.has("features") ? root.getAsJsonArray("features") : List.of(root);
@@ -85,6 +91,12 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
                     path + " holds no Polygon or MultiPolygon; --mean-over takes outlines that are closed");
         }
         return new BasinFile(basins, file.checksum(), List.copyOf(notes));
+    }
+
+    /** GeoJSON is UTF-8 by definition, so no option names another encoding. */
+    private static String withoutEncoding(String advice) {
+        return advice.replaceFirst(", or give --encoding.*", "")
+                .replace("give its code page with --encoding", "save it as UTF-8");
     }
 
     /** A property with a usual key, else one whose key holds "name", else the id or the place in the file. */

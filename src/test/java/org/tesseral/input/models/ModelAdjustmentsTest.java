@@ -10,7 +10,9 @@ import static org.tesseral.input.models.ModelSamples.load;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,5 +183,33 @@ class ModelAdjustmentsTest {
 
     private String file(String text) {
         return Samples.write(directory.resolve("model" + files++), text);
+    }
+
+    @Test
+    void oneReadingServesEveryEpochOfASeries() {
+        List<Instant> epochs = Stream.of("2003", "2012", "2019")
+                .map(year -> Instant.parse(year + "-03-04T05:00:00Z"))
+                .toList();
+        for (String text : List.of(
+                ModelSamples.VARYING,
+                ModelSamples.PIECEWISE,
+                ModelSamples.SHM,
+                ModelSamples.GRGS,
+                ModelSamples.VARYING.replace("end_of_head", "norm unnormalized\nend_of_head"))) {
+            String path = file(text);
+            List<Integer> seen = new ArrayList<>();
+            ModelSeries.open(ModelRequest.of(path).epochs(epochs).build()).forEach((date, model) -> {
+                assertThat(flat(model.coefficients()))
+                        .isEqualTo(flat(load(ModelRequest.of(path).epoch(epochs.get(date)))
+                                .coefficients()));
+                seen.add(date);
+            });
+            assertThat(seen).containsExactly(0, 1, 2);
+        }
+        List<Instant> past = List.of(epochs.get(0), Instant.parse("2021-01-01T00:00:00Z"));
+        assertThat(refusal(() -> ModelSeries.open(ModelRequest.of(file(ModelSamples.PIECEWISE))
+                        .epochs(past)
+                        .build())))
+                .contains("no values for 2021-01-01");
     }
 }
