@@ -1,14 +1,19 @@
 package org.tesseral.input.models;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -163,5 +168,23 @@ class ModelGuessesTest {
     })
     void aNameTellsADateOnlyWithAMonth(String name, @Nullable Instant middle) {
         assertThat(DataSpan.inName(name).map(DataSpan::middle)).isEqualTo(Optional.ofNullable(middle));
+    }
+
+    @Test
+    void aMetaTableIsSmoothedAsShxarrayDoesIt() throws IOException {
+        GravityModel smooth = ModelSamples.load(
+                ModelRequest.of(reference("models/grace/GSM-2_2008122-2008153_0030_EIGEN_G---_0004in.gz"))
+                        .radius(6_378_136.46)
+                        .gaussian(300e3));
+        try (InputStream bytes = new GZIPInputStream(
+                Files.newInputStream(ReferenceData.path("reference/gaussian/gauss300testoutsub.sh.gz")))) {
+            assertThat(new String(bytes.readAllBytes(), ISO_8859_1)
+                            .lines()
+                            .map(line -> line.strip().split(" +", -1)))
+                    .hasSize(33)
+                    .allSatisfy(row -> assertThat(
+                                    smooth.coefficients().c(Integer.parseInt(row[0]), Integer.parseInt(row[1])))
+                            .isCloseTo(Double.parseDouble(row[2]), withinPercentage(1e-4)));
+        }
     }
 }
