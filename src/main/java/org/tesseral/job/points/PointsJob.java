@@ -169,6 +169,11 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     }
 
     @Override
+    public boolean usesIdleCores() {
+        return schedule.interpolates();
+    }
+
+    @Override
     public List<? extends WorkUnit<Shared>> units(int pieces) {
         long blocks = (table.count() + BLOCK_ROWS - 1) / BLOCK_ROWS;
         long calls = (blocks + schedule.blocksPerCall() - 1) / schedule.blocksPerCall();
