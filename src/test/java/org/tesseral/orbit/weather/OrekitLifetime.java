@@ -27,7 +27,7 @@ import org.orekit.utils.IERSConventions;
 import org.tesseral.orbit.time.OrekitData;
 
 /**
- * A lifetime by Orekit alone, with its own reader of the CSSI file, NRLMSISE-00 and J₂. It takes about a minute, so
+ * A lifetime by Orekit alone, with its own reader of the CSSI file, NRLMSISE-00 and J₂. It stops at 130 km, hours from the end. It takes about a minute, so
  * {@link LifetimeTest} holds its answers. The arguments are the file and then a row of that test.
  */
 public final class OrekitLifetime {
@@ -66,7 +66,7 @@ public final class OrekitLifetime {
         propagator.addForceModel(new DragForce(
                 new NRLMSISE00(weather, new AnalyticalSolarPositionProvider(context), earth, utc),
                 new IsotropicDrag(Double.parseDouble(args[5]), 2.2)));
-        propagator.addEventDetector(new AltitudeDetector(100e3, earth));
+        propagator.addEventDetector(new AltitudeDetector(130e3, earth));
         propagator.setInitialState(new SpacecraftState(start).withMass(1));
         System.out.println(
                 propagator.propagate(start.getDate().shiftedBy(3e8)).getDate().durationFrom(start.getDate()) / 86_400);
