@@ -63,7 +63,7 @@ final class WeatherFiles {
                     file.name()
                             + " holds no space weather; give CSSI's SpaceWeather-All text, CelesTrak's SW-All.csv or a forecast of MSAFE");
         }
-        return new WeatherRecord(file.source().file().name(), reader.rows);
+        return new WeatherRecord(file.name(), reader.rows);
     }
 
     private void take(String line) {
