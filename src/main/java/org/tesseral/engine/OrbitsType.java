@@ -55,6 +55,7 @@ final class OrbitsType implements JobType {
                 TableOptions.GROUP,
                 FlightOptions.GROUP,
                 ForceOptions.GROUP,
+                FlightOptions.DETECTORS,
                 ModelOptions.GROUP,
                 RotationOptions.GROUP);
     }

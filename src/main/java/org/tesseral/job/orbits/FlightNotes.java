@@ -35,6 +35,7 @@ final class FlightNotes {
                     + " a low orbit by some metres after a day.");
         }
         notes.addAll(propagator.notes());
+        settings.detectors().forEach(detector -> notes.addAll(detector.notes()));
         for (Perturbation force : Perturbation.values()) {
             String idle = force.options().stream()
                     .filter(options::has)

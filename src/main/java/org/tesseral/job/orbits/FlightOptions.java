@@ -57,8 +57,21 @@ public final class FlightOptions {
                     List.of(VerifiedOrbits.Extent.values()))
             .withDefault("sample");
 
-    public static final OptionGroup GROUP =
-            OptionGroup.of("Flight", DURATION, SAMPLE, TOLERANCE, VERIFY, FRAME, OUTPUT_FRAME, ORDER, INTEGRATOR, STEP);
+    public static final OptionGroup GROUP = OptionGroup.of(
+            "Flight",
+            DURATION,
+            SAMPLE,
+            StateQuantities.OPTION,
+            TOLERANCE,
+            VERIFY,
+            FRAME,
+            OUTPUT_FRAME,
+            ORDER,
+            INTEGRATOR,
+            STEP);
+
+    /** The options that the detectors bring. */
+    public static final OptionGroup DETECTORS = StationOptions.GROUP;
 
     private FlightOptions() {}
 
@@ -88,6 +101,7 @@ public final class FlightOptions {
         }
         PropagationSettings.Builder settings = settings(options);
         RotationOptions.rotation(options, model.body()).ifPresent(settings::rotation);
+        StationOptions.passes(options, model).ifPresent(settings::addDetector);
         return new Propagator(model, settings.build());
     }
 

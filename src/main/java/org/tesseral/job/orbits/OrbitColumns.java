@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.OrbitSummary.Outcome;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.events.Lighting;
 import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.events.SummaryColumn;
@@ -36,7 +38,7 @@ public final class OrbitColumns {
             new Measure<>("lon", "degree", OrbitSample::lon),
             new Measure<>("height", "m", OrbitSample::height));
 
-    private static final List<Measure<Elements>> ELEMENTS = List.of(
+    static final List<Measure<Elements>> ELEMENTS = List.of(
             new Measure<>("a", "m", Elements::a),
             new Measure<>("e", "", Elements::e),
             new Measure<>("i", "degree", Elements::i),
@@ -56,16 +58,31 @@ public final class OrbitColumns {
 
     private OrbitColumns() {}
 
+    static TableSchema states(StateQuantities quantities) {
+        return new TableSchema(
+                STATES.name(),
+                Stream.concat(STATES.columns().stream(), quantities.columns().stream())
+                        .toList());
+    }
+
+    /** A detector's table as it is stored. */
+    static TableSchema numbered(TableSchema table) {
+        return new TableSchema(
+                table.name(),
+                Stream.concat(Stream.of(ORBIT_ID), table.columns().stream()).toList());
+    }
+
     private static TableSchema states() {
         List<Column> columns = new ArrayList<>(List.of(ORBIT_ID, TIME));
         SAMPLE_FIELDS.forEach(field -> columns.add(Column.of(field.name(), ColumnType.DOUBLE, field.unit())));
         return new TableSchema("states", columns);
     }
 
-    static TableSchema summary(OrbitLabels labels) {
+    static TableSchema summary(List<DetectorModel> detectors, OrbitLabels labels) {
         List<Column> columns = new ArrayList<>(List.of(ORBIT_ID));
         SUMMARY_FIELDS.forEach(field -> columns.add(field.column()));
         columns.add(VerifiedOrbits.COLUMN);
+        detectors.forEach(detector -> columns.addAll(detector.summaryColumns()));
         columns.addAll(labels.columns());
         return new TableSchema(SUMMARY, columns);
     }

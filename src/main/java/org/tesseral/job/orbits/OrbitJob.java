@@ -2,9 +2,11 @@ package org.tesseral.job.orbits;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.OrbitInput;
@@ -21,6 +23,7 @@ import org.tesseral.options.Options;
 import org.tesseral.orbit.Distances;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.table.TableSchema;
@@ -39,6 +42,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     private final Propagator propagator;
     private final Options options;
+    private final StateQuantities quantities;
     private final Sweep sweep;
     private final Optional<OrbitInput> input;
     private final Map<String, String> checksums;
@@ -54,13 +58,16 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         private final OrbitLabels labels;
         private final VerifiedOrbits verified;
         private final Omissions omissions;
+        private final StateQuantities quantities;
 
         private Shared(
                 Propagator propagator,
                 OrbitSource source,
                 OrbitLabels labels,
                 VerifiedOrbits verified,
-                Omissions omissions) {
+                Omissions omissions,
+                StateQuantities quantities) {
+            this.quantities = quantities;
             this.verified = verified;
             this.omissions = omissions;
             this.labels = labels;
@@ -73,7 +80,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         @Override
         public void run(Shared shared, UnitContext context) throws IOException {
             OrbitWriter writer = new OrbitWriter(
-                    context, first, shared.propagator.settings().sample() != null, shared.labels, shared.omissions);
+                    context, first, shared.propagator, shared.quantities, shared.labels, shared.omissions);
             shared.propagator.fly(
                     writer.following(shared.source.orbits(first, end)),
                     place -> shared.verified.has(first + place),
@@ -95,6 +102,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
             Optional<OrbitInput> input,
             Map<String, String> checksums) {
         this.options = options;
+        quantities = StateQuantities.of(options, propagator);
         this.propagator = propagator;
         this.sweep = sweep;
         this.input = input;
@@ -106,6 +114,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     private OrbitJob(OrbitJob whole, Options options, Propagator propagator, Demand.Range ids) {
         this.options = options;
+        quantities = StateQuantities.of(options, propagator);
         this.propagator = propagator;
         this.sweep = whole.sweep;
         this.input = whole.input;
@@ -121,7 +130,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 demand.table().equals(OrbitColumns.SUMMARY) ? options : options.with(FlightOptions.VERIFY, "none");
         return new OrbitJob(
                 this,
-                needed,
+                states ? needed : needed.with(StateQuantities.OPTION, "none"),
                 states ? propagator : propagator.withoutSamples(),
                 demand.range(OrbitColumns.ORBIT_ID.name()));
     }
@@ -139,12 +148,19 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 settings.forces().stream().sorted().map(Names::of).toList(),
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.rate() : null,
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.primeMeridian() : null);
-        List<TableSchema> tables = settings.sample() == null
-                ? List.of(OrbitColumns.summary(labels()))
-                : List.of(OrbitColumns.STATES, OrbitColumns.summary(labels()));
+        List<TableSchema> tables = new ArrayList<>();
+        if (settings.sample() != null) {
+            tables.add(OrbitColumns.states(quantities));
+        }
+        tables.add(OrbitColumns.summary(settings.detectors(), labels()));
+        Map<String, String> inputs = new TreeMap<>(checksums);
+        for (DetectorModel detector : settings.detectors()) {
+            detector.table().map(OrbitColumns::numbered).ifPresent(tables::add);
+            inputs.putAll(detector.checksums());
+        }
         Metadata metadata = Metadata.of("orbits", propagator.model(), layout, tables)
                 .withNotes(FlightNotes.of(options, propagator, sweep, survey));
-        for (Map.Entry<String, String> checksum : checksums.entrySet()) {
+        for (Map.Entry<String, String> checksum : inputs.entrySet()) {
             metadata = metadata.withInput(checksum.getKey(), checksum.getValue());
         }
         return metadata;
@@ -153,11 +169,14 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     @Override
     public Estimate estimate(int threads) {
         double samples = (double) survey.count() * propagator.settings().samplesPerOrbit();
-        double stateBytes =
-                samples * Double.BYTES * OrbitColumns.STATES.columns().size();
+        double stateBytes = samples
+                * Double.BYTES
+                * OrbitColumns.states(quantities).columns().size();
         double summaryBytes = (double) survey.count()
                 * Double.BYTES
-                * OrbitColumns.summary(labels()).columns().size();
+                * OrbitColumns.summary(propagator.settings().detectors(), labels())
+                        .columns()
+                        .size();
         // Buffers grow by doubling, up to a row group.
         double parts =
                 Math.min(TableSink.HEAP_BYTES, 3 * stateBytes) + Math.min(TableSink.HEAP_BYTES, 3 * summaryBytes);
@@ -198,7 +217,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 : new OrbitSource.Generated(sweep);
         VerifiedOrbits verified = VerifiedOrbits.of(
                 options.get(FlightOptions.VERIFY), options.get(SweepOptions.SEED), survey.count(), source, propagator);
-        return new Shared(propagator, source, labels(), verified, omissions());
+        return new Shared(propagator, source, labels(), verified, omissions(), quantities);
     }
 
     @Override

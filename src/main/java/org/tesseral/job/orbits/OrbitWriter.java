@@ -4,37 +4,70 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.job.UnitContext;
 import org.tesseral.orbit.OrbitSink;
 import org.tesseral.orbit.OrbitSummary;
+import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.table.ColumnSink;
+import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.text.Names;
 
-/** Writes a run of orbits as one part of {@code summary} and, if they are sampled, one of {@code states}. */
+/** Writes a run of orbits as one part of each of the job's tables. */
 final class OrbitWriter implements OrbitSink {
     private final UnitContext context;
     private final TableSink summary;
-    private final @Nullable TableSink states;
+    private final @Nullable StatesWriter states;
+
+    /** By the detector's place. */
+    private final Map<Integer, TableSink> detected = new HashMap<>();
+
+    private final List<Optional<?>> nothingDetected;
     private final OrbitLabels labels;
     private final Omissions omissions;
     private final Queue<InitialOrbit> unwritten = new ArrayDeque<>();
     private long orbit;
 
-    OrbitWriter(UnitContext context, long firstOrbit, boolean sampled, OrbitLabels labels, Omissions omissions)
+    OrbitWriter(
+            UnitContext context,
+            long firstOrbit,
+            Propagator propagator,
+            StateQuantities quantities,
+            OrbitLabels labels,
+            Omissions omissions)
             throws IOException {
         this.omissions = omissions;
         this.labels = labels;
         this.context = context;
         orbit = firstOrbit;
         summary = context.openPart(OrbitColumns.SUMMARY, firstOrbit);
-        states = sampled ? context.openPart(OrbitColumns.STATES.name(), firstOrbit) : null;
+        states = propagator.settings().sample() == null
+                ? null
+                : new StatesWriter(context.openPart(OrbitColumns.STATES.name(), firstOrbit), propagator, quantities);
+        List<DetectorModel> detectors = propagator.settings().detectors();
+        for (int i = 0; i < detectors.size(); i++) {
+            Optional<TableSchema> table = detectors.get(i).table();
+            if (table.isPresent()) {
+                detected.put(i, context.openPart(table.get().name(), firstOrbit));
+            }
+        }
+        nothingDetected = Collections.nCopies(
+                detectors.stream()
+                        .mapToInt(detector -> detector.summaryColumns().size())
+                        .sum(),
+                Optional.empty());
     }
 
     /** The same orbits, each of which is remembered until its summary is written. */
@@ -57,18 +90,25 @@ final class OrbitWriter implements OrbitSink {
     @Override
     public void sample(OrbitSample sample) {
         if (states != null) {
-            states.column(0).addLong(orbit);
-            states.column(1).addLong(sample.utcMicros());
-            for (int i = 0; i < OrbitColumns.SAMPLE_FIELDS.size(); i++) {
-                states.column(i + 2)
-                        .addDouble(OrbitColumns.SAMPLE_FIELDS.get(i).value().applyAsDouble(sample));
-            }
-            endRow(states);
+            states.add(orbit, unwritten.element(), sample);
         }
     }
 
     @Override
+    public void event(Event event) {
+        TableSink part = Objects.requireNonNull(detected.get(event.detector()));
+        part.column(0).addLong(orbit);
+        for (int i = 0; i < event.values().size(); i++) {
+            add(part.column(i + 1), event.values().get(i));
+        }
+        endRow(part);
+    }
+
+    @Override
     public void summary(OrbitSummary flown) {
+        if (states != null) {
+            states.endRun(unwritten.element());
+        }
         summary.column(0).addLong(orbit++);
         for (int i = 0; i < OrbitColumns.SUMMARY_FIELDS.size(); i++) {
             add(
@@ -77,6 +117,10 @@ final class OrbitWriter implements OrbitSink {
         }
         int at = OrbitColumns.SUMMARY_FIELDS.size() + 1;
         add(summary.column(at++), VerifiedOrbits.tally(flown, context.tallies()));
+        for (Optional<?> value :
+                flown.outcome().map(OrbitSummary.Outcome::detected).orElse(nothingDetected)) {
+            add(summary.column(at++), value);
+        }
         for (Optional<?> label : labels.valuesOf(unwritten.remove())) {
             add(summary.column(at++), label);
         }
@@ -99,7 +143,7 @@ final class OrbitWriter implements OrbitSink {
         }
     }
 
-    private static void endRow(TableSink part) {
+    static void endRow(TableSink part) {
         try {
             part.endRows();
         } catch (IOException e) {

@@ -2,6 +2,7 @@ package org.tesseral.orbit.events;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.tesseral.orbit.environment.EnvironmentTables;
@@ -20,6 +21,12 @@ public interface DetectorModel extends Serializable {
 
     /** Its own table, if it has one, without the orbit's number. */
     Optional<TableSchema> table();
+
+    /** What the user should know about its input. */
+    List<String> notes();
+
+    /** Of the files that it was made from, by the option that names them. */
+    Map<String, String> checksums();
 
     /** Seconds of one core for a step. */
     double cost();

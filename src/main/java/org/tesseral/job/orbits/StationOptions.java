@@ -1,0 +1,140 @@
+package org.tesseral.job.orbits;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.tesseral.input.tables.HeightDatum;
+import org.tesseral.input.tables.InputTable;
+import org.tesseral.input.tables.PointRequest;
+import org.tesseral.input.tables.PointTable;
+import org.tesseral.input.tables.TableFormat;
+import org.tesseral.input.tables.TableOptions;
+import org.tesseral.model.Body;
+import org.tesseral.model.Ellipsoid;
+import org.tesseral.model.GravityModel;
+import org.tesseral.options.Option;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
+import org.tesseral.orbit.events.DetectorModel;
+import org.tesseral.orbit.events.Passes;
+import org.tesseral.orbit.events.Station;
+import org.tesseral.orbit.frames.GeodeticConverter;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Units;
+
+/** The options that ask for passes over ground stations. */
+final class StationOptions {
+    private static final int MOST_STATIONS = 100_000;
+    private static final List<String> NAME_HEADINGS = List.of("station", "name", "stationname", "site", "code", "id");
+    private static final List<String> MASK_HEADINGS =
+            List.of("mask", "maskdeg", "maskdegrees", "elevationmask", "minelevation");
+
+    /** In metres. A station beyond them has its height in the wrong unit, or from the centre. */
+    private static final double LOWEST = -30e3;
+
+    private static final double HIGHEST = 100e3;
+
+    private static final Option<String> STATIONS = Option.path(
+            "stations",
+            "FILE",
+            "A table of lat and lon, and any of height, name and mask, or a grid result: finds the passes over each.");
+    private static final Option<Double> MASK = Option.of(
+                    "mask",
+                    "ANGLE",
+                    "The least elevation of a pass, where a station has none of its own.",
+                    text -> checkedMask(Units.angle(text)))
+            .withDefault("0");
+
+    static final OptionGroup GROUP = OptionGroup.of("Passes", STATIONS, MASK);
+
+    private StationOptions() {}
+
+    static Optional<DetectorModel> passes(Options options, GravityModel model) {
+        if (options.has(MASK) && !options.has(STATIONS)) {
+            throw new BadInputException("--mask is for passes; give --stations too, or leave it out");
+        }
+        return options.find(STATIONS).map(path -> STATIONS.naming(() -> read(path, options, model)));
+    }
+
+    private static Passes read(String path, Options options, GravityModel model) {
+        Ellipsoid shape = GeodeticConverter.shapeOf(model);
+        // With --input, --columns describes the orbits.
+        InputTable input = options.has(OrbitJobs.INPUT)
+                ? InputTable.at(path, TableFormat.of(options.find(TableOptions.ENCODING)))
+                : InputTable.at(path, TableOptions.format(options));
+        long[] seen = {0};
+        PointTable table = PointTable.check(
+                input,
+                new PointRequest(
+                        shape,
+                        model.body() == Body.EARTH,
+                        OptionalDouble.empty(),
+                        Optional.of(HeightDatum.ELLIPSOIDAL)),
+                (lat, lon, height) -> {
+                    checkCount(++seen[0]);
+                    if (height < LOWEST || height > HIGHEST) {
+                        throw new BadInputException(
+                                "a height of " + height + " m is no station's; give it in metres above the surface");
+                    }
+                },
+                List.of());
+        checkCount(table.count());
+        int name = place(table, NAME_HEADINGS);
+        int mask = place(table, MASK_HEADINGS);
+        double usualMask = options.get(MASK);
+        List<Station> stations = new ArrayList<>();
+        table.forEach(point -> {
+            String own = cell(point, mask);
+            try {
+                stations.add(new Station(
+                        cell(point, name),
+                        shape,
+                        point.lat(),
+                        point.lon(),
+                        point.height(),
+                        own.isBlank() ? usualMask : checkedMask(Units.angle(own))));
+            } catch (BadInputException e) {
+                throw new BadInputException(
+                        path + ", the mask of station " + (stations.size() + 1) + ": " + e.getMessage(), e);
+            }
+        });
+        return new Passes(stations, table.notes(), Map.of(STATIONS.name(), table.checksum()));
+    }
+
+    private static void checkCount(long count) {
+        if (count > MOST_STATIONS) {
+            throw new BadInputException("there may be " + Messages.count(MOST_STATIONS)
+                    + " stations at most; use a coarser grid, or several jobs");
+        }
+    }
+
+    private static double checkedMask(double degrees) {
+        if (!(Math.abs(degrees) < 90)) {
+            throw new BadInputException("a mask is an elevation between -90 and 90 degrees, not " + degrees);
+        }
+        return degrees;
+    }
+
+    /** Of the carried column with the first of these headings that the table has; −1 if it has none. */
+    private static int place(PointTable table, List<String> headings) {
+        List<String> names = table.carriedColumns().stream()
+                .map(column -> column.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+                .toList();
+        return headings.stream()
+                .mapToInt(names::indexOf)
+                .filter(at -> at >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static String cell(PointTable.Point point, int place) {
+        Object value = place < 0 ? null : point.carried().get(place);
+        return value instanceof byte[] bytes ? new String(bytes, StandardCharsets.UTF_8) : Objects.toString(value, "");
+    }
+}

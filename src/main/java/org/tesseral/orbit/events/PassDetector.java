@@ -1,0 +1,254 @@
+package org.tesseral.orbit.events;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tesseral.orbit.environment.OrbitContext;
+import org.tesseral.orbit.frames.Axes;
+import org.tesseral.orbit.integration.Arc;
+import org.tesseral.orbit.math.Roots;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.time.LeapSeconds;
+
+/**
+ * One orbit's passes. A station that does not see it is left alone until the orbit has gone far enough over the ground
+ * to have reached its mask, so most cost one comparison a step. An arc is cut where the elevation turns, so a pass
+ * shorter than a step is found too.
+ */
+final class PassDetector implements DetectorModel.Detector {
+    /** The speed within an arc is less than this many times the greater of those at its ends. */
+    private static final double SPEED_MARGIN = 1.25;
+
+    private final List<Station> stations;
+    private final Arc arc;
+    private final OrbitContext orbit;
+    private final Axes body;
+    private final Consumer<List<Optional<?>>> rows;
+
+    /** For each station, the {@link #way} at which it must be looked at again, and its pass under way. */
+    private final double[] due;
+
+    private final @Nullable Pass[] open;
+
+    /** The states on the body's axes at the two ends of the arc, and within it. */
+    private final double[] before = new double[6];
+
+    private final double[] after;
+    private final double[] within = new double[6];
+    private final Station.View first = new Station.View();
+    private final Station.View last = new Station.View();
+    private final Station.View turn = new Station.View();
+    private final Station.View probe = new Station.View();
+    private final List<Edge> edges = new ArrayList<>();
+    private double followed;
+
+    /** More than the metres flown on the body's axes. */
+    private double way;
+
+    private long passes;
+    private int inView;
+    private double lastEdge;
+    private double contact;
+    private double longestGap;
+
+    /** A pass begins (1) or ends (−1), so many seconds into the flight. */
+    private record Edge(double elapsed, int change) {}
+
+    private static final class Pass {
+        double firstTime;
+        double firstAzimuth;
+        double highestTime;
+        double highest = Double.NEGATIVE_INFINITY;
+        double nearest = Double.POSITIVE_INFINITY;
+
+        void include(Station station, Station.View view) {
+            double elevation = station.elevation(view);
+            if (elevation > highest) {
+                highest = elevation;
+                highestTime = view.time;
+            }
+            nearest = Math.min(nearest, view.range);
+        }
+    }
+
+    PassDetector(List<Station> stations, Arc arc, OrbitContext orbit, Axes body, Consumer<List<Optional<?>>> rows) {
+        this.stations = stations;
+        this.arc = arc;
+        this.orbit = orbit;
+        this.body = body;
+        this.rows = rows;
+        due = new double[stations.size()];
+        open = new Pass[stations.size()];
+        after = orbit.start.state().toArray();
+        body.fromInertial(0, after);
+        for (int id = 0; id < due.length; id++) {
+            if (last.of(stations.get(id), 0, after).margin > 0) {
+                begin(id, last);
+            }
+        }
+        countContact();
+    }
+
+    @Override
+    public void follow(double time, double[] state) {
+        System.arraycopy(after, 0, before, 0, 6);
+        System.arraycopy(state, 0, after, 0, 6);
+        body.fromInertial(time, after);
+        double length = SPEED_MARGIN
+                * Math.abs(time - followed)
+                * Math.max(Vectors.norm(before[3], before[4], before[5]), Vectors.norm(after[3], after[4], after[5]));
+        way += length;
+        for (int id = 0; id < due.length; id++) {
+            if (way >= due[id]) {
+                examine(id, time, length);
+            }
+        }
+        countContact();
+        followed = time;
+    }
+
+    private void examine(int id, double time, double length) {
+        Station station = stations.get(id);
+        first.of(station, followed, before);
+        last.of(station, time, after);
+        if (open[id] != null || last.margin > 0 || station.clearance(first) + station.clearance(last) < length) {
+            if (first.marginRate * last.marginRate < 0) {
+                double at = Roots.between(
+                        t -> look(station, t, probe).marginRate, followed, first.marginRate, time, last.marginRate);
+                followOneWay(id, first, look(station, at, turn));
+                include(id, turn);
+                followOneWay(id, turn, last);
+            } else {
+                followOneWay(id, first, last);
+            }
+        }
+        due[id] = open[id] != null ? way : way + station.clearance(last);
+    }
+
+    /** Over a part of the arc in which the elevation only rises or only falls. */
+    private void followOneWay(int id, Station.View from, Station.View to) {
+        Station station = stations.get(id);
+        if (open[id] == null && to.margin <= 0) {
+            return;
+        }
+        double start = from.time;
+        double startRate = from.rangeRate;
+        Station.View end = to;
+        if ((from.margin > 0) != (to.margin > 0)) {
+            double at = Roots.between(t -> look(station, t, probe).margin, from.time, from.margin, to.time, to.margin);
+            Station.View edge = look(station, at, new Station.View());
+            if (to.margin > 0) {
+                begin(id, edge);
+                start = at;
+                startRate = edge.rangeRate;
+            } else {
+                end = edge;
+            }
+        }
+        if (startRate * end.rangeRate < 0) {
+            include(
+                    id,
+                    look(
+                            station,
+                            Roots.between(
+                                    t -> look(station, t, probe).rangeRate, start, startRate, end.time, end.rangeRate),
+                            probe));
+        }
+        if (to.margin <= 0) {
+            end(id, end);
+        }
+    }
+
+    private Station.View look(Station station, double time, Station.View view) {
+        arc.stateAt(time, within);
+        body.fromInertial(time, within);
+        return view.of(station, time, within);
+    }
+
+    private void include(int id, Station.View view) {
+        Pass pass = open[id];
+        if (pass != null) {
+            pass.include(stations.get(id), view);
+        }
+    }
+
+    private void begin(int id, Station.View view) {
+        Pass pass = new Pass();
+        pass.firstTime = view.time;
+        pass.firstAzimuth = stations.get(id).azimuth(view);
+        open[id] = pass;
+        include(id, view);
+        edges.add(new Edge(Math.abs(view.time), 1));
+    }
+
+    /** A flight that runs backwards meets the setting first. */
+    private void end(int id, Station.View view) {
+        Pass pass = Objects.requireNonNull(open[id]);
+        Station station = stations.get(id);
+        include(id, view);
+        open[id] = null;
+        passes++;
+        edges.add(new Edge(Math.abs(view.time), -1));
+        boolean forwards = orbit.direction > 0;
+        double azimuth = station.azimuth(view);
+        rows.accept(values(
+                (long) id,
+                station.name,
+                date(Math.min(pass.firstTime, view.time)),
+                date(Math.max(pass.firstTime, view.time)),
+                Math.abs(view.time - pass.firstTime),
+                date(pass.highestTime),
+                pass.highest,
+                forwards ? pass.firstAzimuth : azimuth,
+                forwards ? azimuth : pass.firstAzimuth,
+                pass.nearest));
+    }
+
+    private Instant date(double time) {
+        return Instant.EPOCH.plus(LeapSeconds.utcMicrosAfter(orbit.start.epoch(), time), ChronoUnit.MICROS);
+    }
+
+    private static List<Optional<?>> values(Object... values) {
+        List<Optional<?>> row = new ArrayList<>(values.length);
+        for (Object value : values) {
+            row.add(Optional.of(value));
+        }
+        return row;
+    }
+
+    /** Takes the arc's edges in the order of the flight. */
+    private void countContact() {
+        if (edges.isEmpty()) {
+            return;
+        }
+        edges.sort(Comparator.comparingDouble(Edge::elapsed));
+        for (Edge edge : edges) {
+            contact += inView > 0 ? edge.elapsed() - lastEdge : 0;
+            longestGap = Math.max(longestGap, inView > 0 ? 0 : edge.elapsed() - lastEdge);
+            inView += edge.change();
+            lastEdge = edge.elapsed();
+        }
+        edges.clear();
+    }
+
+    @Override
+    public List<Optional<?>> finish() {
+        for (int id = 0; id < due.length; id++) {
+            if (open[id] != null) {
+                end(id, last.of(stations.get(id), followed, after));
+            }
+        }
+        edges.add(new Edge(Math.abs(followed), 0));
+        countContact();
+        return values(
+                passes,
+                followed == 0 ? Math.signum((double) passes) : Math.min(1, contact / Math.abs(followed)),
+                longestGap);
+    }
+}

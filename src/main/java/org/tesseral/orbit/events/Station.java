@@ -1,0 +1,86 @@
+package org.tesseral.orbit.events;
+
+import java.io.Serializable;
+import org.tesseral.model.Ellipsoid;
+import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.math.Vectors;
+
+/** A place on the ground, as its local axes on the body's. */
+public final class Station implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    final String name;
+    final double[] position;
+    final double[] up;
+
+    /** Of the least elevation at which it sees a spacecraft. */
+    final double sinMask;
+
+    private final double[] east;
+    private final double[] north;
+
+    /** The angles are in degrees, and the height in metres above the body's shape. */
+    public Station(String name, Ellipsoid shape, double lat, double lon, double height, double mask) {
+        this.name = name;
+        double sinLat = StrictMath.sin(Math.toRadians(lat));
+        double cosLat = StrictMath.cos(Math.toRadians(lat));
+        double sinLon = StrictMath.sin(Math.toRadians(lon));
+        double cosLon = StrictMath.cos(Math.toRadians(lon));
+        double normal = shape.primeVerticalRadius(sinLat);
+        up = new double[] {cosLat * cosLon, cosLat * sinLon, sinLat};
+        east = new double[] {-sinLon, cosLon, 0};
+        north = new double[] {-sinLat * cosLon, -sinLat * sinLon, cosLat};
+        position = new double[] {
+            (normal + height) * up[0],
+            (normal + height) * up[1],
+            (normal * (1 - shape.eccentricitySquared()) + height) * sinLat
+        };
+        sinMask = StrictMath.sin(Math.toRadians(mask));
+    }
+
+    /** A spacecraft as a station sees it at one time, for one thread. */
+    static final class View {
+        final double[] offset = new double[3];
+        double time;
+        double range;
+        double rangeRate;
+
+        /** The sine of the elevation less that of the mask, and its rate. */
+        double margin;
+
+        double marginRate;
+
+        /** The state is on the body's axes, and relative to them. */
+        View of(Station station, double at, double[] state) {
+            time = at;
+            for (int i = 0; i < 3; i++) {
+                offset[i] = state[i] - station.position[i];
+            }
+            range = Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(offset, offset)));
+            double perRange = 1 / range;
+            double sine = Vectors.dot(offset, station.up) * perRange;
+            rangeRate = Vectors.velocityAlong(state, offset) * perRange;
+            margin = sine - station.sinMask;
+            marginRate = (Vectors.velocityAlong(state, station.up) - sine * rangeRate) * perRange;
+            return this;
+        }
+    }
+
+    /** Degrees from north through east. */
+    double azimuth(View view) {
+        return Trig.wrapped(
+                Math.toDegrees(Trig.atan2(Vectors.dot(view.offset, east), Vectors.dot(view.offset, north))), 360);
+    }
+
+    /** Degrees. */
+    double elevation(View view) {
+        return Math.toDegrees(Trig.atan2(
+                Vectors.dot(view.offset, up),
+                Vectors.norm(Vectors.dot(view.offset, east), Vectors.dot(view.offset, north), 0)));
+    }
+
+    /** The least way in metres that a spacecraft must go to cross the mask's cone. */
+    double clearance(View view) {
+        return Math.abs(view.margin) * view.range / (1 + Math.abs(sinMask));
+    }
+}
