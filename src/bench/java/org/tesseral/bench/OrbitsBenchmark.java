@@ -1,11 +1,14 @@
 package org.tesseral.bench;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,32 +17,49 @@ import org.tesseral.bench.OrekitPeer.Setting;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
+import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.OrbitSink;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.events.Passes;
+import org.tesseral.orbit.events.Station;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.orbit.integration.StepRule;
 import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 
 /**
- * Orbit-days on one thread beside Orekit, with both within 1 cm of a converged run after the day.
+ * Orbit-days on one thread beside Orekit, as medians, with both within 1 cm of a converged run of Orekit after the day.
  *
- * <p>Tesseral gets the loosest tolerance that holds every orbit within the centimetre, and is also timed at its default.
- * Orekit gets, for each orbit, the cheapest setting that a search over its tolerance and its longest step can find.
+ * <p>Tesseral runs as a job does: at the default tolerance, with one orbit in a hundred verified. Orekit gets, for each of
+ * three orbits, the cheapest setting that a search over its tolerance and its longest step can find. Orekit keeps every
+ * degree at every height, so Tesseral is also timed with none dropped.
  *
- * <p>Arguments choose among {@code low}, {@code molniya}, {@code alone}, {@code forces} and {@code paper}; without any,
- * all but the last run. {@code --model=FILE} takes a model of degree 360 or more in place of the synthetic one.
+ * <p>Arguments choose among {@code low}, {@code molniya}, {@code alone}, {@code forces}, {@code widths} and {@code paper};
+ * without any, all but the last run. {@code --model=FILE} takes a model of degree 360 or more in place of the synthetic one.
  */
 public final class OrbitsBenchmark {
     private static final double ACCURACY = 0.01;
-    private static final double CONVERGED = 1e-5;
-    private static final double[] TOLERANCES = {0.2, 0.1, 0.05, 0.02, ACCURACY};
+
     private static final double EQUATOR = 6_378_137;
+    /** Asks a JVM of its own for the time of a low orbit. */
+    private static final String LOW_SECONDS = "low-seconds";
+
     private static final int PROBES = 3;
     private static final int[] PAPER_DEGREES = {70, 100, 120, 240, 360, 500, 720, 1000, 1500, 2000};
+
+    private static final OrbitSink DISCARD = new OrbitSink() {
+        @Override
+        public void sample(OrbitSample sample) {}
+
+        @Override
+        public void summary(OrbitSummary summary) {}
+    };
 
     private final Optional<String> modelFile;
 
@@ -47,87 +67,103 @@ public final class OrbitsBenchmark {
         this.modelFile = modelFile;
     }
 
-    public static void main(String[] args) {
+    public static void main(String[] args) throws IOException, InterruptedException {
         OrbitsBenchmark benchmark = new OrbitsBenchmark(Arrays.stream(args)
                 .filter(arg -> arg.startsWith("--model="))
                 .map(arg -> arg.substring("--model=".length()))
                 .findFirst());
         List<String> chosen =
                 Arrays.stream(args).filter(arg -> !arg.startsWith("--")).toList();
+        if (chosen.equals(List.of(LOW_SECONDS))) {
+            System.out.println(secondsPerOrbit(
+                    new Propagator(
+                            benchmark.model(70),
+                            PropagationSettings.builder().noSamples().build()),
+                    lowOrbits(256, 400e3)));
+            return;
+        }
         System.out.println("Orbits, on " + Kernel.best().label());
-        for (String name : chosen.isEmpty() ? List.of("low", "molniya", "alone", "forces") : chosen) {
+        for (String name : chosen.isEmpty() ? List.of("low", "molniya", "alone", "forces", "widths") : chosen) {
             switch (name) {
-                case "low" -> benchmark.beside("Low orbits, 400 km, 70x70", 70, lowOrbits(256, 400e3), 100);
+                case "low" -> benchmark.beside("Low orbits, 400 km, 70x70", 70, lowOrbits(256, 400e3), 120);
                 case "molniya" -> benchmark.beside("Molniya orbits, 70x70", 70, molniyaOrbits(1024), 100);
                 case "alone" -> benchmark.beside("One orbit alone, 250 km, 360x360", 360, lowOrbits(1, 250e3), 20);
                 case "forces" -> benchmark.forces();
+                case "widths" -> widths();
                 case "paper" -> benchmark.paper();
-                default -> throw new IllegalArgumentException(name + " is not low, molniya, alone, forces or paper");
+                default ->
+                    throw new IllegalArgumentException(name + " is not low, molniya, alone, forces, widths or paper");
             }
         }
     }
 
     private void beside(String name, int degree, List<InitialOrbit> orbits, int target) {
         GravityModel model = model(degree);
-        List<State> truths = finalStates(model, PropagationSettings.builder().tolerance(CONVERGED), orbits);
         List<State> starts = finalStates(model, PropagationSettings.builder().duration(0), orbits);
-        Flown tuned = Arrays.stream(TOLERANCES)
-                .mapToObj(tolerance -> Flown.at(tolerance, model, orbits, truths))
-                .filter(flown -> flown.worstError() <= ACCURACY)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("Tesseral missed the accuracy, so no ratio counts"));
-        Flown usual = Flown.at(ACCURACY, model, orbits, truths);
-        double tunedSeconds = secondsPerOrbit(tuned.propagator(), orbits);
-        double usualSeconds = secondsPerOrbit(usual.propagator(), orbits);
+        PropagationSettings.Builder settings = PropagationSettings.builder().noSamples();
+        Propagator usual = new Propagator(model, settings.build());
+        StepRule rule = StepRule.FITTED;
+        StepRule allDegrees = new StepRule(
+                1e-200,
+                rule.coupledPhase(),
+                rule.forcedPhase(),
+                rule.aliasedPhase(),
+                rule.circleAngle(),
+                rule.eccentricShare());
+        double seconds = secondsPerOrbit(usual, orbits);
+        double undropped = secondsPerOrbit(
+                new Propagator(
+                        model,
+                        settings.integrator(new Integrator.Auto(allDegrees)).build()),
+                orbits);
         OrekitPeer peer = new OrekitPeer(model);
-        List<Attempt> attempts = IntStream.range(0, Math.min(PROBES, orbits.size()))
-                .mapToObj(i -> cheapest(peer, starts.get(i), truths.get(i), degree))
-                .toList();
-        double peerSeconds =
-                attempts.stream().mapToDouble(Attempt::seconds).average().orElseThrow();
-        Report.ratio(
-                name + ": Orekit over Tesseral", 1e3 * peerSeconds, 1e3 * tunedSeconds, "ms", "at least " + target);
-        Report.ratio("    the same, at the default tolerance", 1e3 * peerSeconds, 1e3 * usualSeconds, "ms", "");
-        for (Flown flown : List.of(tuned, usual)) {
+        double[] peerSeconds = new double[Math.min(PROBES, orbits.size())];
+        for (int i = 0; i < peerSeconds.length; i++) {
+            State truth = peer.converged(starts.get(i));
+            OrbitSummary ours = usual.fly(orbits.get(i), sample -> {});
+            double error = finalState(ours).distanceTo(truth);
+            if (error > ACCURACY) {
+                throw new IllegalStateException("Tesseral is " + error + " m off, so no ratio counts");
+            }
+            Attempt attempt = cheapest(peer, starts.get(i), truth, degree);
+            peerSeconds[i] = attempt.seconds();
             System.out.printf(
                     Locale.ROOT,
-                    "    Tesseral: %.0f evaluations, worst error %.1f mm (tolerance %s m)%n",
-                    flown.evaluations(),
-                    1e3 * flown.worstError(),
-                    flown.propagator().settings().tolerance());
-        }
-        for (Attempt attempt : attempts) {
-            System.out.printf(
-                    Locale.ROOT,
-                    "    Orekit:   %d evaluations, error %.1f mm (tolerance %.1g m, steps up to %.0f s)%n",
+                    "    Tesseral: %d evaluations, %.1f mm off. Orekit: %d, %.1f mm (tolerance %.1g m, steps up to %.0f s)%n",
+                    ours.outcome().orElseThrow().evaluations(),
+                    1e3 * error,
                     attempt.evaluations(),
                     1e3 * attempt.error(),
                     attempt.setting().tolerance(),
                     attempt.setting().longestStep());
         }
+        double theirs = 1e3 * Report.median(peerSeconds);
+        Report.ratio(name + ": Orekit over Tesseral", theirs, 1e3 * seconds, "ms", "at least " + target);
+        Report.ratio("    the same, with no degree dropped", theirs, 1e3 * undropped, "ms", "");
     }
 
-    /** Tesseral's orbits at one tolerance: the largest final error in metres, and the mean number of evaluations. */
-    private record Flown(Propagator propagator, double worstError, double evaluations) {
-        static Flown at(double tolerance, GravityModel model, List<InitialOrbit> orbits, List<State> truths) {
-            Propagator propagator = new Propagator(
-                    model,
-                    PropagationSettings.builder()
-                            .tolerance(tolerance)
-                            .noSamples()
-                            .build());
-            List<OrbitSummary> flown = propagator.fly(orbits);
-            double worst = 0;
-            double evaluations = 0;
-            for (int i = 0; i < flown.size(); i++) {
-                worst = Math.max(worst, finalState(flown.get(i)).distanceTo(truths.get(i)));
-                evaluations += flown.get(i).outcome().orElseThrow().evaluations();
-            }
-            return new Flown(propagator, worst, evaluations / flown.size());
-        }
+    /** A processor without AVX-512 has half the width and half the registers. */
+    private static void widths() throws IOException, InterruptedException {
+        Report.ratio(
+                "Low orbits, 70x70: 256-bit vectors over the widest",
+                1e3 * lowSeconds("-XX:UseAVX=2"),
+                1e3 * lowSeconds("-XX:UseAVX=3"),
+                "ms",
+                "at most 2.2");
     }
 
-    /** The faster of two timings at the cheapest accurate setting. */
+    private static double lowSeconds(String flag) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(Timing.java(
+                        List.of(flag),
+                        System.getProperty("java.class.path"),
+                        OrbitsBenchmark.class.getName(),
+                        LOW_SECONDS))
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        return Double.parseDouble(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
+    }
+
+    /** The median of three timings at the cheapest accurate setting. */
     private static Attempt cheapest(OrekitPeer peer, State start, State truth, int degree) {
         List<Attempt> accurate = new ArrayList<>();
         // Twelve evaluations go into a step, so it may span three of the field's shortest waves at the very most.
@@ -140,8 +176,11 @@ public final class OrbitsBenchmark {
         Attempt best = accurate.stream()
                 .min(Comparator.comparingInt(Attempt::evaluations))
                 .orElseThrow();
-        Attempt again = peer.fly(start, truth, best.setting());
-        return again.seconds() < best.seconds() ? again : best;
+        double seconds = Report.median(
+                best.seconds(),
+                peer.fly(start, truth, best.setting()).seconds(),
+                peer.fly(start, truth, best.setting()).seconds());
+        return new Attempt(best.setting(), best.error(), best.evaluations(), seconds);
     }
 
     /** Tightens a setting until it is accurate, or costs more evaluations than the budget. */
@@ -171,6 +210,18 @@ public final class OrbitsBenchmark {
                         model,
                         settings.forces(EnumSet.allOf(Perturbation.class)).build()),
                 orbits);
+        List<Station> stations = IntStream.range(0, 10)
+                .mapToObj(i -> new Station("", Ellipsoid.WGS84, 78 - 15 * i, 137.5 * i % 360, 0, 0))
+                .toList();
+        double passes = secondsPerOrbit(
+                new Propagator(
+                        model,
+                        PropagationSettings.builder()
+                                .noSamples()
+                                .addDetector(new Passes(stations, List.of(), Map.of()))
+                                .build()),
+                orbits);
+        Report.ratio("Low orbits: passes over ten stations over none", 1e3 * passes, 1e3 * alone, "ms", "at most 1.3");
         Report.ratio("Low orbits: all forces over gravity alone", 1e3 * all, 1e3 * alone, "ms", "at most 3");
         Report.ratio("Low orbits: a sample a minute over none", 1e3 * sampled, 1e3 * alone, "ms", "");
     }
@@ -196,12 +247,13 @@ public final class OrbitsBenchmark {
         }
     }
 
-    /** The median of the later half of the runs that fit in a second, and of at least four. */
+    /** The median of the later half of the runs that fit in three seconds, and of at least six. */
     private static double secondsPerOrbit(Propagator propagator, List<InitialOrbit> orbits) {
         List<Double> runs = new ArrayList<>();
-        for (double total = 0; total < 1 || runs.size() < 4; total += runs.get(runs.size() - 1)) {
+        for (double total = 0; total < 3 || runs.size() < 6; total += runs.get(runs.size() - 1)) {
             long start = System.nanoTime();
-            propagator.fly(orbits);
+            propagator.fly(
+                    orbits.iterator(), place -> place % 100 == Math.min(50, orbits.size() / 2), DISCARD, Kernel.best());
             runs.add((System.nanoTime() - start) / 1e9);
         }
         return Report.median(runs.stream()

@@ -1,5 +1,7 @@
 package org.tesseral.bench;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.ODEIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
@@ -25,7 +27,8 @@ import org.tesseral.orbit.time.OrekitData;
 
 /** A day of an orbit by Orekit as its manual advises: Dormand–Prince 8(5,3) on equinoctial elements. */
 final class OrekitPeer {
-    private static final double DAY = 86_400;
+    private static final AbsoluteDate END =
+            OrekitData.date(PropagationSettings.DEFAULT_EPOCH).shiftedBy(86_400.0);
     private static final Frame GCRF = OrekitData.context().getFrames().getGCRF();
     private static final Frame ITRF = OrekitData.context().getFrames().getITRF(IERSConventions.IERS_2010, true);
 
@@ -57,8 +60,25 @@ final class OrekitPeer {
         return GravityFieldFactory.getNormalizedProvider(model.radius(), model.gm(), TideSystem.UNKNOWN, c, s);
     }
 
+    /** With steps of a wave of the highest degree at most, and a tolerance of 10 µm. */
+    State converged(State start) {
+        PVCoordinates end = propagator(start, new Setting(1e-5, 5400.0 / model.degree()))
+                .propagate(END)
+                .getPVCoordinates();
+        return State.of(DoubleStream.concat(
+                        Arrays.stream(end.getPosition().toArray()),
+                        Arrays.stream(end.getVelocity().toArray()))
+                .toArray());
+    }
+
     Attempt fly(State start, State truth, Setting setting) {
         long began = System.nanoTime();
+        NumericalPropagator propagator = propagator(start, setting);
+        double error = propagator.propagate(END).getPosition().distance(position(truth));
+        return new Attempt(setting, error, propagator.getCalls(), (System.nanoTime() - began) / 1e9);
+    }
+
+    private NumericalPropagator propagator(State start, Setting setting) {
         AbsoluteDate date = OrekitData.date(PropagationSettings.DEFAULT_EPOCH);
         PVCoordinates initial = new PVCoordinates(position(start), new Vector3D(start.vx(), start.vy(), start.vz()));
         Orbit orbit = new CartesianOrbit(initial, GCRF, date, model.gm());
@@ -70,8 +90,7 @@ final class OrekitPeer {
         propagator.setOrbitType(OrbitType.EQUINOCTIAL);
         propagator.setInitialState(new SpacecraftState(orbit));
         propagator.addForceModel(new HolmesFeatherstoneAttractionModel(ITRF, field));
-        double error = propagator.propagate(date.shiftedBy(DAY)).getPosition().distance(position(truth));
-        return new Attempt(setting, error, integrator.getEvaluations(), (System.nanoTime() - began) / 1e9);
+        return propagator;
     }
 
     private static Vector3D position(State state) {

@@ -1,10 +1,13 @@
 package org.tesseral.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
@@ -89,5 +92,16 @@ final class Timing {
         } finally {
             Files.delete(file);
         }
+    }
+
+    /** The command for a JVM like this one, with more flags. */
+    static List<String> java(List<String> flags, String classPath, String... words) {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(flags);
+        command.addAll(List.of("-cp", classPath));
+        command.addAll(List.of(words));
+        return command;
     }
 }

@@ -29,17 +29,17 @@ import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.time.OrekitData;
 
 /** Orekit's force models, under the same Sun and Moon as Tesseral's, so that only the forces are compared. */
-final class OrekitForces {
-    static final OneAxisEllipsoid EARTH =
+public final class OrekitForces {
+    public static final OneAxisEllipsoid EARTH =
             new OneAxisEllipsoid(Ellipsoid.WGS84.semiMajorAxis(), Ellipsoid.WGS84.flattening(), OrekitFlight.ITRF);
 
     private OrekitForces() {}
 
-    static CelestialBody sun() {
+    public static CelestialBody sun() {
         return new Tabulated("Sun", ThirdBody.SUN.gm, new DailySeries(AnalyticBody.SUN, 3).from(new Epoch(0, 0)));
     }
 
-    static CelestialBody moon() {
+    public static CelestialBody moon() {
         return new Tabulated("Moon", ThirdBody.MOON.gm, new DailySeries(AnalyticBody.MOON, 3).from(new Epoch(0, 0)));
     }
 
@@ -101,7 +101,7 @@ final class OrekitForces {
         }
     }
 
-    record ModerateActivity() implements NRLMSISE00InputParameters {
+    public record ModerateActivity() implements NRLMSISE00InputParameters {
         @Override
         public AbsoluteDate getMinDate() {
             return AbsoluteDate.PAST_INFINITY;

@@ -1,8 +1,7 @@
 package org.tesseral.harmonics.gradient;
 
 import static org.tesseral.harmonics.Simd.LANES;
-import static org.tesseral.harmonics.Simd.load;
-import static org.tesseral.harmonics.Simd.splat;
+import static org.tesseral.harmonics.Simd.SPECIES;
 import static org.tesseral.harmonics.gradient.AttractionSeries.SUMS;
 
 import jdk.incubator.vector.DoubleVector;
@@ -66,10 +65,10 @@ final class PointVector {
     }
 
     private static void fillPowers(double[] place, double[] weights, double[] orders, int count) {
-        DoubleVector ratio = load(place, RATIO);
-        DoubleVector cosLatitude = load(place, COS_LATITUDE);
+        DoubleVector ratio = DoubleVector.fromArray(SPECIES, place, RATIO);
+        DoubleVector cosLatitude = DoubleVector.fromArray(SPECIES, place, COS_LATITUDE);
         DoubleVector power = ratio;
-        DoubleVector sectoral = splat(AttractionSeries.SEED);
+        DoubleVector sectoral = DoubleVector.broadcast(SPECIES, AttractionSeries.SEED);
         for (int k = 0; k < count; k++) {
             power.intoArray(weights, k * LANES);
             sectoral.intoArray(orders, k * ORDER);
@@ -79,20 +78,27 @@ final class PointVector {
     }
 
     private static void sumOrders(double[] place, double[] orders, int count, double[] gradient) {
-        DoubleVector cosStep = load(place, COS_LONGITUDE);
-        DoubleVector sinStep = load(place, SIN_LONGITUDE);
-        DoubleVector cos = splat(1);
-        DoubleVector sin = splat(0);
+        DoubleVector cosStep = DoubleVector.fromArray(SPECIES, place, COS_LONGITUDE);
+        DoubleVector sinStep = DoubleVector.fromArray(SPECIES, place, SIN_LONGITUDE);
+        DoubleVector cos = DoubleVector.broadcast(SPECIES, 1);
+        DoubleVector sin = DoubleVector.broadcast(SPECIES, 0);
         DoubleVector x = sin;
         DoubleVector y = sin;
         DoubleVector z = sin;
         for (int m = 0; m < count; m++) {
             int at = m * ORDER;
-            x = load(orders, at + LANES).fma(sin, load(orders, at).fma(cos, x));
-            y = load(orders, at + 3 * LANES)
-                    .fma(sin, load(orders, at + 2 * LANES).fma(cos, y));
-            z = load(orders, at + 5 * LANES)
-                    .fma(sin, load(orders, at + 4 * LANES).fma(cos, z));
+            x = DoubleVector.fromArray(SPECIES, orders, at + LANES)
+                    .fma(sin, DoubleVector.fromArray(SPECIES, orders, at).fma(cos, x));
+            y = DoubleVector.fromArray(SPECIES, orders, at + 3 * LANES)
+                    .fma(
+                            sin,
+                            DoubleVector.fromArray(SPECIES, orders, at + 2 * LANES)
+                                    .fma(cos, y));
+            z = DoubleVector.fromArray(SPECIES, orders, at + 5 * LANES)
+                    .fma(
+                            sin,
+                            DoubleVector.fromArray(SPECIES, orders, at + 4 * LANES)
+                                    .fma(cos, z));
             DoubleVector nextCos = cos.mul(cosStep).sub(sin.mul(sinStep));
             sin = sin.mul(cosStep).add(cos.mul(sinStep));
             cos = nextCos;

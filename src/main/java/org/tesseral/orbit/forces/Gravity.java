@@ -17,11 +17,13 @@ public final class Gravity {
     private final AttractionPoint[] points =
             Stream.generate(AttractionPoint::new).limit(Lanes.CAPACITY).toArray(AttractionPoint[]::new);
     private final AttractionPoint[] sorted = points.clone();
+    private final Runnable evaluation;
     private int sortedCount;
 
     public Gravity(OrbitLanes orbits, Attraction attraction) {
         this.orbits = orbits;
         this.attraction = attraction;
+        evaluation = () -> attraction.evaluate(sorted, sortedCount);
         gm = orbits.environment.model.gm();
         perRadius = 1 / orbits.environment.model.radius();
     }
@@ -49,7 +51,7 @@ public final class Gravity {
                     direction.y.get(lane) * scale,
                     degrees[lane]);
         }
-        attraction.evaluate(sorted, count);
+        orbits.lanes.runApart(evaluation);
         LaneVector gradient = orbits.lanes.temporaryVector();
         double unit = gm * perRadius * perRadius;
         for (int lane = 0; lane < count; lane++) {

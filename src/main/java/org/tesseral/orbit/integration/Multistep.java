@@ -47,7 +47,9 @@ public final class Multistep implements Stepper {
 
     private final OrbitLanes orbits;
     private final boolean plansAhead;
-    private final MultistepKernel kernel;
+    private final Runnable addNode;
+    private final Runnable carry;
+    private final Runnable predict;
     private final LaneScalar rows;
     private final LaneObjects<MultistepArc> arcs;
     private final LaneScalar evaluations;
@@ -56,17 +58,25 @@ public final class Multistep implements Stepper {
     /** The share of the limit that a step takes, with the sign of the flight. */
     private final LaneScalar pace;
 
+    /** Where the rows of the newest node's acceleration start. */
+    private int corrected;
+
     /** Planning ahead fills {@link OrbitLanes#steps}. */
     public Multistep(OrbitLanes orbits, boolean plansAhead) {
         this.orbits = orbits;
         this.plansAhead = plansAhead;
         Lanes lanes = orbits.lanes;
-        kernel = lanes.kernel == Kernel.VECTOR ? new VectorMultistep() : new ScalarMultistep();
+        MultistepKernel kernel = lanes.kernel == Kernel.VECTOR ? new VectorMultistep() : new ScalarMultistep();
         rows = lanes.newRows(MultistepKernel.ROWS);
         arcs = lanes.newObjects();
         evaluations = lanes.newScalar();
         excess = lanes.newScalar();
         pace = lanes.newScalar();
+        int base = rows.at;
+        addNode = () -> kernel.addNode(lanes.data, base, lanes.count(), orbits.time.at, corrected);
+        carry = () -> kernel.carry(lanes.data, base, lanes.count());
+        predict = () -> kernel.predict(
+                lanes.data, base, lanes.count(), orbits.time.at, orbits.position.x.at, orbits.velocity.x.at);
     }
 
     @Override
@@ -89,7 +99,8 @@ public final class Multistep implements Stepper {
     public boolean advance() {
         double[] data = orbits.lanes.data;
         int count = orbits.count();
-        kernel.addNode(data, rows.at, count, orbits.time.at, correctedAcceleration().x.at);
+        corrected = correctedAcceleration().x.at;
+        orbits.lanes.runApart(addNode);
         boolean anyArc = false;
         for (int lane = 0; lane < count; lane++) {
             int at = rows.at + lane;
@@ -101,9 +112,9 @@ public final class Multistep implements Stepper {
                 anyArc = true;
             }
         }
-        kernel.carry(data, rows.at, count);
+        orbits.lanes.runApart(carry);
         orbits.time.set(orbits.time.plus(nextStep()));
-        kernel.predict(data, rows.at, count, orbits.time.at, orbits.position.x.at, orbits.velocity.x.at);
+        orbits.lanes.runApart(predict);
         return anyArc;
     }
 

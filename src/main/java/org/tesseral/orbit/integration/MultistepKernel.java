@@ -26,7 +26,11 @@ interface MultistepKernel {
     int GAIN = ARC_END + PITCH;
 
     int OFFSET = GAIN + PITCH;
-    int ROWS = OFFSET / PITCH + 3;
+
+    /** For each node, Newton's basis from the arc's end to the next node: its mean, its weighted mean, and its last value. */
+    int BASIS = OFFSET + 3 * PITCH;
+
+    int ROWS = BASIS / PITCH + 3 * NODES;
 
     /** Adds a node and drops the oldest. The other arguments are where rows start. */
     void addNode(double[] d, int base, int count, int time, int acceleration);

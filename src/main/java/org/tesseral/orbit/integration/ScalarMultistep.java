@@ -101,11 +101,15 @@ final class ScalarMultistep implements MultistepKernel {
     @Override
     public void predict(double[] d, int base, int count, int time, int position, int velocity) {
         for (int lane = 0; lane < count; lane++) {
-            predictAt(d, base + lane, time + lane, position + lane, velocity + lane);
+            integrateBasis(d, base + lane, time + lane);
+        }
+        for (int lane = 0; lane < count; lane++) {
+            extrapolate(d, base + lane, time + lane, position + lane, velocity + lane);
+            prepareCorrection(d, base + lane, time + lane);
         }
     }
 
-    private static void predictAt(double[] d, int at, int time, int position, int velocity) {
+    private static void integrateBasis(double[] d, int at, int time) {
         double origin = d[at + ARC_END];
         double span = d[time] - origin;
         double[] u = GaussLegendre.SIX_NODES;
@@ -122,33 +126,35 @@ final class ScalarMultistep implements MultistepKernel {
         double p3 = w[3];
         double p4 = w[4];
         double p5 = w[5];
+        double atNext = 1.0;
+        for (int j = 0; j < NODES; j++) {
+            int basis = at + BASIS + 3 * j * PITCH;
+            d[basis] = ((p0 + p5) + (p1 + p4)) + (p2 + p3);
+            d[basis + PITCH] = p0 * u5 + p1 * u4 + p2 * u3 + p3 * u2 + p4 * u1 + p5 * u0;
+            d[basis + 2 * PITCH] = atNext;
+            double offset = origin - d[at + TIMES + j * PITCH];
+            p0 = p0 * (offset + u0);
+            p1 = p1 * (offset + u1);
+            p2 = p2 * (offset + u2);
+            p3 = p3 * (offset + u3);
+            p4 = p4 * (offset + u4);
+            p5 = p5 * (offset + u5);
+            atNext = atNext * (offset + span);
+        }
+    }
+
+    private static void extrapolate(double[] d, int at, int time, int position, int velocity) {
         double x = 0.0;
         double y = x;
         double z = x;
         double vx = x;
         double vy = x;
         double vz = x;
-        double ax = x;
-        double ay = x;
-        double az = x;
-        double twice = x;
-        double atNext = 1.0;
-        double lastAtNext = atNext;
-        for (int j = 0; j < NODES; j++) {
-            if (j == PREDICTING) {
-                d[position] = (d[at + END + 3 * PITCH] + x) * span + d[at + END];
-                d[position + PITCH] = (d[at + END + 4 * PITCH] + y) * span + d[at + END + PITCH];
-                d[position + 2 * PITCH] = (d[at + END + 5 * PITCH] + z) * span + d[at + END + 2 * PITCH];
-                d[velocity] = vx * span + d[at + END + 3 * PITCH];
-                d[velocity + PITCH] = vy * span + d[at + END + 4 * PITCH];
-                d[velocity + 2 * PITCH] = vz * span + d[at + END + 5 * PITCH];
-                x = 0.0;
-                y = 0.0;
-                z = 0.0;
-            }
+        for (int j = 0; j < PREDICTING; j++) {
+            int basis = at + BASIS + 3 * j * PITCH;
             int row = at + DIFFERENCES + 3 * j * PITCH;
-            double once = p0 + p5 + (p1 + p4) + (p2 + p3);
-            twice = p0 * u5 + p1 * u4 + p2 * u3 + p3 * u2 + p4 * u1 + p5 * u0;
+            double once = d[basis];
+            double twice = d[basis + PITCH];
             double dx = d[row];
             double dy = d[row + PITCH];
             double dz = d[row + 2 * PITCH];
@@ -158,23 +164,35 @@ final class ScalarMultistep implements MultistepKernel {
             vx = once * dx + vx;
             vy = once * dy + vy;
             vz = once * dz + vz;
-            ax = atNext * dx + ax;
-            ay = atNext * dy + ay;
-            az = atNext * dz + az;
-            double offset = origin - d[at + TIMES + j * PITCH];
-            p0 = p0 * (offset + u0);
-            p1 = p1 * (offset + u1);
-            p2 = p2 * (offset + u2);
-            p3 = p3 * (offset + u3);
-            p4 = p4 * (offset + u4);
-            p5 = p5 * (offset + u5);
-            lastAtNext = atNext;
-            atNext = atNext * (offset + span);
         }
-        double gain = span * twice / lastAtNext;
+        double span = d[time] - d[at + ARC_END];
+        d[position] = (d[at + END + 3 * PITCH] + x) * span + d[at + END];
+        d[position + PITCH] = (d[at + END + 4 * PITCH] + y) * span + d[at + END + PITCH];
+        d[position + 2 * PITCH] = (d[at + END + 5 * PITCH] + z) * span + d[at + END + 2 * PITCH];
+        d[velocity] = vx * span + d[at + END + 3 * PITCH];
+        d[velocity + PITCH] = vy * span + d[at + END + 4 * PITCH];
+        d[velocity + 2 * PITCH] = vz * span + d[at + END + 5 * PITCH];
+    }
+
+    private static void prepareCorrection(double[] d, int at, int time) {
+        double span = d[time] - d[at + ARC_END];
+        int last = at + BASIS + 3 * (NODES - 1) * PITCH;
+        double gain = span * d[last + PITCH] / d[last + 2 * PITCH];
+        double x = 0.0;
+        double y = x;
+        double z = x;
+        for (int j = 0; j < NODES; j++) {
+            int basis = at + BASIS + 3 * j * PITCH;
+            int row = at + DIFFERENCES + 3 * j * PITCH;
+            double beyond = j < PREDICTING ? 0 : 1;
+            double weight = span * beyond * d[basis + PITCH] - gain * d[basis + 2 * PITCH];
+            x = weight * d[row] + x;
+            y = weight * d[row + PITCH] + y;
+            z = weight * d[row + 2 * PITCH] + z;
+        }
         d[at + GAIN] = gain;
-        d[at + OFFSET] = span * x - gain * ax;
-        d[at + OFFSET + PITCH] = span * y - gain * ay;
-        d[at + OFFSET + 2 * PITCH] = span * z - gain * az;
+        d[at + OFFSET] = x;
+        d[at + OFFSET + PITCH] = y;
+        d[at + OFFSET + 2 * PITCH] = z;
     }
 }

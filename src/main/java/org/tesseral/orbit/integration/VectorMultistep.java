@@ -113,11 +113,15 @@ final class VectorMultistep implements MultistepKernel {
     @Override
     public void predict(double[] d, int base, int count, int time, int position, int velocity) {
         for (int lane = 0; lane < count; lane += LANES) {
-            predictAt(d, base + lane, time + lane, position + lane, velocity + lane);
+            integrateBasis(d, base + lane, time + lane);
+        }
+        for (int lane = 0; lane < count; lane += LANES) {
+            extrapolate(d, base + lane, time + lane, position + lane, velocity + lane);
+            prepareCorrection(d, base + lane, time + lane);
         }
     }
 
-    private static void predictAt(double[] d, int at, int time, int position, int velocity) {
+    private static void integrateBasis(double[] d, int at, int time) {
         DoubleVector origin = DoubleVector.fromArray(SPECIES, d, at + ARC_END);
         DoubleVector span = DoubleVector.fromArray(SPECIES, d, time).sub(origin);
         double[] u = GaussLegendre.SIX_NODES;
@@ -134,45 +138,36 @@ final class VectorMultistep implements MultistepKernel {
         DoubleVector p3 = DoubleVector.broadcast(SPECIES, w[3]);
         DoubleVector p4 = DoubleVector.broadcast(SPECIES, w[4]);
         DoubleVector p5 = DoubleVector.broadcast(SPECIES, w[5]);
+        DoubleVector atNext = DoubleVector.broadcast(SPECIES, 1.0);
+        for (int j = 0; j < NODES; j++) {
+            int basis = at + BASIS + 3 * j * PITCH;
+            p0.add(p5).add(p1.add(p4)).add(p2.add(p3)).intoArray(d, basis);
+            p0.fma(u5, p1.fma(u4, p2.fma(u3, p3.fma(u2, p4.fma(u1, p5.mul(u0))))))
+                    .intoArray(d, basis + PITCH);
+            atNext.intoArray(d, basis + 2 * PITCH);
+            DoubleVector offset = origin.sub(DoubleVector.fromArray(SPECIES, d, at + TIMES + j * PITCH));
+            p0 = p0.mul(offset.add(u0));
+            p1 = p1.mul(offset.add(u1));
+            p2 = p2.mul(offset.add(u2));
+            p3 = p3.mul(offset.add(u3));
+            p4 = p4.mul(offset.add(u4));
+            p5 = p5.mul(offset.add(u5));
+            atNext = atNext.mul(offset.add(span));
+        }
+    }
+
+    private static void extrapolate(double[] d, int at, int time, int position, int velocity) {
         DoubleVector x = DoubleVector.broadcast(SPECIES, 0.0);
         DoubleVector y = x;
         DoubleVector z = x;
         DoubleVector vx = x;
         DoubleVector vy = x;
         DoubleVector vz = x;
-        DoubleVector ax = x;
-        DoubleVector ay = x;
-        DoubleVector az = x;
-        DoubleVector twice = x;
-        DoubleVector atNext = DoubleVector.broadcast(SPECIES, 1.0);
-        DoubleVector lastAtNext = atNext;
-        for (int j = 0; j < NODES; j++) {
-            if (j == PREDICTING) {
-                DoubleVector.fromArray(SPECIES, d, at + END + 3 * PITCH)
-                        .add(x)
-                        .fma(span, DoubleVector.fromArray(SPECIES, d, at + END))
-                        .intoArray(d, position);
-                DoubleVector.fromArray(SPECIES, d, at + END + 4 * PITCH)
-                        .add(y)
-                        .fma(span, DoubleVector.fromArray(SPECIES, d, at + END + PITCH))
-                        .intoArray(d, position + PITCH);
-                DoubleVector.fromArray(SPECIES, d, at + END + 5 * PITCH)
-                        .add(z)
-                        .fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 2 * PITCH))
-                        .intoArray(d, position + 2 * PITCH);
-                vx.fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 3 * PITCH))
-                        .intoArray(d, velocity);
-                vy.fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 4 * PITCH))
-                        .intoArray(d, velocity + PITCH);
-                vz.fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 5 * PITCH))
-                        .intoArray(d, velocity + 2 * PITCH);
-                x = DoubleVector.broadcast(SPECIES, 0.0);
-                y = DoubleVector.broadcast(SPECIES, 0.0);
-                z = DoubleVector.broadcast(SPECIES, 0.0);
-            }
+        for (int j = 0; j < PREDICTING; j++) {
+            int basis = at + BASIS + 3 * j * PITCH;
             int row = at + DIFFERENCES + 3 * j * PITCH;
-            DoubleVector once = p0.add(p5).add(p1.add(p4)).add(p2.add(p3));
-            twice = p0.fma(u5, p1.fma(u4, p2.fma(u3, p3.fma(u2, p4.fma(u1, p5.mul(u0))))));
+            DoubleVector once = DoubleVector.fromArray(SPECIES, d, basis);
+            DoubleVector twice = DoubleVector.fromArray(SPECIES, d, basis + PITCH);
             DoubleVector dx = DoubleVector.fromArray(SPECIES, d, row);
             DoubleVector dy = DoubleVector.fromArray(SPECIES, d, row + PITCH);
             DoubleVector dz = DoubleVector.fromArray(SPECIES, d, row + 2 * PITCH);
@@ -182,23 +177,49 @@ final class VectorMultistep implements MultistepKernel {
             vx = once.fma(dx, vx);
             vy = once.fma(dy, vy);
             vz = once.fma(dz, vz);
-            ax = atNext.fma(dx, ax);
-            ay = atNext.fma(dy, ay);
-            az = atNext.fma(dz, az);
-            DoubleVector offset = origin.sub(DoubleVector.fromArray(SPECIES, d, at + TIMES + j * PITCH));
-            p0 = p0.mul(offset.add(u0));
-            p1 = p1.mul(offset.add(u1));
-            p2 = p2.mul(offset.add(u2));
-            p3 = p3.mul(offset.add(u3));
-            p4 = p4.mul(offset.add(u4));
-            p5 = p5.mul(offset.add(u5));
-            lastAtNext = atNext;
-            atNext = atNext.mul(offset.add(span));
         }
-        DoubleVector gain = span.mul(twice).div(lastAtNext);
+        DoubleVector span =
+                DoubleVector.fromArray(SPECIES, d, time).sub(DoubleVector.fromArray(SPECIES, d, at + ARC_END));
+        DoubleVector.fromArray(SPECIES, d, at + END + 3 * PITCH)
+                .add(x)
+                .fma(span, DoubleVector.fromArray(SPECIES, d, at + END))
+                .intoArray(d, position);
+        DoubleVector.fromArray(SPECIES, d, at + END + 4 * PITCH)
+                .add(y)
+                .fma(span, DoubleVector.fromArray(SPECIES, d, at + END + PITCH))
+                .intoArray(d, position + PITCH);
+        DoubleVector.fromArray(SPECIES, d, at + END + 5 * PITCH)
+                .add(z)
+                .fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 2 * PITCH))
+                .intoArray(d, position + 2 * PITCH);
+        vx.fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 3 * PITCH)).intoArray(d, velocity);
+        vy.fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 4 * PITCH)).intoArray(d, velocity + PITCH);
+        vz.fma(span, DoubleVector.fromArray(SPECIES, d, at + END + 5 * PITCH)).intoArray(d, velocity + 2 * PITCH);
+    }
+
+    private static void prepareCorrection(double[] d, int at, int time) {
+        DoubleVector span =
+                DoubleVector.fromArray(SPECIES, d, time).sub(DoubleVector.fromArray(SPECIES, d, at + ARC_END));
+        int last = at + BASIS + 3 * (NODES - 1) * PITCH;
+        DoubleVector gain = span.mul(DoubleVector.fromArray(SPECIES, d, last + PITCH))
+                .div(DoubleVector.fromArray(SPECIES, d, last + 2 * PITCH));
+        DoubleVector x = DoubleVector.broadcast(SPECIES, 0.0);
+        DoubleVector y = x;
+        DoubleVector z = x;
+        for (int j = 0; j < NODES; j++) {
+            int basis = at + BASIS + 3 * j * PITCH;
+            int row = at + DIFFERENCES + 3 * j * PITCH;
+            double beyond = j < PREDICTING ? 0 : 1;
+            DoubleVector weight = span.mul(beyond)
+                    .mul(DoubleVector.fromArray(SPECIES, d, basis + PITCH))
+                    .sub(gain.mul(DoubleVector.fromArray(SPECIES, d, basis + 2 * PITCH)));
+            x = weight.fma(DoubleVector.fromArray(SPECIES, d, row), x);
+            y = weight.fma(DoubleVector.fromArray(SPECIES, d, row + PITCH), y);
+            z = weight.fma(DoubleVector.fromArray(SPECIES, d, row + 2 * PITCH), z);
+        }
         gain.intoArray(d, at + GAIN);
-        span.mul(x).sub(gain.mul(ax)).intoArray(d, at + OFFSET);
-        span.mul(y).sub(gain.mul(ay)).intoArray(d, at + OFFSET + PITCH);
-        span.mul(z).sub(gain.mul(az)).intoArray(d, at + OFFSET + 2 * PITCH);
+        x.intoArray(d, at + OFFSET);
+        y.intoArray(d, at + OFFSET + PITCH);
+        z.intoArray(d, at + OFFSET + 2 * PITCH);
     }
 }

@@ -1,21 +1,11 @@
 package org.tesseral.orbit.lanes;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A number for each orbit in flight. An operation gives a temporary row, unless it says that it changes this one. */
 public final class LaneScalar {
     /** Adding and subtracting it rounds to a whole number. */
     private static final double ROUNDER = 0x1.8p52;
-
-    /** Taylor's series in the square of an angle in turns, which hold to rounding up to half a turn. */
-    private static final double[] COSINE = circular(0);
-
-    private static final double[] SINE = circular(1);
-
-    /** Taylor's series of exp(x/64), which holds to 10⁻¹⁰ from {@link #LEAST_EXPONENT} to its opposite. */
-    private static final double[] ROOT_OF_EXPONENTIAL =
-            IntStream.range(0, 14).mapToDouble(n -> term(1.0 / 64, n)).toArray();
 
     private static final double LEAST_EXPONENT = -60;
 
@@ -41,7 +31,7 @@ public final class LaneScalar {
 
     /** Changes this row to a copy of another. */
     public void set(LaneScalar other) {
-        lanes.arithmetic.affine(data, lanes.count, at, other.at, 1, 0);
+        lanes.operations.run(lanes.operations.affine, at, other.at, 0, 0, 0, 1, 0);
     }
 
     /** Changes this row to zero. */
@@ -51,12 +41,12 @@ public final class LaneScalar {
 
     /** Changes this row by adding a b. */
     public void addProduct(LaneScalar a, LaneScalar b) {
-        lanes.arithmetic.productPlus(data, lanes.count, at, a.at, b.at, 1, at);
+        lanes.operations.run(lanes.operations.productPlus, at, a.at, b.at, at, 0, 1, 0);
     }
 
     /** Changes this row to the quartic in x whose coefficients are five rows, the constant first. */
     public void setQuartic(LaneScalar x, LaneScalar coefficients) {
-        lanes.arithmetic.quartic(data, lanes.count, at, x.at, coefficients.at);
+        lanes.operations.run(lanes.operations.quartic, at, x.at, coefficients.at, 0, 0, 0, 0);
     }
 
     /** The row so many after this one, among rows that were made together. */
@@ -71,115 +61,115 @@ public final class LaneScalar {
 
     public LaneScalar plus(LaneScalar b) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.linear(lanes.data, lanes.count, out.at, at, 1, b.at, 1);
+        lanes.operations.run(lanes.operations.linear, out.at, at, b.at, 0, 0, 1, 1);
         return out;
     }
 
     public LaneScalar plus(double l) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.affine(lanes.data, lanes.count, out.at, at, 1, l);
+        lanes.operations.run(lanes.operations.affine, out.at, at, 0, 0, 0, 1, l);
         return out;
     }
 
     public LaneScalar minus(LaneScalar b) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.linear(lanes.data, lanes.count, out.at, at, 1, b.at, -1);
+        lanes.operations.run(lanes.operations.linear, out.at, at, b.at, 0, 0, 1, -1);
         return out;
     }
 
     public LaneScalar times(LaneScalar b) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.product(lanes.data, lanes.count, out.at, at, b.at, 1);
+        lanes.operations.run(lanes.operations.product, out.at, at, b.at, 0, 0, 1, 0);
         return out;
     }
 
     public LaneScalar times(double k) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.affine(lanes.data, lanes.count, out.at, at, k, 0);
+        lanes.operations.run(lanes.operations.affine, out.at, at, 0, 0, 0, k, 0);
         return out;
     }
 
     public LaneScalar times(LaneScalar b, double k) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.product(lanes.data, lanes.count, out.at, at, b.at, k);
+        lanes.operations.run(lanes.operations.product, out.at, at, b.at, 0, 0, k, 0);
         return out;
     }
 
     /** k this + l. */
     public LaneScalar timesPlus(double k, double l) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.affine(lanes.data, lanes.count, out.at, at, k, l);
+        lanes.operations.run(lanes.operations.affine, out.at, at, 0, 0, 0, k, l);
         return out;
     }
 
     /** k this + l b. */
     public LaneScalar timesPlus(double k, LaneScalar b, double l) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.linear(lanes.data, lanes.count, out.at, at, k, b.at, l);
+        lanes.operations.run(lanes.operations.linear, out.at, at, b.at, 0, 0, k, l);
         return out;
     }
 
     /** This + a b. */
     public LaneScalar plusProduct(LaneScalar a, LaneScalar b) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.productPlus(lanes.data, lanes.count, out.at, a.at, b.at, 1, at);
+        lanes.operations.run(lanes.operations.productPlus, out.at, a.at, b.at, at, 0, 1, 0);
         return out;
     }
 
     /** This + k a b. */
     public LaneScalar plusProduct(LaneScalar a, LaneScalar b, double k) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.productPlus(lanes.data, lanes.count, out.at, a.at, b.at, k, at);
+        lanes.operations.run(lanes.operations.productPlus, out.at, a.at, b.at, at, 0, k, 0);
         return out;
     }
 
     /** This b + k c e. */
     public LaneScalar timesPlus(LaneScalar b, double k, LaneScalar c, LaneScalar e) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.products(lanes.data, lanes.count, out.at, at, b.at, k, c.at, e.at);
+        lanes.operations.run(lanes.operations.products, out.at, at, b.at, c.at, e.at, k, 0);
         return out;
     }
 
     public LaneScalar over(LaneScalar b) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.quotient(lanes.data, lanes.count, out.at, at, b.at);
+        lanes.operations.run(lanes.operations.quotient, out.at, at, b.at, 0, 0, 0, 0);
         return out;
     }
 
     public LaneScalar squared() {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.product(lanes.data, lanes.count, out.at, at, at, 1);
+        lanes.operations.run(lanes.operations.product, out.at, at, at, 0, 0, 1, 0);
         return out;
     }
 
     public LaneScalar fourthPower() {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.fourthPower(lanes.data, lanes.count, out.at, at);
+        lanes.operations.run(lanes.operations.fourthPower, out.at, at, 0, 0, 0, 0, 0);
         return out;
     }
 
     public LaneScalar sqrt() {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.root(lanes.data, lanes.count, out.at, at);
+        lanes.operations.run(lanes.operations.root, out.at, at, 0, 0, 0, 0, 0);
         return out;
     }
 
     public LaneScalar inverseSqrt() {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.inverseRoot(lanes.data, lanes.count, out.at, at);
+        lanes.operations.run(lanes.operations.inverseRoot, out.at, at, 0, 0, 0, 0, 0);
         return out;
     }
 
     public LaneScalar atLeast(double k) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.atLeast(lanes.data, lanes.count, out.at, at, k);
+        lanes.operations.run(lanes.operations.atLeast, out.at, at, 0, 0, 0, k, 0);
         return out;
     }
 
     /** To 10⁻⁸; below −60 it stays at that value. */
     public LaneScalar exp() {
         return atLeast(LEAST_EXPONENT)
-                .polynomial(ROOT_OF_EXPONENTIAL)
+                .polynomial(lanes.operations.rootOfExponential)
                 .fourthPower()
                 .fourthPower()
                 .fourthPower();
@@ -192,27 +182,16 @@ public final class LaneScalar {
 
     /** Of an angle in turns, from −½ to ½. */
     public LaneScalar cosOfTurns() {
-        return squared().polynomial(COSINE);
+        return squared().polynomial(lanes.operations.cosine);
     }
 
     public LaneScalar sinOfTurns() {
-        return squared().polynomial(SINE).times(this);
+        return squared().polynomial(lanes.operations.sine).times(this);
     }
 
-    private LaneScalar polynomial(double[] coefficients) {
+    private LaneScalar polynomial(LaneOperations.Operation series) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.polynomial(lanes.data, lanes.count, out.at, at, coefficients);
+        lanes.operations.run(series, out.at, at, 0, 0, 0, 0, 0);
         return out;
-    }
-
-    private static double[] circular(int firstPower) {
-        return IntStream.range(0, 14)
-                .mapToDouble(n -> (n % 2 == 0 ? 1 : -1) * term(2 * Math.PI, 2 * n + firstPower))
-                .toArray();
-    }
-
-    /** xⁿ/n!. */
-    private static double term(double x, int n) {
-        return n == 0 ? 1 : term(x, n - 1) * x / n;
     }
 }

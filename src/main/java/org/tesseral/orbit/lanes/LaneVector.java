@@ -39,25 +39,25 @@ public final class LaneVector {
 
     /** Changes these rows by adding k s a. */
     public void add(LaneVector a, LaneScalar s, double k) {
-        lanes.arithmetic.scaledPlus(lanes.data, lanes.count, at, a.at, s.at, k, at);
+        lanes.operations.run(lanes.operations.scaledPlus, at, a.at, s.at, at, 0, k, 0);
     }
 
     public LaneScalar dot(LaneVector b) {
         LaneScalar out = lanes.temporary();
-        lanes.arithmetic.dot(lanes.data, lanes.count, out.at, at, b.at);
+        lanes.operations.run(lanes.operations.dot, out.at, at, b.at, 0, 0, 0, 0);
         return out;
     }
 
     public LaneVector times(LaneScalar s) {
         LaneVector out = lanes.temporaryVector();
-        lanes.arithmetic.scaled(lanes.data, lanes.count, out.at, at, s.at);
+        lanes.operations.run(lanes.operations.scaled, out.at, at, s.at, 0, 0, 0, 0);
         return out;
     }
 
     /** This + k s a. */
     public LaneVector plus(LaneVector a, LaneScalar s, double k) {
         LaneVector out = lanes.temporaryVector();
-        lanes.arithmetic.scaledPlus(lanes.data, lanes.count, out.at, a.at, s.at, k, at);
+        lanes.operations.run(lanes.operations.scaledPlus, out.at, a.at, s.at, at, 0, k, 0);
         return out;
     }
 

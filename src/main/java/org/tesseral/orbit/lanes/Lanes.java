@@ -28,10 +28,8 @@ public final class Lanes {
     public final Kernel kernel;
 
     int count;
-    LaneArithmetic arithmetic;
+    final LaneOperations operations;
 
-    private final LaneArithmetic alone = new ScalarArithmetic();
-    private final LaneArithmetic together;
     private final LaneScalar[] scalars = new LaneScalar[ROWS];
     private final LaneVector[] vectors = new LaneVector[ROWS - 2];
     private final List<LaneObjects<?>> objects = new ArrayList<>();
@@ -51,8 +49,7 @@ public final class Lanes {
 
     public Lanes(Kernel kernel) {
         this.kernel = kernel;
-        together = kernel == Kernel.VECTOR ? new VectorArithmetic() : alone;
-        arithmetic = alone;
+        operations = new LaneOperations(data, kernel);
         Arrays.setAll(scalars, row -> new LaneScalar(this, row * PITCH));
         Arrays.setAll(vectors, row -> new LaneVector(this, scalars[row], scalars[row + 1], scalars[row + 2]));
     }
@@ -92,6 +89,11 @@ public final class Lanes {
 
     public LaneVector temporaryVector() {
         return vectors[take(3)];
+    }
+
+    /** Runs a vector kernel so that it is compiled apart from its caller, for the reason in {@link LaneOperations}. */
+    public void runApart(Runnable vectorKernel) {
+        vectorKernel.run();
     }
 
     /** What {@link #release} goes back to. */
@@ -157,6 +159,6 @@ public final class Lanes {
 
     private void resize(int orbits) {
         count = orbits;
-        arithmetic = orbits > 1 ? together : alone;
+        operations.resize(orbits);
     }
 }

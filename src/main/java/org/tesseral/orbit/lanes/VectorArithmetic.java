@@ -11,16 +11,23 @@ import jdk.incubator.vector.DoubleVector;
  * out of line, and put its vector on the heap.
  */
 final class VectorArithmetic implements LaneArithmetic {
+    /** No constant, or the compiler would split each loop in three, which costs more than the few lanes do. */
+    private final int stride;
+
+    VectorArithmetic() {
+        stride = LANES;
+    }
+
     @Override
     public void affine(double[] d, int count, int out, int a, double k, double l) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i).mul(k).add(l).intoArray(d, out + i);
         }
     }
 
     @Override
     public void linear(double[] d, int count, int out, int a, double k, int b, double l) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i)
                     .mul(k)
                     .add(DoubleVector.fromArray(SPECIES, d, b + i).mul(l))
@@ -30,7 +37,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void product(double[] d, int count, int out, int a, int b, double k) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i)
                     .mul(DoubleVector.fromArray(SPECIES, d, b + i))
                     .mul(k)
@@ -40,7 +47,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void productPlus(double[] d, int count, int out, int a, int b, double k, int c) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i)
                     .mul(DoubleVector.fromArray(SPECIES, d, b + i))
                     .mul(k)
@@ -51,7 +58,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void products(double[] d, int count, int out, int a, int b, double k, int c, int e) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i)
                     .mul(DoubleVector.fromArray(SPECIES, d, b + i))
                     .add(DoubleVector.fromArray(SPECIES, d, c + i)
@@ -63,7 +70,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void quotient(double[] d, int count, int out, int a, int b) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i)
                     .div(DoubleVector.fromArray(SPECIES, d, b + i))
                     .intoArray(d, out + i);
@@ -72,14 +79,14 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void root(double[] d, int count, int out, int a) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i).sqrt().intoArray(d, out + i);
         }
     }
 
     @Override
     public void inverseRoot(double[] d, int count, int out, int a) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.broadcast(SPECIES, 1.0)
                     .div(DoubleVector.fromArray(SPECIES, d, a + i).sqrt())
                     .intoArray(d, out + i);
@@ -88,14 +95,14 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void atLeast(double[] d, int count, int out, int a, double k) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i).max(k).intoArray(d, out + i);
         }
     }
 
     @Override
     public void dot(double[] d, int count, int out, int a, int b) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector.fromArray(SPECIES, d, a + i)
                     .mul(DoubleVector.fromArray(SPECIES, d, b + i))
                     .add(DoubleVector.fromArray(SPECIES, d, a + PITCH + i)
@@ -108,7 +115,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void scaled(double[] d, int count, int out, int a, int s) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector scale = DoubleVector.fromArray(SPECIES, d, s + i);
             DoubleVector.fromArray(SPECIES, d, a + i).mul(scale).intoArray(d, out + i);
             DoubleVector.fromArray(SPECIES, d, a + PITCH + i).mul(scale).intoArray(d, out + PITCH + i);
@@ -118,7 +125,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void scaledPlus(double[] d, int count, int out, int a, int s, double k, int c) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector scale = DoubleVector.fromArray(SPECIES, d, s + i).mul(k);
             DoubleVector.fromArray(SPECIES, d, a + i)
                     .mul(scale)
@@ -137,7 +144,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void quartic(double[] d, int count, int out, int x, int c) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector at = DoubleVector.fromArray(SPECIES, d, x + i);
             DoubleVector.fromArray(SPECIES, d, c + 4 * PITCH + i)
                     .mul(at)
@@ -154,7 +161,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void polynomial(double[] d, int count, int out, int x, double[] c) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector at = DoubleVector.fromArray(SPECIES, d, x + i);
             DoubleVector square = at.mul(at);
             DoubleVector even = DoubleVector.broadcast(SPECIES, c[c.length - 2]);
@@ -169,7 +176,7 @@ final class VectorArithmetic implements LaneArithmetic {
 
     @Override
     public void fourthPower(double[] d, int count, int out, int a) {
-        for (int i = 0; i < count; i += LANES) {
+        for (int i = 0; i < count; i += stride) {
             DoubleVector value = DoubleVector.fromArray(SPECIES, d, a + i);
             DoubleVector square = value.mul(value);
             square.mul(square).intoArray(d, out + i);
