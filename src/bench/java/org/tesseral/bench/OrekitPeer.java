@@ -60,9 +60,9 @@ final class OrekitPeer {
         return GravityFieldFactory.getNormalizedProvider(model.radius(), model.gm(), TideSystem.UNKNOWN, c, s);
     }
 
-    /** With steps of a wave of the highest degree at most, and a tolerance of 10 µm. */
+    /** With steps of a third of a wave of the highest degree at most, and a tolerance of 10 µm. */
     State converged(State start) {
-        PVCoordinates end = propagator(start, new Setting(1e-5, 5400.0 / model.degree()))
+        PVCoordinates end = propagator(start, new Setting(1e-5, 1800.0 / model.degree()))
                 .propagate(END)
                 .getPVCoordinates();
         return State.of(DoubleStream.concat(

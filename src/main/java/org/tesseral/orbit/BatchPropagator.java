@@ -137,10 +137,10 @@ final class BatchPropagator {
 
     private void launch(Entry entry, InitialState start, boolean transfer, boolean verifying) {
         double duration = transfer ? entry.transfer : dynamics.settings.duration();
-        boolean recorded = !transfer && !verifying;
+
         Propagation flight =
-                new Propagation(lanes, new OrbitContext(start, duration < 0 ? -1 : 1, verifying), duration, recorded);
-        if (recorded) {
+                new Propagation(lanes, new OrbitContext(start, duration < 0 ? -1 : 1, verifying), duration, transfer);
+        if (!transfer && !verifying) {
             entry.recorded = flight;
         }
         legs++;

@@ -51,8 +51,9 @@ final class Propagation {
     private boolean sampling;
     private long evaluations;
 
-    /** Opens the last lane for a flight of so many seconds. Only one that is recorded gives samples and rows. */
-    Propagation(LaneDynamics lanes, OrbitContext orbit, double duration, boolean recorded) {
+    /** Opens the last lane for a flight of so many seconds. A transfer or a verification gives no samples or rows. */
+    Propagation(LaneDynamics lanes, OrbitContext orbit, double duration, boolean transfer) {
+        boolean recorded = !transfer && !orbit.verifying;
         this.lanes = lanes;
         this.orbit = orbit;
         this.duration = duration;
@@ -65,7 +66,7 @@ final class Propagation {
         finalState = orbit.start.state().toArray();
         int lane = lanes.admit(orbit);
         resolution = lanes.dynamics.resolution(orbit);
-        lanes.control.admit(lane, resolution);
+        lanes.control.admit(lane, resolution, transfer ? duration : 0);
         arc = lanes.stepper.admit(lane);
         Instant epoch = orbit.start.epoch();
         orientation = environment.orientation(epoch);

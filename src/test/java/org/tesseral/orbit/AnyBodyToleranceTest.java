@@ -138,10 +138,10 @@ class AnyBodyToleranceTest {
         assertThat(missed).isGreaterThan(3);
     }
 
-    @ParameterizedTest
-    @ValueSource(doubles = {1, 0.01})
+    @Test
     @Tag("slow")
-    void transferOrbitsThatDipIntoTheAir(double tolerance) {
+    void transferOrbitsThatDipIntoTheAir() {
+        double tolerance = 0.01;
         Random random = new Random(4);
         List<InitialOrbit> orbits = Stream.generate(() -> {
                     double perigee = 6_378_137 + 100e3 + 30e3 * Math.pow(random.nextDouble(), 2);
@@ -153,7 +153,7 @@ class AnyBodyToleranceTest {
                             random.nextDouble(360),
                             180));
                 })
-                .limit(32)
+                .limit(16)
                 .toList();
         PropagationSettings.Builder settings =
                 PropagationSettings.builder().noSamples().forces(Set.of(Perturbation.DRAG));

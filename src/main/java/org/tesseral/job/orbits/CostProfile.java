@@ -16,6 +16,10 @@ public final class CostProfile {
     /** Long flights are cut into more batches than asked for only down to this many orbits. */
     private static final int FULL_BATCH = 32;
 
+    /** A step of 8 orbits costs half that of 32, so a few long flights get one batch for each core and no more. */
+    private static final double LONG_FLIGHT_SECONDS = 0.05;
+
+    private static final int PIECES_PER_CORE = 4;
     private static final double SECONDS_PER_BATCH = 20;
     private static final int MOST_BATCHES = 100_000;
 
@@ -76,6 +80,9 @@ public final class CostProfile {
 
     /** A whole number of batches for each piece. A batch costs little to start, and a faster core can take more. */
     List<Batch> cutFinely(int pieces) {
+        if (count < (long) FULL_BATCH * pieces && total() > LONG_FLIGHT_SECONDS * count) {
+            return cut((int) Math.max(count / FULL_BATCH, (pieces + PIECES_PER_CORE - 1) / PIECES_PER_CORE));
+        }
         long worthStarting = Math.min((long) (total() / WorkUnit.SHORTEST_TASK_SECONDS), count / FULL_BATCH);
         long most = Math.min(MOST_BATCHES, Math.max(FINE_BATCHES, (long) FINE_SPLIT * pieces));
         return cut(pieces * (int) Math.max(1, Math.min(worthStarting, most) / pieces));

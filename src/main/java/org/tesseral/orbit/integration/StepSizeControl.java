@@ -57,6 +57,11 @@ public final class StepSizeControl {
     /** In seconds. With the method's lag, it keeps a flight within a day of its end. */
     private static final double LONGEST_STEP = 7200;
 
+    /** At a whole day the waves get this many more steps for each one, fading out over so many radians either way. */
+    private static final double DAILY_GAIN = 1.2;
+
+    private static final double DAILY_REACH = 1.5;
+
     private final FieldStrength strength;
     private final StepRule rule;
     private final double gm;
@@ -145,6 +150,20 @@ public final class StepSizeControl {
         }
     }
 
+    /**
+     * The nodes sum short waves exactly but cannot follow them, so a velocity between them is off by micrometres a second,
+     * which a flight from that state turns into decimetres a day. Around each whole day the steps therefore shorten until
+     * they do follow, and a later flight can go on from there. The days are fixed, so that the duration changes no step.
+     */
+    private static double dailyRefinement(double elapsed, double origin, double turningSquared) {
+        double time = elapsed - origin;
+        double day = Math.rint(time * (1.0 / Epoch.DAY));
+        double off = time - day * Epoch.DAY;
+        double near = 1
+                - off * off * Math.max(turningSquared * (1 / (DAILY_REACH * DAILY_REACH)), 4.0 / Epoch.DAY / Epoch.DAY);
+        return near <= 0 || (day == 0 && origin == 0) ? 1 : 1 + DAILY_GAIN * (near * near) * (near * near);
+    }
+
     /** The 16-norm. */
     private static double smoothMaximum(double a, double b, double c) {
         return Math.sqrt(Math.sqrt(Math.sqrt(Math.sqrt(sixteenthPower(a) + sixteenthPower(b) + sixteenthPower(c)))));
@@ -159,14 +178,18 @@ public final class StepSizeControl {
         private final OrbitLanes orbits;
         private final LaneObjects<Resolution> resolutions;
         private final LaneScalar stepsPerRadian;
+        private final LaneScalar origins;
 
         private InLanes(OrbitLanes orbits) {
             this.orbits = orbits;
             resolutions = orbits.lanes.newObjects();
             stepsPerRadian = orbits.lanes.newScalar();
+            origins = orbits.lanes.newScalar();
         }
 
-        public void admit(int lane, Resolution resolution) {
+        /** Whole days count from the origin, in seconds: zero, or the end of a flight from which another will go on. */
+        public void admit(int lane, Resolution resolution, double origin) {
+            origins.set(lane, origin);
             resolutions.set(lane, resolution);
             stepsPerRadian.set(lane, resolution.stepsPerRadian);
         }
@@ -192,15 +215,16 @@ public final class StepSizeControl {
                     .times(perR2)
                     .times(curve.squared()));
 
-            LaneScalar waves = strength.knot(orbits.radius);
-            for (int lane = 0; lane < orbits.count(); lane++) {
-                double steps = resolutions.get(lane).stepsPerTurning.at(waves.get(lane));
-                waves.set(lane, steps * steps);
-            }
             LaneScalar turning = orbits.speedSquared
                     .timesPlus(1, orbits.velocity.dot(orbits.eastward), -2 * orbits.spin)
                     .times(perR2)
                     .plus(orbits.spin * orbits.spin);
+            LaneScalar waves = strength.knot(orbits.radius);
+            for (int lane = 0; lane < orbits.count(); lane++) {
+                double steps = resolutions.get(lane).stepsPerTurning.at(waves.get(lane))
+                        * dailyRefinement(orbits.time.get(lane), origins.get(lane), turning.get(lane));
+                waves.set(lane, steps * steps);
+            }
             orbits.limitStep(turning.times(waves));
             orbits.stepLimit.set(
                     orbits.stepLimit.plus(1 / (LONGEST_STEP * LONGEST_STEP * LONGEST_STEP * LONGEST_STEP)));

@@ -49,6 +49,9 @@ class CostProfileTest {
         CostProfile tenSeconds = CostProfile.sampled(10_000, i -> 1.001e-3);
 
         assertThat(tenSeconds.cutFinely(8)).hasSize(32);
+        assertThat(CostProfile.sampled(32, i -> 2).cutFinely(8))
+                .as("long flights on two cores")
+                .hasSize(2);
         assertThat(tenSeconds.cutFinely(24)).as("none under 0.2 s").hasSize(48);
         assertThat(CostProfile.sampled(10_000, i -> 1e-5).cutFinely(8)).hasSize(8);
         assertThat(CostProfile.sampled(512, i -> 0.1).cutFinely(8))
