@@ -58,7 +58,7 @@ class InstallationTest {
         assertThat(archive.resolve("lib/spark")).isDirectoryNotContaining("glob:**/rocksdb*");
         Path program = Files.writeString(directory.resolve("Query.java"), """
                 class Query {
-                    public static void main(String[] args) {
+                    public static void main(String[] args) throws Exception {
                         try (var spark = org.apache.spark.sql.SparkSession.builder().master("local[2]").getOrCreate()) {
                             spark.sql("CREATE TEMPORARY VIEW g USING tesseral OPTIONS (job 'grid', step '10')");
                             spark.sql("SELECT lat, lon FROM g JOIN parquet.`unpacked` USING (lat, lon) ORDER BY lon").write().parquet("sorted");

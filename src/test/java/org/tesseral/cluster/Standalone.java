@@ -14,7 +14,7 @@ record Standalone(Shell shell, Path home, String url) implements AutoCloseable {
     private static final Path SCRIPT = Shell.CHECKOUT.resolve("deploy/standalone");
 
     /** JUnit would warn of each link to one of Spark's jars that it deletes. */
-    private static final Logger CLEAN_UP_LOG = Logger.getLogger("org.junit.jupiter.engine.extension.TempDirectory");
+    private static final Logger CLEAN_UP_LOG = Logger.getLogger("org.junit.jupiter.engine.extension");
 
     static {
         CLEAN_UP_LOG.setLevel(Level.SEVERE);
