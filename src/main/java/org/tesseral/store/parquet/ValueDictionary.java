@@ -88,10 +88,14 @@ record ValueDictionary(BytesInput entries, int size, BytesInput places) {
         for (int i = 0; i < taken; i++) {
             int row = i * stride + offsets.nextInt(stride);
             long value = bitsAt(plain, bytesEach, row);
-            sample.placeOf(value);
-            likeTheNext += value == bitsAt(plain, bytesEach, row + 1) ? 1 : 0;
+            if (value == bitsAt(plain, bytesEach, row + 1)) {
+                likeTheNext++;
+            } else {
+                sample.placeOf(value);
+            }
         }
-        return likeTheNext + taken - sample.size() >= REPEATS_TO_TRY;
+        // One run, as at a pole, says nothing of the other rows.
+        return likeTheNext > taken / 3 || taken - likeTheNext - sample.size() >= REPEATS_TO_TRY;
     }
 
     /** How many bytes two ranges begin with in common. */
