@@ -23,6 +23,7 @@ import org.tesseral.store.StoredResult;
 import org.tesseral.store.commit.CommitPlan;
 import org.tesseral.store.commit.CommitRecord;
 import org.tesseral.store.commit.Destination;
+import org.tesseral.store.commit.LostPartsException;
 import org.tesseral.store.commit.StagingArea;
 import org.tesseral.table.Compression;
 import org.tesseral.table.Tallies;
@@ -89,6 +90,16 @@ public final class JobRunner<S extends Serializable> {
 
         // Only now is it certain that no other job changes the draft.
         destination.resumedPlan(metadata, settings.options());
+        try {
+            return finish(staging, units, slots);
+        } catch (LostPartsException lost) {
+            return finish(staging, units, slots);
+        }
+    }
+
+    /** Computes what the draft lacks, and commits it. */
+    private StoredResult finish(StagingArea staging, List<? extends WorkUnit<S>> units, int slots) throws IOException {
+        double[] costs = units.stream().mapToDouble(WorkUnit::cost).toArray();
         List<CommitRecord> receipts = new ArrayList<>(staging.salvage(metadata.tables()));
         Set<Integer> done = receipts.stream().map(CommitRecord::unit).collect(Collectors.toSet());
         List<Tasks.Numbered<S>> left = IntStream.range(0, units.size())
@@ -111,6 +122,8 @@ public final class JobRunner<S extends Serializable> {
         try {
             return destination.commit(
                     staging, metadata.withNotes(job.notesOn(tallies)).withNotes(fallbacks), receipts);
+        } catch (LostPartsException e) {
+            throw e;
         } catch (IOException e) {
             throw new JobFailedException(
                     "the commit to " + destination.directory() + " failed: " + JobFailedException.reason(e)

@@ -47,23 +47,21 @@ public record PendingUpload(String id, List<String> pieces) implements Serializa
                 && remote.system().hasPathCapability(remote.path(), CommonPathCapabilities.FS_MULTIPART_UPLOADER);
     }
 
-    /** Makes the file appear, in the place of any other of its name. */
+    /**
+     * Makes the file appear, in the place of any other of its name.
+     *
+     * @throws FileNotFoundException if the store no longer holds it; a bucket's rules may drop it after some days
+     */
     public void complete(Location file) throws IOException {
         Map<Integer, PartHandle> handles = new HashMap<>();
         pieces.forEach(piece -> handles.put(handles.size() + 1, BBPartHandle.from(bytesOf(piece))));
-        ask(file, uploader -> uploader.complete(handle(), ((HadoopLocation) file).path(), handles));
-    }
-
-    /**
-     * Whether the store still holds it; a bucket's rules may drop it after some days. Hadoop has no call for that, so
-     * an empty piece is added, which the file will not include.
-     */
-    public boolean isHeld(Location file) throws IOException {
         try {
-            put(file, new byte[0], 0, true);
-            return true;
-        } catch (FileNotFoundException dropped) {
-            return false;
+            ask(file, uploader -> uploader.complete(handle(), ((HadoopLocation) file).path(), handles));
+        } catch (IOException e) {
+            // S3 misses the upload, and some of its imitators the pieces.
+            throw String.valueOf(e.getMessage()).contains("InvalidPart")
+                    ? new FileNotFoundException(e.getMessage())
+                    : e;
         }
     }
 

@@ -124,7 +124,7 @@ public final class S3Driver {
         link.mend();
         PendingUpload.abandonAllIn(Location.of(ROOT + "expired/out"));
         List<String> writes = finish(JOBS.get(1) + " --resume", JOBS.get(1), "expired");
-        check(writes.stream().anyMatch(line -> line.contains("?uploads")), "nothing was computed again: " + writes);
+        check(writes.stream().anyMatch(line -> line.contains("?uploads")), "nothing was computed again:  " + writes);
     }
 
     /** Leaves a result, and gives the number of the first such write of a job that overwrites it. */

@@ -176,7 +176,15 @@ public final class Destination {
         List<String> folders = checkMayWrite(planOf(staging).overwrite(), true);
         List<CommitRecord.Waiting> waiting =
                 all.stream().flatMap(receipt -> receipt.waiting().stream()).toList();
-        boolean published = staging.protocol().publish(result, waiting, folders);
+        boolean published;
+        try {
+            published = staging.protocol().publish(result, waiting, folders);
+        } catch (LostPartsException lost) {
+            for (CommitRecord receipt : receipts.stream().filter(lost::touches).toList()) {
+                staging.receipt(receipt.unit()).delete();
+            }
+            throw lost;
+        }
         staging.protocol().remove(folders);
         release();
         if (!published) {

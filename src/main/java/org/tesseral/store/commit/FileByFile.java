@@ -1,13 +1,16 @@
 package org.tesseral.store.commit;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -114,16 +117,14 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
         staging.receipt(receipt.unit()).writeText(Json.GSON.toJson(receipt));
     }
 
-    /** An upload cannot be read, and need not be: the store checked each piece as it came. */
+    /** An upload cannot be read, and need not be: the store checked each piece, and says at the commit if it is gone. */
     @Override
     public boolean isIntact(CommitRecord receipt) throws IOException {
         for (CommitRecord.Waiting waiting : receipt.waiting()) {
             Location target = target(waiting);
             Location copy = target.exists() ? target : aside(waiting);
-            PendingUpload upload = waiting.upload();
-            boolean intact =
-                    upload == null || copy.exists() ? waiting.part().fault(copy).isEmpty() : upload.isHeld(target);
-            if (!intact) {
+            if ((waiting.upload() == null || copy.exists())
+                    && waiting.part().fault(copy).isPresent()) {
                 return false;
             }
         }
@@ -144,7 +145,19 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
         List<CommitRecord.Waiting> hidden =
                 waiting.stream().filter(part -> !present.contains(target(part))).toList();
         try {
-            inParallel(hidden, part -> show(part, inDraft.contains(part.file())));
+            Queue<Totals.Part> lost = new ConcurrentLinkedQueue<>();
+            inParallel(hidden, part -> {
+                try {
+                    show(part, inDraft.contains(part.file()));
+                } catch (FileNotFoundException goneOrRepeated) {
+                    if (!target(part).exists()) {
+                        lost.add(part.part());
+                    }
+                }
+            });
+            if (!lost.isEmpty()) {
+                throw new LostPartsException(lost);
+            }
             staging.output().child(Metadata.FILE).writeText(result.toJson());
         } catch (IOException e) {
             takeBack(waiting, e);

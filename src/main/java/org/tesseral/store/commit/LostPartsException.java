@@ -1,0 +1,22 @@
+package org.tesseral.store.commit;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.HashSet;
+import org.tesseral.store.Totals;
+
+/** The store has dropped parts that waited for the commit. Their units have lost their receipts, and can run again. */
+public final class LostPartsException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    private final HashSet<Totals.Part> parts;
+
+    LostPartsException(Collection<Totals.Part> parts) {
+        super("the store no longer holds " + parts.size() + " of the parts");
+        this.parts = new HashSet<>(parts);
+    }
+
+    boolean touches(CommitRecord receipt) {
+        return receipt.totals().parts().stream().anyMatch(parts::contains);
+    }
+}
