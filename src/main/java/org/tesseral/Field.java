@@ -79,7 +79,7 @@ public final class Field extends JobRequest implements Serializable {
                 .toList();
     }
 
-    /** The quantities at one point. Angles are in degrees; the height is in metres, as the option {@code heights} says. */
+    /** The quantities at one point. Angles are in degrees; the height is in metres, as the option "heights" says. */
     public double[] at(double lat, double lon, double height) {
         return Arrays.stream(at(new double[] {lat}, new double[] {lon}, new double[] {height}))
                 .mapToDouble(values -> values[0])

@@ -66,7 +66,7 @@ final class Gtx implements FormatWriter {
         Path turned = Files.createTempFile("tesseral-", ".gtx");
         try (RandomAccessFile file = new RandomAccessFile(turned.toFile(), "rw");
                 GridRows rows = raster.rows(band)) {
-            for (long row = grid.latitudes() - 1; row >= 0; row--) {
+            for (long row = grid.latitudes() - 1L; row >= 0; row--) {
                 bytes.clear();
                 for (double value : Arrays.copyOf(rows.next(), raster.columns())) {
                     // A true height that rounds to the mark of a gap moves by its last bit.
