@@ -146,7 +146,7 @@ final class PatchPlanner {
                 }
             }
         }
-        int[][] members = members(keys, patchOfKey, shells.size() + 1);
+        int[][] members = Patch.group(keys, patchOfKey, shells.size() + 1);
         List<Patch> patches = IntStream.range(0, shells.size())
                 .mapToObj(patch -> new Patch(shells.get(patch), members[patch + 1]))
                 .toList();
@@ -253,19 +253,5 @@ final class PatchPlanner {
 
     private double latitude(int block) {
         return mesh.latitude(block * LumpedSums.BLOCK);
-    }
-
-    private static int[][] members(int[] keys, int[] patchOfKey, int patches) {
-        int[] counts = new int[patches];
-        for (int key : keys) {
-            counts[patchOfKey[key]]++;
-        }
-        int[][] members = new int[patches][];
-        Arrays.setAll(members, patch -> new int[counts[patch]]);
-        for (int point = keys.length - 1; point >= 0; point--) {
-            int patch = patchOfKey[keys[point]];
-            members[patch][--counts[patch]] = point;
-        }
-        return members;
     }
 }

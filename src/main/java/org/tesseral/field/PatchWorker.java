@@ -18,7 +18,7 @@ import org.tesseral.harmonics.legendre.Ring;
  */
 final class PatchWorker {
     /** The sums of the rings that share an order's table take this much, unless one block on all its shells is more. */
-    static final long BATCH_BYTES = 64L << 20;
+    static final long BATCH_BYTES = 48L << 20;
 
     private static final int BLOCK = LumpedSums.BLOCK;
 

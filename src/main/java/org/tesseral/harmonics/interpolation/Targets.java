@@ -43,32 +43,37 @@ public final class Targets {
         int count = chosen.length;
         int[] buckets = new int[count];
         for (int i = 0; i < count; i++) {
-            double latitude = latitudes[chosen[i]];
-            buckets[i] = bucket(latitude < 0, mesh.firstRow(latitude) / lanes)
-                    + mesh.firstColumn(longitudes[chosen[i]]) / TILE;
+            buckets[i] = bucketOf(mesh, latitudes[chosen[i]], longitudes[chosen[i]]);
             starts[buckets[i]]++;
         }
         for (int bucket = 1; bucket < starts.length; bucket++) {
             starts[bucket] += starts[bucket - 1];
         }
         indices = new int[count];
-        for (int i = count - 1; i >= 0; i--) {
-            indices[--starts[buckets[i]]] = chosen[i];
-        }
-        firstRows = buckets;
+        firstRows = new int[count];
         firstColumns = new int[count];
         rowOffsets = new double[count];
         columnOffsets = new double[count];
         levels = new double[count];
-        for (int i = 0; i < count; i++) {
-            double row = mesh.row(latitudes[indices[i]]);
-            double column = mesh.column(longitudes[indices[i]]);
-            firstRows[i] = mesh.firstRow(latitudes[indices[i]]);
-            firstColumns[i] = mesh.firstColumn(longitudes[indices[i]]);
-            rowOffsets[i] = row - Math.rint(row);
-            columnOffsets[i] = column - Math.floor(column) - 0.5;
-            levels[i] = shells.level(heights[indices[i]]);
+        for (int i = count - 1; i >= 0; i--) {
+            int point = chosen[i];
+            put(--starts[buckets[i]], point, mesh, latitudes[point], longitudes[point], shells.level(heights[point]));
         }
+    }
+
+    private int bucketOf(Mesh mesh, double latitude, double longitude) {
+        return bucket(latitude < 0, mesh.firstRow(latitude) / lanes) + mesh.firstColumn(longitude) / TILE;
+    }
+
+    private void put(int place, int index, Mesh mesh, double latitude, double longitude, double level) {
+        double row = mesh.row(latitude);
+        double column = mesh.column(longitude);
+        indices[place] = index;
+        firstRows[place] = mesh.firstRow(latitude);
+        firstColumns[place] = mesh.firstColumn(longitude);
+        rowOffsets[place] = row - Math.rint(row);
+        columnOffsets[place] = column - Math.floor(column) - 0.5;
+        levels[place] = level;
     }
 
     /** No stencil reaches this row. */

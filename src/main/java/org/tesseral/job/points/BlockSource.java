@@ -3,11 +3,14 @@ package org.tesseral.job.points;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.tesseral.input.tables.ParquetPoints;
 import org.tesseral.input.tables.PointBlock;
 import org.tesseral.input.tables.PointTable;
 import org.tesseral.job.Scratch;
+import org.tesseral.job.Serialised;
 import org.tesseral.job.Spool;
 
 /** Where the units find their points: in the user's own Parquet files, or in a copy that the driver has made. */
@@ -31,6 +34,22 @@ public interface BlockSource extends Serializable {
         try (Spool.Writer<PointBlock> writer = new Spool.Writer<>(scratch, PointBlock.class)) {
             table.forEachBlock(writer::add);
             return new Copied(writer.finish());
+        }
+    }
+
+    /** The blocks of a table, serialised at once. */
+    static List<byte[]> readAhead(PointTable table) {
+        List<byte[]> blocks = new ArrayList<>();
+        table.forEachBlock(block -> blocks.add(Serialised.bytesOf(block)));
+        return blocks;
+    }
+
+    static BlockSource of(List<byte[]> readAhead, Scratch scratch) throws IOException {
+        try (Scratch.Writer writer = scratch.open()) {
+            for (byte[] block : readAhead) {
+                writer.add(block);
+            }
+            return new Copied(new Spool<>(writer.finish(), PointBlock.class));
         }
     }
 

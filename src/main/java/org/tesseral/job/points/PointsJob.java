@@ -50,12 +50,19 @@ public final class PointsJob implements Job<PointsJob.Shared> {
 
     private static final int MOST_BLOCKS_IN_UNIT = 2048;
 
+    /** Interpolating is so quick that reading counts, so a table of this size is read while Spark is still starting. */
+    private static final long READ_AHEAD_BYTES = 48L << 20;
+
     private final GravityModel model;
     private final FieldSpec spec;
     private final PointEvaluator evaluator;
     private final PointSchedule schedule;
     private final ColumnType precision;
     private final PointTable table;
+
+    /** The table's blocks, or none if they are read when they are needed. */
+    private final List<byte[]> readAhead;
+
     private final String checksum;
     private final List<String> notes;
 
@@ -74,6 +81,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
             PointSchedule schedule,
             ColumnType precision,
             PointTable table,
+            List<byte[]> readAhead,
             String checksum,
             List<String> notes) {
         this.model = evaluator.model();
@@ -82,6 +90,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
         this.schedule = schedule;
         this.precision = precision;
         this.table = table;
+        this.readAhead = readAhead;
         this.checksum = checksum;
         this.notes = List.copyOf(notes);
     }
@@ -114,11 +123,15 @@ public final class PointsJob implements Job<PointsJob.Shared> {
         notes.addAll(table.notes());
         Places seen = sample.finish();
         PointSchedule schedule = PointSchedule.of(evaluator, table.count(), () -> seen);
+        boolean ahead = schedule.interpolates()
+                && table.inPlace().isEmpty()
+                && table.count() * COORDINATES.size() * Double.BYTES + table.carriedBytes() <= READ_AHEAD_BYTES;
         return new PointsJob(
                 schedule.applyTo(evaluator),
                 schedule,
                 options.get(FieldOptions.PRECISION),
                 table,
+                ahead ? BlockSource.readAhead(table) : List.of(),
                 table.checksum(),
                 notes);
     }
@@ -126,7 +139,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     @Override
     public PointsJob narrowed(Demand demand) {
         return new PointsJob(
-                evaluator.keeping(demand.columns()::contains), schedule, precision, table, checksum, notes);
+                evaluator.keeping(demand.columns()::contains), schedule, precision, table, readAhead, checksum, notes);
     }
 
     @Override
@@ -198,7 +211,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     public Shared share(Scratch scratch) throws IOException {
         return new Shared(
                 evaluator.withRaster(null),
-                BlockSource.of(table, scratch),
+                readAhead.isEmpty() ? BlockSource.of(table, scratch) : BlockSource.of(readAhead, scratch),
                 evaluator.readsRaster() ? TerrainBlocks.sample(table, evaluator, scratch) : null);
     }
 

@@ -52,7 +52,7 @@ class TerrainJobsTest {
                 ("grid --terrain " + raster + " --surface terrain --height 10 --region 179/-178/10/12 --step 1"
                                 + " --quantities terrain_height,geoid,gravity --plot --output " + out)
                         .split(" "));
-        assertThat(summary.replaceAll("\\s+", " ")).contains("no height for 4 of 12 nodes");
+        assertThat(summary.replaceAll("\\s+", " ")).contains("no height for 4 of 12 nodes", "10 m above the terrain");
         assertThat(Duck.rows("SELECT terrain_height, round(height - geoid, 9) FROM " + Duck.table(out)
                         + " WHERE lat = 12 ORDER BY lon"))
                 .containsExactly(
@@ -72,7 +72,7 @@ class TerrainJobsTest {
             Run.ok("export", out, "--output", directory.resolve(name));
         }
         Run.ok("export", out, "--quantities", "gravity", "--output", directory.resolve("a.gdf"));
-        assertThat(Files.readString(directory.resolve("a.gdf"))).doesNotContain("NaN");
+        assertThat(Files.readString(directory.resolve("a.gdf"))).doesNotContain("height_over_ell", "NaN");
     }
 
     @Test
