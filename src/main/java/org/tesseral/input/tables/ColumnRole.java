@@ -99,7 +99,7 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
     }
 
     /** What follows this field's name in a heading: nothing, a known unit, or anything in brackets. */
-    private Optional<String> unitIn(String heading) {
+    Optional<String> unitIn(String heading) {
         if (heading.length() > LONGEST_HEADING) {
             return Optional.empty();
         }

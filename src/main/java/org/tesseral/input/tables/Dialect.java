@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tesseral.text.Messages;
 
 /**
  * How a text table is written, as its first lines show.
@@ -25,7 +27,7 @@ record Dialect(
     }
 
     /** Takes a line of units below the header into the names. */
-    Dialect withUnitsFrom(List<String> lines) {
+    Dialect withUnitsFrom(String file, List<String> lines, Layout layout) {
         List<String> below = linesBeforeRows < lines.size() ? separator.split(lines.get(linesBeforeRows)) : List.of();
         List<Integer> filled = numericColumns.stream()
                 .filter(i -> i < below.size() && below.get(i).matches(".*[\\p{L}°].*"))
@@ -38,10 +40,32 @@ record Dialect(
             return this;
         }
         List<String> withUnits = IntStream.range(0, header.names().size())
-                .mapToObj(i -> header.names().get(i) + (filled.contains(i) ? " [" + below.get(i) + "]" : ""))
+                .mapToObj(i -> filled.contains(i)
+                        ? withUnit(file, i, below.get(i), layout)
+                        : header.names().get(i))
                 .toList();
         Header named = new Header(header.typed(), withUnits, header.chosen());
         return new Dialect(separator, linesBeforeRows + 1, named, numericColumns, mark);
+    }
+
+    /** A name that has its unit already keeps it. The user's word overrules the line, and a heading must agree with it. */
+    private String withUnit(String file, int column, String unit, Layout layout) {
+        String name = header.names().get(column);
+        ColumnRole role = layout.roleOf(name).orElseThrow();
+        String own = role.unitIn(name).orElseThrow();
+        if (own.isEmpty()) {
+            return name + " [" + unit + "]";
+        }
+        OptionalDouble below = role.dimension().factor(String.join("", ColumnRole.words(unit)));
+        boolean stated = header.isChosen(column) && !name.endsWith("]");
+        if (!stated && !role.dimension().factor(own).equals(below)) {
+            throw Messages.atLine(
+                    file,
+                    linesBeforeRows + 1L,
+                    "the unit " + Messages.quote(unit) + " is not that of the heading "
+                            + Messages.quote(header.label(column)) + "; correct one of them");
+        }
+        return name;
     }
 
     private static boolean isUnit(String cell) {

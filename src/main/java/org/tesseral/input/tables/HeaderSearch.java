@@ -68,7 +68,7 @@ record HeaderSearch(String file, List<String> lines, Layout layout, ColumnChoice
                 : choices.tryOn(typed, layout)
                         .filter(header -> layout.suffices().test(header.names()))
                         .map(header -> Dialect.of(separator, at + 1, header, layout))
-                        .map(dialect -> dialect.withUnitsFrom(lines));
+                        .map(dialect -> dialect.withUnitsFrom(file, lines, layout));
     }
 
     private String uncommented(int at) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  */
 public record Layout(
         List<ColumnRole> numeric, List<ColumnRole> labels, Predicate<List<String>> suffices, String expected) {
+    /** For a table of numbers alone. */
     public Layout(List<ColumnRole> numeric, Predicate<List<String>> suffices, String expected) {
         this(numeric, List.of(), suffices, expected);
     }

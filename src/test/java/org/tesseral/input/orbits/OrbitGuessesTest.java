@@ -85,7 +85,13 @@ class OrbitGuessesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a_km,i\n7071 km,98\n", "a_km,i\n7071000 m,98 deg\n", "a,e,i\nkm,-,deg\n7071,0,98\n"})
+    @ValueSource(
+            strings = {
+                "a_km,i\n7071 km,98\n",
+                "a_km,i\n7071000 m,98 deg\n",
+                "a,e,i\nkm,-,deg\n7071,0,98\n",
+                "a_km,e,i\nkm,-,deg\n7071,0,98\n"
+            })
     void unitsMayStandInTheCellsOrInARow(String table) {
         assertThat(read(file(table)).get(0).start())
                 .isEqualTo(new Elements(7_071_000, 0, 98, 0, 0, 0, Elements.Anomaly.TRUE));

@@ -49,6 +49,9 @@ class ColumnChoicesTest {
             lat,lon,h,H/60,5,316,270/61,6,7,1               | height=h
             x,y,z/5,60,316/6,61,7                           | lat=y,lon=x,height=z
             lat  lon  Ell height  Geoid height/60 5 316 46/61 6 7 45 |
+            lat [deg],lon,height [m]/deg,deg,m/60,5,316/61,6,7 |
+            lat,lon,height_km/deg,deg,[km]/60,5,0.316/61,6,0.007 |
+            lat,lon,Z/deg,deg,km/60,5,316/61,6,7            | height_m=Z
             lat,lon,h_over_ell/60,5,316/61,6,7              |
             lat,lon,height_km/60,5,316 m/61,6,0.007km       |
             """)
@@ -71,6 +74,7 @@ class ColumnChoicesTest {
             60 5 1/61 6             | lat=1,lon=2           | line 2: the row has 2 cells and the first 3
             60,5 x 8,25             | lat=1,lon=3           | commas or spaces could part the cells
             lat,lon,gps/60,5,1      | height=gsp            | has no such column. Did you mean gps?
+            lat,lon,h_m/deg,deg,km/1,2,3 |                  | line 2: the unit 'km' is not that of the heading 'h_m'
             a,b/c,d                 | lat=1,lon=2           | no row with numbers
             lat,lon,x,y,z/1,2,3,4,5 | lat=lat,x=x           | name those of one kind
             x,y,z/3172,277,5500     |                       | in metres unless they say km

@@ -6,11 +6,17 @@ import static org.tesseral.input.Samples.refusal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
+import org.tesseral.Run;
 import org.tesseral.input.tables.PointBlock;
 import org.tesseral.input.tables.PointTable;
 import org.tesseral.job.Scratch;
@@ -58,6 +64,26 @@ class LargeParquetTest {
                     }
                 }
             }
+        }
+    }
+
+    @Test
+    void theSourceKeepsTheOrderAndTheCarriedValues(@TempDir Path scratch) {
+        // A command starts the context that the tests share.
+        Run.ok("grid", "--step", 90, "--output", scratch.resolve("first"));
+        Dataset<Row> rows = SparkSession.builder()
+                .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toString())
+                .getOrCreate()
+                .read()
+                .format("tesseral")
+                .options(Map.of("job", "points", "degree", "2", "quantities", "t_r", "partitions", "3", "threads", "2"))
+                .option("input", directory.toString())
+                .option("columns", "lat=lon,lon=lat")
+                .load();
+        List<Row> some = rows.where("height % 1001 = 0").select("height", "tag").collectAsList();
+        assertThat(some).hasSize((int) (ROWS / 1001 + 1));
+        for (int i = 0; i < some.size(); i++) {
+            assertThat(some.get(i)).isEqualTo(RowFactory.create(1001.0 * i, i % 3 == 0 ? "n0" : null));
         }
     }
 
