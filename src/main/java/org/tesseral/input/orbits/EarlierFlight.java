@@ -45,14 +45,14 @@ public record EarlierFlight(Map<String, String> options, ModelUsed model, Detail
      *
      * @param frame of the stored states
      * @param epoch of the orbits that had none of their own, and of the prime meridian
+     * @param duration seconds
      * @param rotationRate of a uniform rotation, in degrees per second; the oldest results have it only in their options
      * @param primeMeridian in degrees; likewise
      */
     public record Details(
             String frame,
             String initialFrame,
-            String epoch,
-            String rotation,
+            String epoch, double duration, String rotation,
             List<String> forces,
             @Nullable Double rotationRate,
             @Nullable Double primeMeridian) {}

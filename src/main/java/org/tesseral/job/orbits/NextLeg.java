@@ -27,7 +27,10 @@ final class NextLeg {
     private static final String RATE = "rotation-rate";
     private static final String MERIDIAN = "prime-meridian";
 
-    private final EarlierFlight earlier;
+    /** From about this degree on, a field has waves that are too short for the steps to follow. */
+private static final int ROUGH_DEGREE = 12;
+
+private final EarlierFlight earlier;
     private final Options given;
 
     /** Refuses a model of another body. */
@@ -84,7 +87,7 @@ final class NextLeg {
         return Trig.wrapped(before.primeMeridian() + before.rate() * seconds, 360);
     }
 
-    /** Says how this flight differs from the earlier one, since two legs then do not make one flight. */
+    /** Says what keeps the two legs from making one flight. */
     List<String> notes(Propagator flight) {
         List<String> changes = new ArrayList<>();
         GravityModel model = flight.model();
@@ -103,9 +106,17 @@ final class NextLeg {
         if (!turnsAlike(flight)) {
             changes.add("another rotation of the body");
         }
-        return changes.isEmpty()
-                ? List.of()
-                : List.of("Unlike this flight, the earlier one had " + String.join(" and ", changes) + ".");
+        List<String> notes = new ArrayList<>();
+        if (!changes.isEmpty()) {
+            notes.add("Unlike this flight, the earlier one had " + String.join(" and ", changes) + ".");
+        }
+        if (earlier.details().duration() % Epoch.DAY != 0
+                && earlier.model().degree() >= ROUGH_DEGREE
+                && !"rk4".equalsIgnoreCase(earlier.options().get("integrator"))) {
+            notes.add("The earlier flight did not end on a whole day, so its last velocities are less exact: a low orbit may"
+                    + " drift by 30 times its --tolerance in a day. Whole days, or a tighter --tolerance there, mend that.");
+        }
+        return notes;
     }
 
     private boolean turnsAlike(Propagator flight) {
