@@ -52,7 +52,9 @@ public record EarlierFlight(Map<String, String> options, ModelUsed model, Detail
     public record Details(
             String frame,
             String initialFrame,
-            String epoch, double duration, String rotation,
+            String epoch,
+            double duration,
+            String rotation,
             List<String> forces,
             @Nullable Double rotationRate,
             @Nullable Double primeMeridian) {}

@@ -31,8 +31,10 @@ import org.tesseral.text.Units;
  * Bulletin A. These may leave days out, and may give one day's values in several places.
  */
 final class EopRecords {
-    private static final Pattern CSV =
-            Pattern.compile("(?im)^(?=.*\\bUT1.?UTC\\b).*\\bMJD\\b\"? *([,;]|$)(?<=[,;].{0,200})");
+    /** A header with these two names. Between tabs it takes a third, since the header of C04 has them too. */
+    private static final Pattern CSV = Pattern.compile(
+            "(?im)^(?=.*\\bUT1.?UTC\\b)(?=.*\\bMJD\\b)(?=.*[,;].*[,;].*[,;]|.*\\t\"?(x_pole|DAT)\\b).{0,1000}$");
+
     private static final Pattern BULLETIN = Pattern.compile("B *U *L *L *E *T *I *N *- *A");
     private static final String DECIMAL = " +(-?\\d*\\.\\d+)";
 
@@ -73,8 +75,7 @@ final class EopRecords {
                     COLUMNS,
                     headings -> COLUMNS.stream().limit(FIRST_OFFSET).allMatch(role -> role.isIn(headings)),
                     "MJD, x_pole, y_pole and UT1-UTC");
-            InputTable.at(pathOrUri, TableFormat.of(Optional.of(file.charset())))
-                    .forEachPart(layout, records::readTable);
+            InputTable.at(pathOrUri, TableFormat.of(Optional.empty())).forEachPart(layout, records::readTable);
         } else {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package org.tesseral.input.orbits;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -115,8 +116,15 @@ final class EpochColumn {
                 .filter(name -> !name.isEmpty())
                 .orElse(clock.find() ? clock.group(1) : "utc"));
         boolean bare = BARE_NUMBER.matcher(text).matches();
-        if (bare && heading.matches(".*(jd|julian).*")) {
-            return Optional.of(Dates.parse((heading.matches(".*(mjd|modified).*") ? "MJD " : "JD ") + text, system));
+        Optional<Double> days = heading.matches(".*(jd|julian).*")
+                ? rows.number(column, false).filter(Double::isFinite)
+                : Optional.empty();
+        if (days.isPresent()) {
+            // A double holds a Julian date to 40 µs only, so digits that need no tidying are taken as they stand.
+            String digits = text.matches("\\d+(\\.\\d*)?") && Double.parseDouble(text) == days.get()
+                    ? text
+                    : BigDecimal.valueOf(days.get()).toPlainString();
+            return Optional.of(Dates.parse((heading.matches(".*(mjd|modified).*") ? "MJD " : "JD ") + digits, system));
         }
         UtcDate date = Dates.parse(text, system);
         if (bare && text.matches("\\d{5}([.,]\\d*)?")) {

@@ -23,8 +23,8 @@ final class FrameNames {
         }
         return switch (plain) {
             case "GCRF", "GCRS" -> ReferenceFrame.GCRF;
-            case "ICRF", "ICRS", "ICRF2", "ICRF3" -> body == Body.EARTH ? ReferenceFrame.GCRF : celestial();
-            case "EME2000", "J2000" -> body == Body.EARTH ? ReferenceFrame.EME2000 : celestial();
+            case "ICRF", "ICRS", "ICRF2", "ICRF3" -> body == Body.EARTH ? ReferenceFrame.GCRF : ReferenceFrame.ICRF;
+            case "EME2000", "J2000" -> body == Body.EARTH ? ReferenceFrame.EME2000 : ReferenceFrame.ICRF;
             case "TOD" -> ReferenceFrame.TOD;
             case "TEME" -> ReferenceFrame.TEME;
             case "ITRF", "ITRS", "ECEF" -> ReferenceFrame.ITRF;
@@ -32,10 +32,6 @@ final class FrameNames {
                 throw new BadInputException(
                         "the frame " + Messages.quote(name) + " is not one of gcrf, icrf, eme2000, tod, teme and itrf");
         };
-    }
-
-    private static ReferenceFrame celestial() {
-        throw new BadInputException("about another body, states are read only on that body's own axes");
     }
 
     /** As in a CCSDS message. */

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.EarlierFlight;
 import org.tesseral.model.Body;
@@ -15,8 +14,10 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
@@ -28,15 +29,17 @@ final class NextLeg {
     private static final String MERIDIAN = "prime-meridian";
 
     /** From about this degree on, a field has waves that are too short for the steps to follow. */
-private static final int ROUGH_DEGREE = 12;
+    private static final int ROUGH_DEGREE = 12;
 
-private final EarlierFlight earlier;
+    private final EarlierFlight earlier;
     private final Options given;
+    private final GravityModel model;
 
     /** Refuses a model of another body. */
     NextLeg(EarlierFlight earlier, Options given, GravityModel model) {
         this.earlier = earlier;
         this.given = given;
+        this.model = model;
         Body body = Body.withGm(earlier.model().gm());
         if (body != model.body() || Math.abs(earlier.model().gm() / model.gm() - 1) > 0.1) {
             throw new BadInputException("the orbits of --input went round the body of "
@@ -49,15 +52,12 @@ private final EarlierFlight earlier;
     Options options() {
         String kind = earlier.details().rotation();
         Optional<String> chosen = text("rotation").map(name -> name.strip().toLowerCase(Locale.ROOT));
-        boolean onIcrf = Stream.of("frame", "output-frame")
-                .flatMap(name -> text(name).stream())
-                .anyMatch("icrf"::equalsIgnoreCase);
         if (text("eop").isPresent() || chosen.filter(name -> !name.equals(kind)).isPresent()) {
             return given;
         }
         Optional<Rotation.Uniform> uniform = earlier.uniformRotation();
         if (uniform.isPresent()) {
-            return onIcrf ? given : turningOn(uniform.get());
+            return needsSky() ? given : turningOn(uniform.get());
         }
         if (text(RATE).isPresent() || text(MERIDIAN).isPresent()) {
             return given;
@@ -66,6 +66,14 @@ private final EarlierFlight earlier;
         boolean keepsFrame =
                 earlier.details().initialFrame().equals("icrf") && text("frame").isEmpty();
         return (keepsFrame ? given.with("frame", "icrf") : given).with("rotation", kind);
+    }
+
+    /** Whether the options, left to themselves, give the body its real orientation for a frame or a force. */
+    private boolean needsSky() {
+        boolean stated = RotationOptions.GROUP.options().stream().anyMatch(given::has);
+        return !stated
+                && IauAxes.of(model.body()).isPresent()
+                && FlightOptions.propagator(given, model).rotation() instanceof Rotation.Iau;
     }
 
     /** A prime meridian that is merely typed again belongs to the earlier epoch, as it did then. */
@@ -90,7 +98,7 @@ private final EarlierFlight earlier;
     /** Says what keeps the two legs from making one flight. */
     List<String> notes(Propagator flight) {
         List<String> changes = new ArrayList<>();
-        GravityModel model = flight.model();
+
         if (!model.name().equals(earlier.model().name())
                 || model.degree() != earlier.model().degree()) {
             changes.add(earlier.model().name() + " to degree " + earlier.model().degree());
@@ -113,8 +121,9 @@ private final EarlierFlight earlier;
         if (earlier.details().duration() % Epoch.DAY != 0
                 && earlier.model().degree() >= ROUGH_DEGREE
                 && !"rk4".equalsIgnoreCase(earlier.options().get("integrator"))) {
-            notes.add("The earlier flight did not end on a whole day, so its last velocities are less exact: a low orbit may"
-                    + " drift by 30 times its --tolerance in a day. Whole days, or a tighter --tolerance there, mend that.");
+            notes.add(
+                    "The earlier flight did not end on a whole day, so its last velocities are less exact: a low orbit may"
+                            + " drift by 30 times its --tolerance in a day. Whole days, or a tighter --tolerance there, mend that.");
         }
         return notes;
     }
@@ -122,7 +131,7 @@ private final EarlierFlight earlier;
     private boolean turnsAlike(Propagator flight) {
         Optional<Rotation.Uniform> before = earlier.uniformRotation();
         if (before.isEmpty() || !(flight.rotation() instanceof Rotation.Uniform now)) {
-            return before.isEmpty() && !(flight.rotation() instanceof Rotation.Uniform);
+            return earlier.details().rotation().equals(flight.rotation().kind());
         }
         double ahead =
                 now.primeMeridian() - meridianAt(before.get(), flight.settings().epoch());

@@ -51,8 +51,8 @@ public final class OrbitJobs {
         GravityModel model = model(options, models, files);
         Optional<NextLeg> leg =
                 files.flatMap(OrbitFiles::earlierFlight).map(earlier -> new NextLeg(earlier, options, model));
-        Propagator propagator =
-                FlightOptions.propagator(leg.map(NextLeg::options).orElse(options), model);
+        Propagator propagator = FlightOptions.propagator(
+                leg.map(NextLeg::options).orElseGet(() -> SweepOptions.withImplied(options, model.body())), model);
         Sweep sweep = SweepOptions.sweep(options, propagator);
         Map<String, String> checksums = new TreeMap<>(options.checksums());
         files.ifPresent(file -> checksums.put(INPUT.name(), file.checksum()));

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.SweepText;
+import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
@@ -18,6 +19,7 @@ import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.sweep.CentralBody;
@@ -174,6 +176,14 @@ public final class SweepOptions {
 
     private static boolean givesSize(SweepParameter parameter) {
         return parameter == SweepParameter.A || parameter.isHeight();
+    }
+
+    /** Off the Earth, a local time needs the body's real orientation, unless another rotation was asked for. */
+    static Options withImplied(Options options, Body body) {
+        boolean implied = options.has(option(SweepParameter.LTAN))
+                && IauAxes.of(body).isPresent()
+                && RotationOptions.GROUP.options().stream().noneMatch(options::has);
+        return implied ? options.with("rotation", "iau") : options;
     }
 
     /** The sweep of a job, whose starts are worked out for its body, frame and date. */

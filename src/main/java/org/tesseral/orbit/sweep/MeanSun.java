@@ -2,14 +2,21 @@ package org.tesseral.orbit.sweep;
 
 import java.time.Instant;
 import java.util.Map;
+import org.hipparchus.util.FastMath;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.EarthPole;
+import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.Elements;
+import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
 
 /** The Sun that moves evenly along a body's equator, once in the body's year, and so sets its mean local time. */
 final class MeanSun {
+    private static final double[] FROM_ECLIPTIC = Vectors.turn(0, Math.toRadians(-23.43928));
     private static final double SECONDS_PER_CENTURY = 36_525.0 * Epoch.DAY;
 
     /**
@@ -35,7 +42,7 @@ final class MeanSun {
                     "--i sun-synchronous and --ltan need the body's year, which is known for the Earth,"
                             + " the Moon, Mars, Venus and Mercury; for this body give --i and --raan in degrees");
         }
-        if (itsPlace && body != Body.EARTH) {
+        if (itsPlace && body != Body.EARTH && !(central.rotation() instanceof Rotation.Iau)) {
             throw new BadInputException(
                     "--ltan needs the Sun's place, and a uniform rotation does not tell how the body"
                             + " lies in space; use --rotation iau, or give --raan");
@@ -53,7 +60,23 @@ final class MeanSun {
     /** Radians from the x axis of {@link BodyOrientation#toEquator}. */
     static double rightAscension(CentralBody central, Instant date) {
         Epoch epoch = Epoch.of(date);
-        double days = epoch.day() - 0.5 + epoch.second() / Epoch.DAY;
-        return Trig.TURN * (EarthPole.ANGLE_AT_J2000 + EarthPole.GAIN_PER_DAY * days);
+        Year year = YEARS.get(central.model().body());
+        if (year == null) {
+            double days = epoch.day() - 0.5 + epoch.second() / Epoch.DAY;
+            return Trig.TURN * (EarthPole.ANGLE_AT_J2000 + EarthPole.GAIN_PER_DAY * days);
+        }
+        // The mean Sun goes evenly round the plane of the body's orbit, which is then laid flat on its equator.
+        double ahead = year.longitude() + year.rate() * epoch.centuries() + 180 - year.node();
+        double[] sun =
+                Kepler.state(new Elements(1, 0, year.inclination(), year.node(), 0, ahead, Elements.Anomaly.TRUE), 1);
+        double[] toEquator = new double[9];
+        central.orientation(date).toEquator(0, toEquator);
+        Vectors.rotate(FROM_ECLIPTIC, sun, sun);
+        Vectors.rotate(
+                Vectors.transposed(central.axes(ReferenceFrame.ICRF, date).matrix(0)), sun, sun);
+        Vectors.rotate(toEquator, sun, sun);
+        double[] normal = Vectors.angularMomentum(sun);
+        double drop = sun[2] / (1 + normal[2]);
+        return FastMath.atan2(sun[1] - drop * normal[1], sun[0] - drop * normal[0]);
     }
 }

@@ -14,12 +14,14 @@ import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
+import org.tesseral.text.Names;
 
 /**
  * Works out the starts that depend on the body: its size, its field, its equator and its Sun. An orbit that has a fault
@@ -120,6 +122,12 @@ public final class StartDesigner implements Serializable {
         double[] state = inertialState(orbit);
         double[] error;
         if (law instanceof Dispersion.InFrame inFrame) {
+            if (!isSound(orbit.withStart(orbit.start(), inFrame.frame()))) {
+                return invalid(
+                        orbit,
+                        "the covariance is in " + Names.of(inFrame.frame())
+                                + ", which this body or its rotation does not have");
+            }
             error = drawn(inFrame.modes(), key);
             toInertial(central.axes(inFrame.frame(), epochOf(orbit)), error, true);
         } else if (law instanceof Dispersion.Local local) {
@@ -172,8 +180,11 @@ public final class StartDesigner implements Serializable {
     private boolean isSound(InitialOrbit orbit) {
         int year = epochOf(orbit).atOffset(ZoneOffset.UTC).getYear();
         boolean hasAxes = central.model().body() == Body.EARTH
-                || !List.of(ReferenceFrame.EME2000, ReferenceFrame.TOD, ReferenceFrame.TEME)
-                        .contains(frameOf(orbit));
+                || switch (frameOf(orbit)) {
+                    case GCRF, ITRF -> true;
+                    case ICRF -> central.rotation() instanceof Rotation.Iau;
+                    case EME2000, TOD, TEME -> false;
+                };
         return year >= 1800
                 && year < 2300
                 && hasAxes

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tesseral.ReferenceData;
 import org.tesseral.Result;
 import org.tesseral.Run;
 import org.tesseral.Table;
@@ -72,6 +73,14 @@ class ChainedFlightTest {
         assertThat(gap(orbit + rotation, model, "--output-frame gcrf")).isLessThan(0.05);
         assertThat(gap(orbit, model + rotation, "--output-frame itrf")).isLessThan(0.05);
         assertThat(gap(ORBITS + " --rotation uniform --output-frame " + frame, "--degree 8", "--output-frame gcrf"))
+                .isLessThan(0.05);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--frame icrf", "--rotation iau --output-frame itrf", "--output-frame itrf"})
+    void soDoesMars(String axes) {
+        String mars = "--model " + ReferenceData.path("models/icgem/jgm85f01.truncated");
+        assertThat(gap("--height 400km --i 80 --epoch 2024-03-01 " + axes, mars, "--output-frame gcrf"))
                 .isLessThan(0.05);
     }
 

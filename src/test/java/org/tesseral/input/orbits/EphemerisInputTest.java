@@ -139,7 +139,7 @@ class EphemerisInputTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"earth, itrf", "earth, teme", "mars, gcrf", "mars, itrf"})
+    @CsvSource({"earth, itrf", "earth, teme", "mars, gcrf", "mars, itrf", "mars, icrf"})
     void ourOwnExportIsReadBack(String body, String frame) {
         String flight = "--duration 2min --epoch 2024-03-01 --frame " + frame
                 + (body.equals("mars") ? " --model " + ReferenceData.path("models/icgem/jgm85f01.truncated") : "");

@@ -138,6 +138,19 @@ class DesignTest {
         assertThat(orbits.doubles("i")).containsOnly(51.6);
     }
 
+    /** Allison and McEwen (2000) give the mean solar time on the prime meridian of Mars. */
+    @ParameterizedTest
+    @ValueSource(strings = {"gcrf", "icrf"})
+    void aLocalTimeOnMarsIsItsMeanSolarTime(String frame) {
+        Table start = summary(
+                "--model %s --frame %s --duration 0 --epoch 2024-03-01T12:00:00TT --height 400km --i sso --ltan 15"
+                        + " --output-frame itrf",
+                ReferenceData.path("models/icgem/jgm85f01.truncated"), frame);
+        double onMeridian = 24 * ((2_460_371 - 2_405_522.0028779) / 1.0274912517 % 1);
+        assertThat(Math.IEEEremainder(onMeridian + start.doubles("final_raan")[0] / 15 - 15, 24))
+                .isCloseTo(0, within(0.5 / 60));
+    }
+
     @Test
     void heightsAreAboveTheEquatorialRadius() {
         Table transfer = summary("--duration 0 --perigee 250km,40000km --apogee 35786km");
