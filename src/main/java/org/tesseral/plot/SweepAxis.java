@@ -1,5 +1,6 @@
 package org.tesseral.plot;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.NavigableSet;
@@ -7,9 +8,11 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.tesseral.store.Captions;
 import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
 
 /** A summary column cut into cells: one for each value of a list or a range, or equal ones for random draws. */
 final class SweepAxis {
+    private static final double SECONDS_PER_YEAR = 365.2425 * 86_400;
     private static final int MOST_VALUES = 400;
     private static final int MOST_LABELLED_VALUES = 8;
 
@@ -90,6 +93,20 @@ final class SweepAxis {
         return measure.factor() * (values.length > 0 ? values[cell] : (edges[cell] + edges[cell + 1]) / 2);
     }
 
+    private String text(double shown) {
+        if (column.type() != ColumnType.TIMESTAMP) {
+            return Numbers.significant(shown, 8);
+        }
+        return Instant.ofEpochSecond(Math.round((shown - 1970) * SECONDS_PER_YEAR))
+                .toString()
+                .replaceFirst("T00:00:00Z|:00Z", "");
+    }
+
+    /** Dates are drawn as years with a fraction. */
+    static double year(long micros) {
+        return 1970 + micros / 1e6 / SECONDS_PER_YEAR;
+    }
+
     Axis axis() {
         if (!countsCells) {
             return measure.axis(new Interval(edges[0], edges[cells()]), Captions.title(column), 10);
@@ -98,7 +115,7 @@ final class SweepAxis {
                 new Interval(0, cells()),
                 Axis.label(Captions.title(column), measure.unit()),
                 IntStream.range(0, cells())
-                        .mapToObj(cell -> new Axis.Tick(cell + 0.5, Numbers.significant(axisValue(cell), 8)))
+                        .mapToObj(cell -> new Axis.Tick(cell + 0.5, text(axisValue(cell))))
                         .toList());
     }
 }

@@ -47,9 +47,6 @@ final class SweepPictures {
     /** A column that varies by a smaller share than this, such as the height of re-entry, shows only rounding. */
     private static final double ROUNDING = 1e-7;
 
-    /** Dates are drawn as years with a fraction. */
-    private static final double MICROS_PER_YEAR = 365.2425 * 86_400e6;
-
     private final StoredResult result;
     private final PlotOptions options;
     private final List<SweepAxis> axes = new ArrayList<>();
@@ -129,7 +126,7 @@ final class SweepPictures {
                         .toArray();
             case TIMESTAMP ->
                 Arrays.stream(batch.longs(column.name()))
-                        .mapToDouble(micros -> 1970 + micros / MICROS_PER_YEAR)
+                        .mapToDouble(SweepAxis::year)
                         .toArray();
             case LONG ->
                 Arrays.stream(batch.longs(column.name())).asDoubleStream().toArray();

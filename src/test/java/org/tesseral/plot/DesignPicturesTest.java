@@ -7,8 +7,10 @@ import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.Model;
 import org.tesseral.Result;
 import org.tesseral.Run;
+import org.tesseral.Table;
+import org.tesseral.input.Samples;
+import org.tesseral.orbit.PropagationSettings;
 
 /** The pictures that answer a design question: re-entry, dispersion, passes and histories. */
 class DesignPicturesTest {
@@ -70,6 +75,29 @@ class DesignPicturesTest {
         assertThat(growth.has(line(2), 0, 0.99 * half, 1, 4))
                 .as("nothing across the track")
                 .isFalse();
+    }
+
+    @Test
+    void passesAreBarsInTheRowOfTheirStationAndElementsHaveHistories() throws IOException {
+        String stations =
+                Samples.write(dir.resolve("stations.csv"), "name,lat,lon\nSvalbard,78.2,15.4\nTroll,-72,2.5\n");
+        Result result = plotted("--height 700km --i sso --duration 6h --quantities elements --stations %s", stations);
+        Table passes = result.table("passes");
+        Pixels chart = Pixels.of(picture("passes"), 0, 21_600, 0, 2);
+        for (int row = 0; row < passes.rows(); row++) {
+            double top = Duration.between(PropagationSettings.DEFAULT_EPOCH, passes.times("max_time")[row])
+                    .toSeconds();
+            double own = 1.5 - passes.longs("station_id")[row];
+            assertThat(chart.hasNear(line(0), top, own)).isTrue();
+            assertThat(chart.hasNear(line(0), top, 2 - own)).isFalse();
+        }
+        assertThat(passes.rows()).isGreaterThan(4);
+        assertThat(Stream.of("a", "e", "i", "argp").map(name -> picture("history_" + name)))
+                .allMatch(Files::exists);
+        // The node follows the Sun, so it climbs from corner to corner.
+        Pixels node = Pixels.of(picture("history_raan"), 0, 1, 0, 1);
+        assertThat(node.has(line(0), 0.45, 0.55, 0.4, 0.6)).isTrue();
+        assertThat(node.has(line(0), 0, 0.3, 0.6, 0.99)).isFalse();
     }
 
     @Test
