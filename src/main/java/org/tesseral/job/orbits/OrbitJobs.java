@@ -25,6 +25,8 @@ import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Dates;
+import org.tesseral.text.TimeSystem;
 
 /** Makes the job that the options of {@code orbits} ask for. */
 public final class OrbitJobs {
@@ -108,6 +110,12 @@ public final class OrbitJobs {
             model = modelAt.apply(dates.median().orElse(usual));
         } else {
             model = atDatesOf(files.get(), modelAt, dates);
+        }
+        if (options.text(ModelOptions.EPOCH)
+                .filter(text -> Dates.parse(text, TimeSystem.UTC).early() > 0)
+                .isPresent()) {
+            model = model.withNote(
+                    "A timestamp cannot hold a leap second, so --epoch is taken as the midnight that ends it.");
         }
         if (model.timeDependence().varies() && dates.spreadWidely()) {
             model = model.withNote("The orbits start from " + dates + ", and all fly through the model of one date.");

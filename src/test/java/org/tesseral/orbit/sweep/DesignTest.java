@@ -7,6 +7,7 @@ import static org.tesseral.Flights.fly;
 import static org.tesseral.Flights.summary;
 import static org.tesseral.input.Samples.refusal;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,13 +16,16 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tesseral.Duck;
 import org.tesseral.Flights;
 import org.tesseral.Model;
 import org.tesseral.ReferenceData;
 import org.tesseral.Result;
+import org.tesseral.Run;
 import org.tesseral.Table;
 import org.tesseral.job.orbits.SweepOptions;
 import org.tesseral.options.Options;
@@ -187,6 +191,19 @@ class DesignTest {
         assertThat(sweep.orbit(4).draw())
                 .isEqualTo(sweep.orbit(1).draw())
                 .isNotEqualTo(sweep.orbit(2).draw());
+    }
+
+    @Test
+    void bitsDoNotDependOnTheCut(@TempDir Path directory) {
+        String sweep =
+                "orbits --degree 8 --duration 10min --sample none --height 500km,900km --i sso --ltan 9 --elements mean"
+                        + " --walker 6/2/1 --sigma 10,10,10,0.1,0.1,0.1 --draws 2 --epochs 2024-01-01,2025-01-01 --partitions ";
+        for (int partitions : new int[] {1, 5}) {
+            Run.ok((Object[]) (sweep + partitions + " --output " + directory.resolve("cut" + partitions)).split(" "));
+        }
+        assertThat(Duck.all(directory.resolve("cut5/summary")))
+                .hasSize(48)
+                .isEqualTo(Duck.all(directory.resolve("cut1/summary")));
     }
 
     @ParameterizedTest
