@@ -181,8 +181,6 @@ class BallisticGuessTest {
             long near = Arrays.stream(ratios)
                     .filter(ratio -> ratio >= 0.75 && ratio <= 1.33)
                     .count();
-            System.out.println("BAND " + band + " " + near + "/" + ratios.length + " of " + all.size() + " " + ratios[0]
-                    + " " + ratios[ratios.length / 2] + " " + ratios[ratios.length - 1]);
             assertThat(near).as("band from %d00 km", band).isGreaterThanOrEqualTo((long)
                     Math.ceil(0.9 * ratios.length));
         });

@@ -42,16 +42,14 @@ class ChainedFlightTest {
     /** The farthest that two one-day legs end from one flight of two days, in metres. */
     private double gap(String first, String both, String second) {
         Path leg = directory.resolve(UUID.randomUUID().toString());
-        both += " --tolerance 0.00001";
+
         summary(first + " " + both + " --output %s", leg);
         double[][] chained = states(summary(both + " " + second + " --input %s", leg));
         double[][] whole = states(summary(first + " " + both + " " + second + " --duration 2d"));
-        double gap = IntStream.range(0, whole.length)
+        return IntStream.range(0, whole.length)
                 .mapToDouble(k -> distance(chained[k], whole[k]))
                 .max()
                 .orElseThrow();
-        System.out.println("GAP " + first + " " + gap);
-        return gap;
     }
 
     @ParameterizedTest
