@@ -54,7 +54,7 @@ public final class Flight extends JobRequest {
     public Flight with(String name, String value) {
         Options more = Caller.JAVA.call(() -> options.with(name, value));
         boolean ofModel = options.named(name)
-                .filter(option -> option != ModelOptions.EPOCH
+                .filter(option -> !option.equals(ModelOptions.EPOCH)
                         && ModelOptions.GROUP.options().contains(option))
                 .isPresent();
         return new Flight(ofModel ? model.with(name, value) : model, more);

@@ -11,6 +11,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Optional;
@@ -103,7 +104,7 @@ public final class Dates {
                 || TimeSystem.LEAP_STEPS.indexOf(after.toLocalDate()) < 1) {
             throw new BadInputException(Messages.quote(text) + " is not a date: that minute had no leap second");
         }
-        return new UtcDate(after.toInstant(), 1 - reading.getNano() / 1e9);
+        return new UtcDate(after.toInstant(), 1 - reading.get(ChronoField.NANO_OF_SECOND) / 1e9);
     }
 
     private static LocalDate day(String text) {

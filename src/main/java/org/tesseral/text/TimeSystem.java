@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -74,7 +75,7 @@ public enum TimeSystem {
                 return new UtcDate(utc, 0);
             }
             if (!utc.plusSeconds(1).isBefore(midnight)) {
-                return new UtcDate(midnight, 1 - utc.getNano() / 1e9);
+                return new UtcDate(midnight, 1 - utc.get(ChronoField.NANO_OF_SECOND) / 1e9);
             }
         }
         return new UtcDate(tai.minusSeconds(FIRST_LEAP_OFFSET), 0);

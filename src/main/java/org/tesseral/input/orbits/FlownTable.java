@@ -2,6 +2,7 @@ package org.tesseral.input.orbits;
 
 import java.io.IOException;
 import java.time.Instant;
+import java.time.temporal.ChronoField;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -171,7 +172,8 @@ final class FlownTable {
         }
         // A timestamp stands at midnight during a leap second, and only the elapsed time tells where in it a state is.
         double early = flightStart
-                .filter(start -> LeapSeconds.secondsBetween(time.minusSeconds(1), time) > 1 && time.getNano() == 0)
+                .filter(start -> LeapSeconds.secondsBetween(time.minusSeconds(1), time) > 1
+                        && time.get(ChronoField.NANO_OF_SECOND) == 0)
                 .map(start -> LeapSeconds.secondsBetween(start, time) - elapsed)
                 .filter(seconds -> seconds > SAME_TIME && seconds < 1 + SAME_TIME)
                 .orElse(0.0);
