@@ -85,7 +85,7 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
         if (dimension == Dimension.OTHER || !unitIn(given).orElseThrow().isEmpty()) {
             return given;
         }
-        String[] bracketed = typed.split("[\\[({]");
+        String[] bracketed = typed.split("[\\[({]", -1);
         List<String> words = words(typed);
         for (int from = Math.max(1, words.size() - MOST_UNIT_WORDS); from < words.size(); from++) {
             String unit = String.join(" ", words.subList(from, words.size()));

@@ -62,7 +62,7 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         double digits = Math.rint(Math.abs(value) * DECIMAL_SCALE);
         if (digits < FIFTEEN_DIGITS && digits * factorDigits < 1e18 && digits / DECIMAL_SCALE == Math.abs(value)) {
             int power = -DECIMALS - (whole ? 0 : 4);
-            return Math.copySign(DecimalParser.nearest((long) digits * factorDigits, power), value);
+            return Math.copySign(DecimalParser.nearest(((long) digits) * factorDigits, power), value);
         }
         return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
     }
