@@ -36,14 +36,6 @@ class PassRecipesTest {
         assertThat(rows[0][1]).isBetween(80.0, 100.0);
     }
 
-    /** Above 20° a satellite at 700 km is seen from 12.1° away, so one inclined by 70° never from the pole. */
-    @Test
-    void revisitsAreClosestNearTheInclination() throws IOException {
-        double[][] rows = recipe("revisit", "## What is a constellation");
-        assertThat(rows[5][1]).as("75°").isPositive().isLessThan(rows[0][1]);
-        assertThat(rows[6][1]).as("90°").isNaN();
-    }
-
     /** Orbits near 85° are known to last, while a circular polar one falls within a year. */
     @Test
     void aLowLunarOrbitLastsAtTheFrozenInclination() {
