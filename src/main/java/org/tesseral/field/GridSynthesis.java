@@ -38,7 +38,7 @@ public final class GridSynthesis {
         terrain = onTerrain ? new TerrainPlan(plan, grid) : null;
         layout = new RingLayout(grid);
         long sums = Math.max(1, plan.bytesPerRing() + 500L * plan.stages.size());
-        long heightRows = (onTerrain ? 1 : 0) + (spec.readsRaster() ? 1 : 0);
+        long heightRows = (onTerrain ? 1L : 0) + (spec.readsRaster() ? 1 : 0);
         bytesPerRing = (layout.mirrored ? 2 : 1)
                 * ((terrain == null ? sums : sums * terrain.mostShells + terrain.ground.bytesPerRing())
                         + heightRows * grid.columns() * Double.BYTES);

@@ -135,7 +135,7 @@ public record PointEvaluator(
 
     /** Whether so many points could be worth interpolating, wherever they lie. */
     public boolean mayInterpolate(long points) {
-        return syntheses().anyMatch(synthesis -> synthesis.mayInterpolate(points));
+        return syntheses().anyMatch(synthesis -> synthesis.mayInterpolate((double) points));
     }
 
     /** About how many arithmetic operations the direct sums of a point take. */

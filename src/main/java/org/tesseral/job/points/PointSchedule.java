@@ -44,7 +44,7 @@ public record PointSchedule(boolean interpolates, int blocksPerCall, double seco
             return blockByBlock;
         }
         Places places = rows < PointTable.MANY_ROWS ? evaluator.sampled(sample.get()) : globe();
-        Forecast whole = evaluator.forecast(places, rows);
+        Forecast whole = evaluator.forecast(places, (double) rows);
         if (!whole.interpolates()) {
             return blockByBlock;
         }

@@ -42,12 +42,12 @@ final class PointRows implements Serializable {
     /** For rows that are read once: as many as may be held get a schedule of their own, and then the next. */
     Iterator<Row> extend(Iterator<Row> rows) {
         PointEvaluator local = field.borrow();
-        PointEvaluator direct =
-                local.spec().method() == PointMethod.DIRECT ? local : local.withMethod(PointMethod.DIRECT);
+        boolean alwaysDirect = local.spec().method() == PointMethod.DIRECT;
+        PointEvaluator direct = alwaysDirect ? local : local.withMethod(PointMethod.DIRECT);
         return Blocks.flatten(rows::hasNext, () -> {
             List<Row> held = new ArrayList<>();
             take(rows, held, PointBlock.ROWS);
-            if (local != direct && rows.hasNext()) {
+            if (!alwaysDirect && rows.hasNext()) {
                 long blocks = Math.max(1, HELD_BYTES / SizeEstimator.estimate(held.toArray()));
                 take(rows, held, blocks * PointBlock.ROWS);
             }
