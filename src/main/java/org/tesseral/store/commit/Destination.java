@@ -240,7 +240,7 @@ public final class Destination {
     private List<String> checkMayWrite(boolean permittedEarlier, boolean underWay) throws IOException {
         boolean permitted = overwrite || permittedEarlier;
         // On an object store, a commit that was cut short may have left half a description.
-        boolean holdsResult = underWay && !directory.movesAtomically()
+        boolean holdsResult = (underWay && !directory.movesAtomically())
                 ? Replacement.resultAt(directory).isPresent()
                 : StoredResult.isAt(directory);
         if (holdsResult && !permitted) {

@@ -31,12 +31,13 @@ record ValueDictionary(BytesInput entries, int size, BytesInput places) {
             return Optional.empty();
         }
         byte[] bytes = plain.array();
-        int end = plain.position();
+        int start = plain.arrayOffset();
+        int end = start + plain.position();
         DistinctNumbers distinct = new DistinctNumbers();
         byte[] entries = new byte[SAMPLES * bytesEach];
         int[] places = new int[count];
         for (int row = 0; row < count; ) {
-            int at = row * bytesEach;
+            int at = start + row * bytesEach;
             int place = distinct.placeOf(bitsAt(plain, bytesEach, row));
             int filled = distinct.size() * bytesEach;
             if (distinct.size() > count / 2) {
@@ -113,7 +114,8 @@ record ValueDictionary(BytesInput entries, int size, BytesInput places) {
         BytesInput page =
                 BytesInput.concat(BytesInput.from(new byte[] {(byte) width}), RunLengths.encode(places, width));
         return entries.position() + page.size() < plain.position()
-                ? Optional.of(new ValueDictionary(BytesInput.from(entries.array(), 0, entries.position()), size, page))
+                ? Optional.of(new ValueDictionary(
+                        BytesInput.from(entries.array(), entries.arrayOffset(), entries.position()), size, page))
                 : Optional.empty();
     }
 }
