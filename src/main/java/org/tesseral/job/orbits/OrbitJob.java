@@ -197,7 +197,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     @Override
     public List<? extends WorkUnit<Shared>> units(int pieces) {
         long first = (long) Math.max(0, Math.ceil(ids.least()));
-        long end = (long) Math.min(survey.count(), Math.floor(ids.greatest()) + 1);
+        long end = (long) Math.min((double) survey.count(), Math.floor(ids.greatest()) + 1);
         if (first >= end) {
             return List.of();
         }

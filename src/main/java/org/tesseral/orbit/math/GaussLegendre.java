@@ -1,6 +1,7 @@
 package org.tesseral.orbit.math;
 
-/** Gauss–Legendre rules on the interval from 0 to 1. */
+/** Gauss–Legendre rules on the interval from 0 to 1. They are arrays for the inner loops, which only read them. */
+@SuppressWarnings("MutablePublicArray")
 public final class GaussLegendre {
     public static final double[] FOUR_NODES = {
         0.06943184420297371, 0.33000947820757187, 0.6699905217924281, 0.9305681557970263
