@@ -151,4 +151,18 @@ class SqlTest {
     private static List<String> sortedText(List<Row> rows) {
         return rows.stream().map(Row::toString).sorted().toList();
     }
+
+    @Test
+    void statesAreEvaluatedOverTheirGroundTrackAndNotAtTheirInertialAxes() {
+        Field field = Field.of(MODEL, "t_r");
+        Row state = Datasets.withQuantities(
+                        Datasets.states(spark, Flight.of(MODEL).withDuration(60), Map.of("a", "7000km", "i", "50")),
+                        field)
+                .first();
+        assertThat(state.<Double>getAs("t_r"))
+                .isCloseTo(
+                        field.at(state.<Double>getAs("lat"), state.<Double>getAs("lon"), state.<Double>getAs("height"))[
+                                0],
+                        within(1e-15));
+    }
 }

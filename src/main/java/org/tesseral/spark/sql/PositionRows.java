@@ -2,6 +2,7 @@ package org.tesseral.spark.sql;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -56,9 +57,10 @@ public final class PositionRows {
         this.caller = caller;
         List<String> names = List.of(positions.schema().fieldNames());
         Header header = TableOptions.format(options).columns().header(NAME, names, PointColumns.LAYOUT);
-        if (!PointColumns.LAYOUT.suffices().test(header.names())) {
+        if (!PointColumns.LAYOUT.suffices().test(header.names()) || (caller == Caller.JAVA && !namesOutright(names))) {
             throw new BadInputException("the positions need the columns lat and lon, or x, y and z, and have "
-                    + String.join(", ", names) + "; say which they are with --columns");
+                    + String.join(", ", names) + "; say which they are with --columns"
+                    + (caller == Caller.JAVA ? ", or rename them with withColumnRenamed" : ""));
         }
         evaluator = PointEvaluator.of(
                 options, models.model(ModelOptions.request(options).build()));
@@ -83,6 +85,15 @@ public final class PositionRows {
             plausibility.conclude(NAME, header, guesses);
         }
         TesseralSource.logged(notes());
+    }
+
+    /** A program's columns are not looked for under other headings, as those of a user's table are. */
+    private boolean namesOutright(List<String> names) {
+        List<String> folded =
+                names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        return options.has(TableOptions.COLUMNS)
+                || folded.containsAll(List.of("lat", "lon"))
+                || folded.containsAll(List.of("x", "y", "z"));
     }
 
     static PositionRows ofView(SparkSession spark, String view, JobType type, Options options) {
