@@ -465,6 +465,12 @@
                   <annotationProcessors>
                     <annotationProcessor>org.openjdk.jmh.generators.BenchmarkProcessor</annotationProcessor>
                   </annotationProcessors>
+                  <!-- The benchmarks share Orekit's forces and the random orbits with the tests. -->
+                  <compilerArgs combine.children="append">
+                    <arg>-implicit:class</arg>
+                    <arg>-sourcepath</arg>
+                    <arg>${project.basedir}/src/test/java</arg>
+                  </compilerArgs>
                   <generatedTestSourcesDirectory>target/bench-sources</generatedTestSourcesDirectory>
                 </configuration>
               </execution>
