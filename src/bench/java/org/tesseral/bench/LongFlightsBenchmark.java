@@ -5,11 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.OneAxisEllipsoid;
@@ -33,6 +31,7 @@ import org.tesseral.Result;
 import org.tesseral.Table;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
+import org.tesseral.io.Location;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.OrekitForces;
 import org.tesseral.orbit.time.OrekitData;
@@ -91,15 +90,12 @@ public final class LongFlightsBenchmark {
         double seconds = Timing.elapsed(
                 "", Timing.java(List.of(), classPath, job.split(" ", -1)).toArray(String[]::new));
         Table summary = Result.open(output.toString()).table("summary");
-        try (Stream<Path> files = Files.walk(output.resolve("..").normalize())) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
-        return new Flown(
+        Flown flown = new Flown(
                 seconds,
                 summary.doubles("elapsed"),
                 Arrays.stream(summary.longs("evaluations")).sum());
+        Location.absolute(output.resolve("..").toString()).delete();
+        return flown;
     }
 
     /** Seconds for a year at 650 km, with zonal terms to degree 8, NRLMSISE-00 and steps of up to ten days. */
