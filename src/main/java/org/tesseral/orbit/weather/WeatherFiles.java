@@ -23,7 +23,7 @@ import org.tesseral.text.Units;
 final class WeatherFiles {
     private static final Pattern CSSI_ROW = Pattern.compile("\\d{4}\\s+\\d\\d?\\s+\\d\\d?\\s.*");
     private static final Pattern MSAFE_ROW = Pattern.compile("\\d{4}\\.\\d+\\s+[A-Za-z]{3}\\s.*");
-    private static final Pattern CSV_HEADER = Pattern.compile("(?i)\"?DATE\"?\\s*([,;\\t]).*");
+    private static final Pattern CSV_HEADER = Pattern.compile("(?i)(?=.*\\bDATE\\b)[^,;\\t]*([,;\\t]).*");
 
     /** A CSSI row has this many fields or one fewer, and a monthly prediction lacks the 20 or so of the geomagnetic indices. */
     private static final int CSSI_FIELDS = 33;
@@ -68,7 +68,7 @@ final class WeatherFiles {
 
     private void take(String line) {
         Matcher header = CSV_HEADER.matcher(line);
-        if (header.matches() && line.toUpperCase(Locale.ROOT).contains("F10.7")) {
+        if (header.matches() && line.toUpperCase(Locale.ROOT).contains("F10.7_")) {
             separator = header.group(1);
             headings = cells(line.toUpperCase(Locale.ROOT));
         } else if (!headings.isEmpty()) {

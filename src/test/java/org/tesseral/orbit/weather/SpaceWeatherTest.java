@@ -58,7 +58,7 @@ class SpaceWeatherTest {
                         .replace("2030-01-02", "02.01.2030")
                         .replace("\n", "\r\n")
                 + ";;;;\r\n";
-        for (String text : List.of(CSV, european)) {
+        for (String text : List.of(CSV, european, CSV.replaceAll("(?m)^([^,]+),(.*)$", "$2,$1"))) {
             WeatherRecord file = written(text);
             assertThat(file.on(day("2030-01-02"))).isEqualTo(new Activity(100.5, 112, 30));
             assertThat(file.on(day("2030-01-03")).flux())
