@@ -98,10 +98,6 @@ public enum FileKind {
                 .findFirst();
     }
 
-    public boolean isRaster() {
-        return this == GEOTIFF || this == NETCDF || this == ASCII_GRID || this == SRTM_TILE;
-    }
-
     /**
      * Says what a file is, and which option takes it.
      *

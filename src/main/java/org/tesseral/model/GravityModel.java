@@ -191,21 +191,6 @@ public record GravityModel(
                 raster);
     }
 
-    public GravityModel withTimeDependence(TimeDependence replacement) {
-        return new GravityModel(
-                name,
-                checksum,
-                gm,
-                radius,
-                tideSystem,
-                coefficients,
-                geoidCorrection,
-                notes,
-                geoidLevel,
-                replacement,
-                raster);
-    }
-
     public GravityModel withRaster(@Nullable TerrainRaster replacement) {
         return new GravityModel(
                 name,

@@ -1,6 +1,7 @@
 package org.tesseral.orbit.sweep;
 
 import java.io.Serializable;
+import org.tesseral.orbit.math.RandomBits;
 
 /**
  * Which of a job's random draws an orbit belongs to.

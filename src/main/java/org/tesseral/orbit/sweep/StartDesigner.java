@@ -15,6 +15,7 @@ import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.math.RandomBits;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;

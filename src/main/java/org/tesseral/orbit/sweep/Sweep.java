@@ -23,6 +23,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.orbit.math.RandomBits;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;

@@ -3,6 +3,7 @@ package org.tesseral.orbit.sweep;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
+import org.tesseral.orbit.math.RandomBits;
 
 /** The values that one parameter of a sweep takes. */
 public sealed interface SweepValues extends Serializable {

@@ -6,9 +6,9 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.orbit.math.RandomBits;
 
 /**
  * The activity on any day: a file's where it has one, and else that of the mean solar cycle or of a past one.
@@ -51,7 +51,7 @@ public record SpaceWeather(
             return mean;
         }
 
-        double shift = PHASE_SPREAD * ((scramble(key) >>> 11) * 0x1p-52 - 1);
+        double shift = PHASE_SPREAD * ((RandomBits.scramble(key) >>> 11) * 0x1p-52 - 1);
         long first = (long) Math.floor(SolarCycles.phaseOf(record.lastDay()) + shift);
         return withAp(day -> {
             if (day <= record.lastDay()) {
@@ -59,7 +59,7 @@ public record SpaceWeather(
             }
             double phase = SolarCycles.phaseOf(day) + shift;
             long coming = (long) Math.floor(phase);
-            long choice = coming == first ? draw : scramble(key + coming);
+            long choice = coming == first ? draw : RandomBits.scramble(key + coming);
             return past(record, Math.floorMod(choice, SolarCycles.COMPLETE), phase - coming);
         });
     }
@@ -97,9 +97,5 @@ public record SpaceWeather(
     private History withAp(History history) {
         Double constant = ap;
         return constant == null ? history : day -> history.on(day).withAp(constant);
-    }
-
-    private static long scramble(long value) {
-        return new SplittableRandom(value).nextLong();
     }
 }
