@@ -8,6 +8,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.Duck;
+import org.tesseral.Result;
 import org.tesseral.Run;
 
 /** Results as each format version stored them must always open, whole. Add to these files; never make them again. */
@@ -26,12 +27,23 @@ class StoredFormatsTest {
         "format-2/grid, '', 84",
         "format-2/points, '', 8",
         "format-2/orbits, states, 24",
-        "format-2/orbits, summary, 6"
+        "format-2/orbits, summary, 6",
+        "format-2/series, '', 96",
+        "format-2/means, '', 6",
+        "format-2/terrain, '', 9",
+        "format-2/points-series, '', 6",
+        "format-2/spectrum, '', 9",
+        "format-2/passes, passes, 4",
+        "format-2/draws, states, 15",
+        "format-2/draws, summary, 3"
     })
     void anEarlierResultIsDescribedDrawnAndExportedWhole(String name, String table, int rows) throws IOException {
         Path result = STORED.resolve(name);
-        assertThat(Run.ok("info", result)).contains("EGM96");
+        assertThat(Run.ok("info", result)).containsPattern("EGM96|month");
         StoredResult.open(result.toString()).check();
+        Result opened = Result.open(result.toString());
+        assertThat((table.isEmpty() ? opened.table() : opened.table(table)).rows())
+                .isEqualTo(rows);
         Run.ok("plot", result, "--width", 400, "--output", directory.resolve("plots"));
         assertThat(directory.resolve("plots")).isNotEmptyDirectory();
 
