@@ -5,7 +5,7 @@
 
   <groupId>org.tesseral</groupId>
   <artifactId>tesseral</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0</version>
   <name>Tesseral</name>
   <description>Gravity fields and orbits on Apache Spark</description>
   <licenses>

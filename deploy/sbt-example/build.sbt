@@ -2,7 +2,7 @@
 scalaVersion := "2.13.18"
 
 resolvers += Resolver.mavenLocal
-libraryDependencies += "org.tesseral" % "tesseral" % "0.1.0"
+libraryDependencies += "org.tesseral" % "tesseral" % "0.3.0"
 
 // Tesseral leaves the choice of Spark to you. Only the Dataset API needs one.
 libraryDependencies += "org.apache.spark" %% "spark-sql" % "4.3.0"
