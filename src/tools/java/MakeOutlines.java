@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 
 /**
- * Makes the coastline and lettering resources that {@code org.tesseral.plot.Outline} reads and describes. The sources
+ * Makes the coastline and lettering resources that {@code org.tesseral.plot.draw.Outline} reads and describes. The sources
  * and the command are in NOTICE.md beside those resources.
  */
 final class MakeOutlines {

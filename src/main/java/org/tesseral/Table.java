@@ -14,8 +14,8 @@ import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
 import org.tesseral.text.Names;
+import org.tesseral.time.Dates;
 
 /** Rows, read a whole column at a time. Each array is the caller's own. */
 public final class Table {

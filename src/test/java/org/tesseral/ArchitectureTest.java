@@ -16,7 +16,7 @@ class ArchitectureTest {
 
     /** The packages in the order that data passes them. Each may use only those before it. */
     private static final List<String> LAYERS = List.of(
-            "text io options table store.parquet model harmonics field orbit input job store plot export engine  spark cli"
+            "text time io options table store.parquet model harmonics field result orbit input job store plot export engine  spark cli"
                     .split(" "));
 
     private static int layerOf(JavaClass type) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import org.tesseral.field.FieldSpec;
-import org.tesseral.field.PointField;
+import org.tesseral.field.points.PointField;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;

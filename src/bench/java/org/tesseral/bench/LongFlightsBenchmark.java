@@ -36,7 +36,7 @@ import org.tesseral.input.models.ModelRequest;
 import org.tesseral.io.Location;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.OrekitForces;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 /**
  * Years of 32 low orbits at degree 8 with drag, the Sun, the Moon and radiation, as whole jobs on one core at the default

@@ -23,7 +23,7 @@ import org.orekit.utils.PVCoordinates;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.state.State;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 /** A day of an orbit by Orekit as its manual advises: Dormand–Prince 8(5,3) on equinoctial elements. */
 final class OrekitPeer {

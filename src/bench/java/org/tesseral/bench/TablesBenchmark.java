@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.tesseral.input.tables.PointTable;
+import org.tesseral.input.points.PointTable;
 
 /**
  * Reads a million points from CSV as a job does: the checksum, the check and the pass that hands them on. The first

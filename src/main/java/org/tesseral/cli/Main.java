@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
-import org.tesseral.job.Version;
+import org.tesseral.result.Version;
 import org.tesseral.spark.SparkRuntime;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

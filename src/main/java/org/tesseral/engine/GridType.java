@@ -10,16 +10,16 @@ import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.series.BasinFile;
 import org.tesseral.job.Job;
-import org.tesseral.job.Metadata;
 import org.tesseral.job.grid.GridJob;
-import org.tesseral.job.grid.GridLayout;
 import org.tesseral.job.grid.GridOptions;
 import org.tesseral.job.series.MeansJob;
 import org.tesseral.job.series.SeriesJob;
-import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.plot.Picture;
+import org.tesseral.result.GridLayout;
+import org.tesseral.result.Metadata;
+import org.tesseral.result.SeriesLayout;
 import org.tesseral.text.Messages;
 
 /** The {@code grid} job. */

@@ -3,7 +3,7 @@ package org.tesseral.engine;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.ColumnBatch;
 

@@ -7,11 +7,11 @@ import java.util.Map;
 import org.tesseral.export.ExportFormat;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.job.Job;
-import org.tesseral.job.Metadata;
 import org.tesseral.job.RunOptions;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.plot.Picture;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 
 /** A kind of job: its options, how it is made from them, and what becomes of its result. {@link JobTypes} lists them. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 import org.tesseral.table.BatchingSink;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ResultSink;

@@ -8,14 +8,14 @@ import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.tables.TableOptions;
 import org.tesseral.job.Job;
-import org.tesseral.job.Metadata;
 import org.tesseral.job.points.PointOptions;
 import org.tesseral.job.points.PointsJob;
 import org.tesseral.job.series.SeriesJob;
-import org.tesseral.job.series.SeriesLayout;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.plot.Picture;
+import org.tesseral.result.Metadata;
+import org.tesseral.result.SeriesLayout;
 
 /** The {@code points} job. */
 final class PointsType implements JobType {

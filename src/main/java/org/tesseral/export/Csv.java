@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
-import org.tesseral.job.series.SeriesLayout;
+import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.QuantityColumns;
 import org.tesseral.store.StoredResult;
@@ -24,8 +24,8 @@ import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
 import org.tesseral.text.Spelling;
+import org.tesseral.time.Dates;
 
 /** A table as CSV in UTF-8. Text is quoted and numbers are not, and a null is an empty field. */
 final class Csv implements FormatWriter {

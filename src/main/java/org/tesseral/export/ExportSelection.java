@@ -7,7 +7,7 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.job.series.SeriesLayout;
+import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.StoredResult;
 import org.tesseral.text.BadInputException;
 

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tesseral.io.Location;
 import org.tesseral.io.WholeFile;
-import org.tesseral.job.series.SeriesLayout;
+import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.StoredResult;
 import org.tesseral.text.BadInputException;

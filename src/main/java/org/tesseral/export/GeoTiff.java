@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.tesseral.job.grid.GridLayout;
+import org.tesseral.result.GridLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;

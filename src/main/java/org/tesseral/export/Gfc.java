@@ -15,9 +15,9 @@ import java.util.Optional;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Location;
 import org.tesseral.io.WholeFile;
-import org.tesseral.job.Version;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
+import org.tesseral.result.Version;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
 

@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tesseral.field.Quantity;
-import org.tesseral.job.grid.GridLayout;
+import org.tesseral.result.GridLayout;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;

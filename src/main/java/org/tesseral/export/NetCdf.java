@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import org.tesseral.export.NetCdfHeader.Dimension;
 import org.tesseral.export.NetCdfHeader.ValueType;
 import org.tesseral.export.NetCdfHeader.Variable;
-import org.tesseral.job.grid.GridLayout;
+import org.tesseral.result.GridLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.StoredResult;

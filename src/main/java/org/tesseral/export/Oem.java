@@ -19,12 +19,12 @@ import org.orekit.files.ccsds.utils.generation.KvnGenerator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
-import org.tesseral.job.Metadata;
-import org.tesseral.job.orbits.OrbitLayout;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.result.Metadata;
+import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.RowCursor;
 import org.tesseral.store.StoredResult;
-import org.tesseral.text.Dates;
+import org.tesseral.time.Dates;
+import org.tesseral.time.OrekitData;
 
 /**
  * States as a CCSDS Orbit Ephemeris Message, version 2.0 in keyword form, with a segment for each orbit. It is written

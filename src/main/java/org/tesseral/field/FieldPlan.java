@@ -15,7 +15,7 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.text.BadInputException;
 
 /** The series and derivatives that some quantities need, and the formulas that finish them. Threads share it. */
-final class FieldPlan {
+public final class FieldPlan {
     /** Terms grow as (a/r)ⁿ below the reference sphere. Up to e³⁰⁰ they stay well inside the range of a double. */
     private static final double LARGEST_GROWTH = 300;
 
@@ -29,17 +29,17 @@ final class FieldPlan {
     private static final double COST_OF_AN_ORDER = 150;
 
     /** The sums over one series, and the components taken from them. */
-    record Stage(SeriesKind source, SumPlan sums, List<Component> components) {
+    public record Stage(SeriesKind source, SumPlan sums, List<Component> components) {
         /** Whether the series has order 0 alone, as a normal field has. */
-        boolean isZonal() {
+        public boolean isZonal() {
             return sums.order() == 0;
         }
     }
 
-    final FieldSpec spec;
-    final List<Stage> stages = new ArrayList<>();
+    public final FieldSpec spec;
+    public final List<Stage> stages = new ArrayList<>();
 
-    final GravityModel model;
+    public final GravityModel model;
     private final List<Formula> formulas;
 
     /** Metres; from here up the series can be summed at any latitude. */
@@ -50,7 +50,7 @@ final class FieldPlan {
      *
      * @param commonHeight the height of all sites, if they have one
      */
-    FieldPlan(GravityModel model, FieldSpec spec, OptionalDouble commonHeight) {
+    public FieldPlan(GravityModel model, FieldSpec spec, OptionalDouble commonHeight) {
         this.model = model;
         this.spec = spec;
         formulas = spec.quantities().stream().map(new Formulas(model, spec)::of).toList();
@@ -74,12 +74,12 @@ final class FieldPlan {
                         .toList())));
     }
 
-    int highestOrder() {
+    public int highestOrder() {
         return stages.stream().mapToInt(stage -> stage.sums.order()).max().orElse(0);
     }
 
     /** Of the series that are not zonal. */
-    int highestDegree() {
+    public int highestDegree() {
         return stages.stream()
                 .filter(stage -> !stage.isZonal())
                 .mapToInt(stage -> stage.sums.degree())
@@ -87,48 +87,48 @@ final class FieldPlan {
                 .orElse(0);
     }
 
-    long bytesPerRing() {
+    public long bytesPerRing() {
         return stages.stream().mapToLong(stage -> stage.sums.bytesPerRing()).sum();
     }
 
     /** About how many arithmetic operations the sums at a site are worth. */
-    double cost(Site site) {
+    public double cost(Site site) {
         return stages.stream().mapToDouble(stage -> cost(stage, site)).sum();
     }
 
-    double cost(Stage stage, Site site) {
+    public double cost(Stage stage, Site site) {
         Ring ring = ring(stage.source, site);
         int orders = Math.min(stage.sums.order(), ring.reach(stage.sums.degree())) + 1;
         return stage.sums.cost(ring) + COST_OF_AN_ORDER * orders * (2 + stage.components.size());
     }
 
     /** An array of this length in the slot of each component. */
-    double[][] newComponents(int length) {
+    public double[][] newComponents(int length) {
         double[][] bySlot = new double[Component.COUNT][];
         components().forEach(component -> bySlot[component.slot()] = new double[length]);
         return bySlot;
     }
 
-    List<Component> components() {
+    public List<Component> components() {
         return stages.stream().flatMap(stage -> stage.components.stream()).toList();
     }
 
-    Site site(double latitude, double height) {
+    public Site site(double latitude, double height) {
         return Site.of(spec.surface(), latitude, height);
     }
 
-    Ring ring(SeriesKind source, Site site) {
+    public Ring ring(SeriesKind source, Site site) {
         return source.ring(site, model, spec);
     }
 
-    void check(Places places) {
+    public void check(Places places) {
         for (int i = 0; i < places.count(); i++) {
             check(places.latitudes()[i], places.longitudes()[i], places.heights()[i]);
         }
     }
 
     /** Refuses a place where the series cannot be summed. */
-    void check(double latitude, double longitude, double height) {
+    public void check(double latitude, double longitude, double height) {
         if (!(Math.abs(longitude) <= 720)) {
             throw new BadInputException("longitude " + longitude + " is not between -720 and 720 degrees");
         }
@@ -155,7 +155,7 @@ final class FieldPlan {
     }
 
     /** Turns components into quantities for the nodes from one index up to another, which lie at one site. */
-    void finish(Site site, double[][] bySlot, int from, int to, double[][] byQuantity) {
+    public void finish(Site site, double[][] bySlot, int from, int to, double[][] byQuantity) {
         for (int q = 0; q < byQuantity.length; q++) {
             formulas.get(q).body().fill(site, bySlot, from, to, byQuantity[q]);
         }

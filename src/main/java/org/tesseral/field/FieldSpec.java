@@ -61,7 +61,7 @@ public record FieldSpec(
                 : Column.of("height", ColumnType.DOUBLE, "m");
     }
 
-    FieldSpec withMethod(PointMethod other) {
+    public FieldSpec withMethod(PointMethod other) {
         return new FieldSpec(reference, surface, minDegree, rotationRate, quantities, notes, other, terrain);
     }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import org.tesseral.model.GravityModel;
 
 /** The surface of the land and the sea: the terrain's height where that is above zero, on top of the geoid. */
-final class Ground {
+public final class Ground {
     private Ground() {}
 
     /** What gives its parts. The geoid is the whole one, whatever is left out of T; a residual field has none. */
-    static FieldSpec spec(GravityModel model, FieldSpec spec) {
+    public static FieldSpec spec(GravityModel model, FieldSpec spec) {
         return new FieldSpec(
                 spec.reference().normalField().isPresent() ? spec.reference() : Reference.WGS84,
                 spec.surface(),
@@ -23,7 +23,7 @@ final class Ground {
     }
 
     /** Metres above the ellipsoid, from the values of those quantities; NaN where the terrain's height is. */
-    static double height(double[][] parts, int index) {
+    public static double height(double[][] parts, int index) {
         return Math.max(0, parts[0][index]) + (parts.length > 1 ? parts[1][index] : 0);
     }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tesseral.field.points.PointSynthesis;
+import org.tesseral.field.points.PointWorker;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.legendre.Derivative;
 import org.tesseral.harmonics.legendre.Series;

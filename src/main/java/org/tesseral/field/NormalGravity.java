@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.tesseral.model.GravityModel;
 
 /** The gradient of the normal potential U: the reference's zonal terms plus the centrifugal potential. */
-final class NormalGravity {
+public final class NormalGravity {
     /** Metres between the samples of {@link #profile}. */
     private static final double SPACING = 1000;
 
@@ -14,15 +14,15 @@ final class NormalGravity {
     private final double[] zonals;
 
     /** A gradient in the meridian plane, m/s², across and along the geocentric radius. */
-    record Gradient(double north, double up) {
+    public record Gradient(double north, double up) {
         static final Gradient ZERO = new Gradient(0, 0);
 
-        double size() {
+        public double size() {
             return Math.sqrt(north * north + up * up);
         }
     }
 
-    NormalGravity(GravityModel model, FieldSpec spec) {
+    public NormalGravity(GravityModel model, FieldSpec spec) {
         gm = model.gm();
         radius = model.radius();
         rateSquared = spec.rotationRate() * spec.rotationRate();
@@ -43,7 +43,7 @@ final class NormalGravity {
         return new Gradient(-outward * site.sin(), outward * site.cos());
     }
 
-    Gradient at(Site site) {
+    public Gradient at(Site site) {
         double x = site.sin();
         double legendre = 1;
         double previous = 0;

@@ -49,7 +49,7 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
         return new Places(latitudes, longitudes, others, terrain);
     }
 
-    Places select(int[] indices) {
+    public Places select(int[] indices) {
         return new Places(
                 select(latitudes, indices),
                 select(longitudes, indices),
@@ -57,7 +57,7 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
                 terrain.length == 0 ? terrain : select(terrain, indices));
     }
 
-    boolean lacksTerrain(int point) {
+    public boolean lacksTerrain(int point) {
         return terrain.length > 0 && Double.isNaN(terrain[point]);
     }
 

@@ -74,7 +74,7 @@ public enum Quantity {
     }
 
     /** Whether it changes along the normal to the surface. */
-    boolean dependsOnHeight() {
+    public boolean dependsOnHeight() {
         return this != GEOID && this != WATER_HEIGHT && this != TERRAIN_HEIGHT;
     }
 

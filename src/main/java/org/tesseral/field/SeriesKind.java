@@ -9,7 +9,7 @@ import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 
 /** The series that quantities are made from, and where each is summed. */
-enum SeriesKind {
+public enum SeriesKind {
     /** T at the site. */
     DISTURBING,
     /** V − T at the site. It has low degrees only, so V costs next to nothing beside T. */
@@ -28,11 +28,11 @@ enum SeriesKind {
     RASTER;
 
     /** Whether it is summed at the site itself, and not somewhere that the latitude alone decides. */
-    boolean dependsOnHeight() {
+    public boolean dependsOnHeight() {
         return this == DISTURBING || this == REMOVED;
     }
 
-    Series series(GravityModel model, FieldSpec spec) {
+    public Series series(GravityModel model, FieldSpec spec) {
         return switch (this) {
             case DISTURBING -> disturbing(model, spec);
             case REMOVED -> removed(model, spec);

@@ -13,7 +13,7 @@ import org.tesseral.model.Ellipsoid;
  * @param sin the sine of the geocentric latitude
  * @param cos its cosine
  */
-record Site(Ellipsoid surface, double latitude, double height, double radius, double sin, double cos) {
+public record Site(Ellipsoid surface, double latitude, double height, double radius, double sin, double cos) {
     static Site of(Ellipsoid surface, double latitude, double height) {
         double sin = Phases.sinDegrees(latitude);
         double cos = Phases.cosDegrees(latitude);

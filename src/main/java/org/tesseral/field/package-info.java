@@ -1,6 +1,6 @@
 /**
- * The quantities of a gravity field, on grids and at scattered points. {@link org.tesseral.field.GridSynthesis} and
- * {@link org.tesseral.field.PointSynthesis} are the ways in.
+ * The quantities of a gravity field, on grids and at scattered points. {@link org.tesseral.field.grid.GridSynthesis} and
+ * {@link org.tesseral.field.points.PointSynthesis} are the ways in.
  */
 @NullMarked
 package org.tesseral.field;

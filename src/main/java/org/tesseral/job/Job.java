@@ -3,6 +3,7 @@ package org.tesseral.job;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import org.tesseral.result.Metadata;
 import org.tesseral.table.Tallies;
 
 /**

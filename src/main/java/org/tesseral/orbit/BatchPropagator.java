@@ -16,7 +16,7 @@ import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.time.LeapSeconds;
 
 /**
  * Flies a stream of orbits on one thread, many at a time, and delivers their results in order.

@@ -9,7 +9,7 @@ import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.Spacecraft;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /**
  * What became of one orbit.

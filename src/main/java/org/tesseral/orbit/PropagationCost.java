@@ -11,7 +11,7 @@ import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.time.LeapSeconds;
 
 /** An estimate of the work in a flight, from the steps and degrees that a few places round its first orbit ask for. */
 final class PropagationCost {

@@ -22,8 +22,8 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.state.Spacecraft;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.Epoch;
 
 /**
  * What all the orbits of a job have in common.

@@ -32,10 +32,10 @@ import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.Draw;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.LeapSeconds;
 
 /**
  * Flies orbits through a gravity field by given settings, with no Spark. It may be shared between threads and sent to other

@@ -9,7 +9,7 @@ import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
-import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.time.LeapSeconds;
 
 /** Takes one orbit's samples from its arcs, and keeps them packed until it is that orbit's turn to deliver. */
 final class Sampler {

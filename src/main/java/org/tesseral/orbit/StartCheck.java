@@ -19,8 +19,8 @@ import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.Names;
+import org.tesseral.time.LeapSeconds;
 
 /** Checks an initial orbit, and turns it into an {@link InitialState}. */
 final class StartCheck {

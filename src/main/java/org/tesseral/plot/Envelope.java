@@ -3,6 +3,8 @@ package org.tesseral.plot;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import org.tesseral.plot.draw.Figure;
+import org.tesseral.plot.draw.Interval;
 
 /** A curve of any length, kept as its lowest and highest sample in each column of pixels, which is all that shows. */
 final class Envelope {

@@ -2,8 +2,10 @@ package org.tesseral.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
-import org.tesseral.job.Metadata;
-import org.tesseral.plot.Figure.Heading;
+import org.tesseral.plot.draw.Figure.Heading;
+import org.tesseral.plot.draw.Interval;
+import org.tesseral.plot.draw.Numbers;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.Captions;
 import org.tesseral.table.Column;
 

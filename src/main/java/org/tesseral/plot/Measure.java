@@ -1,5 +1,8 @@
 package org.tesseral.plot;
 
+import org.tesseral.plot.draw.Axis;
+import org.tesseral.plot.draw.Interval;
+import org.tesseral.plot.draw.Numbers;
 import org.tesseral.table.Column;
 
 /**

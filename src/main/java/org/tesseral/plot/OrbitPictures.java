@@ -12,17 +12,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.tesseral.plot.Figure.Heading;
-import org.tesseral.plot.Figure.Legend;
 import org.tesseral.plot.ShownOrbits.Orbit;
+import org.tesseral.plot.draw.Figure;
+import org.tesseral.plot.draw.Figure.Heading;
+import org.tesseral.plot.draw.Figure.Legend;
+import org.tesseral.plot.draw.Interval;
+import org.tesseral.plot.draw.Maps;
+import org.tesseral.plot.draw.Palette;
+import org.tesseral.plot.draw.Track;
 import org.tesseral.store.Captions;
 import org.tesseral.store.RowCursor;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
 import org.tesseral.text.Messages;
+import org.tesseral.time.Dates;
 
 /** Ground tracks, together and one by one, and against time the height and whatever else the states hold. */
 public final class OrbitPictures {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.tesseral.io.Location;
 import org.tesseral.io.WholeFile;
+import org.tesseral.plot.draw.Figure;
 import org.tesseral.table.Column;
 
 /** The directory that takes the pictures. */

@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tesseral.job.Metadata;
-import org.tesseral.job.orbits.OrbitLayout;
 import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.plot.draw.Palette;
+import org.tesseral.result.Metadata;
+import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.RowCursor;
@@ -15,8 +16,8 @@ import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
 import org.tesseral.text.Messages;
+import org.tesseral.time.Dates;
 
 /**
  * The few orbits whose tracks are drawn.

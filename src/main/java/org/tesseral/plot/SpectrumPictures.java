@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tesseral.job.ModelFacts;
 import org.tesseral.job.spectrum.SpectrumJob;
+import org.tesseral.plot.draw.Axis;
+import org.tesseral.plot.draw.Figure;
+import org.tesseral.plot.draw.Interval;
+import org.tesseral.plot.draw.Palette;
+import org.tesseral.result.ModelFacts;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.TableSchema;
 

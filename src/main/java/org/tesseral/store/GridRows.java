@@ -3,7 +3,7 @@ package org.tesseral.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import org.tesseral.job.grid.GridLayout;
+import org.tesseral.result.GridLayout;
 import org.tesseral.table.TableSchema;
 
 /** One quantity of a stored grid, a latitude at a time from north to south. */

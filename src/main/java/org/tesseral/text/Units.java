@@ -3,7 +3,6 @@ package org.tesseral.text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -90,11 +89,6 @@ public final class Units {
     /** Metres per second. */
     public static double speed(String text) {
         return parse(text, SPEEDS, "a speed; write metres per second, or add a unit as in 5mm/s or 7.5km/s");
-    }
-
-    /** A date as {@link Dates} reads it, in UTC. A leap second reads as the midnight that ends it. */
-    public static Instant date(String text) {
-        return Dates.parse(text, TimeSystem.UTC).instant();
     }
 
     private static double parse(String text, List<Unit> units, String expected) {

@@ -18,7 +18,7 @@ import org.tesseral.Duck;
 import org.tesseral.ReferenceData;
 import org.tesseral.Run;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 
 class GridCommandTest {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.Duck;
 import org.tesseral.ReferenceData;
 import org.tesseral.Run;
-import org.tesseral.job.orbits.OrbitLayout;
+import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.StoredResult;
 
 class OrbitsCommandTest {

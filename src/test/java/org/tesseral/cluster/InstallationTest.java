@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.Run;
-import org.tesseral.job.Version;
+import org.tesseral.result.Version;
 
 /** The ways in which people get Tesseral: a clone, the archive, and a dependency in sbt. */
 @Tag("cluster")

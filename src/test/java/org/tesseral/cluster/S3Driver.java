@@ -22,7 +22,7 @@ import org.apache.spark.sql.SparkSession;
 import org.tesseral.cli.Main;
 import org.tesseral.io.Location;
 import org.tesseral.io.PendingUpload;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.commit.Destination;
 import org.tesseral.table.Column;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.Run;
-import org.tesseral.input.tables.PointTable;
+import org.tesseral.input.points.PointTable;
 
 @Tag("cluster")
 class StandaloneTest {

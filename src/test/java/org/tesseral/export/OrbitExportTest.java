@@ -40,7 +40,7 @@ import org.tesseral.Flights;
 import org.tesseral.Run;
 import org.tesseral.Table;
 import org.tesseral.Tool;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 class OrbitExportTest {
     /** An hour before a leap second, so that a sample falls on it. */

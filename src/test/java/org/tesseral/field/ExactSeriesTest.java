@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tesseral.field.grid.Grid;
+import org.tesseral.field.grid.Region;
+import org.tesseral.field.grid.Registration;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.GravityModel;
 

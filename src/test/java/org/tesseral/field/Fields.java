@@ -2,6 +2,12 @@ package org.tesseral.field;
 
 import java.util.List;
 import java.util.Random;
+import org.tesseral.field.grid.Band;
+import org.tesseral.field.grid.BandWorker;
+import org.tesseral.field.grid.Grid;
+import org.tesseral.field.grid.GridSynthesis;
+import org.tesseral.field.grid.Section;
+import org.tesseral.field.points.PointSynthesis;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tesseral.field.grid.Grid;
+import org.tesseral.field.grid.Region;
+import org.tesseral.field.grid.Registration;
 import org.tesseral.text.BadInputException;
 
 class GridTest {

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.ReferenceData;
+import org.tesseral.field.grid.Grid;
+import org.tesseral.field.grid.Registration;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;

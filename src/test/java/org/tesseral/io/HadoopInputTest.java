@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Samples;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
-import org.tesseral.input.tables.PointTable;
+import org.tesseral.input.points.PointTable;
 
 class HadoopInputTest {
     private static final String MOUNT = "spark.hadoop.fs.viewfs.mounttable.inputs.link./data";

@@ -11,7 +11,7 @@ import org.tesseral.input.Samples;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.ephemeris.Ephemeris;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 class DamagedEphemerisTest {
     @Test

@@ -28,9 +28,9 @@ import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 class EphemerisTest {
     private static final double MASS_RATIO = 81.3;

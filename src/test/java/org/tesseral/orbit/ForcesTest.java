@@ -45,10 +45,10 @@ import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 class ForcesTest {
     /** Near an equinox, so that the high orbits are eclipsed too. */

@@ -21,7 +21,7 @@ import org.orekit.utils.PVCoordinates;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.State;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 /** The same flight by Orekit's own forces, frames and integrator, with steps short enough to have converged. */
 public final class OrekitFlight {

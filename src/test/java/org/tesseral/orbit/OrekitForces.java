@@ -24,9 +24,9 @@ import org.tesseral.orbit.ephemeris.AnalyticBody;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.forces.ThirdBody;
 import org.tesseral.orbit.state.Spacecraft;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /** Orekit's force models, under the same Sun and Moon as Tesseral's, so that only the forces are compared. */
 public final class OrekitForces {

@@ -42,9 +42,9 @@ import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.State;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /** The Moon, Mars, Venus and Mercury as real places. */
 class OtherBodiesTest {

@@ -37,7 +37,7 @@ import org.tesseral.Result;
 import org.tesseral.Table;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 /** Passes and the quantities along an orbit. */
 class PassesTest {

@@ -38,10 +38,10 @@ import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.LeapSeconds;
-import org.tesseral.orbit.time.OrekitData;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.LeapSeconds;
+import org.tesseral.time.OrekitData;
 
 class TimeAndFramesTest {
     private static final Instant EPOCH = Instant.parse("2024-05-09T08:30:15.25Z");

@@ -8,6 +8,9 @@ import java.awt.color.ColorSpace;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.tesseral.plot.draw.ColourScale;
+import org.tesseral.plot.draw.Interval;
+import org.tesseral.plot.draw.Palette;
 
 class ColourScaleTest {
     /** CIE L*, by way of the JDK's colour profiles: not the space that the palettes are built in. */

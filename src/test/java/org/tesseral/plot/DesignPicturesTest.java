@@ -21,6 +21,7 @@ import org.tesseral.Run;
 import org.tesseral.Table;
 import org.tesseral.input.Samples;
 import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.plot.draw.Palette;
 
 /** The pictures that answer a design question: re-entry, dispersion, passes and histories. */
 class DesignPicturesTest {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.Run;
 import org.tesseral.Tool;
+import org.tesseral.plot.draw.Palette;
 
 class GridMapsTest {
     private static final String MAIN = "org.tesseral.cli.Main";

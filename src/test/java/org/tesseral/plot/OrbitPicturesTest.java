@@ -12,6 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.Run;
+import org.tesseral.plot.draw.Axis;
+import org.tesseral.plot.draw.Figure;
+import org.tesseral.plot.draw.Interval;
+import org.tesseral.plot.draw.Palette;
 
 class OrbitPicturesTest {
     @TempDir

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import javax.imageio.ImageIO;
+import org.tesseral.plot.draw.Interval;
 
 /** A PNG read back as a reader would: find the frame, then look at places inside it by the axes' values. */
 record Pixels(BufferedImage image, Rectangle frame, Interval across, Interval up) {

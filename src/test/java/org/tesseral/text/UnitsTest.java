@@ -8,6 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tesseral.time.DateLists;
+import org.tesseral.time.Dates;
+import org.tesseral.time.TimeSystem;
+import org.tesseral.time.UtcDate;
 
 class UnitsTest {
     @Test
@@ -50,7 +54,7 @@ class UnitsTest {
             01.02.2024                    | 2024-02-01T00:00:00Z
             """)
     void datesWithOneMeaningAreRead(String text, Instant expected) {
-        assertThat(Units.date(text)).isEqualTo(expected);
+        assertThat(Dates.utc(text)).isEqualTo(expected);
     }
 
     @Test
@@ -58,8 +62,8 @@ class UnitsTest {
         UtcDate expected = new UtcDate(Instant.parse("2017-01-01T00:00:00Z"), 0.75);
         assertThat(Dates.parse("2016-12-31T23:59:60.25Z", TimeSystem.UTC)).isEqualTo(expected);
         assertThat(Dates.parse("2017-01-01T00:00:36.25", TimeSystem.TAI)).isEqualTo(expected);
-        assertThat(Units.date("2017-01-01T00:00:35.5 TAI")).isEqualTo("2016-12-31T23:59:59.5Z");
-        assertThat(refusal(() -> Units.date("2017-12-31T23:59:60Z"))).contains("no leap second");
+        assertThat(Dates.utc("2017-01-01T00:00:35.5 TAI")).isEqualTo("2016-12-31T23:59:59.5Z");
+        assertThat(refusal(() -> Dates.utc("2017-12-31T23:59:60Z"))).contains("no leap second");
     }
 
     @Test
@@ -67,7 +71,7 @@ class UnitsTest {
         assertThat(DateLists.parse("2024-01-31/2024-03-31/1mo, 2020/5/17, 2023-03-01/2024-03-01/1y"))
                 .map(date -> date.toString().replace("T00:00:00Z", ""))
                 .containsExactly("2024-01-31", "2024-02-29", "2024-03-31", "2020-05-17", "2023-03-01", "2024-03-01");
-        assertThat(DateLists.parse("2024-01-02/2024-01-01/-10h")).hasSize(3).endsWith(Units.date("2024-01-01T04:00"));
+        assertThat(DateLists.parse("2024-01-02/2024-01-01/-10h")).hasSize(3).endsWith(Dates.utc("2024-01-01T04:00"));
         assertThat(refusal(() -> DateLists.parse("2024-01-01/2025-01-01"))).contains("FROM/TO/STEP");
         assertThat(refusal(() -> DateLists.parse("2024-01-01/2023-01-01/1d"))).contains("never gets");
         assertThat(refusal(() -> DateLists.parse("2024-01-01/2025-01-01/1"))).contains("100,000", "seconds");
@@ -76,11 +80,11 @@ class UnitsTest {
 
     @Test
     void doubtfulDatesAreRefused() {
-        assertThat(refusal(() -> Units.date("01/02/2024"))).contains("ambiguous", "2024-02-01", "2024-01-02");
-        assertThat(refusal(() -> Units.date("2023-02-20 25:00 PM"))).contains("is not a date");
+        assertThat(refusal(() -> Dates.utc("01/02/2024"))).contains("ambiguous", "2024-02-01", "2024-01-02");
+        assertThat(refusal(() -> Dates.utc("2023-02-20 25:00 PM"))).contains("is not a date");
         assertThat(refusal(() -> Units.number("0." + "9".repeat(900_000)))).contains("is not a number");
         assertThat(refusal(() -> Units.whole("9".repeat(900_000)))).contains("is not a whole number");
-        assertThat(refusal(() -> Units.date("2023-02-29"))).contains("is not a date");
-        assertThat(refusal(() -> Units.date("45429.5"))).contains("is not a date");
+        assertThat(refusal(() -> Dates.utc("2023-02-29"))).contains("is not a date");
+        assertThat(refusal(() -> Dates.utc("45429.5"))).contains("is not a date");
     }
 }

@@ -3,6 +3,7 @@ package org.tesseral.input.models;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.input.models.parsing.DegreeLimit;
 
 /** One file at one epoch after another. It is parsed again only for an epoch that its reader must refuse. */
 final class EpochReader {

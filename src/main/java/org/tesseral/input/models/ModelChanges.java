@@ -5,6 +5,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.input.models.parsing.DegreeLimit;
+import org.tesseral.input.models.parsing.Heap;
+import org.tesseral.input.models.parsing.ModelTime;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.input.series.Replacements;
 import org.tesseral.io.Checksums;
@@ -14,6 +17,8 @@ import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.model.processing.Adjustments;
+import org.tesseral.model.processing.GaussianFilter;
 import org.tesseral.text.BadInputException;
 
 /**

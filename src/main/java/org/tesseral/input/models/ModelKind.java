@@ -1,6 +1,7 @@
 package org.tesseral.input.models;
 
 import java.util.Optional;
+import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 

@@ -4,8 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tesseral.input.models.download.CacheFiles;
+import org.tesseral.input.models.download.Downloads;
+import org.tesseral.input.models.download.PublishedModel;
+import org.tesseral.input.models.parsing.ErrorSpectrum;
+import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.processing.Adjustments;
+import org.tesseral.model.processing.GaussianFilter;
 import org.tesseral.text.BadInputException;
 
 /** Reads the model of a request, and changes it as the request says. */

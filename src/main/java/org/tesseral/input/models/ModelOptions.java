@@ -2,15 +2,16 @@ package org.tesseral.input.models;
 
 import java.time.Instant;
 import java.util.List;
-import org.tesseral.input.series.Destriping;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.model.processing.Destriping;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.DateLists;
 import org.tesseral.text.Units;
+import org.tesseral.time.DateLists;
+import org.tesseral.time.Dates;
 
 /** The options that choose a model and change it. */
 public final class ModelOptions {
@@ -44,14 +45,14 @@ public final class ModelOptions {
             "epoch",
             "DATE",
             "The date of a time-variable model, and of the orbits' initial state (ISO 8601, UTC).",
-            Units::date);
+            Dates::utc);
 
     static final Option<String> MINUS = Option.path(
             "minus",
             "MODEL",
             "Subtract this model, rescaled to the first one's constants and tide system; or mean, that of a series.");
     static final Option<Instant> MINUS_EPOCH = Option.of(
-            "minus-epoch", "DATE", "When a time-variable --minus is evaluated. Default: as the model.", Units::date);
+            "minus-epoch", "DATE", "When a time-variable --minus is evaluated. Default: as the model.", Dates::utc);
     static final Option<List<String>> REPLACE = Option.paths(
             "replace", "FILE", "Take degree 1 from GRACE's TN-13, or C20 and C30 from TN-14. May be repeated.");
     static final Option<String> MINUS_TREND = Option.path(

@@ -4,9 +4,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tesseral.input.series.Destriping;
+import org.tesseral.input.models.parsing.DegreeLimit;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.model.processing.Destriping;
 import org.tesseral.text.BadInputException;
 
 /**

@@ -14,12 +14,15 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.input.models.parsing.Heap;
+import org.tesseral.input.models.parsing.ModelTime;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.model.processing.Adjustments;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Contents;

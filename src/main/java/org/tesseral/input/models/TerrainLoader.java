@@ -1,6 +1,8 @@
 package org.tesseral.input.models;
 
 import java.util.Optional;
+import org.tesseral.input.models.parsing.DegreeLimit;
+import org.tesseral.input.models.parsing.Heap;
 import org.tesseral.input.terrain.TerrainFiles;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;

@@ -11,8 +11,8 @@ import org.orekit.utils.PVCoordinates;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.SpacecraftParameter;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /**
  * The spacecraft that an element set's B* stands for. B* is Cd A/m only in SGP4's own air, whose density falls as the

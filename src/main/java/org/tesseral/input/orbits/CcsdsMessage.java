@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
 import org.tesseral.text.Messages;
-import org.tesseral.text.TimeSystem;
 import org.tesseral.text.Units;
-import org.tesseral.text.UtcDate;
+import org.tesseral.time.Dates;
+import org.tesseral.time.TimeSystem;
+import org.tesseral.time.UtcDate;
 
 /**
  * The keywords and values of one object in a message, whichever notation they came in. Orekit's parsers are not used, since they

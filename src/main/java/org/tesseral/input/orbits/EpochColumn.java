@@ -8,15 +8,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tesseral.input.tables.ColumnRole;
-import org.tesseral.input.tables.Dimension;
-import org.tesseral.input.tables.FoundColumn;
-import org.tesseral.input.tables.Rows;
+import org.tesseral.input.tables.columns.ColumnRole;
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.input.tables.columns.FoundColumn;
+import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
-import org.tesseral.text.TimeSystem;
-import org.tesseral.text.Units;
-import org.tesseral.text.UtcDate;
+import org.tesseral.time.Dates;
+import org.tesseral.time.TimeSystem;
+import org.tesseral.time.UtcDate;
 
 /** The column that dates an orbit table's rows. Its heading may name a count of days and a clock: {@code epoch_mjd_tt}. */
 final class EpochColumn {
@@ -92,7 +91,7 @@ final class EpochColumn {
 
     private static boolean isDate(String text) {
         try {
-            Units.date(text);
+            Dates.utc(text);
             return !BARE_NUMBER.matcher(text).matches();
         } catch (BadInputException e) {
             return String.valueOf(e.getMessage()).contains("ambiguous");

@@ -13,20 +13,20 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.tables.Header;
 import org.tesseral.input.tables.InputTable;
-import org.tesseral.input.tables.Rows;
+import org.tesseral.input.tables.columns.Header;
+import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
-import org.tesseral.text.Units;
+import org.tesseral.time.Dates;
+import org.tesseral.time.LeapSeconds;
 
 /**
  * The {@code summary} or {@code states} of an orbits result, as it was stored or as another program wrote it again. Each
@@ -163,10 +163,10 @@ final class FlownTable {
         if (!status.isEmpty() && !status.equals("completed")) {
             throw new BadInputException("the earlier flight left it " + status + " (" + cells.text("message") + ")");
         }
-        Instant time = Units.date(cells.text("time"));
+        Instant time = Dates.utc(cells.text("time"));
         double elapsed = cells.number("elapsed");
         if (cells.has("epoch")) {
-            flightStart = Optional.of(Units.date(cells.text("epoch")));
+            flightStart = Optional.of(Dates.utc(cells.text("epoch")));
         } else if (elapsed == 0) {
             flightStart = Optional.of(time);
         }

@@ -15,8 +15,8 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.OrekitData;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.OrekitData;
 
 /**
  * The mean elements of SGP4, with angles in degrees. They have a meaning only through that theory.

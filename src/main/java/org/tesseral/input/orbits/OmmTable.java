@@ -3,10 +3,10 @@ package org.tesseral.input.orbits;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tesseral.input.tables.ColumnRole;
-import org.tesseral.input.tables.Dimension;
-import org.tesseral.input.tables.FoundColumn;
-import org.tesseral.input.tables.Rows;
+import org.tesseral.input.tables.columns.ColumnRole;
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.input.tables.columns.FoundColumn;
+import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.text.BadInputException;
 
 /** OMM as CelesTrak and Space-Track write it in CSV: a row for each object, under the standard's keywords. */

@@ -1,10 +1,10 @@
 package org.tesseral.input.orbits;
 
-import static org.tesseral.input.tables.Dimension.ANGLE;
-import static org.tesseral.input.tables.Dimension.LENGTH;
-import static org.tesseral.input.tables.Dimension.NUMBER;
-import static org.tesseral.input.tables.Dimension.OTHER;
-import static org.tesseral.input.tables.Dimension.SPEED;
+import static org.tesseral.input.tables.columns.Dimension.ANGLE;
+import static org.tesseral.input.tables.columns.Dimension.LENGTH;
+import static org.tesseral.input.tables.columns.Dimension.NUMBER;
+import static org.tesseral.input.tables.columns.Dimension.OTHER;
+import static org.tesseral.input.tables.columns.Dimension.SPEED;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tesseral.input.tables.ColumnRole;
-import org.tesseral.input.tables.Dimension;
-import org.tesseral.input.tables.FoundColumn;
-import org.tesseral.input.tables.Layout;
-import org.tesseral.input.tables.Rows;
+import org.tesseral.input.tables.columns.ColumnRole;
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.input.tables.columns.FoundColumn;
+import org.tesseral.input.tables.columns.Layout;
+import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.SpacecraftParameter;
@@ -27,7 +27,7 @@ import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
-import org.tesseral.text.UtcDate;
+import org.tesseral.time.UtcDate;
 
 /** A table with one orbit to a row, as osculating elements or as a state. */
 final class OrbitTable {

@@ -18,11 +18,11 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
-import org.tesseral.text.TimeSystem;
-import org.tesseral.text.UtcDate;
+import org.tesseral.time.Dates;
+import org.tesseral.time.LeapSeconds;
+import org.tesseral.time.TimeSystem;
+import org.tesseral.time.UtcDate;
 
 /** The first state of each satellite in a file of precise orbits, SP3 versions a to d. */
 final class Sp3Orbits {

@@ -23,10 +23,10 @@ import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.Dispersion;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.LocalAxes;
-import org.tesseral.orbit.time.OrekitData;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
-import org.tesseral.text.UtcDate;
+import org.tesseral.time.OrekitData;
+import org.tesseral.time.UtcDate;
 
 /** The state, the spacecraft and the covariance of an OPM, of one object of a CDM, or of the first line of an OEM. */
 final class StateMessage {

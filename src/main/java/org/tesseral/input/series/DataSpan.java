@@ -13,8 +13,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
-import org.tesseral.text.Units;
+import org.tesseral.time.Dates;
 
 /** The time whose data went into a solution, from its start up to its end. */
 public record DataSpan(Instant start, Instant end) {
@@ -57,7 +56,7 @@ public record DataSpan(Instant start, Instant end) {
 
     /** What the start of a model's file says, in the words of GRACE's products, of ICGEM's copies or of a META line. */
     public static Optional<DataSpan> inHeader(String text) {
-        return found(COVERAGE, text, match -> new DataSpan(Units.date(match.group(1)), Units.date(match.group(2))))
+        return found(COVERAGE, text, match -> new DataSpan(Dates.utc(match.group(1)), Dates.utc(match.group(2))))
                 .or(() -> found(PERIOD, text, match -> ofDays(day(match.group(1)), day(match.group(2)))))
                 .or(() -> inRow(text))
                 .or(() -> found(

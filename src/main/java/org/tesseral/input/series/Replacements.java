@@ -26,8 +26,8 @@ import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
 import org.tesseral.text.Messages;
+import org.tesseral.time.Dates;
 
 /** Coefficients that GRACE measures badly or not at all, by month: degree 1 from TN-13, or C̄₂₀ and C̄₃₀ from TN-14. */
 public final class Replacements {

@@ -13,6 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tesseral.input.tables.columns.ColumnChoices;
+import org.tesseral.input.tables.columns.Layout;
+import org.tesseral.input.tables.columns.Rows;
+import org.tesseral.input.tables.parquet.ParquetPart;
+import org.tesseral.input.tables.parquet.ParquetRows;
+import org.tesseral.input.tables.text.Dialect;
+import org.tesseral.input.tables.text.HeaderSearch;
+import org.tesseral.input.tables.text.TextRows;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
@@ -98,7 +106,7 @@ public final class InputTable {
         return name;
     }
 
-    ColumnChoices choices() {
+    public ColumnChoices choices() {
         return choices;
     }
 
@@ -120,7 +128,7 @@ public final class InputTable {
     }
 
     /** The table's files if all are Parquet, and else none. */
-    List<ParquetPart> parquetParts() {
+    public List<ParquetPart> parquetParts() {
         return parts.stream().anyMatch(part -> part.text().isPresent())
                 ? List.of()
                 : parts.stream()

@@ -2,6 +2,7 @@ package org.tesseral.input.tables;
 
 import java.nio.charset.Charset;
 import java.util.Optional;
+import org.tesseral.input.tables.columns.ColumnChoices;
 
 /**
  * What the user says about a table that the table may not say itself.

@@ -1,6 +1,7 @@
 package org.tesseral.input.tables;
 
 import java.nio.charset.Charset;
+import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.io.TextFile;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.tesseral.input.tables.Numeral;
+import org.tesseral.input.tables.text.Numeral;
 import org.tesseral.io.Encodings;
 import org.tesseral.io.Location;
 import org.tesseral.text.BadInputException;

@@ -2,11 +2,11 @@ package org.tesseral.job.grid;
 
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.field.BandWorker;
 import org.tesseral.field.FieldSpec;
-import org.tesseral.field.Grid;
-import org.tesseral.field.GridSynthesis;
-import org.tesseral.field.WorkerPool;
+import org.tesseral.field.grid.BandWorker;
+import org.tesseral.field.grid.Grid;
+import org.tesseral.field.grid.GridSynthesis;
+import org.tesseral.field.points.WorkerPool;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.job.ModelShare;
 import org.tesseral.model.GravityModel;

@@ -17,11 +17,11 @@ import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.math.Trig;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.LeapSeconds;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
 import org.tesseral.text.Units;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.LeapSeconds;
 
 /** A flight that goes on from an earlier one. Unless it is told otherwise, the body goes on turning as it did. */
 final class NextLeg {

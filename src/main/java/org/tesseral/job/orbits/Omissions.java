@@ -18,9 +18,9 @@ import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.forces.ThirdBody;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Names;
+import org.tesseral.time.Epoch;
 
 /**
  * The size of what a job leaves out of its forces, from the orbits as they were flown. Each is an estimate to a factor of

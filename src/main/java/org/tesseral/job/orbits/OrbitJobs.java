@@ -25,8 +25,8 @@ import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Dates;
-import org.tesseral.text.TimeSystem;
+import org.tesseral.time.Dates;
+import org.tesseral.time.TimeSystem;
 
 /** Makes the job that the options of {@code orbits} ask for. */
 public final class OrbitJobs {

@@ -24,9 +24,9 @@ import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.time.Epoch;
 
 /**
  * What the driver learns from one look over a job's orbits, during which it tabulates the sky for their dates.

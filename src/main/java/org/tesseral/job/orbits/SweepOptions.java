@@ -31,9 +31,9 @@ import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.orbit.sweep.SweepValues;
 import org.tesseral.orbit.sweep.Walker;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.DateLists;
 import org.tesseral.text.Names;
 import org.tesseral.text.Units;
+import org.tesseral.time.DateLists;
 
 /** The elements and the spacecraft of a sweep. */
 public final class SweepOptions {

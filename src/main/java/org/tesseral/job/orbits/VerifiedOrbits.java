@@ -38,7 +38,7 @@ record VerifiedOrbits(Extent extent, long seed, long first) implements Serializa
     }
 
     /** Of the first hundred it takes one that can start, so that even a small job has one. */
-    static VerifiedOrbits of(Extent extent, long seed, long count, OrbitSource source, Propagator propagator) {
+    public static VerifiedOrbits of(Extent extent, long seed, long count, OrbitSource source, Propagator propagator) {
         List<Long> starting = new ArrayList<>();
         Iterator<InitialOrbit> orbits = source.orbits(0, extent == Extent.SAMPLE ? Math.min(count, BLOCK) : 0);
         for (long id = 0; orbits.hasNext(); id++) {

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.input.tables.ParquetPoints;
-import org.tesseral.input.tables.PointBlock;
-import org.tesseral.input.tables.PointTable;
+import org.tesseral.input.points.ParquetPoints;
+import org.tesseral.input.points.PointBlock;
+import org.tesseral.input.points.PointTable;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Spool;
 

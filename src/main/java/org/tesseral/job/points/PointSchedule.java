@@ -6,9 +6,9 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.tesseral.field.Places;
 import org.tesseral.field.PointMethod;
-import org.tesseral.field.PointSynthesis.Forecast;
-import org.tesseral.input.tables.PointBlock;
-import org.tesseral.input.tables.PointTable;
+import org.tesseral.field.points.PointSynthesis.Forecast;
+import org.tesseral.input.points.PointBlock;
+import org.tesseral.input.points.PointTable;
 import org.tesseral.job.WorkUnit;
 
 /**

@@ -3,8 +3,8 @@ package org.tesseral.job.points;
 import java.io.IOException;
 import java.util.Arrays;
 import org.tesseral.field.Places;
-import org.tesseral.input.tables.PointBlock;
-import org.tesseral.input.tables.PointTable;
+import org.tesseral.input.points.PointBlock;
+import org.tesseral.input.points.PointTable;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Spool;
 

@@ -17,8 +17,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.tesseral.input.series.Basin;
-import org.tesseral.job.grid.GridLayout;
 import org.tesseral.model.Ellipsoid;
+import org.tesseral.result.GridLayout;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 

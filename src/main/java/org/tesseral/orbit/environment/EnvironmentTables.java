@@ -26,9 +26,9 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.LeapSeconds;
 
 /** Everything that depends on the date alone: the body's orientation, the frames, and where the other bodies are. */
 public final class EnvironmentTables implements Serializable {

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
-import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.time.DailySeries;
 
 /** {@link BodyOrientation} for the orbits in flight. */
 public final class LaneOrientation {

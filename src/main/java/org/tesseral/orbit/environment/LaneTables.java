@@ -7,8 +7,8 @@ import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.lanes.Lanes;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /** Daily tables as the orbits in flight see them, each at its own date. */
 public final class LaneTables {

@@ -2,7 +2,7 @@ package org.tesseral.orbit.environment;
 
 import java.util.Optional;
 import org.tesseral.orbit.state.InitialState;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /** One flight, as the forces, the integrator and the detectors are told of it. */
 public final class OrbitContext {

@@ -7,8 +7,8 @@ import java.util.Arrays;
 import org.tesseral.orbit.frames.EquinoxFrame;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /**
  * The Sun's and the Moon's geometric positions in GCRF, in metres, from series on the mean ecliptic of date: a Keplerian

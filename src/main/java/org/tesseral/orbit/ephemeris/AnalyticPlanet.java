@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /**
  * A planet's position from the Earth in GCRF, in metres: E. M. Standish's Keplerian elements for 1800 to 2050, on the

@@ -10,8 +10,8 @@ import java.util.Objects;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /** Where the bodies' positions come from. Each is from the Earth's centre on the ICRF's axes, in metres. */
 public final class Ephemeris implements Serializable {

@@ -16,10 +16,10 @@ import org.orekit.data.DataLoader;
 import org.orekit.data.DataProvidersManager;
 import org.orekit.frames.Frame;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /** One body of a JPL ephemeris file, read by Orekit. */
 final class JplBody implements DailySeries.Source {

@@ -8,8 +8,8 @@ import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /**
  * The matrix from ICRF to the Moon's principal axes, R₃(ψ) R₁(θ) R₃(φ), from the Euler angles in a JPL ephemeris file.

@@ -5,7 +5,7 @@ import org.tesseral.orbit.environment.Shadow;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.time.DailySeries;
 
 /** The time for which the body hides the Sun's centre. */
 public final class EclipseDetector extends EventDetector {

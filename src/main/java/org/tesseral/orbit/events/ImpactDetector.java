@@ -7,8 +7,8 @@ import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /** Where a flight reaches the surface of another body, and how much the flight depends on where that body is. */
 public final class ImpactDetector extends EventDetector {

@@ -11,7 +11,7 @@ import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /** The ascending nodes on the body's equator of date, and how the orbit has turned from each to the next. */
 public final class NodeDetector extends EventDetector {

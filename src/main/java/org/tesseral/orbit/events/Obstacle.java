@@ -1,7 +1,7 @@
 package org.tesseral.orbit.events;
 
 import java.util.Optional;
-import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.time.DailySeries;
 
 /**
  * Another body, which ends a flight that reaches its surface.

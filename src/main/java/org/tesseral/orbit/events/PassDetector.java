@@ -15,7 +15,7 @@ import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Roots;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.LeapSeconds;
+import org.tesseral.time.LeapSeconds;
 
 /**
  * One orbit's passes. A station that does not see it is left alone until the orbit has gone far enough over the ground

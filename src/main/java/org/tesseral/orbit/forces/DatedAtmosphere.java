@@ -5,9 +5,9 @@ import org.tesseral.orbit.lanes.LaneObjects;
 import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.weather.AirAlongOrbit;
 import org.tesseral.orbit.weather.Thermosphere;
+import org.tesseral.time.Epoch;
 
 /** The fast atmosphere under weather that changes with the date. */
 final class DatedAtmosphere {

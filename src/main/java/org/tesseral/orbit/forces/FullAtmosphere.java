@@ -8,10 +8,10 @@ import org.tesseral.orbit.lanes.LaneObjects;
 import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.VectorRows;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.weather.Activity;
 import org.tesseral.orbit.weather.Nrlmsise;
 import org.tesseral.orbit.weather.SpaceWeather;
+import org.tesseral.time.Epoch;
 
 /** NRLMSISE-00 at each evaluation. */
 final class FullAtmosphere {

@@ -7,7 +7,7 @@ import org.tesseral.orbit.lanes.VectorRows;
 import org.tesseral.orbit.math.GaussLegendre;
 import org.tesseral.orbit.math.Roots;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.time.DailySeries;
 
 /** The close look that {@link ShadowFilter} takes at an orbit near the edge of the shadow, from one step ahead to two. */
 final class LightAhead {

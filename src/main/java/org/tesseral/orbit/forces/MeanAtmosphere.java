@@ -14,10 +14,10 @@ import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.math.Spline;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.orbit.weather.Activity;
 import org.tesseral.orbit.weather.Nrlmsise;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /**
  * The fast atmosphere: ln ρ = c₀(h) + c₁(h) cos ψ, where ψ is the angle from the bulge that follows the Sun by two

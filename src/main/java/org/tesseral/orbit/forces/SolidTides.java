@@ -7,8 +7,8 @@ import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
-import org.tesseral.orbit.time.DailySeries;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.DailySeries;
 
 /**
  * The pull of the Earth's tidal bulge: degree 2 from the {@link TidalBulge} table, and the Moon's degree 3, whose

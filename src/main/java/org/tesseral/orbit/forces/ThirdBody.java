@@ -9,7 +9,7 @@ import org.tesseral.orbit.events.Obstacle;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
-import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.time.DailySeries;
 
 /** The pull of another body on the spacecraft, less its pull on the central body. */
 public enum ThirdBody implements ForceModel {

@@ -8,9 +8,9 @@ import org.tesseral.model.TideSystem;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.EarthPole;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /**
  * The solid Earth's tide of degree 2 by the IERS Conventions (2010), section 6.2: anelastic Love numbers for each order,

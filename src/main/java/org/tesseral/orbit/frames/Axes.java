@@ -3,7 +3,7 @@ package org.tesseral.orbit.frames;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
-import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.time.DailySeries;
 
 /**
  * One frame as seen from the inertial axes on which orbits are integrated, for one thread. TOD and TEME count as

@@ -1,7 +1,7 @@
 package org.tesseral.orbit.frames;
 
 import org.tesseral.orbit.math.Trig;
-import org.tesseral.orbit.time.DailySeries;
+import org.tesseral.time.DailySeries;
 
 /**
  * The body's orientation through one flight, for one thread. Times are seconds from the flight's epoch.

@@ -2,8 +2,8 @@ package org.tesseral.orbit.frames;
 
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /**
  * What {@link BodyOrientation} asks of its table, for a body other than the Earth.

@@ -3,7 +3,7 @@ package org.tesseral.orbit.frames;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /**
  * X, Y and s + XY/2 of the IAU 2006/2000A theory, in radians. The series has thousands of terms, so it is summed only at

@@ -3,8 +3,8 @@ package org.tesseral.orbit.frames;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.tesseral.orbit.math.Trig;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /** The slow parts of the Earth's orientation: the {@link CelestialPole} plus the IERS's measured values. */
 public record EarthPole(EarthOrientation measured) implements DailySeries.Source {

@@ -9,9 +9,9 @@ import org.orekit.frames.StaticTransform;
 import org.orekit.frames.TransformProvider;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.IERSConventions;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /** The matrix from GCRF to one of Orekit's frames that are tied to an equinox. */
 public enum EquinoxFrame implements DailySeries.Source {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.DailySeries;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.DailySeries;
+import org.tesseral.time.Epoch;
 
 /**
  * The matrix from ICRF to a body's axes, by the IAU's Working Group on Cartographic Coordinates and Rotational Elements:

@@ -14,8 +14,8 @@ import org.orekit.data.BodiesElements;
 import org.orekit.data.FundamentalNutationArguments;
 import org.orekit.utils.IERSConventions;
 import org.tesseral.orbit.math.Trig;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /**
  * The series of X, Y and s + XY/2: tables 5.2a, b and d of the IERS Conventions (2010), as Orekit's jar holds them. Each term's

@@ -11,7 +11,7 @@ import org.tesseral.orbit.lanes.LaneSplines;
 import org.tesseral.orbit.math.Spline;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /**
  * What the orbits of a job need in order to meet the tolerance: the degrees that count at each radius, and the step.

@@ -11,8 +11,8 @@ import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
-import org.tesseral.orbit.time.Epoch;
 import org.tesseral.text.BadInputException;
+import org.tesseral.time.Epoch;
 
 /** The Sun that moves evenly along a body's equator, once in the body's year, and so sets its mean local time. */
 final class MeanSun {

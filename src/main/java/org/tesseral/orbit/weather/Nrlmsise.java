@@ -12,8 +12,8 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.utils.ExtendedPositionProvider;
 import org.tesseral.model.Ellipsoid;
-import org.tesseral.orbit.time.Epoch;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.Epoch;
+import org.tesseral.time.OrekitData;
 
 /**
  * Orekit's NRLMSISE-00, for one thread. Positions reach it already on the Earth's axes, with Orekit's root frame standing

@@ -11,7 +11,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.math.Trig;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /**
  * The fast atmosphere by date: NRLMSISE-00 fitted by least squares with the {@link DensityTerms} at each of some heights,

@@ -18,6 +18,7 @@ import org.tesseral.io.TextFile;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Units;
+import org.tesseral.time.Dates;
 
 /** Reads CSSI's text, CelesTrak's CSV and the forecasts of NASA's MSAFE, each recognised by its content. */
 final class WeatherFiles {
@@ -119,7 +120,7 @@ final class WeatherFiles {
         }
         String ap = cell(cells, "AP_AVG");
         return new WeatherRecord.Row(
-                SolarCycles.dayOf(LocalDate.ofInstant(Units.date(cell(cells, "DATE")), ZoneOffset.UTC)),
+                SolarCycles.dayOf(LocalDate.ofInstant(Dates.utc(cell(cells, "DATE")), ZoneOffset.UTC)),
                 number(cell(cells, "F10.7_OBS")),
                 number(cell(cells, "F10.7_OBS_CENTER81")),
                 ap.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(ap)),

@@ -21,8 +21,8 @@ import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.tesseral.job.Demand;
 import org.tesseral.job.Job;
-import org.tesseral.job.Metadata;
 import org.tesseral.options.Options;
+import org.tesseral.result.Metadata;
 
 /** The kinds of table that the data source serves. */
 final class ComputedTables {

@@ -30,11 +30,11 @@ import org.tesseral.engine.JobTypes;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.io.HadoopSettings;
 import org.tesseral.job.Job;
-import org.tesseral.job.Metadata;
 import org.tesseral.job.RunOptions;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Option;
 import org.tesseral.options.Options;
+import org.tesseral.result.Metadata;
 import org.tesseral.text.BadInputException;
 
 /** The {@code tesseral} data source: any job as a table, with its options by name. Spark makes one for each reading. */

@@ -17,7 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.tesseral.io.Location;
-import org.tesseral.job.Json;
+import org.tesseral.result.Json;
 
 /**
  * A running job's sign of life, as a file beside its draft, by which another job tells it from one that was killed.

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.tesseral.job.Json;
-import org.tesseral.job.Metadata;
 import org.tesseral.job.RunOptions;
 import org.tesseral.options.Options;
+import org.tesseral.result.Json;
+import org.tesseral.result.Metadata;
 
 /**
  * What a draft is a draft of: all that a later run needs to go on with it.

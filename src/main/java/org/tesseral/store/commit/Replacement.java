@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.tesseral.io.Location;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
-import org.tesseral.job.Json;
 import org.tesseral.job.Threads;
+import org.tesseral.result.Json;
 import org.tesseral.store.Totals;
 import org.tesseral.table.TableSchema;
 

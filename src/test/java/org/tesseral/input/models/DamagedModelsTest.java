@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Damage;
 import org.tesseral.input.Samples;
+import org.tesseral.input.models.parsing.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
 import org.tesseral.text.BadInputException;
 

@@ -23,6 +23,7 @@ import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.TimeDependence;
+import org.tesseral.model.processing.GaussianFilter;
 
 class ModelAdjustmentsTest {
     private static final Duration YEAR = Duration.ofHours(8766);

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Samples;
+import org.tesseral.input.models.parsing.DegreeLimit;
+import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.io.FileSource;
 
 class ParsedCacheTest {

@@ -27,7 +27,7 @@ import org.tesseral.ReferenceData;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 class PublishedFilesTest {
     private static final Instant EPOCH = Instant.parse("2009-08-20T06:00:00Z");

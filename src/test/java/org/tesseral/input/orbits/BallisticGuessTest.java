@@ -35,7 +35,7 @@ import org.tesseral.input.Samples;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.sweep.LocalAxes;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 /** Drag from B*, against Orekit's SGP4. */
 class BallisticGuessTest {

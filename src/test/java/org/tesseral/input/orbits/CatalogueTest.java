@@ -32,7 +32,7 @@ import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 class CatalogueTest {
     @TempDir

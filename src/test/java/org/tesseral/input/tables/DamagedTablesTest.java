@@ -16,6 +16,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.input.Damage;
 import org.tesseral.input.Samples;
+import org.tesseral.input.points.PointRequest;
+import org.tesseral.input.points.PointTable;
+import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.model.Ellipsoid;
 
 class DamagedTablesTest {

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.input.Samples;
-import org.tesseral.input.tables.PointTable.Point;
+import org.tesseral.input.points.PointTable;
+import org.tesseral.input.points.PointTable.Point;
 import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 

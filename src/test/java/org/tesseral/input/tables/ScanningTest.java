@@ -11,6 +11,13 @@ import java.util.List;
 import java.util.Random;
 import org.apache.commons.csv.CSVFormat;
 import org.junit.jupiter.api.Test;
+import org.tesseral.input.tables.columns.ColumnRole;
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.input.tables.columns.FoundColumn;
+import org.tesseral.input.tables.text.CellScanner;
+import org.tesseral.input.tables.text.Cells;
+import org.tesseral.input.tables.text.Numeral;
+import org.tesseral.input.tables.text.Separator;
 
 /** The scanners of cells and numbers, against Commons CSV and the JDK. */
 class ScanningTest {

@@ -18,7 +18,7 @@ import org.tesseral.ReferenceData;
 import org.tesseral.Result;
 import org.tesseral.Run;
 import org.tesseral.orbit.ephemeris.AnalyticBody;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /** What a job says of its own accuracy. */
 class FlightChecksTest {

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.Run;
-import org.tesseral.input.tables.PointBlock;
-import org.tesseral.input.tables.PointTable;
+import org.tesseral.input.points.PointBlock;
+import org.tesseral.input.points.PointTable;
 import org.tesseral.job.Scratch;
 
 /** Two files of several row groups, none of which ends with a block. The height of each row is its number. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.Field;
 import org.tesseral.Model;
 import org.tesseral.Table;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 
 /** How a job of points chooses its method, and what stays the same whichever it takes. */
 class PointMethodTest {

@@ -24,7 +24,7 @@ import org.orekit.propagation.events.AltitudeDetector;
 import org.orekit.propagation.numerical.NumericalPropagator;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.IERSConventions;
-import org.tesseral.orbit.time.OrekitData;
+import org.tesseral.time.OrekitData;
 
 /**
  * A lifetime by Orekit alone, with its own reader of the CSSI file, NRLMSISE-00 and J₂. It stops at 130 km, hours from the end. It takes about a minute, so

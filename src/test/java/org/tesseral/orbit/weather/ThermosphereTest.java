@@ -10,7 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.math.Trig;
-import org.tesseral.orbit.time.Epoch;
+import org.tesseral.time.Epoch;
 
 /** The fit against NRLMSISE-00 itself, in the means over whole orbits that decide a decay. */
 class ThermosphereTest {

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
-import org.tesseral.job.Json;
 import org.tesseral.job.Threads;
 import org.tesseral.options.Caller;
+import org.tesseral.result.Json;
 
 class ClaimTest {
     private static final long BEAT_MILLIS = 50;

@@ -24,7 +24,7 @@ import org.tesseral.Model;
 import org.tesseral.Result;
 import org.tesseral.Table;
 import org.tesseral.io.Location;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.Totals;
 import org.tesseral.table.Column;

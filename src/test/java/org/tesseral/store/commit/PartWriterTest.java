@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.Duck;
-import org.tesseral.job.Metadata;
+import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.TableReader;
 import org.tesseral.store.parquet.ParquetSchema;

@@ -1,9 +1,0 @@
-package org.tesseral.field;
-
-/** Where a grid's values lie. */
-public enum Registration {
-    /** On the grid lines, edges and poles included. */
-    NODE,
-    /** At the centres of the cells. */
-    CELL
-}

@@ -1,6 +1,0 @@
-package org.tesseral.field;
-
-import java.io.Serializable;
-
-/** Consecutive rows of a grid. */
-public record Section(int firstRow, int rows) implements Serializable {}

@@ -1,0 +1,162 @@
+package org.tesseral.field.points;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tesseral.field.Component;
+import org.tesseral.field.FieldPlan;
+import org.tesseral.field.Places;
+import org.tesseral.field.SeriesKind;
+import org.tesseral.field.Site;
+import org.tesseral.harmonics.Kernel;
+import org.tesseral.harmonics.fourier.Phases;
+import org.tesseral.harmonics.fourier.Spectrum;
+import org.tesseral.harmonics.legendre.LumpedSums;
+import org.tesseral.harmonics.legendre.Ring;
+import org.tesseral.text.BadInputException;
+
+/** Sums the series at scattered points on one thread, with a point in each vector lane. */
+public final class PointWorker {
+    /** Points whose series end within the same so many degrees count as being at one height. */
+    private static final int REACH_CLASS = 32;
+
+    private static final int COS_CLASSES = 1 << 16;
+
+    private final FieldPlan plan;
+    private final int batch;
+    private final int lanes;
+    private final List<LumpedSums> sums;
+    private final Spectrum spectrum;
+    private final double[] cosLongitude;
+    private final double[] sinLongitude;
+    private final double[][] components;
+    private final double[][] quantities;
+
+    PointWorker(FieldPlan plan, int batch, Kernel kernel) {
+        this.plan = plan;
+        this.batch = batch;
+        lanes = kernel.lanes();
+        sums = plan.stages.stream()
+                .map(stage -> new LumpedSums(stage.sums(), kernel, false))
+                .toList();
+        spectrum = new Spectrum(plan.highestOrder(), kernel);
+        cosLongitude = new double[batch];
+        sinLongitude = new double[batch];
+        components = plan.newComponents(batch);
+        components[Component.RASTER.slot()] = new double[batch];
+        quantities = new double[plan.spec.quantities().size()][batch];
+    }
+
+    /**
+     * The values by quantity and point. Angles are in degrees, and heights in metres above the ellipsoid or sphere.
+     *
+     * <p>A thousand points a call reach full speed. Which negligible terms are left out depends on the other points of
+     * the call, so the same bits need the same calls.
+     */
+    public double[][] evaluate(double[] latitudes, double[] longitudes, double[] heights) {
+        Places places = new Places(latitudes, longitudes, heights);
+        plan.check(places);
+        return evaluate(places);
+    }
+
+    /** The same for places that have been checked. */
+    public double[][] evaluate(Places places) {
+        Site[] sites = new Site[places.count()];
+        Arrays.setAll(sites, i -> plan.site(places.latitudes()[i], places.heights()[i]));
+        int[] order = alikeTogether(sites);
+        double[][] values = new double[quantities.length][sites.length];
+        for (int first = 0; first < order.length; first += batch) {
+            int[] points = Arrays.copyOfRange(order, first, Math.min(order.length, first + batch));
+            Site[] own = new Site[points.length];
+            for (int i = 0; i < points.length; i++) {
+                own[i] = sites[points[i]];
+                cosLongitude[i] = Phases.cosDegrees(places.longitudes()[points[i]]);
+                sinLongitude[i] = Phases.sinDegrees(places.longitudes()[points[i]]);
+            }
+            for (int stage = 0; stage < sums.size(); stage++) {
+                sum(stage, own);
+            }
+            finishBatch(points, own, places, values);
+        }
+        return values;
+    }
+
+    /** Writes the values of some points from their interpolated components. Zonal series are cheaper to sum here. */
+    void finish(int[] indices, double[][] interpolated, Places places, double[][] values) {
+        for (int first = 0; first < indices.length; first += batch) {
+            int[] points = Arrays.copyOfRange(indices, first, Math.min(indices.length, first + batch));
+            Site[] sites = sitesOf(points, places);
+            for (int stage = 0; stage < sums.size(); stage++) {
+                if (plan.stages.get(stage).isZonal()) {
+                    sum(stage, sites);
+                    continue;
+                }
+                for (Component component : plan.stages.get(stage).components()) {
+                    int slot = component.slot();
+                    System.arraycopy(interpolated[slot], first, components[slot], 0, points.length);
+                }
+            }
+            finishBatch(points, sites, places, values);
+        }
+    }
+
+    /** The coordinates lie scattered in memory, and come sooner in a loop that does nothing else. */
+    private Site[] sitesOf(int[] points, Places places) {
+        double[] latitudes = new double[points.length];
+        double[] heights = new double[points.length];
+        for (int i = 0; i < points.length; i++) {
+            latitudes[i] = places.latitudes()[points[i]];
+            heights[i] = places.heights()[points[i]];
+        }
+        Site[] sites = new Site[points.length];
+        Arrays.setAll(sites, i -> plan.site(latitudes[i], heights[i]));
+        return sites;
+    }
+
+    /** Sorts by height and distance from the axis, since a vector skips only the terms that all its lanes can spare. */
+    private int[] alikeTogether(Site[] sites) {
+        int degree = plan.highestOrder();
+        long[] keys = new long[sites.length];
+        for (int i = 0; i < sites.length; i++) {
+            Ring ring = plan.ring(SeriesKind.DISTURBING, sites[i]);
+            long kind = ring.reach(degree) / REACH_CLASS * (COS_CLASSES + 1L) + (long) (ring.cos() * COS_CLASSES);
+            keys[i] = kind << Integer.SIZE | i;
+        }
+        Arrays.sort(keys);
+        return Arrays.stream(keys).mapToInt(key -> (int) key).toArray();
+    }
+
+    private void sum(int s, Site[] sites) {
+        FieldPlan.Stage stage = plan.stages.get(s);
+        List<Ring> rings = new ArrayList<>(sites.length);
+        for (Site site : sites) {
+            rings.add(plan.ring(stage.source(), site));
+        }
+        sums.get(s).compute(rings);
+        for (int at = 0; at < sites.length; at += lanes) {
+            for (Component component : stage.components()) {
+                sums.get(s).spectrum(component.derivative(), at / lanes, false, spectrum);
+                spectrum.sumAt(cosLongitude, sinLongitude, components[component.slot()], at);
+            }
+        }
+    }
+
+    private void finishBatch(int[] points, Site[] sites, Places places, double[][] values) {
+        for (int i = 0; i < points.length && plan.spec.readsRaster(); i++) {
+            components[Component.RASTER.slot()][i] = places.terrain()[points[i]];
+        }
+        for (int i = 0; i < points.length; i++) {
+            plan.finish(sites[i], components, i, i + 1, quantities);
+        }
+        for (int q = 0; q < values.length; q++) {
+            for (int i = 0; i < points.length; i++) {
+                if (!Double.isFinite(quantities[q][i]) && !places.lacksTerrain(points[i])) {
+                    throw new BadInputException(plan.spec.quantities().get(q).column() + " overflows at latitude "
+                            + sites[i].latitude() + " and height " + sites[i].height()
+                            + " m; check the model's coefficients and the height");
+                }
+                values[q][points[i]] = quantities[q][i];
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.tesseral.input.models.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.tesseral.input.models.parsing.BinaryNumbers;
+import org.tesseral.input.models.parsing.Heap;
+import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.model.Coefficients;
+import org.tesseral.text.BadInputException;
+
+/** Curtin's .bshc, used for terrain models: little-endian doubles; the degrees' range, all C by degree, then all S. */
+final class BshcReader {
+    private BshcReader() {}
+
+    static boolean recognises(String start) {
+        if (start.length() < 2 * Double.BYTES) {
+            return false;
+        }
+        ByteBuffer bytes = ByteBuffer.wrap(start.substring(0, 2 * Double.BYTES).getBytes(ISO_8859_1))
+                .order(ByteOrder.LITTLE_ENDIAN);
+        double lowest = bytes.getDouble();
+        double highest = bytes.getDouble();
+        return lowest == 0 && highest >= 1 && highest <= Coefficients.MAX_DEGREE && highest == Math.rint(highest);
+    }
+
+    static ModelFile read(Reading reading) throws IOException {
+        String file = reading.member().name();
+        BinaryNumbers numbers = new BinaryNumbers(reading.member().bytes(), ByteOrder.LITTLE_ENDIAN);
+        double[] range = new double[2];
+        numbers.read(range.length, range);
+        int degree = (int) range[1];
+        int kept = reading.limit().within(degree, file);
+        Heap.require(file, kept, 1);
+        Coefficients coefficients = Coefficients.zeros(kept);
+        double[] row = new double[kept + 1];
+        for (boolean sines : new boolean[] {false, true}) {
+            for (int n = 0; n <= degree; n++) {
+                numbers.read(n + 1, row);
+                for (int m = sines ? 1 : 0; m <= n && n <= kept; m++) {
+                    (sines ? coefficients.sines(m) : coefficients.cosines(m))[n - m] = row[m];
+                }
+            }
+        }
+        if (!numbers.isAtEnd()) {
+            throw new BadInputException(file + " goes on after degree " + degree + "; copy it again");
+        }
+        ModelFile.Header header = ModelFile.Header.bare(reading.defaultName());
+        return ModelFile.of(header, degree, coefficients, true);
+    }
+}

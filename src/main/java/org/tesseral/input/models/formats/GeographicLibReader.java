@@ -1,0 +1,136 @@
+package org.tesseral.input.models.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Optional;
+import org.tesseral.input.models.parsing.BinaryNumbers;
+import org.tesseral.input.models.parsing.Heap;
+import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.parsing.Normalisation;
+import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.io.Contents;
+import org.tesseral.io.FileSource;
+import org.tesseral.io.Lines;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/**
+ * GeographicLib's pair of files: NAME.egm with the constants, and NAME.egm.cof with an identifier, the field and a set
+ * of corrections from height anomaly to geoid. Each set is its degree and order, then all C and all S by order.
+ */
+public final class GeographicLibReader {
+    public static final String COEFFICIENTS_SUFFIX = ".cof";
+
+    private static final int ID_LENGTH = 8;
+
+    private GeographicLibReader() {}
+
+    static boolean recognises(String start) {
+        return start.stripLeading().startsWith("EGMF-");
+    }
+
+    /** Where the coefficients for this .egm file are. */
+    public static FileSource companion(FileSource metadata) {
+        return metadata.member().isPresent()
+                ? new FileSource(metadata.file(), metadata.member().map(name -> name + COEFFICIENTS_SUFFIX))
+                : new FileSource(
+                        metadata.file().sibling(metadata.file().name() + COEFFICIENTS_SUFFIX), Optional.empty());
+    }
+
+    static ModelFile read(Reading reading) throws IOException {
+        Lines lines = reading.lines();
+        HeaderValues values = new HeaderValues(lines);
+        while (lines.next()) {
+            values.put(lines.word(), lines.rest().replaceFirst("#.*", ""));
+        }
+        FileSource companion = companion(reading.member().source());
+        try (Contents contents = companion.open()) {
+            InputStream bytes = contents.next()
+                    .orElseThrow(() -> new BadInputException(companion + " is empty; copy it again"))
+                    .bytes();
+            String id = new String(bytes.readNBytes(ID_LENGTH), ISO_8859_1);
+            if (!values.text("id").equals(Optional.of(id))) {
+                throw values.invalid("id", Messages.quote(id) + " as in " + companion);
+            }
+            ByteOrder order =
+                    values.letters("byteorder").startsWith("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+            return readSets(new BinaryNumbers(bytes, order), companion.toString(), values, reading);
+        } catch (IOException e) {
+            throw Messages.unreadable(companion.toString(), e);
+        }
+    }
+
+    private static ModelFile readSets(BinaryNumbers numbers, String file, HeaderValues values, Reading reading)
+            throws IOException {
+        Size fieldSize = Size.read(numbers, file);
+        if (fieldSize.degree() < 0) {
+            throw new BadInputException(file + " holds no gravity field; copy it again");
+        }
+        Coefficients field = readSet(numbers, file, fieldSize, reading.limit().within(fieldSize.degree(), file));
+        Size correctionSize = Size.read(numbers, file);
+        Coefficients correction = readSet(
+                numbers,
+                file,
+                correctionSize,
+                Math.min(Math.max(correctionSize.degree(), 0), reading.limit().value()));
+        if (!numbers.isAtEnd()) {
+            throw new BadInputException(file + " goes on after its two sets of coefficients; copy it again");
+        }
+        String norm = values.letters("normalization");
+        if (norm.equals("schmidt")) {
+            Normalisation.fromSchmidt(field);
+            Normalisation.fromSchmidt(correction);
+        } else if (!norm.isEmpty() && !norm.equals("full")) {
+            throw values.invalid("normalization", "full or schmidt");
+        }
+        double multiplier = values.number("correctionmultiplier").orElse(1);
+        double offset = values.number("heightoffset").orElse(0);
+        correction.scaleDegrees(n -> multiplier);
+
+        ModelFile.Header header = new ModelFile.Header(
+                values.text("name").orElse(reading.defaultName()),
+                values.number("modelmass"),
+                values.number("modelradius"),
+                TideSystem.UNKNOWN,
+                false);
+        Optional<ModelFile.Geoid> published = correctionSize.degree() >= 0 || offset != 0
+                ? Optional.of(new ModelFile.Geoid(correction, offset))
+                : Optional.empty();
+        // C̄₀₀ is stored as zero, and stands for 1.
+        return new ModelFile(
+                header, fieldSize.degree(), field, false, Optional.empty(), published, List.of(), Optional.empty());
+    }
+
+    private static Coefficients readSet(BinaryNumbers numbers, String file, Size size, int kept) throws IOException {
+        Heap.require(file, kept, 1);
+        Coefficients set = Coefficients.zeros(kept);
+        for (int m = 0; m <= size.order(); m++) {
+            numbers.read(size.degree() - m + 1, m <= kept ? set.cosines(m) : new double[0]);
+        }
+        for (int m = 1; m <= size.order(); m++) {
+            numbers.read(size.degree() - m + 1, m <= kept ? set.sines(m) : new double[0]);
+        }
+        return set;
+    }
+
+    /** The format writes −1 for both when a set is absent. */
+    private record Size(int degree, int order) {
+        static Size read(BinaryNumbers numbers, String file) throws IOException {
+            int degree = numbers.readInt();
+            int order = numbers.readInt();
+            boolean absent = degree == -1 && order == -1;
+            if (!absent && (order < 0 || order > degree || degree > Coefficients.MAX_DEGREE)) {
+                throw new BadInputException(file + " claims degree " + degree + " and order " + order
+                        + ", which is impossible or beyond the limit of " + Coefficients.MAX_DEGREE
+                        + "; copy it again");
+            }
+            return new Size(degree, order);
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package org.tesseral.input.models.formats;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.tesseral.input.models.parsing.Collector;
+import org.tesseral.input.models.parsing.Coverage.Index;
+import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.io.Lines;
+import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+
+/** GMAT's .cof: comments, a POTFIELD line with the constants, RECOEF rows and END. */
+final class GmatReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?im)^[ \t\"]*+POTFIELD[ \t,;]*+\\d");
+
+    private GmatReader() {}
+
+    static boolean recognises(String start) {
+        return SIGNATURE.matcher(start).find();
+    }
+
+    static ModelFile read(Reading reading) throws IOException {
+        Lines lines = reading.lines();
+        do {
+            if (!lines.next()) {
+                throw new BadInputException(lines.file() + " has no POTFIELD line; copy the file again");
+            }
+        } while (!lines.take("potfield"));
+        Index size = RunTogether.read(lines);
+        lines.integer("the body's flag");
+        double gm = lines.number("GM");
+        double radius = lines.number("the radius");
+        boolean normalised = !lines.hasField() || lines.number("the normalisation flag") != 0;
+
+        Collector collector = new Collector(lines, reading, Collector.Extent.of(size.n(), size.m(), normalised));
+        while (lines.next()) {
+            if (lines.take("recoef")) {
+                Index index = RunTogether.read(lines);
+                collector.add(collector.readValues(index.n(), index.m()));
+            } else if (lines.take("end") || lines.take("99999")) {
+                collector.markEnd();
+                break;
+            } else if (!lines.rest().matches("[Cc#].*")) {
+                throw lines.error("the line does not start with RECOEF or END; correct it");
+            }
+        }
+        return collector.finish(ModelFile.Header.of(reading.defaultName(), gm, radius, TideSystem.UNKNOWN));
+    }
+}

@@ -1,0 +1,87 @@
+package org.tesseral.input.models.formats;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.io.Lines;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** The keys and values of a header. A value is judged only when asked for, since prose can look like a key. */
+final class HeaderValues {
+    private static final int MOST_KEYS = 10_000;
+    private static final Pattern NUMBER =
+            Pattern.compile("([+-]?(?:\\d++(?:[.,]\\d++|\\.)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?)(?:[\\s,;\"].*)?");
+
+    private final Lines lines;
+    private final Map<String, Value> values = new HashMap<>();
+
+    HeaderValues(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** Keeps a value from the current line, in place of an earlier one. */
+    void put(String key, String text) {
+        if (values.size() >= MOST_KEYS) {
+            throw lines.error("the header has more than " + MOST_KEYS + " entries; is its closing line missing?");
+        }
+        values.put(key.toLowerCase(Locale.ROOT), new Value(text, lines.lineNumber()));
+    }
+
+    void clear() {
+        values.clear();
+    }
+
+    Optional<String> text(String key) {
+        return Optional.ofNullable(values.get(key))
+                .map(value -> Messages.printable(value.text()).replaceAll("(?<![,;\"\\s])[,;\"\\s]+$", ""))
+                .filter(text -> !text.isEmpty());
+    }
+
+    /** The value's letters in lower case, so that tide_free and Tide-Free are one; empty without the key. */
+    String letters(String key) {
+        return text(key).orElse("").toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    }
+
+    OptionalDouble number(String key) {
+        Value value = values.get(key);
+        if (value == null) {
+            return OptionalDouble.empty();
+        }
+        Matcher match = NUMBER.matcher(value.text());
+        if (match.matches()) {
+            double number = Double.parseDouble(match.group(1).replace(',', '.').replaceAll("[dD]", "e"));
+            if (Double.isFinite(number)) {
+                return OptionalDouble.of(number);
+            }
+        }
+        throw invalid(key, "a number");
+    }
+
+    OptionalInt integer(String key) {
+        OptionalDouble number = number(key);
+        if (number.isEmpty()) {
+            return OptionalInt.empty();
+        }
+        int whole = (int) number.getAsDouble();
+        if (whole < 0 || whole != number.getAsDouble()) {
+            throw invalid(key, "a whole number");
+        }
+        return OptionalInt.of(whole);
+    }
+
+    BadInputException invalid(String key, String expected) {
+        Value value = values.getOrDefault(key, new Value("", lines.lineNumber()));
+        return Messages.atLine(
+                lines.file(),
+                value.line(),
+                key + " should be " + expected + ", but is " + Messages.quote(value.text()) + "; correct the header");
+    }
+
+    private record Value(String text, long line) {}
+}

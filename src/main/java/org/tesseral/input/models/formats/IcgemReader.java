@@ -1,0 +1,85 @@
+package org.tesseral.input.models.formats;
+
+import java.io.IOException;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import org.tesseral.input.models.parsing.Collector;
+import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.io.Lines;
+import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+
+/** ICGEM's format, versions 1.0 and 2.0. */
+final class IcgemReader {
+    private static final Pattern SIGNATURE = Pattern.compile(
+            "(?im)^[ \t\"]*+(end_of_head|begin_of_head|earth_gravity_constant\\W++\\d|gfct?[ \t,;]++\\d)");
+
+    private IcgemReader() {}
+
+    static boolean recognises(String start) {
+        return SIGNATURE.matcher(start).find();
+    }
+
+    static ModelFile read(Reading reading) throws IOException {
+        Lines lines = reading.lines();
+        HeaderValues values = readHeader(lines);
+        Collector collector = new Collector(
+                lines,
+                reading,
+                new Collector.Extent(values.integer("max_degree"), OptionalInt.empty(), isNormalised(values)));
+        ModelFile.Header header = header(values, reading);
+        IcgemVariations variations = new IcgemVariations(lines, collector, reading.epoch());
+        while (lines.next()) {
+            if (lines.take("gfc")) {
+                collector.add(collector.readRow());
+            } else if (!variations.read() && !lines.rest().startsWith("#")) {
+                throw lines.error("the line does not start with gfc, gfct, trnd, dot, acos or asin;"
+                        + " correct it, or check that this is a file of coefficients");
+            }
+        }
+        variations.checkValidity();
+        return collector.finish(header);
+    }
+
+    private static HeaderValues readHeader(Lines lines) throws IOException {
+        HeaderValues values = new HeaderValues(lines);
+        while (lines.next()) {
+            if (lines.take("end_of_head")) {
+                return values;
+            }
+            if (lines.take("begin_of_head")) {
+                values.clear();
+            } else {
+                values.put(lines.word(), lines.rest());
+            }
+        }
+        throw new BadInputException(
+                lines.file() + " has no end_of_head line; add it before the coefficients, or copy the file again");
+    }
+
+    private static ModelFile.Header header(HeaderValues values, Reading reading) {
+        OptionalDouble gm = values.number("earth_gravity_constant");
+        TideSystem tideSystem = switch (values.letters("tide_system")) {
+            case "tidefree" -> TideSystem.TIDE_FREE;
+            case "zerotide" -> TideSystem.ZERO_TIDE;
+            case "meantide" -> TideSystem.MEAN_TIDE;
+            default -> TideSystem.UNKNOWN;
+        };
+        return new ModelFile.Header(
+                values.text("modelname").orElse(reading.defaultName()),
+                gm.isPresent() ? gm : values.number("gravity_constant"),
+                values.number("radius"),
+                tideSystem,
+                values.letters("product_type").equals("topography"));
+    }
+
+    private static boolean isNormalised(HeaderValues values) {
+        String norm = values.letters("norm");
+        if (!norm.matches("|(fully|un)?normali[sz]ed.*")) {
+            throw values.invalid("norm", "fully_normalized or unnormalized");
+        }
+        return !norm.startsWith("un");
+    }
+}

@@ -1,0 +1,164 @@
+package org.tesseral.input.models.formats;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.tesseral.input.models.parsing.Collector;
+import org.tesseral.input.models.parsing.Collector.Row;
+import org.tesseral.input.models.parsing.Coverage.Index;
+import org.tesseral.input.models.parsing.ModelTime;
+import org.tesseral.io.Lines;
+import org.tesseral.text.BadInputException;
+
+/**
+ * The time-variable rows of an ICGEM file, as terms of
+ * G(t) = gfct + trnd (t − t₀) + Σ acos cos(2π (t − t₀)/p) + asin sin(2π (t − t₀)/p).
+ *
+ * <p>In version 1.0 the gfct row ends with t₀, and a periodic row with p in years. In 2.0 every row holds for its own
+ * interval t₀ ≤ t &lt; t₁. Standard deviations come in pairs, so the count of numbers in a gfct row tells the version.
+ */
+final class IcgemVariations {
+    private final Lines lines;
+    private final Collector collector;
+    private final Optional<Instant> epoch;
+    private final Map<Index, Instant> referenceDates = new HashMap<>();
+    private final Map<Index, Validity> validities = new HashMap<>();
+
+    /** From the start of a coefficient's first interval to the end of its last, and whether one holds the epoch. */
+    private record Validity(Instant start, Instant end, boolean holdsEpoch) {
+        boolean holds(Optional<Instant> time) {
+            return time.filter(t -> !t.isBefore(start) && t.isBefore(end)).isPresent();
+        }
+
+        Validity join(Validity other) {
+            return new Validity(
+                    start.isBefore(other.start) ? start : other.start,
+                    end.isAfter(other.end) ? end : other.end,
+                    holdsEpoch || other.holdsEpoch);
+        }
+    }
+
+    IcgemVariations(Lines lines, Collector collector, Optional<Instant> epoch) {
+        this.lines = lines;
+        this.collector = collector;
+        this.epoch = epoch;
+    }
+
+    /** Reads the current line; false if it is not a time-variable row. */
+    boolean read() {
+        if (lines.take("gfct")) {
+            readValue();
+        } else if (lines.take("trnd") || lines.take("dot")) {
+            Row row = collector.readRow();
+            addTerm(row, remainingNumbers(), years -> years);
+        } else if (lines.take("acos")) {
+            readPeriodic(Math::cos);
+        } else if (lines.take("asin")) {
+            readPeriodic(Math::sin);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void readValue() {
+        Row row = collector.readRow();
+        Index index = new Index(row.n(), row.m());
+        List<Double> numbers = remainingNumbers();
+        if (numbers.size() % 2 == 1) {
+            referenceDates.put(index, ModelTime.date(takeLast(numbers, "a date"), lines));
+            collector.add(row);
+            addErrors(row, numbers);
+            return;
+        }
+        Validity interval = interval(numbers);
+        validities.merge(index, interval, Validity::join);
+        collector.addForInterval(row, time -> interval.holds(time) ? 1 : 0);
+        if (interval.holdsEpoch()) {
+            addErrors(row, numbers);
+        }
+    }
+
+    private void addErrors(Row row, List<Double> deviations) {
+        if (deviations.size() >= 2) {
+            collector.addErrors(row, deviations.get(0), deviations.get(1));
+        }
+    }
+
+    private void readPeriodic(DoubleUnaryOperator wave) {
+        Row row = collector.readRow();
+        List<Double> numbers = remainingNumbers();
+        double period = takeLast(numbers, "a period");
+        if (period < 1e-6 || numbers.size() % 2 == 1) {
+            throw lines.error("the line should end with a period in years; correct it");
+        }
+        addTerm(row, numbers, years -> wave.applyAsDouble(2 * Math.PI * years / period));
+    }
+
+    private void addTerm(Row row, List<Double> numbers, DoubleUnaryOperator weightAfterYears) {
+        Instant reference = referenceDates.get(new Index(row.n(), row.m()));
+        if (reference != null) {
+            collector.addVariation(
+                    row,
+                    time -> time.isPresent()
+                            ? weightAfterYears.applyAsDouble(ModelTime.yearsSince(reference, time))
+                            : 0);
+            return;
+        }
+        // Without a gfct row before it, the row can only stand on an interval of its own.
+        if (numbers.isEmpty() || numbers.get(numbers.size() - 1) < 1e7) {
+            throw lines.error("degree " + row.n() + ", order " + row.m()
+                    + " has no reference date; put its gfct line before this one");
+        }
+        Validity interval = interval(numbers);
+        collector.addVariation(
+                row,
+                time -> interval.holds(time)
+                        ? weightAfterYears.applyAsDouble(ModelTime.yearsSince(interval.start(), time))
+                        : 0);
+    }
+
+    private Validity interval(List<Double> numbers) {
+        Instant end = ModelTime.date(takeLast(numbers, "a date"), lines);
+        Instant start = ModelTime.date(takeLast(numbers, "a date"), lines);
+        return new Validity(start, end, new Validity(start, end, false).holds(epoch));
+    }
+
+    private List<Double> remainingNumbers() {
+        List<Double> numbers = new ArrayList<>();
+        while (lines.hasNumber()) {
+            numbers.add(lines.number("a number"));
+        }
+        return numbers;
+    }
+
+    private double takeLast(List<Double> numbers, String what) {
+        if (numbers.isEmpty()) {
+            throw lines.error("the line should end with " + what + "; correct it");
+        }
+        return numbers.remove(numbers.size() - 1);
+    }
+
+    /** Refuses an epoch that some coefficient has no value for. */
+    void checkValidity() {
+        if (validities.values().stream().allMatch(Validity::holdsEpoch)) {
+            return;
+        }
+        Instant start = validities.values().stream()
+                .map(Validity::start)
+                .max(Instant::compareTo)
+                .orElseThrow();
+        Instant end = validities.values().stream()
+                .map(Validity::end)
+                .min(Instant::compareTo)
+                .orElseThrow();
+        String span = "from " + start + " until " + end;
+        throw new BadInputException(epoch.map(t -> lines.file() + " has no values for " + t + ": its intervals run "
+                        + span + "; give an --epoch within one of them")
+                .orElse(lines.file() + " has no static part, only values for intervals " + span + "; give --epoch"));
+    }
+}

@@ -1,0 +1,108 @@
+package org.tesseral.input.models.formats;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.tesseral.input.models.parsing.Collector;
+import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.io.Lines;
+import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** STK's .grv: keywords, and blocks between BEGIN and END, of which only Coefficients holds the field. */
+final class StkReader {
+    private static final Pattern SIGNATURE = Pattern.compile("(?im)^[ \t\"]*+stk\\.v\\.");
+
+    private final Lines lines;
+    private final HeaderValues values;
+    private boolean hasRates;
+
+    private StkReader(Lines lines) {
+        this.lines = lines;
+        this.values = new HeaderValues(lines);
+    }
+
+    static boolean recognises(String start) {
+        return SIGNATURE.matcher(start).find();
+    }
+
+    static ModelFile read(Reading reading) throws IOException {
+        return new StkReader(reading.lines()).readModel(reading);
+    }
+
+    private ModelFile readModel(Reading reading) throws IOException {
+        if (!readUpToCoefficients()) {
+            throw new BadInputException(lines.file() + " has no block BEGIN Coefficients; is it a gravity file?");
+        }
+        Collector collector = new Collector(
+                lines,
+                reading,
+                new Collector.Extent(values.integer("degree"), values.integer("order"), isYes("normalized")));
+        while (nextInBlock("Coefficients")) {
+            collector.add(collector.readRow());
+        }
+        collector.markEnd();
+        if (readUpToCoefficients()) {
+            throw lines.error("a second block of coefficients begins; keep one model to a file");
+        }
+        String name = values.text("model").orElse(reading.defaultName());
+        if (hasRates) {
+            collector.note("The secular variations in " + name + " are not applied.");
+        }
+        TideSystem tideSystem = TideSystem.UNKNOWN;
+        if (values.text("includespermtide").isPresent()) {
+            tideSystem = isYes("includespermtide") ? TideSystem.ZERO_TIDE : TideSystem.TIDE_FREE;
+        }
+        return collector.finish(
+                new ModelFile.Header(name, values.number("gm"), values.number("refdistance"), tideSystem, false));
+    }
+
+    private boolean readUpToCoefficients() throws IOException {
+        while (lines.next()) {
+            if (!lines.take("begin")) {
+                values.put(lines.word(), lines.rest());
+            } else if (lines.take("coefficients")) {
+                return true;
+            } else {
+                skipBlock(lines.word());
+            }
+        }
+        return false;
+    }
+
+    private void skipBlock(String block) throws IOException {
+        hasRates |= block.equalsIgnoreCase("SecularVariations");
+        boolean inside = true;
+        while (inside) {
+            inside = nextInBlock(block);
+        }
+    }
+
+    /** Moves to the block's next line that is not a comment; false at its END. */
+    private boolean nextInBlock(String block) throws IOException {
+        while (lines.next()) {
+            if (lines.hasNumber()) {
+                return true;
+            }
+            if (lines.take("end") && (!lines.hasField() || lines.word().equalsIgnoreCase(block))) {
+                return false;
+            }
+            lines.rewind();
+            if (!lines.rest().startsWith("#")) {
+                return true;
+            }
+        }
+        throw new BadInputException(
+                lines.file() + " is cut off: the block " + Messages.quote(block) + " has no END; copy the file again");
+    }
+
+    /** Neither answer is assumed: the wrong normalisation would give a plausible but wrong field. */
+    private boolean isYes(String key) {
+        String answer = values.letters(key);
+        if (!answer.matches("(yes|true|no|false).*")) {
+            throw values.invalid(key, "Yes or No");
+        }
+        return answer.startsWith("yes") || answer.startsWith("true");
+    }
+}

@@ -1,0 +1,268 @@
+package org.tesseral.input.models.parsing;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.tesseral.io.Lines;
+import org.tesseral.model.Coefficients;
+import org.tesseral.text.BadInputException;
+
+/** Gathers the rows of a text format into a triangle, in any sequence, and checks that they make a whole model. */
+public final class Collector {
+    private static final double[] NOTHING = {};
+
+    private final Lines lines;
+    private final DegreeLimit limit;
+    private final Extent extent;
+    private final boolean withErrors;
+    private final Optional<Instant> epoch;
+    private final List<TimeTerms.Term> terms = new ArrayList<>();
+    private final List<Double> errorVariances = new ArrayList<>();
+    private final int highestAllowed;
+    private final Coverage coverage = new Coverage();
+    private final List<String> notes = new ArrayList<>();
+    private double[][] cosines = {};
+    private double[][] sines = {};
+    private int degreeThatFits;
+    private double largest;
+    private double lastValue;
+    private boolean rowWentOn;
+    private boolean timeVariable;
+    private boolean endMarked;
+
+    /** What the header says of the rows to come. */
+    public record Extent(OptionalInt degree, OptionalInt order, boolean normalised) {
+        public static final Extent UNSTATED = new Extent(OptionalInt.empty(), OptionalInt.empty(), true);
+
+        public static Extent of(int degree, int order, boolean normalised) {
+            return new Extent(OptionalInt.of(degree), OptionalInt.of(order), normalised);
+        }
+    }
+
+    /** One row's degree, order and pair of values. */
+    public record Row(int n, int m, double c, double s) {}
+
+    public Collector(Lines lines, Reading reading, Extent extent) {
+        this.lines = lines;
+        this.limit = reading.limit();
+        this.epoch = reading.epoch();
+        this.withErrors = reading.withErrors();
+        this.extent = extent;
+        this.highestAllowed = extent.degree().orElse(Coefficients.MAX_DEGREE);
+        if (highestAllowed > Coefficients.MAX_DEGREE) {
+            throw new BadInputException(lines.file() + ": its degree, " + highestAllowed + ", is beyond the limit of "
+                    + Coefficients.MAX_DEGREE + "; check the header");
+        }
+        if (extent.degree().isPresent()) {
+            degreeThatFits = limit.within(highestAllowed, lines.file());
+            Heap.require(lines.file(), degreeThatFits, 1);
+        }
+    }
+
+    /** Reads degree, order, C and S from the cursor on. */
+    public Row readRow() {
+        int n = lines.integer("a degree");
+        return readValues(n, lines.integer("an order"));
+    }
+
+    /** Reads C and S from the cursor on; order 0 may go without its S. */
+    public Row readValues(int n, int m) {
+        if (m > n) {
+            throw lines.error("order " + m + " is above degree " + n + "; the degree must come first");
+        }
+        if (n > highestAllowed) {
+            throw lines.error("degree " + n + " is beyond "
+                    + (extent.degree().isPresent() ? "the header's " : "the limit of ") + highestAllowed
+                    + "; correct the line or the header");
+        }
+        double c = lines.number("the coefficient C");
+        boolean shifted = lines.passedEmptyCell();
+        boolean alone = m == 0 && !lines.hasField();
+        double s = alone ? 0 : lines.number("the coefficient S");
+        // C̄₀₀ and C̄₂₀ dwarf the rest by right.
+        lastValue = m > 0 ? s : alone && n > 2 ? c : 0;
+        if (shifted || (m > 0 && lines.passedEmptyCell())) {
+            throw lines.error("a cell before or among the coefficients is empty; fill it in, or remove its column");
+        }
+        return new Row(n, m, c, m == 0 ? 0 : s);
+    }
+
+    /** Takes a coefficient's own value, which a file gives once. */
+    public void add(Row row) {
+        claim(row);
+        accumulate(row);
+        if (withErrors && lines.hasNumber()) {
+            double ofCosine = lines.number("the standard deviation of C");
+            addErrors(row, ofCosine, lines.hasNumber() ? lines.number("the standard deviation of S") : 0);
+        }
+    }
+
+    private void claim(Row row) {
+        if (!coverage.add(row.n(), row.m())) {
+            throw lines.error("degree " + row.n() + ", order " + row.m()
+                    + " is listed a second time; remove one of the lines, or keep one model to a file");
+        }
+        // A number that is cut before or within its exponent is still a number, but a far larger one, or else zero.
+        boolean goesOn = lines.hasField();
+        if (!lines.isTerminated()
+                && !goesOn
+                && largest > 0
+                && (Math.abs(lastValue) > 10 * largest || isStubOfSine(row))) {
+            throw lines.error("the file seems cut off within its last number; copy or download it again,"
+                    + " or end the line with a line break if it is right");
+        }
+        rowWentOn = goesOn;
+        if (row.n() >= 2) {
+            largest = Math.max(largest, Math.abs(row.c()));
+        }
+    }
+
+    /** Whether a last S of zero is likely to be the start of -0.14E-05, or has lost the columns that the row before has. */
+    private boolean isStubOfSine(Row row) {
+        return row.n() >= 2 && row.m() > 0 && row.c() != 0 && row.s() == 0 && (rowWentOn || 1 / row.s() < 0);
+    }
+
+    /** Takes the standard deviations of a row's two values. */
+    public void addErrors(Row row, double ofCosine, double ofSine) {
+        if (withErrors && row.n() <= limit.value() && (ofCosine > 0 || ofSine > 0)) {
+            double factor = extent.normalised() ? 1 : Normalisation.factor(row.n(), row.m());
+            double deviation = factor * Math.hypot(ofCosine, row.m() == 0 ? 0 : ofSine);
+            if (!(deviation < Coefficients.LARGEST)) {
+                throw lines.error("the standard deviations are too large to compute with; correct the line");
+            }
+            errorVariances.addAll(Collections.nCopies(Math.max(0, row.n() + 1 - errorVariances.size()), 0.0));
+            errorVariances.set(row.n(), errorVariances.get(row.n()) + deviation * deviation);
+        }
+    }
+
+    public boolean has(int n, int m) {
+        return coverage.has(n, m);
+    }
+
+    /** Adds a term that depends on time. */
+    public void addVariation(Row row, TimeTerms.Weight weight) {
+        keep(new TimeTerms.Term(row, weight, false));
+    }
+
+    /** Takes a coefficient's own value for an interval, in which its weight is 1. */
+    public void addForInterval(Row row, TimeTerms.Weight weight) {
+        if (weight.at(epoch) != 0) {
+            claim(row);
+        }
+        keep(new TimeTerms.Term(row, weight, true));
+    }
+
+    private void keep(TimeTerms.Term term) {
+        timeVariable = true;
+        if (term.row().n() <= limit.value()) {
+            terms.add(term);
+        }
+    }
+
+    /** The format has a closing line and it was there, so whatever is missing was left out on purpose. */
+    public void markEnd() {
+        endMarked = true;
+    }
+
+    public void note(String sentence) {
+        notes.add(sentence);
+    }
+
+    private void accumulate(Row row) {
+        int n = row.n();
+        int m = row.m();
+        if (n <= limit.value()) {
+            if (m >= cosines.length || n - m >= cosines[m].length) {
+                makeRoom(n, m);
+            }
+            cosines[m][n - m] += row.c();
+            sines[m][n - m] += row.s();
+        }
+    }
+
+    /** Orders are allocated as they turn up, so that a damaged header costs nothing. */
+    private void makeRoom(int n, int m) {
+        int degree = Math.min(extent.degree().orElse(n + (n - m) / 2 + 8), limit.value());
+        if (extent.degree().isEmpty() && n > degreeThatFits) {
+            Heap.require(lines.file(), n, 2);
+            degreeThatFits = n;
+        }
+        if (m >= cosines.length) {
+            setOrders(degree + 1);
+        }
+        resize(m, degree);
+    }
+
+    private void setOrders(int count) {
+        int before = Math.min(cosines.length, count);
+        cosines = Arrays.copyOf(cosines, count);
+        sines = Arrays.copyOf(sines, count);
+        Arrays.fill(cosines, before, count, NOTHING);
+        Arrays.fill(sines, before, count, NOTHING);
+    }
+
+    private void resize(int m, int degree) {
+        if (cosines[m].length != degree - m + 1) {
+            cosines[m] = Arrays.copyOf(cosines[m], degree - m + 1);
+            sines[m] = Arrays.copyOf(sines[m], degree - m + 1);
+        }
+    }
+
+    public ModelFile finish(ModelFile.Header header) {
+        if (coverage.isEmpty()) {
+            throw new BadInputException(lines.file() + " has no coefficients after its header;"
+                    + " it may be cut off, so copy or download it again");
+        }
+        int degree = extent.degree().orElse(coverage.highestDegree());
+        int order = extent.order().orElse(coverage.expectedOrder(degree));
+        coverage.gaps(degree, order).ifPresent(gaps -> checkNotCutOff(gaps, degree));
+        int kept = limit.within(degree, lines.file());
+        coverage.gaps(kept, order)
+                .ifPresent(gaps -> note(header.name() + " leaves out " + gaps.count() + " of its coefficients, from "
+                        + gaps.first() + " on; they are taken as zero."));
+        Heap.require(lines.file(), kept, 1);
+        setOrders(kept + 1);
+        for (int m = 0; m <= kept; m++) {
+            resize(m, kept);
+        }
+        Coefficients coefficients = new Coefficients(cosines, sines);
+        Optional<TimeTerms> timeTerms = timeVariable ? Optional.of(timeTerms(coefficients)) : Optional.empty();
+        if (!extent.normalised()) {
+            Normalisation.fromUnnormalised(coefficients);
+        }
+        timeTerms.ifPresent(varying -> varying.writeTo(coefficients, epoch));
+        return new ModelFile(
+                header,
+                degree,
+                coefficients,
+                coverage.has(0, 0),
+                timeTerms,
+                Optional.empty(),
+                notes,
+                errorVariances.isEmpty() ? Optional.empty() : Optional.of(new ErrorSpectrum(errorVariances)));
+    }
+
+    private TimeTerms timeTerms(Coefficients fixed) {
+        terms.removeIf(term -> term.row().n() > fixed.degree());
+        int highest = terms.stream().mapToInt(term -> term.row().n()).max().orElse(0);
+        return new TimeTerms(fixed.resized(highest), terms, extent.normalised());
+    }
+
+    private void checkNotCutOff(Coverage.Gaps gaps, int degree) {
+        if (endMarked || !(gaps.onlyAtEnd() || coverage.highestDegree() < degree)) {
+            return;
+        }
+        int complete = gaps.first().n() - 1;
+        String problem = lines.file() + " is cut off after " + coverage.last()
+                + (extent.degree().isPresent() ? ", though its header promises degree " + degree : "");
+        if (limit.value() > complete) {
+            throw new BadInputException(problem + "; copy or download it again"
+                    + (complete >= 2 ? ", or give --degree " + complete + " to use the part that is complete" : ""));
+        }
+        note(problem + "; the degrees in use are complete.");
+    }
+}

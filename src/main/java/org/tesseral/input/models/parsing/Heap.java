@@ -1,0 +1,26 @@
+package org.tesseral.input.models.parsing;
+
+import org.tesseral.model.Coefficients;
+import org.tesseral.text.BadInputException;
+
+/** Refuses coefficients that would not fit, before they are allocated. */
+public final class Heap {
+    /** Long-lived arrays may be confined to two thirds of the heap, and a job needs room beside the model. */
+    private static final double USABLE_SHARE = 0.5;
+
+    private static final long MEGABYTE = 1 << 20;
+
+    private Heap() {}
+
+    /** Checks for room for this many triangles of the degree. */
+    public static void require(String model, int degree, int triangles) {
+        long needed = triangles * Coefficients.bytes(degree);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > USABLE_SHARE * heap) {
+            int fitting = (int) Math.sqrt(USABLE_SHARE * heap / triangles / Double.BYTES) - 2;
+            throw new BadInputException(model + " needs " + needed / MEGABYTE + " MB to degree " + degree
+                    + ", more than half of the " + heap / MEGABYTE + " MB heap; give --degree " + fitting
+                    + " or less, or a larger heap with --conf spark.driver.memory=SIZE");
+        }
+    }
+}

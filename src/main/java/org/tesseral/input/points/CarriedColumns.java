@@ -1,0 +1,147 @@
+package org.tesseral.input.points;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tesseral.input.tables.columns.DecimalMark;
+import org.tesseral.input.tables.columns.Header;
+import org.tesseral.input.tables.columns.Rows;
+import org.tesseral.input.tables.parquet.ParquetRows;
+import org.tesseral.input.tables.text.TextRows;
+import org.tesseral.table.Column;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** The columns of a table that go into the result as they are. Parquet declares their types; text shows them. */
+final class CarriedColumns {
+    private final Header header;
+    private final List<Column> declared;
+    private final List<String> losses;
+    private final int[] places;
+
+    /** For each place; none for Parquet. */
+    private final TextColumn[] texts;
+
+    private int[] kept = {};
+    private DecimalMark mark = DecimalMark.UNSEEN;
+
+    CarriedColumns(Rows rows, Set<Integer> used) {
+        header = rows.header();
+        places = IntStream.range(0, header.names().size())
+                .filter(i -> !used.contains(i))
+                .toArray();
+        texts = rows instanceof TextRows
+                ? Arrays.stream(places).mapToObj(TextColumn::new).toArray(TextColumn[]::new)
+                : new TextColumn[0];
+        declared = declaredTypes(rows);
+        losses = rows instanceof ParquetRows parquet ? parquet.losses() : List.of();
+    }
+
+    private List<Column> declaredTypes(Rows rows) {
+        if (!(rows instanceof ParquetRows parquet)) {
+            return List.of();
+        }
+        return Arrays.stream(places).mapToObj(i -> parquet.column(i)).toList();
+    }
+
+    /** Refuses a part whose columns have other types than the first's. */
+    void begin(Rows rows) {
+        List<Column> types = declaredTypes(rows);
+        if (!declared.equals(types)) {
+            String example = types.stream()
+                    .filter(type -> !declared.contains(type))
+                    .findFirst()
+                    .map(type -> ", as in " + Messages.quote(type.name()))
+                    .orElse("");
+            throw new BadInputException(rows.file() + " has other column types than the files before it" + example
+                    + "; write them all with one schema");
+        }
+        if (rows instanceof TextRows text && text.mark() != DecimalMark.UNSEEN) {
+            mark = mark == DecimalMark.UNSEEN || mark == text.mark() ? text.mark() : DecimalMark.MIXED;
+        }
+    }
+
+    /** Learns from a row, and returns about how many bytes its values take. */
+    long observe(Rows rows) {
+        long bytes = 0;
+        for (int i = 0; i < places.length; i++) {
+            if (rows instanceof ParquetRows parquet) {
+                bytes += parquet.value(places[i]) instanceof byte[] stored ? Integer.BYTES + stored.length : Long.BYTES;
+            } else {
+                bytes += texts[i].observe((TextRows) rows);
+            }
+        }
+        return bytes;
+    }
+
+    /** The places of the kept columns among the table's. */
+    List<Integer> keptPlaces() {
+        return Arrays.stream(kept).mapToObj(i -> places[i]).toList();
+    }
+
+    /** Adds the present row's values; false if one is not of its column's type. */
+    boolean pack(Rows rows, PackedValues values) {
+        boolean fit = true;
+        for (int i : kept) {
+            if (rows instanceof ParquetRows parquet) {
+                values.add(parquet.value(places[i]));
+            } else {
+                fit &= texts[i].pack(((TextRows) rows).cells(), values);
+            }
+        }
+        return fit;
+    }
+
+    /**
+     * Once all rows have been observed: all columns but spacers with no name and no values, under names that differ from
+     * each other and from the result's own in more than case.
+     */
+    List<Column> settle(List<String> reserved, List<String> notes) {
+        kept = IntStream.range(0, places.length)
+                .filter(i -> texts.length == 0
+                        || !texts[i].isEmpty()
+                        || !heading(places[i]).isEmpty())
+                .toArray();
+        Set<String> own = reserved.stream().map(CarriedColumns::folded).collect(Collectors.toSet());
+        Set<String> taken = new HashSet<>(own);
+        List<Column> types = new ArrayList<>();
+        List<String> changes = new ArrayList<>();
+        for (int i : kept) {
+            String heading = heading(places[i]);
+            String base = heading.isEmpty() ? "column_" + (places[i] + 1) : heading;
+            base = own.contains(folded(base)) ? base + "_input" : base;
+            String name = base;
+            for (int copy = 2; !taken.add(folded(name)); copy++) {
+                name = base + "_" + copy;
+            }
+            if (!name.equals(heading) && !heading.isEmpty()) {
+                changes.add(Messages.quote(heading) + " as " + Messages.quote(name));
+            }
+            types.add(
+                    texts.length > 0
+                            ? Column.copied(name, texts[i].settle(name, mark, notes))
+                            : declared.get(i).named(name));
+        }
+        if (!changes.isEmpty()) {
+            notes.add("To keep column names distinct, the result has " + String.join(", ", changes) + ".");
+        }
+        notes.addAll(losses);
+        return types;
+    }
+
+    /** A label that the user chose, as in name=Station, goes by its new name. */
+    private String heading(int place) {
+        String name = header.names().get(place);
+        boolean label = PointColumns.LAYOUT.labels().stream().anyMatch(role -> role.isIn(List.of(name)));
+        return header.isChosen(place) && label ? name : header.label(place);
+    }
+
+    private static String folded(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+}

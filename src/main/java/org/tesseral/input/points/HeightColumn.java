@@ -1,0 +1,138 @@
+package org.tesseral.input.points;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tesseral.input.tables.columns.ColumnRole;
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.input.tables.columns.FoundColumn;
+import org.tesseral.input.tables.columns.Header;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** Chooses the column of heights. Those above the ellipsoid and above sea level differ by up to 100 m, or 30 mGal. */
+record HeightColumn(String file, Header header, PointRequest request) {
+    private static final ColumnRole PLAIN = role("height h hgt alt altitude");
+    private static final ColumnRole ELLIPSOIDAL = role("ellipsoidalheight ellipsoidheight ellipsheight ellheight ellh"
+            + " ellht ellipht ellipsoidht ellipsoidalaltitude geodeticheight heightaboveellipsoid heightoverell"
+            + " heightellipsoid heightellipsoidal heightell hae hell hellip hellips hellipsoid hellipsoidal hoverell"
+            + " althae altell altellipsoid altitudehae altitudeellipsoid");
+    private static final ColumnRole SEA_LEVEL = role("elevation elev orthometricheight orthoheight orthoht normalheight"
+            + " sealevelheight mslheight heightabovesealevel heightabovemsl heightabovegeoid heightmsl heightamsl"
+            + " heightasl heightortho heightorthometric horto hortho horthometric hnormal hovergeoid hmsl hasl msl amsl"
+            + " masl altmsl altamsl altitudemsl altitudeamsl elevationmsl");
+
+    static final List<ColumnRole> ROLES = List.of(ELLIPSOIDAL, SEA_LEVEL, PLAIN);
+
+    private static ColumnRole role(String spellings) {
+        return new ColumnRole("height", Dimension.LENGTH, List.of(spellings.split(" ")));
+    }
+
+    /** Empty if the table has no heights that the job can use. */
+    Optional<FoundColumn> find(List<String> notes) {
+        List<Integer> all = ROLES.stream()
+                .flatMap(role -> role.candidates(header.names()).stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<Integer> chosen = all.stream().filter(header::isChosen).toList();
+        if (chosen.size() > 1) {
+            throw ambiguous(chosen);
+        }
+        if (request.fromTerrain() && chosen.isEmpty()) {
+            all.stream()
+                    .findFirst()
+                    .ifPresent(place -> notes.add("The points lie on the terrain, and " + quote(place)
+                            + " is not used; if it is the height above the ground, name it with --columns."));
+            return Optional.empty();
+        }
+        Optional<Integer> taken = chosen.stream().findFirst().or(() -> byName(all));
+        if (taken.isEmpty()) {
+            return Optional.empty();
+        }
+        int place = taken.get();
+        if (request.height().orElse(0) != 0) {
+            throw new BadInputException(
+                    file + " has its own heights, in the column " + quote(place) + "; leave out --height");
+        }
+        List<Integer> rivals = all.stream()
+                .filter(other -> other != place && (request.fromSeaLevel() || !isNamed(SEA_LEVEL, other)))
+                .toList();
+        if (chosen.isEmpty() && !rivals.isEmpty()) {
+            notes.add("Heights are taken from " + quote(place) + ", not from "
+                    + rivals.stream().map(this::quote).collect(Collectors.joining(" or "))
+                    + "; --columns chooses another.");
+        }
+        if (request.earth() && request.heights().isEmpty() && mayBeAboveSeaLevel(place)) {
+            notes.add(quote(place) + " is taken as the height above the " + surface()
+                    + "; if it is above sea level, give --heights sea-level.");
+        }
+        ColumnRole role =
+                ROLES.stream().filter(each -> isNamed(each, place)).findFirst().orElseThrow();
+        return Optional.of(role.at(place, file, header));
+    }
+
+    /** A name that says what the heights are measured from wins over one that does not. */
+    private Optional<Integer> byName(List<Integer> all) {
+        List<Integer> fitting = (request.fromSeaLevel() ? SEA_LEVEL : ELLIPSOIDAL).candidates(header.names());
+        List<Integer> plain = all.stream()
+                .filter(place -> !isNamed(ELLIPSOIDAL, place) && !isNamed(SEA_LEVEL, place))
+                .toList();
+        if (request.fromSeaLevel() && fitting.isEmpty() && plain.isEmpty() && !all.isEmpty()) {
+            throw new BadInputException(file + ": " + quote(all.get(0)) + " is a height above the ellipsoid; leave out"
+                    + " --heights sea-level, or name the column of heights above sea level with --columns");
+        }
+        List<Integer> best = fitting.isEmpty() ? plain : fitting;
+        if (best.size() < 2) {
+            return best.stream().findFirst();
+        }
+        // Geodesists write h above the ellipsoid and H above sea level, but not every program keeps the case.
+        String letter = request.heights().isEmpty() ? "" : request.fromSeaLevel() ? "|H" : "|h";
+        List<Integer> named = best.stream()
+                .filter(place -> header.names().get(place).matches("((?i:height)" + letter + ")(\\P{L}.*)?"))
+                .toList();
+        if (named.size() != 1) {
+            throw ambiguous(best);
+        }
+        return Optional.of(named.get(0));
+    }
+
+    private boolean mayBeAboveSeaLevel(int place) {
+        String label = header.label(place);
+        List<String> both = List.of(label, header.names().get(place));
+        return !ELLIPSOIDAL.isIn(both)
+                && !label.matches("(?i).*(wgs|grs|ellip).*")
+                && (SEA_LEVEL.isIn(both) || label.matches("(H|(?i:alt|altitude))(\\P{L}.*)?"));
+    }
+
+    /** For a table in which none was found. */
+    String absenceNote() {
+        String start = "The table has no column named height, so all points are at height 0.";
+        Stream<String> seaLevel = SEA_LEVEL.candidates(header.names()).stream()
+                .map(place -> " To use " + quote(place) + ", which is above sea level, give --heights sea-level.");
+        Stream<String> likely = IntStream.range(0, header.names().size())
+                .filter(place -> header.label(place).matches("(?i)(z|h)(\\P{L}.*)?")
+                        || header.label(place).isEmpty())
+                .mapToObj(place -> " If column " + (place + 1) + " holds them, say so with --columns.");
+        return start + Stream.concat(seaLevel, likely).findFirst().orElse("");
+    }
+
+    private String surface() {
+        return request.surface().flattening() == 0 ? "sphere" : "ellipsoid";
+    }
+
+    private boolean isNamed(ColumnRole role, int place) {
+        return role.isIn(List.of(header.names().get(place)));
+    }
+
+    private BadInputException ambiguous(List<Integer> places) {
+        return new BadInputException(file + ": both " + quote(places.get(0)) + " and " + quote(places.get(1))
+                + " could be height; choose one with --columns");
+    }
+
+    private String quote(int place) {
+        return Messages.quote(header.label(place));
+    }
+}

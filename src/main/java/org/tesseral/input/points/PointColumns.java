@@ -1,0 +1,173 @@
+package org.tesseral.input.points;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tesseral.input.tables.columns.ColumnRole;
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.input.tables.columns.FoundColumn;
+import org.tesseral.input.tables.columns.Header;
+import org.tesseral.input.tables.columns.Layout;
+import org.tesseral.input.tables.columns.Rows;
+import org.tesseral.model.Ellipsoid;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/**
+ * The columns that place a point, in a file or in a table of Spark's.
+ *
+ * @param found latitude, longitude and perhaps height; or x, y and z
+ * @param commonHeight metres, for a table without heights
+ * @param leastRadius metres; x, y and z nearer to the centre are a slip
+ */
+public record PointColumns(
+        List<FoundColumn> found, boolean cartesian, double commonHeight, Ellipsoid surface, double leastRadius)
+        implements Serializable {
+    private static final ColumnRole LAT =
+            ColumnRole.of("lat", Dimension.ANGLE, "latitude", "decimallatitude", "geodeticlatitude", "phi", "φ", "ϕ");
+    private static final ColumnRole LON = ColumnRole.of(
+            "lon", Dimension.ANGLE, "longitude", "long", "lng", "decimallongitude", "geodeticlongitude", "lambda", "λ");
+    private static final List<ColumnRole> AXES = Stream.of("x", "y", "z")
+            .map(axis -> ColumnRole.of(axis, Dimension.LENGTH, axis + "ecef", "ecef" + axis, axis + "itrf"))
+            .toList();
+    private static final List<ColumnRole> SIGNS_OF_ORBITS =
+            List.of(ColumnRole.of("vx", Dimension.SPEED, "xdot"), ColumnRole.of("frame", Dimension.OTHER, "refframe"));
+
+    /** Metres: 100 km below the poles, and far below any place where the Earth's field is asked for. */
+    private static final double EARTH_LEAST_RADIUS = 6_250_000;
+
+    public static final Layout LAYOUT = new Layout(
+            Stream.of(List.of(LAT, LON), HeightColumn.ROLES, AXES)
+                    .flatMap(List::stream)
+                    .toList(),
+            Stream.of("name", "id", "station", "time", "mask")
+                    .map(name -> ColumnRole.of(name, Dimension.OTHER))
+                    .toList(),
+            headings -> hasAngles(headings) || hasAxes(headings),
+            "lat and lon, and optionally height; or x, y and z");
+
+    private static boolean hasAngles(List<String> headings) {
+        return LAT.isIn(headings) && LON.isIn(headings);
+    }
+
+    private static boolean hasAxes(List<String> headings) {
+        return AXES.stream().allMatch(axis -> axis.isIn(headings));
+    }
+
+    /** Finds them in a header that suffices for {@link #LAYOUT}, and adds a note for each guess. */
+    public static PointColumns in(String file, Header header, PointRequest request, List<String> notes) {
+        boolean axesChosen = AXES.stream().anyMatch(header::chooses);
+        boolean anglesChosen = header.chooses(LAT) || header.chooses(LON);
+        if (axesChosen && (anglesChosen || !hasAxes(header.names()))) {
+            throw new BadInputException("--columns: points have lat, lon and height, or else all of x, y and z;"
+                    + " name those of one kind in " + file);
+        }
+        if (axesChosen || !hasAngles(header.names())) {
+            return ofAxes(file, header, request, notes);
+        }
+        List<FoundColumn> found = new ArrayList<>();
+        found.add(LAT.find(file, header).orElseThrow());
+        found.add(LON.find(file, header).orElseThrow());
+        HeightColumn heights = new HeightColumn(file, header, request);
+        Optional<FoundColumn> height = heights.find(notes);
+        height.ifPresent(found::add);
+        if (height.isEmpty() && request.height().isEmpty() && !request.fromTerrain()) {
+            notes.add(heights.absenceNote());
+        }
+        return new PointColumns(List.copyOf(found), false, request.height().orElse(0), request.surface(), 0);
+    }
+
+    private static PointColumns ofAxes(String file, Header header, PointRequest request, List<String> notes) {
+        if (request.fromTerrain()) {
+            throw new BadInputException(file + " has x, y and z, which give the heights; leave out --surface terrain");
+        }
+        if (request.height().orElse(0) != 0 || request.fromSeaLevel()) {
+            throw new BadInputException(file + " has x, y and z, which give the heights; leave out "
+                    + (request.fromSeaLevel() ? "--heights" : "--height"));
+        }
+        List<FoundColumn> found =
+                AXES.stream().map(axis -> axis.find(file, header).orElseThrow()).toList();
+        if (found.stream().anyMatch(axis -> !axis.hasUnit()) && found.stream().anyMatch(axis -> axis.factor() != 1)) {
+            throw new BadInputException(
+                    file + ": some of x, y and z are not in metres, and some have no unit; give each its unit");
+        }
+        if (AXES.stream().noneMatch(header::chooses)
+                && SIGNS_OF_ORBITS.stream().anyMatch(role -> role.isIn(header.names()))) {
+            notes.add("x, y and z are taken as fixed to the body; positions in an inertial frame would come out at the"
+                    + " wrong longitudes.");
+        }
+        return new PointColumns(found, true, 0, request.surface(), request.earth() ? EARTH_LEAST_RADIUS : 0);
+    }
+
+    /**
+     * Turns the values of the found columns, in degrees and metres, into a latitude, a longitude and a height.
+     *
+     * @param place has room for three
+     */
+    public void locate(double[] place) {
+        if (cartesian) {
+            fromAxes(place);
+            return;
+        }
+        if (found.size() < place.length) {
+            place[2] = commonHeight;
+        }
+        if (Math.abs(place[0]) > 90) {
+            throw new BadInputException("lat " + place[0] + " is outside -90 to 90; are lat and lon swapped?");
+        }
+    }
+
+    /** Bowring's (1976) step on the reduced latitude β, repeated until it no longer moves. */
+    private void fromAxes(double[] place) {
+        double fromAxis = Math.sqrt(place[0] * place[0] + place[1] * place[1]);
+        double z = place[2];
+        double radius = Math.sqrt(fromAxis * fromAxis + z * z);
+        double a = surface.semiMajorAxis();
+        if (radius < Math.max(leastRadius, a / 10)) {
+            throw new BadInputException(String.format(
+                    Locale.ROOT,
+                    "x, y and z lie %s m from the centre of a body of radius %.0f m; they must be fixed to the body, and"
+                            + " in metres unless they say km, as in x_km. Name longitudes and latitudes with --columns",
+                    Messages.plain(Math.rint(radius)),
+                    a));
+        }
+        double e2 = surface.eccentricitySquared();
+        double ratio = 1 - surface.flattening();
+        double up = z;
+        double out = fromAxis * ratio * ratio;
+        for (int step = 0; step < 3; step++) {
+            double scale = 1 / Math.sqrt(ratio * up * ratio * up + out * out);
+            double sinBeta = ratio * up * scale;
+            double cosBeta = out * scale;
+            up = z + e2 * a / ratio * sinBeta * sinBeta * sinBeta;
+            out = fromAxis - e2 * a * cosBeta * cosBeta * cosBeta;
+        }
+        double scale = 1 / Math.sqrt(up * up + out * out);
+        double sin = up * scale;
+        place[1] = Math.toDegrees(StrictMath.atan2(place[1], place[0]));
+        place[0] = Math.toDegrees(StrictMath.atan2(up, out));
+        place[2] = fromAxis * out * scale + z * sin - a * Math.sqrt(1 - e2 * sin * sin);
+    }
+
+    /** Fills in the present row's latitude, longitude and height, or refuses the row. */
+    void read(Rows rows, PointTable.Check check, double[] place) {
+        try {
+            rows.checkShape();
+            for (int i = 0; i < found.size(); i++) {
+                place[i] = found.get(i).number(rows);
+            }
+            locate(place);
+            if (Math.abs(place[1]) > 360) {
+                throw new BadInputException("lon " + place[1] + " is outside -360 to 360; give it in degrees");
+            }
+            check.accept(place[0], place[1], place[2]);
+        } catch (BadInputException e) {
+            String remedy =
+                    String.valueOf(e.getMessage()).matches("(?s).*(; |: write).*") ? "" : "; correct or remove the row";
+            throw new BadInputException(rows.file() + ", " + rows.place() + ": " + e.getMessage() + remedy, e);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package org.tesseral.input.points;
+
+import java.util.List;
+import org.tesseral.input.tables.columns.DecimalMark;
+import org.tesseral.input.tables.text.CellKind;
+import org.tesseral.input.tables.text.Cells;
+import org.tesseral.input.tables.text.Numeral;
+import org.tesseral.input.tables.text.TextRows;
+import org.tesseral.table.ColumnType;
+import org.tesseral.text.Messages;
+
+/** A carried column of a text table. Its cells are tried with each decimal mark, until they have settled its type. */
+final class TextColumn {
+    private final int place;
+    private final Numeral numeral = new Numeral();
+    private CellKind withPoint = CellKind.MISSING;
+    private CellKind withComma = CellKind.MISSING;
+    private boolean hasComma;
+    private long filled;
+    private long reals;
+    private String firstText = "";
+    private CellKind kind = CellKind.TEXT;
+    private char mark = '.';
+
+    TextColumn(int place) {
+        this.place = place;
+    }
+
+    /** Learns from a row, and returns about how many bytes its value takes. */
+    int observe(TextRows rows) {
+        Cells cells = rows.cells();
+        int length = cells.end(place) - cells.start(place);
+        if (length == 0) {
+            return 0;
+        }
+        filled++;
+        boolean commaTable = rows.mark() == DecimalMark.COMMA;
+        CellKind point = commaTable && withPoint == CellKind.TEXT ? withPoint : CellKind.of(cells, place, '.', numeral);
+        CellKind comma = point;
+        if (commaTable || withComma != CellKind.TEXT) {
+            comma = CellKind.of(cells, place, ',', numeral);
+            hasComma |= comma == CellKind.REAL && numeral.hasMark();
+        }
+        withPoint = withPoint.with(point);
+        withComma = withComma.with(comma);
+        CellKind usual = commaTable ? comma : point;
+        reals += usual == CellKind.REAL ? 1 : 0;
+        if (usual == CellKind.TEXT && firstText.isEmpty()) {
+            firstText = Messages.quote(cells.get(place)) + " on " + rows.place();
+        }
+        return usual == CellKind.TEXT ? Integer.BYTES + length : Long.BYTES;
+    }
+
+    boolean isEmpty() {
+        return filled == 0;
+    }
+
+    /** Once all rows have been observed. The table's mark is the one that its coordinates show. */
+    ColumnType settle(String heading, DecimalMark table, List<String> notes) {
+        String name = "The column " + Messages.quote(heading);
+        boolean shown = table == DecimalMark.POINT || table == DecimalMark.COMMA;
+        boolean comma = table == DecimalMark.COMMA;
+        CellKind usual = comma ? withComma : withPoint;
+        CellKind other = comma ? withPoint : withComma;
+        if (usual == CellKind.TEXT && other == CellKind.REAL) {
+            comma = !comma;
+            usual = other;
+            if (shown) {
+                notes.add(
+                        name + " is read with a decimal " + (comma ? "comma" : "point") + ", unlike the coordinates.");
+            }
+        } else if (usual == CellKind.TEXT && 2 * reals > filled && !firstText.isEmpty()) {
+            notes.add(name + " is kept as text, since " + firstText + " is no number.");
+        } else if (!shown && usual != CellKind.TEXT && other != CellKind.TEXT && hasComma) {
+            usual = CellKind.TEXT;
+            notes.add(name + " is kept as text, since nothing shows whether its commas mark decimals or thousands.");
+        }
+        kind = usual;
+        mark = comma ? ',' : '.';
+        return kind.type();
+    }
+
+    /** Adds the present row's value; false if the cell is not of the type that was settled. */
+    boolean pack(Cells cells, PackedValues values) {
+        if (kind == CellKind.TEXT || kind == CellKind.MISSING) {
+            values.addText(cells.characters(), cells.start(place), cells.end(place));
+            return true;
+        }
+        CellKind found = CellKind.of(cells, place, mark, numeral);
+        if (found == CellKind.MISSING) {
+            values.addNull();
+        } else if (kind == CellKind.BOOLEAN) {
+            values.addBoolean(cells.is(place, "true", true));
+        } else if (kind == CellKind.REAL) {
+            values.addDouble(numeral.value());
+        } else {
+            values.addLong(numeral.wholeValue());
+        }
+        return kind.with(found) == kind;
+    }
+}

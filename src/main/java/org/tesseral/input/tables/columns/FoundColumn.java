@@ -1,0 +1,95 @@
+package org.tesseral.input.tables.columns;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.DecimalParser;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Units;
+
+/**
+ * A field's place in a table.
+ *
+ * @param factor from the column's unit to the field's
+ * @param hasUnit whether the heading names a unit
+ */
+public record FoundColumn(ColumnRole field, int column, double factor, boolean hasUnit) implements Serializable {
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?)\\h*+([\\p{L}°].{0,20})");
+    private static final int DECIMALS = 8;
+    private static final double DECIMAL_SCALE = 1e8;
+
+    /** Whole numbers up to this have 15 digits, so that a double stands for one of them only. */
+    private static final double FIFTEEN_DIGITS = 1e15;
+
+    /** The current row's value, finite and in the field's unit. An error does not name the row. */
+    public double number(Rows rows) {
+        double value = converted(rows.plainNumber(column, field.dimension() == Dimension.ANGLE));
+        return Double.isFinite(value) ? value : spelledOut(rows);
+    }
+
+    private double spelledOut(Rows rows) {
+        if (rows.isEmpty(column)) {
+            throw new BadInputException(field.name() + " is empty");
+        }
+        try {
+            double value = rows.number(column, field.dimension() == Dimension.ANGLE)
+                    .map(this::converted)
+                    .orElseGet(() -> withOwnUnit(rows.text(column)));
+            if (!Double.isFinite(value)) {
+                throw new BadInputException(Messages.quote(rows.text(column)) + " is not a finite number");
+            }
+            return value;
+        } catch (BadInputException e) {
+            throw new BadInputException(field.name() + " " + e.getMessage(), e);
+        }
+    }
+
+    /** In the field's unit. The arithmetic is decimal, so that 6778.137 km is the same double as 6778137 m. */
+    public double converted(double value) {
+        if (factor == 1 || !Double.isFinite(value)) {
+            return value;
+        }
+        boolean whole = factor == Math.rint(factor);
+        long factorDigits = Math.round(whole ? factor : factor * 1e4);
+        if (!whole && factorDigits / 1e4 != factor) {
+            return value * factor;
+        }
+        double digits = Math.rint(Math.abs(value) * DECIMAL_SCALE);
+        if (digits < FIFTEEN_DIGITS && digits * factorDigits < 1e18 && digits / DECIMAL_SCALE == Math.abs(value)) {
+            int power = -DECIMALS - (whole ? 0 : 4);
+            return Math.copySign(DecimalParser.nearest(((long) digits) * factorDigits, power), value);
+        }
+        return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
+    }
+
+    /** A cell's own unit takes the place of the heading's. */
+    private double withOwnUnit(String text) {
+        Dimension dimension = field.dimension();
+        if (factor == 1 && dimension == Dimension.ANGLE) {
+            Optional<Double> degrees = Sexagesimal.degrees(text, field.name());
+            if (degrees.isPresent()) {
+                return degrees.get();
+            }
+        }
+        Matcher cell = WITH_UNIT.matcher(text.replace('\u2212', '-'));
+        if (cell.matches()) {
+            // Compass points are no units here: in a heading they only say which way is positive.
+            String unit = String.join("", ColumnRole.words(cell.group(2)));
+            OptionalDouble own = dimension.factor(unit);
+            if (own.isPresent() && !unit.matches("|(deg|degrees?)?(n|e|north|east)")) {
+                return new FoundColumn(field, column, own.getAsDouble(), true)
+                        .converted(Double.parseDouble(cell.group(1)));
+            }
+        }
+        return switch (dimension) {
+            case ANGLE -> Units.angle(text);
+            case LENGTH -> Units.length(text);
+            default -> converted(Units.number(text));
+        };
+    }
+}

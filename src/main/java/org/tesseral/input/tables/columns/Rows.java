@@ -1,0 +1,47 @@
+package org.tesseral.input.tables.columns;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** A cursor over the rows of one file. Errors about a cell do not name the row: {@link #place} does. */
+public interface Rows extends Closeable {
+    String file();
+
+    Header header();
+
+    /** The names of the columns, with the user's choices in place. */
+    default List<String> headings() {
+        return header().names();
+    }
+
+    /** The names of the columns that the file has and the header lacks, since they cannot be read. */
+    default List<String> unread() {
+        return List.of();
+    }
+
+    /** Moves to the next row that holds anything; false at the end. */
+    boolean next() throws IOException;
+
+    /** Refuses a row whose cells do not line up with the headings, or that sums up the others. */
+    default void checkShape() {}
+
+    /** The current line or row, for messages. */
+    String place();
+
+    boolean isEmpty(int column);
+
+    /** The cell as text, without the space around it; empty if the cell is. A stored date is in ISO 8601. */
+    String text(int column);
+
+    /**
+     * The cell's number, or empty if it holds something else.
+     *
+     * @param isAngle whether a mark in it can only be the decimal one
+     */
+    Optional<Double> number(int column, boolean isAngle);
+
+    /** The same at speed, for a cell that can be read in one way only; NaN for any other. */
+    double plainNumber(int column, boolean isAngle);
+}

@@ -1,0 +1,67 @@
+package org.tesseral.input.tables.parquet;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What pandas keeps of a table in a Parquet file's footer alone.
+ *
+ * @param counts the type, such as timedelta64[s], of each column that is stored as bare whole numbers
+ */
+record PandasFooter(Optional<RangeIndex> index, Map<String, String> counts) {
+    private static final PandasFooter NONE = new PandasFooter(Optional.empty(), Map.of());
+
+    /** A named index of evenly spaced whole numbers, which set_index makes of a column unasked. */
+    record RangeIndex(String name, long start, long stop, long step) {
+        /** Each part of a partitioned table repeats the range of the whole, which then says nothing of its rows. */
+        boolean spans(long rows) {
+            return step != 0 && rows == Math.max(0, -Math.floorDiv(start - stop, step));
+        }
+
+        long at(long row) {
+            return start + row * step;
+        }
+    }
+
+    static PandasFooter of(@Nullable String json) {
+        try {
+            return json == null ? NONE : parse(JsonParser.parseString(json).getAsJsonObject());
+        } catch (RuntimeException anotherForm) {
+            // The stored columns are whole without it.
+            return NONE;
+        }
+    }
+
+    private static PandasFooter parse(JsonObject footer) {
+        Optional<RangeIndex> index = Optional.empty();
+        for (JsonElement level : footer.getAsJsonArray("index_columns")) {
+            if (level instanceof JsonObject range
+                    && text(range, "kind").equals("range")
+                    && !text(range, "name").isEmpty()) {
+                index = Optional.of(new RangeIndex(
+                        text(range, "name"),
+                        range.get("start").getAsLong(),
+                        range.get("stop").getAsLong(),
+                        range.get("step").getAsLong()));
+            }
+        }
+        Map<String, String> counts = new HashMap<>();
+        for (JsonElement entry : footer.getAsJsonArray("columns")) {
+            if (entry instanceof JsonObject column
+                    && text(column, "numpy_type").matches("(timedelta64|duration|period)\\[.*")) {
+                counts.put(text(column, "field_name"), text(column, "numpy_type"));
+            }
+        }
+        return new PandasFooter(index, counts);
+    }
+
+    private static String text(JsonObject object, String key) {
+        JsonElement value = object.get(key);
+        return value != null && value.isJsonPrimitive() ? value.getAsString() : "";
+    }
+}

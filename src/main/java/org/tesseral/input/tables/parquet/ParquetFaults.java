@@ -1,0 +1,55 @@
+package org.tesseral.input.tables.parquet;
+
+import java.util.List;
+import java.util.Set;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+
+/** Says why Parquet's reader failed. It fails in the same way on a sound file that it is not equipped for. */
+final class ParquetFaults {
+    /** Spark comes without the first two, and writers disagree on the framing of the third. */
+    private static final Set<CompressionCodecName> DOUBTFUL =
+            Set.of(CompressionCodecName.BROTLI, CompressionCodecName.LZO, CompressionCodecName.LZ4);
+
+    private ParquetFaults() {}
+
+    static BadInputException inFooter(String file, Throwable cause) {
+        if (cause instanceof NullPointerException
+                && String.valueOf(cause.getMessage()).contains("LogicalType.getSetField")) {
+            return new BadInputException(
+                    file + " has a column of a type that is newer than this Spark, such as float16 or"
+                            + " geometry; convert it or leave it out",
+                    cause);
+        }
+        return damaged(file, cause);
+    }
+
+    static BadInputException inRows(String file, List<BlockMetaData> groups, Throwable cause) {
+        return groups.stream()
+                .flatMap(group -> group.getColumns().stream())
+                .map(ColumnChunkMetaData::getCodec)
+                .filter(codec -> DOUBTFUL.contains(codec) && cause instanceof RuntimeException)
+                .findFirst()
+                .map(codec -> new BadInputException(
+                        file + " is compressed with " + codec
+                                + ", which could not be unpacked; write it with snappy, zstd or gzip",
+                        cause))
+                .orElseGet(() -> damaged(file, cause));
+    }
+
+    /** Parquet's reader trusts the sizes that it reads, so damage may also end in an array too large. */
+    private static BadInputException damaged(String file, Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            return new BadInputException(
+                    file + " has a row group that does not fit the heap; if it is not damaged,"
+                            + " raise spark.driver.memory, or write it with smaller row groups",
+                    cause);
+        }
+        String sign = Messages.printable(
+                String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
+        return new BadInputException(file + " cannot be read as Parquet (" + sign + "); copy or write it again", cause);
+    }
+}

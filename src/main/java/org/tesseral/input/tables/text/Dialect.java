@@ -1,0 +1,141 @@
+package org.tesseral.input.tables.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tesseral.input.tables.columns.ColumnRole;
+import org.tesseral.input.tables.columns.DecimalMark;
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.input.tables.columns.Header;
+import org.tesseral.input.tables.columns.Layout;
+import org.tesseral.text.Messages;
+
+/**
+ * How a text table is written, as its first lines show.
+ *
+ * @param linesBeforeRows the title, the header and any line of units
+ * @param numericColumns those that the reader will take numbers from
+ */
+public record Dialect(
+        Separator separator, int linesBeforeRows, Header header, List<Integer> numericColumns, DecimalMark mark) {
+    private static final int SAMPLE_ROWS = 200;
+    private static final Pattern NUMBER_START = Pattern.compile("[NSEW]? ?[+\\-\u2212]?[.,]?\\d");
+
+    static Dialect of(Separator separator, int linesBeforeRows, Header header, Layout layout) {
+        return new Dialect(
+                separator, linesBeforeRows, header, layout.numericColumns(header.names()), DecimalMark.UNSEEN);
+    }
+
+    /** Takes a line of units below the header into the names. */
+    Dialect withUnitsFrom(String file, List<String> lines, Layout layout) {
+        List<String> below = linesBeforeRows < lines.size() ? separator.split(lines.get(linesBeforeRows)) : List.of();
+        List<Integer> filled = numericColumns.stream()
+                .filter(i -> i < below.size() && below.get(i).matches(".*[\\p{L}°].*"))
+                .toList();
+        boolean dashes = numericColumns.stream()
+                .anyMatch(i -> i < below.size() && below.get(i).matches("[\\[(]?-[\\])]?"));
+        if ((filled.isEmpty() && !dashes)
+                || hasNumbers(below)
+                || !filled.stream().allMatch(i -> isUnit(below.get(i)))) {
+            return this;
+        }
+        List<String> withUnits = IntStream.range(0, header.names().size())
+                .mapToObj(i -> filled.contains(i)
+                        ? withUnit(file, i, below.get(i), layout)
+                        : header.names().get(i))
+                .toList();
+        Header named = new Header(header.typed(), withUnits, header.chosen());
+        return new Dialect(separator, linesBeforeRows + 1, named, numericColumns, mark);
+    }
+
+    /** A name that has its unit already keeps it. The user's word overrules the line, and a heading must agree with it. */
+    private String withUnit(String file, int column, String unit, Layout layout) {
+        String name = header.names().get(column);
+        ColumnRole role = layout.roleOf(name).orElseThrow();
+        String own = role.unitIn(name).orElseThrow();
+        if (own.isEmpty()) {
+            return name + " [" + unit + "]";
+        }
+        OptionalDouble below = role.dimension().factor(String.join("", ColumnRole.words(unit)));
+        boolean stated = header.isChosen(column) && !name.endsWith("]");
+        if (!stated && !role.dimension().factor(own).equals(below)) {
+            throw Messages.atLine(
+                    file,
+                    linesBeforeRows + 1L,
+                    "the unit " + Messages.quote(unit) + " is not that of the heading "
+                            + Messages.quote(header.label(column)) + "; correct one of them");
+        }
+        return name;
+    }
+
+    private static boolean isUnit(String cell) {
+        String letters = String.join("", ColumnRole.words(cell));
+        return Arrays.stream(Dimension.values())
+                .anyMatch(dimension -> dimension.factor(letters).isPresent());
+    }
+
+    /** The cells of the first rows. */
+    public Stream<List<String>> sample(List<String> lines) {
+        return lines.stream()
+                .skip(linesBeforeRows)
+                .limit(SAMPLE_ROWS)
+                .map(separator::split)
+                .filter(cells -> !isFiller(cells));
+    }
+
+    public boolean fitsFirstRow(List<String> lines) {
+        Optional<List<String>> first = sample(lines).findFirst();
+        return first.filter(cells -> separator != Separator.SPACES
+                        || cells.size() == header.names().size())
+                .filter(this::hasNumbers)
+                .isPresent();
+    }
+
+    boolean hasNumbers(List<String> cells) {
+        return numericColumns.stream().anyMatch(i -> i < cells.size() && startsAsNumber(cells.get(i)));
+    }
+
+    static boolean startsAsNumber(String cell) {
+        return NUMBER_START.matcher(cell).lookingAt();
+    }
+
+    /** Whether a record is empty, a rule, a comment or the header again. A name such as #12 makes no comment. */
+    boolean isFiller(List<String> cells) {
+        String first = cells.isEmpty() ? "" : cells.get(0);
+        if (first.startsWith("#") || first.startsWith("%") || first.startsWith("//")) {
+            // A spreadsheet's #N/A is a fault to report, and a row behind a lone # was put aside.
+            return !first.matches("#(N/A|[A-Z/0]+[!?])")
+                    && (numericColumns.contains(0) || first.matches("(#+|%+|//)( .*)?") || !hasNumbers(cells));
+        }
+        if (first.startsWith("end_of_head") || first.startsWith("```")) {
+            // ICGEM's grids have the one below the header, and Markdown has the other around a table.
+            return true;
+        }
+        if (first.isEmpty() || first.startsWith("--") || first.startsWith("==") || first.startsWith(":-")) {
+            if (cells.stream().allMatch(cell -> cell.isEmpty() || cell.matches("[-=:+]{2,}"))) {
+                return true;
+            }
+        }
+        List<String> typed = header.typed();
+        return cells.size() >= typed.size() && cells.subList(0, typed.size()).equals(typed);
+    }
+
+    Dialect withMarkFrom(List<String> lines, Layout layout) {
+        List<Integer> angleColumns = layout.numeric().stream()
+                .filter(field -> field.dimension() == Dimension.ANGLE)
+                .flatMap(field -> field.candidates(header.names()).stream())
+                .toList();
+        List<String> angles = new ArrayList<>();
+        List<String> others = new ArrayList<>();
+        sample(lines)
+                .forEach(cells -> numericColumns.stream()
+                        .filter(i -> i < cells.size())
+                        .forEach(i -> (angleColumns.contains(i) ? angles : others).add(cells.get(i))));
+        return new Dialect(separator, linesBeforeRows, header, numericColumns, DecimalMark.of(angles, others));
+    }
+}

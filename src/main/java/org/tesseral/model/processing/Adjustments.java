@@ -1,0 +1,93 @@
+package org.tesseral.model.processing;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tesseral.io.Checksums;
+import org.tesseral.model.Body;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GravityModel;
+import org.tesseral.model.TideSystem;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Names;
+
+/** Changes to models that have just been read. They work in place, since a copy might not fit. */
+public final class Adjustments {
+    public static final String TIDES_UNKNOWN =
+            "The two models are subtracted as they are; if their tide systems differ, so does C20.";
+
+    private Adjustments() {}
+
+    public static GravityModel convert(GravityModel model, TideSystem target) {
+        TideSystem own = model.tideSystem();
+        if (own == target) {
+            return model;
+        }
+        if (model.body() != Body.EARTH) {
+            throw new BadInputException("tide systems are converted for the Earth only, but " + model.name()
+                    + " is of another body; leave out --tide-system");
+        }
+        if (model.isDifference()) {
+            throw new BadInputException(
+                    model.name() + " has no central term, and so no permanent tide; leave out --tide-system");
+        }
+        if (own == TideSystem.UNKNOWN) {
+            throw new BadInputException(model.name() + " does not state its tide system, so it cannot be converted;"
+                    + " if you know the system, give it with --model-tide-system");
+        }
+        Coefficients coefficients = model.coefficients();
+        if (model.degree() >= 2) {
+            coefficients.set(2, 0, coefficients.c(2, 0) + (target.permanentC20() - own.permanentC20()), 0);
+        }
+        return model.withTideSystem(target)
+                .withNote(model.name() + " is converted from " + Names.of(own) + " to " + Names.of(target) + ".");
+    }
+
+    public static boolean areOfOneBody(GravityModel first, GravityModel second) {
+        return Math.abs(second.gm() / first.gm() - 1) <= 0.1 && Math.abs(second.radius() / first.radius() - 1) <= 0.1;
+    }
+
+    /** A copy to the given degree, which can be changed in place. */
+    public static GravityModel copy(GravityModel model, int degree) {
+        return model.withCoefficients(model.coefficients().resized(degree));
+    }
+
+    /** The first less the second, in the first's constants and tide system, up to the second's degree. It uses up the second. */
+    public static GravityModel subtract(GravityModel first, GravityModel second) {
+        if (!areOfOneBody(first, second)) {
+            throw new BadInputException(first.name() + " and " + second.name()
+                    + " are not models of one body: their GM or radius differ by over a tenth; change --minus");
+        }
+        if (first.isDifference() && !second.isDifference()) {
+            throw new BadInputException(first.name() + " is a residual field already, and " + second.name()
+                    + " is a whole one; leave out --minus, or change --model-kind");
+        }
+        boolean tidesMatter = first.body() == Body.EARTH && !first.isDifference() && !second.isDifference();
+        boolean tidesKnown = first.tideSystem() != TideSystem.UNKNOWN && second.tideSystem() != TideSystem.UNKNOWN;
+        GravityModel other = tidesMatter && tidesKnown ? convert(second, first.tideSystem()) : second;
+        List<String> notes = new ArrayList<>(first.notes());
+        notes.addAll(other.notes());
+        if (tidesMatter && !tidesKnown) {
+            notes.add(TIDES_UNKNOWN);
+        }
+        if (other.degree() < first.degree()) {
+            notes.add("The difference ends at degree " + other.degree() + ", where " + other.name() + " does.");
+        }
+
+        // The same potential in other constants: C′ₙₘ = Cₙₘ (GM/GM′) (a/a′)ⁿ.
+        Coefficients result = other.coefficients();
+        result.scaleDegrees(n -> other.gm() / first.gm() * Math.pow(other.radius() / first.radius(), n));
+        Coefficients minuend = first.coefficients();
+        for (int m = 0; m <= result.degree(); m++) {
+            for (int n = m; n <= result.degree(); n++) {
+                result.set(n, m, minuend.c(n, m) - result.c(n, m), minuend.s(n, m) - result.s(n, m));
+            }
+        }
+        return GravityModel.of("", first.gm(), first.radius(), result)
+                .describedAs(
+                        first.name() + " minus " + other.name(),
+                        Checksums.ofText(first.checksum() + " minus " + other.checksum()),
+                        notes)
+                .withTideSystem(first.tideSystem())
+                .withTimeDependence(first.timeDependence().varies() ? first.timeDependence() : second.timeDependence());
+    }
+}

@@ -1,0 +1,71 @@
+package org.tesseral.model.processing;
+
+import java.math.BigDecimal;
+import org.tesseral.model.Body;
+import org.tesseral.model.Coefficients;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GravityModel;
+import org.tesseral.model.NormalField;
+import org.tesseral.text.BadInputException;
+
+/**
+ * Jekeli's Gaussian average: the weight at the angular distance ψ is proportional to exp(−b (1 − cos ψ)), with b such
+ * that it is a half at the filter's radius.
+ *
+ * <p>Degree n is then multiplied by Wₙ, where W₀ = 1 and Wₙ₊₁ = Wₙ₋₁ − (2n+1)/b Wₙ. Run upwards, as is customary, that
+ * recursion explodes once Wₙ is small. The ratios ρₙ = Wₙ/Wₙ₋₁ = 1/((2n+1)/b + ρₙ₊₁), run downwards, are stable.
+ */
+public final class GaussianFilter {
+    /** Radians: 1.3 km on the Earth. A smaller radius was surely meant in kilometres. */
+    private static final double SMALLEST_ANGLE = 2e-4;
+
+    private GaussianFilter() {}
+
+    /** Smooths in place, with a radius in metres. */
+    public static GravityModel apply(GravityModel model, double radius) {
+        double angle = radius / model.radius();
+        if (angle < SMALLEST_ANGLE || angle > Math.PI) {
+            throw new BadInputException(
+                    "--gaussian is " + radius + " m, which is too " + (angle < 1 ? "small" : "large") + " for "
+                            + model.name() + "; give the radius with its unit, as in 300km");
+        }
+        double[] weights = weights(model.degree(), angle);
+        Coefficients coefficients = model.coefficients();
+        coefficients.scaleDegrees(n -> weights[n]);
+        if (model.body() == Body.EARTH && !model.isDifference()) {
+            // The flattening is not signal: blurred, it would no longer cancel against the normal field.
+            double[] figure = NormalField.WGS84.zonals(model.gm(), model.radius());
+            figure[2] += model.directTideC20();
+            for (int n = 2; n <= model.degree() && n < figure.length; n++) {
+                coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * figure[n], 0);
+            }
+        }
+        if (model.geoidCorrection() instanceof GeoidCorrection.Published set) {
+            set.series().scaleDegrees(n -> weights[n]);
+        }
+        String kilometres =
+                BigDecimal.valueOf(radius).movePointLeft(3).stripTrailingZeros().toPlainString();
+        return model.withNote("The field is smoothed with a Gaussian filter of radius " + kilometres + " km.");
+    }
+
+    /** Wₙ up to the degree, for a radius in radians. */
+    public static double[] weights(int degree, double angle) {
+        double b = Math.log(2) / (2 * Math.pow(Math.sin(angle / 2), 2));
+        // An error in the starting ratio at degree k has shrunk by exp(−(k² − n²)/b) at degree n.
+        int start = (int) Math.sqrt((double) degree * degree + 40 * b) + 30;
+        double[] weights = new double[degree + 1];
+        double ratio = 0;
+        for (int n = start; n >= 1; n--) {
+            ratio = 1 / ((2.0 * n + 1) / b + ratio);
+            if (n <= degree) {
+                weights[n] = ratio;
+            }
+        }
+        weights[0] = 1;
+        for (int n = 1; n <= degree; n++) {
+            // Weights that no longer matter become zero before they can make slow, subnormal coefficients.
+            weights[n] = weights[n - 1] < 1e-30 ? 0 : weights[n] * weights[n - 1];
+        }
+        return weights;
+    }
+}

@@ -1,0 +1,11 @@
+package org.tesseral.time;
+
+import java.time.Instant;
+
+/**
+ * A date that may lie in a leap second, which an {@link Instant} cannot hold.
+ *
+ * @param instant the date, or the midnight that ends its leap second
+ * @param early the seconds by which the date comes before {@code instant}; zero outside a leap second
+ */
+public record UtcDate(Instant instant, double early) {}
