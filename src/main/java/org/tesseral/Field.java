@@ -73,7 +73,7 @@ public final class Field extends JobRequest implements Serializable {
     /** What the commands would print about these values, such as what the geoid leaves out. */
     public List<String> notes() {
         return Stream.concat(
-                        model.notes().stream(), Caller.JAVA.reword(pointField().notes()).stream())
+                        model.notes().stream(), Caller.JAVA.render(pointField().notes()).stream())
                 .toList();
     }
 

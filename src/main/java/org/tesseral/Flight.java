@@ -23,7 +23,7 @@ import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * How orbits are to be flown through a model. The defaults are those of the {@code orbits} command, except that every
@@ -176,7 +176,7 @@ public final class Flight extends JobRequest {
 
     private static List<Start> starts(double[][] rows, Function<double[], Start> start) {
         if (rows.length == 0 || Arrays.stream(rows).anyMatch(row -> row.length != 6)) {
-            throw new BadInputException("give a row of six numbers for each orbit, and at least one row");
+            throw Refusal.BAD_VALUE.of("give a row of six numbers for each orbit, and at least one row");
         }
         return Arrays.stream(rows).map(start).toList();
     }
@@ -189,9 +189,10 @@ public final class Flight extends JobRequest {
     private Trajectory fly(Start start) {
         long samples = propagator().settings().samplesPerOrbit();
         if (samples > MOST_SAMPLES) {
-            throw new BadInputException(
-                    "an orbit of this flight has " + samples + " samples, and a trajectory holds up to " + MOST_SAMPLES
-                            + "; space them more widely with withSample, or use the orbits command");
+            throw Refusal.BAD_VALUE.of(
+                    "an orbit of this flight has %s samples, and a trajectory holds up to %s; space them more widely"
+                            + " with withSample, or use the orbits command",
+                    samples, MOST_SAMPLES);
         }
         return new Trajectory(fly(List.of(start)), samples > 0);
     }

@@ -16,7 +16,7 @@ import org.tesseral.input.models.ModelSeries;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** A body's gravity field as spherical-harmonic coefficients. */
 public final class Model implements Serializable {
@@ -75,7 +75,7 @@ public final class Model implements Serializable {
 
     /** What the commands would print about this model, such as that its tide system is not stated. */
     public List<String> notes() {
-        return Caller.JAVA.reword(sample().notes());
+        return Caller.JAVA.render(sample().notes());
     }
 
     /** Runs the {@code spectrum} job: a row for each degree. */
@@ -110,7 +110,7 @@ public final class Model implements Serializable {
 
     void requireOneDate() {
         if (ModelOptions.DATES.options().stream().anyMatch(option -> given.containsKey(option.name()))) {
-            throw new BadInputException("this model is a series of many dates; Field's grid() and points() take those");
+            throw Refusal.BAD_VALUE.of("this model is a series of many dates; Field's grid() and points() take those");
         }
     }
 

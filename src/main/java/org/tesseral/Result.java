@@ -31,6 +31,6 @@ public final class Result {
 
     /** The cautions that the command would print. */
     public List<String> notes() {
-        return Caller.JAVA.reword(output.metadata().notes());
+        return Caller.JAVA.render(output.metadata().notes());
     }
 }

@@ -15,6 +15,7 @@ import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 
 /** Rows, read a whole column at a time. Each array is the caller's own. */
@@ -136,7 +137,8 @@ public final class Table {
     }
 
     private BadInputException holdsNo(String kind, String column) {
-        return new BadInputException("the column " + column + " holds no " + kind + ": its type is "
-                + Names.of(schema.column(column).type()) + "; strings() reads any column");
+        return Refusal.BAD_VALUE.of(
+                "the column %s holds no %s: its type is %s; strings() reads any column",
+                column, kind, Names.of(schema.column(column).type()));
     }
 }

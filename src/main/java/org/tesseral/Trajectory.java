@@ -6,10 +6,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.options.Caller;
 import org.tesseral.orbit.OrbitSummary;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Refusal;
 
 /** An orbit that has been flown. */
 public final class Trajectory {
@@ -24,13 +23,15 @@ public final class Trajectory {
     Trajectory(Result result, boolean sampled) {
         summary = result.table("summary");
         if (summary.rows() != 1) {
-            throw new BadInputException("a trajectory is one orbit, and these options give " + summary.rows()
-                    + "; for a Result of them all, pass the start as a row of an array");
+            throw Refusal.BAD_VALUE.of(
+                    "a trajectory is one orbit, and these options give %s; for a Result of them all, pass the start"
+                            + " as a row of an array",
+                    summary.rows());
         }
         String status = summary.strings("status")[0];
-        message = Caller.JAVA.reword(summary.strings("message")[0]);
+        message = summary.strings("message")[0];
         if (status.equals(Names.of(OrbitSummary.Status.INVALID))) {
-            throw new BadInputException(message);
+            throw Refusal.BAD_VALUE.of("%s", message);
         }
         if (status.equals(Names.of(OrbitSummary.Status.FAILED))) {
             throw new ArithmeticException(message);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.export.Gfc;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.io.Location;
+import org.tesseral.text.Note;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,7 +42,7 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Location file = Location.absolute(output);
         ModelLoader.Described read = ModelArgument.load(spec, model);
-        List<String> notes = Gfc.write(read.model(), read.span(), file, overwrite);
+        List<Note> notes = Gfc.write(read.model(), read.span(), file, overwrite);
         PrintWriter out = spec.commandLine().getOut();
         out.println(ResultDescription.line(
                 "Model", read.model().name() + " to degree " + read.model().degree()));

@@ -15,6 +15,7 @@ import org.tesseral.io.Location;
 import org.tesseral.store.StoredResult;
 import org.tesseral.text.CommaList;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 import org.tesseral.text.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -88,13 +89,13 @@ final class ExportCommand implements Callable<Integer> {
                 Optional.ofNullable(format).map(name -> Spelling.choice("--format", name, ExportFormat.values()));
         Location file = Location.absolute(output);
         StoredResult result = StoredResult.open(directory);
-        List<String> notes = Exports.write(result, JobTypes.of(result).exports(), selection, chosen, file, overwrite);
+        List<Note> notes = Exports.write(result, JobTypes.of(result).exports(), selection, chosen, file, overwrite);
         report(file, notes, spec.commandLine().getOut());
         return ExitCode.OK;
     }
 
-    static void report(Location file, List<String> notes, PrintWriter out) throws IOException {
+    static void report(Location file, List<Note> notes, PrintWriter out) throws IOException {
         out.println(ResultDescription.line("Wrote", file + " (" + Messages.bytes(file.size()) + ")"));
-        notes.forEach(note -> out.println(ResultDescription.line("Note", note)));
+        notes.forEach(note -> out.println(ResultDescription.line(note.label(), note.toString())));
     }
 }

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.store.StoredResult;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,8 +43,8 @@ final class InfoCommand implements Callable<Integer> {
                 out.println(ResultDescription.checked(result));
             }
         } else if (check) {
-            throw new BadInputException(
-                    "--check is for the directory of a result; a model is checked whenever it is read");
+            throw Refusal.CONFLICT.of(
+                    "{--check} is for the directory of a result; a model is checked whenever it is read");
         } else {
             ModelLoader.Described read = ModelArgument.load(spec, subject);
             out.println(ModelDescription.of(read.model(), read.span()).stripTrailing());

@@ -18,7 +18,7 @@ import org.tesseral.spark.Cluster;
 import org.tesseral.spark.SparkRuntime;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.commit.Destination;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -60,8 +60,9 @@ final class JobCommand implements Callable<Integer> {
         }
         options.find(RunOptions.OUTPUT).ifPresent(cluster::checkOutput);
         Destination destination = settings.destination()
-                .orElseThrow(() -> new BadInputException(
-                        "--output is missing; name a directory for the result, such as --output out/" + type.name()));
+                .orElseThrow(() -> Refusal.MISSING.of(
+                        "{--output} is missing; name a directory for the result, such as {--output} out/%s",
+                        type.name()));
         IoWork<Job<?>> preparation = () -> type.prepare(options, ModelProvider.FILES);
         Job<?> job = destination.mayBeFinished() ? preparation.run() : SparkRuntime.startBeside(cluster, preparation);
         Optional<StoredResult> finished = JobRunner.finished(job, settings, destination);

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.tesseral.io.Location;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Replaces {@code @FILE} by the words in that file. Words are separated by white space, quotes keep one together, and
@@ -39,7 +39,7 @@ final class JobFile {
             } else if (word.startsWith("@")) {
                 String file = word.substring(1);
                 if (depth == DEEPEST) {
-                    throw new BadInputException("job file " + file + " includes itself; remove the line " + word);
+                    throw Refusal.DAMAGED.of("job file %s includes itself; remove the line %s", file, word);
                 }
                 expanded.addAll(expand(split(file, read(file)), depth + 1));
             } else {
@@ -52,13 +52,13 @@ final class JobFile {
     private static String read(String file) throws IOException {
         Location place = Location.absolute(file);
         if (!place.exists() || place.isDirectory()) {
-            throw new BadInputException("there is no job file " + file + "; check the path after the @");
+            throw Refusal.UNSUPPORTED.of("there is no job file %s; check the path after the @", file);
         }
         try (InputStream in = place.open()) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
             String text = decode(bytes);
             if (bytes.length > MOST_BYTES || text.indexOf('\0') >= 0) {
-                throw new BadInputException(file + " is not a job file: those are text, of at most 16 MB");
+                throw Refusal.TOO_LARGE.of("%s is not a job file: those are text, of at most 16 MB", file);
             }
             return text.replace("\uFEFF", "");
         }
@@ -108,7 +108,7 @@ final class JobFile {
                 }
                 int end = line.indexOf(CLOSING_QUOTES.charAt(quote), at + 1);
                 if (end < 0) {
-                    throw new BadInputException(where + ": a quote is not closed; close it on the same line");
+                    throw Refusal.BAD_VALUE.of("%s: a quote is not closed; close it on the same line", where);
                 }
                 word.append(line, at + 1, end);
                 at = end;

@@ -62,7 +62,7 @@ final class ModelDescription {
         }
         line("Memory", String.format(Locale.ROOT, "%.1f MB", model.bytes() / 1e6));
         line("SHA-256", model.checksum());
-        model.notes().forEach(note -> line("Note", note));
+        model.notes().forEach(note -> line(note.label(), note.toString()));
     }
 
     private static String resolution(GravityModel model) {

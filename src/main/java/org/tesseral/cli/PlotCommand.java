@@ -14,6 +14,7 @@ import org.tesseral.plot.draw.Interval;
 import org.tesseral.store.StoredResult;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.CommaList;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -87,7 +88,7 @@ final class PlotCommand implements Callable<Integer> {
         StoredResult result = StoredResult.open(directory);
         List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), options);
         if (files.isEmpty()) {
-            throw new BadInputException(NOTHING_TO_DRAW);
+            throw Refusal.BAD_VALUE.of("%s", NOTHING_TO_DRAW);
         }
         files.forEach(file -> spec.commandLine().getOut().println(ResultDescription.line("Drew", file.toString())));
         return ExitCode.OK;
@@ -105,12 +106,12 @@ final class PlotCommand implements Callable<Integer> {
     private static Interval interval(String text) {
         String[] ends = text.split(":", -1);
         if (ends.length != 2) {
-            throw new BadInputException("--range: '" + text + "' is not LOW:HIGH, such as -50:50");
+            throw Refusal.BAD_VALUE.of("{--range}: '%s' is not LOW:HIGH, such as -50:50", text);
         }
         try {
             return new Interval(Units.number(ends[0]), Units.number(ends[1]));
         } catch (BadInputException e) {
-            throw new BadInputException("--range: " + e.getMessage(), e);
+            throw Refusal.BAD_VALUE.of(e, "{--range}: %s", e.getMessage());
         }
     }
 }

@@ -126,7 +126,7 @@ final class ResultDescription {
     }
 
     private static void addNotes(Metadata metadata, List<String> lines) {
-        metadata.notes().forEach(note -> lines.add(line("Note", note)));
+        metadata.notes().forEach(note -> lines.add(line(note.label(), note.toString())));
     }
 
     private static String size(StoredResult result, TableSchema table) {

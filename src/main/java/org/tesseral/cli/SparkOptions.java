@@ -11,7 +11,7 @@ import org.tesseral.engine.JobTypes;
 import org.tesseral.io.HadoopSettings;
 import org.tesseral.spark.Cluster;
 import org.tesseral.spark.SparkRuntime;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -46,7 +46,7 @@ final class SparkOptions {
         for (String setting : given) {
             String[] sides = setting.split("=", 2);
             if (sides.length < 2 || !sides[0].startsWith("spark.")) {
-                throw new BadInputException("'" + setting + "' is not a Spark setting; write it as spark.KEY=VALUE");
+                throw Refusal.BAD_VALUE.of("'%s' is not a Spark setting; write it as spark.KEY=VALUE", setting);
             }
             settings.put(sides[0], sides[1]);
         }

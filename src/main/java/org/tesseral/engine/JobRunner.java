@@ -28,6 +28,7 @@ import org.tesseral.store.commit.StagingArea;
 import org.tesseral.table.Compression;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
 
 /** Runs a job on a platform and commits its result. */
 public final class JobRunner<S extends Serializable> {
@@ -116,7 +117,7 @@ public final class JobRunner<S extends Serializable> {
             throw failure(staging, e, units.size(), done.isEmpty());
         }
         reports.forEach(report -> receipts.addAll(report.records()));
-        List<String> fallbacks = reports.stream()
+        List<Note> fallbacks = reports.stream()
                 .flatMap(report -> report.notes().stream())
                 .distinct()
                 .toList();

@@ -2,8 +2,8 @@ package org.tesseral.engine;
 
 import java.util.List;
 import org.tesseral.store.StoredResult;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /** Every kind of job. Each is a command, and a value of the data source's {@code job}. */
@@ -22,8 +22,9 @@ public final class JobTypes {
         return ALL.stream()
                 .filter(type -> type.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("there is no job " + Messages.quote(name) + "; the jobs are "
-                        + String.join(", ", names) + "." + Spelling.hint(name, names)));
+                .orElseThrow(() -> Refusal.UNSUPPORTED.of(
+                        "there is no job %s; the jobs are %s.%s",
+                        Messages.quote(name), String.join(", ", names), Spelling.hint(name, names)));
     }
 
     /** The kind of job that made a result. */

@@ -18,8 +18,9 @@ import org.tesseral.plot.Plots;
 import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.commit.Destination;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Runs a job without Spark, on this JVM's threads: into {@code --output} if there is one, and else into memory. */
 public final class LocalRun {
@@ -38,7 +39,7 @@ public final class LocalRun {
         Optional<Destination> destination = settings.destination();
         if (destination.isEmpty()) {
             if (options.get(RunOptions.PLOT)) {
-                throw new BadInputException("--plot draws into the directory of a stored result; give --output too");
+                throw Refusal.BAD_VALUE.of("{--plot} draws into the directory of a stored result; give {--output} too");
             }
             return inMemory(preparation.run(), settings);
         }
@@ -49,10 +50,14 @@ public final class LocalRun {
         return JobOutput.of(result);
     }
 
-    private static String dryRunNote(Sizing sizing) {
+    private static Note dryRunNote(Sizing sizing) {
         Estimate estimate = sizing.estimate();
-        return "This was a dry run of " + (estimate.exact() ? "" : "at most ") + Messages.count(estimate.rows())
-                + " rows, about " + Messages.bytes(estimate.storedBytes()) + ": nothing was computed or written.";
+        return Note.of(
+                "name-me",
+                "This was a dry run of %s%s rows, about %s: nothing was computed or written.",
+                estimate.exact() ? "" : "at most ",
+                Messages.count(estimate.rows()),
+                Messages.bytes(estimate.storedBytes()));
     }
 
     private static <S extends Serializable> JobOutput inMemory(Job<S> job, RunSettings settings) throws IOException {
@@ -81,9 +86,10 @@ public final class LocalRun {
                 (double) estimate.rows() * metadata.tables().get(0).columns().size() * Double.BYTES;
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes + estimate.sharedBytes() > heap || estimate.rows() >= Integer.MAX_VALUE) {
-            throw new BadInputException(
-                    "the result would take about " + Messages.bytes((long) bytes) + " in memory, and the heap has "
-                            + Messages.bytes(heap) + "; give --output to store it on disk, or ask for less");
+            throw Refusal.TOO_LARGE.of(
+                    "the result would take about %s in memory, and the heap has %s; give {--output} to store it on"
+                            + " disk, or ask for less",
+                    Messages.bytes((long) bytes), Messages.bytes(heap));
         }
     }
 }

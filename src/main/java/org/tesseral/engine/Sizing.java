@@ -5,8 +5,8 @@ import java.util.OptionalLong;
 import org.tesseral.io.Location;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * A job's size beside what it has to run on.
@@ -36,9 +36,9 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
             // A fifth more, since the collector keeps part of the heap to itself.
             long gigabytes = ((heapBytes + heapBytes / 5) >> 30) + 1;
 
-            throw new BadInputException("this job needs about " + Messages.bytes(heapBytes) + " of heap and has "
-                    + Messages.bytes(platform.executorHeap()) + "; " + platform.heapRemedy(gigabytes)
-                    + ", or lower --degree");
+            throw Refusal.TOO_LARGE.of(
+                    "this job needs about %s of heap and has %s; %s, or lower {--degree}",
+                    Messages.bytes(heapBytes), Messages.bytes(platform.executorHeap()), platform.heapRemedy(gigabytes));
         }
     }
 
@@ -51,9 +51,10 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
     void checkDisk(Location output) throws IOException {
         OptionalLong free = output.freeSpace();
         if (estimate.exact() && free.isPresent() && estimate.storedBytes() > free.getAsLong()) {
-            throw new BadInputException("the result would take " + Messages.bytes(estimate.storedBytes())
-                    + ", and the disk of " + output + " has " + Messages.bytes(free.getAsLong())
-                    + " free; ask for less, or choose another --output");
+            throw Refusal.BAD_VALUE.of(
+                    "the result would take %s, and the disk of %s has %s free; ask for less, or choose another"
+                            + " {--output}",
+                    Messages.bytes(estimate.storedBytes()), output, Messages.bytes(free.getAsLong()));
         }
     }
 }

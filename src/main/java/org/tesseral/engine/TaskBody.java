@@ -11,7 +11,8 @@ import org.tesseral.result.Metadata;
 import org.tesseral.store.commit.CommitRecord;
 import org.tesseral.store.commit.StagingArea;
 import org.tesseral.store.commit.UnitOutput;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * What a task of a stored job does: it runs its units, and stages their parts.
@@ -24,14 +25,15 @@ public record TaskBody(StagingArea staging, String metadataJson, int threads, in
      *
      * @param notes what the user should know about the executor
      */
-    public record Report(List<CommitRecord> records, List<String> notes) implements Serializable {}
+    public record Report(List<CommitRecord> records, List<Note> notes) implements Serializable {}
 
     /** {@code checkCancelled} is called now and then, and stops the task by throwing. */
     public <S> Report run(S shared, Tasks.Load<S> load, Runnable checkCancelled) throws IOException {
         if (!staging.exists()) {
-            throw new BadInputException(
-                    "an executor cannot see " + staging.directory() + "; on a cluster, --output must"
-                            + " be an hdfs:// or other Hadoop URI, or on a disk that every machine mounts");
+            throw Refusal.NO_ACCESS.of(
+                    "an executor cannot see %s; on a cluster, {--output} must be an hdfs:// or other Hadoop URI, or"
+                            + " on a disk that every machine mounts",
+                    staging.directory());
         }
         Metadata metadata =
                 Metadata.fromJson(metadataJson).withKernel(Kernel.best().label());
@@ -41,9 +43,9 @@ public record TaskBody(StagingArea staging, String metadataJson, int threads, in
         return new Report(Threads.runAll(unitsAtOnce, units), kernelNotes());
     }
 
-    static List<String> kernelNotes() {
+    static List<Note> kernelNotes() {
         return Kernel.fallbackReason().stream()
-                .map(reason -> "The slower scalar kernel ran: " + reason + ".")
+                .map(reason -> Note.of("name-me", "The slower scalar kernel ran: %s.", reason))
                 .toList();
     }
 

@@ -23,7 +23,7 @@ import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 import org.tesseral.time.Dates;
 
@@ -76,8 +76,9 @@ final class Csv implements FormatWriter {
         List<String> names =
                 result.metadata().tables().stream().map(TableSchema::name).toList();
         if (!names.contains(name)) {
-            throw new BadInputException("--table is '" + name + "'; this result has " + String.join(", ", names) + "."
-                    + Spelling.hint(name, names));
+            throw Refusal.BAD_VALUE.of(
+                    "{--table} is '%s'; this result has %s.%s",
+                    name, String.join(", ", names), Spelling.hint(name, names));
         }
         return name;
     }

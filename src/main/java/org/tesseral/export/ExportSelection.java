@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.StoredResult;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * The part of a result to export. An empty list stands for all.
@@ -38,12 +38,12 @@ public record ExportSelection(
                                     .equals(month))
                             .thenComparing(
                                     date -> Duration.between(date, wanted).abs()))
-                    .orElseThrow(() -> new BadInputException(
-                            "--epoch chooses a date of a series, and this result is none; leave it out"));
+                    .orElseThrow(() -> Refusal.CONFLICT.of(
+                            "{--epoch} chooses a date of a series, and this result is none; leave it out"));
             if (!YearMonth.from(nearest.atOffset(ZoneOffset.UTC)).equals(month)
                     && Duration.between(nearest, wanted).abs().compareTo(NEAR) > 0) {
-                throw new BadInputException("the series has no date near " + wanted + "; the nearest is " + nearest
-                        + ", so change --epoch");
+                throw Refusal.MISSING.of(
+                        "the series has no date near %s; the nearest is %s, so change {--epoch}", wanted, nearest);
             }
             return nearest;
         });

@@ -10,8 +10,9 @@ import org.tesseral.io.WholeFile;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.StoredResult;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Converts a result to one file of another format. */
 public final class Exports {
@@ -23,7 +24,7 @@ public final class Exports {
      * @param possible the formats that the result's job declares
      * @param asked if empty, the file's name decides
      */
-    public static List<String> write(
+    public static List<Note> write(
             StoredResult result,
             List<ExportFormat> possible,
             ExportSelection selection,
@@ -32,16 +33,17 @@ public final class Exports {
             boolean overwrite)
             throws IOException {
         ExportFormat format = asked.or(() -> ExportFormat.ofFile(file.name()))
-                .orElseThrow(() -> new BadInputException("the name " + file.name()
-                        + " does not tell the format; add --format with one of " + names(possible)));
+                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                        "the name %s does not tell the format; add {--format} with one of %s",
+                        file.name(), names(possible)));
         checkFits(result, possible, selection, format);
         result.checkOutside(file);
         checkFree(file, overwrite);
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         selection
                 .dateIn(result)
                 .filter(date -> !selection.epoch().equals(Optional.of(date)))
-                .ifPresent(date -> notes.add("The file holds the series' date " + date + "."));
+                .ifPresent(date -> notes.add(Note.of("name-me", "The file holds the series' date %s.", date)));
         FormatWriter writer = format.prepare(result, selection);
         WholeFile.write(file, writer);
         notes.addAll(writer.notes());
@@ -50,7 +52,8 @@ public final class Exports {
 
     static void checkFree(Location file, boolean overwrite) throws IOException {
         if (file.exists() && !file.isDirectory() && !overwrite) {
-            throw new BadInputException(file + " exists; add --overwrite to replace it, or choose another --output");
+            throw Refusal.OUTPUT_IN_USE.of(
+                    "%s exists; add {--overwrite} to replace it, or choose another {--output}", file);
         }
     }
 
@@ -59,21 +62,23 @@ public final class Exports {
         String command = result.metadata().command();
         boolean orbits = OrbitChoice.appliesTo(result);
         if (!possible.contains(format)) {
-            throw new BadInputException(Names.of(format) + " cannot hold the result of " + command
-                    + "; choose a --format from " + names(possible));
+            throw Refusal.BAD_VALUE.of(
+                    "%s cannot hold the result of %s; choose a {--format} from %s",
+                    Names.of(format), command, names(possible));
         }
         if (format != ExportFormat.CSV && SeriesLayout.of(result.metadata()).regions() != null) {
-            throw new BadInputException(
-                    Names.of(format) + " holds a grid, and this result has means over regions; use --format csv");
+            throw Refusal.BAD_VALUE.of(
+                    "%s holds a grid, and this result has means over regions; use {--format} csv", Names.of(format));
         }
         if (!orbits && !(selection.orbits().isEmpty() && selection.table().isEmpty())) {
-            throw new BadInputException(
-                    "--orbits and --table are for orbits, and this is a " + command + " result; leave them out");
+            throw Refusal.BAD_VALUE.of(
+                    "{--orbits} and {--table} are for orbits, and this is a %s result; leave them out", command);
         }
         if (orbits
                 && format != ExportFormat.CSV
                 && !(selection.quantities().isEmpty() && selection.table().isEmpty())) {
-            throw new BadInputException(Names.of(format) + " has fixed contents; leave out --quantities and --table");
+            throw Refusal.BAD_VALUE.of(
+                    "%s has fixed contents; leave out {--quantities} and {--table}", Names.of(format));
         }
     }
 

@@ -19,7 +19,7 @@ import org.tesseral.result.ModelFacts;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** One quantity of a grid in the text format of ICGEM's calculation service. */
 final class Gdf implements FormatWriter {
@@ -34,8 +34,9 @@ final class Gdf implements FormatWriter {
         raster = Raster.ofOneDate(result, selection);
         grid = raster.grid();
         if (raster.bands().size() > 1) {
-            throw new BadInputException("a gdf file holds one quantity; choose it with --quantities, from "
-                    + raster.bands().stream().map(Column::name).collect(Collectors.joining(", ")));
+            throw Refusal.BAD_VALUE.of(
+                    "a gdf file holds one quantity; choose it with {--quantities}, from %s",
+                    raster.bands().stream().map(Column::name).collect(Collectors.joining(", ")));
         }
         column = raster.bands().get(0);
     }
@@ -130,8 +131,8 @@ final class Gdf implements FormatWriter {
             }
         }
         if (all.getCount() == 0) {
-            throw new BadInputException(
-                    "no node of the grid has a value of " + column.name() + "; choose other --quantities");
+            throw Refusal.BAD_VALUE.of(
+                    "no node of the grid has a value of %s; choose other {--quantities}", column.name());
         }
         String unit = UnitNames.icgem(column);
         double size = Math.max(-all.getMin(), all.getMax());

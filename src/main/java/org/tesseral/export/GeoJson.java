@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.tesseral.orbit.frames.DateLine;
 import org.tesseral.store.RowCursor;
 import org.tesseral.store.StoredResult;
+import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 
 /** Ground tracks as GeoJSON: a MultiLineString for each orbit, cut at the date line as RFC 7946 asks. */
@@ -85,7 +86,7 @@ final class GeoJson implements FormatWriter {
     }
 
     @Override
-    public List<String> notes() {
+    public List<Note> notes() {
         return flights.notes();
     }
 }

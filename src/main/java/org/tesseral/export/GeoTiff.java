@@ -12,6 +12,7 @@ import org.tesseral.result.GridLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
+import org.tesseral.text.Note;
 
 /**
  * A grid as an uncompressed GeoTIFF with one band for each quantity; BigTIFF from 4 GiB.
@@ -75,7 +76,7 @@ final class GeoTiff implements FormatWriter {
     }
 
     @Override
-    public List<String> notes() {
+    public List<Note> notes() {
         return raster.notes();
     }
 

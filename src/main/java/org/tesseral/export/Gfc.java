@@ -20,13 +20,14 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.result.Version;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 
 /** A model in ICGEM's format, with the digits that read back as the same bits. */
 public final class Gfc {
     private Gfc() {}
 
     /** Writes the file whole or not at all, and returns what the user should know about it. */
-    public static List<String> write(GravityModel model, Optional<DataSpan> span, Location file, boolean overwrite)
+    public static List<Note> write(GravityModel model, Optional<DataSpan> span, Location file, boolean overwrite)
             throws IOException {
         Exports.checkFree(file, overwrite);
         WholeFile.write(file, stream -> {
@@ -47,10 +48,11 @@ public final class Gfc {
             }
             out.flush();
         });
-        List<String> notes = new ArrayList<>(model.notes());
+        List<Note> notes = new ArrayList<>(model.notes());
         if (model.geoidCorrection() != null || model.geoidLevel() != null || model.raster() != null) {
-            notes.add(
-                    "The format has no place for the geoid's level or correction, so the file holds the field alone.");
+            notes.add(Note.of(
+                    "name-me",
+                    "The format has no place for the geoid's level or correction, so the file holds the field alone."));
         }
         return notes;
     }
@@ -62,8 +64,8 @@ public final class Gfc {
     private static void writeHeader(GravityModel model, Optional<DataSpan> span, Writer out) throws IOException {
         out.write(
                 "# Written by Tesseral " + Version.NUMBER + " from the source with SHA-256 " + model.checksum() + "\n");
-        for (String note : model.notes()) {
-            out.write("# " + harmless(Messages.printable(note)) + "\n");
+        for (Note note : model.notes()) {
+            out.write("# " + harmless(Messages.printable(note.toString())) + "\n");
         }
         if (span.isPresent()) {
             out.write("time_coverage_start : " + span.get().start() + "\ntime_coverage_end   : "

@@ -16,7 +16,8 @@ import org.tesseral.result.GridLayout;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * A geoid as a vertical grid in NOAA's GTX format, which PROJ reads: the south-west node, the steps and the size, and then
@@ -34,20 +35,21 @@ final class Gtx implements FormatWriter {
                 .flatMap(quantity ->
                         raster.bands().stream().filter(column -> column.name().equals(quantity.column())))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "a gtx file holds geoid or height_anomaly; compute one of them, or choose another --format"));
+                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                        "a gtx file holds geoid or height_anomaly; compute one of them, or choose another {--format}"));
         if (!raster.suitsProj()) {
-            throw new BadInputException(
-                    "PROJ takes a gtx file for heights above the Earth's ellipsoid at geodetic latitudes;"
-                            + " compute the grid with --surface ellipsoid and --reference wgs84 or grs80, or choose another --format");
+            throw Refusal.BAD_VALUE.of(
+                    "PROJ takes a gtx file for heights above the Earth's ellipsoid at geodetic latitudes; compute"
+                            + " the grid with {--surface} ellipsoid and {--reference} wgs84 or grs80, or choose another"
+                            + " {--format}");
         }
     }
 
     @Override
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>(raster.notes());
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(raster.notes());
         if (raster.bands().size() > 1) {
-            notes.add("The file holds " + band.name() + " alone.");
+            notes.add(Note.of("name-me", "The file holds %s alone.", band.name()));
         }
         return notes;
     }

@@ -19,7 +19,7 @@ import org.tesseral.store.Captions;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * A grid as a netCDF file under the CF conventions, with one variable for each quantity.
@@ -51,8 +51,8 @@ final class NetCdf implements FormatWriter {
         inRecords = raster.rowBytes() * grid.latitudes() > largestVariable;
         hasTime = !inRecords && !raster.dates().isEmpty();
         if (inRecords && raster.dates().size() > 1) {
-            throw new BadInputException(
-                    "each date of this series is past the 4 GiB that netCDF allows it; choose one with --epoch DATE");
+            throw Refusal.BAD_VALUE.of(
+                    "each date of this series is past the 4 GiB that netCDF allows it; choose one with {--epoch} DATE");
         }
     }
 

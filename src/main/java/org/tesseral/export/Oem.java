@@ -23,6 +23,7 @@ import org.tesseral.result.Metadata;
 import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.RowCursor;
 import org.tesseral.store.StoredResult;
+import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 import org.tesseral.time.OrekitData;
 
@@ -160,14 +161,18 @@ final class Oem implements FormatWriter {
     }
 
     @Override
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>(flights.notes());
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(flights.notes());
         if (flights.visited() > 1) {
-            notes.add("Each of the " + flights.visited() + " orbits is a segment. For a program that expects one"
-                    + " object in a file, choose it with --orbits.");
+            notes.add(Note.of(
+                    "name-me",
+                    "Each of the %s orbits is a segment. For a program that expects one object in a file, choose it"
+                            + " with {--orbits}.",
+                    flights.visited()));
         }
         if (!earth && !frame().equals("ICRF")) {
-            notes.add("REF_FRAME is " + frame() + ", which is not a registered name: tell the reading program.");
+            notes.add(Note.of(
+                    "name-me", "REF_FRAME is %s, which is not a registered name: tell the reading program.", frame()));
         }
         return notes;
     }

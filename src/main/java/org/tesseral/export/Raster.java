@@ -23,7 +23,9 @@ import org.tesseral.store.QuantityColumns;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * The chosen quantities of a grid as bands of binary numbers, and what every raster format says about them.
@@ -53,9 +55,11 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
         return columns > turn && grid.west() != -180 ? new Raster(result, grid, bands, dates, turn) : this;
     }
 
-    List<String> notes() {
+    List<Note> notes() {
         return columns < grid.longitudes()
-                ? List.of("The last meridian is left out, since PROJ would misplace a grid of over 360 degrees.")
+                ? List.of(Note.of(
+                        "name-me",
+                        "The last meridian is left out, since PROJ would misplace a grid of over 360 degrees."))
                 : List.of();
     }
 
@@ -68,9 +72,10 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
         Raster raster = of(result, selection);
         List<Instant> dates = raster.dates();
         if (dates.size() > 1) {
-            throw new BadInputException("this series has " + dates.size() + " dates, from " + dates.get(0) + " to "
-                    + dates.get(dates.size() - 1)
-                    + ", and the format holds one; choose it with --epoch DATE, or use --format netcdf");
+            throw Refusal.BAD_VALUE.of(
+                    "this series has %s dates, from %s to %s, and the format holds one; choose it with {--epoch}"
+                            + " DATE, or use {--format} netcdf",
+                    dates.size(), dates.get(0), dates.get(dates.size() - 1));
         }
         return raster;
     }
@@ -167,7 +172,7 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
                 result.metadata().options().entrySet().stream()
                         .map(option -> option.getKey() + "=" + option.getValue())
                         .collect(Collectors.joining(" ")));
-        facts.put("comment", String.join(" ", result.metadata().notes()));
+        facts.put("comment", Message.join(" ", result.metadata().notes()).toString());
         facts.values().removeIf(""::equals);
         return facts;
     }

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.RowCursor;
 import org.tesseral.store.StoredResult;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** The chosen orbits of a result, each with its row of the summary and its states. */
 final class StoredOrbits {
@@ -23,8 +24,9 @@ final class StoredOrbits {
 
     StoredOrbits(StoredResult result, ExportSelection selection) throws IOException {
         if (result.totals().rows("states") == 0) {
-            throw new BadInputException("the result holds no states; run orbits again with a --sample, or export its"
-                    + " summary with --format csv");
+            throw Refusal.BAD_VALUE.of(
+                    "the result holds no states; run orbits again with a {--sample}, or export its summary with"
+                            + " {--format} csv");
         }
         this.result = result;
         choice = OrbitChoice.of(result, selection.orbits());
@@ -49,7 +51,7 @@ final class StoredOrbits {
             }
         }
         if (visited == 0) {
-            throw new BadInputException("none of the chosen orbits has states; the summary's message column says why");
+            throw Refusal.BAD_VALUE.of("none of the chosen orbits has states; the summary's message column says why");
         }
     }
 
@@ -57,9 +59,9 @@ final class StoredOrbits {
         return visited;
     }
 
-    List<String> notes() {
+    List<Note> notes() {
         return withoutStates == 0
                 ? List.of()
-                : List.of("Orbits left out because they have no states: " + withoutStates + ".");
+                : List.of(Note.of("name-me", "Orbits left out because they have no states: %s.", withoutStates));
     }
 }

@@ -12,8 +12,9 @@ import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.NormalField;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** The user's choices. Whatever is left out, or given as null, takes the default for the model's body. */
 public final class FieldChoices {
@@ -77,8 +78,8 @@ public final class FieldChoices {
 
     public FieldSpec build(GravityModel model) {
         if (minDegree < 0 || minDegree > model.degree()) {
-            throw new BadInputException(
-                    "--min-degree " + minDegree + " is not among the degrees in use, 0 to " + model.degree());
+            throw Refusal.BAD_VALUE.of(
+                    "{--min-degree} %s is not among the degrees in use, 0 to %s", minDegree, model.degree());
         }
         Reference chosen = chooseReference(model);
         List<Quantity> quantities = chooseQuantities(model, chosen);
@@ -109,8 +110,9 @@ public final class FieldChoices {
             return earth ? Reference.WGS84 : Reference.POINT_MASS;
         }
         if (!earth && reference.normalField().isPresent()) {
-            throw new BadInputException("--reference " + Names.of(reference) + " is a field of the Earth, and "
-                    + model.name() + " is not; use point-mass, oblate or none");
+            throw Refusal.BAD_VALUE.of(
+                    "{--reference} %s is a field of the Earth, and %s is not; use point-mass, oblate or none",
+                    Names.of(reference), model.name());
         }
         return reference;
     }
@@ -118,14 +120,15 @@ public final class FieldChoices {
     private Ellipsoid chooseSurface(GravityModel model, Reference chosen) {
         boolean earth = model.body() == Body.EARTH;
         if (surface != null && surface != Surface.SPHERE && radius != null) {
-            throw new BadInputException("--radius is that of a sphere; leave it out, or use --surface sphere");
+            throw Refusal.CONFLICT.of("{--radius} is that of a sphere; leave it out, or use {--surface} sphere");
         }
         if (surface == Surface.ELLIPSOID && !earth) {
-            throw new BadInputException("the only ellipsoids are the Earth's, and " + model.name()
-                    + " is a model of another body; use --surface sphere");
+            throw Refusal.BAD_VALUE.of(
+                    "the only ellipsoids are the Earth's, and %s is a model of another body; use {--surface} sphere",
+                    model.name());
         }
         if (radius != null && !(radius > 0 && Double.isFinite(radius))) {
-            throw new BadInputException("--radius must be above zero, not " + radius);
+            throw Refusal.BAD_VALUE.of("{--radius} must be above zero, not %s", radius);
         }
         if (earth && surface != Surface.SPHERE && radius == null) {
             return chosen.normalField().orElse(NormalField.WGS84).ellipsoid();
@@ -138,12 +141,13 @@ public final class FieldChoices {
             return Math.toRadians(model.body().rotationRate().orElse(0));
         }
         if (chosen.normalField().isPresent()) {
-            throw new BadInputException(
-                    "--reference " + Names.of(chosen) + " fixes the rate of rotation; leave out --rotation-rate");
+            throw Refusal.BAD_VALUE.of(
+                    "{--reference} %s fixes the rate of rotation; leave out {--rotation-rate}", Names.of(chosen));
         }
         if (!(Math.abs(rotationRate) < 60)) {
-            throw new BadInputException("a --rotation-rate of " + rotationRate
-                    + " degrees a second is faster than any body turns; check its unit");
+            throw Refusal.BAD_VALUE.of(
+                    "a {--rotation-rate} of %s degrees a second is faster than any body turns; check its unit",
+                    rotationRate);
         }
         return Math.toRadians(model.body().checkedRate(rotationRate));
     }
@@ -161,13 +165,13 @@ public final class FieldChoices {
             for (Quantity quantity : Quantity.named(name)) {
                 Optional<String> obstacle = obstacle(quantity, model, chosen);
                 if (obstacle.isPresent()) {
-                    throw new BadInputException(quantity.column() + " " + obstacle.get());
+                    throw Refusal.BAD_VALUE.of("%s %s", quantity.column(), obstacle.get());
                 }
                 quantities.add(quantity);
             }
         }
         if (quantities.isEmpty()) {
-            throw new BadInputException("--quantities is empty; name at least one, such as standard");
+            throw Refusal.BAD_VALUE.of("{--quantities} is empty; name at least one, such as standard");
         }
         return List.copyOf(quantities);
     }
@@ -214,11 +218,13 @@ public final class FieldChoices {
         return condition ? Optional.of(text) : Optional.empty();
     }
 
-    private List<String> notes(GravityModel model, FieldSpec spec) {
-        List<String> notes = new ArrayList<>(GeoidRules.check(model, spec));
+    private List<Note> notes(GravityModel model, FieldSpec spec) {
+        List<Note> notes = new ArrayList<>(GeoidRules.check(model, spec));
         if (spec.terrain().followed() && model.isDifference()) {
-            notes.add("A residual field has no geoid, so the terrain is taken to stand on the ellipsoid,"
-                    + " up to 107 m from where it is.");
+            notes.add(Note.of(
+                    "name-me",
+                    "A residual field has no geoid, so the terrain is taken to stand on the ellipsoid, up to 107 m"
+                            + " from where it is."));
         }
         List<Quantity> withNormalGravity = List.of(
                 Quantity.HEIGHT_ANOMALY,
@@ -229,7 +235,9 @@ public final class FieldChoices {
                 Quantity.DEFLECTION_EAST,
                 Quantity.NORMAL_GRAVITY);
         if (!knowsRate(model) && spec.quantities().stream().anyMatch(withNormalGravity::contains)) {
-            notes.add("Normal gravity is that of a body at rest; give --rotation-rate to include the rotation.");
+            notes.add(Note.of(
+                    "name-me",
+                    "Normal gravity is that of a body at rest; give {--rotation-rate} to include the rotation."));
         }
         return notes;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -12,7 +11,7 @@ import org.tesseral.harmonics.legendre.Derivative;
 import org.tesseral.harmonics.legendre.Ring;
 import org.tesseral.harmonics.legendre.SumPlan;
 import org.tesseral.model.GravityModel;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** The series and derivatives that some quantities need, and the formulas that finish them. Threads share it. */
 public final class FieldPlan {
@@ -130,13 +129,13 @@ public final class FieldPlan {
     /** Refuses a place where the series cannot be summed. */
     public void check(double latitude, double longitude, double height) {
         if (!(Math.abs(longitude) <= 720)) {
-            throw new BadInputException("longitude " + longitude + " is not between -720 and 720 degrees");
+            throw Refusal.BAD_VALUE.of("longitude %s is not between -720 and 720 degrees", longitude);
         }
         if (!(Math.abs(latitude) <= 90)) {
-            throw new BadInputException("latitude " + latitude + " is not between -90 and 90 degrees");
+            throw Refusal.BAD_VALUE.of("latitude %s is not between -90 and 90 degrees", latitude);
         }
         if (!(Math.abs(height) <= GREATEST_HEIGHT)) {
-            throw new BadInputException("height " + height + " is not a usable number of metres");
+            throw Refusal.BAD_VALUE.of("height %s is not a usable number of metres", height);
         }
         if (height >= safeHeight) {
             return;
@@ -144,13 +143,10 @@ public final class FieldPlan {
         double radius = site(latitude, 0).radius() + height;
         if (radius < SMALLEST_RADIUS * model.radius()
                 || model.degree() * StrictMath.log(model.radius() / radius) > LARGEST_GROWTH) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
+            throw Refusal.BAD_VALUE.of(
                     "a radius of %.0f m is too far inside the model's sphere of %.0f m for a series of degree %d;"
                             + " check the height and the radius, which are in metres unless they say km",
-                    radius,
-                    model.radius(),
-                    model.degree()));
+                    radius, model.radius(), model.degree());
         }
     }
 

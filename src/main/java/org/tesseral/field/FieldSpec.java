@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
+import org.tesseral.text.Note;
 
 /**
  * What to compute from a model, with every default filled in. {@link #builder} checks it against the model.
@@ -21,7 +22,7 @@ public record FieldSpec(
         int minDegree,
         double rotationRate,
         List<Quantity> quantities,
-        List<String> notes,
+        List<Note> notes,
         PointMethod method,
         TerrainUse terrain)
         implements Serializable {

@@ -9,9 +9,10 @@ import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.NormalField;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Whether a model's geoid can be had as the user asked for it, and what to say of it. */
 final class GeoidRules {
@@ -23,7 +24,7 @@ final class GeoidRules {
     private GeoidRules() {}
 
     /** Refuses a W₀ that does not suit the rest, and returns the notes. */
-    static List<String> check(GravityModel model, FieldSpec spec) {
+    static List<Note> check(GravityModel model, FieldSpec spec) {
         if (!spec.quantities().contains(Quantity.GEOID) || model.isDifference()) {
             return List.of();
         }
@@ -33,33 +34,47 @@ final class GeoidRules {
         if (LevelSurface.suits(model)) {
             LevelSurface surface = new LevelSurface(model, spec);
             if (!surface.exists()) {
-                return List.of(model.name() + " is too irregular, or turns too fast, for a level surface near its"
-                        + " sphere; geoid is only the height anomaly there, T over normal gravity.");
+                return List.of(Note.of(
+                        "name-me",
+                        "%s is too irregular, or turns too fast, for a level surface near its sphere; geoid is only the"
+                                + " height anomaly there, T over normal gravity.",
+                        model.name()));
             }
             return model.geoidLevel() instanceof GeoidLevel.Potential
                     ? List.of()
-                    : List.of("geoid is the level surface of " + Messages.plain(surface.potential())
-                            + " m^2/s^2, the mean gravity potential on the sphere; --w0 chooses another.");
+                    : List.of(Note.of(
+                            "name-me",
+                            "geoid is the level surface of %s m^2/s^2, the mean gravity potential on the sphere; {--w0}"
+                                    + " chooses another.",
+                            Messages.plain(surface.potential())));
         }
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         if (model.body() == Body.EARTH && spec.reference().normalField().isEmpty() && spec.minDegree() <= 2) {
-            notes.add("--reference " + Names.of(spec.reference())
-                    + " is no level ellipsoid, so geoid is not a height above one.");
+            notes.add(Note.of(
+                    "name-me",
+                    "{--reference} %s is no level ellipsoid, so geoid is not a height above one.",
+                    Names.of(spec.reference())));
         }
         Optional<String> offset = ngaOffset(model).filter(known -> model.geoidLevel() == null);
         if (model.geoidCorrection() != null && spec.terrain().raster()) {
-            notes.add("geoid takes the model's correction set, which holds the terrain's term, and not --terrain.");
+            notes.add(Note.of(
+                    "name-me",
+                    "geoid takes the model's correction set, which holds the terrain's term, and not {--terrain}."));
         }
         if (model.geoidCorrection() == null && !spec.terrain().inGeoid()) {
-            notes.add("geoid is the height anomaly here: it leaves out the attraction of the terrain above the geoid,"
-                    + " which lowers the geoid by 0.1 m under 1 km of terrain and 3 m under 5 km. Give --terrain or"
-                    + " --geoid-correction."
-                    + offset.map(metres -> " NGA's own geoid, at sea too, takes --geoid-offset " + metres
+            notes.add(Note.of(
+                    "name-me",
+                    "geoid is the height anomaly here: it leaves out the attraction of the terrain above the geoid,"
+                            + " which lowers the geoid by 0.1 m under 1 km of terrain and 3 m under 5 km. Give {--terrain} or"
+                            + " {--geoid-correction}.%s",
+                    offset.map(metres -> " NGA's own geoid, at sea too, takes --geoid-offset " + metres
                                     + " and NGA's correction set as --geoid-correction.")
-                            .orElse(""));
+                            .orElse("")));
         } else if (model.geoidCorrection() instanceof GeoidCorrection.Published && model.geoidLevel() == null) {
-            notes.add("NGA's own geoid also has a constant in place of the zero-degree term; give --geoid-offset "
-                    + offset.orElse("-0.53 for EGM96, or -0.41 for EGM2008") + ".");
+            notes.add(Note.of(
+                    "name-me",
+                    "NGA's own geoid also has a constant in place of the zero-degree term; give {--geoid-offset} %s.",
+                    offset.orElse("-0.53 for EGM96, or -0.41 for EGM2008")));
         }
         return notes;
     }
@@ -73,22 +88,24 @@ final class GeoidRules {
 
     private static void checkPotential(double w0, GravityModel model, FieldSpec spec) {
         if (spec.minDegree() > 0) {
-            throw new BadInputException("--w0 sets the term of degree 0, which --min-degree leaves out;"
-                    + " give only one of them, or --geoid-offset");
+            throw Refusal.BAD_VALUE.of(
+                    "{--w0} sets the term of degree 0, which {--min-degree} leaves out; give only one of them, or"
+                            + " {--geoid-offset}");
         }
         Optional<NormalField> normal = spec.reference().normalField();
         if (normal.isEmpty() && !(LevelSurface.suits(model) && new LevelSurface(model, spec).exists())) {
-            throw new BadInputException(
-                    model.body() == Body.EARTH
-                            ? "--w0 needs a level ellipsoid; use --reference wgs84 or grs80"
-                            : model.name() + " has no level surface near its sphere; leave out --w0");
+            throw model.body() == Body.EARTH
+                    ? Refusal.MISSING.of("{--w0} needs a level ellipsoid; use {--reference} wgs84 or grs80")
+                    : Refusal.MISSING.of("%s has no level surface near its sphere; leave out {--w0}", model.name());
         }
         double radius = spec.surface().semiMajorAxis();
         double usual = normal.map(NormalField::potential)
                 .orElse(model.gm() / radius + Math.pow(spec.rotationRate() * radius, 2) / 3);
         if (!(Math.abs(w0 / usual - 1) < (normal.isPresent() ? NEAR_THE_ELLIPSOID : NEAR_THE_SPHERE))) {
-            throw new BadInputException("--w0 is " + w0 + ", but the potential at the surface of " + model.name()
-                    + " is about " + Messages.plain(usual) + " m^2/s^2; give all of it, in that unit");
+            throw Refusal.BAD_VALUE.of(
+                    "{--w0} is %s, but the potential at the surface of %s is about %s m^2/s^2; give all of it, in"
+                            + " that unit",
+                    w0, model.name(), Messages.plain(usual));
         }
     }
 }

@@ -14,6 +14,7 @@ import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * The geoid of a body with no normal ellipsoid: the height above the sphere at which W = W₀, rotation included.
@@ -229,8 +230,9 @@ final class LevelSurface {
     }
 
     private BadInputException notFound(Site site) {
-        return new BadInputException(model.name() + " has no level surface of " + Messages.plain(potential())
-                + " m^2/s^2 near its sphere at latitude " + site.latitude()
-                + "; give a lower --degree or a larger --radius, or ask for height_anomaly");
+        return Refusal.MISSING.of(
+                "%s has no level surface of %s m^2/s^2 near its sphere at latitude %s; give a lower {--degree}"
+                        + " or a larger {--radius}, or ask for height_anomaly",
+                model.name(), Messages.plain(potential()), site.latitude());
     }
 }

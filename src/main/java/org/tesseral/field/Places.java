@@ -1,7 +1,7 @@
 package org.tesseral.field;
 
 import java.util.Arrays;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Points as arrays, which are shared and not copied.
@@ -15,7 +15,7 @@ import org.tesseral.text.BadInputException;
 public record Places(double[] latitudes, double[] longitudes, double[] heights, double[] terrain) {
     public Places {
         if (longitudes.length != latitudes.length || heights.length != latitudes.length) {
-            throw new BadInputException("there must be as many longitudes and heights as latitudes");
+            throw Refusal.BAD_VALUE.of("there must be as many longitudes and heights as latitudes");
         }
     }
 

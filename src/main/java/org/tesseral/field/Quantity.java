@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /** A column of a result. docs/quantities.md defines each, and {@link Formulas} computes it. */
@@ -97,8 +97,9 @@ public enum Quantity {
                 .filter(q -> q.column().equals(name) || q.groups().anyMatch(name::equals))
                 .toList();
         if (found.isEmpty()) {
-            throw new BadInputException("there is no quantity '" + name + "'." + Spelling.hint(name, names())
-                    + " The names are " + String.join(", ", names()));
+            throw Refusal.UNSUPPORTED.of(
+                    "there is no quantity '%s'.%s The names are %s",
+                    name, Spelling.hint(name, names()), String.join(", ", names()));
         }
         return found;
     }

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * What the terrain is to a field.
@@ -20,7 +20,7 @@ public record TerrainUse(boolean raster, boolean inGeoid, boolean followed) impl
 
     static TerrainUse of(GravityModel model, boolean followed) {
         if (followed && obstacle(model).isPresent()) {
-            throw new BadInputException("--surface terrain " + obstacle(model).get());
+            throw Refusal.BAD_VALUE.of("{--surface} terrain %s", obstacle(model).get());
         }
         boolean raster = model.raster() != null;
         return new TerrainUse(
@@ -52,9 +52,10 @@ public record TerrainUse(boolean raster, boolean inGeoid, boolean followed) impl
         for (double height : heights) {
             if (!(Math.abs(height) <= GREATEST_RELIEF)) {
                 if (!Double.isNaN(height)) {
-                    throw new BadInputException("--terrain gives a height of " + Messages.plain(height)
-                            + ", which is no height of the Earth in metres; convert the raster to metres, or declare"
-                            + " its no-data value, as with gdal_translate -a_nodata");
+                    throw Refusal.UNSUPPORTED.of(
+                            "{--terrain} gives a height of %s, which is no height of the Earth in metres; convert the raster"
+                                    + " to metres, or declare its no-data value, as with gdal_translate -a_nodata",
+                            Messages.plain(height));
                 }
                 gaps++;
             }

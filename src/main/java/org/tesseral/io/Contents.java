@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** The files inside a file, streamed in turn. Gzip, bzip2, zip and tar are recognised by their first bytes. */
 public final class Contents implements Closeable {
@@ -67,8 +68,9 @@ public final class Contents implements Closeable {
     public Optional<Member> next() throws IOException {
         for (Optional<Entry> entry = entries.next(); entry.isPresent(); entry = entries.next()) {
             if (++entryCount > MOST_MEMBERS) {
-                throw new BadInputException(source.file() + " holds more than " + MOST_MEMBERS
-                        + " files, which is the limit; unpack the one you need");
+                throw Refusal.TOO_LARGE.of(
+                        "%s holds more than %s files, which is the limit; unpack the one you need",
+                        source.file(), MOST_MEMBERS);
             }
             Optional<String> path = entry.get().path();
             if (path.map(this::isWanted).orElse(source.member().isEmpty())) {
@@ -80,8 +82,9 @@ public final class Contents implements Closeable {
             entry.get().bytes().transferTo(OutputStream.nullOutputStream());
         }
         if (!found && source.member().isPresent()) {
-            throw new BadInputException(source.file() + " holds no file named "
-                    + Messages.quote(source.member().get()) + "; check the name after the #");
+            throw Refusal.BAD_VALUE.of(
+                    "%s holds no file named %s; check the name after the #",
+                    source.file(), Messages.quote(source.member().get()));
         }
         return Optional.empty();
     }
@@ -116,8 +119,8 @@ public final class Contents implements Closeable {
             } else {
                 OTHER_PACKERS.forEach((start, packer) -> {
                     if (magic.startsWith(start)) {
-                        throw new BadInputException(
-                                source + " is packed with " + packer + "; unpack it, or use gzip, bzip2 or zip");
+                        throw Refusal.BAD_VALUE.of(
+                                "%s is packed with %s; unpack it, or use gzip, bzip2 or zip", source, packer);
                     }
                 });
                 break;
@@ -144,7 +147,7 @@ public final class Contents implements Closeable {
             new Metered(zip, true).transferTo(OutputStream.nullOutputStream());
             return Optional.ofNullable(zip.getNextEntry()).map(ZipEntry::getName);
         } catch (IllegalArgumentException e) {
-            throw e instanceof BadInputException ? e : new BadInputException(source + ": " + damaged(e), e);
+            throw e instanceof BadInputException ? e : Refusal.BAD_VALUE.of(e, "%s: %s", source, damaged(e));
         }
     }
 
@@ -204,8 +207,9 @@ public final class Contents implements Closeable {
             count += Math.max(read, 0);
             unpackedBytes += limited ? Math.max(read, 0) : 0;
             if (unpackedBytes > Math.max(ALWAYS_UNPACKED, LARGEST_RATIO * packed.count)) {
-                throw new BadInputException(source + " unpacks to more than " + LARGEST_RATIO
-                        + " times its size, which is the limit; if that is right, unpack it first");
+                throw Refusal.TOO_LARGE.of(
+                        "%s unpacks to more than %s times its size, which is the limit; if that is right, unpack it first",
+                        source, LARGEST_RATIO);
             }
             return read;
         }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** What a file is, by its first bytes, so that one given to the wrong option is named along with the right one. */
 public enum FileKind {
@@ -104,6 +105,6 @@ public enum FileKind {
      * @param wanted what belongs where it was given, such as "a gravity model"
      */
     public BadInputException refusal(Object file, String wanted) {
-        return new BadInputException(file + " is " + description + ", not " + wanted + "; " + advice);
+        return Refusal.BAD_VALUE.of("%s is %s, not %s; %s", file, description, wanted, advice);
     }
 }

@@ -18,8 +18,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsCreateModes;
 import org.apache.hadoop.fs.permission.FsPermission;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** A location on one of Hadoop's file systems. */
 record HadoopLocation(String address) implements Location {
@@ -31,7 +31,7 @@ record HadoopLocation(String address) implements Location {
         try {
             return new HadoopLocation(new Path(uri).toString());
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(Messages.quote(uri) + " is not a valid URI: " + e.getMessage(), e);
+            throw Refusal.BAD_VALUE.of(e, "%s is not a valid URI: %s", Messages.quote(uri), e.getMessage());
         }
     }
 
@@ -40,11 +40,12 @@ record HadoopLocation(String address) implements Location {
         try {
             return new HadoopLocation(system().makeQualified(path()).toString());
         } catch (IOException e) {
-            throw new BadInputException(
-                    "cannot reach " + address + ": " + e.getMessage()
-                            + "; check the address, and that Spark has the jars for this file system"
-                            + " (the launcher takes more from TESSERAL_JARS)",
-                    e);
+            throw Refusal.NO_ACCESS.of(
+                    e,
+                    "cannot reach %s: %s; check the address, and that Spark has the jars for this file system (the"
+                            + " launcher takes more from TESSERAL_JARS)",
+                    address,
+                    e.getMessage());
         }
     }
 

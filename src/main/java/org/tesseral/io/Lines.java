@@ -3,8 +3,10 @@ package org.tesseral.io;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.DecimalParser;
 import org.tesseral.text.Messages;
@@ -83,7 +85,7 @@ public final class Lines {
         }
         number++;
         if (to - from > LONGEST_LINE) {
-            throw error("the line is longer than the limit of " + LONGEST_LINE + " bytes; is this the right file?");
+            throw error("the line is longer than the limit of %s bytes; is this the right file?", LONGEST_LINE);
         }
         terminated = to < filled;
         afterReturn = terminated && bytes[to] == '\r';
@@ -287,14 +289,16 @@ public final class Lines {
 
     private BadInputException expected(String what) {
         return hasField()
-                ? error("expected " + what + " but found " + Messages.quote(word()) + "; correct the line")
-                : error("the line ends where " + what + " should be"
-                        + (terminated ? "; correct the line" : ": the file is cut off; copy or download it again"));
+                ? error("expected %s but found %s; correct the line", what, Messages.quote(word()))
+                : error(
+                        "the line ends where %s should be%s",
+                        what, terminated ? "; correct the line" : ": the file is cut off; copy or download it again");
     }
 
     /** A fault in the current line. */
-    public BadInputException error(String problem) {
-        return Messages.atLine(file, number, problem);
+    @FormatMethod
+    public BadInputException error(String problem, @Nullable Object... arguments) {
+        return Messages.atLine(file, number, problem, arguments);
     }
 
     private static int lower(byte b) {

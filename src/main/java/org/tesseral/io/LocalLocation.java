@@ -20,8 +20,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * A location on the local disk. Hadoop's own local file system would add a checksum file for each part and start a
@@ -32,7 +32,7 @@ public record LocalLocation(String address) implements Location {
         try {
             return new LocalLocation(pathOf(text).toString());
         } catch (InvalidPathException e) {
-            throw new BadInputException(Messages.quote(text) + " is not a path: " + e.getReason(), e);
+            throw Refusal.BAD_VALUE.of(e, "%s is not a path: %s", Messages.quote(text), e.getReason());
         }
     }
 
@@ -64,7 +64,7 @@ public record LocalLocation(String address) implements Location {
             }
             return new LocalLocation(real.normalize().toString());
         } catch (IOException e) {
-            throw new BadInputException("cannot use " + path + ": " + Failures.describe(e), e);
+            throw Refusal.BAD_VALUE.of(e, "cannot use %s: %s", path, Failures.describe(e));
         }
     }
 

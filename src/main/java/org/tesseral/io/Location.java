@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** A file or directory, on the local disk or on a Hadoop file system. Hadoop is loaded only for a URI. */
 public sealed interface Location extends Serializable permits LocalLocation, HadoopLocation {
@@ -23,7 +23,7 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
     /** The same by its full address, which means one thing on every machine; for what is written or sent on. */
     static Location absolute(String pathOrUri) {
         if (pathOrUri.isBlank()) {
-            throw new BadInputException("a path is empty; name a directory, such as out/grid");
+            throw Refusal.BAD_VALUE.of("a path is empty; name a directory, such as out/grid");
         }
         return of(pathOrUri).resolved();
     }

@@ -5,7 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.ObjLongConsumer;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Text that a parser takes record by record. It refuses an endless record before the parser runs out of memory. */
 public final class RecordReader extends Reader {
@@ -43,8 +43,10 @@ public final class RecordReader extends Reader {
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         if (sinceRecord > LONGEST_RECORD) {
-            throw new BadInputException(file + " has a line or an entry longer than the limit of " + LONGEST_RECORD
-                    + " characters; look for a quote that is never closed, or check that this is the right file");
+            throw Refusal.TOO_LARGE.of(
+                    "%s has a line or an entry longer than the limit of %s characters; look for a quote that is"
+                            + " never closed, or check that this is the right file",
+                    file, LONGEST_RECORD);
         }
         int count = text.read(into, offset, length);
         sinceRecord += Math.max(count, 0);

@@ -17,8 +17,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * A text file, plain or packed, whose encoding has been settled, to be read any number of times.
@@ -27,7 +28,7 @@ import org.tesseral.text.Messages;
  * @param checksum the SHA-256 of the stored file
  * @param notes sentences for the user
  */
-public record TextFile(FileSource source, Charset charset, String checksum, List<String> notes) {
+public record TextFile(FileSource source, Charset charset, String checksum, List<Note> notes) {
     private static final int START_CHARACTERS = 1 << 18;
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final Pattern XML_ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w-]*)");
@@ -50,17 +51,19 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
     public static TextFile of(FileSource source, Optional<Charset> encoding) {
         try (Contents contents = source.open()) {
             Member member = nextOfInterest(contents)
-                    .orElseThrow(() -> new BadInputException(source + " holds no file to read"));
+                    .orElseThrow(() -> Refusal.BAD_VALUE.of("%s holds no file to read", source));
             Optional<FileKind> binary = FileKind.of(member).filter(NEVER_TEXT::contains);
             if (binary.isPresent()) {
                 throw binary.get().refusal(member.name(), WANTED);
             }
-            List<String> notes = new ArrayList<>();
+            List<Note> notes = new ArrayList<>();
             Charset charset = settleEncoding(member, encoding, notes);
             Optional<Member> another = nextOfInterest(contents);
             if (another.isPresent()) {
-                throw new BadInputException(source + " holds several files; choose one, as in "
-                        + Messages.printable(
+                throw Refusal.BAD_VALUE.of(
+                        "%s holds several files; choose one, as in %s",
+                        source,
+                        Messages.printable(
                                 member.name() + " or " + another.get().name()));
             }
             return new TextFile(member.source(), charset, contents.checksum(), notes);
@@ -82,8 +85,8 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new BadInputException(
-                    Messages.quote(name) + " is not a known encoding; examples are windows-1251 and Shift_JIS", e);
+            throw Refusal.BAD_VALUE.of(
+                    e, "%s is not a known encoding; examples are windows-1251 and Shift_JIS", Messages.quote(name));
         }
     }
 
@@ -93,7 +96,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
             if (source.member()
                     .filter(path -> path.matches("\\[Content_Types].xml|(xl|docProps)/.*"))
                     .isPresent()) {
-                throw new BadInputException(source.file() + " " + WORKBOOK);
+                throw Refusal.BAD_VALUE.of("%s %s", source.file(), WORKBOOK);
             }
             if (source.member().isEmpty()
                     || !ACCOMPANYING.matcher(next.get().fileName()).matches()) {
@@ -103,12 +106,11 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         return Optional.empty();
     }
 
-    private static Charset settleEncoding(Member member, Optional<Charset> given, List<String> notes)
-            throws IOException {
+    private static Charset settleEncoding(Member member, Optional<Charset> given, List<Note> notes) throws IOException {
         String start = new String(Member.peek(member.bytes(), 200), ISO_8859_1);
         NOT_TEXT.forEach((magic, problem) -> {
             if (start.startsWith(magic)) {
-                throw new BadInputException(member.source().file() + " " + problem);
+                throw Refusal.BAD_VALUE.of("%s %s", member.source().file(), problem);
             }
         });
         Optional<Charset> known = Encodings.evident(member.bytes()).or(() -> given);
@@ -117,8 +119,8 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
                 new InputStreamReader(member.bytes(), known.get().newDecoder()).transferTo(Writer.nullWriter());
                 return known.get();
             } catch (CharacterCodingException e) {
-                throw new BadInputException(
-                        member.name() + " is not valid " + known.get() + " throughout; save it again as UTF-8", e);
+                throw Refusal.BAD_VALUE.of(
+                        e, "%s is not valid %s throughout; save it again as UTF-8", member.name(), known.get());
             }
         }
         Matcher declared = XML_ENCODING.matcher(start);
@@ -127,22 +129,32 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
             return UTF_8;
         }
         if (declared.lookingAt() && !Charset.isSupported(declared.group(1))) {
-            throw new BadInputException(member.name() + " declares the encoding " + Messages.quote(declared.group(1))
-                    + ", which is not known; save it as UTF-8");
+            throw Refusal.BAD_VALUE.of(
+                    "%s declares the encoding %s, which is not known; save it as UTF-8",
+                    member.name(), Messages.quote(declared.group(1)));
         }
         if (declared.lookingAt() && !charset(declared.group(1)).equals(UTF_8)) {
             return charset(declared.group(1));
         }
         if (survey.valid() > survey.invalid()) {
-            notes.add(member.fileName() + " is UTF-8 but for " + survey.invalid() + " bytes, which are replaced.");
+            notes.add(Note.of(
+                    "name-me",
+                    "%s is UTF-8 but for %s bytes, which are replaced.",
+                    member.fileName(),
+                    survey.invalid()));
             return UTF_8;
         }
         if (survey.wholeWordsInvalid()) {
-            throw new BadInputException(member.name() + " is in a legacy code page that it does not name; save it as"
-                    + " UTF-8, or give --encoding, such as windows-1251, GBK, Shift_JIS or EUC-KR");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is in a legacy code page that it does not name; save it as UTF-8, or give {--encoding}, such"
+                            + " as windows-1251, GBK, Shift_JIS or EUC-KR",
+                    member.name());
         }
-        notes.add(member.fileName() + " is not UTF-8, and is read as Windows-1252; if names look wrong,"
-                + " give its code page with --encoding.");
+        notes.add(Note.of(
+                "name-me",
+                "%s is not UTF-8, and is read as Windows-1252; if names look wrong, give its code page with"
+                        + " {--encoding}.",
+                member.fileName()));
         return WESTERN;
     }
 

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Writes a single file, such as a picture or an export, so that it appears whole or not at all. */
 public final class WholeFile {
@@ -26,7 +26,7 @@ public final class WholeFile {
         boolean special =
                 file instanceof LocalLocation && file.exists() && !Files.isRegularFile(Path.of(file.toString()));
         if (special || file.isDirectory()) {
-            throw new BadInputException(file + " is a directory, a device or a pipe; name an ordinary file");
+            throw Refusal.BAD_VALUE.of("%s is a directory, a device or a pipe; name an ordinary file", file);
         }
         if (PendingUpload.suits(file)) {
             upload(file, content);
@@ -101,8 +101,8 @@ public final class WholeFile {
                 created = true;
                 return stream;
             } catch (IOException e) {
-                throw new BadInputException(
-                        "cannot write in " + directory + " (" + Failures.describe(e) + "); choose another --output", e);
+                throw Refusal.NO_ACCESS.of(
+                        e, "cannot write in %s (%s); choose another {--output}", directory, Failures.describe(e));
             }
         }
 

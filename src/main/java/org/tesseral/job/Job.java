@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.tesseral.result.Metadata;
 import org.tesseral.table.Tallies;
+import org.tesseral.text.Note;
 
 /**
  * A computation whose input has been checked, as the driver sees it. The engine does the rest: tasks, broadcast,
@@ -49,7 +50,7 @@ public interface Job<S extends Serializable> {
     }
 
     /** What the user should know that only the end of the job can tell. */
-    default List<String> notesOn(Tallies tallies) {
+    default List<Note> notesOn(Tallies tallies) {
         return List.of();
     }
 }

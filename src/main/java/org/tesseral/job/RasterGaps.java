@@ -6,6 +6,7 @@ import org.tesseral.table.Column;
 import org.tesseral.table.ColumnSink;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 
 /** The places where a terrain raster has no height: their nulls, their count and the note on them. */
 public final class RasterGaps {
@@ -45,12 +46,16 @@ public final class RasterGaps {
     }
 
     /** What to say of the count, for places that are called nodes or points. */
-    public static List<String> notes(Tallies tallies, String places) {
+    public static List<Note> notes(Tallies tallies, String places) {
         long gaps = tallies.counts().getOrDefault(GAPS, 0L);
         return gaps == 0
                 ? List.of()
-                : List.of("--terrain has no height for " + Messages.count(gaps) + " of "
-                        + Messages.count(tallies.counts().getOrDefault(PLACES, gaps)) + " " + places
-                        + ", which lie outside the raster or on no-data; the values that need one are null there.");
+                : List.of(Note.of(
+                        "name-me",
+                        "{--terrain} has no height for %s of %s %s, which lie outside the raster or on no-data; the"
+                                + " values that need one are null there.",
+                        Messages.count(gaps),
+                        Messages.count(tallies.counts().getOrDefault(PLACES, gaps)),
+                        places));
     }
 }

@@ -1,7 +1,7 @@
 package org.tesseral.model;
 
 import java.util.OptionalDouble;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** The body that a model describes. Only {@link #EARTH} brings in Earth constants. */
 public enum Body {
@@ -40,8 +40,9 @@ public enum Body {
     public double checkedRate(double given) {
         double own = rotationRate().orElse(0);
         if (Math.abs(Math.toDegrees(given) - own) < 0.01 * Math.abs(own)) {
-            throw new BadInputException("--rotation-rate is in degrees per second, and " + (float) given
-                    + " is this body's rate in radians; write " + (float) given + "rad");
+            throw Refusal.BAD_VALUE.of(
+                    "{--rotation-rate} is in degrees per second, and %s is this body's rate in radians; write %srad",
+                    (float) given, (float) given);
         }
         return given;
     }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * A static gravity field: V = GM/r Σ (a/r)ⁿ P̄ₙₘ(sin φ) (C̄ₙₘ cos mλ + S̄ₙₘ sin mλ).
@@ -27,7 +28,7 @@ public record GravityModel(
         TideSystem tideSystem,
         Coefficients coefficients,
         @Nullable GeoidCorrection geoidCorrection,
-        List<String> notes,
+        List<Note> notes,
         @Nullable GeoidLevel geoidLevel,
         TimeDependence timeDependence,
         @Nullable TerrainRaster raster)
@@ -122,27 +123,28 @@ public record GravityModel(
     }
 
     /** This model under another name, checksum and notes. */
-    public GravityModel describedAs(String newName, String newChecksum, List<String> newNotes) {
+    public GravityModel describedAs(String newName, String newChecksum, List<Note> newNotes) {
         return new Copy(this).build(newName, newChecksum, newNotes);
     }
 
     /** This model with another note, and a checksum that also covers what the note tells of. */
-    public GravityModel withChange(String note, String newChecksum) {
+    public GravityModel withChange(Note note, String newChecksum) {
         return describedAs(
                 name,
                 newChecksum,
                 Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 
-    public GravityModel withNote(String note) {
+    public GravityModel withNote(Note note) {
         return withChange(note, checksum);
     }
 
     /** This model up to the given degree, which it must have. A published correction set is cut with it. */
     public GravityModel truncated(int degree) {
         if (degree < 0 || degree > degree()) {
-            throw new BadInputException("degree " + degree + " was asked for, but " + name + " has degrees 0 to "
-                    + degree() + "; change --degree or use another model");
+            throw Refusal.BAD_VALUE.of(
+                    "degree %s was asked for, but %s has degrees 0 to %s; change {--degree} or use another model",
+                    degree, name, degree());
         }
         if (degree == degree()) {
             return this;
@@ -190,7 +192,7 @@ public record GravityModel(
             raster = model.raster;
         }
 
-        GravityModel build(String name, String checksum, List<String> notes) {
+        GravityModel build(String name, String checksum, List<Note> notes) {
             return new GravityModel(
                     name,
                     checksum,

@@ -3,18 +3,15 @@ package org.tesseral.options;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.tesseral.io.IoWork;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
 
-/** Who gave the options. Messages name an option as on the command line, and are reworded for the other callers. */
+/** A front end other than the command line. It shows messages with the options spelled as its users write them. */
 public enum Caller {
     JAVA('"'),
     SQL('`');
-
-    /** Spark's and Java's own options stay as they are. */
-    private static final Pattern OPTION =
-            Pattern.compile("(?<![^ (])--(?!conf |master |jars )([a-z][a-z0-9]*(?:-[a-z0-9]+)*)(?![\\w/=-]|\\.\\w)");
 
     private final char quote;
 
@@ -22,25 +19,29 @@ public enum Caller {
         this.quote = quote;
     }
 
-    /** {@code --tide-system} becomes {@code option "tide-system"}. */
-    public String reword(String message) {
-        return OPTION.matcher(message).replaceAll("option " + quote + "$1" + quote);
+    /** A message's text, in which {@code --tide-system} is {@code option "tide-system"}. */
+    public String render(Message message) {
+        return message.render(this::spell);
     }
 
-    public List<String> reword(List<String> notes) {
+    public List<String> render(List<Note> notes) {
         return notes.stream()
-                .map(note -> note.startsWith("--") ? "The " + reword(note) : reword(note))
+                .map(note -> (note.message().startsWithOption() ? "The " : "") + render(note.message()))
                 .toList();
     }
 
-    /** Does some work for this caller, and rewords its refusal. */
+    /** Does some work for this caller. A refusal comes out in this caller's spelling. */
     public <R> R call(IoWork<R> work) {
         try {
             return work.run();
         } catch (BadInputException e) {
-            throw new BadInputException(reword(String.valueOf(e.getMessage())), e);
+            throw new BadInputException(e, this::spell);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private String spell(String option) {
+        return "option " + quote + option + quote;
     }
 }

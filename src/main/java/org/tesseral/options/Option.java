@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /**
@@ -26,7 +28,8 @@ public record Option<T>(
         Kind kind,
         Function<String, T> parser,
         Optional<String> defaultText,
-        List<String> choices) {
+        List<String> choices)
+        implements Message.Part {
 
     /** How the option is given, and how two of its values are compared. */
     public enum Kind {
@@ -53,7 +56,7 @@ public record Option<T>(
     }
 
     public static <E extends Enum<E>> Option<E> choice(String name, String label, String help, List<E> choices) {
-        return of(name, label, help, text -> Spelling.choice("--" + name, text, choices))
+        return of(name, label, help, text -> Spelling.choice(Message.option(name), text, choices))
                 .withChoices(choices.stream().map(Names::of).toList());
     }
 
@@ -92,12 +95,17 @@ public record Option<T>(
         try {
             return check.get();
         } catch (BadInputException e) {
-            String message = String.valueOf(e.getMessage());
-            throw message.startsWith(toString()) ? e : new BadInputException(this + ": " + message, e);
+            throw e.message().startsWithOption(name) ? e : e.code().of(e, "%s: %s", this, e);
         }
     }
 
-    /** As messages name it. */
+    /** As an argument of a message, an option is spelled by the front end that shows it. */
+    @Override
+    public Message message() {
+        return Message.option(name);
+    }
+
+    /** As it is typed on the command line. */
     @Override
     public String toString() {
         return "--" + name;
@@ -107,7 +115,7 @@ public record Option<T>(
         return switch (text.strip().toLowerCase(Locale.ROOT)) {
             case "true", "" -> true;
             case "false" -> false;
-            default -> throw new BadInputException(Messages.quote(text) + " is neither true nor false");
+            default -> throw Refusal.BAD_VALUE.of("%s is neither true nor false", Messages.quote(text));
         };
     }
 }

@@ -13,6 +13,7 @@ import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /** The options that something takes, and the values of those that were given. Each is parsed once, as it is given. */
@@ -54,8 +55,8 @@ public final class Options {
         List<String> names = known.stream().map(Option::name).toList();
         return with(
                 named(name)
-                        .orElseThrow(() -> new BadInputException(
-                                "there is no option " + Messages.quote(name) + " here." + Spelling.hint(name, names))),
+                        .orElseThrow(() -> Refusal.UNSUPPORTED.of(
+                                "there is no option %s here.%s", Messages.quote(name), Spelling.hint(name, names))),
                 text);
     }
 

@@ -22,7 +22,7 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.state.Spacecraft;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Epoch;
 
 /**
@@ -154,7 +154,7 @@ public record PropagationSettings(
 
     private static void require(boolean condition, String rule) {
         if (!condition) {
-            throw new BadInputException(rule);
+            throw Refusal.BAD_VALUE.of("%s", rule);
         }
     }
 

@@ -34,6 +34,8 @@ import org.tesseral.orbit.sweep.Draw;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Epoch;
 import org.tesseral.time.LeapSeconds;
 
@@ -129,7 +131,7 @@ public final class Propagator implements Serializable {
     }
 
     /** What the forces have to say about the dates that were {@link #tabulate tabulated}. */
-    public synchronized List<String> notes() {
+    public synchronized List<Note> notes() {
         Instant from = earliest;
         Instant to = latest;
         return from.isAfter(to)
@@ -230,23 +232,27 @@ public final class Propagator implements Serializable {
 
     private static void checkModel(GravityModel model) {
         if (model.isDifference()) {
-            throw new BadInputException(model.name() + " has no central term, so nothing orbits it; use a whole model");
+            throw Refusal.MISSING.of("%s has no central term, so nothing orbits it; use a whole model", model.name());
         }
         if (model.degree() > AttractionSeries.MAX_DEGREE) {
-            throw new BadInputException("orbits take degrees up to " + AttractionSeries.MAX_DEGREE + ", not "
-                    + model.degree() + "; lower --degree");
+            throw Refusal.BAD_VALUE.of(
+                    "orbits take degrees up to %s, not %s; lower {--degree}",
+                    AttractionSeries.MAX_DEGREE, model.degree());
         }
     }
 
     private static void checkRotation(GravityModel model, Rotation rotation) {
         if (rotation instanceof Rotation.Iers && model.body() != Body.EARTH) {
-            throw new BadInputException("--rotation iers and --eop describe the Earth, and " + model.name()
-                    + " is not a model of it; use --rotation iau or uniform");
+            throw Refusal.BAD_VALUE.of(
+                    "{--rotation} iers and {--eop} describe the Earth, and %s is not a model of it; use {--rotation}"
+                            + " iau or uniform",
+                    model.name());
         }
         if (rotation instanceof Rotation.Iau && IauAxes.of(model.body()).isEmpty()) {
-            throw new BadInputException("--rotation iau is for the Moon, Mars, Venus and Mercury, and " + model.name()
-                    + " is a model of none of them; use --rotation "
-                    + (model.body() == Body.EARTH ? "iers" : "uniform"));
+            throw Refusal.CONFLICT.of(
+                    "{--rotation} iau is for the Moon, Mars, Venus and Mercury, and %s is a model of none of them;"
+                            + " use {--rotation} %s",
+                    model.name(), model.body() == Body.EARTH ? "iers" : "uniform");
         }
     }
 
@@ -257,19 +263,19 @@ public final class Propagator implements Serializable {
                     .filter(other -> settings.forceModel(other).actsAbout(model.body()))
                     .map(Names::of)
                     .collect(Collectors.joining(", "));
-            throw new BadInputException("the force '" + Names.of(kind) + "' does not apply to " + model.name()
-                    + ", which is " + (model.body() == Body.EARTH ? "" : "not ")
-                    + "a model of the Earth; --forces may have " + others);
+            throw Refusal.BAD_VALUE.of(
+                    "the force '%s' does not apply to %s, which is %sa model of the Earth; {--forces} may have %s",
+                    Names.of(kind), model.name(), model.body() == Body.EARTH ? "" : "not ", others);
         }
         if (force.needsSky() && !environment.hasSky()) {
-            throw new BadInputException("the force '" + Names.of(kind) + "' " + StartCheck.skyFault(environment));
+            throw Refusal.BAD_VALUE.of("the force '%s' %s", Names.of(kind), StartCheck.skyFault(environment));
         }
         force.prepare(environment);
     }
 
     private static void refuse(Optional<String> fault) {
         if (fault.isPresent()) {
-            throw new BadInputException(fault.get());
+            throw Refusal.BAD_VALUE.of("%s", fault.get());
         }
     }
 }

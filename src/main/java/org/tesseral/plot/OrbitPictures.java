@@ -25,8 +25,8 @@ import org.tesseral.store.RowCursor;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 
 /** Ground tracks, together and one by one, and against time the height and whatever else the states hold. */
@@ -82,7 +82,7 @@ public final class OrbitPictures {
     static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
         if (result.totals().rows("states") == 0) {
             if (!options.orbits().isEmpty()) {
-                throw new BadInputException("the result holds no states to draw; run orbits again with a --sample");
+                throw Refusal.BAD_VALUE.of("the result holds no states to draw; run orbits again with a {--sample}");
             }
             return;
         }

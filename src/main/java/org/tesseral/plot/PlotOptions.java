@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.tesseral.plot.draw.Interval;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * What to draw. An empty list leaves the choice to the picture.
@@ -35,16 +35,15 @@ public record PlotOptions(
 
     public PlotOptions {
         if (pixels < FEWEST_PIXELS || pixels > MOST_PIXELS) {
-            throw new BadInputException(
-                    "--width is " + pixels + "; give " + FEWEST_PIXELS + " to " + MOST_PIXELS + " pixels");
+            throw Refusal.BAD_VALUE.of("{--width} is %s; give %s to %s pixels", pixels, FEWEST_PIXELS, MOST_PIXELS);
         }
         if (range.isPresent()
                 && !(Double.isFinite(range.get().span())
                         && range.get().drawable().equals(range.get()))) {
-            throw new BadInputException("--range must go from a lower to a higher value, such as -50:50");
+            throw Refusal.BAD_VALUE.of("{--range} must go from a lower to a higher value, such as -50:50");
         }
         if (over.size() > 2 || over.stream().distinct().count() < over.size()) {
-            throw new BadInputException("--over takes one column or two different ones, such as a,i");
+            throw Refusal.BAD_VALUE.of("{--over} takes one column or two different ones, such as a,i");
         }
     }
 

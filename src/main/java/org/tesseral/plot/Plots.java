@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.tesseral.io.Location;
 import org.tesseral.store.StoredResult;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Draws the pictures of a result. */
 public final class Plots {
@@ -25,8 +25,9 @@ public final class Plots {
         Set<String> asked = options.choosers();
         for (String option : asked) {
             if (pictures.stream().noneMatch(picture -> picture.choosers.contains(option))) {
-                throw new BadInputException("--" + option + " is for orbits, and this is a "
-                        + result.metadata().command() + " result; leave it out");
+                throw Refusal.CONFLICT.of(
+                        "--%s is for orbits, and this is a %s result; leave it out",
+                        option, result.metadata().command());
             }
         }
         PlotDirectory directory = new PlotDirectory(output);

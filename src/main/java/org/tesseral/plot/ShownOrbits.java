@@ -15,8 +15,8 @@ import org.tesseral.store.RowCursor;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 
 /**
@@ -54,8 +54,8 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
             }
         }
         if (!terms.isEmpty() && (candidates == 0 || candidates > MOST)) {
-            throw new BadInputException(
-                    "--orbits names " + Messages.count(candidates, "valid orbit") + "; a picture takes 1 to " + MOST);
+            throw Refusal.BAD_VALUE.of(
+                    "{--orbits} names %s; a picture takes 1 to %s", Messages.count(candidates, "valid orbit"), MOST);
         }
         List<String> columns = columnsToDescribe(result.metadata());
         List<Orbit> orbits = new ArrayList<>();

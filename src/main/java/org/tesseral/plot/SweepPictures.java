@@ -24,8 +24,8 @@ import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** Columns of a sweep's summary: as heat maps over two parameters, or as curves over one. */
 final class SweepPictures {
@@ -84,7 +84,7 @@ final class SweepPictures {
                 : options.over().stream().map(name -> asGiven(summary, name)).toList();
         if (over.isEmpty()) {
             if (asked) {
-                throw new BadInputException("nothing was swept in this result; name the axes, such as --over a,i");
+                throw Refusal.BAD_VALUE.of("nothing was swept in this result; name the axes, such as {--over} a,i");
             }
             return;
         }
@@ -92,8 +92,7 @@ final class SweepPictures {
         for (Column column : columns) {
             Bins bins = pictures.reduce(column);
             if (asked && bins.all().getCount() == 0) {
-                throw new BadInputException(
-                        "no orbit of this result has a " + column.name() + "; choose another column");
+                throw Refusal.BAD_VALUE.of("no orbit of this result has a %s; choose another column", column.name());
             }
             Interval values = Interval.of(bins.all());
             if (asked || values.span() > ROUNDING * values.peak()) {
@@ -118,7 +117,7 @@ final class SweepPictures {
         for (Column column : columns) {
             if (!Set.of(ColumnType.DOUBLE, ColumnType.FLOAT, ColumnType.LONG).contains(column.type())
                     && !Set.of("status", "epoch").contains(column.name())) {
-                throw new BadInputException(column.name() + " does not hold numbers; choose another column");
+                throw Refusal.BAD_VALUE.of("%s does not hold numbers; choose another column", column.name());
             }
         }
         return columns;

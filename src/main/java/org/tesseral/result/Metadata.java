@@ -10,7 +10,8 @@ import java.util.TreeMap;
 import org.tesseral.model.GravityModel;
 import org.tesseral.table.Compression;
 import org.tesseral.table.TableSchema;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /**
@@ -23,7 +24,7 @@ import org.tesseral.text.Spelling;
  * @param options by their names without the dashes
  * @param inputs a checksum for each input beside the model, by the option that names it
  * @param details what only this command records; see {@link #details(Class)}
- * @param notes sentences that the user should read
+ * @param notes what the user should know; {@link StoredNotes} says how they are stored
  */
 public record Metadata(
         int formatVersion,
@@ -35,7 +36,7 @@ public record Metadata(
         Map<String, String> inputs,
         JsonObject details,
         List<TableSchema> tables,
-        List<String> notes) {
+        List<Note> notes) {
 
     public static final String FILE = "_tesseral.json";
     /** Format 2 added dictionary pages, compression and checksums. */
@@ -82,8 +83,8 @@ public record Metadata(
     }
 
     /** Adds notes to those there are. */
-    public Metadata withNotes(List<String> more) {
-        List<String> all = new ArrayList<>(notes);
+    public Metadata withNotes(List<Note> more) {
+        List<Note> all = new ArrayList<>(notes);
         more.stream().filter(note -> !notes.contains(note)).forEach(all::add);
         return new Metadata(formatVersion, version, command, kernel, options, model, inputs, details, tables, all);
     }
@@ -106,8 +107,9 @@ public record Metadata(
         return tables.stream()
                 .filter(table -> table.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("this " + command + " result has no "
-                        + (name.equals(TableSchema.MAIN) ? "main" : name) + " table" + otherTables()));
+                .orElseThrow(() -> Refusal.MISSING.of(
+                        "this %s result has no %s table%s",
+                        command, name.equals(TableSchema.MAIN) ? "main" : name, otherTables()));
     }
 
     private String otherTables() {
@@ -119,16 +121,17 @@ public record Metadata(
     }
 
     public String toJson() {
-        return Json.GSON.toJson(this);
+        return Json.GSON.toJson(StoredNotes.split(Json.GSON.toJsonTree(this).getAsJsonObject(), notes));
     }
 
     public static Metadata fromJson(String json) {
         JsonObject object = JsonParser.parseString(json).getAsJsonObject();
         int format = object.get("format_version").getAsInt();
         if (format > FORMAT_VERSION) {
-            throw new BadInputException("the result has format version " + format + ", and Tesseral " + Version.NUMBER
-                    + " reads up to " + FORMAT_VERSION + "; use a newer Tesseral");
+            throw Refusal.BAD_VALUE.of(
+                    "the result has format version %s, and Tesseral %s reads up to %s; use a newer Tesseral",
+                    format, Version.NUMBER, FORMAT_VERSION);
         }
-        return Json.GSON.fromJson(object, Metadata.class);
+        return Json.GSON.fromJson(StoredNotes.merge(object), Metadata.class);
     }
 }

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.tesseral.engine.Platform;
 import org.tesseral.engine.TaskBody;
 import org.tesseral.engine.Tasks;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Where a job runs, as far as Spark's settings tell before Spark starts.
@@ -60,12 +60,14 @@ public record Cluster(Map<String, String> settings) implements Platform {
             threads.ifPresent(
                     count -> settings.putIfAbsent(TASK_CPUS, Integer.toString(Math.min(count, chosen.cores()))));
             if (chosen.taskCpus() > chosen.cores()) {
-                throw new BadInputException(TASK_CPUS + " is " + chosen.taskCpus() + ", but " + chosen.master()
-                        + " has " + chosen.cores() + " cores; lower it, or use --threads");
+                throw Refusal.BAD_VALUE.of(
+                        "%s is %s, but %s has %s cores; lower it, or use {--threads}",
+                        TASK_CPUS, chosen.taskCpus(), chosen.master(), chosen.cores());
             }
         } else if (!chosen.master().matches("yarn|[a-z0-9]+://.+|local-cluster\\[.+")) {
-            throw new BadInputException("--master " + chosen.master()
-                    + " is not understood; give local[N], spark://HOST:PORT, yarn or k8s://ADDRESS");
+            throw Refusal.BAD_VALUE.of(
+                    "--master %s is not understood; give local[N], spark://HOST:PORT, yarn or k8s://ADDRESS",
+                    chosen.master());
         }
         return new Cluster(settings);
     }
@@ -82,8 +84,10 @@ public record Cluster(Map<String, String> settings) implements Platform {
     /** Refuses a directory that would vanish with the driver's container. */
     public void checkOutput(String address) {
         if (driverIsRemote() && !address.matches("/.*|[^/]+:/.*")) {
-            throw new BadInputException("in cluster deploy mode, --output " + address
-                    + " would lie in the driver's temporary directory; give an hdfs:// or other Hadoop URI");
+            throw Refusal.BAD_VALUE.of(
+                    "in cluster deploy mode, {--output} %s would lie in the driver's temporary directory; give an"
+                            + " hdfs:// or other Hadoop URI",
+                    address);
         }
     }
 
@@ -134,7 +138,7 @@ public record Cluster(Map<String, String> settings) implements Platform {
         String text = settings.getOrDefault("spark.executor.memory", "1g");
         Matcher size = SIZE.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!size.matches()) {
-            throw new BadInputException("spark.executor.memory is '" + text + "'; give a size such as 4g");
+            throw Refusal.BAD_VALUE.of("spark.executor.memory is '%s'; give a size such as 4g", text);
         }
         String unit = size.group(2) != null ? size.group(2) : size.group(3) != null ? "b" : "m";
         return Long.parseLong(size.group(1)) << (10 * "bkmgt".indexOf(unit));
@@ -193,7 +197,7 @@ public record Cluster(Map<String, String> settings) implements Platform {
     private Optional<Integer> count(String key) {
         Optional<String> text = Optional.ofNullable(settings.get(key)).map(String::strip);
         if (key.equals(TASK_CPUS) && text.isPresent() && !text.get().matches("[1-9]\\d{0,4}")) {
-            throw new BadInputException(key + " is '" + text.get() + "'; give a whole number from 1");
+            throw Refusal.BAD_VALUE.of("%s is '%s'; give a whole number from 1", key, text.get());
         }
         // Spark judges the others. Zero and the largest int are its ways of saying "no set number".
         return text.filter(value -> value.matches("[1-9]\\d{0,4}")).map(Integer::valueOf);

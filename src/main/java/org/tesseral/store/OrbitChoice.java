@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /** The orbits of a result that a user picks: by {@code orbit_id}, by a range {@code FROM:TO} of them, or by name. */
@@ -66,8 +66,10 @@ public final class OrbitChoice {
         }
         found.forEach((name, isThere) -> {
             if (!isThere) {
-                throw new BadInputException("--orbits: the result has no orbit '" + name + "'; give a name, an id from"
-                        + " 0 to " + (count - 1) + ", or a range FROM:TO of ids." + Spelling.hint(name, known));
+                throw Refusal.MISSING.of(
+                        "{--orbits}: the result has no orbit '%s'; give a name, an id from 0 to %s, or a range FROM:TO"
+                                + " of ids.%s",
+                        name, count - 1, Spelling.hint(name, known));
             }
         });
     }

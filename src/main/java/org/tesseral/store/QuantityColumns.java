@@ -4,7 +4,7 @@ import java.util.List;
 import org.tesseral.field.Quantity;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /** The quantities of a grid or points result that a user picks. */
@@ -34,8 +34,9 @@ public final class QuantityColumns {
                 .toList();
         if (found.isEmpty()) {
             List<String> known = stored.stream().map(Column::name).toList();
-            throw new BadInputException("the result has no quantity '" + name + "'." + Spelling.hint(name, known)
-                    + " It has " + String.join(", ", known));
+            throw Refusal.MISSING.of(
+                    "the result has no quantity '%s'.%s It has %s",
+                    name, Spelling.hint(name, known), String.join(", ", known));
         }
         return found;
     }

@@ -17,6 +17,7 @@ import org.tesseral.store.commit.Destination;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** A finished result on disk. */
 public record StoredResult(Location directory, Metadata metadata, Totals totals) {
@@ -39,7 +40,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
     public static StoredResult open(String address) throws IOException {
         Location directory = Location.absolute(address);
         if (!isAt(directory)) {
-            throw new BadInputException(address + " " + whyNoResult(directory));
+            throw Refusal.BAD_VALUE.of("%s %s", address, whyNoResult(directory));
         }
         Location file = directory.child(Metadata.FILE);
         String json = file.readText();
@@ -52,7 +53,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
         } catch (BadInputException e) {
             throw e;
         } catch (RuntimeException e) {
-            throw new BadInputException(file + " is damaged; restore it, or run the job again", e);
+            throw Refusal.DAMAGED.of(e, "%s is damaged; restore it, or run the job again", file);
         }
     }
 
@@ -110,9 +111,11 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
                 .flatMap(i -> faults.get(i).map(fault -> parts.get(i).in(directory) + " is damaged: " + fault).stream())
                 .toList();
         if (!damaged.isEmpty()) {
-            throw new BadInputException(String.join("\n", damaged.subList(0, Math.min(damaged.size(), MOST_NAMED)))
-                    + (damaged.size() > MOST_NAMED ? ", and so are " + (damaged.size() - MOST_NAMED) + " more" : "")
-                    + "; restore " + (damaged.size() == 1 ? "it" : "them") + ", or run the job again with --overwrite");
+            throw Refusal.OUTPUT_IN_USE.of(
+                    "%s%s; restore %s, or run the job again with {--overwrite}",
+                    String.join("\n", damaged.subList(0, Math.min(damaged.size(), MOST_NAMED))),
+                    damaged.size() > MOST_NAMED ? ", and so are " + (damaged.size() - MOST_NAMED) + " more" : "",
+                    damaged.size() == 1 ? "it" : "them");
         }
     }
 
@@ -128,8 +131,10 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
         String inside = directory + "/";
         String path = output + "/";
         if (path.startsWith(inside) && (!path.startsWith(inside + "_") || path.startsWith(inside + Metadata.FILE))) {
-            throw new BadInputException(output + " lies among the result's own files, where it would get in the way of"
-                    + " their readers; choose an --output outside " + directory);
+            throw Refusal.BAD_VALUE.of(
+                    "%s lies among the result's own files, where it would get in the way of their readers; choose an"
+                            + " {--output} outside %s",
+                    output, directory);
         }
     }
 }

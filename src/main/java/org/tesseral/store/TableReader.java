@@ -22,7 +22,7 @@ import org.tesseral.store.parquet.ParquetInput;
 import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Streams some columns of a stored table a row group at a time, so that memory does not grow with the result. */
 public final class TableReader implements Closeable {
@@ -78,9 +78,8 @@ public final class TableReader implements Closeable {
                     return Optional.of(decode(group));
                 }
             } catch (IOException | RuntimeException e) {
-                throw new BadInputException(
-                        part.in(directory) + " cannot be read (" + reason(e) + "); restore it, or run the job again",
-                        e);
+                throw Refusal.UNSUPPORTED.of(
+                        e, "%s cannot be read (%s); restore it, or run the job again", part.in(directory), reason(e));
             }
             close();
         }

@@ -3,6 +3,7 @@ package org.tesseral.table;
 import java.io.Serializable;
 import java.util.List;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /**
@@ -28,7 +29,8 @@ public record TableSchema(String name, List<Column> columns) implements Serializ
 
     private BadInputException noSuchColumn(String typed) {
         List<String> names = columns.stream().map(Column::name).toList();
-        return new BadInputException("the result has no column '" + typed + "'; it has " + String.join(", ", names)
-                + "." + Spelling.hint(typed, names));
+        return Refusal.MISSING.of(
+                "the result has no column '%s'; it has %s.%s",
+                typed, String.join(", ", names), Spelling.hint(typed, names));
     }
 }

@@ -1,5 +1,7 @@
 package org.tesseral.text;
 
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -9,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /** The parts that the readers' error messages have in common. */
 public final class Messages {
@@ -26,8 +29,11 @@ public final class Messages {
         return text.replaceAll("\\p{Cc}", " ");
     }
 
-    public static BadInputException atLine(String file, long line, String problem) {
-        return new BadInputException(file + ", line " + line + ": " + problem);
+    /** A fault in one line of a file. The arguments are those of {@link Message#of}. */
+    @FormatMethod
+    public static BadInputException atLine(
+            String file, long line, @FormatString String problem, @Nullable Object... arguments) {
+        return Refusal.DAMAGED.of("%s, line %s: %s", file, line, Message.of(problem, arguments));
     }
 
     public static BadInputException unreadable(String file, IOException cause) {
@@ -43,7 +49,7 @@ public final class Messages {
         } else {
             problem = "it cannot be read (" + cause.getMessage() + ")";
         }
-        return new BadInputException(file + ": " + problem, cause);
+        return Refusal.BAD_VALUE.of(cause, "%s: %s", file, problem);
     }
 
     /** Such as {@code 1.05 GB}, in powers of 1000. */

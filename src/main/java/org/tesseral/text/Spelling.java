@@ -19,16 +19,16 @@ public final class Spelling {
     }
 
     /** The constant that a user's word names; {@code what} opens the message if it names none. */
-    public static <E extends Enum<E>> E choice(String what, String typed, E[] choices) {
+    public static <E extends Enum<E>> E choice(Object what, String typed, E[] choices) {
         return choice(what, typed, List.of(choices));
     }
 
-    public static <E extends Enum<E>> E choice(String what, String typed, List<E> choices) {
+    public static <E extends Enum<E>> E choice(Object what, String typed, List<E> choices) {
         List<String> names = choices.stream().map(Names::of).toList();
         int index = names.indexOf(typed.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
         if (index < 0) {
-            throw new BadInputException(
-                    what + ": '" + typed + "' is not one of " + String.join(", ", names) + "." + hint(typed, names));
+            throw Refusal.BAD_VALUE.of(
+                    "%s: '%s' is not one of %s.%s", what, typed, String.join(", ", names), hint(typed, names));
         }
         return choices.get(index);
     }

@@ -72,12 +72,11 @@ public final class Units {
     public static long whole(String text, long least, long most) {
         String digits = text.strip();
         if (digits.length() > LONGEST_NUMBER || !digits.matches("[+-]?\\d+")) {
-            throw new BadInputException(Messages.quote(text) + " is not a whole number");
+            throw Refusal.BAD_VALUE.of("%s is not a whole number", Messages.quote(text));
         }
         BigInteger value = new BigInteger(digits);
         if (value.bitLength() >= Long.SIZE || value.longValue() < least || value.longValue() > most) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT, "%s is out of range; give a number from %,d to %,d", digits, least, most));
+            throw Refusal.BAD_VALUE.of("%s is out of range; give a number from %,d to %,d", digits, least, most);
         }
         return value.longValue();
     }
@@ -100,7 +99,7 @@ public final class Units {
                         .map(unit -> unit.convert(match.group(1)))
                 : Optional.empty();
         return value.filter(Double::isFinite)
-                .orElseThrow(() -> new BadInputException(Messages.quote(text) + " is not " + expected));
+                .orElseThrow(() -> Refusal.BAD_VALUE.of("%s is not %s", Messages.quote(text), expected));
     }
 
     private record Unit(double numerator, double denominator, List<String> names) {

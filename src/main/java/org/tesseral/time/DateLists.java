@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.CommaList;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** Lists of dates as users type them: dates and ranges {@code FROM/TO/STEP}, parted by commas. */
@@ -37,12 +38,13 @@ public final class DateLists {
             } else if (parts.length == 3) {
                 addRange(item, parts, dates);
             } else {
-                throw new BadInputException(Messages.quote(item)
-                        + " is not a range of dates; write FROM/TO/STEP, such as 2024-01-01/2025-01-01/1mo");
+                throw Refusal.BAD_VALUE.of(
+                        "%s is not a range of dates; write FROM/TO/STEP, such as 2024-01-01/2025-01-01/1mo",
+                        Messages.quote(item));
             }
         }
         if (dates.isEmpty()) {
-            throw new BadInputException(
+            throw Refusal.BAD_VALUE.of(
                     "no date is given; write dates, or FROM/TO/STEP as in 2024-01-01/2025-01-01/1mo");
         }
         return List.copyOf(dates);
@@ -55,18 +57,22 @@ public final class DateLists {
         try {
             int direction = Integer.signum(stepped.apply(1).compareTo(from));
             if (direction == 0 || direction == Integer.signum(from.compareTo(to))) {
-                throw new BadInputException("the step of " + Messages.quote(item) + " never gets from its start to its"
-                        + " end; write FROM/TO/STEP, with a negative step to go back");
+                throw Refusal.BAD_VALUE.of(
+                        "the step of %s never gets from its start to its end; write FROM/TO/STEP, with a negative step"
+                                + " to go back",
+                        Messages.quote(item));
             }
             for (long steps = 0; Integer.signum(stepped.apply(steps).compareTo(to)) != direction; steps++) {
                 if (dates.size() >= MOST) {
-                    throw new BadInputException(Messages.quote(item) + " gives more than " + Messages.count(MOST)
-                            + " dates; take longer steps, and check their unit: a step with none is in seconds");
+                    throw Refusal.TOO_LARGE.of(
+                            "%s gives more than %s dates; take longer steps, and check their unit: a step with none is in"
+                                    + " seconds",
+                            Messages.quote(item), Messages.count(MOST));
                 }
                 dates.add(stepped.apply(steps));
             }
         } catch (DateTimeException | ArithmeticException e) {
-            throw new BadInputException("the step of " + Messages.quote(item) + " is too long", e);
+            throw Refusal.TOO_LARGE.of(e, "the step of %s is too long", Messages.quote(item));
         }
     }
 
@@ -83,7 +89,7 @@ public final class DateLists {
         try {
             seconds = Units.time(step);
         } catch (BadInputException e) {
-            throw new BadInputException(Messages.quote(step) + " is not a step; write it as in 12h, 10d, 1mo or 1y", e);
+            throw Refusal.BAD_VALUE.of(e, "%s is not a step; write it as in 12h, 10d, 1mo or 1y", Messages.quote(step));
         }
         Duration span = Duration.ofSeconds((long) seconds, Math.round(seconds % 1 * 1e6) * 1000);
         return steps -> from.plus(span.multipliedBy(steps));

@@ -18,8 +18,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * Dates in ISO 8601, as Julian or modified Julian dates, and in those other spellings that can mean only one day. The
@@ -73,8 +73,8 @@ public final class Dates {
                     ? system.toUtc(counted(count, text))
                     : ofCalendar(plain, system);
         } catch (DateTimeException e) {
-            throw new BadInputException(
-                    Messages.quote(text) + " is not a date; write it as in 2024-05-17 or 2024-05-17T12:30:00Z", e);
+            throw Refusal.BAD_VALUE.of(
+                    e, "%s is not a date; write it as in 2024-05-17 or 2024-05-17T12:30:00Z", Messages.quote(text));
         }
     }
 
@@ -97,8 +97,9 @@ public final class Dates {
         boolean julian = kind == null ? number.intValue() > LAST_BARE_MJD : kind.equals("JD");
         BigDecimal mjd = julian ? number.subtract(JD_OF_MJD_ZERO) : number;
         if (Math.abs(mjd.intValue()) > FARTHEST_MJD || (kind == null && !julian && mjd.intValue() < FIRST_BARE_MJD)) {
-            throw new BadInputException(Messages.quote(text) + " is not a date; write it as in 2024-05-17T12:30:00Z,"
-                    + " MJD 60447.5 or JD 2460448.0");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is not a date; write it as in 2024-05-17T12:30:00Z, MJD 60447.5 or JD 2460448.0",
+                    Messages.quote(text));
         }
         BigDecimal micros = mjd.multiply(BigDecimal.valueOf(86_400_000_000L)).setScale(0, RoundingMode.HALF_EVEN);
         return MJD_ZERO.plus(micros.longValue(), ChronoUnit.MICROS);
@@ -123,7 +124,7 @@ public final class Dates {
         if (system != TimeSystem.UTC
                 || !after.toLocalTime().equals(LocalTime.MIDNIGHT)
                 || TimeSystem.LEAP_STEPS.indexOf(after.toLocalDate()) < 1) {
-            throw new BadInputException(Messages.quote(text) + " is not a date: that minute had no leap second");
+            throw Refusal.BAD_VALUE.of("%s is not a date: that minute had no leap second", Messages.quote(text));
         }
         return new UtcDate(after.toInstant(), 1 - reading.get(ChronoField.NANO_OF_SECOND) / 1e9);
     }
@@ -143,8 +144,9 @@ public final class Dates {
         if (second > 12) {
             return LocalDate.of(year, first, second);
         }
-        throw new BadInputException("the date " + Messages.quote(text) + " is ambiguous: write it as "
-                + LocalDate.of(year, second, first) + " or " + LocalDate.of(year, first, second));
+        throw Refusal.AMBIGUOUS.of(
+                "the date %s is ambiguous: write it as %s or %s",
+                Messages.quote(text), LocalDate.of(year, second, first), LocalDate.of(year, first, second));
     }
 
     /** A leap second reads as the second before it. */

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** The clocks by which a date may be given. Before 1972, TAI − UTC is held at its first value. */
 public enum TimeSystem {
@@ -60,8 +60,8 @@ public enum TimeSystem {
     /** The same, or a refusal that lists the names. */
     public static TimeSystem parse(String name) {
         return named(name)
-                .orElseThrow(() -> new BadInputException(
-                        "the time system " + Messages.quote(name) + " is not known; use UTC, TAI, TT, GPS or TDB"));
+                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                        "the time system %s is not known; use UTC, TAI, TT, GPS or TDB", Messages.quote(name)));
     }
 
     /** When this clock shows what a UTC clock shows at {@code reading}. */

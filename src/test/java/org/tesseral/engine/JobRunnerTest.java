@@ -23,6 +23,7 @@ import org.tesseral.spark.Cluster;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.commit.Destination;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 class JobRunnerTest {
     private static final Set<Integer> COMPUTED = ConcurrentHashMap.newKeySet();
@@ -83,7 +84,7 @@ class JobRunnerTest {
     @Test
     void badInputOnAnExecutorIsStillBadInputAndLeavesNothing() {
         CountingJob job = new CountingJob(10, unit -> {
-            throw new BadInputException("line 3 is wrong");
+            throw Refusal.BAD_VALUE.of("line 3 is wrong");
         });
         assertThatThrownBy(() -> run(job, 1, false, false))
                 .isInstanceOf(BadInputException.class)

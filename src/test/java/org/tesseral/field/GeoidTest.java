@@ -76,7 +76,8 @@ class GeoidTest {
         GravityModel rough = ModelLoader.load(
                 ModelRequest.of(ReferenceData.path("models/stk/GMA_1gcm3.grv").toString())
                         .build());
-        assertThat(asking("geoid").build(rough).notes()).anyMatch(note -> note.contains("too irregular"));
+        assertThat(asking("geoid").build(rough).notes())
+                .anyMatch(note -> note.toString().contains("too irregular"));
     }
 
     @Test

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.engine.JobTypes;
+import org.tesseral.text.Message;
 
 class OptionsTest {
     @ParameterizedTest
@@ -38,10 +39,13 @@ class OptionsTest {
     }
 
     @Test
-    void rewordingLeavesFilesAndOtherProgramsOptionsAlone() {
-        String foreign = "add --add-modules=jdk.incubator.vector, or --conf spark.driver.memory=4g";
-        assertThat(Caller.JAVA.reword(foreign)).isEqualTo(foreign);
-        assertThat(Caller.SQL.reword("a--b.csv and --c.txt and --d/e: give --model-gm (or --degree)."))
-                .isEqualTo("a--b.csv and --c.txt and --d/e: give option `model-gm` (or option `degree`).");
+    void aFrontEndSpellsTheOptionsOfAMessageAndLeavesItsArgumentsAlone() {
+        Message remedy = Message.of("give {--model-gm} (or %s), or --conf", Option.flag("degree", ""));
+        Message whole = Message.of("%s is 5%% off by %.1f m: %s", "my --old {--x} 50%s $1.csv", 2.25, remedy);
+        assertThat(Caller.SQL.render(whole))
+                .isEqualTo(
+                        "my --old {--x} 50%s $1.csv is 5% off by 2.3 m: give option `model-gm` (or option `degree`), or --conf");
+        assertThat(whole)
+                .hasToString("my --old {--x} 50%s $1.csv is 5% off by 2.3 m: give --model-gm (or --degree), or --conf");
     }
 }

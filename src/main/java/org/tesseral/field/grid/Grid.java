@@ -1,9 +1,8 @@
 package org.tesseral.field.grid;
 
 import java.io.Serializable;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Equally spaced rows from north to south, and columns from west to east. Longitudes keep rising past 180.
@@ -36,7 +35,7 @@ public record Grid(
      */
     public static Grid of(@Nullable Region region, double step, Registration registration, double height) {
         if (!(step > 0 && step <= 360)) {
-            throw new BadInputException("--step must be above 0 and at most 360 degrees, not " + step);
+            throw Refusal.TOO_LARGE.of("{--step} must be above 0 and at most 360 degrees, not %s", step);
         }
         Region box = region == null ? new Region(-180, 180, -90, 90) : region;
         int edge = registration == Registration.NODE ? 1 : 0;
@@ -45,17 +44,14 @@ public record Grid(
                 ? Math.ceil(360 / step - EDGE_SLACK)
                 : Math.floor((box.east() - box.west()) / step + EDGE_SLACK) + edge;
         if (rows < 1 || columns < 1) {
-            throw new BadInputException(
-                    "the region is empty: no whole cell of " + step + " degrees fits it; use a smaller --step");
+            throw Refusal.BAD_VALUE.of(
+                    "the region is empty: no whole cell of %s degrees fits it; use a smaller {--step}", step);
         }
         if (rows > MAX_SIDE || columns > MAX_SIDE || rows * columns > MAX_NODES) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "a grid of %.0f rows and %.0f columns is past the limit of %,d a side and %,d nodes; use a larger --step or a smaller --region",
-                    rows,
-                    columns,
-                    MAX_SIDE,
-                    MAX_NODES));
+            throw Refusal.TOO_LARGE.of(
+                    "a grid of %.0f rows and %.0f columns is past the limit of %,d a side and %,d nodes; use a"
+                            + " larger {--step} or a smaller {--region}",
+                    rows, columns, MAX_SIDE, MAX_NODES);
         }
         double inset = edge == 1 ? 0 : step / 2;
         return new Grid(

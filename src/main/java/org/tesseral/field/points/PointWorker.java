@@ -13,7 +13,7 @@ import org.tesseral.harmonics.fourier.Phases;
 import org.tesseral.harmonics.fourier.Spectrum;
 import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.harmonics.legendre.Ring;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Sums the series at scattered points on one thread, with a point in each vector lane. */
 public final class PointWorker {
@@ -151,9 +151,9 @@ public final class PointWorker {
         for (int q = 0; q < values.length; q++) {
             for (int i = 0; i < points.length; i++) {
                 if (!Double.isFinite(quantities[q][i]) && !places.lacksTerrain(points[i])) {
-                    throw new BadInputException(plan.spec.quantities().get(q).column() + " overflows at latitude "
-                            + sites[i].latitude() + " and height " + sites[i].height()
-                            + " m; check the model's coefficients and the height");
+                    throw Refusal.BAD_VALUE.of(
+                            "%s overflows at latitude %s and height %s m; check the model's coefficients and the height",
+                            plan.spec.quantities().get(q).column(), sites[i].latitude(), sites[i].height());
                 }
                 values[q][points[i]] = quantities[q][i];
             }

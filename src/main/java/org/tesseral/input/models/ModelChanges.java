@@ -19,7 +19,8 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.processing.Adjustments;
 import org.tesseral.model.processing.GaussianFilter;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * What a request does to its model, or to each of a series, in this order: replace coefficients, convert the tide
@@ -44,12 +45,13 @@ final class ModelChanges {
         this.request = request;
         changes = request.changes();
         if (changes.minusEpoch().isPresent() && (changes.minus().isEmpty() || subtractsMean())) {
-            throw new BadInputException("--minus-epoch is the date of a time-variable --minus; name that model too");
+            throw Refusal.BAD_VALUE.of("{--minus-epoch} is the date of a time-variable {--minus}; name that model too");
         }
         replacements = changes.replace().stream().map(Replacements::read).toList();
         if (replacements.stream().map(Replacements::subject).distinct().count() < replacements.size()) {
-            throw new BadInputException("two --replace files give the same coefficients: "
-                    + String.join(", ", changes.replace()) + "; keep one TN-13 and one TN-14");
+            throw Refusal.BAD_VALUE.of(
+                    "two {--replace} files give the same coefficients: %s; keep one TN-13 and one TN-14",
+                    String.join(", ", changes.replace()));
         }
     }
 
@@ -69,14 +71,14 @@ final class ModelChanges {
         GravityModel model = solution.model();
         if (!replacements.isEmpty()
                 && solution.span().filter(span -> !span.isShort()).isPresent()) {
-            throw new BadInputException(solution.label() + " is a mean over "
-                    + solution.span().get().length().toDays()
-                    + " days, and --replace is for monthly solutions; leave it out");
+            throw Refusal.CONFLICT.of(
+                    "%s is a mean over %s days, and {--replace} is for monthly solutions; leave it out",
+                    solution.label(), solution.span().get().length().toDays());
         }
         for (Replacements table : replacements) {
             table.apply(model, solution.date("--replace"), solution.label());
             model = model.withChange(
-                    model.name() + " takes " + table.description() + ".",
+                    Note.of("name-me", "%s takes %s.", model.name(), table.description()),
                     Checksums.ofText(model.checksum() + " replace " + table.checksum()));
         }
         return model;
@@ -104,7 +106,7 @@ final class ModelChanges {
         Solution solution = Solution.of(read, path, other, Optional.of(first));
         GravityModel model = solution.model();
         if (changes.minusEpoch().isPresent() && !model.timeDependence().varies()) {
-            throw new BadInputException(path + " does not vary with time; leave out --minus-epoch");
+            throw Refusal.BAD_VALUE.of("%s does not vary with time; leave out {--minus-epoch}", path);
         }
         if (!replacements.isEmpty()
                 && solution.span().filter(DataSpan::isShort).isPresent()
@@ -115,7 +117,8 @@ final class ModelChanges {
                     : model.tideSystem();
             model = replaced(new Solution(model.withTideSystem(system), path, solution.span(), solution.errors()));
         } else if (!replacements.isEmpty()) {
-            model = model.withNote(model.name() + " is no monthly solution, so --replace leaves it as it is.");
+            model = model.withNote(
+                    Note.of("name-me", "%s is no monthly solution, so {--replace} leaves it as it is.", model.name()));
         }
         return new Solution(model, path, solution.span(), solution.errors());
     }
@@ -129,14 +132,18 @@ final class ModelChanges {
         Coefficients perYear = rates.file().coefficients();
         double size = perYear.rootMeanSquare(4);
         if (size > FASTEST_RATE || rates.file().timeVariable()) {
-            throw new BadInputException(
-                    path + " does not hold rates of Stokes coefficients a year, which are below 1e-10:"
-                            + " its first degrees come to " + (float) size + "; change --minus-trend");
+            throw Refusal.BAD_VALUE.of(
+                    "%s does not hold rates of Stokes coefficients a year, which are below 1e-10: its first degrees"
+                            + " come to %s; change {--minus-trend}",
+                    path, (float) size);
         }
         model.coefficients().add(-ModelTime.yearsSince(origin, Optional.of(date)), perYear);
         return model.withChange(
-                "The rates a year of " + rates.file().header().name() + " are subtracted, counting from "
-                        + origin.truncatedTo(ChronoUnit.SECONDS) + ".",
+                Note.of(
+                        "name-me",
+                        "The rates a year of %s are subtracted, counting from %s.",
+                        rates.file().header().name(),
+                        origin.truncatedTo(ChronoUnit.SECONDS)),
                 Checksums.ofText(model.checksum() + " trend " + rates.checksum()));
     }
 
@@ -145,12 +152,16 @@ final class ModelChanges {
         GravityModel model = given;
         if (changes.destripe().isPresent()) {
             if (!model.isDifference()) {
-                throw new BadInputException("--destripe would take the static field of " + model.name()
-                        + " for stripes; subtract that first, with --minus mean or --minus MODEL");
+                throw Refusal.BAD_VALUE.of(
+                        "{--destripe} would take the static field of %s for stripes; subtract that first, with {--minus}"
+                                + " mean or {--minus} MODEL",
+                        model.name());
             }
             changes.destripe().get().apply(model.coefficients());
-            model = model.withNote(
-                    "The field is destriped with " + changes.destripe().get() + ".");
+            model = model.withNote(Note.of(
+                    "name-me",
+                    "The field is destriped with %s.",
+                    changes.destripe().get()));
         }
         model = withGeoid ? withGeoid(model) : model.withGeoidCorrection(null);
         return changes.gaussian().isPresent()
@@ -162,23 +173,27 @@ final class ModelChanges {
         ModelRequest.GeoidChoice geoid = request.geoid();
         if (given.isDifference()
                 && (geoid.correction().isPresent() || geoid.level().isPresent())) {
-            throw new BadInputException("the geoid's level and correction cancel in the difference of two models;"
-                    + " leave out --geoid-offset, --w0 and --geoid-correction");
+            throw Refusal.BAD_VALUE.of(
+                    "the geoid's level and correction cancel in the difference of two models; leave out"
+                            + " {--geoid-offset}, {--w0} and {--geoid-correction}");
         }
 
         if (given.body() == Body.EARTH
                 && geoid.level().orElse(null) instanceof GeoidLevel.Offset offset
                 && !(Math.abs(offset.metres()) < LARGEST_EARTH_OFFSET)) {
-            throw new BadInputException("--geoid-offset is " + offset.metres()
-                    + " m, but a zero-degree term is a metre or two at most; give it in metres, as in -0.53");
+            throw Refusal.TOO_LARGE.of(
+                    "{--geoid-offset} is %s m, but a zero-degree term is a metre or two at most; give it in metres,"
+                            + " as in -0.53",
+                    offset.metres());
         }
         GravityModel model = geoid.terrain()
                 .map(path -> TerrainLoader.attach(given, path, sources))
                 .orElse(given);
         if (geoid.correction().isPresent()) {
             if (model.geoidCorrection() instanceof GeoidCorrection.Terrain) {
-                throw new BadInputException(
-                        "--geoid-correction and a --terrain of spherical harmonics both correct the geoid over land; give only one of them, or the terrain as a raster");
+                throw Refusal.DAMAGED.of(
+                        "{--geoid-correction} and a {--terrain} of spherical harmonics both correct the geoid over land;"
+                                + " give only one of them, or the terrain as a raster");
             }
             model = NgaCorrection.attach(model, geoid.correction().get(), sources);
         }

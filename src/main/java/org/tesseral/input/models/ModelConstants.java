@@ -9,7 +9,9 @@ import org.tesseral.input.models.formats.NgaTables;
 import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** The GM in m³/s² and the radius in metres that a model is used with: its file's, or the user's. */
 record ModelConstants(double gm, double radius) {
@@ -22,22 +24,27 @@ record ModelConstants(double gm, double radius) {
      * @param lender the model whose constants a table without any takes
      */
     static ModelConstants of(
-            ModelFile file, String label, ModelRequest request, Optional<GravityModel> lender, List<String> notes) {
+            ModelFile file, String label, ModelRequest request, Optional<GravityModel> lender, List<Note> notes) {
         ModelFile.Header header = file.header();
         OptionalDouble gm = request.gm().isPresent() ? request.gm() : header.gm();
         OptionalDouble radius = request.radius().isPresent() ? request.radius() : header.radius();
         if (gm.isEmpty() || radius.isEmpty()) {
             if (lender.isEmpty() && !header.ofGrace()) {
-                throw new BadInputException(label + " does not state GM and the reference radius, and is not a known"
-                        + " NGA table; give them with --model-gm (m^3/s^2) and --model-radius, or in a header"
-                        + (Math.abs(file.coefficients().c(2, 0)) < 1e-10
-                                ? ". If it holds rates a year, it goes to --minus-trend"
-                                : ""));
+                throw Refusal.MISSING.of(
+                        "%s does not state GM and the reference radius, and is not a known NGA table; give them with"
+                                + " {--model-gm} (m^3/s^2) and {--model-radius}, or in a header%s",
+                        label,
+                        Math.abs(file.coefficients().c(2, 0)) < 1e-10
+                                ? Message.of(". If it holds rates a year, it goes to {--minus-trend}")
+                                : "");
             }
             lender.ifPresent(first -> checkBody(file.coefficients().c(2, 0), first, label));
-            notes.add(header.name() + " does not state GM and the radius, so "
-                    + lender.map(first -> "those of " + first.name() + " are taken.")
-                            .orElse("GRACE's are taken; --model-gm and --model-radius give others."));
+            notes.add(Note.of(
+                    "name-me",
+                    "%s does not state GM and the radius, so %s",
+                    header.name(),
+                    lender.map(first -> "those of " + first.name() + " are taken.")
+                            .orElse("GRACE's are taken; --model-gm and --model-radius give others.")));
             gm = OptionalDouble.of(gm.orElse(lender.map(GravityModel::gm).orElse(NgaTables.GM)));
             radius = OptionalDouble.of(
                     radius.orElse(lender.map(GravityModel::radius).orElse(NgaTables.RADIUS)));
@@ -48,7 +55,7 @@ record ModelConstants(double gm, double radius) {
             requireSame(header.radius(), constants.radius(), label, "--model-radius");
         }
         if (request.gm().isPresent() && request.radius().isPresent()) {
-            notes.removeIf(note -> note.contains(HeaderConstants.DOUBT));
+            notes.removeIf(note -> note.code().equals(HeaderConstants.GUESSED_UNIT));
         }
         checkUnits(constants.gm(), constants.radius(), request.gm().isPresent(), label);
         return constants;
@@ -68,8 +75,10 @@ record ModelConstants(double gm, double radius) {
 
     private static void requireSame(OptionalDouble stated, double used, String label, String option) {
         if (stated.isPresent() && !isSame(stated.getAsDouble(), used)) {
-            throw new BadInputException(option + " is " + used + ", but the coefficients of " + label + " belong to "
-                    + stated.getAsDouble() + "; leave the option out, or if the unit is wrong give both constants");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is %s, but the coefficients of %s belong to %s; leave the option out, or if the unit is"
+                            + " wrong give both constants",
+                    option, used, label, stated.getAsDouble());
         }
     }
 
@@ -80,31 +89,33 @@ record ModelConstants(double gm, double radius) {
 
     private static void checkBody(double c20, GravityModel first, String label) {
         if (first.body() != Body.OTHER && Math.abs(c20) > 1e-6 && !first.body().hasFlattening(c20)) {
-            throw new BadInputException(label + " states no GM, and its C20 of " + c20 + " is not that of the body of "
-                    + first.name() + "; change --minus");
+            throw Refusal.BAD_VALUE.of(
+                    "%s states no GM, and its C20 of %s is not that of the body of %s; change {--minus}",
+                    label, c20, first.name());
         }
     }
 
     private static void checkUnits(double gm, double radius, boolean gmIsGiven, String label) {
         if (!(gm > 0 && radius > 0 && Double.isFinite(gm) && Double.isFinite(radius))) {
-            throw new BadInputException(
-                    label + " has GM " + gm + " and radius " + radius + ", but both must be above zero");
+            throw Refusal.BAD_VALUE.of("%s has GM %s and radius %s, but both must be above zero", label, gm, radius);
         }
         Body inKilometres = Body.withGm(gm * 1e9);
         // A small body may have in m³/s² the number that a planet has in km³/s², but not its radius as well.
         if (inKilometres.hasRadius(radius) || inKilometres.hasRadius(radius * 1e3)) {
-            throw new BadInputException((gmIsGiven ? "--model-gm " + gm : "the GM of " + label + ", " + gm + ",")
-                    + " looks like km^3/s^2; give it in m^3/s^2, as " + gm * 1e9);
+            throw Refusal.BAD_VALUE.of(
+                    "%s looks like km^3/s^2; give it in m^3/s^2, as %s",
+                    gmIsGiven ? Message.of("{--model-gm} %s", gm) : "the GM of " + label + ", " + gm + ",", gm * 1e9);
         }
         if (Body.withGm(gm) != Body.OTHER && radius < SMALLEST_PLANET) {
-            throw new BadInputException(
-                    "the radius of " + label + " is " + radius + " m, which looks like kilometres; give it in metres");
+            throw Refusal.BAD_VALUE.of(
+                    "the radius of %s is %s m, which looks like kilometres; give it in metres", label, radius);
         }
         if (!HeaderConstants.isPlausible(gm, radius)
                 && (HeaderConstants.isPlausible(gm * 1e9, radius) || HeaderConstants.isPlausible(gm, radius * 1e3))) {
-            throw new BadInputException(
-                    label + " would have a density of " + (float) HeaderConstants.density(gm, radius)
-                            + " kg/m^3, so its GM or its radius is in kilometres; give them in m^3/s^2 and metres");
+            throw Refusal.BAD_VALUE.of(
+                    "%s would have a density of %s kg/m^3, so its GM or its radius is in kilometres; give them in"
+                            + " m^3/s^2 and metres",
+                    label, (float) HeaderConstants.density(gm, radius));
         }
     }
 }

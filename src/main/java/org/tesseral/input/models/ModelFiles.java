@@ -26,6 +26,8 @@ import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Finds the one model in a file or an archive, by its content, and reads it in a single pass. */
 final class ModelFiles {
@@ -61,9 +63,11 @@ final class ModelFiles {
         ModelFile file = model.read(limit, epoch, withErrors);
         Optional<Candidate> another = nextCandidate(contents, other -> {});
         if (another.isPresent()) {
-            throw new BadInputException(source + " holds more than one set of coefficients; choose one, as in "
-                    + Messages.printable(model.member().name() + " or "
-                            + another.get().member().name()) + ", or give them all as --series");
+            throw Refusal.TOO_LARGE.of(
+                    "%s holds more than one set of coefficients; choose one, as in %s, or give them all as {--series}",
+                    source,
+                    Messages.printable(model.member().name() + " or "
+                            + another.get().member().name()));
         }
 
         String checksum = contents.checksum();
@@ -87,10 +91,13 @@ final class ModelFiles {
                             file.coefficients(),
                             planet ? LARGEST_KNOWN_TERM : Double.POSITIVE_INFINITY,
                             member.source())
-                    .map(
-                            index -> file.withNote(
-                                    "In " + file.header().name() + ", " + index + " is over " + LARGEST_KNOWN_TERM
-                                            + ", which is far too large for this body; unless the field is made up, the file is damaged."))
+                    .map(index -> file.withNote(Note.of(
+                            "name-me",
+                            "In %s, %s is over %s, which is far too large for this body; unless the field is made up, the"
+                                    + " file is damaged.",
+                            file.header().name(),
+                            index,
+                            LARGEST_KNOWN_TERM)))
                     .orElse(file);
         }
     }
@@ -145,9 +152,10 @@ final class ModelFiles {
             for (int i = 0; i < cosines.length; i++) {
                 double size = Math.abs(cosines[i]) + Math.abs(sines[i]);
                 if (!(size < Coefficients.LARGEST)) {
-                    throw new BadInputException(
-                            source + ": " + new Coverage.Index(m + i, m)
-                                    + " is not a finite number of any usable size once normalised; check the file and its normalisation");
+                    throw Refusal.UNSUPPORTED.of(
+                            "%s: %s is not a finite number of any usable size once normalised; check the file and its"
+                                    + " normalisation",
+                            source, new Coverage.Index(m + i, m));
                 }
                 if (size > usual && m + i > 0 && first.isEmpty()) {
                     first = Optional.of(new Coverage.Index(m + i, m));
@@ -162,8 +170,9 @@ final class ModelFiles {
         if (kind.isPresent()) {
             return kind.get().refusal(source, "a spherical-harmonic model");
         }
-        return new BadInputException(
-                source + " holds no spherical-harmonic model in a known format; the formats are " + ModelFormat.NAMES
-                        + ", and tables whose rows start with degree, order, C and S. A table of points or orbits goes to --input");
+        return Refusal.BAD_VALUE.of(
+                "%s holds no spherical-harmonic model in a known format; the formats are %s, and tables whose"
+                        + " rows start with degree, order, C and S. A table of points or orbits goes to {--input}",
+                source, ModelFormat.NAMES);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
+import org.tesseral.text.Note;
 
 /** Whether coefficients are a body's field, or what is left once another field is taken from it. */
 public enum ModelKind {
@@ -26,7 +27,7 @@ public enum ModelKind {
      * @param given what the user says
      * @return a note, where there was a doubt
      */
-    static Optional<String> settle(ModelFile file, Body body, Optional<ModelKind> given) {
+    static Optional<Note> settle(ModelFile file, Body body, Optional<ModelKind> given) {
         Coefficients coefficients = file.coefficients();
         double c00 = coefficients.c(0, 0);
         double c20 = coefficients.c(2, 0);
@@ -47,16 +48,25 @@ public enum ModelKind {
         if (kind == RESIDUAL) {
             return file.listsDegreeZero()
                     ? Optional.empty()
-                    : Optional.of(name + " has no term of degree 0 and next to no flattening, so it is taken as a"
-                            + " residual field; if it is not, give --model-kind whole.");
+                    : Optional.of(Note.of(
+                            "name-me",
+                            "%s has no term of degree 0 and next to no flattening, so it is taken as a residual field; if it"
+                                    + " is not, give {--model-kind} whole.",
+                            name));
         }
         if (file.listsDegreeZero() && !central) {
-            return Optional.of(name + " has 0 for its term of degree 0, but a whole body's flattening, so it is taken"
-                    + " as a whole field; if it is not, give --model-kind residual.");
+            return Optional.of(Note.of(
+                    "name-me",
+                    "%s has 0 for its term of degree 0, but a whole body's flattening, so it is taken as a whole"
+                            + " field; if it is not, give {--model-kind} residual.",
+                    name));
         }
         return slight || (body == Body.EARTH && size > 0 && c20 == 0 && !central)
-                ? Optional.of(name + " lacks the body's flattening, but is taken as a whole field;"
-                        + " if it is a residual one, give --model-kind residual.")
+                ? Optional.of(Note.of(
+                        "name-me",
+                        "%s lacks the body's flattening, but is taken as a whole field; if it is a residual one, give"
+                                + " {--model-kind} residual.",
+                        name))
                 : Optional.empty();
     }
 }

@@ -13,7 +13,8 @@ import org.tesseral.input.series.DataSpan;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.processing.Adjustments;
 import org.tesseral.model.processing.GaussianFilter;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Reads the model of a request, and changes it as the request says. */
 public final class ModelLoader {
@@ -63,12 +64,12 @@ public final class ModelLoader {
 
     private Described read(ModelRequest request, boolean withErrors) {
         if (request.isSeries()) {
-            throw new BadInputException(
-                    "--series and --epochs give many models, and this takes one; use grid, or points with --input");
+            throw Refusal.BAD_VALUE.of(
+                    "{--series} and {--epochs} give many models, and this takes one; use grid, or points with {--input}");
         }
         ModelChanges changes = new ModelChanges(sources, request);
         if (changes.subtractsMean()) {
-            throw new BadInputException("--minus mean is the mean over many dates; give --series or --epochs");
+            throw Refusal.BAD_VALUE.of("{--minus} mean is the mean over many dates; give {--series} or {--epochs}");
         }
         ModelFiles.Checked read = request.model()
                 .map(model -> withErrors
@@ -85,8 +86,9 @@ public final class ModelLoader {
         Solution first = Solution.of(read, label, request, Optional.empty());
         GravityModel model = changes.corrected(first);
         if (request.model().isEmpty()) {
-            model = model.withNote(
-                    "This is the bundled EGM96, which ends at degree 36; choose another model with --model.");
+            model = model.withNote(Note.of(
+                    "name-me",
+                    "This is the bundled EGM96, which ends at degree 36; choose another model with {--model}."));
         }
         Optional<ErrorSpectrum> errors = first.errors();
         boolean trend = request.changes().minusTrend().isPresent();
@@ -98,8 +100,9 @@ public final class ModelLoader {
                 model = changes.detrended(model, first.date("--minus-trend"), second.date("--minus-trend"));
             }
         } else if (trend) {
-            throw new BadInputException(
-                    "--minus-trend needs two dates or more; give --series, --epochs, or another month as --minus");
+            throw Refusal.MISSING.of(
+                    "{--minus-trend} needs two dates or more; give {--series}, {--epochs}, or another month as"
+                            + " {--minus}");
         }
         model = changes.filtered(model, true);
         if (errors.isPresent() && request.changes().gaussian().isPresent()) {

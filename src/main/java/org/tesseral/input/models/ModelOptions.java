@@ -8,7 +8,7 @@ import org.tesseral.model.processing.Destriping;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 import org.tesseral.time.DateLists;
 import org.tesseral.time.Dates;
@@ -137,8 +137,8 @@ public final class ModelOptions {
         options.find(DESTRIPE).ifPresent(request::destripe);
         options.find(GEOID_CORRECTION).ifPresent(request::geoidCorrection);
         if (options.has(GEOID_OFFSET) && options.has(W0)) {
-            throw new BadInputException(
-                    "--geoid-offset and --w0 both set the level of the geoid; give only one of them");
+            throw Refusal.BAD_VALUE.of(
+                    "{--geoid-offset} and {--w0} both set the level of the geoid; give only one of them");
         }
         options.find(GEOID_OFFSET).map(GeoidLevel.Offset::new).ifPresent(request::geoidLevel);
         options.find(W0).map(GeoidLevel.Potential::new).ifPresent(request::geoidLevel);

@@ -8,7 +8,7 @@ import org.tesseral.input.models.parsing.DegreeLimit;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.processing.Destriping;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Which model to load, and what to do to it.
@@ -242,14 +242,14 @@ public record ModelRequest(
 
         private static OptionalDouble positive(String option, double value) {
             if (!(value > 0 && Double.isFinite(value))) {
-                throw new BadInputException(option + " must be above zero, but is " + value);
+                throw Refusal.BAD_VALUE.of("%s must be above zero, but is %s", option, value);
             }
             return OptionalDouble.of(value);
         }
 
         private static Optional<TideSystem> known(String option, TideSystem value) {
             if (value == TideSystem.UNKNOWN) {
-                throw new BadInputException(option + " must be tide-free, zero-tide or mean-tide");
+                throw Refusal.BAD_VALUE.of("%s must be tide-free, zero-tide or mean-tide", option);
             }
             return Optional.of(value);
         }

@@ -23,8 +23,9 @@ import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.processing.Adjustments;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * Models of many dates, each changed as the request says. Opening one reads and checks them all, and finds their mean.
@@ -53,7 +54,7 @@ public final class ModelSeries {
     private final List<Solution> kept = new ArrayList<>();
 
     /** Each distinct note with its model's name left out, and the note as the first such model has it. */
-    private final Map<String, String> notes = new LinkedHashMap<>();
+    private final Map<Note, Note> notes = new LinkedHashMap<>();
 
     private final List<Instant> dates;
     private final String checksum;
@@ -80,8 +81,8 @@ public final class ModelSeries {
         checksum = survey.checksum();
         dates = List.copyOf(found.keySet());
         if (changes.subtractsMean() && dates.size() < 2) {
-            throw new BadInputException(
-                    "--minus mean leaves nothing of a series of one date; give more, or a model as --minus");
+            throw Refusal.BAD_VALUE.of(
+                    "{--minus} mean leaves nothing of a series of one date; give more, or a model as {--minus}");
         }
         Instant start = dates.get(0);
         meanDate = start.plus(dates.stream()
@@ -114,22 +115,23 @@ public final class ModelSeries {
         if (kept.size() == dates.size()) {
             kept.forEach(hand);
         } else if (!read(hand).checksum().equals(checksum)) {
-            throw new BadInputException(
-                    "the files of the series changed while they were being read; run the job again");
+            throw Refusal.BAD_VALUE.of("the files of the series changed while they were being read; run the job again");
         }
     }
 
     private static void checkOptions(ModelRequest request) {
         if (request.series().isPresent()
                 && (request.model().isPresent() || !request.epochs().isEmpty())) {
-            throw new BadInputException("--series names the models and their dates; leave out --model and --epochs");
+            throw Refusal.BAD_VALUE.of(
+                    "{--series} names the models and their dates; leave out {--model} and {--epochs}");
         }
         if (request.epoch().isPresent()) {
-            throw new BadInputException(
-                    "--epoch is one date, and this job has many; leave it out, or for the date of --minus use --minus-epoch");
+            throw Refusal.CONFLICT.of(
+                    "{--epoch} is one date, and this job has many; leave it out, or for the date of {--minus} use"
+                            + " {--minus-epoch}");
         }
         if (request.series().isEmpty() && request.model().isEmpty()) {
-            throw new BadInputException("--epochs are the dates of a time-variable model; name one with --model");
+            throw Refusal.BAD_VALUE.of("{--epochs} are the dates of a time-variable model; name one with {--model}");
         }
     }
 
@@ -146,8 +148,9 @@ public final class ModelSeries {
         for (Instant epoch : request.epochs()) {
             ModelFiles.Checked read = reader.at(epoch);
             if (!read.file().timeVariable()) {
-                throw new BadInputException(path
-                        + " does not vary with time; leave out --epochs, or give models of many dates as --series");
+                throw Refusal.BAD_VALUE.of(
+                        "%s does not vary with time; leave out {--epochs}, or give models of many dates as {--series}",
+                        path);
             }
             ofFile = read.checksum();
             correcting.accept(Solution.of(read, path, request.at(epoch), Optional.empty()));
@@ -174,7 +177,9 @@ public final class ModelSeries {
         model.notes().stream()
                 .filter(note -> files.isPresent() || !note.equals(ModelTime.note(model.name(), Optional.of(date))))
                 .forEach(note -> notes.merge(
-                        note.replace(model.name(), ""), note, (first, again) -> note.replace(model.name(), name())));
+                        note.withArgument(model.name(), ""),
+                        note,
+                        (first, again) -> note.withArgument(model.name(), name())));
         if (changes.subtractsMean()) {
             // Summing the small differences from one model loses none of the mean's digits.
             Objects.requireNonNull(shortfalls)
@@ -196,12 +201,13 @@ public final class ModelSeries {
                 Collections.min(List.of(one.span().length(), other.span().length()));
         if (Duration.between(one.span().middle(), other.span().middle()).abs().compareTo(shorter.dividedBy(SAME_DATE))
                 <= 0) {
-            throw new BadInputException(
-                    files.isEmpty()
-                            ? "--epochs has " + one.span().middle() + " twice; give each date once"
-                            : one.label() + " and " + other.label() + " are of one date, "
-                                    + one.span().middle()
-                                    + "; remove one, or choose with a glob such as 'DIR/GSM*BB01*'");
+            throw files.isEmpty()
+                    ? Refusal.BAD_VALUE.of(
+                            "{--epochs} has %s twice; give each date once",
+                            one.span().middle())
+                    : Refusal.BAD_VALUE.of(
+                            "%s and %s are of one date, %s; remove one, or choose with a glob such as 'DIR/GSM*BB01*'",
+                            one.label(), other.label(), one.span().middle());
         }
     }
 
@@ -210,22 +216,23 @@ public final class ModelSeries {
         String both = base().label() + " and " + solution.label();
         if (!Adjustments.areOfOneBody(first, solution.model())
                 || first.body() != solution.model().body()) {
-            throw new BadInputException(both + " are models of different bodies; remove one from the series");
+            throw Refusal.BAD_VALUE.of("%s are models of different bodies; remove one from the series", both);
         }
         if (first.isDifference() != solution.model().isDifference()) {
-            throw new BadInputException(both + " are a whole and a residual field; remove one from the series");
+            throw Refusal.BAD_VALUE.of("%s are a whole and a residual field; remove one from the series", both);
         }
         if (tidesMatter(first)
                 && (first.tideSystem() == TideSystem.UNKNOWN)
                         != (solution.model().tideSystem() == TideSystem.UNKNOWN)) {
-            throw new BadInputException(
-                    "only one of " + both + " states its tide system; give that of the other with --model-tide-system");
+            throw Refusal.BAD_VALUE.of(
+                    "only one of %s states its tide system; give that of the other with {--model-tide-system}", both);
         }
         if (tidesMatter(first) && first.tideSystem() != solution.model().tideSystem()) {
-            notes.put(
-                    "tides",
-                    "The models differ in their tide systems, and are all converted to " + Names.of(first.tideSystem())
-                            + ".");
+            Note converted = Note.of(
+                    "tide-system-converted",
+                    "The models differ in their tide systems, and are all converted to %s.",
+                    Names.of(first.tideSystem()));
+            notes.put(converted, converted);
         }
     }
 
@@ -249,10 +256,10 @@ public final class ModelSeries {
             model = changes.detrended(model, date, meanDate);
         }
         // The mean is in the series' own tide system, and a time-variable --minus has no one epoch.
-        List<String> apt = model.notes().stream()
+        List<Note> apt = model.notes().stream()
                 .filter(note -> !(changes.subtractsMean() && note.equals(Adjustments.TIDES_UNKNOWN)))
                 .map(note -> request.changes().minusEpoch().isEmpty()
-                        ? note.replace("evaluated at " + date, "evaluated at each date")
+                        ? note.withArgument(date.toString(), "each date")
                         : note)
                 .toList();
         return changes.filtered(model.describedAs(model.name(), model.checksum(), apt), withGeoid);
@@ -273,20 +280,24 @@ public final class ModelSeries {
         return subtrahend;
     }
 
-    private List<String> remarks(SeriesFiles.Survey survey) {
-        List<String> remarks =
+    private List<Note> remarks(SeriesFiles.Survey survey) {
+        List<Note> remarks =
                 new ArrayList<>(notes.values().stream().limit(MOST_NOTES).toList());
         if (notes.size() > MOST_NOTES) {
-            remarks.add("The models have " + (notes.size() - MOST_NOTES) + " more notes; info shows each one's.");
+            remarks.add(Note.of(
+                    "name-me", "The models have %s more notes; info shows each one's.", notes.size() - MOST_NOTES));
         }
         if (ragged) {
-            remarks.add("The models end at different degrees, and are all cut at the lowest, " + degree + ".");
+            remarks.add(Note.of(
+                    "name-me", "The models end at different degrees, and are all cut at the lowest, %s.", degree));
         }
         List<String> others = survey.passedOver();
         if (!others.isEmpty()) {
-            remarks.add("These files hold no model, and are passed over: "
-                    + String.join(", ", others.subList(0, Math.min(MOST_NOTES, others.size())))
-                    + (others.size() > MOST_NOTES ? " and " + (others.size() - MOST_NOTES) + " more." : "."));
+            remarks.add(Note.of(
+                    "name-me",
+                    "These files hold no model, and are passed over: %s%s",
+                    String.join(", ", others.subList(0, Math.min(MOST_NOTES, others.size()))),
+                    others.size() > MOST_NOTES ? " and " + (others.size() - MOST_NOTES) + " more." : "."));
         }
         return remarks;
     }

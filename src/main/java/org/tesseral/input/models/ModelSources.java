@@ -17,8 +17,8 @@ import org.tesseral.io.Contents;
 import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /** Turns what a user calls a model into its coefficients: a file first, else a published or a synthetic model. */
@@ -60,16 +60,16 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
             if (source.file().isDirectory()) {
                 throw FileKind.of(source)
                         .map(kind -> kind.refusal(model, "a spherical-harmonic model"))
-                        .orElseGet(
-                                () -> new BadInputException(
-                                        model
-                                                + " is a directory; name a file in it, or give all its models to grid or points as --series"));
+                        .orElseGet(() -> Refusal.BAD_VALUE.of(
+                                "%s is a directory; name a file in it, or give all its models to grid or points as {--series}",
+                                model));
             }
             if (!model.matches(".*[/\\\\.].*") && !source.file().exists()) {
                 List<String> names =
                         downloads.models().stream().map(PublishedModel::name).toList();
-                throw new BadInputException(Messages.quote(model) + " is neither a file nor a model known by name ("
-                        + String.join(", ", names) + ", synthetic:N)." + Spelling.hint(model, names));
+                throw Refusal.BAD_VALUE.of(
+                        "%s is neither a file nor a model known by name (%s, synthetic:N).%s",
+                        Messages.quote(model), String.join(", ", names), Spelling.hint(model, names));
             }
         } catch (IOException e) {
             throw Messages.unreadable(model, e);
@@ -85,8 +85,9 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
                 reader.apply(FileSource.of(file.toAbsolutePath().toString()));
         // The file may have been put there by hand.
         if (!read.checksum().equals(model.sha256())) {
-            throw new BadInputException(file + " is not the published " + model.name()
-                    + "; delete it to download it again, or give its path to use it as it is");
+            throw Refusal.DAMAGED.of(
+                    "%s is not the published %s; delete it to download it again, or give its path to use it as it is",
+                    file, model.name());
         }
         return read;
     }

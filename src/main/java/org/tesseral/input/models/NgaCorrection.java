@@ -8,7 +8,9 @@ import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** NGA's sets of coefficients that turn the height anomaly into the geoid. They state no unit, and do not agree on one. */
 final class NgaCorrection {
@@ -17,8 +19,8 @@ final class NgaCorrection {
     /** Gives a model the set in a file, cut to the model's degree. The Earth's is 0.2 m in root mean square. */
     static GravityModel attach(GravityModel model, String path, ModelSources sources) {
         if (model.body() != Body.EARTH) {
-            throw new BadInputException(
-                    "--geoid-correction is for the Earth, but " + model.name() + " is of another body; leave it out");
+            throw Refusal.CONFLICT.of(
+                    "{--geoid-correction} is for the Earth, but %s is of another body; leave it out", model.name());
         }
         Heap.require("The model with its correction set", model.degree(), 2);
         ModelFiles.Checked read = sources.read(path, new DegreeLimit(model.degree(), false), Optional.empty());
@@ -28,17 +30,24 @@ final class NgaCorrection {
                 && !read.file().header().topography()
                 && Math.abs(set.c(0, 0) - 1) < 1e-3;
         if (gravity || size < 1e-3 || size > 100 || Body.EARTH.hasFlattening(set.c(2, 0))) {
-            throw new BadInputException(path + " is not a correction from height anomaly to geoid, but "
-                    + (size > 100 ? "a terrain model; it goes to --terrain" : "a gravity model; it goes to --model"));
+            throw Refusal.BAD_VALUE.of(
+                    "%s is not a correction from height anomaly to geoid, but %s",
+                    path,
+                    size > 100
+                            ? Message.of("a terrain model; it goes to {--terrain}")
+                            : Message.of("a gravity model; it goes to {--model}"));
         }
         boolean centimetres = size > 1;
         set.scaleDegrees(n -> centimetres ? 0.01 : 1);
         Coefficients cut = set.degree() > model.degree() ? set.resized(model.degree()) : set;
         return model.withGeoidCorrection(new GeoidCorrection.Published(cut))
                 .withChange(
-                        "The geoid uses the correction set "
-                                + read.file().header().name() + " to degree " + cut.degree()
-                                + ", which by its size is in " + (centimetres ? "centimetres." : "metres."),
+                        Note.of(
+                                "name-me",
+                                "The geoid uses the correction set %s to degree %s, which by its size is in %s",
+                                read.file().header().name(),
+                                cut.degree(),
+                                centimetres ? "centimetres." : "metres."),
                         Checksums.ofText(model.checksum() + " correction " + read.checksum()));
     }
 

@@ -17,8 +17,8 @@ import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.io.Member;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** The models in a directory, a glob or an archive, one at a time and always in the same order. */
 final class SeriesFiles {
@@ -50,7 +50,7 @@ final class SeriesFiles {
             throw Messages.unreadable(path, e);
         }
         if (files.isEmpty()) {
-            throw new BadInputException("--series " + path + " names no file; check the path");
+            throw Refusal.BAD_VALUE.of("{--series} %s names no file; check the path", path);
         }
     }
 
@@ -65,7 +65,7 @@ final class SeriesFiles {
         try {
             matcher = FileSystems.getDefault().getPathMatcher("glob:" + trimmed.substring(slash + 1));
         } catch (IllegalArgumentException e) {
-            throw new BadInputException("--series " + pattern + " is not a glob; close its brackets", e);
+            throw Refusal.BAD_VALUE.of(e, "{--series} %s is not a glob; close its brackets", pattern);
         }
         List<Location> found = new ArrayList<>();
         for (Location parent : expand(slash < 0 ? "." : trimmed.substring(0, slash + 1))) {
@@ -129,7 +129,7 @@ final class SeriesFiles {
             throw FileKind.of(files.get(0))
                     .filter(kind -> files.size() == 1)
                     .map(kind -> kind.refusal(path, "a series of models"))
-                    .orElseGet(() -> new BadInputException("--series " + path + " holds no spherical-harmonic model"));
+                    .orElseGet(() -> Refusal.BAD_VALUE.of("{--series} %s holds no spherical-harmonic model", path));
         }
         return new Survey(Checksums.ofText(String.join("\n", checksums)), passedOver);
     }
@@ -137,8 +137,10 @@ final class SeriesFiles {
     private static String passOver(Member member) {
         if (DataSpan.inName(member.fileName()).isPresent()
                 && !member.fileName().matches("(?i).*\\.(md5|sha\\d*|xml|json|pdf|png)|TN-.*")) {
-            throw new BadInputException(member.name() + " is named as a model of the series, but holds none in a known"
-                    + " format; copy or download it again, or leave it out with a glob");
+            throw Refusal.DAMAGED.of(
+                    "%s is named as a model of the series, but holds none in a known format; copy or download it"
+                            + " again, or leave it out with a glob",
+                    member.name());
         }
         return Messages.printable(member.fileName());
     }

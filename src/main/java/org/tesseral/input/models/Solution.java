@@ -15,8 +15,10 @@ import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.TimeDependence;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * A model as its file has it, with the options that fill in what the file leaves out.
@@ -39,12 +41,14 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
         ModelFile file = read.file();
         ModelFile.Header header = file.header();
         if (isRelief(file)) {
-            throw new BadInputException(label + " is not a gravity model, whose coefficient of degree 0 would be 1; "
-                    + (NgaCorrection.resembles(file.coefficients())
-                            ? "NGA's correction set goes to --geoid-correction"
-                            : "a terrain model goes to --terrain"));
+            throw Refusal.BAD_VALUE.of(
+                    "%s is not a gravity model, whose coefficient of degree 0 would be 1; %s",
+                    label,
+                    NgaCorrection.resembles(file.coefficients())
+                            ? Message.of("NGA's correction set goes to {--geoid-correction}")
+                            : Message.of("a terrain model goes to {--terrain}"));
         }
-        List<String> notes = new ArrayList<>(file.notes());
+        List<Note> notes = new ArrayList<>(file.notes());
         ModelConstants constants = ModelConstants.of(file, label, request, lender, notes);
         Body body = Body.withGm(constants.gm());
         ModelKind.settle(file, body, request.kind()).ifPresent(notes::add);
@@ -56,7 +60,7 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
         if (tideSystem == TideSystem.UNKNOWN
                 && body == Body.EARTH
                 && file.coefficients().c(0, 0) > 0.5) {
-            notes.add(header.name() + " does not state its tide system.");
+            notes.add(Note.of("name-me", "%s does not state its tide system.", header.name()));
         }
         Optional<Instant> evaluated = request.epoch().filter(epoch -> file.timeVariable());
         GravityModel model = new GravityModel(
@@ -83,18 +87,25 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
     /** The mid-epoch, which an option needs. */
     Instant date(String option) {
         return span.map(DataSpan::middle)
-                .orElseThrow(() -> new BadInputException(label + " has no date, which " + option + " needs: "
-                        + (model.timeDependence().varies()
+                .orElseThrow(() -> Refusal.MISSING.of(
+                        "%s has no date, which %s needs: %s",
+                        label,
+                        option,
+                        model.timeDependence().varies()
                                 ? "give the model an epoch"
-                                : "its header gives none, so put one in its name, as in 2008-05 or 2008122-2008152")));
+                                : "its header gives none, so put one in its name, as in 2008-05 or 2008122-2008152"));
     }
 
     /** Coefficients that are not normalised, but do not say so, have a C₂₀ that is √5 times the body's. */
-    private static void checkShape(Coefficients coefficients, Body body, String label, List<String> notes) {
+    private static void checkShape(Coefficients coefficients, Body body, String label, List<Note> notes) {
         double c20 = coefficients.c(2, 0);
         if (body.hasFlattening(Math.abs(c20) / -Math.sqrt(5)) || body.hasFlattening(-c20)) {
-            notes.add("The C20 of " + label + " is " + c20 + ", which is not this body's once normalised; "
-                    + (c20 > 0
+            notes.add(Note.of(
+                    "name-me",
+                    "The C20 of %s is %s, which is not this body's once normalised; %s",
+                    label,
+                    c20,
+                    c20 > 0
                             ? "if the file holds J2, change its sign."
                             : "if the file is not normalised, say so in its header."));
         }
@@ -102,8 +113,9 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
 
     private static TideSystem tideSystem(TideSystem stated, Optional<TideSystem> given, String label) {
         if (stated != TideSystem.UNKNOWN && given.isPresent() && given.get() != stated) {
-            throw new BadInputException("--model-tide-system is " + Names.of(given.get()) + ", but " + label + " is "
-                    + Names.of(stated) + "; to convert it, use --tide-system");
+            throw Refusal.BAD_VALUE.of(
+                    "{--model-tide-system} is %s, but %s is %s; to convert it, use {--tide-system}",
+                    Names.of(given.get()), label, Names.of(stated));
         }
         return given.orElse(stated);
     }

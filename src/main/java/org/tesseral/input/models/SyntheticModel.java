@@ -10,8 +10,9 @@ import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * An Earth-like field of any degree. Each coefficient is a hash of its degree and order, spread evenly about zero with
@@ -29,8 +30,9 @@ final class SyntheticModel {
     static ModelFiles.Checked generate(String name, DegreeLimit limit) {
         String digits = name.substring(PREFIX.length());
         if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) > Coefficients.MAX_DEGREE) {
-            throw new BadInputException(Messages.quote(name) + " needs a degree from 0 to " + Coefficients.MAX_DEGREE
-                    + ", as in synthetic:2190");
+            throw Refusal.MISSING.of(
+                    "%s needs a degree from 0 to %s, as in synthetic:2190",
+                    Messages.quote(name), Coefficients.MAX_DEGREE);
         }
         int degree = Integer.parseInt(digits);
         int kept = limit.within(degree, name);
@@ -40,7 +42,7 @@ final class SyntheticModel {
                         degree,
                         coefficients(kept),
                         false)
-                .withNote(name + " is a made-up field for benchmarks, not the Earth's.");
+                .withNote(Note.of("name-me", "%s is a made-up field for benchmarks, not the Earth's.", name));
         return new ModelFiles.Checked(file, Checksums.ofText(name), Optional.empty());
     }
 

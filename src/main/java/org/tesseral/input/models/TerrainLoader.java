@@ -10,7 +10,8 @@ import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TerrainRaster;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Gives a model the heights that {@code --terrain} names. */
 final class TerrainLoader {
@@ -18,8 +19,9 @@ final class TerrainLoader {
 
     static GravityModel attach(GravityModel model, String terrain, ModelSources sources) {
         if (model.body() != Body.EARTH) {
-            throw new BadInputException("the terrain correction is for the Earth's crust, but " + model.name()
-                    + " is of another body; leave out --terrain");
+            throw Refusal.CONFLICT.of(
+                    "the terrain correction is for the Earth's crust, but %s is of another body; leave out {--terrain}",
+                    model.name());
         }
         Optional<TerrainRaster> raster = TerrainFiles.open(terrain);
         if (raster.isPresent()) {
@@ -31,8 +33,9 @@ final class TerrainLoader {
                             model.notes());
         }
         if (model.isDifference()) {
-            throw new BadInputException("a terrain correction cancels in the difference of two models; leave out"
-                    + " --terrain, or give a raster for --surface terrain");
+            throw Refusal.BAD_VALUE.of(
+                    "a terrain correction cancels in the difference of two models; leave out {--terrain}, or give a"
+                            + " raster for {--surface} terrain");
         }
         Heap.require("The model with its terrain", model.degree(), 2);
         ModelFiles.Checked read = sources.read(terrain, new DegreeLimit(model.degree(), false), Optional.empty());
@@ -40,19 +43,25 @@ final class TerrainLoader {
         // The Earth's relief has terms of hundreds of metres in degrees 0 and 2, and none of ten kilometres.
         double size = Math.abs(heights.c(0, 0)) + Math.abs(heights.c(2, 0)) + Math.abs(heights.c(2, 2));
         if (NgaCorrection.resembles(heights)) {
-            throw new BadInputException(
-                    terrain
-                            + " is NGA's correction from height anomaly to geoid, not a terrain model; it goes to --geoid-correction");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is NGA's correction from height anomaly to geoid, not a terrain model; it goes to"
+                            + " {--geoid-correction}",
+                    terrain);
         }
         if (size < 10 || size > 1e5) {
-            throw new BadInputException(terrain + " does not hold heights above sea level in metres:"
-                    + " its coefficient of degree 0 is " + heights.c(0, 0) + "; give another --terrain");
+            throw Refusal.BAD_VALUE.of(
+                    "%s does not hold heights above sea level in metres: its coefficient of degree 0 is %s; give"
+                            + " another {--terrain}",
+                    terrain, heights.c(0, 0));
         }
         return model.withGeoidCorrection(new GeoidCorrection.Terrain(heights))
                 .withGeoidLevel(null)
                 .withChange(
-                        "The geoid uses the terrain model "
-                                + read.file().header().name() + " to degree " + heights.degree() + ".",
+                        Note.of(
+                                "name-me",
+                                "The geoid uses the terrain model %s to degree %s.",
+                                read.file().header().name(),
+                                heights.degree()),
                         Checksums.ofText(model.checksum() + " terrain " + read.checksum()));
     }
 }

@@ -11,6 +11,7 @@ import org.orekit.utils.PVCoordinates;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.text.Note;
 import org.tesseral.time.Epoch;
 import org.tesseral.time.OrekitData;
 
@@ -55,15 +56,19 @@ final class BallisticGuess {
             if (!inAir) {
                 return Map.of();
             }
-            entries.note(
-                    "Element sets whose B* is zero or negative get no drag; to give them some, state --mass and --area.");
+            entries.note(Note.of(
+                    "name-me",
+                    "Element sets whose B* is zero or negative get no drag; to give them some, state {--mass} and"
+                            + " {--area}."));
             return Map.of(SpacecraftParameter.CD, 0.0);
         }
         double ballistic = BALLISTIC_PER_B_STAR * set.bStar();
         if (inAir) {
-            entries.note(
-                    "Each element set's area is chosen so that the job's air lowers it at its epoch as SGP4 does with"
-                            + " its B*, whatever the solar activity; to fly a spacecraft of your own, state --mass and --area.");
+            entries.note(Note.of(
+                    "name-me",
+                    "Each element set's area is chosen so that the job's air lowers it at its epoch as SGP4 does"
+                            + " with its B*, whatever the solar activity; to fly a spacecraft of your own, state {--mass} and"
+                            + " {--area}."));
             ballistic = decayInSgp4(set) / decayPerBallistic(set, axis, air.get());
         }
         double area = Math.min(LARGEST_AREA, ballistic / USUAL_CD);

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 import org.tesseral.time.Dates;
 import org.tesseral.time.TimeSystem;
@@ -53,8 +55,10 @@ final class CcsdsMessage {
     void addTo(Entries entries, String place) {
         if (has("MAN_EPOCH_IGNITION")) {
             entries.note(
-                    "The manoeuvres in the input are not flown"
-                            + (burns > 0
+                    Note.of(
+                            "name-me",
+                            "The manoeuvres in the input are not flown%s",
+                            burns > 0
                                     ? String.format(
                                             Locale.ROOT,
                                             "; those of %s add up to %.4g m/s.",
@@ -90,7 +94,7 @@ final class CcsdsMessage {
         require("CENTER_NAME", "EARTH");
         require("REF_FRAME", "TEME");
         if (text("EPHEMERIS_TYPE").equals(Optional.of("4"))) {
-            throw new BadInputException("the elements are for SGP4-XP, not SGP4");
+            throw Refusal.BAD_VALUE.of("the elements are for SGP4-XP, not SGP4");
         }
         return new MeanElements(
                 date("EPOCH").instant(),
@@ -121,26 +125,26 @@ final class CcsdsMessage {
     double number(String keyword, String unit) {
         String[] valueAndUnit = required(keyword).split("[\\[\\]]", -1);
         if (valueAndUnit.length > 1 && !valueAndUnit[1].strip().equalsIgnoreCase(unit)) {
-            throw new BadInputException(
-                    keyword + " is in " + Messages.quote(valueAndUnit[1]) + ", but must be in " + unit);
+            throw Refusal.BAD_VALUE.of(
+                    "%s is in %s, but must be in %s", keyword, Messages.quote(valueAndUnit[1]), unit);
         }
         try {
             return Units.number(valueAndUnit[0]);
         } catch (BadInputException e) {
-            throw new BadInputException(keyword + " " + e.getMessage(), e);
+            throw Refusal.BAD_VALUE.of(e, "%s %s", keyword, e.getMessage());
         }
     }
 
     private void require(String keyword, String... allowed) {
         Optional<String> value = text(keyword);
         if (value.isPresent() && !List.of(allowed).contains(value.get().toUpperCase(Locale.ROOT))) {
-            throw new BadInputException(
-                    keyword + " is " + Messages.quote(value.get()) + ", but mean elements must have " + allowed[0]);
+            throw Refusal.BAD_VALUE.of(
+                    "%s is %s, but mean elements must have %s", keyword, Messages.quote(value.get()), allowed[0]);
         }
     }
 
     String required(String keyword) {
-        return text(keyword).orElseThrow(() -> new BadInputException(keyword + " is missing"));
+        return text(keyword).orElseThrow(() -> Refusal.MISSING.of("%s is missing", keyword));
     }
 
     Optional<String> text(String keyword) {

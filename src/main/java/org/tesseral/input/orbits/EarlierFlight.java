@@ -20,8 +20,8 @@ import org.tesseral.io.Location;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /**
@@ -101,10 +101,10 @@ public record EarlierFlight(Map<String, String> options, ModelUsed model, Detail
             Objects.requireNonNull(flight.frame());
             return Optional.of(flight);
         } catch (RuntimeException e) {
-            throw new BadInputException(
-                    "the metadata of " + name + " is damaged, or from a newer Tesseral; restore it,"
-                            + " or run that job again",
-                    e);
+            throw Refusal.DAMAGED.of(
+                    e,
+                    "the metadata of %s is damaged, or from a newer Tesseral; restore it, or run that job again",
+                    name);
         }
     }
 
@@ -118,7 +118,7 @@ public record EarlierFlight(Map<String, String> options, ModelUsed model, Detail
                 if (!file.exists()
                         || file.size() != part.bytes()
                         || (part.crc32c() != null && !part.crc32c().equals(Checksums.crc32cOf(file)))) {
-                    throw new BadInputException(file + " is missing or damaged; restore it, or run that job again");
+                    throw Refusal.DAMAGED.of("%s is missing or damaged; restore it, or run that job again", file);
                 }
             } catch (IOException e) {
                 throw Messages.unreadable(file.toString(), e);

@@ -14,6 +14,8 @@ import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Where the readers of one pass put their orbits and notes. */
 final class Entries {
@@ -25,7 +27,7 @@ final class Entries {
     private final String file;
     private final Conversion conversion;
     private final Consumer<InitialOrbit> action;
-    private final Map<String, String> notes = new LinkedHashMap<>();
+    private final Map<String, Note> notes = new LinkedHashMap<>();
     private long count;
 
     Entries(String file, Conversion conversion, Consumer<InitialOrbit> action) {
@@ -78,8 +80,10 @@ final class Entries {
                 .order(flight.settings().order())
                 .rotation(flight.rotation())
                 .build();
-        note(
-                "A timestamp cannot hold a leap second, so orbits dated in one are first flown to the midnight that ends it.");
+        note(Note.of(
+                "name-me",
+                "A timestamp cannot hold a leap second, so orbits dated in one are first flown to the midnight"
+                        + " that ends it."));
         return new Propagator(flight.model(), hop)
                 .fly(List.of(orbit))
                 .get(0)
@@ -96,17 +100,18 @@ final class Entries {
     /** Called before such contents are added, since no entry of the file could be right about another body. */
     void requireEarth(String contents) {
         if (conversion.body() != Body.EARTH) {
-            throw new BadInputException(file + " holds " + contents
-                    + " of Earth satellites, but the model is of another" + " body; change --model or --input");
+            throw Refusal.BAD_VALUE.of(
+                    "%s holds %s of Earth satellites, but the model is of another body; change {--model} or {--input}",
+                    file, contents);
         }
     }
 
-    void note(String sentence) {
-        note(sentence, sentence);
+    void note(Note sentence) {
+        note(sentence, sentence.toString());
     }
 
     /** Only the first note on a topic is kept. */
-    void note(String sentence, String topic) {
+    void note(Note sentence, String topic) {
         notes.putIfAbsent(topic, sentence);
     }
 
@@ -122,7 +127,7 @@ final class Entries {
         return count;
     }
 
-    List<String> notes() {
+    List<Note> notes() {
         return List.copyOf(notes.values());
     }
 }

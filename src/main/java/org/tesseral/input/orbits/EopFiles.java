@@ -19,6 +19,8 @@ import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.EarthOrientation.Day;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** Earth orientation files: finals2000A, C04 in its layouts from before 2007 to 20 C04, and those of {@link EopRecords}. */
@@ -53,24 +55,30 @@ public final class EopFiles {
             throw Messages.unreadable(pathOrUri, e);
         }
         if (days.size() < 2) {
-            throw new BadInputException(pathOrUri + " does not hold Earth orientation values for two days or more;"
-                    + " give an IERS finals2000A or C04 file in its usual columns or as CSV or XML, or a Bulletin A");
+            throw Refusal.BAD_VALUE.of(
+                    "%s does not hold Earth orientation values for two days or more; give an IERS finals2000A or C04"
+                            + " file in its usual columns or as CSV or XML, or a Bulletin A",
+                    pathOrUri);
         }
         days.stream().filter(day -> !hasUsualUnits(day)).findFirst().ifPresent(day -> {
-            throw new BadInputException(pathOrUri + ", MJD " + day.mjd() + ": " + OTHER_UNITS);
+            throw Refusal.BAD_VALUE.of("%s, MJD %s: %s", pathOrUri, day.mjd(), OTHER_UNITS);
         });
         return new EarthOrientation(file.source().file().name(), days);
     }
 
     /** Says so if the values leave out more than a few days in a row between two modified Julian dates. */
-    public static Optional<String> holeNote(EarthOrientation values, double from, double to) {
+    public static Optional<Note> holeNote(EarthOrientation values, double from, double to) {
         List<Day> days = values.days();
         for (int i = 1; i < days.size() && days.get(i - 1).mjd() < to; i++) {
             int gap = days.get(i).mjd() - days.get(i - 1).mjd();
             if (gap > LONGEST_GAP && days.get(i).mjd() > from) {
-                return Optional.of(values.name() + " has no values for the " + (gap - 1) + " days after MJD "
-                        + days.get(i - 1).mjd()
-                        + "; they are interpolated, and ground tracks may then be off by metres.");
+                return Optional.of(Note.of(
+                        "name-me",
+                        "%s has no values for the %s days after MJD %s; they are interpolated, and ground tracks may"
+                                + " then be off by metres.",
+                        values.name(),
+                        gap - 1,
+                        days.get(i - 1).mjd()));
             }
         }
         return Optional.empty();
@@ -83,7 +91,7 @@ public final class EopFiles {
                     // Only spaces matter beyond ASCII: UTF-8's no-break space starts with this byte.
                     accept(line.replace('\t', ' ').replace("\u00c2", ""));
                 } catch (BadInputException | DateTimeException e) {
-                    throw Messages.atLine(file.name(), number, e.getMessage() + "; download the file again");
+                    throw Messages.atLine(file.name(), number, "%s; download the file again", e.getMessage());
                 }
             });
         }
@@ -115,11 +123,11 @@ public final class EopFiles {
 
     private void add(Day day) {
         if (!hasUsualUnits(day)) {
-            throw new BadInputException(OTHER_UNITS);
+            throw Refusal.BAD_VALUE.of("%s", OTHER_UNITS);
         }
         int gap = days.isEmpty() ? 1 : day.mjd() - days.get(days.size() - 1).mjd();
         if (gap < 1 || gap > LONGEST_GAP) {
-            throw new BadInputException("MJD " + day.mjd() + " does not follow " + (day.mjd() - gap));
+            throw Refusal.BAD_VALUE.of("MJD %s does not follow %s", day.mjd(), day.mjd() - gap);
         }
         days.add(day);
     }
@@ -144,7 +152,7 @@ public final class EopFiles {
             return Optional.empty();
         }
         if (line.charAt(last - 1) == ' ' || (line.length() > last && line.charAt(last) != ' ')) {
-            throw new BadInputException("the values are not in the columns of a finals file");
+            throw Refusal.BAD_VALUE.of("the values are not in the columns of a finals file");
         }
         return Optional.of(Units.number(line.substring(first - 1, last)));
     }
@@ -157,11 +165,11 @@ public final class EopFiles {
                 month.length() == 3 ? Math.floorDiv(MONTHS.indexOf(month), 3) + 1 : Integer.parseInt(month),
                 Integer.parseInt(line.group(3)));
         if (date.getLong(JulianFields.MODIFIED_JULIAN_DAY) != mjd) {
-            throw new BadInputException(date + " is not MJD " + mjd);
+            throw Refusal.BAD_VALUE.of("%s is not MJD %s", date, mjd);
         }
         boolean hasHour = line.group(4) != null;
         if (hasHour && Integer.parseInt(line.group(4)) != 0) {
-            throw new BadInputException("the values are not for 0 h UTC, as those of the usual C04 series are");
+            throw Refusal.BAD_VALUE.of("the values are not for 0 h UTC, as those of the usual C04 series are");
         }
         List<Double> values = decimals(Optional.ofNullable(line.group(6)).orElse(""));
         // 20 C04 moved the length of day to the end; CelesTrak's copy has both pairs of offsets.
@@ -193,6 +201,6 @@ public final class EopFiles {
     }
 
     private static BadInputException cutOff() {
-        return new BadInputException("the line is cut off or malformed");
+        return Refusal.DAMAGED.of("the line is cut off or malformed");
     }
 }

@@ -24,6 +24,7 @@ import org.tesseral.io.TextFile;
 import org.tesseral.orbit.frames.EarthOrientation.Day;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /**
@@ -101,7 +102,7 @@ final class EopRecords {
                     }
                 }
             } catch (BadInputException e) {
-                throw new BadInputException(rows.file() + ", " + rows.place() + ": " + e.getMessage(), e);
+                throw Refusal.BAD_VALUE.of(e, "%s, %s: %s", rows.file(), rows.place(), e.getMessage());
             }
         }
     }
@@ -131,7 +132,7 @@ final class EopRecords {
                                     put(mjd.getAsDouble(), place, Units.number(content));
                                 }
                             } catch (BadInputException e) {
-                                throw Messages.atLine(file.name(), line, e.getMessage() + "; download the file again");
+                                throw Messages.atLine(file.name(), line, "%s; download the file again", e.getMessage());
                             }
                         }
                     },
@@ -172,7 +173,7 @@ final class EopRecords {
 
     private void put(double mjd, int place, double value) {
         if (mjd != Math.rint(mjd) || mjd < 0 || mjd > 200_000) {
-            throw new BadInputException("MJD " + mjd + " is not 0 h UTC of a day, as those of the usual series are");
+            throw Refusal.BAD_VALUE.of("MJD %s is not 0 h UTC of a day, as those of the usual series are", mjd);
         }
         values.computeIfAbsent((int) mjd, absent -> new HashMap<>()).put(place, value);
     }

@@ -13,6 +13,8 @@ import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 import org.tesseral.time.TimeSystem;
 import org.tesseral.time.UtcDate;
@@ -83,8 +85,8 @@ final class EpochColumn {
                 .toList();
         if (places.size() == 2
                 && places.stream().anyMatch(place -> rows.text(place).matches("\\d\\d?:\\d\\d.*"))) {
-            throw new BadInputException(rows.file()
-                    + " has the date and the time of day in two columns; join them in one" + " named epoch");
+            throw Refusal.BAD_VALUE.of(
+                    "%s has the date and the time of day in two columns; join them in one named epoch", rows.file());
         }
         return places.stream().filter(place -> isDate(rows.text(place))).findFirst();
     }
@@ -127,8 +129,10 @@ final class EpochColumn {
         }
         UtcDate date = Dates.parse(text, system);
         if (bare && text.matches("\\d{5}([.,]\\d*)?")) {
-            entries.note("The input's epochs that are bare numbers are taken as modified Julian dates; name the column"
-                    + " epoch_mjd to say so.");
+            entries.note(Note.of(
+                    "name-me",
+                    "The input's epochs that are bare numbers are taken as modified Julian dates; name the column"
+                            + " epoch_mjd to say so."));
         }
         return Optional.of(date);
     }

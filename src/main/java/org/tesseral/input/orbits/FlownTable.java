@@ -25,6 +25,8 @@ import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 import org.tesseral.time.LeapSeconds;
 
@@ -94,20 +96,24 @@ final class FlownTable {
 
     private void begin(Cells cells) {
         if (!cells.has("status")) {
-            entries.note(
+            entries.note(Note.of(
+                    "name-me",
                     "Each row of the states starts an orbit at its own time. To go on from each orbit's last state,"
-                            + " give the result's directory.");
+                            + " give the result's directory."));
             summary.ifPresent(beside -> beside.forEachPart(OrbitTable.LAYOUT, this::learnIdentities));
         }
         if (flight.isPresent()) {
             frame = flight.get().frame();
         } else if (!cells.has("frame") && cells.has("lon") && followsItsLongitudes()) {
             frame = ReferenceFrame.ITRF;
-            entries.note(
-                    "The input's x and y follow its longitudes, so its states are taken as fixed to the body (itrf).");
+            entries.note(Note.of(
+                    "name-me",
+                    "The input's x and y follow its longitudes, so its states are taken as fixed to the body (itrf)."));
         } else if (!cells.has("frame")) {
-            entries.note("This copy of a result does not name its frame, so that of --frame is taken. The result's own"
-                    + " directory names it.");
+            entries.note(Note.of(
+                    "name-me",
+                    "This copy of a result does not name its frame, so that of {--frame} is taken. The result's own"
+                            + " directory names it."));
         }
     }
 
@@ -161,7 +167,7 @@ final class FlownTable {
     private InitialOrbit orbit(Cells cells, InitialOrbit identity) {
         String status = cells.text("status");
         if (!status.isEmpty() && !status.equals("completed")) {
-            throw new BadInputException("the earlier flight left it " + status + " (" + cells.text("message") + ")");
+            throw Refusal.BAD_VALUE.of("the earlier flight left it %s (%s)", status, cells.text("message"));
         }
         Instant time = Dates.utc(cells.text("time"));
         double elapsed = cells.number("elapsed");
@@ -211,8 +217,7 @@ final class FlownTable {
 
         double number(String name) {
             return find(name)
-                    .orElseThrow(
-                            () -> new BadInputException(name + " " + Messages.quote(text(name)) + " is not a number"));
+                    .orElseThrow(() -> Refusal.BAD_VALUE.of("%s %s is not a number", name, Messages.quote(text(name))));
         }
     }
 }

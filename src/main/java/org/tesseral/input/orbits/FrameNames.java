@@ -3,8 +3,8 @@ package org.tesseral.input.orbits;
 import java.util.Locale;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.ReferenceFrame;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** The names that files give to frames. */
 final class FrameNames {
@@ -29,8 +29,8 @@ final class FrameNames {
             case "TEME" -> ReferenceFrame.TEME;
             case "ITRF", "ITRS", "ECEF" -> ReferenceFrame.ITRF;
             default ->
-                throw new BadInputException(
-                        "the frame " + Messages.quote(name) + " is not one of gcrf, icrf, eme2000, tod, teme and itrf");
+                throw Refusal.BAD_VALUE.of(
+                        "the frame %s is not one of gcrf, icrf, eme2000, tod, teme and itrf", Messages.quote(name));
         };
     }
 

@@ -8,7 +8,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.tesseral.io.RecordReader;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** OMM as CelesTrak and Space-Track write it in JSON: an object for each, in an array, a wrapper or one to a line. */
 final class JsonMessages {
@@ -37,8 +37,7 @@ final class JsonMessages {
             }
         } catch (MalformedJsonException | EOFException e) {
             String place = String.valueOf(e.getMessage()).replaceFirst("(?s).*?( at line \\d+ column \\d+|$).*", "$1");
-            throw new BadInputException(
-                    entries.file() + ": the JSON is cut off or malformed" + place + "; copy it again", e);
+            throw Refusal.DAMAGED.of(e, "%s: the JSON is cut off or malformed%s; copy it again", entries.file(), place);
         }
     }
 

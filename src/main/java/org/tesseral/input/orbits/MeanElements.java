@@ -15,7 +15,8 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.OrekitData;
 
 /**
@@ -51,13 +52,17 @@ record MeanElements(
     InitialOrbit toOrbit(String name, Map<SpacecraftParameter, Double> stated, Entries entries) {
         Conversion conversion = entries.conversion();
         if (!(meanMotion > 0 && meanMotion < 20 && e >= 0 && e < 1 && i >= 0 && i <= 180)) {
-            throw new BadInputException("no Earth orbit has a mean motion of " + meanMotion
-                    + " revolutions a day, eccentricity " + e + " and inclination " + i);
+            throw Refusal.BAD_VALUE.of(
+                    "no Earth orbit has a mean motion of %s revolutions a day, eccentricity %s and inclination %s",
+                    meanMotion, e, i);
         }
         Instant start = conversion.epoch().orElse(epoch);
         if (Duration.between(epoch, start).abs().toDays() > FRESH) {
-            entries.note("SGP4 takes some element sets more than " + FRESH
-                    + " days to --epoch; a low orbit's place is then off by" + " tens to thousands of kilometres.");
+            entries.note(Note.of(
+                    "name-me",
+                    "SGP4 takes some element sets more than %s days to {--epoch}; a low orbit's place is then off by"
+                            + " tens to thousands of kilometres.",
+                    FRESH));
         }
         boolean complete = stated.keySet().containsAll(List.of(SpacecraftParameter.MASS, SpacecraftParameter.AREA));
         try {
@@ -71,7 +76,7 @@ record MeanElements(
                             ? stated
                             : conversion.guessesSpacecraft() ? BallisticGuess.spacecraft(this, entries) : Map.of());
         } catch (OrekitException | MathRuntimeException | IllegalArgumentException e) {
-            throw new BadInputException("SGP4 gives no state at " + start + ": " + e.getMessage(), e);
+            throw Refusal.BAD_VALUE.of(e, "SGP4 gives no state at %s: %s", start, e.getMessage());
         }
     }
 
@@ -109,8 +114,8 @@ record MeanElements(
             // Past re-entry the drag polynomial turns round and lifts the object again, so look along the way.
             for (double span = date.durationFrom(own); Math.abs(span) > 3600; span *= 0.7) {
                 if (sgp4.getPVCoordinates(own.shiftedBy(span)).getPosition().getNorm() < SURFACE) {
-                    throw new BadInputException(
-                            "the object meets the surface between that date and its own epoch, " + epoch);
+                    throw Refusal.BAD_VALUE.of(
+                            "the object meets the surface between that date and its own epoch, %s", epoch);
                 }
             }
         }
@@ -121,7 +126,7 @@ record MeanElements(
         Vector3D r = coordinates.getPosition();
         Vector3D v = coordinates.getVelocity();
         if (!Double.isFinite(r.getNorm() + v.getNorm())) {
-            throw new BadInputException("the position or the velocity is not finite");
+            throw Refusal.BAD_VALUE.of("the position or the velocity is not finite");
         }
         return new State(r.getX(), r.getY(), r.getZ(), v.getX(), v.getY(), v.getZ());
     }

@@ -3,7 +3,8 @@ package org.tesseral.input.orbits;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Gathers the keywords of CCSDS messages, in either notation, into one entry for each object. */
 final class MessageStream {
@@ -26,8 +27,9 @@ final class MessageStream {
         next(line);
         kind = newKind.toUpperCase(Locale.ROOT);
         if (!kind.matches("OMM|OPM|OEM|CDM")) {
-            throw new BadInputException(entries.file() + " is a CCSDS " + kind
-                    + ", which gives no initial orbit; use an OPM, an OMM, an OEM, a CDM or a table");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is a CCSDS %s, which gives no initial orbit; use an OPM, an OMM, an OEM, a CDM or a table",
+                    entries.file(), kind);
         }
         announced = kind.matches("OMM|OPM");
         message.put("CCSDS_" + kind + "_VERS", "any");
@@ -52,7 +54,9 @@ final class MessageStream {
     void put(String keyword, String value, long line) {
         if (isEphemeris()) {
             if (keyword.matches("COV_REF_FRAME|COVARIANCE_START|CX_X")) {
-                entries.note("The covariances of an OEM are not used; to scatter its first state, give --sigma.");
+                entries.note(Note.of(
+                        "name-me",
+                        "The covariances of an OEM are not used; to scatter its first state, give {--sigma}."));
             } else if (!message.has(keyword)) {
                 message.put(keyword, value);
             }

@@ -8,6 +8,7 @@ import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** OMM as CelesTrak and Space-Track write it in CSV: a row for each object, under the standard's keywords. */
 final class OmmTable {
@@ -62,7 +63,9 @@ final class OmmTable {
 
     private static FoundColumn required(ColumnRole field, Rows rows) {
         return field.find(rows)
-                .orElseThrow(() -> new BadInputException(rows.file() + " holds mean elements, but has no column "
-                        + field.name() + "; add it, or give osculating elements with a in place of the mean motion"));
+                .orElseThrow(() -> Refusal.MISSING.of(
+                        "%s holds mean elements, but has no column %s; add it, or give osculating elements with a in"
+                                + " place of the mean motion",
+                        rows.file(), field.name()));
     }
 }

@@ -14,8 +14,9 @@ import org.tesseral.io.TextFile;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * Initial orbits from a table, a catalogue, CCSDS messages, precise orbits or an earlier result, recognised by content
@@ -49,8 +50,8 @@ public final class OrbitFiles implements OrbitInput {
                 whole.isPresent() ? Location.of(pathOrUri).child("summary").toString() : pathOrUri, format);
         Optional<EarlierFlight> earlier = whole.or(() -> EarlierFlight.ofTable(table, pathOrUri));
         if (earlier.isPresent() && !format.columns().isEmpty()) {
-            throw new BadInputException(
-                    pathOrUri + " is a result of orbits, whose columns are known; leave out --columns");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is a result of orbits, whose columns are known; leave out {--columns}", pathOrUri);
         }
         return new OrbitFiles(
                 pathOrUri,
@@ -110,10 +111,10 @@ public final class OrbitFiles implements OrbitInput {
             throw Messages.unreadable(name, e);
         }
         if (entries.count() == 0) {
-            throw new BadInputException(
-                    name + " holds no orbits; it should be a table, or a TLE, OMM, OPM, OEM, CDM or SP3 file");
+            throw Refusal.BAD_VALUE.of(
+                    "%s holds no orbits; it should be a table, or a TLE, OMM, OPM, OEM, CDM or SP3 file", name);
         }
-        List<String> notes = new ArrayList<>(input.notes());
+        List<Note> notes = new ArrayList<>(input.notes());
         notes.addAll(entries.notes());
         return new Summary(entries.count(), notes);
     }
@@ -164,7 +165,8 @@ public final class OrbitFiles implements OrbitInput {
             }
         }
         if (choosesColumns) {
-            throw new BadInputException(name + " is no table, and its fields have fixed meanings; leave out --columns");
+            throw Refusal.UNSUPPORTED.of(
+                    "%s is no table, and its fields have fixed meanings; leave out {--columns}", name);
         }
         return true;
     }

@@ -25,8 +25,9 @@ import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.UtcDate;
 
 /** A table with one orbit to a row, as osculating elements or as a state. */
@@ -129,9 +130,10 @@ final class OrbitTable {
             entries.add(name, Entries.noradId(table.text(NORAD_ID).orElse("")), rows::place, () -> table.orbit(name));
         } while (rows.next());
         if (table.widestAngle <= Trig.TURN && table.fractionalAngles >= 2) {
-            entries.note(
-                    "No angle of the input is above 2 pi. They are taken as degrees; if they are radians, say so in the"
-                            + " headings, as in i_rad.");
+            entries.note(Note.of(
+                    "name-me",
+                    "No angle of the input is above 2 pi. They are taken as degrees; if they are radians, say so in"
+                            + " the headings, as in i_rad."));
         }
     }
 
@@ -153,7 +155,7 @@ final class OrbitTable {
         List<String> all = Stream.concat(unused.stream(), rows.unread().stream().map(Messages::quote))
                 .toList();
         if (!all.isEmpty()) {
-            entries.note("These columns of the input are not used: " + String.join(", ", all) + ".");
+            entries.note(Note.of("name-me", "These columns of the input are not used: %s.", String.join(", ", all)));
         }
         if (columns.containsKey(A)) {
             checkElements(unused);
@@ -164,12 +166,13 @@ final class OrbitTable {
 
     private void checkElements(List<String> unused) {
         if (columns.keySet().containsAll(STATE)) {
-            throw new BadInputException(
-                    rows.file()
-                            + " has both elements and a state, which may disagree; keep one set of columns, or choose one with --columns");
+            throw Refusal.BAD_VALUE.of(
+                    "%s has both elements and a state, which may disagree; keep one set of columns, or choose one"
+                            + " with {--columns}",
+                    rows.file());
         }
         if (columns.containsKey(TRUE_ANOMALY) && columns.containsKey(MEAN_ANOMALY)) {
-            entries.note("Where the input has both anomalies, the true one is used.");
+            entries.note(Note.of("name-me", "Where the input has both anomalies, the true one is used."));
         }
         List<String> absent = Stream.of(
                         E, I, RAAN, ARGP, columns.containsKey(MEAN_ANOMALY) ? MEAN_ANOMALY : TRUE_ANOMALY)
@@ -181,11 +184,13 @@ final class OrbitTable {
                 .filter(heading -> heading.matches("(?iu)'(omega|ω|om|m|f|anomaly)(\\P{L}.*)?'"))
                 .findFirst();
         if (!absent.isEmpty() && doubtful.isPresent()) {
-            throw new BadInputException(rows.file() + ": the column " + doubtful.get()
-                    + " is ambiguous; name it raan, argp, true_anomaly or mean_anomaly");
+            throw Refusal.AMBIGUOUS.of(
+                    "%s: the column %s is ambiguous; name it raan, argp, true_anomaly or mean_anomaly",
+                    rows.file(), doubtful.get());
         }
         if (!absent.isEmpty()) {
-            entries.note("The input has no column for " + String.join(", ", absent) + "; zero is used.");
+            entries.note(
+                    Note.of("name-me", "The input has no column for %s; zero is used.", String.join(", ", absent)));
         }
     }
 
@@ -194,8 +199,10 @@ final class OrbitTable {
         Optional<FoundColumn> bare =
                 state.stream().filter(found -> !found.hasUnit()).findFirst();
         if (bare.isPresent() && state.stream().anyMatch(found -> found.factor() != 1)) {
-            throw new BadInputException(rows.file() + ": some columns of the state are not in metres, and "
-                    + bare.get().field().name() + " has no unit; give each its unit, as in x_km and vx [km/s]");
+            throw Refusal.MISSING.of(
+                    "%s: some columns of the state are not in metres, and %s has no unit; give each its unit, as in"
+                            + " x_km and vx [km/s]",
+                    rows.file(), bare.get().field().name());
         }
     }
 

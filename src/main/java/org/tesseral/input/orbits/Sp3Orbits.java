@@ -18,7 +18,8 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 import org.tesseral.time.LeapSeconds;
 import org.tesseral.time.TimeSystem;
@@ -121,7 +122,7 @@ final class Sp3Orbits {
 
     private InitialOrbit orbit(String name, Satellite satellite) {
         if (satellite.fault.isPresent() || satellite.positions.isEmpty()) {
-            throw new BadInputException(satellite.fault.orElse("the file has no position of this satellite"));
+            throw Refusal.BAD_VALUE.of("%s", satellite.fault.orElse("the file has no position of this satellite"));
         }
         Position first = satellite.positions.get(0);
         Vector3D velocity = satellite.velocity.orElseGet(() -> differentiated(satellite.positions));
@@ -133,9 +134,10 @@ final class Sp3Orbits {
 
     /** The slope of the polynomial through the positions, taken on axes that do not turn, where the path is smoother. */
     private Vector3D differentiated(List<Position> positions) {
-        entries.note(
-                "The SP3 file has no velocities, so they come from its first positions. An error of 0.1 mm/s, as is"
-                        + " usual for that, grows to 25 m in a day.");
+        entries.note(Note.of(
+                "name-me",
+                "The SP3 file has no velocities, so they come from its first positions. An error of 0.1 mm/s, as"
+                        + " is usual for that, grows to 25 m in a day."));
         double spin = frame.equals("ITRF") ? Constants.WGS84_EARTH_ANGULAR_VELOCITY : 0;
         UtcDate start = dateOf(positions.get(0));
         HermiteInterpolator path = new HermiteInterpolator();
@@ -160,9 +162,9 @@ final class Sp3Orbits {
             used++;
         }
         if (used < FEWEST_POSITIONS) {
-            throw new BadInputException(
-                    "the file has no velocity of this satellite, and too few positions close together"
-                            + " at its start to work one out");
+            throw Refusal.CONFLICT.of(
+                    "the file has no velocity of this satellite, and too few positions close together at its start"
+                            + " to work one out");
         }
         return new Vector3D(path.derivatives(0, 1)[1])
                 .subtract(spin, Vector3D.PLUS_K.crossProduct(positions.get(0).metres()));

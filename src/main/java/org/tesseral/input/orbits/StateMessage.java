@@ -25,6 +25,7 @@ import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.LocalAxes;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.OrekitData;
 import org.tesseral.time.UtcDate;
 
@@ -69,8 +70,9 @@ final class StateMessage {
         String own = body == Body.EARTH ? centre : centre.replaceFirst("[ _]BARYCENT(ER|RE)$", "");
         boolean known = Arrays.stream(Body.values()).anyMatch(other -> own.equals(other.name()));
         if (body == Body.OTHER ? known : !own.equals(body.name())) {
-            throw new BadInputException("CENTER_NAME is " + Messages.quote(centre) + ", but the model is of "
-                    + (body == Body.EARTH ? "the Earth" : "another body") + "; give that body's --model");
+            throw Refusal.BAD_VALUE.of(
+                    "CENTER_NAME is %s, but the model is of %s; give that body's {--model}",
+                    Messages.quote(centre), body == Body.EARTH ? "the Earth" : "another body");
         }
     }
 

@@ -15,6 +15,7 @@ import org.tesseral.orbit.sweep.SweepValues;
 import org.tesseral.orbit.sweep.Walker;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** Sweeps as users type them: values, lists, {@code FROM:TO:STEP}, {@code uniform(LO,HI)} and {@code normal(MEAN,SD)}. */
@@ -46,7 +47,7 @@ public final class SweepText {
     private SweepValues values(String text) {
         if (parameter == SweepParameter.I && SUN_SYNCHRONOUS.matcher(text).find()) {
             if (!SUN_SYNCHRONOUS.matcher(text).matches()) {
-                throw new BadInputException("sun-synchronous stands on its own, and not in a list or a draw");
+                throw Refusal.BAD_VALUE.of("sun-synchronous stands on its own, and not in a list or a draw");
             }
             return new SweepValues.SunSynchronous();
         }
@@ -58,8 +59,10 @@ public final class SweepText {
             throw notADraw(text);
         }
         if (parameter != SweepParameter.LTAN && COMMA_IN_NUMBER.matcher(text).find()) {
-            throw new BadInputException(Messages.quote(text) + " seems to have a comma within a number; commas part the"
-                    + " values of a list, so write 0.001 or 7000km");
+            throw Refusal.BAD_VALUE.of(
+                    "%s seems to have a comma within a number; commas part the values of a list, so write 0.001 or"
+                            + " 7000km",
+                    Messages.quote(text));
         }
         List<SweepValues.Range> ranges = new ArrayList<>();
         for (String item : text.split(",", -1)) {
@@ -73,14 +76,14 @@ public final class SweepText {
             double low = value(arguments[0]);
             double high = value(arguments[1]);
             if (low > high) {
-                throw new BadInputException(Messages.quote(text) + " has its ends the wrong way round");
+                throw Refusal.BAD_VALUE.of("%s has its ends the wrong way round", Messages.quote(text));
             }
             return new SweepValues.Uniform(low, high);
         }
         if (arguments.length == 2 && law.equals("normal")) {
             double deviation = amount(arguments[1]);
             if (deviation < 0) {
-                throw new BadInputException(Messages.quote(text) + " has a negative standard deviation");
+                throw Refusal.BAD_VALUE.of("%s has a negative standard deviation", Messages.quote(text));
             }
             return new SweepValues.Normal(value(arguments[0]), deviation);
         }
@@ -88,8 +91,8 @@ public final class SweepText {
     }
 
     private static BadInputException notADraw(String text) {
-        return new BadInputException(
-                Messages.quote(text) + " is not a random draw; write uniform(LO,HI) or normal(MEAN,SD), on its own");
+        return Refusal.BAD_VALUE.of(
+                "%s is not a random draw; write uniform(LO,HI) or normal(MEAN,SD), on its own", Messages.quote(text));
     }
 
     private SweepValues.Range range(String text) {
@@ -100,14 +103,16 @@ public final class SweepText {
             return new SweepValues.Range(value(text), 0, 1);
         }
         if (parts.length != 3) {
-            throw new BadInputException(Messages.quote(text) + " is not a range; write FROM:TO:STEP, such as 0:90:10");
+            throw Refusal.BAD_VALUE.of("%s is not a range; write FROM:TO:STEP, such as 0:90:10", Messages.quote(text));
         }
         double from = value(parts[0]);
         double to = value(parts[1]);
         double step = amount(parts[2]);
         if (step == 0 || (to != from && to > from != step > 0)) {
-            throw new BadInputException("the step of " + Messages.quote(text) + " never gets from its start to its end;"
-                    + " write FROM:TO:STEP, with a negative step to go down");
+            throw Refusal.BAD_VALUE.of(
+                    "the step of %s never gets from its start to its end; write FROM:TO:STEP, with a negative step"
+                            + " to go down",
+                    Messages.quote(text));
         }
         double steps = BigDecimal.valueOf(to)
                 .subtract(BigDecimal.valueOf(from))
@@ -123,17 +128,19 @@ public final class SweepText {
         boolean bare = !Character.isLetter(typed.charAt(typed.length() - 1));
         // No ellipse with a below half the radius rises above the surface; a hyperbola's a may be far smaller.
         if (parameter == SweepParameter.A && bare && value > -bodyRadius / 50 && value < bodyRadius / 2) {
-            throw new BadInputException(Messages.quote(typed) + " has no unit, so it is in metres and lies inside the"
-                    + " body; for kilometres write " + typed + "km (a is measured from the centre)");
+            throw Refusal.MISSING.of(
+                    "%s has no unit, so it is in metres and lies inside the body; for kilometres write %skm (a is"
+                            + " measured from the centre)",
+                    Messages.quote(typed), typed);
         }
         if (parameter.isHeight() && bare && value > 0 && value < bodyRadius / 100) {
-            throw new BadInputException(
-                    Messages.quote(typed) + " has no unit, so it is in metres and skims the surface;" + " write "
-                            + typed + "km, or " + typed + "m if that is meant");
+            throw Refusal.MISSING.of(
+                    "%s has no unit, so it is in metres and skims the surface; write %skm, or %sm if that is meant",
+                    Messages.quote(typed), typed, typed);
         }
         if (parameter == SweepParameter.LTAN && !(value >= 0 && value <= 24)) {
-            throw new BadInputException(
-                    Messages.quote(typed) + " is no time of day; give hours from 0 to 24, as in 10.5 or 10:30");
+            throw Refusal.UNSUPPORTED.of(
+                    "%s is no time of day; give hours from 0 to 24, as in 10.5 or 10:30", Messages.quote(typed));
         }
         return value;
     }
@@ -150,9 +157,10 @@ public final class SweepText {
     public static Walker walker(String text) {
         String[] parts = text.split("/", -1);
         if (parts.length != 3 || text.contains(":")) {
-            throw new BadInputException(
-                    Messages.quote(text) + " is not a Walker pattern; write satellites/planes/phasing,"
-                            + " such as 24/3/1, and give the inclination with --i");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is not a Walker pattern; write satellites/planes/phasing, such as 24/3/1, and give the"
+                            + " inclination with {--i}",
+                    Messages.quote(text));
         }
         return new Walker(Units.whole(parts[0]), Units.whole(parts[1]), Units.whole(parts[2]));
     }
@@ -161,13 +169,14 @@ public final class SweepText {
     public static Dispersion sigma(String text) {
         String[] parts = text.split(",", -1);
         if (parts.length != 6) {
-            throw new BadInputException(Messages.quote(text) + " is not six standard deviations; write R,T,N,VR,VT,VN,"
-                    + " such as 100m,1km,100m,0.1,0.1,0.1");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is not six standard deviations; write R,T,N,VR,VT,VN, such as 100m,1km,100m,0.1,0.1,0.1",
+                    Messages.quote(text));
         }
         double[] deviations = new double[6];
         Arrays.setAll(deviations, axis -> axis < 3 ? Units.length(parts[axis]) : Units.speed(parts[axis]));
         if (Arrays.stream(deviations).anyMatch(deviation -> deviation < 0)) {
-            throw new BadInputException(Messages.quote(text) + " has a negative standard deviation");
+            throw Refusal.BAD_VALUE.of("%s has a negative standard deviation", Messages.quote(text));
         }
         return Dispersion.ofDeviations(deviations);
     }

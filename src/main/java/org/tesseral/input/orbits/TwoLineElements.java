@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.io.RecordReader;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Two-line element sets, each with or without a name above it. Fields are found by their form rather than their column,
@@ -117,11 +117,10 @@ final class TwoLineElements {
         Matcher one = fields(FIRST, firstLine, "first");
         Matcher two = fields(SECOND, secondLine, "second");
         if (!one.group(1).replaceFirst("^0+", "").equals(two.group(1).replaceFirst("^0+", ""))) {
-            throw new BadInputException(
-                    "the two lines are of different objects, " + one.group(1) + " and " + two.group(1));
+            throw Refusal.BAD_VALUE.of("the two lines are of different objects, %s and %s", one.group(1), two.group(1));
         }
         if ("4".equals(one.group(8))) {
-            throw new BadInputException("the elements are for SGP4-XP, not SGP4");
+            throw Refusal.BAD_VALUE.of("the elements are for SGP4-XP, not SGP4");
         }
         return new MeanElements(
                 epoch(
@@ -141,14 +140,14 @@ final class TwoLineElements {
         String text = line.substring(0, Math.min(line.length(), LINE_LENGTH));
         Matcher match = form.matcher(text);
         if (!match.matches()) {
-            throw new BadInputException("the set's " + which + " line is cut off or malformed");
+            throw Refusal.DAMAGED.of("the set's %s line is cut off or malformed", which);
         }
         int sum = text.chars()
                 .limit(text.length() - 1L)
                 .map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10)))
                 .sum();
         if (text.length() != LINE_LENGTH - 1 && text.charAt(text.length() - 1) != '0' + sum % 10) {
-            throw new BadInputException("the checksum of the set's " + which + " line should be " + sum % 10);
+            throw Refusal.BAD_VALUE.of("the checksum of the set's %s line should be %s", which, sum % 10);
         }
         return match;
     }
@@ -156,7 +155,7 @@ final class TwoLineElements {
     /** Years run from 1957, and day 1.0 is the start of January 1. */
     private static Instant epoch(int twoDigitYear, BigDecimal day) {
         if (day.intValue() > 367) {
-            throw new BadInputException("a year has no day " + day);
+            throw Refusal.MISSING.of("a year has no day %s", day);
         }
         long nanos = day.subtract(BigDecimal.ONE)
                 .multiply(BigDecimal.valueOf(86_400_000_000_000L))

@@ -7,8 +7,8 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.tesseral.io.RecordReader;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** Walks the elements of an XML file, and never follows a reference out of it. */
 final class XmlElements {
@@ -39,8 +39,8 @@ final class XmlElements {
             String problem = Messages.printable(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
             String line =
                     e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
-            throw new BadInputException(
-                    file + line + ": the XML is cut off or malformed (" + problem + "); copy it again", e);
+            throw Refusal.DAMAGED.of(
+                    e, "%s%s: the XML is cut off or malformed (%s); copy it again", file, line, problem);
         }
     }
 

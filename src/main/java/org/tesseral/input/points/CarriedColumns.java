@@ -14,14 +14,15 @@ import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.input.tables.parquet.ParquetRows;
 import org.tesseral.input.tables.text.TextRows;
 import org.tesseral.table.Column;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** The columns of a table that go into the result as they are. Parquet declares their types; text shows them. */
 final class CarriedColumns {
     private final Header header;
     private final List<Column> declared;
-    private final List<String> losses;
+    private final List<Note> losses;
     private final int[] places;
 
     /** For each place; none for Parquet. */
@@ -58,8 +59,9 @@ final class CarriedColumns {
                     .findFirst()
                     .map(type -> ", as in " + Messages.quote(type.name()))
                     .orElse("");
-            throw new BadInputException(rows.file() + " has other column types than the files before it" + example
-                    + "; write them all with one schema");
+            throw Refusal.BAD_VALUE.of(
+                    "%s has other column types than the files before it%s; write them all with one schema",
+                    rows.file(), example);
         }
         if (rows instanceof TextRows text && text.mark() != DecimalMark.UNSEEN) {
             mark = mark == DecimalMark.UNSEEN || mark == text.mark() ? text.mark() : DecimalMark.MIXED;
@@ -101,7 +103,7 @@ final class CarriedColumns {
      * Once all rows have been observed: all columns but spacers with no name and no values, under names that differ from
      * each other and from the result's own in more than case.
      */
-    List<Column> settle(List<String> reserved, List<String> notes) {
+    List<Column> settle(List<String> reserved, List<Note> notes) {
         kept = IntStream.range(0, places.length)
                 .filter(i -> texts.length == 0
                         || !texts[i].isEmpty()
@@ -128,7 +130,8 @@ final class CarriedColumns {
                             : declared.get(i).named(name));
         }
         if (!changes.isEmpty()) {
-            notes.add("To keep column names distinct, the result has " + String.join(", ", changes) + ".");
+            notes.add(Note.of(
+                    "name-me", "To keep column names distinct, the result has %s.", String.join(", ", changes)));
         }
         notes.addAll(losses);
         return types;

@@ -10,7 +10,10 @@ import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Chooses the column of heights. Those above the ellipsoid and above sea level differ by up to 100 m, or 30 mGal. */
 record HeightColumn(String file, Header header, PointRequest request) {
@@ -31,7 +34,7 @@ record HeightColumn(String file, Header header, PointRequest request) {
     }
 
     /** Empty if the table has no heights that the job can use. */
-    Optional<FoundColumn> find(List<String> notes) {
+    Optional<FoundColumn> find(List<Note> notes) {
         List<Integer> all = ROLES.stream()
                 .flatMap(role -> role.candidates(header.names()).stream())
                 .distinct()
@@ -44,8 +47,11 @@ record HeightColumn(String file, Header header, PointRequest request) {
         if (request.fromTerrain() && chosen.isEmpty()) {
             all.stream()
                     .findFirst()
-                    .ifPresent(place -> notes.add("The points lie on the terrain, and " + quote(place)
-                            + " is not used; if it is the height above the ground, name it with --columns."));
+                    .ifPresent(place -> notes.add(Note.of(
+                            "name-me",
+                            "The points lie on the terrain, and %s is not used; if it is the height above the ground, name"
+                                    + " it with {--columns}.",
+                            quote(place))));
             return Optional.empty();
         }
         Optional<Integer> taken = chosen.stream().findFirst().or(() -> byName(all));
@@ -54,20 +60,25 @@ record HeightColumn(String file, Header header, PointRequest request) {
         }
         int place = taken.get();
         if (request.height().orElse(0) != 0) {
-            throw new BadInputException(
-                    file + " has its own heights, in the column " + quote(place) + "; leave out --height");
+            throw Refusal.BAD_VALUE.of(
+                    "%s has its own heights, in the column %s; leave out {--height}", file, quote(place));
         }
         List<Integer> rivals = all.stream()
                 .filter(other -> other != place && (request.fromSeaLevel() || !isNamed(SEA_LEVEL, other)))
                 .toList();
         if (chosen.isEmpty() && !rivals.isEmpty()) {
-            notes.add("Heights are taken from " + quote(place) + ", not from "
-                    + rivals.stream().map(this::quote).collect(Collectors.joining(" or "))
-                    + "; --columns chooses another.");
+            notes.add(Note.of(
+                    "name-me",
+                    "Heights are taken from %s, not from %s; {--columns} chooses another.",
+                    quote(place),
+                    rivals.stream().map(this::quote).collect(Collectors.joining(" or "))));
         }
         if (request.earth() && request.heights().isEmpty() && mayBeAboveSeaLevel(place)) {
-            notes.add(quote(place) + " is taken as the height above the " + surface()
-                    + "; if it is above sea level, give --heights sea-level.");
+            notes.add(Note.of(
+                    "name-me",
+                    "%s is taken as the height above the %s; if it is above sea level, give {--heights} sea-level.",
+                    quote(place),
+                    surface()));
         }
         ColumnRole role =
                 ROLES.stream().filter(each -> isNamed(each, place)).findFirst().orElseThrow();
@@ -81,8 +92,10 @@ record HeightColumn(String file, Header header, PointRequest request) {
                 .filter(place -> !isNamed(ELLIPSOIDAL, place) && !isNamed(SEA_LEVEL, place))
                 .toList();
         if (request.fromSeaLevel() && fitting.isEmpty() && plain.isEmpty() && !all.isEmpty()) {
-            throw new BadInputException(file + ": " + quote(all.get(0)) + " is a height above the ellipsoid; leave out"
-                    + " --heights sea-level, or name the column of heights above sea level with --columns");
+            throw Refusal.BAD_VALUE.of(
+                    "%s: %s is a height above the ellipsoid; leave out {--heights} sea-level, or name the column of"
+                            + " heights above sea level with {--columns}",
+                    file, quote(all.get(0)));
         }
         List<Integer> best = fitting.isEmpty() ? plain : fitting;
         if (best.size() < 2) {
@@ -108,15 +121,19 @@ record HeightColumn(String file, Header header, PointRequest request) {
     }
 
     /** For a table in which none was found. */
-    String absenceNote() {
-        String start = "The table has no column named height, so all points are at height 0.";
-        Stream<String> seaLevel = SEA_LEVEL.candidates(header.names()).stream()
-                .map(place -> " To use " + quote(place) + ", which is above sea level, give --heights sea-level.");
-        Stream<String> likely = IntStream.range(0, header.names().size())
+    Note absenceNote() {
+
+        Stream<Message> seaLevel = SEA_LEVEL.candidates(header.names()).stream()
+                .map(place ->
+                        Message.of(" To use %s, which is above sea level, give {--heights} sea-level.", quote(place)));
+        Stream<Message> likely = IntStream.range(0, header.names().size())
                 .filter(place -> header.label(place).matches("(?i)(z|h)(\\P{L}.*)?")
                         || header.label(place).isEmpty())
-                .mapToObj(place -> " If column " + (place + 1) + " holds them, say so with --columns.");
-        return start + Stream.concat(seaLevel, likely).findFirst().orElse("");
+                .mapToObj(place -> Message.of(" If column %s holds them, say so with {--columns}.", place + 1));
+        return Note.of(
+                "no-height-column",
+                "The table has no column named height, so all points are at height 0.%s",
+                Stream.concat(seaLevel, likely).findFirst().orElse(Message.EMPTY));
     }
 
     private String surface() {
@@ -128,8 +145,9 @@ record HeightColumn(String file, Header header, PointRequest request) {
     }
 
     private BadInputException ambiguous(List<Integer> places) {
-        return new BadInputException(file + ": both " + quote(places.get(0)) + " and " + quote(places.get(1))
-                + " could be height; choose one with --columns");
+        return Refusal.BAD_VALUE.of(
+                "%s: both %s and %s could be height; choose one with {--columns}",
+                file, quote(places.get(0)), quote(places.get(1)));
     }
 
     private String quote(int place) {

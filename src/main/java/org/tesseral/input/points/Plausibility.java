@@ -4,8 +4,9 @@ import java.util.List;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Header;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Watches a table's points for values that each could be right, but that together show a column to be misread. */
 public final class Plausibility {
@@ -46,14 +47,15 @@ public final class Plausibility {
     }
 
     /** Adds notes, or refuses the table. */
-    public void conclude(String file, Header header, List<String> notes) {
+    public void conclude(String file, Header header, List<Note> notes) {
         FoundColumn last = columns.found().get(columns.found().size() - 1);
         if (columns.cartesian()) {
             boolean mapCoordinates = count > 0 && likeAMap && offTheEquator && Math.max(highest, -lowest) > ALOFT;
             if (mapCoordinates && columns.leastRadius() > 0 && !header.isChosen(last.column())) {
-                throw new BadInputException(
-                        file + ": x, y and z look like the eastings, northings and heights of a map;"
-                                + " convert them to lat and lon, or, if they are Earth-fixed, say so with --columns x=x,y=y,z=z");
+                throw Refusal.BAD_VALUE.of(
+                        "%s: x, y and z look like the eastings, northings and heights of a map; convert them to lat and"
+                                + " lon, or, if they are Earth-fixed, say so with {--columns} x=x,y=y,z=z",
+                        file);
             }
             return;
         }
@@ -61,12 +63,18 @@ public final class Plausibility {
             return;
         }
         if (placeholders > 0) {
-            notes.add("The height is " + Messages.plain(placeholder) + " m in " + Messages.count(placeholders)
-                    + " of the rows, which is used as it is; remove them if it stands for no value.");
+            notes.add(Note.of(
+                    "name-me",
+                    "The height is %s m in %s of the rows, which is used as it is; remove them if it stands for no"
+                            + " value.",
+                    Messages.plain(placeholder),
+                    Messages.count(placeholders)));
         }
         double radius = columns.surface().semiMajorAxis();
         if (Math.abs(lowest / radius - 1) < 0.005 && Math.abs(highest / radius - 1) < 0.005) {
-            notes.add("All heights are about the body's radius; they are taken from its surface, not from its centre.");
+            notes.add(Note.of(
+                    "name-me",
+                    "All heights are about the body's radius; they are taken from its surface, not from its centre."));
         }
     }
 }

@@ -3,7 +3,6 @@ package org.tesseral.input.points;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tesseral.input.tables.columns.ColumnRole;
@@ -14,7 +13,10 @@ import org.tesseral.input.tables.columns.Layout;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * The columns that place a point, in a file or in a table of Spark's.
@@ -58,12 +60,14 @@ public record PointColumns(
     }
 
     /** Finds them in a header that suffices for {@link #LAYOUT}, and adds a note for each guess. */
-    public static PointColumns in(String file, Header header, PointRequest request, List<String> notes) {
+    public static PointColumns in(String file, Header header, PointRequest request, List<Note> notes) {
         boolean axesChosen = AXES.stream().anyMatch(header::chooses);
         boolean anglesChosen = header.chooses(LAT) || header.chooses(LON);
         if (axesChosen && (anglesChosen || !hasAxes(header.names()))) {
-            throw new BadInputException("--columns: points have lat, lon and height, or else all of x, y and z;"
-                    + " name those of one kind in " + file);
+            throw Refusal.BAD_VALUE.of(
+                    "{--columns}: points have lat, lon and height, or else all of x, y and z; name those of one kind"
+                            + " in %s",
+                    file);
         }
         if (axesChosen || !hasAngles(header.names())) {
             return ofAxes(file, header, request, notes);
@@ -80,24 +84,28 @@ public record PointColumns(
         return new PointColumns(List.copyOf(found), false, request.height().orElse(0), request.surface(), 0);
     }
 
-    private static PointColumns ofAxes(String file, Header header, PointRequest request, List<String> notes) {
+    private static PointColumns ofAxes(String file, Header header, PointRequest request, List<Note> notes) {
         if (request.fromTerrain()) {
-            throw new BadInputException(file + " has x, y and z, which give the heights; leave out --surface terrain");
+            throw Refusal.BAD_VALUE.of(
+                    "%s has x, y and z, which give the heights; leave out {--surface} terrain", file);
         }
         if (request.height().orElse(0) != 0 || request.fromSeaLevel()) {
-            throw new BadInputException(file + " has x, y and z, which give the heights; leave out "
-                    + (request.fromSeaLevel() ? "--heights" : "--height"));
+            throw Refusal.BAD_VALUE.of(
+                    "%s has x, y and z, which give the heights; leave out %s",
+                    file, request.fromSeaLevel() ? Message.of("{--heights}") : Message.of("{--height}"));
         }
         List<FoundColumn> found =
                 AXES.stream().map(axis -> axis.find(file, header).orElseThrow()).toList();
         if (found.stream().anyMatch(axis -> !axis.hasUnit()) && found.stream().anyMatch(axis -> axis.factor() != 1)) {
-            throw new BadInputException(
-                    file + ": some of x, y and z are not in metres, and some have no unit; give each its unit");
+            throw Refusal.BAD_VALUE.of(
+                    "%s: some of x, y and z are not in metres, and some have no unit; give each its unit", file);
         }
         if (AXES.stream().noneMatch(header::chooses)
                 && SIGNS_OF_ORBITS.stream().anyMatch(role -> role.isIn(header.names()))) {
-            notes.add("x, y and z are taken as fixed to the body; positions in an inertial frame would come out at the"
-                    + " wrong longitudes.");
+            notes.add(Note.of(
+                    "name-me",
+                    "x, y and z are taken as fixed to the body; positions in an inertial frame would come out at the"
+                            + " wrong longitudes."));
         }
         return new PointColumns(found, true, 0, request.surface(), request.earth() ? EARTH_LEAST_RADIUS : 0);
     }
@@ -116,7 +124,7 @@ public record PointColumns(
             place[2] = commonHeight;
         }
         if (Math.abs(place[0]) > 90) {
-            throw new BadInputException("lat " + place[0] + " is outside -90 to 90; are lat and lon swapped?");
+            throw Refusal.BAD_VALUE.of("lat %s is outside -90 to 90; are lat and lon swapped?", place[0]);
         }
     }
 
@@ -127,12 +135,10 @@ public record PointColumns(
         double radius = Math.sqrt(fromAxis * fromAxis + z * z);
         double a = surface.semiMajorAxis();
         if (radius < Math.max(leastRadius, a / 10)) {
-            throw new BadInputException(String.format(
-                    Locale.ROOT,
-                    "x, y and z lie %s m from the centre of a body of radius %.0f m; they must be fixed to the body, and"
-                            + " in metres unless they say km, as in x_km. Name longitudes and latitudes with --columns",
-                    Messages.plain(Math.rint(radius)),
-                    a));
+            throw Refusal.BAD_VALUE.of(
+                    "x, y and z lie %s m from the centre of a body of radius %.0f m; they must be fixed to the body,"
+                            + " and in metres unless they say km, as in x_km. Name longitudes and latitudes with {--columns}",
+                    Messages.plain(Math.rint(radius)), a);
         }
         double e2 = surface.eccentricitySquared();
         double ratio = 1 - surface.flattening();
@@ -161,13 +167,13 @@ public record PointColumns(
             }
             locate(place);
             if (Math.abs(place[1]) > 360) {
-                throw new BadInputException("lon " + place[1] + " is outside -360 to 360; give it in degrees");
+                throw Refusal.BAD_VALUE.of("lon %s is outside -360 to 360; give it in degrees", place[1]);
             }
             check.accept(place[0], place[1], place[2]);
         } catch (BadInputException e) {
             String remedy =
                     String.valueOf(e.getMessage()).matches("(?s).*(; |: write).*") ? "" : "; correct or remove the row";
-            throw new BadInputException(rows.file() + ", " + rows.place() + ": " + e.getMessage() + remedy, e);
+            throw Refusal.BAD_VALUE.of(e, "%s, %s: %s%s", rows.file(), rows.place(), e.getMessage(), remedy);
         }
     }
 }

@@ -23,6 +23,8 @@ import org.tesseral.model.Ellipsoid;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** A table of points whose columns and rows are known. It may have any size, since only a modest one is held. */
 public final class PointTable {
@@ -55,7 +57,7 @@ public final class PointTable {
     private final InputTable table;
     private final PointRequest request;
     private final Check check;
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private List<Column> carriedColumns = List.of();
     private @Nullable Columns columns;
     private Optional<ParquetPoints> unread = Optional.empty();
@@ -98,7 +100,7 @@ public final class PointTable {
         table.forEachPart(PointColumns.LAYOUT, rows -> points.observe(rows, many ? PointBlock.ROWS : Long.MAX_VALUE));
         Columns found = points.columns;
         if (found == null || points.count == 0) {
-            throw new BadInputException(table.name() + " has a header but no points; add a row for each");
+            throw Refusal.BAD_VALUE.of("%s has a header but no points; add a row for each", table.name());
         }
         found.plausibility().conclude(table.name(), found.header(), points.notes);
         points.carriedColumns = found.carried().settle(reserved, points.notes);
@@ -136,7 +138,10 @@ public final class PointTable {
                 Matcher stated = HEIGHT_IN_TITLE.matcher(line);
                 if (stated.matches()) {
                     double height = Double.parseDouble(stated.group(1));
-                    notes.add("The points are at the height in the table's title, " + Messages.plain(height) + " m.");
+                    notes.add(Note.of(
+                            "name-me",
+                            "The points are at the height in the table's title, %s m.",
+                            Messages.plain(height)));
                     return new PointRequest(
                             request.surface(), request.earth(), OptionalDouble.of(height), request.heights());
                 }
@@ -207,7 +212,7 @@ public final class PointTable {
     }
 
     static BadInputException changed(Object table) {
-        return new BadInputException(table + " changed while it was being read; run the job again");
+        return Refusal.BAD_VALUE.of("%s changed while it was being read; run the job again", table);
     }
 
     /** The same row by row, for a small table. */
@@ -237,7 +242,7 @@ public final class PointTable {
         return unread.map(ParquetPoints::checksum).orElseGet(table::checksum);
     }
 
-    public List<String> notes() {
+    public List<Note> notes() {
         return List.copyOf(notes);
     }
 }

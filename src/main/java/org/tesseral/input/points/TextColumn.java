@@ -8,6 +8,7 @@ import org.tesseral.input.tables.text.Numeral;
 import org.tesseral.input.tables.text.TextRows;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 
 /** A carried column of a text table. Its cells are tried with each decimal mark, until they have settled its type. */
 final class TextColumn {
@@ -56,7 +57,7 @@ final class TextColumn {
     }
 
     /** Once all rows have been observed. The table's mark is the one that its coordinates show. */
-    ColumnType settle(String heading, DecimalMark table, List<String> notes) {
+    ColumnType settle(String heading, DecimalMark table, List<Note> notes) {
         String name = "The column " + Messages.quote(heading);
         boolean shown = table == DecimalMark.POINT || table == DecimalMark.COMMA;
         boolean comma = table == DecimalMark.COMMA;
@@ -66,14 +67,20 @@ final class TextColumn {
             comma = !comma;
             usual = other;
             if (shown) {
-                notes.add(
-                        name + " is read with a decimal " + (comma ? "comma" : "point") + ", unlike the coordinates.");
+                notes.add(Note.of(
+                        "name-me",
+                        "%s is read with a decimal %s, unlike the coordinates.",
+                        name,
+                        comma ? "comma" : "point"));
             }
         } else if (usual == CellKind.TEXT && 2 * reals > filled && !firstText.isEmpty()) {
-            notes.add(name + " is kept as text, since " + firstText + " is no number.");
+            notes.add(Note.of("name-me", "%s is kept as text, since %s is no number.", name, firstText));
         } else if (!shown && usual != CellKind.TEXT && other != CellKind.TEXT && hasComma) {
             usual = CellKind.TEXT;
-            notes.add(name + " is kept as text, since nothing shows whether its commas mark decimals or thousands.");
+            notes.add(Note.of(
+                    "name-me",
+                    "%s is kept as text, since nothing shows whether its commas mark decimals or thousands.",
+                    name));
         }
         kind = usual;
         mark = comma ? ',' : '.';

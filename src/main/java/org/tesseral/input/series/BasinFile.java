@@ -24,15 +24,16 @@ import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.RecordReader;
 import org.tesseral.io.TextFile;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * The polygons of a GeoJSON file: a region for each feature.
  *
  * @param notes sentences for the user
  */
-public record BasinFile(List<Basin> basins, String checksum, List<String> notes) {
+public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
     /** Degrees. An edge that is shorter the other way round the globe than this was surely meant so. */
     private static final double PLAINLY_ACROSS = 10;
 
@@ -46,15 +47,9 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
         FileKind.of(source).filter(kind -> kind != FileKind.GEOJSON).ifPresent(kind -> {
             throw kind.refusal(path, "a GeoJSON file of polygons");
         });
-        TextFile file;
-        try {
-            file = TextFile.of(source, Optional.empty());
-        } catch (BadInputException e) {
-            throw new BadInputException(withoutEncoding(String.valueOf(e.getMessage())), e);
-        }
+        TextFile file = TextFile.of(source, Optional.empty());
         List<Basin> basins = new ArrayList<>();
-        Set<String> notes = new LinkedHashSet<>(
-                file.notes().stream().map(BasinFile::withoutEncoding).toList());
+        Set<Note> notes = new LinkedHashSet<>(file.notes());
         try {
             JsonObject root = JsonParser.parseString(text(file)).getAsJsonObject();
             Iterable<JsonElement> features = root.has("features") ? root.getAsJsonArray("features") : List.of(root);
@@ -71,7 +66,8 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
                         polygons,
                         notes);
                 if (polygons.isEmpty()) {
-                    notes.add("The feature " + Messages.quote(name) + " is no polygon, and is passed over.");
+                    notes.add(Note.of(
+                            "name-me", "The feature %s is no polygon, and is passed over.", Messages.quote(name)));
                 } else {
                     basins.add(new Basin(name, polygons));
                 }
@@ -84,14 +80,15 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
                 | UnsupportedOperationException
                 | NumberFormatException
                 | IndexOutOfBoundsException e) {
-            throw new BadInputException(
-                    path + " is not GeoJSON, or is cut off; save the polygons as GeoJSON, as"
-                            + " 'ogr2ogr -f GeoJSON -t_srs EPSG:4326' does",
-                    e);
+            throw Refusal.DAMAGED.of(
+                    e,
+                    "%s is not GeoJSON, or is cut off; save the polygons as GeoJSON, as 'ogr2ogr -f GeoJSON -t_srs"
+                            + " EPSG:4326' does",
+                    path);
         }
         if (basins.isEmpty()) {
-            throw new BadInputException(
-                    path + " holds no Polygon or MultiPolygon; --mean-over takes outlines that are closed");
+            throw Refusal.BAD_VALUE.of(
+                    "%s holds no Polygon or MultiPolygon; {--mean-over} takes outlines that are closed", path);
         }
         return new BasinFile(basins, file.checksum(), List.copyOf(notes));
     }
@@ -105,19 +102,14 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
             for (int count = reader.read(piece); count >= 0; count = reader.read(piece)) {
                 reader.endRecord();
                 if (text.append(piece, 0, count).length() > most) {
-                    throw new BadInputException(
-                            file.name() + " is past the " + Messages.bytes(most) + " of GeoJSON that this heap"
-                                    + " holds; thin its outlines, as 'ogr2ogr -simplify 0.01' does, or raise spark.driver.memory");
+                    throw Refusal.TOO_LARGE.of(
+                            "%s is past the %s of GeoJSON that this heap holds; thin its outlines, as 'ogr2ogr -simplify"
+                                    + " 0.01' does, or raise spark.driver.memory",
+                            file.name(), Messages.bytes(most));
                 }
             }
         }
         return text.toString();
-    }
-
-    /** GeoJSON is UTF-8 by definition, so no option names another encoding. */
-    private static String withoutEncoding(String advice) {
-        return advice.replaceFirst(", or give --encoding.*", "")
-                .replace("give its code page with --encoding", "save it as UTF-8");
     }
 
     /** A property with a usual key, else one whose key holds "name", else the id or the place in the file. */
@@ -145,8 +137,7 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
                 .orElse("region " + number);
     }
 
-    private static void addPolygons(
-            JsonElement element, String where, List<List<Geometry>> polygons, Set<String> notes) {
+    private static void addPolygons(JsonElement element, String where, List<List<Geometry>> polygons, Set<Note> notes) {
         if (!(element instanceof JsonObject geometry) || !geometry.has("type")) {
             return;
         }
@@ -173,11 +164,13 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
             double lon = position.getAsJsonArray().get(0).getAsDouble();
             double lat = position.getAsJsonArray().get(1).getAsDouble();
             if (!(Math.abs(lat) <= 90 + 1e-6 && Math.abs(lon) <= 540)) {
-                throw new BadInputException(
-                        where + " has the corner " + position + ", which is no longitude and latitude in degrees; "
-                                + (Math.abs(lat) <= 360 && Math.abs(lon) <= 90
-                                        ? "GeoJSON puts the longitude first"
-                                        : "convert the file to EPSG:4326"));
+                throw Refusal.UNSUPPORTED.of(
+                        "%s has the corner %s, which is no longitude and latitude in degrees; %s",
+                        where,
+                        position,
+                        Math.abs(lat) <= 360 && Math.abs(lon) <= 90
+                                ? "GeoJSON puts the longitude first"
+                                : "convert the file to EPSG:4326");
             }
             Coordinate corner = new Coordinate(lon, Math.max(-90, Math.min(90, lat)));
             if (corners.isEmpty() || !corner.equals2D(corners.get(corners.size() - 1))) {
@@ -188,13 +181,13 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
             corners.remove(corners.size() - 1);
         }
         if (corners.size() < 3) {
-            throw new BadInputException(where + " has a ring of fewer than three corners; correct or remove it");
+            throw Refusal.BAD_VALUE.of("%s has a ring of fewer than three corners; correct or remove it", where);
         }
         return corners;
     }
 
     /** What a ring encloses. One that goes round the globe encloses the nearer pole. */
-    private static Geometry area(List<Coordinate> corners, String where, Set<String> notes) {
+    private static Geometry area(List<Coordinate> corners, String where, Set<Note> notes) {
         int count = corners.size();
         List<Coordinate> path = new ArrayList<>(List.of(corners.get(0)));
         double shift = 0;
@@ -211,9 +204,11 @@ public record BasinFile(List<Basin> basins, String checksum, List<String> notes)
             if (span > 180 && !alongPole && !belt) {
                 shift -= Math.copySign(360, to.x - from.x);
                 if (360 - span > PLAINLY_ACROSS) {
-                    notes.add(
-                            "An edge of " + where
-                                    + " spans over 180 degrees, and is taken the short way round; for the long way, add a corner to it.");
+                    notes.add(Note.of(
+                            "name-me",
+                            "An edge of %s spans over 180 degrees, and is taken the short way round; for the long way, add a"
+                                    + " corner to it.",
+                            where));
                 }
             }
             path.add(new Coordinate(to.x + shift, to.y));

@@ -27,6 +27,7 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 
 /** Coefficients that GRACE measures badly or not at all, by month: degree 1 from TN-13, or C̄₂₀ and C̄₃₀ from TN-14. */
@@ -82,8 +83,9 @@ public final class Replacements {
             }
             months.forEach((middle, terms) -> {
                 if (terms.get(0).n() == 1 && terms.size() < 2) {
-                    throw new BadInputException(source + " has only one of the two rows of degree 1 for " + day(middle)
-                            + "; copy or download it again");
+                    throw Refusal.DAMAGED.of(
+                            "%s has only one of the two rows of degree 1 for %s; copy or download it again",
+                            source, day(middle));
                 }
             });
             return new Replacements(Messages.printable(member.fileName()), contents.checksum(), months);
@@ -155,8 +157,9 @@ public final class Replacements {
         return FileKind.of(source)
                 .filter(kind -> kind != FileKind.DEGREE_ONE_NOTE && kind != FileKind.ZONAL_NOTE)
                 .map(kind -> kind.refusal(source, "a table for --replace"))
-                .orElseGet(() -> new BadInputException(source
-                        + " is neither GRACE's TN-13 (degree 1 by month) nor TN-14 (C20 and C30); change --replace"));
+                .orElseGet(() -> Refusal.BAD_VALUE.of(
+                        "%s is neither GRACE's TN-13 (degree 1 by month) nor TN-14 (C20 and C30); change {--replace}",
+                        source));
     }
 
     public String checksum() {
@@ -180,15 +183,17 @@ public final class Replacements {
      */
     public void apply(GravityModel model, Instant middle, String label) {
         if (model.body() != Body.EARTH) {
-            throw new BadInputException(file + " is about the Earth, and " + label + " is not; leave out --replace");
+            throw Refusal.BAD_VALUE.of("%s is about the Earth, and %s is not; leave out {--replace}", file, label);
         }
         Instant nearest = Stream.of(months.floorKey(middle), months.ceilingKey(middle))
                 .filter(Objects::nonNull)
                 .min(Comparator.comparing(time -> Duration.between(time, middle).abs()))
                 .orElseThrow();
         if (Duration.between(nearest, middle).abs().compareTo(FARTHEST) > 0) {
-            throw new BadInputException(file + " has no row within ten days of " + label + ", whose mid-epoch is "
-                    + day(middle) + "; its nearest is " + day(nearest) + ". Use a newer file, or leave that month out");
+            throw Refusal.MISSING.of(
+                    "%s has no row within ten days of %s, whose mid-epoch is %s; its nearest is %s. Use a newer"
+                            + " file, or leave that month out",
+                    file, label, day(middle), day(nearest));
         }
         for (Term term : Objects.requireNonNull(months.get(nearest))) {
             if (term.n() <= model.degree()) {
@@ -201,12 +206,16 @@ public final class Replacements {
 
     private double tide(Term term, GravityModel model, String label) {
         if (term.n() > 1 && model.isDifference()) {
-            throw new BadInputException(label + " is a residual field, and " + file
-                    + " holds the whole of C20; give the whole months, or leave that file out of --replace");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is a residual field, and %s holds the whole of C20; give the whole months, or leave that"
+                            + " file out of {--replace}",
+                    label, file);
         }
         if (term.n() == 2 && model.tideSystem() == TideSystem.UNKNOWN) {
-            throw new BadInputException(label + " does not state its tide system, and the C20 of " + file
-                    + " is zero-tide; give the model's with --model-tide-system");
+            throw Refusal.MISSING.of(
+                    "%s does not state its tide system, and the C20 of %s is zero-tide; give the model's with"
+                            + " {--model-tide-system}",
+                    label, file);
         }
         return term.n() == 2 ? model.tideSystem().permanentC20() - TideSystem.ZERO_TIDE.permanentC20() : 0;
     }

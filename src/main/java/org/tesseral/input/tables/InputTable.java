@@ -28,6 +28,8 @@ import org.tesseral.io.Location;
 import org.tesseral.io.TextFile;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** A table in one file or in a directory of parts, text or Parquet, to be read any number of times. */
 public final class InputTable {
@@ -62,7 +64,7 @@ public final class InputTable {
             throw Messages.unreadable(pathOrUri, e);
         }
         if (parts.isEmpty()) {
-            throw new BadInputException(pathOrUri + " is a directory with no table in it; name a file");
+            throw Refusal.BAD_VALUE.of("%s is a directory with no table in it; name a file", pathOrUri);
         }
         return new InputTable(pathOrUri, parts, format.columns());
     }
@@ -86,8 +88,8 @@ public final class InputTable {
             if (child.isDirectory()) {
                 String[] keyAndValue = child.name().split("=", 2);
                 if (keyAndValue.length < 2) {
-                    throw new BadInputException(
-                            location + " holds the directory " + child.name() + "; name the table's own directory");
+                    throw Refusal.BAD_VALUE.of(
+                            "%s holds the directory %s; name the table's own directory", location, child.name());
                 }
                 String escaped = keyAndValue[1].replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25");
                 below.put(keyAndValue[0], URLDecoder.decode(escaped, UTF_8));
@@ -155,7 +157,7 @@ public final class InputTable {
     }
 
     /** Sentences for the user about how the files were decoded. */
-    public List<String> notes() {
+    public List<Note> notes() {
         return parts.stream()
                 .flatMap(part -> part.text().stream())
                 .flatMap(text -> text.notes().stream())
@@ -170,17 +172,19 @@ public final class InputTable {
             try (Rows rows = open(part, layout)) {
                 List<String> headings = rows.headings();
                 if (!layout.suffices().test(headings)) {
-                    throw new BadInputException(rows.file() + " has the columns "
-                            + Messages.quote(String.join(", ", headings)) + ", but needs " + layout.expected()
-                            + "; say which they are with --columns"
-                            + (rows.unread().isEmpty()
+                    throw Refusal.MISSING.of(
+                            "%s has the columns %s, but needs %s; say which they are with {--columns}%s",
+                            rows.file(),
+                            Messages.quote(String.join(", ", headings)),
+                            layout.expected(),
+                            rows.unread().isEmpty()
                                     ? ""
                                     : ", or store " + Messages.quote(String.join(", ", rows.unread()))
-                                            + " as plain columns"));
+                                            + " as plain columns");
                 }
                 if (!first.isEmpty() && !first.equals(headings)) {
-                    throw new BadInputException(
-                            rows.file() + " has other columns than the files before it in " + name + "; move it away");
+                    throw Refusal.BAD_VALUE.of(
+                            "%s has other columns than the files before it in %s; move it away", rows.file(), name);
                 }
                 first = headings;
                 reader.read(rows);
@@ -196,8 +200,8 @@ public final class InputTable {
         }
         TextFile text = part.text().get();
         if (!part.partition().isEmpty()) {
-            throw new BadInputException(
-                    text.name() + " is text in a partitioned directory; write the table as Parquet");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is text in a partitioned directory; write the table as Parquet", text.name());
         }
         List<String> lines = text.start().lines().toList();
         Dialect dialect = dialectOf(text, new HeaderSearch(text.name(), lines, layout, choices));

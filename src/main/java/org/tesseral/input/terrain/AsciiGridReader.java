@@ -183,6 +183,6 @@ final class AsciiGridReader {
     }
 
     private BadInputException fault(String problem) {
-        return Messages.atLine(file.name(), line, problem);
+        return Messages.atLine(file.name(), line, "%s", problem);
     }
 }

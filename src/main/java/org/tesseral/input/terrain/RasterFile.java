@@ -14,6 +14,7 @@ import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * A raster's bytes, at any position. It holds no open file, and what is compressed as a whole is unpacked into memory.
@@ -105,7 +106,7 @@ record RasterFile(String name, Location location, @Nullable String member, boole
 
     /** The problem follows the file's name. */
     BadInputException refusal(String problem) {
-        return new BadInputException(name + " " + Messages.printable(problem));
+        return Refusal.BAD_VALUE.of("%s %s", name, Messages.printable(problem));
     }
 
     BadInputException damaged(String sign) {

@@ -18,8 +18,8 @@ import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.io.Member;
 import org.tesseral.model.TerrainRaster;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** Opens a raster of heights, or a directory or archive of its tiles. Only headers are read, and the first block. */
 public final class TerrainFiles {
@@ -66,8 +66,9 @@ public final class TerrainFiles {
     private void addDirectory(Location directory, int depth) throws IOException {
         for (Location child : directory.children()) {
             if (++files > MOST_FILES) {
-                throw new BadInputException(directory + " takes the tiles past the limit of "
-                        + Messages.count(MOST_FILES) + " files; name a directory with only those that are needed");
+                throw Refusal.TOO_LARGE.of(
+                        "%s takes the tiles past the limit of %s files; name a directory with only those that are needed",
+                        directory, Messages.count(MOST_FILES));
             }
             if (child.name().matches("[_.].*")) {
                 continue;
@@ -112,8 +113,10 @@ public final class TerrainFiles {
             long size = packed ? sizeOf(member.bytes()) : stored.size();
             tiles.add(format.get().read(RasterFile.of(member.source(), packed, size)));
         } else if (RASTER_NAME.matcher(member.fileName()).matches()) {
-            throw new BadInputException(Messages.printable(member.name()) + " is named as a raster, but is no GeoTIFF,"
-                    + " netCDF or ESRI ASCII grid; if its download did not fail, convert it with gdal_translate");
+            throw Refusal.UNSUPPORTED.of(
+                    "%s is named as a raster, but is no GeoTIFF, netCDF or ESRI ASCII grid; if its download did not"
+                            + " fail, convert it with gdal_translate",
+                    Messages.printable(member.name()));
         }
     }
 

@@ -33,6 +33,7 @@ import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 
 /** A model's quantities on a grid. A unit is a band, and each of its sections is a part named after its first row. */
 public final class GridJob implements Job<GridField> {
@@ -150,7 +151,7 @@ public final class GridJob implements Job<GridField> {
     }
 
     @Override
-    public List<String> notesOn(Tallies tallies) {
+    public List<Note> notesOn(Tallies tallies) {
         return RasterGaps.notes(tallies, "nodes");
     }
 

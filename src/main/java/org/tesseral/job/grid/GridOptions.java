@@ -9,7 +9,7 @@ import org.tesseral.field.grid.Registration;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** The options that lay out a grid. */
@@ -44,7 +44,7 @@ public final class GridOptions {
     private static Region region(String text) {
         String[] edges = text.split("/", -1);
         if (edges.length != 4) {
-            throw new BadInputException("'" + text + "' is not four edges; write W/E/S/N, such as 14/24/49/55");
+            throw Refusal.BAD_VALUE.of("'%s' is not four edges; write W/E/S/N, such as 14/24/49/55", text);
         }
         double[] degrees = Arrays.stream(edges).mapToDouble(Units::angle).toArray();
         return new Region(degrees[0], degrees[1], degrees[2], degrees[3]);

@@ -12,8 +12,9 @@ import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.sweep.Dispersion;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * An input whose orbits are held against the options as they are read: what cannot go together is refused, and what one
@@ -21,7 +22,7 @@ import org.tesseral.text.Messages;
  *
  * @param more notes that the job has about the input
  */
-record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<String> more) implements OrbitInput {
+record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<Note> more) implements OrbitInput {
     private enum Seen {
         ELEMENTS,
         COVARIANCE,
@@ -34,13 +35,14 @@ record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<String>
         boolean drawsFromOwn = sweep.draws() > 1 && sweep.design().sigma() == null;
         Summary read = input.read(orbit -> {
             if (orbit.epoch() != null && options.has(SweepOptions.EPOCHS)) {
-                throw new BadInputException(
-                        "--epochs cannot go with orbits that have dates of their own; to start them all"
-                                + " at one date, give --epoch");
+                throw Refusal.BAD_VALUE.of(
+                        "{--epochs} cannot go with orbits that have dates of their own; to start them all at one date,"
+                                + " give {--epoch}");
             }
             if (drawsFromOwn && orbit.dispersion() instanceof Dispersion.Unusable unusable) {
-                throw new BadInputException("nothing can be drawn for " + Messages.quote(orbit.name()) + " in --input: "
-                        + unusable.reason() + "; correct it, or give --sigma");
+                throw Refusal.BAD_VALUE.of(
+                        "nothing can be drawn for %s in {--input}: %s; correct it, or give {--sigma}",
+                        Messages.quote(orbit.name()), unusable.reason());
             }
             if (orbit.start() instanceof Elements) {
                 seen.add(Seen.ELEMENTS);
@@ -55,18 +57,24 @@ record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<String>
                 && !seen.contains(Seen.COVARIANCE)) {
             throw SweepOptions.nothingToDraw();
         }
-        List<String> notes = new ArrayList<>(read.notes());
+        List<Note> notes = new ArrayList<>(read.notes());
         notes.addAll(more);
         if (seen.contains(Seen.COVARIANCE) && !drawsFromOwn) {
             notes.add(
                     sweep.design().sigma() != null
-                            ? "The starts are scattered by --sigma, and not by the input's covariance."
-                            : "The input's covariance is not used; to draw starts from it, give --draws.");
+                            ? Note.of(
+                                    "name-me",
+                                    "The starts are scattered by {--sigma}, and not by the input's covariance.")
+                            : Note.of(
+                                    "name-me",
+                                    "The input's covariance is not used; to draw starts from it, give {--draws}."));
         } else if (seen.containsAll(List.of(Seen.COVARIANCE, Seen.NO_COVARIANCE))) {
-            notes.add("Some orbits of the input have no covariance, and start alike in every draw.");
+            notes.add(
+                    Note.of("name-me", "Some orbits of the input have no covariance, and start alike in every draw."));
         }
         if (sweep.design().meanElements() && !seen.contains(Seen.ELEMENTS)) {
-            notes.add("--elements mean changes nothing, since the input has no table of elements.");
+            notes.add(
+                    Note.of("name-me", "{--elements} mean changes nothing, since the input has no table of elements."));
         }
         return new Summary(read.count(), notes);
     }

@@ -17,7 +17,9 @@ import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
+import org.tesseral.text.Message;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 
 /** What the user should know about how a job's orbits are flown. */
 final class FlightNotes {
@@ -26,13 +28,15 @@ final class FlightNotes {
 
     private FlightNotes() {}
 
-    static List<String> of(Options options, Propagator propagator, Sweep sweep, OrbitSurvey survey) {
+    static List<Note> of(Options options, Propagator propagator, Sweep sweep, OrbitSurvey survey) {
         PropagationSettings settings = propagator.settings();
-        List<String> notes = new ArrayList<>(survey.notes());
+        List<Note> notes = new ArrayList<>(survey.notes());
         if (propagator.rotation() instanceof Rotation.Iers iers
                 && iers.values().days().isEmpty()) {
-            notes.add("Without --eop, UT1 is taken as UTC and the pole as fixed: ground tracks may be off by 400 m, and"
-                    + " a low orbit by some metres after a day.");
+            notes.add(Note.of(
+                    "name-me",
+                    "Without {--eop}, UT1 is taken as UTC and the pole as fixed: ground tracks may be off by 400 m,"
+                            + " and a low orbit by some metres after a day."));
         }
         notes.addAll(propagator.notes());
         settings.detectors().forEach(detector -> notes.addAll(detector.notes()));
@@ -42,21 +46,26 @@ final class FlightNotes {
                     .map(Option::toString)
                     .collect(Collectors.joining(" and "));
             if (!idle.isEmpty() && !settings.forces().contains(force)) {
-                notes.add("Without " + Names.of(force) + " in --forces, nothing comes of " + idle + ".");
+                notes.add(Note.of("name-me", "Without %s in {--forces}, nothing comes of %s.", Names.of(force), idle));
             }
         }
         GravityModel model = propagator.model();
         if (propagator.rotation() instanceof Rotation.Uniform turn) {
-            notes.add(
-                    "The body turns about the inertial z axis by " + (float) (turn.rate() * 86_400) + " degrees a day; "
-                            + (model.body() == Body.EARTH
-                                    ? "longitudes are geographic only if --prime-meridian is the Earth's real angle at --epoch."
-                                    : "heights are above the sphere of the model's radius."));
+            notes.add(Note.of(
+                    "name-me",
+                    "The body turns about the inertial z axis by %s degrees a day; %s",
+                    (float) (turn.rate() * 86_400),
+                    model.body() == Body.EARTH
+                            ? Message.of(
+                                    "longitudes are geographic only if {--prime-meridian} is the Earth's real angle at {--epoch}.")
+                            : "heights are above the sphere of the model's radius."));
         }
         double radiansPerSecond = Math.sqrt(model.gm() / model.radius()) / model.radius();
         if (settings.integrator() instanceof Integrator.Rk4 rk4 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
-            notes.add(
-                    "This --step is too long for a low orbit, and rk4 does not check its error; compare with half the step, or use --integrator auto.");
+            notes.add(Note.of(
+                    "name-me",
+                    "This {--step} is too long for a low orbit, and rk4 does not check its error; compare with half"
+                            + " the step, or use {--integrator} auto."));
         }
         Set<SpacecraftParameter> needed = settings.acting().stream()
                 .flatMap(force -> force.parameters().stream())
@@ -66,10 +75,10 @@ final class FlightNotes {
                 .map(p -> assumption(p, settings.spacecraft()))
                 .collect(Collectors.joining(" "));
         if (!assumed.isEmpty()) {
-            notes.add("Where nothing else is stated, the spacecraft is taken as " + assumed + ".");
+            notes.add(Note.of("name-me", "Where nothing else is stated, the spacecraft is taken as %s.", assumed));
         }
         if (needed.isEmpty() && (sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA))) {
-            notes.add("The spacecraft changes nothing unless --forces has drag or radiation.");
+            notes.add(Note.of("name-me", "The spacecraft changes nothing unless {--forces} has drag or radiation."));
         }
         return notes;
     }

@@ -11,7 +11,7 @@ import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.integration.Integrator;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** The options that say how orbits are flown. */
@@ -91,13 +91,14 @@ public final class FlightOptions {
 
     public static Propagator propagator(Options options, GravityModel model) {
         if (options.has(STEP) && options.get(INTEGRATOR) != Method.RK4) {
-            throw new BadInputException("--step is for --integrator rk4, and auto chooses its own steps; the spacing of"
-                    + " the stored states is --sample");
+            throw Refusal.CONFLICT.of(
+                    "{--step} is for {--integrator} rk4, and auto chooses its own steps; the spacing of the stored"
+                            + " states is {--sample}");
         }
         int order = options.find(ORDER).orElse(0);
         if (order > model.degree()) {
-            throw new BadInputException("--order " + order + " is above the degree in use, " + model.degree()
-                    + "; lower it or raise --degree");
+            throw Refusal.BAD_VALUE.of(
+                    "{--order} %s is above the degree in use, %s; lower it or raise {--degree}", order, model.degree());
         }
         PropagationSettings.Builder settings = settings(options);
         RotationOptions.rotation(options, model.body()).ifPresent(settings::rotation);

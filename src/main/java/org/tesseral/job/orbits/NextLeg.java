@@ -17,8 +17,9 @@ import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.math.Trig;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 import org.tesseral.time.Epoch;
 import org.tesseral.time.LeapSeconds;
@@ -42,9 +43,10 @@ final class NextLeg {
         this.model = model;
         Body body = Body.withGm(earlier.model().gm());
         if (body != model.body() || Math.abs(earlier.model().gm() / model.gm() - 1) > 0.1) {
-            throw new BadInputException("the orbits of --input went round the body of "
-                    + earlier.model().name() + ", and " + model.name()
-                    + " is a model of another; give that flight's --model");
+            throw Refusal.BAD_VALUE.of(
+                    "the orbits of {--input} went round the body of %s, and %s is a model of another; give that"
+                            + " flight's {--model}",
+                    earlier.model().name(), model.name());
         }
     }
 
@@ -96,7 +98,7 @@ final class NextLeg {
     }
 
     /** Says what keeps the two legs from making one flight. */
-    List<String> notes(Propagator flight) {
+    List<Note> notes(Propagator flight) {
         List<String> changes = new ArrayList<>();
 
         if (!model.name().equals(earlier.model().name())
@@ -114,16 +116,18 @@ final class NextLeg {
         if (!turnsAlike(flight)) {
             changes.add("another rotation of the body");
         }
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         if (!changes.isEmpty()) {
-            notes.add("Unlike this flight, the earlier one had " + String.join(" and ", changes) + ".");
+            notes.add(Note.of("name-me", "Unlike this flight, the earlier one had %s.", String.join(" and ", changes)));
         }
         if (earlier.details().duration() % Epoch.DAY != 0
                 && earlier.model().degree() >= ROUGH_DEGREE
                 && !"rk4".equalsIgnoreCase(earlier.options().get("integrator"))) {
-            notes.add(
-                    "The earlier flight did not end on a whole day, so its last velocities are less exact: a low orbit may"
-                            + " drift by 30 times its --tolerance in a day. Whole days, or a tighter --tolerance there, mend that.");
+            notes.add(Note.of(
+                    "name-me",
+                    "The earlier flight did not end on a whole day, so its last velocities are less exact: a low"
+                            + " orbit may drift by 30 times its {--tolerance} in a day. Whole days, or a tighter {--tolerance}"
+                            + " there, mend that."));
         }
         return notes;
     }

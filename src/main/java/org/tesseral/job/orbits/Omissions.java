@@ -20,6 +20,7 @@ import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.forces.ThirdBody;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 import org.tesseral.time.Epoch;
 
 /**
@@ -132,29 +133,37 @@ final class Omissions implements Serializable {
         return "omitted_" + Names.of(force);
     }
 
-    List<String> notes(Tallies tallies) {
+    List<Note> notes(Tallies tallies) {
         Map<String, Double> peaks = tallies.peaks();
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         Optional.ofNullable(peaks.get(DEGREES))
-                .ifPresent(size -> notes.add("The field is cut at degree " + USUAL_DEGREE
-                        + ", and the degrees beyond move the lowest orbit by about " + Distances.text(size)
-                        + " in its first day; raise --degree as far as the model goes."));
+                .ifPresent(size -> notes.add(Note.of(
+                        "name-me",
+                        "The field is cut at degree %s, and the degrees beyond move the lowest orbit by about %s in its"
+                                + " first day; raise {--degree} as far as the model goes.",
+                        USUAL_DEGREE,
+                        Distances.text(size))));
         List<Perturbation> missed = gradients.keySet().stream()
                 .filter(force -> peaks.containsKey(name(force)))
                 .toList();
         if (!missed.isEmpty()) {
-            notes.add("Left out: the pull of "
-                    + missed.stream()
+            notes.add(Note.of(
+                    "name-me",
+                    "Left out: the pull of %s on the highest orbit in its first day, which over weeks can bring an"
+                            + " orbit down; add %s to {--forces}.",
+                    missed.stream()
                             .map(force -> gradientOwner(force) + " (about "
                                     + Distances.text(peaks.getOrDefault(name(force), 0.0)) + ")")
-                            .collect(Collectors.joining(" and "))
-                    + " on the highest orbit in its first day, which over weeks can bring an orbit down; add "
-                    + missed.stream().map(Names::of).collect(Collectors.joining(",")) + " to --forces.");
+                            .collect(Collectors.joining(" and ")),
+                    missed.stream().map(Names::of).collect(Collectors.joining(","))));
         }
         Optional.ofNullable(peaks.get(EPHEMERIS))
-                .ifPresent(size -> notes.add("The analytic Moon is some " + Distances.text(ANALYTIC_MOON_ERROR)
-                        + " from the real one, which can move an orbit that goes so far out by about "
-                        + Distances.text(size) + "; give a JPL file with --ephemeris."));
+                .ifPresent(size -> notes.add(Note.of(
+                        "name-me",
+                        "The analytic Moon is some %s from the real one, which can move an orbit that goes so far out by"
+                                + " about %s; give a JPL file with {--ephemeris}.",
+                        Distances.text(ANALYTIC_MOON_ERROR),
+                        Distances.text(size))));
         return notes;
     }
 

@@ -32,6 +32,7 @@ import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 
 /** Flies a sweep or the orbits of a file, in batches of equal cost, and writes their states and their summary. */
 public final class OrbitJob implements Job<OrbitJob.Shared> {
@@ -222,7 +223,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     }
 
     @Override
-    public List<String> notesOn(Tallies tallies) {
+    public List<Note> notesOn(Tallies tallies) {
         return Stream.concat(VerifiedOrbits.warning(tallies).stream(), omissions().notes(tallies).stream())
                 .toList();
     }

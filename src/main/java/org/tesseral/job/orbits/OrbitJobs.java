@@ -25,6 +25,8 @@ import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Dates;
 import org.tesseral.time.TimeSystem;
 
@@ -48,7 +50,7 @@ public final class OrbitJobs {
         if (!options.has(INPUT)
                 && options.has(TableOptions.COLUMNS)
                 && options.named("stations").filter(options::has).isEmpty()) {
-            throw new BadInputException("--columns is for a table, and none is given; add --input, or leave it out");
+            throw Refusal.CONFLICT.of("{--columns} is for a table, and none is given; add {--input}, or leave it out");
         }
         Optional<OrbitFiles> files = options.find(INPUT).map(path -> OrbitFiles.at(path, TableOptions.format(options)));
         GravityModel model = model(options, models, files);
@@ -76,7 +78,7 @@ public final class OrbitJobs {
     /** The same job for starts that a program gives, with the {@link #propagator} of these options. */
     public static OrbitJob of(Options options, Propagator propagator, List<Start> starts) throws IOException {
         if (options.has(INPUT)) {
-            throw new BadInputException("--input cannot go with starts of your own; leave one of them out");
+            throw Refusal.BAD_VALUE.of("{--input} cannot go with starts of your own; leave one of them out");
         }
         SweepOptions.checkAgainst(options, true);
         OrbitInput listed = action -> {
@@ -115,17 +117,21 @@ public final class OrbitJobs {
         if (options.text(ModelOptions.EPOCH)
                 .filter(text -> Dates.parse(text, TimeSystem.UTC).early() > 0)
                 .isPresent()) {
-            model = model.withNote(
-                    "A timestamp cannot hold a leap second, so --epoch is taken as the midnight that ends it.");
+            model = model.withNote(Note.of(
+                    "name-me",
+                    "A timestamp cannot hold a leap second, so {--epoch} is taken as the midnight that ends it."));
         }
         if (model.timeDependence().varies() && dates.spreadWidely()) {
-            model = model.withNote("The orbits start from " + dates + ", and all fly through the model of one date.");
+            model = model.withNote(
+                    Note.of("name-me", "The orbits start from %s, and all fly through the model of one date.", dates));
         }
         return model.directTideC20() == 0
                 ? model
                 : model.withoutDirectTide()
-                        .withNote(
-                                "Orbits are flown in the zero-tide field: the mean pull of Sun and Moon comes with --forces sun,moon.");
+                        .withNote(Note.of(
+                                "name-me",
+                                "Orbits are flown in the zero-tide field: the mean pull of Sun and Moon comes with {--forces}"
+                                        + " sun,moon."));
     }
 
     private static GravityModel atDatesOf(OrbitFiles files, Function<Instant, GravityModel> modelAt, StartDates dates) {

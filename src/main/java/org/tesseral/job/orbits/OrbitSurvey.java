@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,8 +23,10 @@ import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.orbit.sweep.SweepParameter;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Epoch;
 
 /**
@@ -35,7 +36,7 @@ import org.tesseral.time.Epoch;
  * @param labels the names of those that the orbits of an input bring along
  */
 record OrbitSurvey(
-        long count, CostProfile costs, Set<SpacecraftParameter> assumed, List<String> labels, List<String> notes) {
+        long count, CostProfile costs, Set<SpacecraftParameter> assumed, List<String> labels, List<Note> notes) {
     /** Epochs this many seconds apart need the same days tabulated, since the tables have a margin. */
     private static final long SAME_TABLES = 4 * 3600;
 
@@ -51,7 +52,7 @@ record OrbitSurvey(
     private static final double SHORT_FLIGHT = 30 * Epoch.DAY;
 
     static OrbitSurvey of(Sweep sweep, Propagator propagator) {
-        Set<String> notes = new LinkedHashSet<>();
+        Set<Note> notes = new LinkedHashSet<>();
         List<Instant> epochs = epochs(sweep, propagator);
         Set<Long> tabulated = new HashSet<>();
         for (Instant epoch : epochs) {
@@ -61,7 +62,8 @@ record OrbitSurvey(
         epochs.stream()
                 .flatMap(epoch -> propagator.orientationGap(epoch).stream())
                 .findFirst()
-                .ifPresent(gap -> notes.add("The end of the flight " + gap + "; its nearest values are held."));
+                .ifPresent(gap ->
+                        notes.add(Note.of("name-me", "The end of the flight %s; its nearest values are held.", gap)));
         List<String> faults = new ArrayList<>();
         CostProfile costs = CostProfile.sampled(sweep.size(), i -> {
             InitialOrbit orbit = sweep.orbit(i);
@@ -69,7 +71,7 @@ record OrbitSurvey(
             return propagator.cost(orbit);
         });
         if (faults.size() == sweep.size()) {
-            throw new BadInputException("no orbit can start: " + faults.get(0));
+            throw Refusal.BAD_VALUE.of("no orbit can start: %s", faults.get(0));
         }
         faults.stream().limit(1).map(OrbitSurvey::invalidNote).forEach(notes::add);
         if (sweep.design().walker() != null) {
@@ -83,7 +85,7 @@ record OrbitSurvey(
         Set<Long> tabulated = new HashSet<>();
         Set<SpacecraftParameter> stated = EnumSet.noneOf(SpacecraftParameter.class);
         Set<SpacecraftParameter> assumed = EnumSet.noneOf(SpacecraftParameter.class);
-        Set<String> cautions = new TreeSet<>();
+        Set<Note> cautions = new TreeSet<>();
         Set<String> labels = new TreeSet<>();
         List<String> faults = new ArrayList<>();
         Set<Boolean> dated = new HashSet<>();
@@ -91,7 +93,7 @@ record OrbitSurvey(
         Consumer<Instant> visit = epoch -> {
             if (tabulate(epoch, propagator, tabulated, cautions)
                     && propagator.orientationGap(epoch).isPresent()) {
-                cautions.add("Some orbits go beyond the dates of --eop; see their message.");
+                cautions.add(Note.of("name-me", "Some orbits go beyond the dates of {--eop}; see their message."));
             }
         };
         spacecraft.design().epochs().forEach(visit);
@@ -109,25 +111,31 @@ record OrbitSurvey(
             visit.accept(epoch);
             dated.add(given.epoch() != null);
             if (crawls(orbit, propagator)) {
-                cautions.add(
+                cautions.add(Note.of(
+                        "name-me",
                         "Some starts are all but at rest, and will fall. Velocities are in m/s unless their heading"
-                                + " names a unit, as in vx_km_s, and inertial unless the frame is itrf.");
+                                + " names a unit, as in vx_km_s, and inertial unless the frame is itrf."));
             }
             stated.addAll(orbit.spacecraft().keySet());
             assumed.addAll(unstated(orbit));
         });
-        List<String> notes = new ArrayList<>(read.notes());
+        List<Note> notes = new ArrayList<>(read.notes());
         notes.addAll(cautions);
         if (dated.size() > 1) {
-            notes.add("Some orbits of the input have no epoch of their own, and start at "
-                    + (usualEpochs.size() > 1 ? "each --epoch" : usualEpochs.get(0)) + ".");
+            notes.add(Note.of(
+                    "name-me",
+                    "Some orbits of the input have no epoch of their own, and start at %s.",
+                    usualEpochs.size() > 1 ? Message.of("each {--epoch}") : usualEpochs.get(0)));
         }
         faults.forEach(fault -> notes.add(invalidNote(fault)));
         for (SweepParameter option : SweepParameter.values()) {
             option.ofSpacecraft().filter(parameter -> spacecraft.has(option)).ifPresent(parameter -> {
                 assumed.remove(parameter);
                 if (stated.contains(parameter)) {
-                    notes.add("--" + Names.of(option) + " applies only to the orbits that do not state their own.");
+                    notes.add(Note.of(
+                            "name-me",
+                            "--%s applies only to the orbits that do not state their own.",
+                            Names.of(option)));
                 }
             });
         }
@@ -143,7 +151,7 @@ record OrbitSurvey(
     }
 
     /** False if a date close to this one has been tabulated already. */
-    private static boolean tabulate(Instant epoch, Propagator propagator, Set<Long> tabulated, Set<String> notes) {
+    private static boolean tabulate(Instant epoch, Propagator propagator, Set<Long> tabulated, Set<Note> notes) {
         if (!tabulated.add(Math.floorDiv(epoch.getEpochSecond(), SAME_TABLES))) {
             return false;
         }
@@ -171,12 +179,14 @@ record OrbitSurvey(
                 && speed < CRAWL * Math.sqrt(propagator.model().gm() / r);
     }
 
-    private static List<String> walkerNotes(Sweep sweep, Propagator propagator, Instant epoch) {
-        List<String> notes = new ArrayList<>();
+    private static List<Note> walkerNotes(Sweep sweep, Propagator propagator, Instant epoch) {
+        List<Note> notes = new ArrayList<>();
         if (!sweep.design().meanElements() && propagator.model().degree() >= 2) {
             notes.add(
-                    "With osculating elements the satellites of a plane have different periods, and drift apart by up to"
-                            + " 20 degrees a day in a low Earth orbit; add --elements mean to keep their spacing.");
+                    Note.of(
+                            "name-me",
+                            "With osculating elements the satellites of a plane have different periods, and drift apart by"
+                                    + " up to 20 degrees a day in a low Earth orbit; add {--elements} mean to keep their spacing."));
         }
         double[] pole = new double[3];
         propagator.orientation(epoch).pole(0, pole);
@@ -184,18 +194,18 @@ record OrbitSurvey(
         double tilt = Math.toDegrees(Math.acos(Math.min(1, pole[2])));
         boolean brief = Math.abs(propagator.settings().duration()) <= SHORT_FLIGHT;
         if (tilt > (brief ? PLAIN_TILT : SLIGHT_TILT) && !sweep.isOnEquatorOfDate()) {
-            notes.add(String.format(
-                    Locale.ROOT,
-                    "The planes are spaced about the z axis of --frame, which is %.2f degrees from the body's pole, so their"
-                            + " nodes drift at different rates; --frame %s spaces them about the pole.",
+            notes.add(Note.of(
+                    "name-me",
+                    "The planes are spaced about the z axis of {--frame}, which is %.2f degrees from the body's"
+                            + " pole, so their nodes drift at different rates; {--frame} %s spaces them about the pole.",
                     tilt,
                     propagator.model().body() == Body.EARTH ? "tod" : "gcrf"));
         }
         return notes;
     }
 
-    private static String invalidNote(String fault) {
-        return "Some orbits cannot start, and each one's message says why. For example: " + fault + ".";
+    private static Note invalidNote(String fault) {
+        return Note.of("name-me", "Some orbits cannot start, and each one's message says why. For example: %s.", fault);
     }
 
     private static Set<SpacecraftParameter> unstated(InitialOrbit orbit) {

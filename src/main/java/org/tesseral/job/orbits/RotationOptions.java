@@ -9,8 +9,9 @@ import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.Rotation;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Names;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** The options that say how the body turns. */
@@ -52,17 +53,16 @@ public final class RotationOptions {
         boolean describesUniform = options.has(RATE) || options.has(PRIME_MERIDIAN);
         Kind kind = options.find(ROTATION).orElse(options.has(EOP) ? Kind.IERS : Kind.UNIFORM);
         if (kind != Kind.UNIFORM && describesUniform) {
-            throw new BadInputException(
-                    "--rotation-rate and --prime-meridian describe a uniform rotation, and cannot go with "
-                            + (kind == Kind.IAU ? "--rotation iau" : "--rotation iers or --eop")
-                            + "; leave one or the other out");
+            throw Refusal.BAD_VALUE.of(
+                    "{--rotation-rate} and {--prime-meridian} describe a uniform rotation, and cannot go with %s;"
+                            + " leave one or the other out",
+                    kind == Kind.IAU ? Message.of("{--rotation} iau") : Message.of("{--rotation} iers or {--eop}"));
         }
         if (kind == Kind.IERS) {
             return new Rotation.Iers(options.find(EOP).orElse(EarthOrientation.NONE));
         }
         if (options.has(EOP)) {
-            throw new BadInputException(
-                    "--eop cannot go with --rotation " + Names.of(kind) + "; leave one of them out");
+            throw Refusal.BAD_VALUE.of("{--eop} cannot go with {--rotation} %s; leave one of them out", Names.of(kind));
         }
         if (kind == Kind.IAU) {
             return new Rotation.Iau();

@@ -27,6 +27,7 @@ import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.CommaList;
+import org.tesseral.text.Refusal;
 
 /** The columns that {@code --quantities} adds to {@code states}: the elements, and the field at the spacecraft. */
 record StateQuantities(boolean elements, @Nullable PointField field) implements Serializable {
@@ -53,8 +54,8 @@ record StateQuantities(boolean elements, @Nullable PointField field) implements 
     static StateQuantities of(Options options, Propagator propagator) {
         List<String> names = options.get(OPTION);
         if (!names.isEmpty() && propagator.settings().sample() == null) {
-            throw new BadInputException(
-                    "--quantities adds columns to the states, and --sample none stores none; leave one of them out");
+            throw Refusal.BAD_VALUE.of(
+                    "{--quantities} adds columns to the states, and {--sample} none stores none; leave one of them out");
         }
         List<String> ofField =
                 names.stream().filter(name -> !name.equals(ELEMENTS)).toList();

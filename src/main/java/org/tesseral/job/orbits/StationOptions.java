@@ -26,6 +26,7 @@ import org.tesseral.orbit.events.Station;
 import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** The options that ask for passes over ground stations. */
@@ -57,7 +58,7 @@ final class StationOptions {
 
     static Optional<DetectorModel> passes(Options options, GravityModel model) {
         if (options.has(MASK) && !options.has(STATIONS)) {
-            throw new BadInputException("--mask is for passes; give --stations too, or leave it out");
+            throw Refusal.CONFLICT.of("{--mask} is for passes; give {--stations} too, or leave it out");
         }
         return options.find(STATIONS).map(path -> STATIONS.naming(() -> read(path, options, model)));
     }
@@ -81,8 +82,8 @@ final class StationOptions {
                 (lat, lon, height) -> {
                     checkCount(++seen[0]);
                     if (height < LOWEST || height > HIGHEST) {
-                        throw new BadInputException(
-                                "a height of " + height + " m is no station's; give it in metres above the surface");
+                        throw Refusal.UNSUPPORTED.of(
+                                "a height of %s m is no station's; give it in metres above the surface", height);
                     }
                 },
                 List.of());
@@ -102,8 +103,8 @@ final class StationOptions {
                         point.height(),
                         own.isBlank() ? usualMask : checkedMask(Units.angle(own))));
             } catch (BadInputException e) {
-                throw new BadInputException(
-                        path + ", the mask of station " + (stations.size() + 1) + ": " + e.getMessage(), e);
+                throw Refusal.BAD_VALUE.of(
+                        e, "%s, the mask of station %s: %s", path, stations.size() + 1, e.getMessage());
             }
         });
         return new Passes(stations, table.notes(), Map.of(STATIONS.name(), table.checksum()));
@@ -111,14 +112,15 @@ final class StationOptions {
 
     private static void checkCount(long count) {
         if (count > MOST_STATIONS) {
-            throw new BadInputException("there may be " + Messages.count(MOST_STATIONS)
-                    + " stations at most; use a coarser grid, or several jobs");
+            throw Refusal.TOO_LARGE.of(
+                    "there may be %s stations at most; use a coarser grid, or several jobs",
+                    Messages.count(MOST_STATIONS));
         }
     }
 
     private static double checkedMask(double degrees) {
         if (!(Math.abs(degrees) < 90)) {
-            throw new BadInputException("a mask is an elevation between -90 and 90 degrees, not " + degrees);
+            throw Refusal.BAD_VALUE.of("a mask is an elevation between -90 and 90 degrees, not %s", degrees);
         }
         return degrees;
     }

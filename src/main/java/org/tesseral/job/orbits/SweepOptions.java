@@ -32,6 +32,7 @@ import org.tesseral.orbit.sweep.SweepValues;
 import org.tesseral.orbit.sweep.Walker;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 import org.tesseral.time.DateLists;
 
@@ -156,9 +157,9 @@ public final class SweepOptions {
     static void checkAgainst(Options options, boolean hasInput) {
         Predicate<SweepParameter> given = parameter -> options.has(option(parameter));
         if (!hasInput && PARAMETERS.keySet().stream().filter(given).noneMatch(SweepOptions::givesSize)) {
-            throw new BadInputException(
-                    "no orbits were given; give a semi-major axis or a height and other elements, such as"
-                            + " --a 7000km --i 98, or a file with --input");
+            throw Refusal.BAD_VALUE.of(
+                    "no orbits were given; give a semi-major axis or a height and other elements, such as {--a}"
+                            + " 7000km {--i} 98, or a file with {--input}");
         }
         Stream<Option<?>> elements = PARAMETERS.keySet().stream()
                 .filter(parameter -> parameter.ofSpacecraft().isEmpty())
@@ -166,11 +167,12 @@ public final class SweepOptions {
         Optional<Option<?>> clash =
                 Stream.concat(elements, Stream.of(WALKER)).filter(options::has).findFirst();
         if (hasInput && clash.isPresent()) {
-            throw new BadInputException(clash.get() + " cannot go with --input, whose orbits have"
-                    + " their own elements; leave one of them out");
+            throw Refusal.BAD_VALUE.of(
+                    "%s cannot go with {--input}, whose orbits have their own elements; leave one of them out",
+                    clash.get());
         }
         if (options.has(EPOCHS) && options.has(ModelOptions.EPOCH)) {
-            throw new BadInputException("--epoch and --epochs both date the start; give one of them");
+            throw Refusal.BAD_VALUE.of("{--epoch} and {--epochs} both date the start; give one of them");
         }
     }
 
@@ -204,15 +206,17 @@ public final class SweepOptions {
             List<SweepParameter> given =
                     ways.stream().filter(values::containsKey).toList();
             if (given.size() > 1) {
-                throw new BadInputException(option(given.get(0)) + " and " + option(given.get(1))
-                        + " say the same thing; give one of them");
+                throw Refusal.BAD_VALUE.of(
+                        "%s and %s say the same thing; give one of them", option(given.get(0)), option(given.get(1)));
             }
         }
         if (values.keySet().containsAll(List.of(SweepParameter.PERIGEE, SweepParameter.APOGEE, SweepParameter.E))) {
-            throw new BadInputException("--perigee and --apogee give the eccentricity; leave out --e, or one of them");
+            throw Refusal.BAD_VALUE.of(
+                    "{--perigee} and {--apogee} give the eccentricity; leave out {--e}, or one of them");
         }
         if (values.containsKey(SweepParameter.LTAN) && !values.containsKey(SweepParameter.I)) {
-            throw new BadInputException("--ltan needs an inclined orbit; add --i sun-synchronous, or --i in degrees");
+            throw Refusal.MISSING.of(
+                    "{--ltan} needs an inclined orbit; add {--i} sun-synchronous, or {--i} in degrees");
         }
         SweepDesign design = new SweepDesign(
                 options.find(EPOCHS).orElse(List.of()),
@@ -234,8 +238,9 @@ public final class SweepOptions {
     }
 
     static BadInputException nothingToDraw() {
-        return new BadInputException("--draws repeats the random draws, and there are none; write a parameter as"
-                + " uniform(LO,HI) or normal(MEAN,SD), or give --sigma or an --input with a covariance");
+        return Refusal.BAD_VALUE.of(
+                "{--draws} repeats the random draws, and there are none; write a parameter as uniform(LO,HI) or"
+                        + " normal(MEAN,SD), or give {--sigma} or an {--input} with a covariance");
     }
 
     private static Option<SweepValues> option(SweepParameter parameter) {

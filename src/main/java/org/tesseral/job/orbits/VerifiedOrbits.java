@@ -15,6 +15,7 @@ import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 
 /**
  * Which of a job's orbits are flown a second time, more finely. A sample has one in each hundred, at a seeded place.
@@ -75,16 +76,18 @@ record VerifiedOrbits(Extent extent, long seed, long first) implements Serializa
         return error;
     }
 
-    static Optional<String> warning(Tallies tallies) {
+    static Optional<Note> warning(Tallies tallies) {
         Map<String, Long> counts = tallies.counts();
         return Optional.ofNullable(counts.get(BEYOND_TOLERANCE))
-                .map(
-                        beyond -> Messages.count(beyond) + " of "
-                                + Messages.count(counts.getOrDefault(VERIFIED, beyond))
-                                + " verified orbits missed what --tolerance promises for their span"
-                                + Optional.ofNullable(tallies.peaks().get(COLUMN.name()))
-                                        .map(worst -> " (the worst position_error is " + Distances.text(worst) + ")")
-                                        .orElse("")
-                                + "; see their message. Flybys, re-entries and other chaotic orbits magnify every error: lower --tolerance, and check with --verify all.");
+                .map(beyond -> Note.of(
+                        "name-me",
+                        "%s of %s verified orbits missed what {--tolerance} promises for their span%s; see their"
+                                + " message. Flybys, re-entries and other chaotic orbits magnify every error: lower {--tolerance},"
+                                + " and check with {--verify} all.",
+                        Messages.count(beyond),
+                        Messages.count(counts.getOrDefault(VERIFIED, beyond)),
+                        Optional.ofNullable(tallies.peaks().get(COLUMN.name()))
+                                .map(worst -> " (the worst position_error is " + Distances.text(worst) + ")")
+                                .orElse("")));
     }
 }

@@ -17,6 +17,8 @@ import org.tesseral.result.Metadata;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * What one of our own results says about its rows, so that they are the same places when it is read as points.
@@ -38,9 +40,9 @@ public record EarlierResult(String name, String body, Ellipsoid surface, boolean
             try {
                 return Optional.of(of(table.name(), Metadata.fromJson(json)));
             } catch (BadInputException e) {
-                throw new BadInputException(table.name() + ": " + e.getMessage(), e);
+                throw Refusal.BAD_VALUE.of(e, "%s: %s", table.name(), e.getMessage());
             } catch (RuntimeException e) {
-                throw new BadInputException(table.name() + " has damaged metadata; copy or compute it again", e);
+                throw Refusal.DAMAGED.of(e, "%s has damaged metadata; copy or compute it again", table.name());
             }
         });
     }
@@ -65,18 +67,21 @@ public record EarlierResult(String name, String body, Ellipsoid surface, boolean
     }
 
     /** Fills in the options that the user left out, and notes what that changes or what the user overruled. */
-    Options complete(Options given, GravityModel model, List<String> notes) {
+    Options complete(Options given, GravityModel model, List<Note> notes) {
         Options options = given;
         if (hasHeights
                 && given.find(PointOptions.HEIGHTS).equals(Optional.of(HeightDatum.SEA_LEVEL))
                 && !given.has(TableOptions.COLUMNS)) {
-            throw new BadInputException(
-                    name + " is a result of Tesseral's, whose heights are not above sea level; leave out --heights");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is a result of Tesseral's, whose heights are not above sea level; leave out {--heights}", name);
         }
         if (!hasHeights && !given.has(FieldOptions.HEIGHT) && !given.has(TableOptions.COLUMNS)) {
             options = options.with(FieldOptions.HEIGHT, Double.toString(gridHeight));
             if (gridHeight != 0) {
-                notes.add("The points are at the height of the input grid, " + Messages.plain(gridHeight) + " m.");
+                notes.add(Note.of(
+                        "name-me",
+                        "The points are at the height of the input grid, %s m.",
+                        Messages.plain(gridHeight)));
             }
         }
         FieldSpec usual = FieldOptions.spec(given, model);
@@ -89,10 +94,10 @@ public record EarlierResult(String name, String body, Ellipsoid surface, boolean
                 || given.has(FieldOptions.SURFACE)
                 || given.has(FieldOptions.RADIUS)
                 || !body.equals(Names.of(model.body()))) {
-            notes.add(theirs + ", but are taken here to refer to " + describe(usual.surface()) + ".");
+            notes.add(Note.of("name-me", "%s, but are taken here to refer to %s.", theirs, describe(usual.surface())));
             return options;
         }
-        notes.add(theirs + ", and so do these.");
+        notes.add(Note.of("name-me", "%s, and so do these.", theirs));
         return options.with(FieldOptions.RADIUS, Double.toString(surface.semiMajorAxis()));
     }
 

@@ -24,7 +24,8 @@ import org.tesseral.model.TerrainRaster;
 import org.tesseral.options.Options;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * A field at points whose heights are given as the options say.
@@ -38,7 +39,7 @@ public record PointEvaluator(
     public static PointEvaluator of(Options options, GravityModel model) {
         FieldSpec spec = FieldOptions.spec(options, model);
         if (spec.terrain().followed() && options.has(PointOptions.HEIGHTS)) {
-            throw new BadInputException("--surface terrain measures heights from the terrain; leave out --heights");
+            throw Refusal.BAD_VALUE.of("{--surface} terrain measures heights from the terrain; leave out {--heights}");
         }
         boolean seaLevel = options.find(PointOptions.HEIGHTS).equals(Optional.of(HeightDatum.SEA_LEVEL));
         return new PointEvaluator(
@@ -51,12 +52,13 @@ public record PointEvaluator(
     private static FieldSpec geoidSpec(Options options, GravityModel model, FieldSpec spec) {
         boolean earth = model.body() == Body.EARTH;
         if (model.isDifference()) {
-            throw new BadInputException("--heights sea-level needs a geoid, which the difference of two fields does not"
-                    + " give; run points on the whole model first, and use its result as --input");
+            throw Refusal.MISSING.of(
+                    "{--heights} sea-level needs a geoid, which the difference of two fields does not give; run"
+                            + " points on the whole model first, and use its result as {--input}");
         }
         if (earth && spec.surfaceKind() == Surface.SPHERE) {
-            throw new BadInputException(
-                    "--heights sea-level adds the geoid to the ellipsoid; leave out --surface sphere and --radius");
+            throw Refusal.BAD_VALUE.of(
+                    "{--heights} sea-level adds the geoid to the ellipsoid; leave out {--surface} sphere and {--radius}");
         }
         Options whole = options.with(FieldOptions.QUANTITIES, "geoid").with(FieldOptions.MIN_DEGREE, "0");
         if (spec.reference().normalField().isEmpty()) {
@@ -70,8 +72,8 @@ public record PointEvaluator(
         return field.spec();
     }
 
-    public List<String> notes() {
-        List<String> notes = new ArrayList<>(spec().notes());
+    public List<Note> notes() {
+        List<Note> notes = new ArrayList<>(spec().notes());
         if (geoid != null) {
             notes.addAll(geoid.spec().notes());
         }

@@ -33,8 +33,9 @@ import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * A model's quantities at the points of a table. A {@link PointSchedule} cuts the rows into calls, so that no value depends
@@ -58,7 +59,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     private final PointTable table;
 
     private final String checksum;
-    private final List<String> notes;
+    private final List<Note> notes;
 
     /**
      * What the metadata records of the points.
@@ -76,7 +77,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
             ColumnType precision,
             PointTable table,
             String checksum,
-            List<String> notes) {
+            List<Note> notes) {
         this.model = evaluator.model();
         this.spec = evaluator.spec();
         this.evaluator = evaluator;
@@ -91,11 +92,11 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     /** Reads the table through and checks every point, unless it is large Parquet. */
     public static PointsJob of(Options given, ModelProvider models) {
         String path = given.find(PointOptions.INPUT)
-                .orElseThrow(() -> new BadInputException(
-                        "--input is missing; name a CSV or Parquet table with columns lat and lon"));
+                .orElseThrow(() -> Refusal.MISSING.of(
+                        "{--input} is missing; name a CSV or Parquet table with columns lat and lon"));
         GravityModel model = models.model(ModelOptions.request(given).build());
         InputTable input = InputTable.at(path, TableOptions.format(given));
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         Options options = EarlierResult.of(input)
                 .map(result -> result.complete(given, model, notes))
                 .orElse(given);
@@ -207,7 +208,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     }
 
     @Override
-    public List<String> notesOn(Tallies tallies) {
+    public List<Note> notesOn(Tallies tallies) {
         return RasterGaps.notes(tallies, "points");
     }
 

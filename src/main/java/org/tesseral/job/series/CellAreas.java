@@ -19,8 +19,8 @@ import org.locationtech.jts.geom.Polygon;
 import org.tesseral.input.series.Basin;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.result.GridLayout;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * How much of each cell of a grid a region covers. A node's cell reaches half a step each way.
@@ -67,8 +67,9 @@ final class CellAreas {
                         south + 90 < grid.step() ? -90 : south,
                         Math.min(90, north)));
         if (shape.getArea() < whole.getArea() * (1 - ROUNDING)) {
-            throw new BadInputException("the region " + Messages.quote(basin.name())
-                    + " reaches beyond the grid; widen --region, or leave it out");
+            throw Refusal.CONFLICT.of(
+                    "the region %s reaches beyond the grid; widen {--region}, or leave it out",
+                    Messages.quote(basin.name()));
         }
         for (int i = 0; i < shape.getNumGeometries() && !shape.isEmpty(); i++) {
             Polygon polygon = (Polygon) shape.getGeometryN(i);

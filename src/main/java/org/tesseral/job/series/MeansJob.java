@@ -39,8 +39,9 @@ import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * The means of a grid over regions, with each node weighted by the area of its cell that the region covers. Only the
@@ -121,7 +122,7 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
                         .collect(Collectors.joining(", "))
                 + (tooSmall.size() > MOST_NAMED ? " and " + (tooSmall.size() - MOST_NAMED) + " more" : "");
         if (byRow.isEmpty()) {
-            throw new BadInputException("no node of the grid lies in " + missed + "; give a smaller --step");
+            throw Refusal.BAD_VALUE.of("no node of the grid lies in %s; give a smaller {--step}", missed);
         }
         Set<String> columns = whole.metadata().table(TableSchema.MAIN).columns().stream()
                 .map(Column::name)
@@ -155,8 +156,10 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
                 .withNotes(
                         tooSmall.isEmpty()
                                 ? List.of()
-                                : List.of("No node of the grid lies in " + missed
-                                        + ", whose means are null; give a smaller --step."));
+                                : List.of(Note.of(
+                                        "name-me",
+                                        "No node of the grid lies in %s, whose means are null; give a smaller {--step}.",
+                                        missed)));
     }
 
     @Override

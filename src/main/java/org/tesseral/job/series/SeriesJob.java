@@ -32,8 +32,9 @@ import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * Another job, once for each date of a series. A unit is a run of dates, or where one date is work enough for several,
@@ -57,8 +58,9 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
         this.inner = inner;
         rowsPerDate = inner.estimate(1).rows();
         if ((double) rowsPerDate * series.dates().size() >= MOST_ROWS) {
-            throw new BadInputException(Messages.count(series.dates().size()) + " dates of "
-                    + Messages.count(rowsPerDate) + " rows are past the limit of 10^12 rows; ask for fewer");
+            throw Refusal.TOO_LARGE.of(
+                    "%s dates of %s rows are past the limit of 10^12 rows; ask for fewer",
+                    Messages.count(series.dates().size()), Messages.count(rowsPerDate));
         }
     }
 
@@ -147,7 +149,7 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
     }
 
     @Override
-    public List<String> notesOn(Tallies tallies) {
+    public List<Note> notesOn(Tallies tallies) {
         return inner.notesOn(tallies);
     }
 

@@ -18,6 +18,7 @@ import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
+import org.tesseral.text.Note;
 
 /** A row for each degree of a model: the size of its coefficients and of their errors. The driver has all it needs. */
 public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
@@ -67,7 +68,10 @@ public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
                         List.of(new TableSchema(TableSchema.MAIN, COLUMNS)))
                 .withNotes(
                         read.relief()
-                                ? List.of(model.name() + " is no gravity field, so the geoid's columns are null.")
+                                ? List.of(Note.of(
+                                        "name-me",
+                                        "%s is no gravity field, so the geoid's columns are null.",
+                                        model.name()))
                                 : List.of());
     }
 

@@ -7,13 +7,15 @@ import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Changes to models that have just been read. They work in place, since a copy might not fit. */
 public final class Adjustments {
-    public static final String TIDES_UNKNOWN =
-            "The two models are subtracted as they are; if their tide systems differ, so does C20.";
+    public static final Note TIDES_UNKNOWN = Note.warning(
+            "tide-systems-unknown",
+            "The two models are subtracted as they are; if their tide systems differ, so does C20.");
 
     private Adjustments() {}
 
@@ -23,23 +25,28 @@ public final class Adjustments {
             return model;
         }
         if (model.body() != Body.EARTH) {
-            throw new BadInputException("tide systems are converted for the Earth only, but " + model.name()
-                    + " is of another body; leave out --tide-system");
+            throw Refusal.BAD_VALUE.of(
+                    "tide systems are converted for the Earth only, but %s is of another body; leave out"
+                            + " {--tide-system}",
+                    model.name());
         }
         if (model.isDifference()) {
-            throw new BadInputException(
-                    model.name() + " has no central term, and so no permanent tide; leave out --tide-system");
+            throw Refusal.MISSING.of(
+                    "%s has no central term, and so no permanent tide; leave out {--tide-system}", model.name());
         }
         if (own == TideSystem.UNKNOWN) {
-            throw new BadInputException(model.name() + " does not state its tide system, so it cannot be converted;"
-                    + " if you know the system, give it with --model-tide-system");
+            throw Refusal.MISSING.of(
+                    "%s does not state its tide system, so it cannot be converted; if you know the system, give it"
+                            + " with {--model-tide-system}",
+                    model.name());
         }
         Coefficients coefficients = model.coefficients();
         if (model.degree() >= 2) {
             coefficients.set(2, 0, coefficients.c(2, 0) + (target.permanentC20() - own.permanentC20()), 0);
         }
         return model.withTideSystem(target)
-                .withNote(model.name() + " is converted from " + Names.of(own) + " to " + Names.of(target) + ".");
+                .withNote(Note.of(
+                        "name-me", "%s is converted from %s to %s.", model.name(), Names.of(own), Names.of(target)));
     }
 
     public static boolean areOfOneBody(GravityModel first, GravityModel second) {
@@ -54,23 +61,27 @@ public final class Adjustments {
     /** The first less the second, in the first's constants and tide system, up to the second's degree. It uses up the second. */
     public static GravityModel subtract(GravityModel first, GravityModel second) {
         if (!areOfOneBody(first, second)) {
-            throw new BadInputException(first.name() + " and " + second.name()
-                    + " are not models of one body: their GM or radius differ by over a tenth; change --minus");
+            throw Refusal.BAD_VALUE.of(
+                    "%s and %s are not models of one body: their GM or radius differ by over a tenth; change {--minus}",
+                    first.name(), second.name());
         }
         if (first.isDifference() && !second.isDifference()) {
-            throw new BadInputException(first.name() + " is a residual field already, and " + second.name()
-                    + " is a whole one; leave out --minus, or change --model-kind");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is a residual field already, and %s is a whole one; leave out {--minus}, or change"
+                            + " {--model-kind}",
+                    first.name(), second.name());
         }
         boolean tidesMatter = first.body() == Body.EARTH && !first.isDifference() && !second.isDifference();
         boolean tidesKnown = first.tideSystem() != TideSystem.UNKNOWN && second.tideSystem() != TideSystem.UNKNOWN;
         GravityModel other = tidesMatter && tidesKnown ? convert(second, first.tideSystem()) : second;
-        List<String> notes = new ArrayList<>(first.notes());
+        List<Note> notes = new ArrayList<>(first.notes());
         notes.addAll(other.notes());
         if (tidesMatter && !tidesKnown) {
             notes.add(TIDES_UNKNOWN);
         }
         if (other.degree() < first.degree()) {
-            notes.add("The difference ends at degree " + other.degree() + ", where " + other.name() + " does.");
+            notes.add(Note.of(
+                    "name-me", "The difference ends at degree %s, where %s does.", other.degree(), other.name()));
         }
 
         // The same potential in other constants: C′ₙₘ = Cₙₘ (GM/GM′) (a/a′)ⁿ.

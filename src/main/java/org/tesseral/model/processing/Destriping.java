@@ -3,8 +3,8 @@ package org.tesseral.model.processing;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.model.Coefficients;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * Takes out GRACE's north–south stripes, which show as a correlation among the coefficients of one order whose degrees
@@ -19,8 +19,9 @@ public record Destriping(int polynomial, int firstOrder) {
     public static Destriping parse(String text) {
         Matcher match = FORM.matcher(text.strip());
         if (!match.matches() || Integer.parseInt(match.group(2)) == 0) {
-            throw new BadInputException(Messages.quote(text)
-                    + " is not a polynomial's degree, up to 9, and a first order above 0; write it as in P4M6");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is not a polynomial's degree, up to 9, and a first order above 0; write it as in P4M6",
+                    Messages.quote(text));
         }
         return new Destriping(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
     }

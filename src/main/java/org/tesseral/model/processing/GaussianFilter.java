@@ -6,7 +6,8 @@ import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.NormalField;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /**
  * Jekeli's Gaussian average: the weight at the angular distance ψ is proportional to exp(−b (1 − cos ψ)), with b such
@@ -25,9 +26,9 @@ public final class GaussianFilter {
     public static GravityModel apply(GravityModel model, double radius) {
         double angle = radius / model.radius();
         if (angle < SMALLEST_ANGLE || angle > Math.PI) {
-            throw new BadInputException(
-                    "--gaussian is " + radius + " m, which is too " + (angle < 1 ? "small" : "large") + " for "
-                            + model.name() + "; give the radius with its unit, as in 300km");
+            throw Refusal.BAD_VALUE.of(
+                    "{--gaussian} is %s m, which is too %s for %s; give the radius with its unit, as in 300km",
+                    radius, angle < 1 ? "small" : "large", model.name());
         }
         double[] weights = weights(model.degree(), angle);
         Coefficients coefficients = model.coefficients();
@@ -45,7 +46,8 @@ public final class GaussianFilter {
         }
         String kilometres =
                 BigDecimal.valueOf(radius).movePointLeft(3).stripTrailingZeros().toPlainString();
-        return model.withNote("The field is smoothed with a Gaussian filter of radius " + kilometres + " km.");
+        return model.withNote(
+                Note.of("name-me", "The field is smoothed with a Gaussian filter of radius %s km.", kilometres));
     }
 
     /** Wₙ up to the degree, for a radius in radians. */

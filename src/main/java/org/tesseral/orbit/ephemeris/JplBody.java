@@ -17,6 +17,7 @@ import org.orekit.data.DataProvidersManager;
 import org.orekit.frames.Frame;
 import org.tesseral.model.Body;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.DailySeries;
 import org.tesseral.time.Epoch;
 import org.tesseral.time.OrekitData;
@@ -80,15 +81,18 @@ final class JplBody implements DailySeries.Source {
     }
 
     static BadInputException damaged(String file, Epoch date) {
-        return new BadInputException(file + " is damaged: its values for " + OrekitData.instant(date.date())
-                + " are impossible; copy or download it again");
+        return Refusal.DAMAGED.of(
+                "%s is damaged: its values for %s are impossible; copy or download it again",
+                file, OrekitData.instant(date.date()));
     }
 
     static BadInputException notCovered(String file, Epoch date, Exception cause) {
-        return new BadInputException(
-                file + " has no Sun and Moon for " + OrekitData.instant(date.date())
-                        + "; use an ephemeris that covers the flight and two days either side, or leave out --ephemeris",
-                cause);
+        return Refusal.MISSING.of(
+                cause,
+                "%s has no Sun and Moon for %s; use an ephemeris that covers the flight and two days either"
+                        + " side, or leave out {--ephemeris}",
+                file,
+                OrekitData.instant(date.date()));
     }
 
     private static JplBody load(String name, DataProvidersManager files, EphemerisType type) {
@@ -112,9 +116,11 @@ final class JplBody implements DailySeries.Source {
     }
 
     private static BadInputException notAnEphemeris(String name, Exception cause) {
-        return new BadInputException(
-                name + " cannot be read as an ephemeris (" + cause.getMessage()
-                        + "); give a binary JPL DE or INPOP file, such as linux_p1550p2650.440",
-                cause);
+        return Refusal.UNSUPPORTED.of(
+                cause,
+                "%s cannot be read as an ephemeris (%s); give a binary JPL DE or INPOP file, such as"
+                        + " linux_p1550p2650.440",
+                name,
+                cause.getMessage());
     }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * The layout of a JPL ephemeris file's records. Its numbers size the buffers of whoever reads them, so it is checked first.
@@ -94,8 +94,10 @@ record JplHeader(ByteOrder order, int recordLength, double daysPerRecord, Option
 
     private static void checkTitle(String name, String title) throws IOException {
         if (title.startsWith("DAF/") || title.startsWith("NAIF/")) {
-            throw new BadInputException(name + " is a SPICE kernel; --ephemeris takes the same ephemeris in JPL's"
-                    + " own binary form, such as linux_p1550p2650.440");
+            throw Refusal.BAD_VALUE.of(
+                    "%s is a SPICE kernel; {--ephemeris} takes the same ephemeris in JPL's own binary form, such as"
+                            + " linux_p1550p2650.440",
+                    name);
         }
         if (!title.contains("JPL") && !title.contains("INPOP")) {
             throw new IOException("its title names neither JPL nor INPOP");

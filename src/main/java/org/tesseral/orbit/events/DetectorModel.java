@@ -13,6 +13,7 @@ import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
+import org.tesseral.text.Note;
 
 /**
  * Something more to find in flight, as a job has set it up. It is shared between threads, and sent to other JVMs. A
@@ -26,7 +27,7 @@ public interface DetectorModel extends Serializable {
     Optional<TableSchema> table();
 
     /** What the user should know about its input. */
-    List<String> notes();
+    List<Note> notes();
 
     /** Of the files that it was made from, by the option that names them. */
     Map<String, String> checksums();

@@ -12,10 +12,10 @@ import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
+import org.tesseral.text.Note;
 
 /** The passes of each orbit over some stations, and its contact with them all. */
-public record Passes(List<Station> stations, List<String> notes, Map<String, String> checksums)
-        implements DetectorModel {
+public record Passes(List<Station> stations, List<Note> notes, Map<String, String> checksums) implements DetectorModel {
     /** More stations leave few arcs calm. */
     private static final int MOST_IN_LANES = 24;
 

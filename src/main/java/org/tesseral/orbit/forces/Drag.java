@@ -26,6 +26,7 @@ import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.weather.Thermosphere;
 import org.tesseral.orbit.weather.WeatherOptions;
+import org.tesseral.text.Note;
 import org.tesseral.text.Spelling;
 
 /** Drag on a sphere, in air that turns with the Earth: −½ ρ Cd A/m |v| v. */
@@ -98,7 +99,7 @@ public final class Drag implements ForceModel {
     }
 
     @Override
-    public List<String> notes(Instant from, Instant to) {
+    public List<Note> notes(Instant from, Instant to) {
         return atmosphere.weather() == null ? List.of() : atmosphere.weather().notes(from, to, atmosphere.drawn());
     }
 

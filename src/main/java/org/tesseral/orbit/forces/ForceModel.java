@@ -12,6 +12,7 @@ import org.tesseral.orbit.events.Obstacle;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
 
 /** A force as a job has set it up, with its tables. It is shared between threads, and sent to other JVMs. */
 public interface ForceModel extends Serializable {
@@ -54,7 +55,7 @@ public interface ForceModel extends Serializable {
     }
 
     /** What the user should know about flights between these dates. */
-    default List<String> notes(Instant from, Instant to) {
+    default List<Note> notes(Instant from, Instant to) {
         return List.of();
     }
 

@@ -10,8 +10,8 @@ import java.util.function.Function;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /** The forces that may act beside the body's static field. A new one is a {@link ForceModel} and a line here. */
@@ -57,8 +57,9 @@ public enum Perturbation {
         for (String typed : names) {
             String name = typed.strip().toLowerCase(Locale.ROOT);
             if (!known.contains(name)) {
-                throw new BadInputException("there is no force '" + name + "'; the choices are "
-                        + String.join(", ", known) + "." + Spelling.hint(name, known));
+                throw Refusal.UNSUPPORTED.of(
+                        "there is no force '%s'; the choices are %s.%s",
+                        name, String.join(", ", known), Spelling.hint(name, known));
             }
             Arrays.stream(values())
                     .filter(force -> name.equals("all") || name.equals(Names.of(force)))

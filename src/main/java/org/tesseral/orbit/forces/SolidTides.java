@@ -7,7 +7,7 @@ import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.DailySeries;
 
 /**
@@ -27,8 +27,10 @@ public record SolidTides() implements ForceModel {
         GravityModel model = environment.model;
 
         if (model.degree() >= 2 && model.tideSystem() == TideSystem.UNKNOWN) {
-            throw new BadInputException(model.name() + " does not state its tide system, so the permanent tide could"
-                    + " be counted twice; state it with --model-tide-system, or leave tides out of --forces");
+            throw Refusal.MISSING.of(
+                    "%s does not state its tide system, so the permanent tide could be counted twice; state it with"
+                            + " {--model-tide-system}, or leave tides out of {--forces}",
+                    model.name());
         }
         bulge(environment);
     }

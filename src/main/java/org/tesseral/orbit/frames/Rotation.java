@@ -3,7 +3,7 @@ package org.tesseral.orbit.frames;
 import java.io.Serializable;
 import java.util.Locale;
 import org.tesseral.model.Body;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** How the body turns. */
 public sealed interface Rotation extends Serializable {
@@ -34,7 +34,8 @@ public sealed interface Rotation extends Serializable {
     /** The body's own rate, in degrees per second. */
     static double siderealRate(Body body) {
         return body.rotationRate()
-                .orElseThrow(() -> new BadInputException("the model's GM is that of no body whose rotation is known;"
-                        + " give --rotation-rate in degrees per second, or 0 for none"));
+                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                        "the model's GM is that of no body whose rotation is known; give {--rotation-rate} in degrees"
+                                + " per second, or 0 for none"));
     }
 }

@@ -4,12 +4,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.State;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * A normal law for the error of a state. The error is the sum of some modes, each times a standard normal number, so
@@ -53,9 +53,9 @@ public sealed interface Dispersion extends Serializable {
             }
             // None passes 1, and the search for eigenvalues breaks down far beyond that.
             if (!Arrays.stream(correlations[i]).allMatch(correlation -> Math.abs(correlation) < 1e6)) {
-                throw new BadInputException(
-                        "the covariance is not positive semi-definite: a variance is negative, or is"
-                                + " next to zero beside a covariance that is not");
+                throw Refusal.BAD_VALUE.of(
+                        "the covariance is not positive semi-definite: a variance is negative, or is next to zero beside"
+                                + " a covariance that is not");
             }
         }
         EigenDecompositionSymmetric eigen = new EigenDecompositionSymmetric(MatrixUtils.createRealMatrix(correlations));
@@ -63,11 +63,10 @@ public sealed interface Dispersion extends Serializable {
         for (int k = 0; k < 6; k++) {
             double value = eigen.getEigenvalue(k);
             if (value < -6 * Math.max(rounding, 1e-13)) {
-                throw new BadInputException(String.format(
-                        Locale.ROOT,
-                        "the covariance is not positive semi-definite: its correlations have the eigenvalue %.3g,"
-                                + " which rounding does not explain",
-                        value));
+                throw Refusal.BAD_VALUE.of(
+                        "the covariance is not positive semi-definite: its correlations have the eigenvalue %.3g, which"
+                                + " rounding does not explain",
+                        value);
             }
             double[] mode = eigen.getEigenvector(k).toArray();
             Arrays.setAll(mode, axis -> mode[axis] * deviations[axis] * Math.sqrt(Math.max(0, value)));

@@ -11,7 +11,7 @@ import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 import org.tesseral.time.Epoch;
 
 /** The Sun that moves evenly along a body's equator, once in the body's year, and so sets its mean local time. */
@@ -38,14 +38,14 @@ final class MeanSun {
     static void require(CentralBody central, boolean itsPlace) {
         Body body = central.model().body();
         if (body != Body.EARTH && !YEARS.containsKey(body)) {
-            throw new BadInputException(
-                    "--i sun-synchronous and --ltan need the body's year, which is known for the Earth,"
-                            + " the Moon, Mars, Venus and Mercury; for this body give --i and --raan in degrees");
+            throw Refusal.BAD_VALUE.of(
+                    "{--i} sun-synchronous and {--ltan} need the body's year, which is known for the Earth, the"
+                            + " Moon, Mars, Venus and Mercury; for this body give {--i} and {--raan} in degrees");
         }
         if (itsPlace && body != Body.EARTH && !(central.rotation() instanceof Rotation.Iau)) {
-            throw new BadInputException(
-                    "--ltan needs the Sun's place, and a uniform rotation does not tell how the body"
-                            + " lies in space; use --rotation iau, or give --raan");
+            throw Refusal.MISSING.of(
+                    "{--ltan} needs the Sun's place, and a uniform rotation does not tell how the body lies in"
+                            + " space; use {--rotation} iau, or give {--raan}");
         }
     }
 

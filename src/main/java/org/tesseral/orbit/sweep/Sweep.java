@@ -31,7 +31,7 @@ import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Every combination of the dates and the parameters' values, each drawn so many times, and each draw one orbit or one
@@ -71,7 +71,7 @@ public final class Sweep implements Serializable {
         this.design = design;
         this.designer = designer;
         if (draws < 1) {
-            throw new BadInputException("--draws is " + draws + "; give 1 or more");
+            throw Refusal.BAD_VALUE.of("{--draws} is %s; give 1 or more", draws);
         }
         double repeats = (double) draws * design.satellites() * dates();
         size = checkedSize(
@@ -89,8 +89,9 @@ public final class Sweep implements Serializable {
     /** Refuses more orbits than a job can number. */
     public static long checkedSize(double orbits) {
         if (orbits > MAX_SIZE) {
-            throw new BadInputException("the sweep has more than 100,000,000,000 orbits; take longer steps, and check"
-                    + " their units: a length with none is in metres");
+            throw Refusal.TOO_LARGE.of(
+                    "the sweep has more than 100,000,000,000 orbits; take longer steps, and check their units: a"
+                            + " length with none is in metres");
         }
         return (long) orbits;
     }

@@ -1,7 +1,7 @@
 package org.tesseral.orbit.sweep;
 
 import java.io.Serializable;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * A Walker delta pattern T/P/F: T satellites in P evenly spaced planes, each plane's ahead of those of the plane before
@@ -10,12 +10,14 @@ import org.tesseral.text.BadInputException;
 public record Walker(int satellites, int planes, int phasing) implements Serializable {
     public Walker {
         if (satellites < 1 || planes < 1 || satellites % planes != 0) {
-            throw new BadInputException(satellites + " satellites do not divide evenly into " + planes
-                    + " planes; in T/P/F, T must be a multiple of P, as in 24/3/1");
+            throw Refusal.BAD_VALUE.of(
+                    "%s satellites do not divide evenly into %s planes; in T/P/F, T must be a multiple of P, as in"
+                            + " 24/3/1",
+                    satellites, planes);
         }
         if (phasing < 0 || phasing >= planes) {
-            throw new BadInputException("the phasing F of T/P/F is from 0 to P - 1, which is " + (planes - 1)
-                    + " here, and not " + phasing);
+            throw Refusal.BAD_VALUE.of(
+                    "the phasing F of T/P/F is from 0 to P - 1, which is %s here, and not %s", planes - 1, phasing);
         }
     }
 

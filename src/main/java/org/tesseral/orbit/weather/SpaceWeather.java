@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.math.RandomBits;
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
 
 /**
  * The activity on any day: a file's where it has one, and else that of the mean solar cycle or of a past one.
@@ -65,7 +67,7 @@ public record SpaceWeather(
     }
 
     /** What the user should know about flights between two dates, in either order. */
-    public List<String> notes(Instant from, Instant to, boolean drawn) {
+    public List<Note> notes(Instant from, Instant to, boolean drawn) {
         if (file == null) {
             return List.of();
         }
@@ -73,17 +75,25 @@ public record SpaceWeather(
                 .mapToLong(time -> SolarCycles.dayOf(LocalDate.ofInstant(time, ZoneOffset.UTC)))
                 .sorted()
                 .toArray();
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         if (days[0] < file.firstDay()) {
-            notes.add(file.name() + " begins on " + SolarCycles.dateOf(file.firstDay())
-                    + ", and a mean solar cycle stands for the days before.");
+            notes.add(Note.of(
+                    "name-me",
+                    "%s begins on %s, and a mean solar cycle stands for the days before.",
+                    file.name(),
+                    SolarCycles.dateOf(file.firstDay())));
         }
         if (days[1] > file.lastDay()) {
             notes.add(
-                    file.name() + " ends on " + SolarCycles.dateOf(file.lastDay())
-                            + (drawn
+                    Note.of(
+                            "name-me",
+                            "%s ends on %s%s",
+                            file.name(),
+                            SolarCycles.dateOf(file.lastDay()),
+                            drawn
                                     ? ", and each draw goes on from there with a different past solar cycle."
-                                    : ", and a mean solar cycle follows; with --draws, each draw goes on with a different past one."));
+                                    : Message.of(
+                                            ", and a mean solar cycle follows; with {--draws}, each draw goes on with a different past one.")));
         }
         return notes;
     }

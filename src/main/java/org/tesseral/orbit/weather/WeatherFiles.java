@@ -17,6 +17,7 @@ import org.tesseral.io.RecordReader;
 import org.tesseral.io.TextFile;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 import org.tesseral.time.Dates;
 
@@ -49,20 +50,22 @@ final class WeatherFiles {
                     reader.take(line.strip());
                 } catch (BadInputException | DateTimeException e) {
                     throw Messages.atLine(
-                            file.name(), number, e.getMessage() + "; correct the line, or download the file again");
+                            file.name(), number, "%s; correct the line, or download the file again", e.getMessage());
                 }
             });
         } catch (IOException e) {
             throw Messages.unreadable(file.name(), e);
         }
         if (!reader.section.isEmpty()) {
-            throw new BadInputException(file.name() + " is cut off within its " + Messages.printable(reader.section)
-                    + " values; download it again");
+            throw Refusal.DAMAGED.of(
+                    "%s is cut off within its %s values; download it again",
+                    file.name(), Messages.printable(reader.section));
         }
         if (reader.rows.size() < 2) {
-            throw new BadInputException(
-                    file.name()
-                            + " holds no space weather; give CSSI's SpaceWeather-All text, CelesTrak's SW-All.csv or a forecast of MSAFE");
+            throw Refusal.BAD_VALUE.of(
+                    "%s holds no space weather; give CSSI's SpaceWeather-All text, CelesTrak's SW-All.csv or a"
+                            + " forecast of MSAFE",
+                    file.name());
         }
         return new WeatherRecord(file.name(), reader.rows);
     }
@@ -93,7 +96,7 @@ final class WeatherFiles {
         if (rows.isEmpty() || row.day() > rows.get(rows.size() - 1).day()) {
             rows.add(row);
         } else if (!section.startsWith("MONTHLY")) {
-            throw new BadInputException("the dates do not rise at " + SolarCycles.dateOf(row.day()));
+            throw Refusal.BAD_VALUE.of("the dates do not rise at %s", SolarCycles.dateOf(row.day()));
         }
     }
 
@@ -103,7 +106,7 @@ final class WeatherFiles {
         int count = fields.length;
         boolean full = count == CSSI_FIELDS || count == CSSI_FIELDS - 1;
         if (!CSSI_ROW.matcher(line).matches() || !(full || count == CSSI_MONTHLY_FIELDS)) {
-            throw new BadInputException("this is not a whole row of CSSI's format");
+            throw Refusal.BAD_VALUE.of("this is not a whole row of CSSI's format");
         }
         return new WeatherRecord.Row(
                 SolarCycles.dayOf(LocalDate.of(Units.whole(fields[0]), Units.whole(fields[1]), Units.whole(fields[2]))),
@@ -115,8 +118,7 @@ final class WeatherFiles {
 
     private WeatherRecord.Row csvRow(List<String> cells) {
         if (cells.size() != headings.size()) {
-            throw new BadInputException(
-                    "the row has " + cells.size() + " cells under " + headings.size() + " headings");
+            throw Refusal.BAD_VALUE.of("the row has %s cells under %s headings", cells.size(), headings.size());
         }
         String ap = cell(cells, "AP_AVG");
         return new WeatherRecord.Row(
@@ -130,7 +132,7 @@ final class WeatherFiles {
     /** The year, the month, and three percentiles each of the flux and of Ap; the medians are for the month's middle. */
     private static WeatherRecord.Row msafeRow(String[] fields) {
         if (fields.length != MSAFE_FIELDS) {
-            throw new BadInputException("this is not a whole row of MSAFE's table");
+            throw Refusal.BAD_VALUE.of("this is not a whole row of MSAFE's table");
         }
         long months = Math.round(12 * Units.number(fields[0]));
         double flux = Units.number(fields[3]);
@@ -150,7 +152,7 @@ final class WeatherFiles {
 
     private String cell(List<String> cells, String heading) {
         if (!headings.contains(heading)) {
-            throw new BadInputException("there is no column " + heading + ", which CelesTrak's table has");
+            throw Refusal.UNSUPPORTED.of("there is no column %s, which CelesTrak's table has", heading);
         }
         return cells.get(headings.indexOf(heading));
     }

@@ -7,6 +7,7 @@ import org.tesseral.options.Option;
 import org.tesseral.options.Options;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** The options that say how active the Sun and the Earth's magnetic field are. */
@@ -40,8 +41,9 @@ public final class WeatherOptions {
     public static Optional<SpaceWeather> byDate(Options options) {
         boolean cycle = options.get(SOLAR_ACTIVITY).isEmpty();
         if (options.has(SPACE_WEATHER) && options.has(SOLAR_ACTIVITY) && !cycle) {
-            throw new BadInputException(
-                    "--solar-activity holds the flux steady, and --space-weather gives it by date; leave one of them out");
+            throw Refusal.BAD_VALUE.of(
+                    "{--solar-activity} holds the flux steady, and {--space-weather} gives it by date; leave one of"
+                            + " them out");
         }
         return options.has(SPACE_WEATHER) || cycle
                 ? Optional.of(new SpaceWeather(
@@ -71,14 +73,16 @@ public final class WeatherOptions {
         try {
             flux = Units.number(text);
         } catch (BadInputException e) {
-            throw new BadInputException(
-                    "--solar-activity is low, moderate, high, cycle, or an F10.7 flux such as 150, not "
-                            + Messages.quote(text),
-                    e);
+            throw Refusal.BAD_VALUE.of(
+                    e,
+                    "{--solar-activity} is low, moderate, high, cycle, or an F10.7 flux such as 150, not %s",
+                    Messages.quote(text));
         }
         if (flux < 50 || flux > 400) {
-            throw new BadInputException("a solar flux of " + flux
-                    + " is outside the atmosphere's range; give low, moderate, high, or an F10.7 from 50 to 400");
+            throw Refusal.BAD_VALUE.of(
+                    "a solar flux of %s is outside the atmosphere's range; give low, moderate, high, or an F10.7"
+                            + " from 50 to 400",
+                    flux);
         }
         return flux;
     }
@@ -86,7 +90,7 @@ public final class WeatherOptions {
     private static double index(String text) {
         double ap = Units.number(text);
         if (ap < 0 || ap > 400) {
-            throw new BadInputException("Ap is from 0 to 400, not " + text.strip());
+            throw Refusal.BAD_VALUE.of("Ap is from 0 to 400, not %s", text.strip());
         }
         return ap;
     }

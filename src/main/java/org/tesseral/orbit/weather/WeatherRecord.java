@@ -3,7 +3,7 @@ package org.tesseral.orbit.weather;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** The daily values of a space weather file, observed and then predicted. Days count from 2000-01-01. */
 public final class WeatherRecord implements Serializable {
@@ -26,11 +26,11 @@ public final class WeatherRecord implements Serializable {
     record Row(long day, double flux, double meanFlux, OptionalDouble ap, boolean observed) {
         Row {
             if (!(flux >= 40 && flux <= 2000 && meanFlux >= 50 && meanFlux <= HIGHEST_FLUX)) {
-                throw new BadInputException(
-                        "a flux of " + flux + " with a mean of " + meanFlux + " is not F10.7 in solar flux units");
+                throw Refusal.BAD_VALUE.of(
+                        "a flux of %s with a mean of %s is not F10.7 in solar flux units", flux, meanFlux);
             }
             if (!(ap.orElse(0) >= 0 && ap.orElse(0) <= 400)) {
-                throw new BadInputException("Ap is from 0 to 400, not " + ap.orElseThrow());
+                throw Refusal.BAD_VALUE.of("Ap is from 0 to 400, not %s", ap.orElseThrow());
             }
         }
 
@@ -47,9 +47,11 @@ public final class WeatherRecord implements Serializable {
         this.name = name;
         for (int i = 1; i < rows.size(); i++) {
             if (rows.get(i).day() - rows.get(i - 1).day() > LONGEST_GAP) {
-                throw new BadInputException(name + " has nothing between "
-                        + SolarCycles.dateOf(rows.get(i - 1).day()) + " and "
-                        + SolarCycles.dateOf(rows.get(i).day()) + "; download it again");
+                throw Refusal.DAMAGED.of(
+                        "%s has nothing between %s and %s; download it again",
+                        name,
+                        SolarCycles.dateOf(rows.get(i - 1).day()),
+                        SolarCycles.dateOf(rows.get(i).day()));
             }
         }
         firstDay = rows.get(0).day();

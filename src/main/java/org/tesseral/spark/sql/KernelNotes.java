@@ -5,15 +5,16 @@ import java.util.Optional;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.tesseral.harmonics.Kernel;
+import org.tesseral.text.Note;
 
 /** Says beforehand that a table will get the scalar kernel, since its tasks have no way to report that. */
 final class KernelNotes {
 
     private KernelNotes() {}
 
-    static List<String> of(SparkContext spark) {
+    static List<Note> of(SparkContext spark) {
         return (spark.isLocal() ? Kernel.fallbackReason() : onExecutors(spark.version(), spark.getConf()))
-                .map(reason -> "The slower scalar kernel runs: " + reason + ".").stream()
+                .map(reason -> Note.of("name-me", "The slower scalar kernel runs: %s.", reason)).stream()
                         .toList();
     }
 

@@ -34,7 +34,8 @@ import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 import org.tesseral.spark.ChunkedBroadcast;
 import org.tesseral.table.Column;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** A user's rows of positions, to which a field's quantities are added where the rows are. */
 public final class PositionRows {
@@ -48,7 +49,7 @@ public final class PositionRows {
     private final Options options;
     private final Caller caller;
     private final PointColumns columns;
-    private final List<String> guesses = new ArrayList<>();
+    private final List<Note> guesses = new ArrayList<>();
 
     /** The options are those of {@code points}. */
     public PositionRows(Dataset<Row> positions, Options options, ModelProvider models, Caller caller) {
@@ -58,23 +59,24 @@ public final class PositionRows {
         List<String> names = List.of(positions.schema().fieldNames());
         Header header = TableOptions.format(options).columns().header(NAME, names, PointColumns.LAYOUT);
         if (!PointColumns.LAYOUT.suffices().test(header.names()) || (caller == Caller.JAVA && !namesOutright(names))) {
-            throw new BadInputException("the positions need the columns lat and lon, or x, y and z, and have "
-                    + String.join(", ", names) + "; say which they are with --columns"
-                    + (caller == Caller.JAVA ? ", or rename them with withColumnRenamed" : ""));
+            throw Refusal.BAD_VALUE.of(
+                    "the positions need the columns lat and lon, or x, y and z, and have %s; say which they are with"
+                            + " {--columns}%s",
+                    String.join(", ", names), caller == Caller.JAVA ? ", or rename them with withColumnRenamed" : "");
         }
         evaluator = PointEvaluator.of(
                 options, models.model(ModelOptions.request(options).build()));
         columns = PointColumns.in(NAME, header, PointOptions.request(options, evaluator), guesses);
         for (FoundColumn found : columns.found()) {
             if (!(positions.schema().fields()[found.column()].dataType() instanceof NumericType)) {
-                throw new BadInputException(
-                        "the column " + names.get(found.column()) + " does not hold numbers; cast it to double");
+                throw Refusal.BAD_VALUE.of(
+                        "the column %s does not hold numbers; cast it to double", names.get(found.column()));
             }
         }
         for (Quantity quantity : evaluator.spec().quantities()) {
             if (names.stream().anyMatch(quantity.column()::equalsIgnoreCase)) {
-                throw new BadInputException(
-                        "the positions already have a column " + quantity.column() + "; drop or rename it");
+                throw Refusal.BAD_VALUE.of(
+                        "the positions already have a column %s; drop or rename it", quantity.column());
             }
         }
         if (columns.cartesian() && !positions.isStreaming()) {
@@ -98,12 +100,12 @@ public final class PositionRows {
 
     static PositionRows ofView(SparkSession spark, String view, JobType type, Options options) {
         if (!type.equals(JobTypes.POINTS)) {
-            throw new BadInputException(
-                    "--view is for the job points only; save the rows as Parquet, and name them as --input");
+            throw Refusal.CONFLICT.of(
+                    "{--view} is for the job points only; save the rows as Parquet, and name them as {--input}");
         }
         if (options.has(PointOptions.INPUT)) {
-            throw new BadInputException(
-                    "--view gives the job points its positions, in place of --input; leave one of them out");
+            throw Refusal.BAD_VALUE.of(
+                    "{--view} gives the job points its positions, in place of {--input}; leave one of them out");
         }
         return new PositionRows(spark.table(view), options, ModelProvider.FILES, Caller.SQL);
     }

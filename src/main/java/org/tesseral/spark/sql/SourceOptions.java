@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.tesseral.options.Option;
 import org.tesseral.options.Options;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** The texts that Spark hands a source. PySpark passes {@code None} as a null, and any other value as Python prints it. */
 final class SourceOptions {
@@ -28,17 +29,17 @@ final class SourceOptions {
             throw notForACatalogue();
         }
         if (texts.containsKey("path") || texts.containsKey("paths")) {
-            throw new BadInputException(
-                    "tesseral computes a table from its options, and takes no path; give a job's file as"
-                            + " --input, and read or write a stored result as parquet");
+            throw Refusal.BAD_VALUE.of(
+                    "tesseral computes a table from its options, and takes no path; give a job's file as {--input},"
+                            + " and read or write a stored result as parquet");
         }
     }
 
     /** Each mention of such a table would prepare the job again, so one whose input had gone could not even be dropped. */
     static BadInputException notForACatalogue() {
-        return new BadInputException(
-                "a job cannot be kept in a catalogue; write CREATE TEMPORARY VIEW ... USING tesseral, and"
-                        + " store its rows with CREATE TABLE ... AS SELECT");
+        return Refusal.BAD_VALUE.of(
+                "a job cannot be kept in a catalogue; write CREATE TEMPORARY VIEW ... USING tesseral, and store"
+                        + " its rows with CREATE TABLE ... AS SELECT");
     }
 
     /** An option of the source itself. */

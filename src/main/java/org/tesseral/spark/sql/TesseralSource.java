@@ -35,7 +35,8 @@ import org.tesseral.options.Caller;
 import org.tesseral.options.Option;
 import org.tesseral.options.Options;
 import org.tesseral.result.Metadata;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** The {@code tesseral} data source: any job as a table, with its options by name. Spark makes one for each reading. */
 public final class TesseralSource implements TableProvider, RelationProvider, DataSourceRegister {
@@ -72,9 +73,9 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
     }
 
     /** A job's notes and the session's, in the caller's words. */
-    static List<String> notes(SparkSession spark, Caller caller, List<String> ofJob) {
-        return Stream.concat(caller.reword(ofJob).stream(), KernelNotes.of(spark.sparkContext()).stream())
-                .toList();
+    static List<String> notes(SparkSession spark, Caller caller, List<Note> ofJob) {
+        return caller.render(Stream.concat(ofJob.stream(), KernelNotes.of(spark.sparkContext()).stream())
+                .toList());
     }
 
     static List<String> logged(List<String> notes) {
@@ -96,7 +97,7 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
         ComputedTable computed = tableFor(new CaseInsensitiveStringMap(options));
         if (!schema.equals(computed.declared())) {
-            throw new BadInputException(
+            throw Refusal.BAD_VALUE.of(
                     "a job's table has its own schema; leave yours out, and select the columns that you want");
         }
         return computed;
@@ -126,16 +127,18 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
         SparkSession spark = SparkSession.active();
         HadoopSettings.use(spark.sparkContext().hadoopConfiguration());
         JobType type = JobTypes.named(texts.take(JOB)
-                .orElseThrow(() -> new BadInputException("--job is missing; give "
-                        + JobTypes.ALL.stream().map(JobType::name).collect(Collectors.joining(", ")))));
+                .orElseThrow(() -> Refusal.MISSING.of(
+                        "{--job} is missing; give %s",
+                        JobTypes.ALL.stream().map(JobType::name).collect(Collectors.joining(", ")))));
         Optional<String> name = texts.take(TABLE).map(text -> text.strip().toLowerCase(Locale.ROOT));
         Optional<String> view = texts.take(VIEW);
         Options options = texts.givenTo(type.options());
         for (Option<?> option : RunOptions.GROUP.options()) {
             if (options.has(option)
                     && !List.of(RunOptions.PARTITIONS, RunOptions.THREADS).contains(option)) {
-                throw new BadInputException(option
-                        + " is for a stored result, and this is a table; leave it out, and store the table with Spark");
+                throw Refusal.CONFLICT.of(
+                        "%s is for a stored result, and this is a table; leave it out, and store the table with Spark",
+                        option);
             }
         }
 

@@ -1,5 +1,6 @@
 package org.tesseral.store.commit;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.tesseral.store.StoredResult;
 import org.tesseral.store.Totals;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
+import org.tesseral.text.Refusal;
 
 /**
  * The directory that a job is aimed at, which gets its result whole or not at all.
@@ -44,8 +47,7 @@ public final class Destination {
         Location directory = Location.absolute(address);
         Optional<Drafts> drafts = Drafts.beside(directory);
         if (drafts.isEmpty() || directory.isMountPoint()) {
-            throw new BadInputException(
-                    "--output " + address + " is the root of a file system; name a directory in it");
+            throw Refusal.BAD_VALUE.of("{--output} %s is the root of a file system; name a directory in it", address);
         }
         Destination destination = new Destination(drafts.get(), overwrite, resume);
         if (!drafts.get().recoverUnlessInUse(resume) && !destination.takesOver()) {
@@ -80,9 +82,10 @@ public final class Destination {
             StoredResult result = StoredResult.open(directory.toString());
             List<String> differences = CommitPlan.differences(result.metadata(), metadata, options);
             if (!differences.isEmpty()) {
-                throw new BadInputException(
-                        directory + " exists and holds the result of another job: " + String.join(", ", differences)
-                                + "; add --overwrite to replace it, or choose another --output");
+                throw Refusal.OUTPUT_IN_USE.of(
+                        "%s exists and holds the result of another job: %s; add {--overwrite} to replace it, or choose"
+                                + " another {--output}",
+                        directory, String.join(", ", differences));
             }
             if (overwrite && result.metadata().formatVersion() < metadata.formatVersion()) {
                 return Optional.empty();
@@ -111,7 +114,7 @@ public final class Destination {
         CommitPlan plan = planOf(staging.get());
         List<String> differences = plan.differences(metadata, options);
         if (!differences.isEmpty()) {
-            throw cannotResume(String.join(", ", differences));
+            throw cannotResume("%s", String.join(", ", differences));
         }
         return Optional.of(plan);
     }
@@ -218,8 +221,10 @@ public final class Destination {
 
     /** The error for a job whose draft has gone. */
     public BadInputException overtaken() {
-        return new BadInputException("another job took over " + directory
-                + " while this one ran, and this one wrote nothing; give each job its own --output");
+        return Refusal.OUTPUT_IN_USE.of(
+                "another job took over %s while this one ran, and this one wrote nothing; give each job its own"
+                        + " {--output}",
+                directory);
     }
 
     private boolean takesOver() {
@@ -230,8 +235,10 @@ public final class Destination {
     private List<String> checkMayWrite() throws IOException {
         Optional<StagingArea> unfinished = takesOver() ? Optional.empty() : drafts.unfinished();
         if (unfinished.isPresent() && !resume) {
-            throw new BadInputException("a job for " + directory + " stopped before it finished;"
-                    + " add --resume to go on with it, or --overwrite to start again");
+            throw Refusal.OUTPUT_IN_USE.of(
+                    "a job for %s stopped before it finished; add {--resume} to go on with it, or {--overwrite} to"
+                            + " start again",
+                    directory);
         }
         return checkMayWrite(unfinished.isPresent() && planOf(unfinished.get()).overwrite(), unfinished.isPresent());
     }
@@ -275,28 +282,34 @@ public final class Destination {
     }
 
     private CommitPlan planOf(StagingArea staging) throws IOException {
-        return staging.readPlan().orElseThrow(() -> cannotResume(staging.plan() + " is damaged"));
+        return staging.readPlan().orElseThrow(() -> cannotResume("%s is damaged", staging.plan()));
     }
 
     private BadInputException exists(String what) {
-        return new BadInputException(directory + what + "; add --overwrite to replace it, or choose another --output");
+        return Refusal.OUTPUT_IN_USE.of(
+                "%s%s; add {--overwrite} to replace it, or choose another {--output}", directory, what);
     }
 
     private BadInputException occupied() {
-        return new BadInputException("another job is writing to " + directory
-                + (resume
-                        ? "; wait for it to end, or choose another --output"
-                        : "; if it has stopped, add --resume to go on with it, or --overwrite to start again"));
+        return Refusal.OUTPUT_IN_USE.of(
+                "another job is writing to %s%s",
+                directory,
+                resume
+                        ? Message.of("; wait for it to end, or choose another {--output}")
+                        : Message.of(
+                                "; if it has stopped, add {--resume} to go on with it, or {--overwrite} to start again"));
     }
 
     private BadInputException cannotWrite(IOException cause) {
-        return new BadInputException(
-                "cannot write beside " + directory + " (" + Failures.describe(cause) + "); choose another --output",
-                cause);
+        return Refusal.NO_ACCESS.of(
+                cause, "cannot write beside %s (%s); choose another {--output}", directory, Failures.describe(cause));
     }
 
-    private BadInputException cannotResume(String reason) {
-        return new BadInputException("cannot resume the job for " + directory + ": " + reason
-                + "; run it as it was, or start again with --overwrite in place of --resume");
+    @FormatMethod
+    private BadInputException cannotResume(String reason, Object... arguments) {
+        return Refusal.OUTPUT_IN_USE.of(
+                "cannot resume the job for %s: %s; run it as it was, or start again with {--overwrite} in place"
+                        + " of {--resume}",
+                directory, Message.of(reason, arguments));
     }
 }

@@ -11,6 +11,7 @@ import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Decides whether a new result may take a directory's place. Nothing that Tesseral did not write is ever deleted. */
 final class Replacement {
@@ -76,8 +77,10 @@ final class Replacement {
             for (Location file : isTable ? entry.children() : List.of(entry)) {
                 if (!isTable || !isDisposable(file.name(), parts)) {
                     throw described
-                            ? new BadInputException("--overwrite would delete " + file
-                                    + ", which is not part of the result; move it, or choose another --output")
+                            ? Refusal.OUTPUT_IN_USE.of(
+                                    "{--overwrite} would delete %s, which is not part of the result; move it, or choose another"
+                                            + " {--output}",
+                                    file)
                             : notAResult(directory);
                 }
             }
@@ -91,7 +94,8 @@ final class Replacement {
     }
 
     private static BadInputException notAResult(Location directory) {
-        return new BadInputException(
-                directory + " exists and is not a Tesseral result, so it is never replaced; choose another --output");
+        return Refusal.BAD_VALUE.of(
+                "%s exists and is not a Tesseral result, so it is never replaced; choose another {--output}",
+                directory);
     }
 }

@@ -51,7 +51,8 @@ class BadModelsTest {
     void aTableCutInMidDegreeIsUsableOnlyBelowTheCut() {
         String path = file(CONSTANTS + ROWS + "3 0 1e-6 0\n3 1 2e-6 2e-7\n");
         assertThat(refusal(() -> load(path))).contains("cut off after degree 3, order 1", "--degree 2");
-        assertThat(load(ModelRequest.of(path).degree(2)).notes()).anyMatch(note -> note.contains("cut off"));
+        assertThat(load(ModelRequest.of(path).degree(2)).notes())
+                .anyMatch(note -> note.toString().contains("cut off"));
     }
 
     @Test
@@ -74,7 +75,7 @@ class BadModelsTest {
         GravityModel model = load(file(CONSTANTS + "2 0 -4.8e-4 0\n2 2 2e-6 1e-6\n4 0 5e-7 0\n"));
         assertThat(model.coefficients().c(4, 0)).isEqualTo(5e-7);
         assertThat(model.notes())
-                .anyMatch(note -> note.contains("leaves out 9 of its coefficients, from degree 2, order 1"));
+                .anyMatch(note -> note.toString().contains("leaves out 9 of its coefficients, from degree 2, order 1"));
     }
 
     @Test

@@ -82,7 +82,8 @@ class DamagedModelsTest {
                 try {
                     GravityModel model = ModelSamples.load(Samples.write(directory.resolve("cut"), cut));
                     // What ends after C̄₂₀ may be a zonal field of degree 2, and gets a note.
-                    if (model.notes().stream().noneMatch(note -> note.contains("leaves out 2 of its coefficients"))) {
+                    if (model.notes().stream()
+                            .noneMatch(note -> note.toString().contains("leaves out 2 of its coefficients"))) {
                         ModelSamples.assertIsTheSample(model, cut);
                     }
                 } catch (BadInputException refused) {

@@ -121,7 +121,7 @@ class ModelAdjustmentsTest {
         GravityModel difference = load(ModelRequest.of("synthetic:20").minus(file(ModelSamples.GMAT)));
         assertThat(difference.degree()).isEqualTo(2);
         assertThat(difference.coefficients().s(2, 1)).isCloseTo(2.5e-9, within(1e-12));
-        assertThat(String.join(" ", difference.notes())).contains("ends at degree 2", "if their tide systems differ");
+        assertThat(difference.notes().toString()).contains("ends at degree 2", "if their tide systems differ");
         assertThat(refusal(() -> load(ModelRequest.of("synthetic:20").degree(10).minus(file(ICGEM)))))
                 .contains("ends at degree 2");
         assertThat(refusal(() -> load(ModelRequest.bundled().minus(moon())))).contains("not models of one body");

@@ -22,6 +22,7 @@ import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.Note;
 
 class ModelFormatsTest {
     @TempDir
@@ -59,7 +60,7 @@ class ModelFormatsTest {
         assertThat(load(file(ModelSamples.SHM)).tideSystem()).isEqualTo(TideSystem.TIDE_FREE);
         GravityModel unstated = load(file(ModelSamples.GMAT));
         assertThat(unstated.tideSystem()).isEqualTo(TideSystem.UNKNOWN);
-        assertThat(unstated.notes()).containsExactly("model does not state its tide system.");
+        assertThat(unstated.notes()).map(Note::toString).containsExactly("model does not state its tide system.");
     }
 
     @Test

@@ -91,7 +91,7 @@ class ModelGuessesTest {
         Field afterZeros = Field.of(Model.load(file("0 0 0 0\n" + rows)), "geoid");
         assertThat(afterZeros.at(0, 0, 0))
                 .isEqualTo(Field.of(Model.load(file(rows)), "geoid").at(0, 0, 0));
-        assertThat(afterZeros.notes()).anyMatch(note -> note.contains("taken as a whole field"));
+        assertThat(afterZeros.notes()).anyMatch(note -> note.toString().contains("taken as a whole field"));
         assertThat(ModelSamples.load(ModelRequest.of(file("0 0 0 0\n" + rows)).degree(0))
                         .isDifference())
                 .isFalse();
@@ -102,7 +102,7 @@ class ModelGuessesTest {
         GravityModel difference =
                 ModelSamples.load(ModelRequest.of(file(ModelSamples.ICGEM)).minus(file(ModelSamples.ROWS)));
         assertThat(ModelSamples.flat(difference.coefficients())).containsOnly(0);
-        assertThat(difference.notes()).anyMatch(note -> note.contains("those of Sample are taken"));
+        assertThat(difference.notes()).anyMatch(note -> note.toString().contains("those of Sample are taken"));
         assertThatThrownBy(
                         () -> ModelSamples.load(ModelRequest.bundled().minus(file("2 0 -9e-5 0\n2 1 0 0\n2 2 0 0\n"))))
                 .hasMessageContaining("not that of the body");

@@ -61,7 +61,7 @@ class PublishedFilesTest {
                 .containsExactly(degree, body, gm, radius, tides);
         assertThat(model.coefficients().c(0, 0)).isEqualTo(1);
         assertThat(model.coefficients().s(degree, degree)).isNotZero();
-        assertThat(model.notes()).noneMatch(note -> note.contains("leaves out"));
+        assertThat(model.notes()).noneMatch(note -> note.toString().contains("leaves out"));
     }
 
     @Test

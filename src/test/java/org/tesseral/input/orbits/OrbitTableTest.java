@@ -23,6 +23,7 @@ import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.text.Note;
 
 class OrbitTableTest {
     private static final InitialOrbit MOLNIYA = new InitialOrbit(
@@ -77,6 +78,7 @@ class OrbitTableTest {
         OrbitInput.Summary summary =
                 OrbitSamples.files(file("a,e,tilt\n7e6,0,98\n")).read(orbit -> {});
         assertThat(summary.notes())
+                .map(Note::toString)
                 .containsExactly(
                         "These columns of the input are not used: 'tilt'.",
                         "The input has no column for i, raan, argp, true_anomaly; zero is used.");

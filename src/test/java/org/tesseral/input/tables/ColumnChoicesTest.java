@@ -24,6 +24,7 @@ import org.tesseral.input.points.PointTable.Point;
 import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.table.Column;
+import org.tesseral.text.Note;
 import org.tesseral.text.Spelling;
 
 /** Which column is taken for which. In the tables here, a slash ends a line. */
@@ -62,7 +63,7 @@ class ColumnChoicesTest {
     void eachColumnIsFoundWithNoNoteOnTheHeights(String lines, String columns) {
         PointTable table = table(lines, columns, null);
         assertThat(places(table)).containsExactly(List.of(60.0, 5.0, 316.0), List.of(61.0, 6.0, 7.0));
-        assertThat(table.notes()).allMatch(note -> note.startsWith("To keep column names distinct"));
+        assertThat(table.notes()).allMatch(note -> note.toString().startsWith("To keep column names distinct"));
     }
 
     @ParameterizedTest
@@ -111,9 +112,12 @@ class ColumnChoicesTest {
         PointTable table = table("lat,lon," + headings + "/60,5,270,316", null, datum);
         assertThat(places(table)).containsExactly(List.of(60.0, 5.0, height));
         List<String> notes = table.notes().stream()
+                .map(Note::toString)
                 .filter(each -> !each.startsWith("To keep"))
                 .toList();
-        assertThat(notes).hasSize(note == null ? 0 : 1).allMatch(each -> each.contains(note));
+        assertThat(notes)
+                .hasSize(note == null ? 0 : 1)
+                .allMatch(each -> each.toString().contains(note));
     }
 
     @Test
@@ -157,7 +161,8 @@ class ColumnChoicesTest {
                 assertThat(table.carriedColumns()).extracting(Column::name).containsExactly("X", "Y", "Z");
             }
         }
-        assertThat(table("x,y,z,vx/7e6,0,0,0", null, null).notes().get(0)).contains("inertial");
+        assertThat(table("x,y,z,vx/7e6,0,0,0", null, null).notes().get(0).toString())
+                .contains("inertial");
     }
 
     @ParameterizedTest
@@ -179,7 +184,9 @@ class ColumnChoicesTest {
         String rows = lat + ";8;1;" + first + "/1;2;3;" + second + "/1;2;3;" + first;
         PointTable table = table("lat;lon;height;g/" + rows, null, null);
         assertThat(points(table).get(0).carried()).containsExactly(value == null ? first : (Object) value);
-        assertThat(table.notes()).hasSize(note == null ? 0 : 1).allMatch(each -> each.contains(note));
+        assertThat(table.notes())
+                .hasSize(note == null ? 0 : 1)
+                .allMatch(each -> each.toString().contains(note));
     }
 
     @Test

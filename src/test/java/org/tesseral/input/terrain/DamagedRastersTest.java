@@ -14,7 +14,7 @@ import org.tesseral.input.Damage;
 import org.tesseral.input.Samples;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainRaster.Lattice;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 class DamagedRastersTest {
     private static final String TILED =
@@ -81,7 +81,7 @@ class DamagedRastersTest {
     /** The north-west corner, which is all of an undamaged file. */
     private static float[] read(String path) {
         TerrainRaster.Sheet sheet = TerrainFiles.open(path)
-                .orElseThrow(() -> new BadInputException(path + " is no raster"))
+                .orElseThrow(() -> Refusal.UNSUPPORTED.of("%s is no raster", path))
                 .sheets()
                 .get(0);
         Lattice lattice = sheet.lattice();

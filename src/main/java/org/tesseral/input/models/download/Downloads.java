@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Location;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * Published models, fetched once into a directory. A file gets its name there only after it has been verified.
@@ -96,10 +96,13 @@ public record Downloads(
                 if (attempt == ATTEMPTS
                         || pause.compareTo(LONGEST_PAUSE) > 0
                         || Thread.currentThread().isInterrupted()) {
-                    throw new BadInputException(
-                            model.name() + " could not be downloaded (" + cause + "); fetch " + address(model)
-                                    + " some other way and save it as " + file,
-                            e);
+                    throw Refusal.BAD_VALUE.of(
+                            e,
+                            "%s could not be downloaded (%s); fetch %s some other way and save it as %s",
+                            model.name(),
+                            cause,
+                            address(model),
+                            file);
                 }
                 progress.accept("The download failed (" + cause + "); trying again.");
             }

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Connects through the proxy that {@code https_proxy}, {@code http_proxy} or {@code all_proxy} names, except to the
@@ -69,8 +69,9 @@ public record ProxyChoice(Map<String, String> environment) {
         } catch (URISyntaxException e) {
             // Refused below.
         }
-        throw new BadInputException("the variable " + variable
-                + " is not understood; set it to http://HOST:PORT or socks5://HOST:PORT, or unset it");
+        throw Refusal.BAD_VALUE.of(
+                "the variable %s is not understood; set it to http://HOST:PORT or socks5://HOST:PORT, or unset it",
+                variable);
     }
 
     private boolean isExempt(URI address) {

@@ -10,7 +10,7 @@ import org.tesseral.input.models.parsing.Heap;
 import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.model.Coefficients;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Curtin's .bshc, used for terrain models: little-endian doubles; the degrees' range, all C by degree, then all S. */
 final class BshcReader {
@@ -46,7 +46,7 @@ final class BshcReader {
             }
         }
         if (!numbers.isAtEnd()) {
-            throw new BadInputException(file + " goes on after degree " + degree + "; copy it again");
+            throw Refusal.BAD_VALUE.of("%s goes on after degree %s; copy it again", file, degree);
         }
         ModelFile.Header header = ModelFile.Header.bare(reading.defaultName());
         return ModelFile.of(header, degree, coefficients, true);

@@ -8,7 +8,7 @@ import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** CHarm's matrix: the degree, GM and radius, then a square with C̄ₙₘ at row n, column m, and S̄ₙₘ at row m − 1, column n. */
 final class CharmMatrixReader {
@@ -40,7 +40,7 @@ final class CharmMatrixReader {
         Coefficients coefficients = Coefficients.zeros(kept);
         for (int row = 0; row <= degree; row++) {
             if (!lines.next()) {
-                throw new BadInputException(lines.file() + " is cut off after " + row + " rows; copy it again");
+                throw Refusal.DAMAGED.of("%s is cut off after %s rows; copy it again", lines.file(), row);
             }
             for (int column = 0; column <= degree; column++) {
                 double value = lines.number("a coefficient");
@@ -52,7 +52,7 @@ final class CharmMatrixReader {
             }
         }
         if (lines.hasField() || lines.next()) {
-            throw lines.error("the matrix goes on after degree " + degree + "; correct the first line");
+            throw lines.error("the matrix goes on after degree %s; correct the first line", degree);
         }
         return ModelFile.of(header, degree, coefficients, true);
     }

@@ -10,6 +10,7 @@ import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.Note;
 
 /** The GEO files of UT Austin's Center for Space Research, in which each part follows its own Fortran format line. */
 final class CsrReader {
@@ -49,8 +50,12 @@ final class CsrReader {
             }
             // A label of its own marks another value for a coefficient, such as C̄₂₀ in another tide system.
             if (!label.isEmpty() && !label.equalsIgnoreCase("recoef") && collector.has(index.n(), index.m())) {
-                collector.note(
-                        name + " gives a second value for " + index + ", labelled " + label + "; the first is used.");
+                collector.note(Note.of(
+                        "name-me",
+                        "%s gives a second value for %s, labelled %s; the first is used.",
+                        name,
+                        index,
+                        label));
             } else {
                 collector.add(collector.readValues(index.n(), index.m()));
             }

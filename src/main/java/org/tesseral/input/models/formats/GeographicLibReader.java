@@ -17,8 +17,8 @@ import org.tesseral.io.FileSource;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * GeographicLib's pair of files: NAME.egm with the constants, and NAME.egm.cof with an identifier, the field and a set
@@ -52,7 +52,7 @@ public final class GeographicLibReader {
         FileSource companion = companion(reading.member().source());
         try (Contents contents = companion.open()) {
             InputStream bytes = contents.next()
-                    .orElseThrow(() -> new BadInputException(companion + " is empty; copy it again"))
+                    .orElseThrow(() -> Refusal.BAD_VALUE.of("%s is empty; copy it again", companion))
                     .bytes();
             String id = new String(bytes.readNBytes(ID_LENGTH), ISO_8859_1);
             if (!values.text("id").equals(Optional.of(id))) {
@@ -70,7 +70,7 @@ public final class GeographicLibReader {
             throws IOException {
         Size fieldSize = Size.read(numbers, file);
         if (fieldSize.degree() < 0) {
-            throw new BadInputException(file + " holds no gravity field; copy it again");
+            throw Refusal.BAD_VALUE.of("%s holds no gravity field; copy it again", file);
         }
         Coefficients field = readSet(numbers, file, fieldSize, reading.limit().within(fieldSize.degree(), file));
         Size correctionSize = Size.read(numbers, file);
@@ -80,7 +80,7 @@ public final class GeographicLibReader {
                 correctionSize,
                 Math.min(Math.max(correctionSize.degree(), 0), reading.limit().value()));
         if (!numbers.isAtEnd()) {
-            throw new BadInputException(file + " goes on after its two sets of coefficients; copy it again");
+            throw Refusal.BAD_VALUE.of("%s goes on after its two sets of coefficients; copy it again", file);
         }
         String norm = values.letters("normalization");
         if (norm.equals("schmidt")) {
@@ -126,9 +126,9 @@ public final class GeographicLibReader {
             int order = numbers.readInt();
             boolean absent = degree == -1 && order == -1;
             if (!absent && (order < 0 || order > degree || degree > Coefficients.MAX_DEGREE)) {
-                throw new BadInputException(file + " claims degree " + degree + " and order " + order
-                        + ", which is impossible or beyond the limit of " + Coefficients.MAX_DEGREE
-                        + "; copy it again");
+                throw Refusal.TOO_LARGE.of(
+                        "%s claims degree %s and order %s, which is impossible or beyond the limit of %s; copy it again",
+                        file, degree, order, Coefficients.MAX_DEGREE);
             }
             return new Size(degree, order);
         }

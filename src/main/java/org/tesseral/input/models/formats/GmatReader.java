@@ -8,7 +8,7 @@ import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** GMAT's .cof: comments, a POTFIELD line with the constants, RECOEF rows and END. */
 final class GmatReader {
@@ -24,7 +24,7 @@ final class GmatReader {
         Lines lines = reading.lines();
         do {
             if (!lines.next()) {
-                throw new BadInputException(lines.file() + " has no POTFIELD line; copy the file again");
+                throw Refusal.MISSING.of("%s has no POTFIELD line; copy the file again", lines.file());
             }
         } while (!lines.take("potfield"));
         Index size = RunTogether.read(lines);

@@ -11,8 +11,8 @@ import org.tesseral.input.models.parsing.ModelTime;
 import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** GRACE level-2 products, under a YAML header (GSM and the like) or the older FIRST, EARTH and SHM lines. */
 final class GraceReader {
@@ -46,7 +46,7 @@ final class GraceReader {
                 Instant reference = ModelTime.date(lines.number("a date"), lines);
                 collector.addVariation(rate, epoch -> ModelTime.yearsSince(reference, epoch));
             } else if (!lines.take("cmmnt")) {
-                throw lines.error(Messages.quote(lines.word()) + " is not GRCOF2, GRCOEF or GRDOTA; correct the line");
+                throw lines.error("%s is not GRCOF2, GRCOEF or GRDOTA; correct the line", Messages.quote(lines.word()));
             }
         } while (lines.next());
         return collector.finish(new ModelFile.Header(
@@ -78,7 +78,7 @@ final class GraceReader {
                 values.put(key.equals("value") ? section : key, keyAndValue[1].strip());
             }
         }
-        throw new BadInputException(lines.file() + " has no GRCOF2 lines; it may be cut off, so copy it again");
+        throw Refusal.DAMAGED.of("%s has no GRCOF2 lines; it may be cut off, so copy it again", lines.file());
     }
 
     private static boolean takeCoefficientKey(Lines lines) {

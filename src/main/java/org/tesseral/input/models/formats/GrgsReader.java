@@ -13,7 +13,7 @@ import org.tesseral.input.models.parsing.ModelTime;
 import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** The format of GRGS's GRIM models: a header of six lines, then rows in fixed columns, with rates marked DOT. */
 final class GrgsReader {
@@ -73,7 +73,8 @@ final class GrgsReader {
                 return;
             }
         }
-        throw new BadInputException(lines.file() + ": the GRGS header lacks the line that starts with '" + firstWord
-                + "'; copy the file again");
+        throw Refusal.MISSING.of(
+                "%s: the GRGS header lacks the line that starts with '%s'; copy the file again",
+                lines.file(), firstWord);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Body;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 
 /**
  * GM and the radius from a line of bare numbers. Producers differ on their sequence and on kilometres, so physics decides:
@@ -18,7 +19,7 @@ import org.tesseral.text.Messages;
  * @param guessed whether the unit is not the format's own, or the other would do as well
  */
 public record HeaderConstants(double gm, double radius, boolean guessed) {
-    public static final String DOUBT = " does not state its units";
+    public static final String GUESSED_UNIT = "guessed-unit";
 
     /** kg/m³: comets have 400, and iron 8000. */
     private static final double LIGHTEST = 100;
@@ -71,8 +72,8 @@ public record HeaderConstants(double gm, double radius, boolean guessed) {
         if (shadr || (numbers.size() == 4 && numbers.get(2) >= 1)) {
             return shadr ? new HeaderConstants(gm * 1e9, radius * 1e3, true) : new HeaderConstants(gm, radius, true);
         }
-        throw lines.error("it is not clear which of these numbers is GM, and in what unit;"
-                + " remove the line, and give --model-gm and --model-radius");
+        throw lines.error("it is not clear which of these numbers is GM, and in what unit; remove the line, and give"
+                + " {--model-gm} and {--model-radius}");
     }
 
     /** Whether some body could have these constants, in metres. */
@@ -85,11 +86,15 @@ public record HeaderConstants(double gm, double radius, boolean guessed) {
         return gm / Body.NEWTON / (4 * Math.PI / 3 * radius * radius * radius);
     }
 
-    Optional<String> note(String model) {
+    Optional<Note> note(String model) {
         return guessed
-                ? Optional.of(model + DOUBT + ", and is taken to have a radius of " + Messages.plain(radius / 1000)
-                        + " km and a GM of " + (float) gm
-                        + " m^3/s^2; --model-radius and --model-gm choose the other unit.")
+                ? Optional.of(Note.of(
+                        GUESSED_UNIT,
+                        "%s does not state its units, and is taken to have a radius of %s km and a GM of %s m^3/s^2; {--model-radius} and"
+                                + " {--model-gm} choose the other unit.",
+                        model,
+                        Messages.plain(radius / 1000),
+                        (float) gm))
                 : Optional.empty();
     }
 }

@@ -28,7 +28,7 @@ final class HeaderValues {
     /** Keeps a value from the current line, in place of an earlier one. */
     void put(String key, String text) {
         if (values.size() >= MOST_KEYS) {
-            throw lines.error("the header has more than " + MOST_KEYS + " entries; is its closing line missing?");
+            throw lines.error("the header has more than %s entries; is its closing line missing?", MOST_KEYS);
         }
         values.put(key.toLowerCase(Locale.ROOT), new Value(text, lines.lineNumber()));
     }
@@ -80,7 +80,10 @@ final class HeaderValues {
         return Messages.atLine(
                 lines.file(),
                 value.line(),
-                key + " should be " + expected + ", but is " + Messages.quote(value.text()) + "; correct the header");
+                "%s should be %s, but is %s; correct the header",
+                key,
+                expected,
+                Messages.quote(value.text()));
     }
 
     private record Value(String text, long line) {}

@@ -9,7 +9,7 @@ import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** ICGEM's format, versions 1.0 and 2.0. */
 final class IcgemReader {
@@ -35,8 +35,9 @@ final class IcgemReader {
             if (lines.take("gfc")) {
                 collector.add(collector.readRow());
             } else if (!variations.read() && !lines.rest().startsWith("#")) {
-                throw lines.error("the line does not start with gfc, gfct, trnd, dot, acos or asin;"
-                        + " correct it, or check that this is a file of coefficients");
+                throw lines.error(
+                        "the line does not start with gfc, gfct, trnd, dot, acos or asin; correct it, or check that this"
+                                + " is a file of coefficients");
             }
         }
         variations.checkValidity();
@@ -55,8 +56,8 @@ final class IcgemReader {
                 values.put(lines.word(), lines.rest());
             }
         }
-        throw new BadInputException(
-                lines.file() + " has no end_of_head line; add it before the coefficients, or copy the file again");
+        throw Refusal.MISSING.of(
+                "%s has no end_of_head line; add it before the coefficients, or copy the file again", lines.file());
     }
 
     private static ModelFile.Header header(HeaderValues values, Reading reading) {

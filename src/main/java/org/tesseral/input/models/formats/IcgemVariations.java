@@ -12,7 +12,7 @@ import org.tesseral.input.models.parsing.Collector.Row;
 import org.tesseral.input.models.parsing.Coverage.Index;
 import org.tesseral.input.models.parsing.ModelTime;
 import org.tesseral.io.Lines;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * The time-variable rows of an ICGEM file, as terms of
@@ -111,8 +111,8 @@ final class IcgemVariations {
         }
         // Without a gfct row before it, the row can only stand on an interval of its own.
         if (numbers.isEmpty() || numbers.get(numbers.size() - 1) < 1e7) {
-            throw lines.error("degree " + row.n() + ", order " + row.m()
-                    + " has no reference date; put its gfct line before this one");
+            throw lines.error(
+                    "degree %s, order %s has no reference date; put its gfct line before this one", row.n(), row.m());
         }
         Validity interval = interval(numbers);
         collector.addVariation(
@@ -138,7 +138,7 @@ final class IcgemVariations {
 
     private double takeLast(List<Double> numbers, String what) {
         if (numbers.isEmpty()) {
-            throw lines.error("the line should end with " + what + "; correct it");
+            throw lines.error("the line should end with %s; correct it", what);
         }
         return numbers.remove(numbers.size() - 1);
     }
@@ -157,8 +157,11 @@ final class IcgemVariations {
                 .min(Instant::compareTo)
                 .orElseThrow();
         String span = "from " + start + " until " + end;
-        throw new BadInputException(epoch.map(t -> lines.file() + " has no values for " + t + ": its intervals run "
-                        + span + "; give an --epoch within one of them")
-                .orElse(lines.file() + " has no static part, only values for intervals " + span + "; give --epoch"));
+        throw Refusal.BAD_VALUE.of(
+                "%s",
+                epoch.map(t -> lines.file() + " has no values for " + t + ": its intervals run " + span
+                                + "; give an --epoch within one of them")
+                        .orElse(lines.file() + " has no static part, only values for intervals " + span
+                                + "; give --epoch"));
     }
 }

@@ -13,7 +13,7 @@ import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * Rows of degree, order, C and S: NGA's tables, which have no header, and PDS SHADR, GSFC SHA, SHTOOLS and CHarm files, whose header is
@@ -85,7 +85,7 @@ final class PlainTableReader {
                 return meta;
             }
         }
-        throw new BadInputException(lines.file() + " has no rows of degree, order, C and S");
+        throw Refusal.MISSING.of("%s has no rows of degree, order, C and S", lines.file());
     }
 
     /** The current line's numbers, unless it starts as a row does, with a degree and an order. */
@@ -118,7 +118,7 @@ final class PlainTableReader {
         if (header.size() == SHADR_FIELDS) {
             double state = header.get(5);
             if (state != 0 && state != 1) {
-                throw lines.error("the normalisation state is " + state + "; only 0 and 1 (normalised) can be read");
+                throw lines.error("the normalisation state is %s; only 0 and 1 (normalised) can be read", state);
             }
             return Collector.Extent.of(whole(header.get(3), lines), whole(header.get(4), lines), state == 1);
         }
@@ -135,7 +135,7 @@ final class PlainTableReader {
 
     private static int whole(double value, Lines lines) {
         if (value < 0 || value != (int) value) {
-            throw lines.error("the header has " + value + " where a degree or an order should be; correct it");
+            throw lines.error("the header has %s where a degree or an order should be; correct it", value);
         }
         return (int) value;
     }

@@ -7,8 +7,9 @@ import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** STK's .grv: keywords, and blocks between BEGIN and END, of which only Coefficients holds the field. */
 final class StkReader {
@@ -33,7 +34,7 @@ final class StkReader {
 
     private ModelFile readModel(Reading reading) throws IOException {
         if (!readUpToCoefficients()) {
-            throw new BadInputException(lines.file() + " has no block BEGIN Coefficients; is it a gravity file?");
+            throw Refusal.MISSING.of("%s has no block BEGIN Coefficients; is it a gravity file?", lines.file());
         }
         Collector collector = new Collector(
                 lines,
@@ -48,7 +49,7 @@ final class StkReader {
         }
         String name = values.text("model").orElse(reading.defaultName());
         if (hasRates) {
-            collector.note("The secular variations in " + name + " are not applied.");
+            collector.note(Note.of("name-me", "The secular variations in %s are not applied.", name));
         }
         TideSystem tideSystem = TideSystem.UNKNOWN;
         if (values.text("includespermtide").isPresent()) {
@@ -93,8 +94,8 @@ final class StkReader {
                 return true;
             }
         }
-        throw new BadInputException(
-                lines.file() + " is cut off: the block " + Messages.quote(block) + " has no END; copy the file again");
+        throw Refusal.DAMAGED.of(
+                "%s is cut off: the block %s has no END; copy the file again", lines.file(), Messages.quote(block));
     }
 
     /** Neither answer is assumed: the wrong normalisation would give a plausible but wrong field. */

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** Gathers the rows of a text format into a triangle, in any sequence, and checks that they make a whole model. */
 public final class Collector {
@@ -24,7 +26,7 @@ public final class Collector {
     private final List<Double> errorVariances = new ArrayList<>();
     private final int highestAllowed;
     private final Coverage coverage = new Coverage();
-    private final List<String> notes = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private double[][] cosines = {};
     private double[][] sines = {};
     private int degreeThatFits;
@@ -54,8 +56,9 @@ public final class Collector {
         this.extent = extent;
         this.highestAllowed = extent.degree().orElse(Coefficients.MAX_DEGREE);
         if (highestAllowed > Coefficients.MAX_DEGREE) {
-            throw new BadInputException(lines.file() + ": its degree, " + highestAllowed + ", is beyond the limit of "
-                    + Coefficients.MAX_DEGREE + "; check the header");
+            throw Refusal.TOO_LARGE.of(
+                    "%s: its degree, %s, is beyond the limit of %s; check the header",
+                    lines.file(), highestAllowed, Coefficients.MAX_DEGREE);
         }
         if (extent.degree().isPresent()) {
             degreeThatFits = limit.within(highestAllowed, lines.file());
@@ -72,12 +75,12 @@ public final class Collector {
     /** Reads C and S from the cursor on; order 0 may go without its S. */
     public Row readValues(int n, int m) {
         if (m > n) {
-            throw lines.error("order " + m + " is above degree " + n + "; the degree must come first");
+            throw lines.error("order %s is above degree %s; the degree must come first", m, n);
         }
         if (n > highestAllowed) {
-            throw lines.error("degree " + n + " is beyond "
-                    + (extent.degree().isPresent() ? "the header's " : "the limit of ") + highestAllowed
-                    + "; correct the line or the header");
+            throw lines.error(
+                    "degree %s is beyond %s%s; correct the line or the header",
+                    n, extent.degree().isPresent() ? "the header's " : "the limit of ", highestAllowed);
         }
         double c = lines.number("the coefficient C");
         boolean shifted = lines.passedEmptyCell();
@@ -103,8 +106,9 @@ public final class Collector {
 
     private void claim(Row row) {
         if (!coverage.add(row.n(), row.m())) {
-            throw lines.error("degree " + row.n() + ", order " + row.m()
-                    + " is listed a second time; remove one of the lines, or keep one model to a file");
+            throw lines.error(
+                    "degree %s, order %s is listed a second time; remove one of the lines, or keep one model to a file",
+                    row.n(), row.m());
         }
         // A number that is cut before or within its exponent is still a number, but a far larger one, or else zero.
         boolean goesOn = lines.hasField();
@@ -112,8 +116,9 @@ public final class Collector {
                 && !goesOn
                 && largest > 0
                 && (Math.abs(lastValue) > 10 * largest || isStubOfSine(row))) {
-            throw lines.error("the file seems cut off within its last number; copy or download it again,"
-                    + " or end the line with a line break if it is right");
+            throw lines.error(
+                    "the file seems cut off within its last number; copy or download it again, or end the line with"
+                            + " a line break if it is right");
         }
         rowWentOn = goesOn;
         if (row.n() >= 2) {
@@ -168,7 +173,7 @@ public final class Collector {
         endMarked = true;
     }
 
-    public void note(String sentence) {
+    public void note(Note sentence) {
         notes.add(sentence);
     }
 
@@ -214,16 +219,21 @@ public final class Collector {
 
     public ModelFile finish(ModelFile.Header header) {
         if (coverage.isEmpty()) {
-            throw new BadInputException(lines.file() + " has no coefficients after its header;"
-                    + " it may be cut off, so copy or download it again");
+            throw Refusal.DAMAGED.of(
+                    "%s has no coefficients after its header; it may be cut off, so copy or download it again",
+                    lines.file());
         }
         int degree = extent.degree().orElse(coverage.highestDegree());
         int order = extent.order().orElse(coverage.expectedOrder(degree));
         coverage.gaps(degree, order).ifPresent(gaps -> checkNotCutOff(gaps, degree));
         int kept = limit.within(degree, lines.file());
         coverage.gaps(kept, order)
-                .ifPresent(gaps -> note(header.name() + " leaves out " + gaps.count() + " of its coefficients, from "
-                        + gaps.first() + " on; they are taken as zero."));
+                .ifPresent(gaps -> note(Note.of(
+                        "name-me",
+                        "%s leaves out %s of its coefficients, from %s on; they are taken as zero.",
+                        header.name(),
+                        gaps.count(),
+                        gaps.first())));
         Heap.require(lines.file(), kept, 1);
         setOrders(kept + 1);
         for (int m = 0; m <= kept; m++) {
@@ -260,9 +270,13 @@ public final class Collector {
         String problem = lines.file() + " is cut off after " + coverage.last()
                 + (extent.degree().isPresent() ? ", though its header promises degree " + degree : "");
         if (limit.value() > complete) {
-            throw new BadInputException(problem + "; copy or download it again"
-                    + (complete >= 2 ? ", or give --degree " + complete + " to use the part that is complete" : ""));
+            throw Refusal.DAMAGED.of(
+                    "%s; copy or download it again%s",
+                    problem,
+                    complete >= 2
+                            ? Message.of(", or give {--degree} %s to use the part that is complete", complete)
+                            : "");
         }
-        note(problem + "; the degrees in use are complete.");
+        note(Note.of("name-me", "%s; the degrees in use are complete.", problem));
     }
 }

@@ -1,7 +1,7 @@
 package org.tesseral.input.models.parsing;
 
 import org.tesseral.model.Coefficients;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /**
  * The highest degree to keep.
@@ -13,7 +13,7 @@ public record DegreeLimit(int value, boolean exact) {
 
     public DegreeLimit {
         if (value < 0 || value > Coefficients.MAX_DEGREE) {
-            throw new BadInputException("--degree must be from 0 to " + Coefficients.MAX_DEGREE + ", but is " + value);
+            throw Refusal.BAD_VALUE.of("{--degree} must be from 0 to %s, but is %s", Coefficients.MAX_DEGREE, value);
         }
     }
 
@@ -25,8 +25,9 @@ public record DegreeLimit(int value, boolean exact) {
     /** The degree to keep of a model that ends at the given one. */
     public int within(int available, String model) {
         if (exact && value > available) {
-            throw new BadInputException("degree " + value + " was asked for, but " + model + " ends at degree "
-                    + available + "; lower --degree or use another model");
+            throw Refusal.BAD_VALUE.of(
+                    "degree %s was asked for, but %s ends at degree %s; lower {--degree} or use another model",
+                    value, model, available);
         }
         return Math.min(value, available);
     }

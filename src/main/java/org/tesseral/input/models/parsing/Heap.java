@@ -1,7 +1,7 @@
 package org.tesseral.input.models.parsing;
 
 import org.tesseral.model.Coefficients;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Refusal;
 
 /** Refuses coefficients that would not fit, before they are allocated. */
 public final class Heap {
@@ -18,9 +18,10 @@ public final class Heap {
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > USABLE_SHARE * heap) {
             int fitting = (int) Math.sqrt(USABLE_SHARE * heap / triangles / Double.BYTES) - 2;
-            throw new BadInputException(model + " needs " + needed / MEGABYTE + " MB to degree " + degree
-                    + ", more than half of the " + heap / MEGABYTE + " MB heap; give --degree " + fitting
-                    + " or less, or a larger heap with --conf spark.driver.memory=SIZE");
+            throw Refusal.TOO_LARGE.of(
+                    "%s needs %s MB to degree %s, more than half of the %s MB heap; give {--degree} %s or less, or a"
+                            + " larger heap with --conf spark.driver.memory=SIZE",
+                    model, needed / MEGABYTE, degree, heap / MEGABYTE, fitting);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.Note;
 
 /**
  * What a file of spherical harmonics says, before the user's options fill in what it leaves out.
@@ -22,7 +23,7 @@ public record ModelFile(
         boolean listsDegreeZero,
         Optional<TimeTerms> timeTerms,
         Optional<Geoid> geoid,
-        List<String> notes,
+        List<Note> notes,
         Optional<ErrorSpectrum> errors) {
 
     /**
@@ -75,8 +76,8 @@ public record ModelFile(
                 Optional.empty());
     }
 
-    public ModelFile withNote(String note) {
-        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    public ModelFile withNote(Note note) {
+        List<Note> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
         return new ModelFile(header, degree, coefficients, listsDegreeZero, timeTerms, geoid, more, errors);
     }
 

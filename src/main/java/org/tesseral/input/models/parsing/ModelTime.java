@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import org.tesseral.io.Lines;
+import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 
 /** Dates and time spans in time-variable models. */
@@ -30,14 +31,14 @@ public final class ModelTime {
                     .plusMinutes(digits % 100)
                     .toInstant(ZoneOffset.UTC);
         } catch (DateTimeException e) {
-            throw lines.error("expected a date as yyyymmdd but found " + packed + "; correct the line");
+            throw lines.error("expected a date as yyyymmdd but found %s; correct the line", packed);
         }
     }
 
     /** A date written as a year with a fraction. */
     public static Instant decimalYear(double year, Lines lines) {
         if (!(year >= 1000 && year < 10_000)) {
-            throw lines.error("expected a year but found " + year + "; correct the line");
+            throw lines.error("expected a year but found %s; correct the line", year);
         }
         return Dates.ofYear(year, ChronoUnit.SECONDS);
     }
@@ -47,8 +48,11 @@ public final class ModelTime {
         return Duration.between(reference, epoch.orElse(reference)).toMillis() / 1000.0 / SECONDS_PER_YEAR;
     }
 
-    public static String note(String model, Optional<Instant> epoch) {
-        return epoch.map(date -> model + " varies with time, and is evaluated at " + date + ".")
-                .orElse(model + " varies with time, but only its static part is used; give --epoch to add the rest.");
+    public static Note note(String model, Optional<Instant> epoch) {
+        return epoch.map(date -> Note.of("name-me", "%s varies with time, and is evaluated at %s.", model, date))
+                .orElse(Note.of(
+                        "name-me",
+                        "%s varies with time, but only its static part is used; give {--epoch} to add the rest.",
+                        model));
     }
 }

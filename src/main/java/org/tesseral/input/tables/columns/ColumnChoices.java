@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.CommaList;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /**
@@ -41,16 +42,17 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
         for (String item : CommaList.items(text)) {
             String[] sides = item.split("=", 2);
             if (sides.length < 2 || sides[0].isBlank() || sides[1].strip().matches("0*|-\\d+")) {
-                throw new BadInputException(Messages.quote(item)
-                        + " does not name a column; give a heading or a number from 1, as in lat=3,lon=2,height=H-ell");
+                throw Refusal.BAD_VALUE.of(
+                        "%s does not name a column; give a heading or a number from 1, as in lat=3,lon=2,height=H-ell",
+                        Messages.quote(item));
             }
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
             if (byName.put(name, sides[1].strip()) != null) {
-                throw new BadInputException(Messages.quote(name) + " is given twice; keep one");
+                throw Refusal.BAD_VALUE.of("%s is given twice; keep one", Messages.quote(name));
             }
         }
         if (byName.isEmpty()) {
-            throw new BadInputException("no column is named; write it as in lat=3,lon=2,height=H-ell");
+            throw Refusal.BAD_VALUE.of("no column is named; write it as in lat=3,lon=2,height=H-ell");
         }
         return new ColumnChoices(byName);
     }
@@ -73,8 +75,9 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
                         .map(role -> role.name().toLowerCase(Locale.ROOT))
                         .distinct()
                         .toList();
-                throw new BadInputException("--columns: nothing here is called " + Messages.quote(name) + "."
-                        + Spelling.hint(name, known) + " The names are " + String.join(", ", known));
+                throw Refusal.BAD_VALUE.of(
+                        "{--columns}: nothing here is called %s.%s The names are %s",
+                        Messages.quote(name), Spelling.hint(name, known), String.join(", ", known));
             }
         }
     }
@@ -114,17 +117,19 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
             String start = "--columns " + Messages.printable(choice.getKey() + "=" + column) + ": " + file;
             int found = placesOf(column, typed).size();
             if (found > 1) {
-                return new BadInputException(start + " has " + found + " such columns; give its number, from 1");
+                return Refusal.BAD_VALUE.of("%s has %s such columns; give its number, from 1", start, found);
             }
             if (found == 0) {
-                return new BadInputException(start
-                        + (isNumber(column)
-                                ? " has only " + typed.size() + " columns; count them from 1"
-                                : " has no such column." + Messages.printable(Spelling.hint(column, typed))
-                                        + " Its headings are " + Messages.quote(String.join(", ", typed))));
+                return Refusal.BAD_VALUE.of(
+                        "%s",
+                        start
+                                + (isNumber(column)
+                                        ? " has only " + typed.size() + " columns; count them from 1"
+                                        : " has no such column." + Messages.printable(Spelling.hint(column, typed))
+                                                + " Its headings are " + Messages.quote(String.join(", ", typed))));
             }
         }
-        return new BadInputException("--columns gives one column of " + file + " two meanings; keep one");
+        return Refusal.BAD_VALUE.of("{--columns} gives one column of %s two meanings; keep one", file);
     }
 
     private static List<Integer> placesOf(String column, List<String> typed) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * A column that a reader looks for, under any of its names and in any letter case, with or without a unit: {@code a},
@@ -61,9 +61,12 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
                         .filter(places::contains)
                         .toList();
         if (best.size() != 1) {
-            throw new BadInputException(file + ": both " + Messages.quote(header.label(places.get(0))) + " and "
-                    + Messages.quote(header.label(places.get(1))) + " could be " + name
-                    + "; choose one with --columns");
+            throw Refusal.BAD_VALUE.of(
+                    "%s: both %s and %s could be %s; choose one with {--columns}",
+                    file,
+                    Messages.quote(header.label(places.get(0))),
+                    Messages.quote(header.label(places.get(1))),
+                    name);
         }
         return Optional.of(at(best.get(0), file, header));
     }
@@ -74,9 +77,10 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
         String unit = unitIn(heading).orElseThrow();
         double factor = dimension
                 .factor(unit)
-                .orElseThrow(() -> new BadInputException(file + ": the unit in the heading " + Messages.quote(heading)
-                        + " is not known for " + name + "; convert the column, or put a known unit after its name in"
-                        + " --columns"));
+                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                        "%s: the unit in the heading %s is not known for %s; convert the column, or put a known unit"
+                                + " after its name in {--columns}",
+                        file, Messages.quote(heading), name));
         return new FoundColumn(this, place, factor, !unit.isEmpty());
     }
 

@@ -4,8 +4,8 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** How a table writes its numbers. That matters only for those like 1,234 and 1.234, which the other cells settle. */
 public enum DecimalMark {
@@ -65,8 +65,9 @@ public enum DecimalMark {
     private boolean groupsThousands(String doubtful) {
         boolean comma = doubtful.indexOf(',') >= 0;
         if (this == MIXED || (this == UNSEEN && comma)) {
-            throw new BadInputException(Messages.quote(doubtful) + " is ambiguous: write it as "
-                    + doubtful.replaceAll("[.,]", "") + " or as " + doubtful.replace(',', '.') + "0");
+            throw Refusal.AMBIGUOUS.of(
+                    "%s is ambiguous: write it as %s or as %s0",
+                    Messages.quote(doubtful), doubtful.replaceAll("[.,]", ""), doubtful.replace(',', '.'));
         }
         return comma ? this == POINT : this == COMMA;
     }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.DecimalParser;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /**
@@ -34,18 +35,18 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
 
     private double spelledOut(Rows rows) {
         if (rows.isEmpty(column)) {
-            throw new BadInputException(field.name() + " is empty");
+            throw Refusal.BAD_VALUE.of("%s is empty", field.name());
         }
         try {
             double value = rows.number(column, field.dimension() == Dimension.ANGLE)
                     .map(this::converted)
                     .orElseGet(() -> withOwnUnit(rows.text(column)));
             if (!Double.isFinite(value)) {
-                throw new BadInputException(Messages.quote(rows.text(column)) + " is not a finite number");
+                throw Refusal.BAD_VALUE.of("%s is not a finite number", Messages.quote(rows.text(column)));
             }
             return value;
         } catch (BadInputException e) {
-            throw new BadInputException(field.name() + " " + e.getMessage(), e);
+            throw Refusal.BAD_VALUE.of(e, "%s %s", field.name(), e.getMessage());
         }
     }
 

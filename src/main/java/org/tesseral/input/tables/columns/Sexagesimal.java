@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** Angles as on a map: 52°30′15″N, 52:30:15, S 33 52.5, 13.4W. */
 final class Sexagesimal {
@@ -33,8 +33,8 @@ final class Sexagesimal {
             default -> "[+-]?";
         };
         if (!side.matches(sides) || minutes >= 60 || seconds >= 60) {
-            throw new BadInputException(
-                    Messages.quote(text) + " has a sign, a compass point, minutes or seconds that do not fit");
+            throw Refusal.BAD_VALUE.of(
+                    "%s has a sign, a compass point, minutes or seconds that do not fit", Messages.quote(text));
         }
         double degrees = part(match, 2) + (minutes + seconds / 60) / 60;
         return Optional.of(side.matches("[SW-]") ? -degrees : degrees);

@@ -7,6 +7,7 @@ import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** Says why Parquet's reader failed. It fails in the same way on a sound file that it is not equipped for. */
 final class ParquetFaults {
@@ -19,10 +20,11 @@ final class ParquetFaults {
     static BadInputException inFooter(String file, Throwable cause) {
         if (cause instanceof NullPointerException
                 && String.valueOf(cause.getMessage()).contains("LogicalType.getSetField")) {
-            return new BadInputException(
-                    file + " has a column of a type that is newer than this Spark, such as float16 or"
-                            + " geometry; convert it or leave it out",
-                    cause);
+            return Refusal.CONFLICT.of(
+                    cause,
+                    "%s has a column of a type that is newer than this Spark, such as float16 or geometry; convert"
+                            + " it or leave it out",
+                    file);
         }
         return damaged(file, cause);
     }
@@ -33,23 +35,25 @@ final class ParquetFaults {
                 .map(ColumnChunkMetaData::getCodec)
                 .filter(codec -> DOUBTFUL.contains(codec) && cause instanceof RuntimeException)
                 .findFirst()
-                .map(codec -> new BadInputException(
-                        file + " is compressed with " + codec
-                                + ", which could not be unpacked; write it with snappy, zstd or gzip",
-                        cause))
+                .map(codec -> Refusal.BAD_VALUE.of(
+                        cause,
+                        "%s is compressed with %s, which could not be unpacked; write it with snappy, zstd or gzip",
+                        file,
+                        codec))
                 .orElseGet(() -> damaged(file, cause));
     }
 
     /** Parquet's reader trusts the sizes that it reads, so damage may also end in an array too large. */
     private static BadInputException damaged(String file, Throwable cause) {
         if (cause instanceof OutOfMemoryError) {
-            return new BadInputException(
-                    file + " has a row group that does not fit the heap; if it is not damaged,"
-                            + " raise spark.driver.memory, or write it with smaller row groups",
-                    cause);
+            return Refusal.DAMAGED.of(
+                    cause,
+                    "%s has a row group that does not fit the heap; if it is not damaged, raise spark.driver.memory,"
+                            + " or write it with smaller row groups",
+                    file);
         }
         String sign = Messages.printable(
                 String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
-        return new BadInputException(file + " cannot be read as Parquet (" + sign + "); copy or write it again", cause);
+        return Refusal.UNSUPPORTED.of(cause, "%s cannot be read as Parquet (%s); copy or write it again", file, sign);
     }
 }

@@ -39,6 +39,8 @@ import org.tesseral.store.parquet.PartWriter;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 
 /** The rows of a Parquet file's flat columns, one row group in memory at a time. */
 public final class ParquetRows implements Rows {
@@ -80,8 +82,8 @@ public final class ParquetRows implements Rows {
         for (Type field : schema.getFields()) {
             if (!names.add(field.getName())) {
                 reader.close();
-                throw new BadInputException(
-                        file + " has two columns named " + Messages.quote(field.getName()) + "; rename one");
+                throw Refusal.BAD_VALUE.of(
+                        "%s has two columns named %s; rename one", file, Messages.quote(field.getName()));
             }
             if (field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED)) {
                 types.add(field.asPrimitiveType());
@@ -128,23 +130,31 @@ public final class ParquetRows implements Rows {
     }
 
     /** Sentences about what a result that carries the file's columns will lack. */
-    public List<String> losses() {
-        List<String> notes = new ArrayList<>();
+    public List<Note> losses() {
+        List<Note> notes = new ArrayList<>();
         if (!nested.isEmpty()) {
-            notes.add("Lists, maps and structures are not carried through: "
-                    + Messages.printable(String.join(", ", nested)) + ".");
+            notes.add(Note.of(
+                    "name-me",
+                    "Lists, maps and structures are not carried through: %s.",
+                    Messages.printable(String.join(", ", nested))));
         }
-        lostIndex.ifPresent(name -> notes.add("pandas did not store the index " + Messages.quote(name)
-                + " with the rows; to keep it, save the table with index=True."));
+        lostIndex.ifPresent(name -> notes.add(Note.of(
+                "name-me",
+                "pandas did not store the index %s with the rows; to keep it, save the table with index=True.",
+                Messages.quote(name))));
         for (PrimitiveType type : types) {
             String start = "The column " + Messages.quote(type.getName());
             if (!ParquetSchema.canDeclare(type)) {
-                notes.add(start + " is carried as its bare values, without its type or coordinate system.");
+                notes.add(Note.of(
+                        "name-me", "%s is carried as its bare values, without its type or coordinate system.", start));
             }
             String counted = pandas.counts().get(type.getName());
             if (counted != null && isPlain(type)) {
-                notes.add(start + " is read as whole numbers, the counts of pandas' " + Messages.printable(counted)
-                        + ".");
+                notes.add(Note.of(
+                        "name-me",
+                        "%s is read as whole numbers, the counts of pandas' %s.",
+                        start,
+                        Messages.printable(counted)));
             }
         }
         return notes;

@@ -67,8 +67,9 @@ public record Dialect(
             throw Messages.atLine(
                     file,
                     linesBeforeRows + 1L,
-                    "the unit " + Messages.quote(unit) + " is not that of the heading "
-                            + Messages.quote(header.label(column)) + "; correct one of them");
+                    "the unit %s is not that of the heading %s; correct one of them",
+                    Messages.quote(unit),
+                    Messages.quote(header.label(column)));
         }
         return name;
     }

@@ -10,6 +10,7 @@ import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.input.tables.columns.Layout;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** Finds the line that names a text table's columns, and with it the table's dialect. */
 public record HeaderSearch(String file, List<String> lines, Layout layout, ColumnChoices choices) {
@@ -42,8 +43,9 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
             if (other != found.separator()
                     && cells.size() == columns
                     && cells.stream().allMatch(cell -> cell.matches(SAVED_NUMBER))) {
-                throw new BadInputException(file + " has " + found.separator().plural() + " between its headings but "
-                        + other.plural() + " between its numbers; use the same in both");
+                throw Refusal.BAD_VALUE.of(
+                        "%s has %s between its headings but %s between its numbers; use the same in both",
+                        file, found.separator().plural(), other.plural());
             }
         }
         return found;
@@ -141,14 +143,17 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
                 .filter(line -> !line.isBlank() && !line.matches("\\s*(#|%|//).*"))
                 .findFirst();
         if (first.isEmpty()) {
-            return new BadInputException(file + " is empty; it should have the columns " + layout.expected());
+            return Refusal.BAD_VALUE.of("%s is empty; it should have the columns %s", file, layout.expected());
         }
         if (first.get().matches("[-+\\d.,;eE\\s]+")) {
-            return new BadInputException(file + " has no header, so the order of its columns is not known; give their"
-                    + " numbers with --columns, or add a first line that names " + layout.expected());
+            return Refusal.MISSING.of(
+                    "%s has no header, so the order of its columns is not known; give their numbers with"
+                            + " {--columns}, or add a first line that names %s",
+                    file, layout.expected());
         }
-        return misfit().orElseGet(() -> new BadInputException(file + " starts with " + Messages.quote(first.get())
-                + ", and no line names the columns " + layout.expected() + "; say which they are with --columns"));
+        return misfit().orElseGet(() -> Refusal.BAD_VALUE.of(
+                "%s starts with %s, and no line names the columns %s; say which they are with {--columns}",
+                file, Messages.quote(first.get()), layout.expected()));
     }
 
     /** What is wrong with the user's choices, on the line that is most like a header for them. */

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** Finds the first row of a text table whose columns the user has numbered. What stands above it may be a header. */
 final class RowSearch {
@@ -143,7 +144,8 @@ final class RowSearch {
         if (widest > 1 && search.choices().tryOn(blank, search.layout()).isEmpty()) {
             return search.choices().mismatch(search.file(), blank);
         }
-        return new BadInputException(
-                search.file() + " has no row with numbers in all the columns that --columns names; count them from 1");
+        return Refusal.MISSING.of(
+                "%s has no row with numbers in all the columns that {--columns} names; count them from 1",
+                search.file());
     }
 }

@@ -9,8 +9,8 @@ import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.io.RecordReader;
 import org.tesseral.io.TextFile;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** The rows of a text table. */
 public final class TextRows implements Rows {
@@ -127,7 +127,7 @@ public final class TextRows implements Rows {
     @Override
     public void checkShape() {
         if (!more && count > 1 && cells.stream().anyMatch(SUMMARY.asMatchPredicate())) {
-            throw new BadInputException(
+            throw Refusal.BAD_VALUE.of(
                     "the last row looks like a spreadsheet's total or average; remove it, or give it another label");
         }
         if (cells.size() == columns) {
@@ -136,12 +136,15 @@ public final class TextRows implements Rows {
         boolean spaced = dialect.separator() == Separator.SPACES;
         // Between separators, cells missing at the end are just empty; between spaces, any of them may be the one.
         if (cells.size() < columns ? spaced : !cells.stream().skip(columns).allMatch(String::isEmpty)) {
-            throw new BadInputException("the row has " + cells.size() + " cells and the "
-                    + (header().typed().stream().allMatch(String::isEmpty) ? "first " : "header ") + columns + "; "
-                    + (spaced
+            throw Refusal.BAD_VALUE.of(
+                    "the row has %s cells and the %s%s; %s",
+                    cells.size(),
+                    header().typed().stream().allMatch(String::isEmpty) ? "first " : "header ",
+                    columns,
+                    spaced
                             ? "put quotes around a cell that is empty or has spaces"
                                     + (cells.size() > columns ? ", or name every column" : "")
-                            : "put quotes around a cell with a separator or a decimal comma, or name every column"));
+                            : "put quotes around a cell with a separator or a decimal comma, or name every column");
         }
     }
 
