@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.tesseral.model.GravityModel;
 import org.tesseral.table.Compression;
 import org.tesseral.table.TableSchema;
+import org.tesseral.text.BadInputException;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
@@ -121,14 +122,34 @@ public record Metadata(
     }
 
     public String toJson() {
-        return Json.GSON.toJson(StoredNotes.split(Json.GSON.toJsonTree(this).getAsJsonObject(), notes));
+        return Json.GSON.toJson(toJsonTree());
+    }
+
+    /** The metadata as a JSON object, to which more keys may be added. */
+    public JsonObject toJsonTree() {
+        return StoredNotes.split(Json.GSON.toJsonTree(this).getAsJsonObject(), notes);
+    }
+
+    /** Reads the metadata of a result, and names the file or table that it came from if it is damaged or too new. */
+    public static Metadata fromJson(String json, Object source) {
+        try {
+            return fromJson(json);
+        } catch (BadInputException e) {
+            throw e.code().of(e, "%s: %s", source, e);
+        } catch (RuntimeException e) {
+            throw damaged(source, e);
+        }
+    }
+
+    static BadInputException damaged(Object source, RuntimeException cause) {
+        return Refusal.DAMAGED.of(cause, "the metadata of %s is damaged; restore it, or run that job again", source);
     }
 
     public static Metadata fromJson(String json) {
         JsonObject object = JsonParser.parseString(json).getAsJsonObject();
         int format = object.get("format_version").getAsInt();
         if (format > FORMAT_VERSION) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "the result has format version %s, and Tesseral %s reads up to %s; use a newer Tesseral",
                     format, Version.NUMBER, FORMAT_VERSION);
         }

@@ -121,7 +121,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
 
     /** The text of {@code _tesseral.json}: what the footers hold, and the totals that only the end of the job knows. */
     public String toJson() {
-        JsonObject json = Json.GSON.toJsonTree(metadata).getAsJsonObject();
+        JsonObject json = metadata.toJsonTree();
         json.add(TOTALS_KEY, Json.GSON.toJsonTree(totals));
         return Json.GSON.toJson(json) + "\n";
     }

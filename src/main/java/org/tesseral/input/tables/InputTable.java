@@ -26,6 +26,7 @@ import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.io.TextFile;
+import org.tesseral.result.Metadata;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
@@ -112,7 +113,12 @@ public final class InputTable {
         return choices;
     }
 
-    /** The metadata in JSON, if the table is one of Tesseral's results or a part of one. */
+    /** The metadata in the first file's footer, if the table is one of Tesseral's results or a part of one. */
+    public Optional<Metadata> metadata() {
+        return resultMetadata().map(json -> Metadata.fromJson(json, name));
+    }
+
+    // SHIM: metadata()
     public Optional<String> resultMetadata() {
         Layout any = new Layout(List.of(), List.of(), headings -> true, "");
         return parquetParts().stream().findFirst().flatMap(part -> {
