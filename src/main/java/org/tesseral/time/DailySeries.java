@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Slowly changing quantities as one quartic a day, through their values every six hours. That follows the Moon to a few
+ * Interpolates slowly changing quantities with one quartic polynomial a day, through their values every six hours. That follows the Moon to a few
  * metres and nutation to 10⁻¹³ rad.
  *
  * <p>A day's numbers depend on that day alone, so it is the same whether the driver tabulated it and sent it along or an
@@ -12,13 +12,14 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class DailySeries implements Serializable {
     private static final long serialVersionUID = 1L;
-    /** The coefficients of each quantity. */
+    /** How many coefficients each quantity has. */
     public static final int TERMS = 5;
 
     /** The argument of the quartics, per second from noon. */
     public static final double PER_SECOND = 4.0 / Epoch.DAY;
 
-    /** Within this argument the day is certain. Midnight is looked up afresh, whichever side one came from. */
+    /** A cursor keeps its day while the argument is below this. Nearer to midnight it looks the day up again, so
+     * that the value there does not depend on the times asked for before. */
     public static final double SAME_DAY = 2 - 1e-6;
 
     private final Source source;
@@ -41,7 +42,7 @@ public final class DailySeries implements Serializable {
         }
     }
 
-    /** The costly truth. */
+    /** Computes the quantities exactly, which is too slow to do at every step of an orbit. */
     public interface Source extends Serializable {
         double[] at(Epoch date);
     }
@@ -66,12 +67,12 @@ public final class DailySeries implements Serializable {
         return size;
     }
 
-    /** Of one quantity after another, the constant first; not to be written to. */
+    /** A day's coefficients, for one quantity after another and the constant term first. Do not change the array. */
     public double[] coefficients(long day) {
         return days.computeIfAbsent(day, this::fit);
     }
 
-    /** Powers of the time from noon, in units of six hours. */
+    /** Fits a day's polynomials, in powers of the time from noon in units of six hours. */
     private double[] fit(long day) {
         double[][] y = new double[TERMS][];
         for (int node = 0; node < TERMS; node++) {
@@ -135,7 +136,7 @@ public final class DailySeries implements Serializable {
             return c[at] + (c[at + 1] * x + square * (c[at + 2] + c[at + 3] * x + c[at + 4] * square));
         }
 
-        /** Per second. */
+        /** The quantity's change per second. */
         public double rate(int i) {
             double[] c = today;
             int at = i * TERMS;

@@ -58,7 +58,7 @@ public final class Dates {
         return parse(text, TimeSystem.UTC).instant();
     }
 
-    /** Reads a date by the clock that it names itself, or else by this one. */
+    /** Reads a date in the time scale that it names itself, or else in the usual one. */
     public static UtcDate parse(String text, TimeSystem usual) {
         String plain = text.strip().toUpperCase(Locale.ROOT);
         TimeSystem system = usual;
@@ -123,7 +123,7 @@ public final class Dates {
                 reading.truncatedTo(ChronoUnit.SECONDS).plusSeconds(1).atOffset(ZoneOffset.UTC);
         if (system != TimeSystem.UTC
                 || !after.toLocalTime().equals(LocalTime.MIDNIGHT)
-                || TimeSystem.LEAP_STEPS.indexOf(after.toLocalDate()) < 1) {
+                || LeapSeconds.STEPS.indexOf(after.toLocalDate()) < 1) {
             throw Refusal.BAD_VALUE.of("%s is not a date: that minute had no leap second", Messages.quote(text));
         }
         return new UtcDate(after.toInstant(), 1 - reading.get(ChronoField.NANO_OF_SECOND) / 1e9);

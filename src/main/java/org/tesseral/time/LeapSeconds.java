@@ -2,8 +2,10 @@ package org.tesseral.time;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * UTC against atomic time, from the IERS's Bulletin C. Before 1972 the difference is held at its first value, 10 s, and
@@ -11,10 +13,15 @@ import java.util.List;
  */
 public final class LeapSeconds {
     /** TAI − UTC on the first of {@link #STEPS}; each later one adds a second. */
-    static final int FIRST_OFFSET = TimeSystem.FIRST_LEAP_OFFSET;
+    static final int FIRST_OFFSET = 10;
 
     /** The days on which TAI − UTC took a new value. */
-    static final List<LocalDate> STEPS = TimeSystem.LEAP_STEPS;
+    static final List<LocalDate> STEPS = Stream.of(("1972-01 1972-07 1973-01 1974-01 1975-01 1976-01"
+                            + " 1977-01 1978-01 1979-01 1980-01 1981-07 1982-07 1983-07 1985-07 1988-01 1990-01 1991-01"
+                            + " 1992-07 1993-07 1994-07 1996-01 1997-07 1999-01 2006-01 2009-01 2012-07 2015-07 2017-01")
+                    .split(" "))
+            .map(month -> YearMonth.parse(month).atDay(1))
+            .toList();
 
     private static final long MICROS = 1_000_000;
     private static final long[] UTC_STEPS =
@@ -40,12 +47,27 @@ public final class LeapSeconds {
      */
     public static long utcMicrosAfter(Instant start, double seconds) {
         long tai = taiSecond(start.getEpochSecond()) * MICROS + Math.round(start.getNano() * 1e-3 + seconds * MICROS);
-        int step = UTC_STEPS.length - 1;
-        while (step > 0 && tai < (UTC_STEPS[step] + FIRST_OFFSET + step - 1) * MICROS) {
-            step--;
-        }
+        int step = stepAt(Math.floorDiv(tai, MICROS));
         long utc = tai - (FIRST_OFFSET + step) * MICROS;
         return step == 0 ? utc : Math.max(utc, UTC_STEPS[step] * MICROS);
+    }
+
+    /** Converts a TAI date, whose calendar fields are held in an {@link Instant}, to UTC. */
+    static UtcDate utcOf(Instant tai) {
+        int step = stepAt(tai.getEpochSecond());
+        Instant utc = tai.minusSeconds(FIRST_OFFSET + step);
+        return step == 0 || utc.getEpochSecond() >= UTC_STEPS[step]
+                ? new UtcDate(utc, 0)
+                : new UtcDate(Instant.ofEpochSecond(UTC_STEPS[step]), 1 - utc.getNano() / 1e9);
+    }
+
+    /** The index of the latest of {@link #STEPS} whose leap second has begun, at a TAI time in seconds from 1970. */
+    private static int stepAt(long taiSecond) {
+        int step = UTC_STEPS.length - 1;
+        while (step > 0 && taiSecond < UTC_STEPS[step] + FIRST_OFFSET + step - 1) {
+            step--;
+        }
+        return step;
     }
 
     private static long taiSecond(long utcSecond) {

@@ -36,18 +36,15 @@ public final class OrekitData {
         return date.toInstant(CONTEXT.getTimeScales());
     }
 
-    static List<OffsetModel> leapSeconds() {
-        return IntStream.range(0, LeapSeconds.STEPS.size())
+    private static DataContext create() {
+        List<OffsetModel> leapSeconds = IntStream.range(0, LeapSeconds.STEPS.size())
                 .mapToObj(step -> {
                     LocalDate day = LeapSeconds.STEPS.get(step);
                     return new OffsetModel(
                             new DateComponents(day.getYear(), day.getMonthValue(), 1), LeapSeconds.FIRST_OFFSET + step);
                 })
                 .toList();
-    }
-
-    private static DataContext create() {
-        TimeScales scales = TimeScales.of(leapSeconds(), (conventions, unused) -> List.of());
+        TimeScales scales = TimeScales.of(leapSeconds, (conventions, unused) -> List.of());
         LazyLoadedDataContext empty = new LazyLoadedDataContext();
         return new CompositeDataContext(
                 scales,

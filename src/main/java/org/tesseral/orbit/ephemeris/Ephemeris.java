@@ -62,12 +62,12 @@ public final class Ephemeris implements Serializable {
         return sun == AnalyticBody.SUN;
     }
 
-    /** Of the Moon or a planet that has a name here. */
+    /** The position of the Moon, Mars, Venus, Mercury or the Earth itself. */
     public DailySeries.Source of(Body body) {
         return body == Body.EARTH ? new DailySeries.Constant(0, 0, 0) : Objects.requireNonNull(bodies.get(body));
     }
 
-    /** A position as seen from another body than the Earth, on the inertial axes of a flight about it. */
+    /** A position as seen from another body than the Earth, on the inertial axes of orbits about it. */
     public DailySeries.Source seenFrom(Body centre, DailySeries.Source position) {
         return new Relative(position, of(centre), IauAxes.of(centre).orElseThrow());
     }

@@ -4,7 +4,7 @@ import org.tesseral.orbit.math.Trig;
 import org.tesseral.time.DailySeries;
 
 /**
- * The body's orientation through one flight, for one thread. Times are seconds from the flight's epoch.
+ * The body's orientation during one propagation, for one thread. Times are seconds from the orbit's epoch.
  *
  * <p>Every body turns as the IERS Conventions (2010), chapter 5, have the Earth turn: the shortest tilt that takes the
  * inertial z axis to the pole (X, Y, Z), a spin about that pole, and the polar motion (xₚ, yₚ), whose square is below

@@ -6,7 +6,7 @@ import org.tesseral.time.DailySeries;
 import org.tesseral.time.Epoch;
 
 /**
- * What {@link BodyOrientation} asks of its table, for a body other than the Earth.
+ * The pole and the uneven part of the spin, which {@link BodyOrientation} interpolates, for a body other than the Earth.
  *
  * @param fromIcrf the matrix to the body's axes: the IAU's, or an ephemeris's own
  */

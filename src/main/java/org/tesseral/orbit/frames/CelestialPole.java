@@ -15,13 +15,13 @@ final class CelestialPole {
     /** Read on first use: the series are large, and executors that were sent a table never need them. */
     private static final PoleSeries SERIES = new PoleSeries();
 
-    /** Lagrange's denominators. */
-    private static final double[] BELOW =
+    /** The denominators of Lagrange's weights. */
+    private static final double[] DENOMINATORS =
             IntStream.range(0, NODES).mapToDouble(node -> products(node)[node]).toArray();
 
     private record Midnight(long day, double x, double y, double s) {}
 
-    /** By the day's remainder, since days are asked for in turn. */
+    /** A cache, indexed by the day modulo its length, since consecutive days are asked for. */
     private static final AtomicReferenceArray<@Nullable Midnight> RECENT = new AtomicReferenceArray<>(1024);
 
     private CelestialPole() {}
@@ -31,11 +31,11 @@ final class CelestialPole {
         long first = date.day() + (long) whole - (NODES / 2 - 1);
         double place = date.second() / Epoch.DAY - whole + (NODES / 2 - 1);
         double[] sums = new double[3];
-        double[] above = products(place);
+        double[] numerators = products(place);
         for (int node = 0; node < NODES; node++) {
-            if (above[node] != 0) {
+            if (numerators[node] != 0) {
                 Midnight values = midnight(first + node);
-                double weight = above[node] / BELOW[node];
+                double weight = numerators[node] / DENOMINATORS[node];
                 sums[0] += weight * values.x();
                 sums[1] += weight * values.y();
                 sums[2] += weight * values.s();

@@ -28,7 +28,7 @@ public record EarthPole(EarthOrientation measured) implements DailySeries.Source
         return new BodyOrientation(table.from(epoch), turns, TURNS_PER_SECOND);
     }
 
-    /** What {@link BodyOrientation} asks of its table; UT1 − TAI and the CIO locator add to the spin. */
+    /** The five quantities that {@link BodyOrientation} interpolates. UT1 − TAI and the CIO locator add to the spin. */
     @Override
     public double[] at(Epoch date) {
         double[] xys = CelestialPole.at(date);

@@ -10,7 +10,7 @@ import org.tesseral.orbit.math.Trig;
  *
  * <p>At a distance p from the axis and z from the equator, the normal through the point has the direction (k p, z),
  * with k = 1 − e² N/(N + h). Taking a/r for N/(N + h) gives the latitude to 10⁻⁵ rad, and so the height, which is
- * stationary in the latitude, to under a millimetre. Each further round gains five digits.
+ * stationary in the latitude, to under a millimetre. Each further iteration gains five digits.
  */
 public final class GeodeticConverter {
     private final double radius;
@@ -38,7 +38,7 @@ public final class GeodeticConverter {
         return height;
     }
 
-    /** A further round for the point last located, which its latitude and its climb need. */
+    /** Iterates once more for the point last located, as its latitude and its rate of climb need. */
     public void refine(double r2, double z) {
         double sinLatitude = z * perLength;
         k = 1 - e2 * radius / (radius + height * Math.sqrt(1 - e2 * sinLatitude * sinLatitude));

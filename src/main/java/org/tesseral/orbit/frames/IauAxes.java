@@ -86,7 +86,7 @@ public enum IauAxes implements DailySeries.Source {
         return this == MOON ? Vectors.product(TO_PRINCIPAL_AXES, axes) : axes;
     }
 
-    /** From ICRF to the inertial axes of a flight: z is the pole of J2000, and x its equator's node on the ICRF's. */
+    /** From ICRF to the inertial axes on which orbits about this body are integrated: z is the pole of J2000, and x its equator's node on the ICRF's. */
     public double[] toInertial() {
         return toEquator(angles(0));
     }

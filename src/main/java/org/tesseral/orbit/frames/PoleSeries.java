@@ -31,7 +31,7 @@ final class PoleSeries {
     /** An earlier angle plus an argument, with this sign. Angle 0 is zero, and angle n is the n-th of these. */
     private record Step(int from, int argument, int sign) {}
 
-    /** The sum is that of a table's power of the time. */
+    /** One term of the series. {@code sum} is the index of its table times {@link #POWERS}, plus its power of the time. */
     private record Term(int sum, int angle, double ofSine, double ofCosine) {}
 
     private final FundamentalNutationArguments arguments = IERSConventions.IERS_2010.getNutationArguments(

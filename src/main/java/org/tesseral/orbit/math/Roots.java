@@ -7,10 +7,10 @@ public final class Roots {
     private static final double PRECISION = 1e-8;
     private static final int MAX_ITERATIONS = 60;
 
-    /** How far a cubic may bend, beside its rise, for Newton's method to start from its chord. */
+    /** Newton's method starts from the cubic's chord only if its higher terms are below this share of its rise. */
     private static final double NEARLY_STRAIGHT = 0.2;
 
-    /** As a share of the interval. What is left is this times the relative error of the cubic's slope. */
+    /** Iteration stops at a correction below this share of the interval. The error left is this times the relative error of the cubic's slope. */
     private static final double LAST_CORRECTION = 3e-4;
 
     private Roots() {}

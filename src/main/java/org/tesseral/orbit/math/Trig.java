@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 
 /**
  * The circular functions of the inner loops, from a table and a short series. {@link Math}'s may round differently once
- * compiled, and {@link StrictMath}'s are native calls; these give the same bits always, within a few units in the last
+ * compiled, and {@link StrictMath}'s are native calls; these give bitwise identical results everywhere, within a few units in the last
  * place of the truth.
  */
 public final class Trig {

@@ -1,4 +1,4 @@
-/** Vectors, angles, roots, splines and quadrature, with the same bits on every run. */
+/** Vectors, angles, roots, splines and quadrature, with bitwise identical results on every run. */
 @NullMarked
 package org.tesseral.orbit.math;
 

@@ -3,7 +3,7 @@ package org.tesseral.orbit.state;
 import java.time.Instant;
 
 /**
- * A start that has been checked, and that has nothing left unstated.
+ * An orbit's start once it has been checked, and the job's options have filled in what the input left out.
  *
  * @param state on the inertial axes
  * @param elements the same in the job's frame, as the summary shows it
