@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tesseral.io.Location;
+import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
-import org.tesseral.store.Totals;
 import org.tesseral.table.TableSchema;
 
 /**

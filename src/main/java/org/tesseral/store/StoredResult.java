@@ -13,6 +13,7 @@ import org.tesseral.io.Location;
 import org.tesseral.job.Threads;
 import org.tesseral.result.Json;
 import org.tesseral.result.Metadata;
+import org.tesseral.result.Totals;
 import org.tesseral.store.commit.Destination;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;

@@ -17,11 +17,12 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.Location;
+import org.tesseral.result.Totals;
 import org.tesseral.store.parquet.ColumnDecoder;
 import org.tesseral.store.parquet.ParquetInput;
-import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
+import org.tesseral.table.ParquetSchema;
 import org.tesseral.text.Refusal;
 
 /** Streams some columns of a stored table a row group at a time, so that memory does not grow with the result. */

@@ -21,8 +21,8 @@ import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.MetadataBuilder;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
+import org.tesseral.table.ParquetSchema;
 
 /** Columns as Spark declares them. */
 final class SparkTypes {

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
-import org.tesseral.store.Totals;
 import org.tesseral.table.TableSchema;
 
 /** How the parts of a draft become a result, on one kind of file system. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.PendingUpload;
-import org.tesseral.store.Totals;
+import org.tesseral.result.Totals;
 
 /**
  * The proof that a unit of work is done.

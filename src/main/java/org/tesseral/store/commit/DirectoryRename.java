@@ -12,8 +12,8 @@ import org.tesseral.io.Checksums;
 import org.tesseral.io.Location;
 import org.tesseral.result.Json;
 import org.tesseral.result.Metadata;
+import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
-import org.tesseral.store.Totals;
 import org.tesseral.table.TableSchema;
 
 /**

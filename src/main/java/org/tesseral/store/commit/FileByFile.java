@@ -21,8 +21,8 @@ import org.tesseral.io.PendingUpload;
 import org.tesseral.job.Threads;
 import org.tesseral.result.Json;
 import org.tesseral.result.Metadata;
+import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
-import org.tesseral.store.Totals;
 import org.tesseral.table.TableSchema;
 
 /**

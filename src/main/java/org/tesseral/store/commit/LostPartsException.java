@@ -3,7 +3,7 @@ package org.tesseral.store.commit;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.HashSet;
-import org.tesseral.store.Totals;
+import org.tesseral.result.Totals;
 
 /** The store has dropped parts that waited for the commit. Their units have lost their receipts, and can run again. */
 public final class LostPartsException extends IOException {

@@ -8,7 +8,7 @@ import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
 import org.tesseral.job.Threads;
 import org.tesseral.result.Json;
-import org.tesseral.store.Totals;
+import org.tesseral.result.Totals;
 import org.tesseral.table.TableSchema;
 
 /**

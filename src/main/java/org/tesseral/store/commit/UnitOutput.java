@@ -9,7 +9,7 @@ import java.util.zip.CheckedOutputStream;
 import org.tesseral.io.Checksums;
 import org.tesseral.result.Json;
 import org.tesseral.result.Metadata;
-import org.tesseral.store.Totals;
+import org.tesseral.result.Totals;
 import org.tesseral.store.parquet.PartWriter;
 import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
+import org.tesseral.table.ParquetSchema;
 
 /** One column of a row group as an array, by way of Parquet's own reader. */
 public final class ColumnDecoder {

@@ -13,6 +13,7 @@ import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.schema.MessageType;
 import org.tesseral.table.ColumnSink;
 import org.tesseral.table.Compression;
+import org.tesseral.table.ParquetSchema;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 

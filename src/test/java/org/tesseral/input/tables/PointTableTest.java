@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.input.Samples;
 import org.tesseral.input.points.PointTable;
 import org.tesseral.input.points.PointTable.Point;
-import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
+import org.tesseral.table.ParquetSchema;
 
 class PointTableTest {
     private static final String CLEAN = "name,lat,lon,height\nZürich,47.375,8.5,1408.25\nLa Paz,-16.5,291.875,3640\n";

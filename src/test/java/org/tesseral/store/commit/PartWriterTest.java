@@ -25,10 +25,10 @@ import org.tesseral.Duck;
 import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.TableReader;
-import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
+import org.tesseral.table.ParquetSchema;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
 

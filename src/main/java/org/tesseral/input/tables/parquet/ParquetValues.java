@@ -16,9 +16,9 @@ import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnot
 import org.apache.parquet.schema.LogicalTypeAnnotation.UUIDLogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
-import org.tesseral.store.parquet.ParquetSchema;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
+import org.tesseral.table.ParquetSchema;
 
 /** What Parquet's stored values mean. */
 public final class ParquetValues {

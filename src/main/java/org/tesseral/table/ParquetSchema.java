@@ -1,4 +1,4 @@
-package org.tesseral.store.parquet;
+package org.tesseral.table;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,8 +17,6 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Type.Repetition;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.table.Column;
-import org.tesseral.table.ColumnType;
 
 /** Columns as Parquet declares them. */
 public final class ParquetSchema {

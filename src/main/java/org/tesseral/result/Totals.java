@@ -1,4 +1,4 @@
-package org.tesseral.store;
+package org.tesseral.result;
 
 import java.io.IOException;
 import java.io.Serializable;
