@@ -45,7 +45,7 @@ public interface Job<S extends Serializable> {
     S share(Scratch scratch) throws IOException;
 
     /** This job with no more work than a query needs. Its metadata lists the columns that are left. */
-    default Job<S> narrowed(Demand demand) {
+    default Job<S> narrowed(Pushdown demand) {
         return this;
     }
 

@@ -15,9 +15,9 @@ import org.tesseral.field.grid.Section;
 import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
-import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
+import org.tesseral.job.Pushdown;
 import org.tesseral.job.RasterGaps;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.UnitContext;
@@ -47,14 +47,14 @@ public final class GridJob implements Job<GridField> {
     private final Grid grid;
     private final ColumnType precision;
     private final GridField field;
-    private final Demand.Range latitudes;
+    private final Pushdown.Range latitudes;
 
     /** Checks that the model can be summed on the grid. The precision is that of the quantities alone. */
     public GridJob(GravityModel model, FieldSpec spec, Grid grid, ColumnType precision) {
-        this(model, spec, grid, precision, Demand.Range.ALL);
+        this(model, spec, grid, precision, Pushdown.Range.ALL);
     }
 
-    private GridJob(GravityModel model, FieldSpec spec, Grid grid, ColumnType precision, Demand.Range latitudes) {
+    private GridJob(GravityModel model, FieldSpec spec, Grid grid, ColumnType precision, Pushdown.Range latitudes) {
         this.latitudes = latitudes;
         this.model = model;
         this.spec = spec;
@@ -137,7 +137,7 @@ public final class GridJob implements Job<GridField> {
     }
 
     @Override
-    public GridJob narrowed(Demand demand) {
+    public GridJob narrowed(Pushdown demand) {
         return new GridJob(model, spec.keeping(demand.columns()::contains), grid, precision, demand.range("lat"));
     }
 
@@ -158,7 +158,7 @@ public final class GridJob implements Job<GridField> {
     /** A row's shells depend on the others of its block of rings, and on their mirror images. */
     private boolean isNearWanted(int row) {
         double margin = LumpedSums.BLOCK * grid.step();
-        Demand.Range near = new Demand.Range(latitudes.least() - margin, latitudes.greatest() + margin);
+        Pushdown.Range near = new Pushdown.Range(latitudes.least() - margin, latitudes.greatest() + margin);
         return near.contains(grid.latitude(row)) || near.contains(-grid.latitude(row));
     }
 

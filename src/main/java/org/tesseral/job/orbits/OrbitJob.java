@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.OrbitInput;
-import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
+import org.tesseral.job.Pushdown;
 import org.tesseral.job.RunOptions;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.UnitContext;
@@ -49,7 +49,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     private final Optional<OrbitInput> input;
     private final Map<String, String> checksums;
     private final OrbitSurvey survey;
-    private final Demand.Range ids;
+    private final Pushdown.Range ids;
 
     /** What each executor gets. */
     public static final class Shared implements Serializable {
@@ -111,10 +111,10 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         this.checksums = Map.copyOf(checksums);
         survey = input.map(file -> OrbitSurvey.of(file, sweep, propagator))
                 .orElseGet(() -> OrbitSurvey.of(sweep, propagator));
-        ids = Demand.Range.ALL;
+        ids = Pushdown.Range.ALL;
     }
 
-    private OrbitJob(OrbitJob whole, Options options, Propagator propagator, Demand.Range ids) {
+    private OrbitJob(OrbitJob whole, Options options, Propagator propagator, Pushdown.Range ids) {
         this.options = options;
         quantities = StateQuantities.of(options, propagator);
         this.propagator = propagator;
@@ -126,7 +126,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     }
 
     @Override
-    public OrbitJob narrowed(Demand demand) {
+    public OrbitJob narrowed(Pushdown demand) {
         boolean states = demand.table().equals(OrbitColumns.STATES.name());
         Options needed =
                 demand.table().equals(OrbitColumns.SUMMARY) ? options : options.with(FlightOptions.VERIFY, "none");

@@ -17,10 +17,10 @@ import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointTable;
 import org.tesseral.input.tables.InputTable;
 import org.tesseral.input.tables.TableOptions;
-import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.ModelShare;
+import org.tesseral.job.Pushdown;
 import org.tesseral.job.RasterGaps;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Spool;
@@ -128,7 +128,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     }
 
     @Override
-    public PointsJob narrowed(Demand demand) {
+    public PointsJob narrowed(Pushdown demand) {
         return new PointsJob(
                 evaluator.keeping(demand.columns()::contains), schedule, precision, table, checksum, notes);
     }

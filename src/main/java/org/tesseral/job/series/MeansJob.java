@@ -15,10 +15,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.tesseral.input.series.Basin;
 import org.tesseral.input.series.BasinFile;
-import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.ModelShare;
+import org.tesseral.job.Pushdown;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Threads;
 import org.tesseral.job.UnitContext;
@@ -127,10 +127,10 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
         Set<String> columns = whole.metadata().table(TableSchema.MAIN).columns().stream()
                 .map(Column::name)
                 .collect(Collectors.toSet());
-        Demand.Range latitudes = new Demand.Range(
+        Pushdown.Range latitudes = new Pushdown.Range(
                 layout.north() - (byRow.lastKey() + 0.5) * layout.step(),
                 layout.north() - (byRow.firstKey() - 0.5) * layout.step());
-        grid = whole.narrowed(new Demand(TableSchema.MAIN, columns, Map.of("lat", latitudes)));
+        grid = whole.narrowed(new Pushdown(TableSchema.MAIN, columns, Map.of("lat", latitudes)));
         TableSchema nodes = grid.metadata().table(TableSchema.MAIN);
         List<Column> quantities = nodes.columns().stream()
                 .filter(column -> !List.of("lat", "lon").contains(column.name()))

@@ -12,10 +12,10 @@ import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.input.models.ModelSeries;
-import org.tesseral.job.Demand;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.ModelShare;
+import org.tesseral.job.Pushdown;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Spool;
 import org.tesseral.job.Threads;
@@ -144,7 +144,7 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
     }
 
     @Override
-    public Job<Dates<S>> narrowed(Demand demand) {
+    public Job<Dates<S>> narrowed(Pushdown demand) {
         return new SeriesJob<>(series, inner.narrowed(demand));
     }
 

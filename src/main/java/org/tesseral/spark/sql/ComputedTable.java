@@ -15,14 +15,14 @@ import org.apache.spark.sql.connector.read.SupportsPushDownRequiredColumns;
 import org.apache.spark.sql.sources.Filter;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
-import org.tesseral.job.Demand;
+import org.tesseral.job.Pushdown;
 
 /**
  * A table whose rows are computed for each query.
  *
  * @param scan makes the scan for the columns that a query reads and the ranges that its filters leave
  */
-record ComputedTable(String name, StructType declared, BiFunction<StructType, Map<String, Demand.Range>, Scan> scan)
+record ComputedTable(String name, StructType declared, BiFunction<StructType, Map<String, Pushdown.Range>, Scan> scan)
         implements SupportsRead {
     /** Spark 4 prefers a method that Spark 3.5 derives from this one. */
     @Override
@@ -42,7 +42,7 @@ record ComputedTable(String name, StructType declared, BiFunction<StructType, Ma
     }
 
     private final class Query implements SupportsPushDownRequiredColumns, SupportsPushDownFilters {
-        private final Map<String, Demand.Range> ranges = new HashMap<>();
+        private final Map<String, Pushdown.Range> ranges = new HashMap<>();
         private final List<Filter> pushed = new ArrayList<>();
         private StructType columns = declared;
 
@@ -55,9 +55,9 @@ record ComputedTable(String name, StructType declared, BiFunction<StructType, Ma
         public Filter[] pushFilters(Filter[] filters) {
             for (Filter filter : filters) {
                 for (String column : Set.copyOf(List.of(filter.references()))) {
-                    Demand.Range range = Filters.range(column, filter);
-                    if (!range.equals(Demand.Range.ALL)) {
-                        ranges.merge(column, range, Demand.Range::intersection);
+                    Pushdown.Range range = Filters.range(column, filter);
+                    if (!range.equals(Pushdown.Range.ALL)) {
+                        ranges.merge(column, range, Pushdown.Range::intersection);
                         pushed.add(filter);
                     }
                 }

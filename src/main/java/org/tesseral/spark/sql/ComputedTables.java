@@ -19,8 +19,8 @@ import org.apache.spark.sql.sources.TableScan;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.tesseral.job.Demand;
 import org.tesseral.job.Job;
+import org.tesseral.job.Pushdown;
 import org.tesseral.options.Options;
 import org.tesseral.result.Metadata;
 
@@ -35,7 +35,7 @@ final class ComputedTables {
                 SparkTypes.extended(new StructType(), metadata.table(table).columns(), notes);
         return new ComputedTable(
                 ("tesseral " + metadata.command() + " " + table).strip(), schema, (columns, ranges) -> {
-                    Job<?> job = whole.narrowed(new Demand(table, Set.of(columns.fieldNames()), ranges));
+                    Job<?> job = whole.narrowed(new Pushdown(table, Set.of(columns.fieldNames()), ranges));
                     return new JobScan<>(spark, job, options, table, columns);
                 });
     }

@@ -12,23 +12,23 @@ import org.apache.spark.sql.sources.LessThan;
 import org.apache.spark.sql.sources.LessThanOrEqual;
 import org.apache.spark.sql.sources.Or;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.job.Demand;
+import org.tesseral.job.Pushdown;
 
 /** The range of a column that a query's filters leave. It may be too wide, since Spark applies them to the rows too. */
 final class Filters {
     private Filters() {}
 
-    static Demand.Range range(String column, Filter filter) {
+    static Pushdown.Range range(String column, Filter filter) {
         if (filter instanceof And both) {
             return range(column, both.left()).intersection(range(column, both.right()));
         }
         if (filter instanceof Or either) {
             return range(column, either.left()).hull(range(column, either.right()));
         }
-        return Arrays.equals(filter.references(), new String[] {column}) ? comparison(filter) : Demand.Range.ALL;
+        return Arrays.equals(filter.references(), new String[] {column}) ? comparison(filter) : Pushdown.Range.ALL;
     }
 
-    private static Demand.Range comparison(Filter filter) {
+    private static Pushdown.Range comparison(Filter filter) {
         if (filter instanceof EqualTo equal) {
             return point(equal.value());
         }
@@ -38,8 +38,8 @@ final class Filters {
         if (filter instanceof In among) {
             return Arrays.stream(among.values())
                     .map(Filters::point)
-                    .reduce(Demand.Range::hull)
-                    .orElse(Demand.Range.ALL);
+                    .reduce(Pushdown.Range::hull)
+                    .orElse(Pushdown.Range.ALL);
         }
         if (filter instanceof GreaterThan above) {
             return from(above.value());
@@ -50,20 +50,20 @@ final class Filters {
         if (filter instanceof LessThan below) {
             return upTo(below.value());
         }
-        return filter instanceof LessThanOrEqual below ? upTo(below.value()) : Demand.Range.ALL;
+        return filter instanceof LessThanOrEqual below ? upTo(below.value()) : Pushdown.Range.ALL;
     }
 
-    private static Demand.Range from(@Nullable Object value) {
-        return new Demand.Range(point(value).least(), Double.POSITIVE_INFINITY);
+    private static Pushdown.Range from(@Nullable Object value) {
+        return new Pushdown.Range(point(value).least(), Double.POSITIVE_INFINITY);
     }
 
-    private static Demand.Range upTo(@Nullable Object value) {
-        return new Demand.Range(Double.NEGATIVE_INFINITY, point(value).greatest());
+    private static Pushdown.Range upTo(@Nullable Object value) {
+        return new Pushdown.Range(Double.NEGATIVE_INFINITY, point(value).greatest());
     }
 
-    private static Demand.Range point(@Nullable Object value) {
+    private static Pushdown.Range point(@Nullable Object value) {
         return value instanceof Number number && !Double.isNaN(number.doubleValue())
-                ? new Demand.Range(number.doubleValue(), number.doubleValue())
-                : Demand.Range.ALL;
+                ? new Pushdown.Range(number.doubleValue(), number.doubleValue())
+                : Pushdown.Range.ALL;
     }
 }

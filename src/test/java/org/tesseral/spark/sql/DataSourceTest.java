@@ -30,7 +30,7 @@ import org.tesseral.Model;
 import org.tesseral.Run;
 import org.tesseral.engine.JobInputs;
 import org.tesseral.engine.JobTypes;
-import org.tesseral.job.Demand;
+import org.tesseral.job.Pushdown;
 import org.tesseral.spark.Datasets;
 import org.tesseral.table.Column;
 
@@ -139,7 +139,7 @@ class DataSourceTest {
     void onlyTheQuantitiesThatAreReadAreComputed() throws IOException {
         JobInputs inputs = JobInputs.of(JobTypes.GRID, Field.of(Model.bundled(), "tensor", "geoid"));
         assertThat(inputs.prepare()
-                        .narrowed(new Demand("", Set.of("lon", "t_uu"), Map.of()))
+                        .narrowed(new Pushdown("", Set.of("lon", "t_uu"), Map.of()))
                         .metadata()
                         .table("")
                         .columns())

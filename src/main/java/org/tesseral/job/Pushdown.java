@@ -9,7 +9,7 @@ import java.util.Set;
  *
  * @param ranges for some columns, the values outside which no row is wanted
  */
-public record Demand(String table, Set<String> columns, Map<String, Range> ranges) {
+public record Pushdown(String table, Set<String> columns, Map<String, Range> ranges) {
     /** The numbers from the least to the greatest, both included. */
     public record Range(double least, double greatest) implements Serializable {
         public static final Range ALL = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
