@@ -33,6 +33,13 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <!-- Lets Error Prone check the templates of messages. It is not needed at run time. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.50.0</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
@@ -69,17 +76,30 @@
       <artifactId>asm</artifactId>
       <version>9.10.1</version>
     </dependency>
-    <!-- Reads netCDF-4. Spark has the libraries that it needs. -->
+    <!-- Reads netCDF-4. This and the next two are in the jar, so its users need none of them. -->
     <dependency>
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
+      <optional>true</optional>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.ning</groupId>
+      <artifactId>compress-lzf</artifactId>
+      <version>1.2.0</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Spark brings the Hadoop client and Parquet with it. -->
@@ -210,18 +230,66 @@
           </archive>
         </configuration>
       </plugin>
-      <!-- target/tesseral.jar holds every library that Spark lacks. Those that Spark has in another version move. -->
+      <!-- target/tesseral.jar holds the libraries that it needs, renamed so that Spark's or a user's own can sit beside it. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
+          <!-- jHDF needs SLF4J and LZF even without Spark, so it gets renamed copies. Our own code uses Spark's. -->
           <execution>
+            <id>jhdf</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
+              <outputFile>${project.build.directory}/jhdf.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>io.jhdf:jhdf</include>
+                  <include>org.slf4j:slf4j-api</include>
+                  <include>com.ning:compress-lzf</include>
+                </includes>
+                <excludes>
+                  <exclude>org.tesseral:tesseral</exclude>
+                </excludes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>org.tesseral.shaded.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ning.compress</pattern>
+                  <shadedPattern>org.tesseral.shaded.lzf</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>simplelogger.properties</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+          <execution>
+            <id>tesseral</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <extraJars>
+                <extraJar>${project.build.directory}/jhdf.jar</extraJar>
+              </extraJars>
               <artifactSet>
                 <excludes>
+                  <exclude>io.jhdf:jhdf</exclude>
+                  <exclude>org.slf4j:slf4j-api</exclude>
+                  <exclude>com.ning:compress-lzf</exclude>
                   <exclude>org.jspecify:*</exclude>
                   <exclude>com.google.errorprone:*</exclude>
                 </excludes>
@@ -251,6 +319,23 @@
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>org.tesseral.shaded.asm</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.orekit</pattern>
+                  <shadedPattern>org.tesseral.shaded.orekit</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.hipparchus</pattern>
+                  <shadedPattern>org.tesseral.shaded.hipparchus</shadedPattern>
+                </relocation>
+                <!-- Their data tables and translated messages. -->
+                <relocation>
+                  <pattern>assets/org/orekit</pattern>
+                  <shadedPattern>assets/org/tesseral/shaded/orekit</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>assets/org/hipparchus</pattern>
+                  <shadedPattern>assets/org/tesseral/shaded/hipparchus</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -260,6 +345,8 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/proguard/**</exclude>
                     <exclude>module-info.class</exclude>
+                    <!-- Orekit's plugin for javac, which would be looked for under its old name. -->
+                    <exclude>META-INF/services/com.sun.source.util.Plugin</exclude>
                   </excludes>
                 </filter>
               </filters>
