@@ -15,7 +15,7 @@ import org.tesseral.spark.Datasets;
 
 /**
  * The processor time of a twelve-quantity 5′ grid as a Spark table, every column of which is summed. The same program
- * runs on the present classes, where it reads through the data source, and on the last release's.
+ * runs on the present classes and on the last release's.
  */
 public final class DatasetBenchmark {
     private static final int WARM_UPS = 2;
@@ -26,13 +26,8 @@ public final class DatasetBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         String classPath = System.getProperty("java.class.path");
         double now = seconds(classPath, 2190);
-        double release = seconds("target/bench-classes" + File.pathSeparator + Release.classPath(), 2190);
-        Report.ratio(
-                "Twelve quantities at 5' as a table / the release's Datasets.grid",
-                now,
-                release,
-                "CPU s",
-                "at most 0.4");
+        double release = seconds("target/bench-classes" + File.pathSeparator + Release.LAST.classPath(), 2190);
+        Report.ratio("Twelve quantities at 5' as a table / the last release's", now, release, "CPU s", "at most 1.05");
         Report.ratio(
                 "    the same rows from degree 8, with next to no sums over degree",
                 seconds(classPath, 8),

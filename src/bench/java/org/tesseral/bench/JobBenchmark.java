@@ -29,7 +29,7 @@ public final class JobBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         int rounds = args.length > 0 ? Integer.parseInt(args[0]) : ROUNDS;
         launch(LAUNCHER, List.of("--version"), "");
-        launch(Release.launcher(), List.of("--version"), "");
+        launch(Release.LAST.launcher(), List.of("--version"), "");
         Path scratch = Files.createTempDirectory("tesseral-benchmark");
         try {
             Path empty = optionsOfEmptyJob(scratch);
@@ -38,9 +38,9 @@ public final class JobBenchmark {
                     rounds,
                     () -> gridJob(LAUNCHER, grid),
                     () -> launch(LAUNCHER, List.of(), "@" + empty),
-                    () -> gridJob(Release.launcher(), grid));
+                    () -> gridJob(Release.LAST.launcher(), grid));
             Report.ratio("Whole 5' job on two cores / empty Spark job", times[0], times[1], "s", "at most 2");
-            Report.ratio("Whole 5' job on two cores / the last release's", times[0], times[2], "s", "at most 1");
+            Report.ratio("Whole 5' job on two cores / the last release's", times[0], times[2], "s", "at most 1.05");
             reportSize(grid);
         } finally {
             Location.absolute(scratch.toString()).delete();

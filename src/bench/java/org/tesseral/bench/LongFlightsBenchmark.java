@@ -40,7 +40,7 @@ import org.tesseral.time.OrekitData;
 
 /**
  * Years of 32 low orbits at degree 8 with drag, the Sun, the Moon and radiation, as whole jobs on one core at the default
- * tolerance, beside the last release and Orekit's semi-analytical DSST. The versions take turns, and times are medians. The argument is the years, ten by default.
+ * tolerance, beside the first release and Orekit's semi-analytical DSST. The versions take turns, and times are medians. The argument is the years, ten by default.
  */
 public final class LongFlightsBenchmark {
     private static final double YEAR = 365.25 * 86_400;
@@ -58,12 +58,12 @@ public final class LongFlightsBenchmark {
         List<Flown> theirs = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             ours.add(fly(System.getProperty("java.class.path"), years));
-            theirs.add(fly(Release.classPath(), years));
+            theirs.add(fly(Release.FIRST.classPath(), years));
         }
         Flown now = median(ours);
         Flown release = median(theirs);
         Report.ratio(
-                years + " years of 32 low orbits: the release over this version",
+                years + " years of 32 low orbits: the first release over this version",
                 release.seconds(),
                 now.seconds(),
                 "s",

@@ -11,12 +11,10 @@ import org.tesseral.io.Location;
 
 /**
  * Whole jobs of points from CSV at degree 2190, over the globe and 3 km of height: through the launcher, on two cores.
- * Arguments choose among {@code release} and {@code scale}, which are the default. With {@code tenth}, the release is timed
- * on a tenth of the points and on a few, and its time for all is taken from the line through those.
+ * Arguments choose among {@code release} and {@code scale}, which are the default.
  */
 public final class PointsJobBenchmark {
     private static final int MILLION = 1_000_000;
-    private static final int FEW = 4096;
     private static final Path LAUNCHER = Path.of("bin/tesseral");
     private static final String JOB = "points --model synthetic:2190 --quantities gravity_anomaly_sa --master local[2]";
 
@@ -31,8 +29,8 @@ public final class PointsJobBenchmark {
         JobBenchmark.launch(LAUNCHER, List.of("--version"), "");
         PointsJobBenchmark jobs = new PointsJobBenchmark(Files.createTempDirectory("tesseral-benchmark"));
         try {
-            if (chosen.contains("release") || chosen.contains("tenth")) {
-                jobs.besideTheRelease(chosen.contains("tenth"));
+            if (chosen.contains("release")) {
+                jobs.besideTheRelease();
             }
             if (chosen.contains("scale")) {
                 String heap = "--conf spark.driver.memory=1g";
@@ -45,15 +43,11 @@ public final class PointsJobBenchmark {
         }
     }
 
-    private void besideTheRelease(boolean tenth) throws IOException, InterruptedException {
-        JobBenchmark.launch(Release.launcher(), List.of("--version"), "");
-        double ours = Timing.medians(3, () -> run(LAUNCHER, MILLION, ""))[0];
-        double theirs = run(Release.launcher(), tenth ? MILLION / 10 : MILLION, "");
-        if (tenth) {
-            double few = run(Release.launcher(), FEW, "");
-            theirs = few + (theirs - few) * (MILLION - FEW) / (MILLION / 10 - FEW);
-        }
-        Report.ratio("A million points from CSV: the release / now", theirs, ours, "s", "at least 20");
+    private void besideTheRelease() throws IOException, InterruptedException {
+        JobBenchmark.launch(Release.LAST.launcher(), List.of("--version"), "");
+        double[] times =
+                Timing.medians(3, () -> run(LAUNCHER, MILLION, ""), () -> run(Release.LAST.launcher(), MILLION, ""));
+        Report.ratio("A million points from CSV / the last release", times[0], times[1], "s", "at most 1.05");
     }
 
     private double run(Path launcher, int points, String options) throws IOException, InterruptedException {

@@ -9,26 +9,35 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The last release, which bin/benchmark builds, to be timed in the same run. */
-final class Release {
-    static final Path HOME =
-            Path.of(System.getProperty("tesseral.release", "target/release")).toAbsolutePath();
+/** An earlier release, which bin/benchmark builds, to be timed in the same run. */
+enum Release {
+    FIRST("807dc20"),
+    LAST("5849a9a");
 
-    private Release() {}
+    private final String commit;
 
-    static Path launcher() {
-        return HOME.resolve("bin/tesseral");
+    Release(String commit) {
+        this.commit = commit;
+    }
+
+    private Path home() {
+        return Path.of(System.getProperty("tesseral.releases", "target/releases"), commit)
+                .toAbsolutePath();
+    }
+
+    Path launcher() {
+        return home().resolve("bin/tesseral");
     }
 
     /** Its jar and the jars of its Spark. */
-    static String classPath() throws IOException {
-        return HOME.resolve("target/tesseral.jar")
+    String classPath() throws IOException {
+        return home().resolve("target/tesseral.jar")
                 + File.pathSeparator
-                + Files.readString(HOME.resolve("target/spark.classpath")).strip();
+                + Files.readString(home().resolve("target/spark.classpath")).strip();
     }
 
     /** Loads its classes apart from the present ones, and those of the benchmarks again, so that they call the release. */
-    static ClassLoader loader() throws IOException {
+    ClassLoader loader() throws IOException {
         List<URL> entries = new ArrayList<>(
                 List.of(Release.class.getProtectionDomain().getCodeSource().getLocation()));
         for (String entry : classPath().split(File.pathSeparator, -1)) {

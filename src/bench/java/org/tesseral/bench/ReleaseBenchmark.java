@@ -45,7 +45,7 @@ public final class ReleaseBenchmark {
                 "points --model synthetic:360 --quantities vector --input " + points,
                 "orbits --model synthetic:70 --a 6778km --i 0:100:0.25 --sample 5min");
         try (Worker present = new Worker(System.getProperty("java.class.path"));
-                Worker release = new Worker("target/bench-classes" + File.pathSeparator + Release.classPath())) {
+                Worker release = new Worker("target/bench-classes" + File.pathSeparator + Release.LAST.classPath())) {
             for (String job : jobs) {
                 if (args.length == 0 || Arrays.stream(args).anyMatch(job::startsWith)) {
                     String command = job + " --overwrite --output " + scratch;

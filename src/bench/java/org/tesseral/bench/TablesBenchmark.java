@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
-import org.tesseral.input.points.PointTable;
+import org.tesseral.Field;
+import org.tesseral.Model;
 
 /**
  * Reads a million points from CSV as a job does: the checksum, the check and the pass that hands them on. The first
@@ -27,12 +26,13 @@ public final class TablesBenchmark {
             write(file);
             System.out.printf(Locale.ROOT, "%,d named points in %d MB%n", POINTS, Files.size(file) / 1_000_000);
             @SuppressWarnings("unchecked")
-            Consumer<String> release = (Consumer<String>) Release.loader()
-                    .loadClass(RowByRow.class.getName())
+            Consumer<String> release = (Consumer<String>) Release.LAST
+                    .loader()
+                    .loadClass(Job.class.getName())
                     .getConstructor()
                     .newInstance();
             for (int round = 1; round <= ROUNDS; round++) {
-                double now = seconds(path -> check(path).forEachBlock(block -> {}), file);
+                double now = seconds(new Job(), file);
                 double before = seconds(release, file);
                 System.out.printf(
                         Locale.ROOT,
@@ -47,16 +47,15 @@ public final class TablesBenchmark {
         }
     }
 
-    /** As the release hands the rows on. */
-    public static final class RowByRow implements Consumer<String> {
+    /** A job with next to nothing to compute, through the public API, which both versions have. */
+    public static final class Job implements Consumer<String> {
         @Override
         public void accept(String path) {
-            check(path).forEach(point -> {});
+            Field.of(Model.loader().degree(2).load(), "t_r")
+                    .with("input", path)
+                    .with("threads", "1")
+                    .points();
         }
-    }
-
-    private static PointTable check(String path) {
-        return PointTable.check(path, Optional.empty(), 0, (lat, lon, height) -> {}, List.of());
     }
 
     private static double seconds(Consumer<String> reader, Path file) {
