@@ -1,6 +1,6 @@
 package org.tesseral;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 
@@ -10,10 +10,12 @@ public final class ReferenceData {
 
     private ReferenceData() {}
 
-    /** A file below the reference directory. The calling test is skipped when the variable is not set. */
+    /** A file below the reference directory. Outside CI, the calling test is skipped if the variable is not set. */
     public static Path path(String relative) {
         String root = System.getenv(VARIABLE);
-        assumeTrue(root != null && !root.isBlank(), VARIABLE + " is not set");
-        return Path.of(root).toAbsolutePath().resolve(relative);
+        Required.present(root != null && !root.isBlank(), VARIABLE + " is not set");
+        Path directory = Path.of(root).toAbsolutePath();
+        assertThat(directory).as(VARIABLE).isDirectory();
+        return directory.resolve(relative);
     }
 }

@@ -1,7 +1,6 @@
 package org.tesseral;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -24,7 +23,7 @@ public final class Tool {
         List<String> command = Arrays.stream(words).map(String::valueOf).toList();
         boolean installed = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(directory -> Files.isExecutable(Path.of(directory).resolve(command.get(0))));
-        assumeTrue(installed || System.getenv("CI") != null, command.get(0) + " is not installed");
+        Required.present(installed, command.get(0) + " is not installed");
         Path in = Files.writeString(Files.createTempFile("tool", ".in"), input);
         try {
             Process process = new ProcessBuilder(command)

@@ -1,7 +1,6 @@
 package org.tesseral.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.DocPage;
+import org.tesseral.Required;
 import org.tesseral.Run;
 
 /** The manual's Python as it is written, with the bundled model in place of a download. The scripts hold the assertions. */
@@ -62,7 +62,7 @@ class PythonTest {
 
     private Shell shell(String version) {
         Path bin = Shell.CHECKOUT.resolve("target/python").resolve(version).resolve("bin");
-        assumeTrue(Files.isDirectory(bin), "PySpark " + version + " is not installed; .ci/run installs it");
+        Required.present(Files.isDirectory(bin), "PySpark " + version + " is not installed; .ci/run installs it");
         return Shell.in(directory)
                 .with("PATH", bin + ":" + System.getenv("PATH"))
                 .with("TZ", "Asia/Kolkata")

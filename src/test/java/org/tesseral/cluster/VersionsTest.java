@@ -1,7 +1,5 @@
 package org.tesseral.cluster;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tesseral.Required;
 
 /** The one jar on the other Spark and the other Java. */
 @Tag("cluster")
@@ -32,7 +31,7 @@ class VersionsTest {
                         .map(File::getPath)
                         .filter(path -> path.contains("-25-"))
                         .findFirst());
-        assumeTrue(java25.isPresent() || System.getenv("CI") != null, "Java 25 was not found; set JAVA25_HOME");
+        Required.present(java25.isPresent(), "Java 25 was not found; set JAVA25_HOME");
 
         try (Standalone cluster =
                 Standalone.start(Shell.in(directory).with("JAVA_HOME", java25.orElseThrow()), "4.3.0")) {
