@@ -111,22 +111,22 @@ public final class Flight extends JobRequest {
 
     /** Flies from osculating elements: the semi-major axis in metres, and the angles in degrees. */
     public Trajectory fromElements(double a, double e, double i, double raan, double argp, double trueAnomaly) {
-        return fly(new Elements(a, e, i, raan, argp, trueAnomaly, Elements.Anomaly.TRUE));
+        return propagate(new Elements(a, e, i, raan, argp, trueAnomaly, Elements.Anomaly.TRUE));
     }
 
     /** Flies from a position in metres and a velocity in metres per second. */
     public Trajectory fromState(double x, double y, double z, double vx, double vy, double vz) {
-        return fly(new State(x, y, z, vx, vy, vz));
+        return propagate(new State(x, y, z, vx, vy, vz));
     }
 
     /** Flies many orbits side by side on all cores, each from a row of the six numbers that the method above takes. */
     public Result fromStates(double[][] states) {
-        return fly(starts(states, row -> new State(row[0], row[1], row[2], row[3], row[4], row[5])));
+        return propagate(starts(states, row -> new State(row[0], row[1], row[2], row[3], row[4], row[5])));
     }
 
     /** The same from rows of a, e, i, raan, argp and the true anomaly. */
     public Result fromElements(double[][] elements) {
-        return fly(starts(
+        return propagate(starts(
                 elements, row -> new Elements(row[0], row[1], row[2], row[3], row[4], row[5], Elements.Anomaly.TRUE)));
     }
 
@@ -163,7 +163,7 @@ public final class Flight extends JobRequest {
 
     /** Refuses at once a value that is out of range. */
     private Flight checked() {
-        Caller.JAVA.call(() -> FlightOptions.settings(options).build());
+        Caller.JAVA.call(() -> FlightOptions.settings(options));
         return this;
     }
 
@@ -181,20 +181,20 @@ public final class Flight extends JobRequest {
         return Arrays.stream(rows).map(start).toList();
     }
 
-    private Result fly(List<Start> starts) {
+    private Result propagate(List<Start> starts) {
         Options chosen = optionsFor(JobTypes.ORBITS);
         return run(chosen, () -> OrbitJobs.of(chosen, propagator(), starts));
     }
 
-    private Trajectory fly(Start start) {
-        long samples = propagator().settings().samplesPerOrbit();
+    private Trajectory propagate(Start start) {
+        long samples = propagator().settings().span().samplesPerOrbit();
         if (samples > MOST_SAMPLES) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.TOO_LARGE.of(
                     "an orbit of this flight has %s samples, and a trajectory holds up to %s; space them more widely"
                             + " with withSample, or use the orbits command",
                     samples, MOST_SAMPLES);
         }
-        return new Trajectory(fly(List.of(start)), samples > 0);
+        return new Trajectory(propagate(List.of(start)), samples > 0);
     }
 
     private static Result run(Options options, IoWork<OrbitJob> preparation) {

@@ -23,7 +23,7 @@ public final class Trajectory {
     Trajectory(Result result, boolean sampled) {
         summary = result.table("summary");
         if (summary.rows() != 1) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "a trajectory is one orbit, and these options give %s; for a Result of them all, pass the start"
                             + " as a row of an array",
                     summary.rows());

@@ -19,10 +19,12 @@ import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
+import org.tesseral.orbit.NumericalPropagator;
 import org.tesseral.orbit.OrbitSink;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.TestSettings;
 import org.tesseral.orbit.events.Passes;
 import org.tesseral.orbit.events.Station;
 import org.tesseral.orbit.forces.Perturbation;
@@ -76,9 +78,9 @@ public final class OrbitsBenchmark {
                 Arrays.stream(args).filter(arg -> !arg.startsWith("--")).toList();
         if (chosen.equals(List.of(LOW_SECONDS))) {
             System.out.println(secondsPerOrbit(
-                    new Propagator(
+                    new NumericalPropagator(
                             benchmark.model(70),
-                            PropagationSettings.builder().noSamples().build()),
+                            TestSettings.defaults().noSamples().build()),
                     lowOrbits(256, 400e3)));
             return;
         }
@@ -99,9 +101,9 @@ public final class OrbitsBenchmark {
 
     private void beside(String name, int degree, List<InitialOrbit> orbits, int target) {
         GravityModel model = model(degree);
-        List<State> starts = finalStates(model, PropagationSettings.builder().duration(0), orbits);
-        PropagationSettings.Builder settings = PropagationSettings.builder().noSamples();
-        Propagator usual = new Propagator(model, settings.build());
+        List<State> starts = finalStates(model, TestSettings.defaults().duration(0), orbits);
+        TestSettings settings = TestSettings.defaults().noSamples();
+        Propagator usual = new NumericalPropagator(model, settings.build());
         StepRule rule = StepRule.FITTED;
         StepRule allDegrees = new StepRule(
                 1e-200,
@@ -112,7 +114,7 @@ public final class OrbitsBenchmark {
                 rule.eccentricShare());
         double seconds = secondsPerOrbit(usual, orbits);
         double undropped = secondsPerOrbit(
-                new Propagator(
+                new NumericalPropagator(
                         model,
                         settings.integrator(new Integrator.Auto(allDegrees)).build()),
                 orbits);
@@ -120,7 +122,7 @@ public final class OrbitsBenchmark {
         double[] peerSeconds = new double[Math.min(PROBES, orbits.size())];
         for (int i = 0; i < peerSeconds.length; i++) {
             State truth = peer.converged(starts.get(i));
-            OrbitSummary ours = usual.fly(orbits.get(i), sample -> {});
+            OrbitSummary ours = usual.propagate(orbits.get(i), sample -> {});
             double error = finalState(ours).distanceTo(truth);
             if (error > ACCURACY) {
                 throw new IllegalStateException("Tesseral is " + error + " m off, so no ratio counts");
@@ -201,12 +203,12 @@ public final class OrbitsBenchmark {
     private void forces() {
         GravityModel model = model(70);
         List<InitialOrbit> orbits = lowOrbits(256, 400e3);
-        PropagationSettings.Builder settings = PropagationSettings.builder().noSamples();
-        double alone = secondsPerOrbit(new Propagator(model, settings.build()), orbits);
+        TestSettings settings = TestSettings.defaults().noSamples();
+        double alone = secondsPerOrbit(new NumericalPropagator(model, settings.build()), orbits);
         double sampled = secondsPerOrbit(
-                new Propagator(model, PropagationSettings.builder().build()), orbits);
+                new NumericalPropagator(model, TestSettings.defaults().build()), orbits);
         double all = secondsPerOrbit(
-                new Propagator(
+                new NumericalPropagator(
                         model,
                         settings.forces(EnumSet.allOf(Perturbation.class)).build()),
                 orbits);
@@ -214,9 +216,9 @@ public final class OrbitsBenchmark {
                 .mapToObj(i -> new Station("", Ellipsoid.WGS84, 78 - 15 * i, 137.5 * i % 360, 0, 0))
                 .toList();
         double passes = secondsPerOrbit(
-                new Propagator(
+                new NumericalPropagator(
                         model,
-                        PropagationSettings.builder()
+                        TestSettings.defaults()
                                 .noSamples()
                                 .addDetector(new Passes(stations, List.of(), Map.of()))
                                 .build()),
@@ -230,9 +232,9 @@ public final class OrbitsBenchmark {
     private void paper() {
         List<InitialOrbit> high =
                 List.of(InitialOrbit.of(new Elements(1e7, 0.02, 50, 60, 90, 0, Elements.Anomaly.TRUE)));
-        PropagationSettings auto = PropagationSettings.builder().build();
+        PropagationSettings auto = TestSettings.defaults().build();
         PropagationSettings rk4 =
-                PropagationSettings.builder().integrator(new Integrator.Rk4(1)).build();
+                TestSettings.defaults().integrator(new Integrator.Rk4(1)).build();
         System.out.println("Milliseconds for a day of one orbit:");
         System.out.println("degree   a = 10,000 km, rk4 at 1 s   the same, auto   250 km high, auto");
         for (int degree : PAPER_DEGREES) {
@@ -241,9 +243,9 @@ public final class OrbitsBenchmark {
                     Locale.ROOT,
                     "%6d %27.1f %16.2f %19.1f%n",
                     degree,
-                    1e3 * secondsPerOrbit(new Propagator(model, rk4), high),
-                    1e3 * secondsPerOrbit(new Propagator(model, auto), high),
-                    1e3 * secondsPerOrbit(new Propagator(model, auto), lowOrbits(1, 250e3)));
+                    1e3 * secondsPerOrbit(new NumericalPropagator(model, rk4), high),
+                    1e3 * secondsPerOrbit(new NumericalPropagator(model, auto), high),
+                    1e3 * secondsPerOrbit(new NumericalPropagator(model, auto), lowOrbits(1, 250e3)));
         }
     }
 
@@ -252,7 +254,7 @@ public final class OrbitsBenchmark {
         List<Double> runs = new ArrayList<>();
         for (double total = 0; total < 3 || runs.size() < 6; total += runs.get(runs.size() - 1)) {
             long start = System.nanoTime();
-            propagator.fly(
+            propagator.propagate(
                     orbits.iterator(), place -> place % 100 == Math.min(50, orbits.size() / 2), DISCARD, Kernel.best());
             runs.add((System.nanoTime() - start) / 1e9);
         }
@@ -295,10 +297,9 @@ public final class OrbitsBenchmark {
         return index * Math.sqrt(prime) % 1;
     }
 
-    private static List<State> finalStates(
-            GravityModel model, PropagationSettings.Builder settings, List<InitialOrbit> orbits) {
-        return new Propagator(model, settings.noSamples().build())
-                .fly(orbits).stream().map(OrbitsBenchmark::finalState).toList();
+    private static List<State> finalStates(GravityModel model, TestSettings settings, List<InitialOrbit> orbits) {
+        return new NumericalPropagator(model, settings.noSamples().build())
+                .propagate(orbits).stream().map(OrbitsBenchmark::finalState).toList();
     }
 
     private static State finalState(OrbitSummary summary) {

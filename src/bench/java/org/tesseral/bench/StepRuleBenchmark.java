@@ -61,7 +61,7 @@ public final class StepRuleBenchmark {
         for (int c = 0; c < cases.size(); c++) {
             ToleranceCase drawn = cases.get(c);
             List<OrbitSummary> flown = drawn.propagator(new Integrator.Auto(rule), drawn.tolerance())
-                    .fly(drawn.orbits());
+                    .propagate(drawn.orbits());
             for (int i = 0; i < flown.size(); i++) {
                 OrbitSummary.Outcome end = flown.get(i).outcome().orElseThrow();
                 worst = Math.max(

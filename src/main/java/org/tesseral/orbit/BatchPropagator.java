@@ -1,6 +1,5 @@
 package org.tesseral.orbit;
 
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 import java.util.Objects;
@@ -16,7 +15,8 @@ import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.time.LeapSeconds;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 
 /**
  * Flies a stream of orbits on one thread, many at a time, and delivers their results in order.
@@ -26,7 +26,7 @@ import org.tesseral.time.LeapSeconds;
  * their share, so memory is bounded however long the flights are.
  */
 final class BatchPropagator {
-    /** Samples held by the orbits in flight, at 80 bytes each; those that have ended may hold as many again. */
+    /** Samples held by the orbits in propagation, at 80 bytes each; those that have ended may hold as many again. */
     private static final int SAMPLE_BUDGET = 1 << 18;
 
     /** Orbits that may be waiting for an older one to end. */
@@ -39,13 +39,13 @@ final class BatchPropagator {
     private final int room;
 
     private final ArrayDeque<Entry> queue = new ArrayDeque<>();
-    private final LaneObjects<Leg> flying;
-    private final ArrayDeque<Resting> resting = new ArrayDeque<>();
+    private final LaneObjects<Run> running;
+    private final ArrayDeque<Suspended> suspended = new ArrayDeque<>();
 
-    /** The verifying flight of the newest orbit, until there is a lane for it. */
+    /** The verifying propagation of the newest orbit, until there is a lane for it. */
     private @Nullable Runnable unstarted;
 
-    private int legs;
+    private int runs;
     private long admitted;
     private long heldByEnded;
 
@@ -69,36 +69,36 @@ final class BatchPropagator {
         Optional<State> finerEnd = Optional.empty();
     }
 
-    /** A flight under way; a transfer only brings its orbit to the job's common epoch. */
-    private record Leg(Entry entry, Propagation flight, boolean transfer) {}
+    /** A propagation under way; a transfer only brings its orbit to the job's common epoch. */
+    private record Run(Entry entry, Propagation propagation, boolean transfer) {}
 
-    private record Resting(Leg leg, Lanes.Parked lane) {}
+    private record Suspended(Run run, Lanes.Parked lane) {}
 
     /** The orbits that are verified are chosen by their place in the stream, from 0. */
     BatchPropagator(Dynamics dynamics, Kernel kernel, LongPredicate verified) {
         this.dynamics = dynamics;
         this.verified = verified;
         lanes = new LaneDynamics(dynamics, kernel);
-        flying = lanes.orbits.lanes.newObjects();
-        long wholeOrbits = SAMPLE_BUDGET / Math.max(1, dynamics.settings.samplesPerOrbit());
+        running = lanes.orbits.lanes.newObjects();
+        long wholeOrbits = SAMPLE_BUDGET / Math.max(1, dynamics.settings.span().samplesPerOrbit());
         width = (int) Math.min(Lanes.CAPACITY, Math.max(1, wholeOrbits / kernel.lanes()) * kernel.lanes());
         room = SAMPLE_BUDGET / width;
     }
 
-    void fly(Iterator<InitialOrbit> orbits, OrbitSink sink) {
+    void propagate(Iterator<InitialOrbit> orbits, OrbitSink sink) {
         while (orbits.hasNext() || !queue.isEmpty()) {
             if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("the flight was interrupted");
+                throw new CancellationException("the propagation was interrupted");
             }
             fill(orbits);
             step();
             deliver(sink);
-            wake();
+            resume();
         }
     }
 
     private void fill(Iterator<InitialOrbit> orbits) {
-        while (legs < width) {
+        while (runs < width) {
             Runnable verification = unstarted;
             if (verification != null) {
                 unstarted = null;
@@ -114,40 +114,44 @@ final class BatchPropagator {
     private void admit(InitialOrbit orbit, boolean verify) {
         Entry entry = new Entry();
         queue.add(entry);
+        InitialState start;
         try {
-            InitialState start = StartCheck.of(orbit, dynamics);
-            Instant common = dynamics.settings.commonEpoch();
-            entry.transfer = common == null ? 0 : LeapSeconds.secondsBetween(start.epoch(), common);
-            entry.verified = verify;
-            entry.open = verify ? 2 : 1;
-            launch(entry, start, entry.transfer != 0, false);
-            unstarted = verify ? () -> launch(entry, start, entry.transfer != 0, true) : null;
-        } catch (StartCheck.Refusal refusal) {
-            entry.summary = new OrbitSummary(
+            start = StartCheck.of(orbit, dynamics.settings, dynamics.environment);
+        } catch (BadInputException refusal) {
+            entry.summary = OrbitSummary.invalid(
                     orbit.name(),
-                    OrbitSummary.Status.INVALID,
-                    Objects.requireNonNull(refusal.getMessage()),
-                    Objects.requireNonNullElse(orbit.epoch(), dynamics.settings.epoch()),
-                    dynamics.settings.spacecraft().with(orbit.spacecraft()),
-                    orbit.start() instanceof Elements given ? Optional.of(given) : Optional.empty(),
-                    Optional.empty(),
-                    Optional.empty());
+                    refusal.message(),
+                    Objects.requireNonNullElse(
+                            orbit.epoch(), dynamics.settings.span().epoch()),
+                    dynamics.settings.perturbations().spacecraft().with(orbit.spacecraft()),
+                    orbit.start() instanceof Elements given ? Optional.of(given) : Optional.empty());
+            return;
         }
+        entry.transfer = dynamics.settings.span().transferFrom(start.epoch());
+        entry.verified = verify;
+        entry.open = verify ? 2 : 1;
+        start(entry, start, entry.transfer != 0, false);
+        unstarted = verify ? () -> start(entry, start, entry.transfer != 0, true) : null;
     }
 
-    private void launch(Entry entry, InitialState start, boolean transfer, boolean verifying) {
-        double duration = transfer ? entry.transfer : dynamics.settings.duration();
+    private void start(Entry entry, InitialState start, boolean transfer, boolean verifying) {
+        double duration = transfer ? entry.transfer : dynamics.settings.span().duration();
 
-        Propagation flight =
+        Propagation propagation =
                 new Propagation(lanes, new OrbitContext(start, duration < 0 ? -1 : 1, verifying), duration, transfer);
         if (!transfer && !verifying) {
-            entry.recorded = flight;
+            entry.recorded = propagation;
         }
-        legs++;
+        runs++;
+        place(new Run(entry, propagation, transfer));
+    }
+
+    /** Notes which propagation has just opened the last lane. */
+    private void place(Run run) {
         int lane = lanes.orbits.lanes.count() - 1;
-        flying.set(lane, new Leg(entry, flight, transfer));
-        if (!flight.needsForces(room)) {
-            rest(lane);
+        running.set(lane, run);
+        if (!run.propagation().needsForces(room)) {
+            suspend(lane);
         }
     }
 
@@ -157,69 +161,67 @@ final class BatchPropagator {
         }
         // Downwards, since the last orbit takes the place of one that leaves.
         for (int lane = lanes.orbits.lanes.count() - 1; lane >= 0; lane--) {
-            if (lanes.arcEnds.isCalm(lane)) {
+            if (lanes.isUneventful(lane)) {
                 continue;
             }
-            Propagation flight = flying.get(lane).flight();
-            flight.advance(lane);
-            flight.sample(room);
-            if (!flight.needsForces(room)) {
-                rest(lane);
+            Propagation propagation = running.get(lane).propagation();
+            propagation.advance(lane);
+            propagation.sample(room);
+            if (!propagation.needsForces(room)) {
+                suspend(lane);
             }
         }
     }
 
-    private void rest(int lane) {
-        Leg leg = flying.get(lane);
+    private void suspend(int lane) {
+        Run run = running.get(lane);
         lanes.stepper.detach(lane);
-        resting.add(new Resting(leg, lanes.orbits.lanes.remove(lane)));
+        suspended.add(new Suspended(run, lanes.orbits.lanes.remove(lane)));
     }
 
     /** Lets the flights outside the lanes take their samples, and then end or go on. */
-    private void wake() {
-        for (int left = resting.size(); left > 0; left--) {
-            Resting next = resting.remove();
-            Propagation flight = next.leg().flight();
-            flight.sample(room);
-            if (flight.isOver()) {
-                land(next.leg());
-            } else if (flight.needsForces(room)) {
+    private void resume() {
+        for (int left = suspended.size(); left > 0; left--) {
+            Suspended next = suspended.remove();
+            Propagation propagation = next.run().propagation();
+            propagation.sample(room);
+            if (propagation.isOver()) {
+                finish(next.run());
+            } else if (propagation.needsRestart()) {
+                propagation.restart();
+                place(next.run());
+            } else if (propagation.needsForces(room)) {
                 lanes.orbits.lanes.restore(next.lane());
             } else {
-                resting.add(next);
+                suspended.add(next);
             }
         }
     }
 
-    private void land(Leg leg) {
-        legs--;
-        Entry entry = leg.entry();
-        Propagation flight = leg.flight();
-        Optional<InitialState> onward = leg.transfer() ? flight.onward(dynamics.settings.epoch()) : Optional.empty();
+    private void finish(Run run) {
+        runs--;
+        Entry entry = run.entry();
+        Propagation propagation = run.propagation();
+        Optional<InitialState> onward =
+                run.transfer() ? propagation.onward(dynamics.settings.span().epoch()) : Optional.empty();
         if (onward.isPresent()) {
-            launch(entry, onward.get(), false, flight.orbit.verifying);
+            start(entry, onward.get(), false, propagation.orbit.verifying);
             return;
         }
         entry.open--;
-        if (flight.orbit.verifying) {
-            entry.finerEnd = leg.transfer() ? Optional.empty() : flight.finalState();
+        if (propagation.orbit.verifying) {
+            entry.finerEnd = run.transfer() ? Optional.empty() : propagation.finalState();
         } else {
-            entry.end = flight.finalState();
-            entry.summary = leg.transfer() ? lostOnTheWay(flight.summary()) : flight.summary();
-            heldByEnded += flight.held();
+            entry.end = propagation.finalState();
+            entry.summary = run.transfer() ? lostOnTheWay(propagation.summary()) : propagation.summary();
+            heldByEnded += propagation.held();
         }
     }
 
     private static OrbitSummary lostOnTheWay(OrbitSummary transfer) {
-        return new OrbitSummary(
-                transfer.name(),
-                OrbitSummary.Status.INVALID,
-                "on the way from its own epoch to --epoch: " + transfer.message(),
-                transfer.epoch(),
-                transfer.spacecraft(),
-                transfer.initial(),
-                Optional.empty(),
-                Optional.empty());
+        Message reason = Message.of("on the way from its own epoch to {--epoch}: %s", transfer.message());
+        return OrbitSummary.invalid(
+                transfer.name(), reason, transfer.epoch(), transfer.spacecraft(), transfer.initial());
     }
 
     private void deliver(OrbitSink sink) {
@@ -240,7 +242,7 @@ final class BatchPropagator {
     private OrbitSummary verified(Entry entry, OrbitSummary summary) {
         return summary.verified(
                 entry.finerEnd.map(entry.end.orElseThrow()::distanceTo).orElse(Double.POSITIVE_INFINITY),
-                dynamics.settings.tolerance(),
+                dynamics.settings.integration().tolerance(),
                 Math.abs(entry.transfer)
                         + Math.abs(summary.outcome().orElseThrow().last().elapsed()));
     }

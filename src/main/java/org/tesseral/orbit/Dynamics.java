@@ -4,7 +4,6 @@ import java.util.List;
 import org.tesseral.harmonics.gradient.AttractionSeries;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitContext;
-import org.tesseral.orbit.events.Obstacle;
 import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.integration.FieldStrength;
 import org.tesseral.orbit.integration.Integrator;
@@ -17,7 +16,7 @@ final class Dynamics {
     final EnvironmentTables environment;
     final StepSizeControl control;
     final List<ForceModel> forces;
-    final List<Obstacle> obstacles;
+
     final AttractionSeries series;
 
     /** The height in metres at which a flight ends. */
@@ -26,23 +25,22 @@ final class Dynamics {
     Dynamics(PropagationSettings settings, EnvironmentTables environment) {
         this.settings = settings;
         this.environment = environment;
-        forces = settings.acting();
-        obstacles = forces.stream()
-                .flatMap(force -> force.obstacle(environment).stream())
-                .toList();
+        forces = settings.perturbations().acting();
+
         floor = forces.stream().mapToDouble(ForceModel::floor).max().orElse(0);
         control = new StepSizeControl(
-                new FieldStrength(environment.model, settings.order(), environment.shape.semiMinorAxis()),
-                settings.integrator() instanceof Integrator.Auto auto ? auto.rule() : StepRule.FITTED,
+                new FieldStrength(environment.model, settings.integration().order(), environment.shape.semiMinorAxis()),
+                settings.integration().integrator() instanceof Integrator.Auto auto ? auto.rule() : StepRule.FITTED,
                 environment.gm);
-        series = new AttractionSeries(environment.model.coefficients(), settings.order());
+        series = new AttractionSeries(
+                environment.model.coefficients(), settings.integration().order());
     }
 
     StepSizeControl.Resolution resolution(OrbitContext orbit) {
         double magnification = forces.stream()
-                .mapToDouble(force -> force.magnification(orbit.start, environment))
+                .mapToDouble(force -> force.magnification(orbit.segment, environment))
                 .max()
                 .orElse(1);
-        return control.resolution(orbit, settings.tolerance() / magnification);
+        return control.resolution(orbit, settings.integration().tolerance() / magnification);
     }
 }

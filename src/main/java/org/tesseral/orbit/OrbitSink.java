@@ -10,12 +10,8 @@ public interface OrbitSink {
 
     void summary(OrbitSummary summary);
 
-    /**
-     * A row of a detector's table.
-     *
-     * @param detector its place among {@link PropagationSettings#detectors}
-     */
-    record Event(int detector, List<Optional<?>> values) {}
+    /** A row of a detector's table, which has this name. */
+    record Event(String table, List<Optional<?>> values) {}
 
     /** Comes before its orbit's summary. */
     default void event(Event event) {}

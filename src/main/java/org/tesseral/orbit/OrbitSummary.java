@@ -4,11 +4,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.tesseral.orbit.environment.Segment;
+import org.tesseral.orbit.events.Findings;
+import org.tesseral.orbit.events.HeightDetector;
+import org.tesseral.orbit.events.ImpactDetector;
 import org.tesseral.orbit.events.Lighting;
 import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.Spacecraft;
+import org.tesseral.text.Message;
 import org.tesseral.time.Epoch;
 
 /**
@@ -28,20 +33,32 @@ public record OrbitSummary(
         Optional<Outcome> outcome,
         Optional<Verification> verification) {
 
-    /** With the distance in metres from the end of a finer flight, which is infinite if that one broke down. */
-    OrbitSummary verified(double distance, double tolerance, double flown) {
-        double days = Math.max(1, flown / Epoch.DAY);
-        Verification found = new Verification(distance, 2 * tolerance * days * days);
-        String caution = found.isKept() ? "" : found.describe();
+    static OrbitSummary invalid(
+            String name, Message reason, Instant epoch, Spacecraft spacecraft, Optional<Elements> initial) {
         return new OrbitSummary(
                 name,
-                status,
-                message.isEmpty() || caution.isEmpty() ? message + caution : message + "; " + caution,
+                Status.INVALID,
+                reason.toString(),
                 epoch,
                 spacecraft,
                 initial,
-                outcome,
-                Optional.of(found));
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** With this text added to the message. */
+    public OrbitSummary withCaution(String caution) {
+        String both = message.isEmpty() ? caution : message + "; " + caution;
+        return new OrbitSummary(name, status, both, epoch, spacecraft, initial, outcome, verification);
+    }
+
+    /** With the distance in metres from the end of a finer propagation, which is infinite if that one broke down. */
+    OrbitSummary verified(double distance, double tolerance, double seconds) {
+        double days = Math.max(1, seconds / Epoch.DAY);
+        Verification found = new Verification(distance, 2 * tolerance * days * days);
+        OrbitSummary checked =
+                new OrbitSummary(name, status, message, epoch, spacecraft, initial, outcome, Optional.of(found));
+        return found.isKept() ? checked : checked.withCaution(found.describe().toString());
     }
 
     /**
@@ -55,11 +72,12 @@ public record OrbitSummary(
             return error <= promised;
         }
 
-        private String describe() {
+        private Message describe() {
             return Double.isFinite(error)
-                    ? "a finer flight ends " + Distances.text(error) + " away, where --tolerance promises "
-                            + Distances.text(promised)
-                    : "a finer flight did not reach the end";
+                    ? Message.of(
+                            "a finer flight ends %s away, where {--tolerance} promises %s",
+                            Distances.text(error), Distances.text(promised))
+                    : Message.of("a finer flight did not reach the end");
         }
     }
 
@@ -74,27 +92,45 @@ public record OrbitSummary(
     }
 
     /**
-     * The end of a flight, and what was seen on the way.
+     * The end of a propagation, and what was found on the way.
      *
      * @param elements osculating at the end, in the output frame
-     * @param minHeight metres, between the samples too
-     * @param nodes present after two ascending nodes or more, unless the orbit is equatorial
-     * @param jacobiDrift the relative change of the Jacobi constant; present under gravity alone
-     * @param lighting present where the Sun's place is known
-     * @param evaluations of the forces
-     * @param ephemerisSensitivity about how far the end moves for each metre by which a third body is misplaced; it is
-     *     followed only far from the central body
-     * @param detected the values of the columns that the job's own detectors add
+     * @param jacobiDrift the relative change of the Jacobi constant; present for one segment under gravity alone
+     * @param evaluations how many times the forces were evaluated
+     * @param segments the start, and each restart after an event that changed the state
      */
     public record Outcome(
             OrbitSample last,
             Elements elements,
-            double minHeight,
-            double maxHeight,
-            Optional<Nodes> nodes,
             OptionalDouble jacobiDrift,
-            Optional<Lighting> lighting,
             long evaluations,
-            double ephemerisSensitivity,
-            List<Optional<?>> detected) {}
+            List<Segment> segments,
+            Findings findings) {
+        /** In metres, between the samples too. */
+        public double minHeight() {
+            return findings.of(HeightDetector.Extremes.class).orElseThrow().lowest();
+        }
+
+        public double maxHeight() {
+            return findings.of(HeightDetector.Extremes.class).orElseThrow().highest();
+        }
+
+        /** Present after two ascending nodes or more, unless the orbit is equatorial. */
+        public Optional<Nodes> nodes() {
+            return findings.of(Nodes.class);
+        }
+
+        /** Present where the Sun's position is known. */
+        public Optional<Lighting> lighting() {
+            return findings.of(Lighting.class);
+        }
+
+        /** About how many metres the end moves for each metre by which a third body is misplaced. */
+        public double ephemerisSensitivity() {
+            return findings.all(ImpactDetector.Sensitivity.class)
+                    .mapToDouble(ImpactDetector.Sensitivity::ratio)
+                    .max()
+                    .orElse(0);
+        }
+    }
 }

@@ -2,18 +2,25 @@ package org.tesseral.orbit;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.OrbitSummary.Status;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitContext;
-import org.tesseral.orbit.events.ArcEnds;
-import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.environment.Segment;
+import org.tesseral.orbit.events.Action;
+import org.tesseral.orbit.events.Detector;
+import org.tesseral.orbit.events.Findings;
+import org.tesseral.orbit.events.Step;
+import org.tesseral.orbit.events.StepEnds;
 import org.tesseral.orbit.frames.GeodeticConverter;
-import org.tesseral.orbit.integration.Arc;
+import org.tesseral.orbit.integration.StepInterpolator;
 import org.tesseral.orbit.integration.StepSizeControl;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
@@ -21,7 +28,10 @@ import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
 
-/** One flight from its start to its end: its lane, its samples, and the detectors that make its summary. */
+/**
+ * One orbit from its start to its end, as a list of segments. It shows the eventful steps to its detectors, carries out
+ * their actions, takes the samples, and makes the summary.
+ */
 final class Propagation {
 
     /** A detector's row takes the memory of about so many samples. */
@@ -34,60 +44,114 @@ final class Propagation {
     private final EnvironmentTables environment;
     private final double duration;
     private final OptionalDouble spacing;
-    private final StepSizeControl.Resolution resolution;
-    private final Arc arc;
-    private final BodyOrientation orientation;
+    private final boolean transfer;
+    private StepSizeControl.Resolution resolution;
+    private final Step step;
     private final Sampler sampler;
-    private final FlightEvents events;
+    private final List<Detector> detectors;
+    private final List<Segment> segments = new ArrayList<>();
     private final ArrayDeque<OrbitSink.Event> rows = new ArrayDeque<>();
 
-    /** How far the trajectory is known, and the state there once that is the end. */
+    /** How far the trajectory is known, in seconds, and the state there at the end of a segment. */
     private double reached;
 
-    private final double[] finalState;
+    private double[] finalState;
     private final double[] next = new double[3];
     private @Nullable Status ending;
+    private Action.@Nullable Stop stop;
+    private boolean restarting;
     private boolean sampling;
+
+    /** How many times the forces were evaluated in the earlier segments, and in this one. */
+    private long earlierEvaluations;
+
     private long evaluations;
 
-    /** Opens the last lane for a flight of so many seconds. A transfer or a verification gives no samples or rows. */
+    /**
+     * Opens a new lane for a propagation of so many seconds. A transfer only brings an orbit to the job's common epoch.
+     * Neither it nor a verification gives samples or rows.
+     */
     Propagation(LaneDynamics lanes, OrbitContext orbit, double duration, boolean transfer) {
         boolean recorded = !transfer && !orbit.verifying;
         this.lanes = lanes;
         this.orbit = orbit;
         this.duration = duration;
+        this.transfer = transfer;
         settings = lanes.dynamics.settings;
         environment = lanes.dynamics.environment;
-        Double sample = settings.sample();
+        Double sample = settings.span().sample();
         spacing = recorded && sample != null
                 ? OptionalDouble.of(Math.copySign(sample, orbit.direction))
                 : OptionalDouble.empty();
         finalState = orbit.start.state().toArray();
-        int lane = lanes.orbits.admit(orbit);
         resolution = lanes.dynamics.resolution(orbit);
-        lanes.control.admit(lane, resolution, transfer ? duration : 0);
-        arc = lanes.stepper.admit(lane);
+        step = new Step(orbit, lanes.ends, openLane(), (table, row) -> rows.add(new OrbitSink.Event(table, row)));
         Instant epoch = orbit.start.epoch();
-        orientation = environment.orientation(epoch);
         sampler = new Sampler(
                 epoch,
-                orientation,
-                environment.axes(settings.outputFrame(), epoch),
+                step.orientation,
+                environment.axes(settings.frames().output(), epoch),
                 new GeodeticConverter(environment.shape));
-        events = new FlightEvents(
-                lanes.dynamics, orbit, arc, orientation, recorded ? Optional.of(rows::add) : Optional.empty());
-        events.heights.include(sampler.describe(0, finalState).height());
-        if (events.startsDown()) {
-            ending = Status.IMPACTED;
-        } else if (duration == 0) {
+        // Each detector sees the step as the earlier ones have cut it, so those that record come last.
+        detectors = Stream.concat(transfer ? Stream.empty() : lanes.jobEvents.stream(), lanes.standardEvents.stream())
+                .filter(event -> recorded || event.acts())
+                .sorted(Comparator.comparing(event -> !event.acts()))
+                .map(event -> event.detector().apply(step))
+                .toList();
+        beginSegment();
+    }
+
+    private StepInterpolator openLane() {
+        int lane = lanes.orbits.admit(orbit);
+        lanes.control.admit(lane, resolution, transfer ? duration : 0);
+        return lanes.stepper.admit(lane);
+    }
+
+    private void beginSegment() {
+        segments.add(orbit.segment);
+        Optional<Action> first = Optional.empty();
+        for (Detector detector : detectors) {
+            Optional<Action> action = detector.begin(reached, finalState);
+            first = first.or(() -> action);
+        }
+        if (first.isPresent()) {
+            take(first.get());
+        } else if (Math.abs(reached) >= Math.abs(duration)) {
             ending = Status.COMPLETED;
         }
         sampling = ending != null && spacing.isPresent();
     }
 
-    /** Whether it can take a step, when it may hold so many samples. */
+    /** Whether an event has ended a segment, and all the samples of that segment are taken. */
+    boolean needsRestart() {
+        return restarting && !sampling;
+    }
+
+    /** Opens a new lane for the next segment. */
+    void restart() {
+        restarting = false;
+        earlierEvaluations += evaluations;
+        evaluations = 0;
+        resolution = lanes.dynamics.resolution(orbit);
+        step.restart(openLane());
+        beginSegment();
+    }
+
+    private void take(Action action) {
+        if (action instanceof Action.Restart restart) {
+            orbit.segment =
+                    restart.change().apply(new Segment(reached, State.of(finalState), orbit.segment.spacecraft()));
+            finalState = orbit.segment.state().toArray();
+            restarting = true;
+        } else {
+            stop = (Action.Stop) action;
+            ending = stop.impact() ? Status.IMPACTED : Status.COMPLETED;
+        }
+    }
+
+    /** Whether it can take another step, if it may hold so many samples. */
     boolean needsForces(int room) {
-        return !sampling && ending == null && rows.size() * SAMPLES_PER_EVENT < room;
+        return !sampling && !restarting && ending == null && rows.size() * SAMPLES_PER_EVENT < room;
     }
 
     boolean isOver() {
@@ -107,30 +171,46 @@ final class Propagation {
         }
     }
 
-    /** Takes in the step that its lane has made. It need not be told of calm ones. */
+    /** Takes in the step that its lane has made. It need not be told of uneventful ones. */
     void advance(int lane) {
         evaluations = (long) lanes.orbits.evaluations.get(lane);
-        boolean newArc = lanes.stepper.takeArc(lane);
-        double arcEnd = lanes.arcEnds.time.atEnd().get(lane);
-        reached = lanes.arcEnds.time.atStart().get(lane);
+        boolean finished = lanes.stepper.takeStep(lane);
+        double end = lanes.ends.time.atEnd().get(lane);
+        reached = lanes.ends.time.atStart().get(lane);
         lanes.orbits.position.get(lane, next, 0);
         if (!Double.isFinite(next[0] + next[1] + next[2])
-                || (newArc && Math.abs(arcEnd - reached) <= ArcEnds.STALLED * Math.abs(reached))) {
+                || (finished && Math.abs(end - reached) <= StepEnds.STALLED * Math.abs(reached))) {
             orbit.fail("the integration broke down");
         }
         if (orbit.fault().isPresent()) {
             ending = Status.FAILED;
-        } else if (newArc) {
-            boolean last = Math.abs(arcEnd) >= Math.abs(duration);
-            reached = last ? duration : arcEnd;
-            OptionalDouble impact = events.follow(lanes, lane, reached);
-            if (last || impact.isPresent()) {
-                reached = impact.orElse(reached);
-                ending = impact.isPresent() ? Status.IMPACTED : Status.COMPLETED;
-                arc.stateAt(reached, finalState);
+        } else if (finished) {
+            step.take(lane);
+            if (Math.abs(end) > Math.abs(duration)) {
+                step.cutAt(duration);
             }
+            followStep();
             sampling = spacing.isPresent();
-            lanes.arcEnds.dueAt(lane, events.canSkip() ? Math.min(Math.abs(duration), nextSample()) : 0);
+            lanes.due.set(lane, Math.min(Math.abs(duration), nextSample()));
+        }
+    }
+
+    private void followStep() {
+        Action first = null;
+        for (int i = 0; i < detectors.size(); i++) {
+            Optional<Action> action = detectors.get(i).follow();
+            if (action.isPresent()) {
+                first = action.get();
+                step.cutAt(first.time());
+            }
+        }
+        reached = step.end();
+        if (first != null) {
+            finalState = step.stateAt(reached).clone();
+            take(first);
+        } else if (reached == duration) {
+            finalState = step.stateAt(reached).clone();
+            ending = Status.COMPLETED;
         }
     }
 
@@ -142,7 +222,7 @@ final class Propagation {
 
     /** Takes the samples that are due, unless so many are held first. */
     void sample(int room) {
-        if (sampling && sampler.takeUntil(arc, reached, spacing.getAsDouble(), room)) {
+        if (sampling && sampler.takeUntil(step, reached, spacing.getAsDouble(), room)) {
             sampling = false;
             if (ending != null) {
                 sampler.keep(reached, finalState);
@@ -158,7 +238,8 @@ final class Propagation {
     /** Where a flight that completed leaves the orbit, as the start of another at this date. */
     Optional<InitialState> onward(Instant epoch) {
         InitialState start = orbit.start;
-        Elements elements = environment.axes(settings.frame(), epoch).elements(0, finalState, environment.gm);
+        Elements elements =
+                environment.axes(settings.frames().initial(), epoch).elements(0, finalState, environment.gm);
         return ending != Status.COMPLETED
                 ? Optional.empty()
                 : Optional.of(new InitialState(
@@ -178,7 +259,7 @@ final class Propagation {
         return new OrbitSummary(
                 orbit.start.name(),
                 status,
-                outcome.map(flown -> message(status, flown.last()))
+                outcome.map(end -> message(end.last()))
                         .orElseGet(() -> orbit.fault().orElseThrow() + " soon after " + Math.round(reached) + " s"),
                 orbit.start.epoch(),
                 orbit.start.spacecraft(),
@@ -187,55 +268,44 @@ final class Propagation {
                 Optional.empty());
     }
 
-    private String message(Status status, OrbitSample last) {
-        if (status == Status.COMPLETED) {
-            return environment
-                    .gapAt(last.time())
-                    .map(gap -> "the end " + gap + "; its nearest values were held")
-                    .orElse("");
-        }
-        return events.struck()
-                .map(body -> body.describe(reached, finalState, last.time()))
-                .orElseGet(() -> String.format(
-                        Locale.ROOT,
-                        "%s at %s, latitude %.3f, longitude %.3f",
-                        lanes.dynamics.floor > 0 ? "re-entered (80 km high)" : "reached the surface",
-                        last.time(),
-                        last.lat(),
-                        last.lon()));
+    private String message(OrbitSample last) {
+        return stop != null
+                ? stop.message().apply(last)
+                : environment
+                        .gapAt(last.time())
+                        .map(gap -> "the end " + gap + "; its nearest values were held")
+                        .orElse("");
     }
 
     private OrbitSummary.Outcome outcome() {
         OrbitSample last = sampler.describe(reached, finalState);
-        events.heights.include(last.height());
+
         return new OrbitSummary.Outcome(
                 last,
                 environment
-                        .axes(settings.outputFrame(), orbit.start.epoch())
+                        .axes(settings.frames().output(), orbit.start.epoch())
                         .elements(reached, finalState, environment.gm),
-                events.heights.lowest(),
-                events.heights.highest(),
-                events.nodes.nodes(),
-                settings.forces().isEmpty()
-                        ? OptionalDouble.of(jacobiDrift(orbit.start.state().toArray()))
+                settings.perturbations().chosen().isEmpty() && segments.size() == 1
+                        ? OptionalDouble.of(jacobiDrift())
                         : OptionalDouble.empty(),
-                events.lighting(reached, finalState),
-                evaluations,
-                events.ephemerisSensitivity(),
-                events.finish());
+                earlierEvaluations + evaluations,
+                List.copyOf(segments),
+                new Findings(detectors.stream()
+                        .flatMap(detector -> detector.finish(last, finalState).stream())
+                        .toList()));
     }
 
-    private double jacobiDrift(double[] initial) {
-        double before = jacobi(0, initial);
+    private double jacobiDrift() {
+        double before = jacobi(0, orbit.start.state().toArray());
         return (jacobi(reached, finalState) - before) / Math.abs(before);
     }
 
     /** v²/2 − V − ω·(r × v), with the spin ω of the start, so that precession does not count as drift. */
     private double jacobi(double time, double[] state) {
         double[] spin = new double[3];
-        orientation.spin(0, spin);
+        step.orientation.spin(0, spin);
         double[] toBody = new double[9];
-        orientation.toBody(time, toBody);
+        step.orientation.toBody(time, toBody);
         double[] position = new double[3];
         Vectors.rotate(toBody, state, position);
         double r = Math.sqrt(Vectors.dot(state, state));

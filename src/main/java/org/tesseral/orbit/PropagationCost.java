@@ -11,7 +11,7 @@ import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.time.LeapSeconds;
+import org.tesseral.text.BadInputException;
 
 /** An estimate of the work in a flight, from the steps and degrees that a few places round its first orbit ask for. */
 final class PropagationCost {
@@ -31,13 +31,13 @@ final class PropagationCost {
     static double of(InitialOrbit orbit, Dynamics dynamics) {
         PropagationSettings settings = dynamics.settings;
         try {
-            InitialState initialState = StartCheck.of(orbit, dynamics);
-            double transfer = settings.commonEpoch() == null
-                    ? 0
-                    : LeapSeconds.secondsBetween(initialState.epoch(), settings.epoch());
-            double flown = Math.abs(settings.duration()) + Math.abs(transfer);
-            return PER_ORBIT + PER_SAMPLE * settings.samplesPerOrbit() + flown * perSecond(initialState, dynamics);
-        } catch (StartCheck.Refusal invalid) {
+            InitialState initialState = StartCheck.of(orbit, settings, dynamics.environment);
+            double transfer = settings.span().transferFrom(initialState.epoch());
+            double flown = Math.abs(settings.span().duration()) + Math.abs(transfer);
+            return PER_ORBIT
+                    + PER_SAMPLE * settings.span().samplesPerOrbit()
+                    + flown * perSecond(initialState, dynamics);
+        } catch (BadInputException invalid) {
             return PER_ORBIT;
         }
     }
@@ -71,8 +71,8 @@ final class PropagationCost {
             StepSizeControl.Resolution resolution, double r, double speed, double e, Dynamics dynamics) {
         PropagationSettings settings = dynamics.settings;
         double degree = resolution.degreeAt(r);
-        double order = Math.min(degree, settings.order());
-        double evaluations = settings.integrator() instanceof Integrator.Rk4 rk4
+        double order = Math.min(degree, settings.integration().order());
+        double evaluations = settings.integration().integrator() instanceof Integrator.Rk4 rk4
                 ? 4 / rk4.step()
                 : resolution.stepsPerSecond(r, speed, e, Trig.TURN * dynamics.environment.turnsPerSecond());
         return evaluations

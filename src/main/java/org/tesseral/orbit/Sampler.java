@@ -2,10 +2,10 @@ package org.tesseral.orbit;
 
 import java.time.Instant;
 import java.util.ArrayDeque;
+import org.tesseral.orbit.events.Step;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.GeodeticConverter;
-import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
@@ -56,15 +56,14 @@ final class Sampler {
      * @param spacing seconds, with the sign of the flight
      * @return whether it took them all
      */
-    boolean takeUntil(Arc arc, double time, double spacing, int room) {
+    boolean takeUntil(Step step, double time, double spacing, int room) {
         for (long due = regularSamples(Math.abs(time), Math.abs(spacing)); taken < due; taken++) {
             if (held >= room) {
                 return false;
             }
             // Adding zero keeps the first sample of a backward flight from being at −0.
             double elapsed = taken * spacing + 0.0;
-            arc.stateAt(elapsed, state);
-            keep(elapsed, state);
+            keep(elapsed, step.stateAt(elapsed));
         }
         return true;
     }

@@ -158,16 +158,16 @@ class AnyBodyToleranceTest {
                 })
                 .limit(16)
                 .toList();
-        PropagationSettings.Builder settings =
-                PropagationSettings.builder().noSamples().forces(Set.of(Perturbation.DRAG));
-        List<OrbitSummary> flown =
-                new Propagator(bundled(4), settings.tolerance(tolerance).build()).fly(orbits);
-        List<OrbitSummary> truths = new Propagator(
+        TestSettings settings = TestSettings.defaults().noSamples().forces(Set.of(Perturbation.DRAG));
+        List<OrbitSummary> flown = new NumericalPropagator(
+                        bundled(4), settings.tolerance(tolerance).build())
+                .propagate(orbits);
+        List<OrbitSummary> truths = new NumericalPropagator(
                         bundled(4),
                         settings.tolerance(1e-5)
                                 .integrator(new Integrator.Rk4(0.25))
                                 .build())
-                .fly(orbits);
+                .propagate(orbits);
         assertThat(IntStream.range(0, orbits.size())
                         .mapToDouble(i -> finalState(flown.get(i)).distanceTo(finalState(truths.get(i))))
                         .max()

@@ -68,29 +68,29 @@ class BatchPropagatorTest {
                         Instant.parse("2021-03-04T23:00:00Z"),
                         ReferenceFrame.TEME,
                         Map.of()));
-        PropagationSettings settings = PropagationSettings.builder()
+        PropagationSettings settings = TestSettings.defaults()
                 .duration(8000)
                 .sample(500)
                 .forces(EnumSet.allOf(Perturbation.class))
                 .outputFrame(ReferenceFrame.TOD)
                 .build();
         Recording together = new Recording();
-        new Propagator(bundled(36), settings).fly(orbits.iterator(), together, kernel);
+        new NumericalPropagator(bundled(36), settings).propagate(orbits.iterator(), id -> false, together, kernel);
         Recording alone = new Recording();
-        Propagator other = new Propagator(bundled(36), settings);
-        orbits.forEach(orbit -> other.fly(List.of(orbit).iterator(), alone, kernel));
+        Propagator other = new NumericalPropagator(bundled(36), settings);
+        orbits.forEach(orbit -> other.propagate(List.of(orbit).iterator(), id -> false, alone, kernel));
         assertThat(together.events).isEqualTo(alone.events).hasSizeGreaterThan(80 * 17);
     }
 
     @Test
     void orbitsWithMoreSamplesThanMayBeHeldWaitTheirTurn() {
         PropagationSettings settings =
-                PropagationSettings.builder().duration(3000).sample(0.05).build();
+                TestSettings.defaults().duration(3000).sample(0.05).build();
         List<InitialOrbit> orbits =
                 Orbits.spread(10, 1).stream().map(InitialOrbit::of).toList();
         AtomicLong taken = new AtomicLong();
-        List<OrbitSummary> summaries = new Propagator(bundled(2), settings)
-                .fly(
+        List<OrbitSummary> summaries = new NumericalPropagator(bundled(2), settings)
+                .propagate(
                         orbits,
                         sample -> {
                             if (sample.elapsed() != taken.getAndIncrement() % 60_001 * 0.05) {
@@ -120,8 +120,8 @@ class BatchPropagatorTest {
             }
         };
         Propagator propagator =
-                new Propagator(bundled(2), PropagationSettings.builder().build());
-        assertThatThrownBy(() -> propagator.fly(endless, stopping, Kernel.best()))
+                new NumericalPropagator(bundled(2), TestSettings.defaults().build());
+        assertThatThrownBy(() -> propagator.propagate(endless, id -> false, stopping, Kernel.best()))
                 .hasMessageContaining("interrupted");
         assertThat(Thread.interrupted()).isTrue();
         assertThat(read.get()).isLessThan(5000);
@@ -141,7 +141,7 @@ class BatchPropagatorTest {
         "1e20, 0, 0, 0, units"
     })
     void impossibleElementsMakeAnInvalidRow(double a, double e, double i, double anomaly, String reason) {
-        OrbitSummary summary = fly(bundled(2), PropagationSettings.builder(), elements(a, e, i, 0, 0, anomaly));
+        OrbitSummary summary = fly(bundled(2), TestSettings.defaults(), elements(a, e, i, 0, 0, anomaly));
         assertThat(summary.status()).isEqualTo(OrbitSummary.Status.INVALID);
         assertThat(summary.message()).contains(reason);
         assertThat(summary.outcome()).isEmpty();
@@ -155,7 +155,7 @@ class BatchPropagatorTest {
         State start = State.of(IntStream.range(0, 6)
                 .mapToDouble(i -> random.nextGaussian() * (i < 3 ? size : speed))
                 .toArray());
-        OrbitSummary summary = WILD.fly(
+        OrbitSummary summary = WILD.propagate(
                 InitialOrbit.of(start),
                 sample -> assertThat(Vectors.allFinite(sample.state().toArray())
                                 && Vectors.allFinite(sample.lat(), sample.lon(), sample.height()))
@@ -164,9 +164,9 @@ class BatchPropagatorTest {
         assertThat(summary.message().isEmpty()).isEqualTo(summary.status() == OrbitSummary.Status.COMPLETED);
     }
 
-    private static final Propagator WILD = new Propagator(
+    private static final Propagator WILD = new NumericalPropagator(
             bundled(12),
-            PropagationSettings.builder()
+            TestSettings.defaults()
                     .duration(10_000)
                     .sample(1000)
                     .forces(EnumSet.allOf(Perturbation.class))
@@ -176,21 +176,21 @@ class BatchPropagatorTest {
     void anOrbitWithItsOwnEpochIsFlownToTheCommonOne() {
         Instant own = Instant.parse("2024-01-01T00:00:00Z");
         Elements start = elements(7e6, 0.01, 60, 0, 0, 0);
-        State expected = finalState(
-                fly(bundled(8), PropagationSettings.builder().epoch(own).duration(9000), start));
+        State expected =
+                finalState(fly(bundled(8), TestSettings.defaults().epoch(own).duration(9000), start));
         List<OrbitSample> samples = new ArrayList<>();
-        Propagator propagator = new Propagator(
+        Propagator propagator = new NumericalPropagator(
                 bundled(8),
-                PropagationSettings.builder()
+                TestSettings.defaults()
                         .epoch(own.plusSeconds(6000))
                         .duration(3000)
                         .build());
-        OrbitSummary summary = propagator.fly(new InitialOrbit("", start, own, null, Map.of()), samples::add);
+        OrbitSummary summary = propagator.propagate(new InitialOrbit("", start, own, null, Map.of()), samples::add);
         assertThat(summary.epoch())
                 .isEqualTo(own.plusSeconds(6000))
                 .isEqualTo(samples.get(0).time());
         assertThat(finalState(summary).distanceTo(expected)).isLessThan(0.01);
-        OrbitSummary lost = propagator.fly(
+        OrbitSummary lost = propagator.propagate(
                 new InitialOrbit("", elements(7e6, 0.2, 60, 0, 0, 180), own, null, Map.of()), samples::add);
         assertThat(lost.status()).isEqualTo(OrbitSummary.Status.INVALID);
         assertThat(lost.message()).contains("--epoch", "reached the surface");
@@ -208,7 +208,7 @@ class BatchPropagatorTest {
                                 elements(62e6, 0.88, 20, 0, 0, 165)))
                 .map(InitialOrbit::of)
                 .toList();
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .duration(duration)
                 .forces(EnumSet.allOf(Perturbation.class))
                 .addDetector(new Passes(
@@ -217,8 +217,9 @@ class BatchPropagatorTest {
                                 new Station("", Ellipsoid.WGS84, -2, 250, 0, -1)),
                         List.of(),
                         Map.of()));
-        assertThat(new Propagator(bundled(4), settings.noSamples().build()).fly(orbits))
+        assertThat(new NumericalPropagator(bundled(4), settings.noSamples().build()).propagate(orbits))
                 .anyMatch(summary -> summary.outcome().orElseThrow().ephemerisSensitivity() > 0)
-                .isEqualTo(new Propagator(bundled(4), settings.sample(20).build()).fly(orbits));
+                .isEqualTo(
+                        new NumericalPropagator(bundled(4), settings.sample(20).build()).propagate(orbits));
     }
 }

@@ -60,8 +60,8 @@ class ForcesTest {
             "molniya", elements(26_600e3, 0.74, 63.4, 0, 270, 0),
             "geostationary", elements(42_164e3, 0.0002, 0.05, 0, 0, 0));
 
-    private static PropagationSettings.Builder settings(Set<Perturbation> forces) {
-        return PropagationSettings.builder()
+    private static TestSettings settings(Set<Perturbation> forces) {
+        return TestSettings.defaults()
                 .epoch(EPOCH)
                 .noSamples()
                 .tolerance(0.001)
@@ -121,7 +121,7 @@ class ForcesTest {
         GravityModel converted = ModelLoader.load(
                 ModelRequest.bundled().degree(8).tideSystem(system).build());
         Elements low = ORBITS.get("low");
-        PropagationSettings.Builder tides = settings(Set.of(Perturbation.TIDES));
+        TestSettings tides = settings(Set.of(Perturbation.TIDES));
         assertThat(finalState(fly(converted, tides, low)).distanceTo(finalState(fly(bundled(8), tides, low))))
                 .isLessThan(0.001);
         assertThat(finalState(fly(converted, settings(Set.of()), low))
@@ -133,8 +133,7 @@ class ForcesTest {
     @ParameterizedTest
     @CsvSource({"6878e3, 0.001, 51.6, 20", "6878e3, 0.001, 90, 66", "26600e3, 0.74, 63.4, 0", "42164e3, 0, 0, 0"})
     void eclipseEdgesDoNotSpoilTheTolerance(double a, double e, double i, double raan) {
-        PropagationSettings.Builder settings =
-                settings(Set.of(Perturbation.RADIATION)).spacecraft(new Spacecraft(1, 1, 2.2, 1.3));
+        TestSettings settings = settings(Set.of(Perturbation.RADIATION)).spacecraft(new Spacecraft(1, 1, 2.2, 1.3));
         Elements start = elements(a, e, i, raan, 270, 0);
         OrbitSummary flown = fly(bundled(2), settings.tolerance(0.01), start);
         State resolved =
@@ -159,14 +158,14 @@ class ForcesTest {
             }
         }
         Function<Atmosphere.Model, double[]> falls = air -> {
-            PropagationSettings settings = PropagationSettings.builder()
+            PropagationSettings settings = TestSettings.defaults()
                     .noSamples()
                     .tolerance(1)
                     .duration(6000)
                     .forces(Set.of(Perturbation.DRAG))
                     .forceOptions(Orbits.forceOptions("atmosphere", Names.of(air), "solar-activity", activity))
                     .build();
-            List<OrbitSummary> flown = new Propagator(bundled(0), settings).fly(orbits);
+            List<OrbitSummary> flown = new NumericalPropagator(bundled(0), settings).propagate(orbits);
             double[] sums = new double[3];
             for (int i = 0; i < flown.size(); i++) {
                 sums[i / 12] += flown.get(i).initial().orElseThrow().a()
@@ -199,12 +198,12 @@ class ForcesTest {
                 .filter(orbit ->
                         ((Elements) orbit.start()).a() * (1 + ((Elements) orbit.start()).e()) > Orbits.RADIUS + 100e3)
                 .toList();
-        PropagationSettings settings = PropagationSettings.builder()
+        PropagationSettings settings = TestSettings.defaults()
                 .noSamples()
                 .tolerance(tolerance)
                 .forces(EnumSet.allOf(Perturbation.class))
                 .build();
-        assertThat(new Propagator(bundled(8), settings).fly(orbits))
+        assertThat(new NumericalPropagator(bundled(8), settings).propagate(orbits))
                 .hasSizeGreaterThan(30)
                 .allSatisfy(summary -> {
                     assertThat(summary.message()).startsWith("re-entered");
@@ -235,7 +234,7 @@ class ForcesTest {
     void otherBodiesGetNothingOfTheEarths() {
         GravityModel moon = pointMass(4.9028e12, 1_738_000);
         OrbitSummary.Outcome outcome = fly(
-                        moon, PropagationSettings.builder().duration(600), elements(1_838_000, 0, 90, 0, 0, 0))
+                        moon, TestSettings.defaults().duration(600), elements(1_838_000, 0, 90, 0, 0, 0))
                 .outcome()
                 .orElseThrow();
         assertThat(outcome.last().height()).isCloseTo(100e3, within(1e-3));
@@ -243,16 +242,16 @@ class ForcesTest {
                 .isCloseTo(Math.toDegrees(600 * Math.sqrt(4.9028e12 / Math.pow(1_838_000, 3))), within(1e-8));
         assertThat(outcome.last().lon()).isCloseTo(-360 * 600 / (27.321661 * Orbits.DAY), within(1e-7));
         assertThat(outcome.lighting()).isEmpty();
-        for (PropagationSettings.Builder earthly : List.of(
+        for (TestSettings earthly : List.of(
                 settings(Set.of(Perturbation.TIDES)),
-                PropagationSettings.builder().frame(ReferenceFrame.TEME),
-                PropagationSettings.builder().rotation(new Rotation.Iers(EarthOrientation.NONE)))) {
-            assertThatThrownBy(() -> new Propagator(moon, earthly.build()))
+                TestSettings.defaults().frame(ReferenceFrame.TEME),
+                TestSettings.defaults().rotation(new Rotation.Iers(EarthOrientation.NONE)))) {
+            assertThatThrownBy(() -> new NumericalPropagator(moon, earthly.build()))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageContaining("Earth");
         }
-        assertThatThrownBy(() -> new Propagator(
-                        pointMass(6.6, 250), PropagationSettings.builder().build()))
+        assertThatThrownBy(() -> new NumericalPropagator(
+                        pointMass(6.6, 250), TestSettings.defaults().build()))
                 .hasMessageContaining("--rotation-rate");
     }
 }

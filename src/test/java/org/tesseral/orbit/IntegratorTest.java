@@ -47,7 +47,7 @@ class IntegratorTest {
         return OrekitFlight.state(new KeplerianOrbit(orbit).shiftedBy(elapsed).getPVCoordinates());
     }
 
-    private static double worstAgainstKepler(PropagationSettings.Builder settings, Elements start) {
+    private static double worstAgainstKepler(TestSettings settings, Elements start) {
         return samples(POINT, settings, start).stream()
                 .mapToDouble(sample -> sample.state().distanceTo(kepler(start, sample.elapsed())))
                 .max()
@@ -66,7 +66,7 @@ class IntegratorTest {
     })
     void twoBodyMotionIsKeplersAtEverySample(double a, double e, double duration) {
         assertThat(worstAgainstKepler(
-                        PropagationSettings.builder()
+                        TestSettings.defaults()
                                 .tolerance(0.001)
                                 .duration(duration)
                                 .sample(317),
@@ -78,7 +78,7 @@ class IntegratorTest {
     void rk4ConvergesAtFourthOrder() {
         double[] errors = DoubleStream.of(8, 4, 2)
                 .map(step -> worstAgainstKepler(
-                        PropagationSettings.builder()
+                        TestSettings.defaults()
                                 .integrator(new Integrator.Rk4(step))
                                 .duration(3001)
                                 .sample(37),
@@ -91,8 +91,8 @@ class IntegratorTest {
     /** A method that took the field once a step, or left it on the Earth's axes, would be out by kilometres. */
     @Test
     void rk4AgreesWithTheMultistepMethodInATurningField() {
-        PropagationSettings.Builder settings =
-                PropagationSettings.builder().duration(-6000).tolerance(1e-4).noSamples();
+        TestSettings settings =
+                TestSettings.defaults().duration(-6000).tolerance(1e-4).noSamples();
         State auto = finalState(fly(bundled(20), settings, LOW));
         assertThat(finalState(fly(bundled(20), settings.integrator(new Integrator.Rk4(1)), LOW))
                         .distanceTo(auto))
@@ -104,7 +104,7 @@ class IntegratorTest {
     void theJacobiConstantHoldsUnderUniformRotation(Kernel kernel) {
         GravityModel model = bundled(36);
         double rate = 7.292115e-5;
-        PropagationSettings settings = PropagationSettings.builder()
+        PropagationSettings settings = TestSettings.defaults()
                 .rotation(new Rotation.Uniform(Math.toDegrees(rate), 10))
                 .outputFrame(ReferenceFrame.ITRF)
                 .tolerance(0.001)
@@ -113,8 +113,8 @@ class IntegratorTest {
         HolmesFeatherstoneAttractionModel field = OrekitFlight.gravity(model);
         for (Elements start : List.of(LOW, MOLNIYA)) {
             List<Double> constants = new ArrayList<>();
-            OrbitSummary summary = new Propagator(model, settings)
-                    .fly(
+            OrbitSummary summary = new NumericalPropagator(model, settings)
+                    .propagate(
                             List.of(InitialOrbit.of(start)),
                             sample -> {
                                 PVCoordinates fixed = OrekitFlight.coordinates(sample.state());
@@ -136,10 +136,8 @@ class IntegratorTest {
     @Test
     void forwardThenBackwardReturns() {
         for (Elements start : List.of(LOW, MOLNIYA)) {
-            PropagationSettings.Builder settings = PropagationSettings.builder()
-                    .noSamples()
-                    .tolerance(0.001)
-                    .forces(EnumSet.allOf(Perturbation.class));
+            TestSettings settings =
+                    TestSettings.defaults().noSamples().tolerance(0.001).forces(EnumSet.allOf(Perturbation.class));
             OrbitSample end =
                     fly(bundled(20), settings, start).outcome().orElseThrow().last();
             State back = finalState(fly(bundled(20), settings.epoch(end.time()).duration(-Orbits.DAY), end.state()));
@@ -152,7 +150,7 @@ class IntegratorTest {
         double day = 86_164.0989;
         double a = Math.cbrt(Orbits.GM * Math.pow(day / (2 * Math.PI), 2));
         List<OrbitSample> track =
-                samples(POINT, PropagationSettings.builder().duration(day), elements(a, 0.3, 63.4, 60, 270, 0));
+                samples(POINT, TestSettings.defaults().duration(day), elements(a, 0.3, 63.4, 60, 270, 0));
         OrbitSample last = track.get(track.size() - 1);
         assertThat(last.lat()).isCloseTo(track.get(0).lat(), within(1e-4));
         assertThat(last.lon()).isCloseTo(track.get(0).lon(), within(1e-4));
@@ -160,9 +158,8 @@ class IntegratorTest {
 
     @Test
     void aStartOverThePoleFliesLikeOneBesideIt() {
-        PropagationSettings.Builder settings = PropagationSettings.builder()
-                .rotation(new Rotation.Uniform(0.004, 0))
-                .duration(6000);
+        TestSettings settings =
+                TestSettings.defaults().rotation(new Rotation.Uniform(0.004, 0)).duration(6000);
         List<OrbitSample> over = samples(bundled(36), settings, new State(0, 0, 7e6, 7500, 0, 0));
         State beside = finalState(fly(bundled(36), settings, new State(1e-4, 1e-4, 7e6, 7500, 0, 0)));
         assertThat(over.get(0).lat()).isEqualTo(90);
@@ -171,7 +168,7 @@ class IntegratorTest {
 
     @Test
     void neitherTheSamplesNorTheDurationChangeTheTrajectory() {
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .forces(EnumSet.allOf(Perturbation.class))
                 .duration(20_000);
         List<OrbitSample> coarse = samples(bundled(20), settings.sample(700), LOW);
@@ -187,11 +184,10 @@ class IntegratorTest {
     @ParameterizedTest
     @CsvSource({"0, 60, 1", "1, 60, 2", "120, 60, 3", "121, 60, 4", "-121, 60, 4", "0.3, 0.1, 4"})
     void theFirstAndTheLastInstantAreSampledOnce(double duration, double spacing, int count) {
-        PropagationSettings.Builder settings =
-                PropagationSettings.builder().duration(duration).sample(spacing);
+        TestSettings settings = TestSettings.defaults().duration(duration).sample(spacing);
         List<OrbitSample> samples = samples(bundled(2), settings, LOW);
         assertThat(samples).hasSize(count);
-        assertThat(settings.build().samplesPerOrbit()).isEqualTo(count);
+        assertThat(settings.build().span().samplesPerOrbit()).isEqualTo(count);
         assertThat(samples.get(0).state().distanceTo(stateOf(LOW))).isZero();
         assertThat(samples.get(count - 1).elapsed()).isEqualTo(duration);
     }

@@ -59,13 +59,13 @@ final class Orbits {
         return State.of(Kepler.state(elements, GM));
     }
 
-    static OrbitSummary fly(GravityModel model, PropagationSettings.Builder settings, Start start) {
-        return new Propagator(model, settings.build()).fly(InitialOrbit.of(start), sample -> {});
+    static OrbitSummary fly(GravityModel model, TestSettings settings, Start start) {
+        return new NumericalPropagator(model, settings.build()).propagate(InitialOrbit.of(start), sample -> {});
     }
 
-    static List<OrbitSample> samples(GravityModel model, PropagationSettings.Builder settings, Start start) {
+    static List<OrbitSample> samples(GravityModel model, TestSettings settings, Start start) {
         List<OrbitSample> samples = new ArrayList<>();
-        new Propagator(model, settings.build()).fly(InitialOrbit.of(start), samples::add);
+        new NumericalPropagator(model, settings.build()).propagate(InitialOrbit.of(start), samples::add);
         return samples;
     }
 
@@ -119,7 +119,7 @@ final class Orbits {
                 summaries.add(summary);
             }
         };
-        propagator.fly(orbits.iterator(), orbit -> true, sink, Kernel.best());
+        propagator.propagate(orbits.iterator(), orbit -> true, sink, Kernel.best());
         return summaries;
     }
 }

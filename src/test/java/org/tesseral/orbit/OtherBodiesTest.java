@@ -55,7 +55,7 @@ class OtherBodiesTest {
     private static double againstStk(String name, GravityModel model, String... forces) throws IOException {
         List<State> expected = PublishedOrbitsTest.stk("STK_" + name);
         // STK's light is 4.534 µN/m², and ours 4.56.
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .epoch(PublishedOrbitsTest.STK_EPOCH)
                 .frame(ReferenceFrame.ICRF)
                 .tolerance(1e-4)
@@ -190,7 +190,7 @@ class OtherBodiesTest {
     @Test
     void aLunarFlightTurnsWithTheLibrationsOfItsEphemeris() {
         Instant epoch = Instant.parse("2007-06-01T00:00:00Z");
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .epoch(epoch)
                 .duration(0)
                 .frame(ReferenceFrame.ICRF)
@@ -219,7 +219,7 @@ class OtherBodiesTest {
                         Body.MERCURY,
                         2.203187e13)
                 .getOrDefault(body, 0.0);
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .epoch(Instant.parse("2026-02-03T04:00:00Z"))
                 .duration(2)
                 .sample(1)
@@ -237,8 +237,7 @@ class OtherBodiesTest {
 
     @Test
     void aLowLunarOrbitInTheSunsPlaneIsEclipsedAcrossTheMoonsDisc() {
-        PropagationSettings.Builder settings =
-                PropagationSettings.builder().noSamples().rotation(new Rotation.Iau());
+        TestSettings settings = TestSettings.defaults().noSamples().rotation(new Rotation.Iau());
         Lighting lighting = fly(MOON, settings, elements(2e6, 0, 0, 0, 0, 0))
                 .outcome()
                 .orElseThrow()
@@ -254,31 +253,31 @@ class OtherBodiesTest {
         Rotation uniform = new Rotation.Uniform(0.001, 0);
         Map.of(
                         "--forces may have sun, earth, radiation, relativity",
-                                PropagationSettings.builder().forces(Set.of(Perturbation.DRAG)),
+                                TestSettings.defaults().forces(Set.of(Perturbation.DRAG)),
                         "the force 'earth' needs",
-                                PropagationSettings.builder()
+                                TestSettings.defaults()
                                         .forces(Set.of(Perturbation.EARTH))
                                         .rotation(uniform),
                         "--rotation iau",
-                                PropagationSettings.builder()
+                                TestSettings.defaults()
                                         .frame(ReferenceFrame.ICRF)
                                         .rotation(uniform))
-                .forEach((message, settings) -> assertThatThrownBy(() -> new Propagator(MOON, settings.build()))
-                        .isInstanceOf(BadInputException.class)
-                        .hasMessageContaining(message));
-        assertThatThrownBy(() -> new Propagator(
+                .forEach(
+                        (message, settings) -> assertThatThrownBy(() -> new NumericalPropagator(MOON, settings.build()))
+                                .isInstanceOf(BadInputException.class)
+                                .hasMessageContaining(message));
+        assertThatThrownBy(() -> new NumericalPropagator(
                         bundled(2),
-                        PropagationSettings.builder()
-                                .rotation(new Rotation.Iau())
-                                .build()))
+                        TestSettings.defaults().rotation(new Rotation.Iau()).build()))
                 .hasMessageContaining("use --rotation iers");
-        assertThat(new Propagator(
+        assertThat(new NumericalPropagator(
                                 MOON,
-                                PropagationSettings.builder()
+                                TestSettings.defaults()
                                         .forces(Perturbation.named(List.of("all")))
                                         .build())
                         .settings()
-                        .forces())
+                        .perturbations()
+                        .chosen())
                 .containsExactlyInAnyOrder(
                         Perturbation.SUN, Perturbation.EARTH, Perturbation.RADIATION, Perturbation.RELATIVITY);
     }

@@ -63,7 +63,7 @@ class PublishedOrbitsTest {
     void stkIsMatchedToTenCentimetresAtEverySample(String orbit, double step) throws IOException {
         for (int degree : new int[] {20, 70}) {
             List<State> expected = stk("STK_" + orbit + "_Earth_EGM96" + (degree == 70 ? "full" : "") + "_0_0");
-            PropagationSettings.Builder settings = PropagationSettings.builder()
+            TestSettings settings = TestSettings.defaults()
                     .epoch(STK_EPOCH)
                     .frame(ReferenceFrame.EME2000)
                     .rotation(iers())
@@ -79,7 +79,7 @@ class PublishedOrbitsTest {
     @Test
     void earthFixedStatesAreStks() throws IOException {
         List<State> expected = stk("CSParams_STK_ISS_2Body_EarthFixed");
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .epoch(STK_EPOCH)
                 .frame(ReferenceFrame.EME2000)
                 .outputFrame(ReferenceFrame.ITRF)
@@ -106,7 +106,7 @@ class PublishedOrbitsTest {
                         .toArray()));
             }
         }
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .epoch(Instant.parse("2016-03-13T00:00:00Z"))
                 .frame(ReferenceFrame.ITRF)
                 .rotation(iers())

@@ -37,7 +37,7 @@ class SummaryTest {
     private static final GravityModel POINT = pointMass(Orbits.GM, Orbits.RADIUS);
     private static final Instant EQUINOX = Instant.parse("2024-03-20T03:06:00Z");
 
-    private static OrbitSummary.Outcome outcome(GravityModel model, PropagationSettings.Builder settings, Start start) {
+    private static OrbitSummary.Outcome outcome(GravityModel model, TestSettings settings, Start start) {
         return fly(model, settings, start).outcome().orElseThrow();
     }
 
@@ -45,7 +45,7 @@ class SummaryTest {
     void heightsAreTheExtremesBetweenTheSamplesToo() {
         for (Elements start :
                 List.of(elements(6_900e3, 0.002, 97, 10, 40, 0), elements(26_600e3, 0.74, 63.4, 60, 250, 100))) {
-            PropagationSettings.Builder settings = PropagationSettings.builder().duration(45_000);
+            TestSettings settings = TestSettings.defaults().duration(45_000);
             var dense = samples(bundled(8), settings.sample(0.5), start).stream()
                     .mapToDouble(OrbitSample::height)
                     .summaryStatistics();
@@ -64,12 +64,12 @@ class SummaryTest {
         double eccentric = Math.acos((1 - Ellipsoid.WGS84.semiMajorAxis() / a) / e);
         double expected = (Math.PI - eccentric + e * Math.sin(eccentric)) * Math.sqrt(a * a * a / Orbits.GM);
         List<OrbitSample> samples = new ArrayList<>();
-        OrbitSummary summary = new Propagator(
+        OrbitSummary summary = new NumericalPropagator(
                         POINT,
-                        PropagationSettings.builder()
+                        TestSettings.defaults()
                                 .rotation(new Rotation.Uniform(0, 0))
                                 .build())
-                .fly(InitialOrbit.of(elements(a, e, 0, 0, 0, 180)), samples::add);
+                .propagate(InitialOrbit.of(elements(a, e, 0, 0, 0, 180)), samples::add);
         OrbitSample last = summary.outcome().orElseThrow().last();
         assertThat(summary.status()).isEqualTo(OrbitSummary.Status.IMPACTED);
         assertThat(summary.message()).startsWith("reached the surface at 2000-01-01T");
@@ -83,7 +83,7 @@ class SummaryTest {
     void aThrowFromTheGroundComesDownAgain() {
         OrbitSummary.Outcome thrown = outcome(
                 POINT,
-                PropagationSettings.builder().rotation(new Rotation.Uniform(0, 0)),
+                TestSettings.defaults().rotation(new Rotation.Uniform(0, 0)),
                 new State(6_378_137, 0, 0, 100, 0, 0));
         double g = Orbits.GM / (6_378_137.0 * 6_378_137);
         assertThat(thrown.last().elapsed()).isCloseTo(200 / g, withinPercentage(0.02));
@@ -102,7 +102,7 @@ class SummaryTest {
         double rate = 1.5 * j2 * Math.pow(Orbits.RADIUS / (a * (1 - e * e)), 2) * Math.toDegrees(motion) * Orbits.DAY;
         Nodes nodes = outcome(
                         model,
-                        PropagationSettings.builder().noSamples().order(0).duration(days * Orbits.DAY),
+                        TestSettings.defaults().noSamples().order(0).duration(days * Orbits.DAY),
                         elements(a, e, 40, 2, 355, 50))
                 .nodes()
                 .orElseThrow();
@@ -111,7 +111,7 @@ class SummaryTest {
         assertThat(nodes.period()).isCloseTo(2 * Math.PI / motion, withinPercentage(0.5));
         assertThat(outcome(
                                 POINT,
-                                PropagationSettings.builder()
+                                TestSettings.defaults()
                                         .duration(days * Orbits.DAY)
                                         .rotation(new Rotation.Uniform(0, 0)),
                                 elements(a, e, 40, 2, 355, 50))
@@ -123,8 +123,7 @@ class SummaryTest {
 
     @Test
     void anOrbitThatStartsExactlyOnItsNodeHasANodalPeriod() {
-        PropagationSettings.Builder settings =
-                PropagationSettings.builder().noSamples().rotation(new Rotation.Uniform(0, 0));
+        TestSettings settings = TestSettings.defaults().noSamples().rotation(new Rotation.Uniform(0, 0));
         assertThat(outcome(POINT, settings, elements(7e6, 0.01, 50, 0, 0, 0))
                         .nodes()
                         .orElseThrow()
@@ -134,7 +133,7 @@ class SummaryTest {
 
     @Test
     void anOrbitWithNoNodeOrNoPerigeeHasNoDriftOfIt() {
-        PropagationSettings.Builder settings = PropagationSettings.builder().noSamples();
+        TestSettings settings = TestSettings.defaults().noSamples();
         assertThat(outcome(bundled(8), settings, elements(6_800e3, 0, 0, 0, 0, 0))
                         .nodes())
                 .isEmpty();
@@ -148,7 +147,7 @@ class SummaryTest {
     @Test
     void aSunSynchronousOrbitKeepsTheLocalTimeOfItsNode() {
         // At 15:00 UTC the mean local time at 30° east is 17:00.
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .noSamples()
                 .epoch(Instant.parse("2024-11-03T15:00:00Z"))
                 .frame(ReferenceFrame.ITRF)
@@ -168,7 +167,7 @@ class SummaryTest {
         double relative = motion - Math.toRadians(0.911) / Orbits.DAY;
         // The Sun's centre is not at infinity, so its shadow widens a little.
         double length = 2 * (Math.asin(6_378_137 / a) + 6_378_137 / 1.49e11) / relative;
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .noSamples()
                 .epoch(EQUINOX)
                 .frame(ReferenceFrame.TOD)
@@ -190,13 +189,12 @@ class SummaryTest {
                         ReferenceFrame.TOD,
                         Map.of()))
                 .toList();
-        PropagationSettings.Builder settings =
-                PropagationSettings.builder().noSamples().duration(50_000);
+        TestSettings settings = TestSettings.defaults().noSamples().duration(50_000);
         List<OrbitSummary> coarse =
-                new Propagator(POINT, settings.tolerance(100).build()).fly(orbits);
-        List<OrbitSummary> fine = new Propagator(
+                new NumericalPropagator(POINT, settings.tolerance(100).build()).propagate(orbits);
+        List<OrbitSummary> fine = new NumericalPropagator(
                         POINT, settings.integrator(new Integrator.Rk4(20)).build())
-                .fly(orbits);
+                .propagate(orbits);
         double[] lengths =
                 fine.stream().mapToDouble(SummaryTest::longestEclipse).toArray();
         assertThat(Arrays.stream(lengths))

@@ -86,7 +86,7 @@ public record ToleranceCase(
             String file, double gm, double radius, double kaula, int degree, SplittableRandom random) {
         GravityModel whole = FIELDS.computeIfAbsent(
                 file,
-                absent -> System.getenv("TESSERAL_REFERENCE_DATA") == null
+                absent -> System.getenv("TESSERAL_REFERENCE_DATA") == null && System.getenv("CI") == null
                         ? GravityModel.of(file, gm, radius, rough(degree, kaula, new SplittableRandom(degree)))
                         : ModelLoader.load(ModelRequest.of(
                                         ReferenceData.path("models/" + file).toString())
@@ -121,9 +121,9 @@ public record ToleranceCase(
     }
 
     public Propagator propagator(Integrator integrator, double metres) {
-        return new Propagator(
+        return new NumericalPropagator(
                 model,
-                PropagationSettings.builder()
+                TestSettings.defaults()
                         .noSamples()
                         .rotation(rotation)
                         .integrator(integrator)
@@ -137,7 +137,7 @@ public record ToleranceCase(
         List<InitialOrbit> trials = orbits.stream()
                 .flatMap(orbit -> Stream.of(orbit, nudged(orbit, 0), nudged(orbit, 1)))
                 .toList();
-        List<OrbitSummary> flown = propagator.fly(trials);
+        List<OrbitSummary> flown = propagator.propagate(trials);
         List<InitialOrbit> kept = new ArrayList<>();
         for (int i = 0; i < orbits.size(); i++) {
             List<OrbitSummary> three = flown.subList(3 * i, 3 * i + 3);
@@ -170,7 +170,7 @@ public record ToleranceCase(
     }
 
     public List<State> ends(Integrator integrator, double metres) {
-        return propagator(integrator, metres).fly(orbits).stream()
+        return propagator(integrator, metres).propagate(orbits).stream()
                 .map(Orbits::finalState)
                 .toList();
     }

@@ -33,13 +33,13 @@ class ToleranceTest {
                         List.of()))
                 .toList();
         for (double tolerance : new double[] {100, 1, 0.01, 0.001}) {
-            List<OrbitSummary> flown = new Propagator(
+            List<OrbitSummary> flown = new NumericalPropagator(
                             model,
-                            PropagationSettings.builder()
+                            TestSettings.defaults()
                                     .tolerance(tolerance)
                                     .noSamples()
                                     .build())
-                    .fly(spread.stream().map(InitialOrbit::of).toList(), sample -> {}, kernel);
+                    .propagate(spread.stream().map(InitialOrbit::of).toList(), sample -> {}, kernel);
             for (int i = 0; i < spread.size(); i++) {
                 assertThat(finalState(flown.get(i)).distanceTo(truths.get(i)))
                         .as("%s at %s m", spread.get(i), tolerance)
@@ -72,15 +72,16 @@ class ToleranceTest {
     void holdsForHundredsOfOrbits(int degree, String forces) {
         List<InitialOrbit> orbits =
                 Orbits.spread(400, 5).stream().map(InitialOrbit::of).toList();
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .noSamples()
                 .forces(Perturbation.named(List.of((forces + " none").strip().split(" "))));
-        List<OrbitSummary> truths =
-                new Propagator(bundled(degree), settings.tolerance(1e-5).build()).fly(orbits);
+        List<OrbitSummary> truths = new NumericalPropagator(
+                        bundled(degree), settings.tolerance(1e-5).build())
+                .propagate(orbits);
         for (double tolerance : new double[] {10, 0.1, 0.01}) {
-            List<OrbitSummary> flown = new Propagator(
+            List<OrbitSummary> flown = new NumericalPropagator(
                             bundled(degree), settings.tolerance(tolerance).build())
-                    .fly(orbits);
+                    .propagate(orbits);
             for (int i = 0; i < orbits.size(); i++) {
                 assertThat(finalState(flown.get(i)).distanceTo(finalState(truths.get(i))))
                         .as("%s at %s m", orbits.get(i), tolerance)

@@ -1,15 +1,21 @@
 package org.tesseral.job.orbits;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.orbit.NumericalPropagator;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
@@ -75,18 +81,32 @@ public final class FlightOptions {
 
     private FlightOptions() {}
 
-    /** All that does not depend on the model. */
-    public static PropagationSettings.Builder settings(Options options) {
-        PropagationSettings.Builder settings = PropagationSettings.builder()
-                .duration(options.get(DURATION))
-                .frame(options.get(FRAME))
-                .tolerance(options.get(TOLERANCE))
-                .integrator(integrator(options));
-        options.get(SAMPLE).ifPresentOrElse(settings::sample, settings::noSamples);
-        options.find(OUTPUT_FRAME).ifPresent(settings::outputFrame);
-        options.find(ORDER).ifPresent(settings::order);
-        options.find(ModelOptions.EPOCH).ifPresent(settings::epoch);
-        return ForceOptions.addTo(settings, options);
+    /** The settings that do not depend on the model. It refuses a value that is out of range. */
+    public static PropagationSettings settings(Options options) {
+        return settings(options, null, List.of());
+    }
+
+    private static PropagationSettings settings(
+            Options options, @Nullable Rotation rotation, List<DetectorModel> detectors) {
+        OptionalDouble sample = options.get(SAMPLE);
+        return new PropagationSettings(
+                new PropagationSettings.Span(
+                        options.find(ModelOptions.EPOCH).orElse(null),
+                        options.get(DURATION),
+                        sample.isPresent() ? sample.getAsDouble() : null),
+                new PropagationSettings.Frames(
+                        options.get(FRAME), options.find(OUTPUT_FRAME).orElse(options.get(FRAME)), rotation),
+                new PropagationSettings.Integration(
+                        options.find(ORDER).orElse(Integer.MAX_VALUE), options.get(TOLERANCE), integrator(options)),
+                ForceOptions.perturbations(options),
+                detectors);
+    }
+
+    /** The events that the options ask for. A new kind is one more line here. */
+    private static List<DetectorModel> detectors(Options options, GravityModel model) {
+        return Stream.of(StationOptions.passes(options, model))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     public static Propagator propagator(Options options, GravityModel model) {
@@ -97,13 +117,11 @@ public final class FlightOptions {
         }
         int order = options.find(ORDER).orElse(0);
         if (order > model.degree()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "{--order} %s is above the degree in use, %s; lower it or raise {--degree}", order, model.degree());
         }
-        PropagationSettings.Builder settings = settings(options);
-        RotationOptions.rotation(options, model.body()).ifPresent(settings::rotation);
-        StationOptions.passes(options, model).ifPresent(settings::addDetector);
-        return new Propagator(model, settings.build());
+        Rotation rotation = RotationOptions.rotation(options, model.body()).orElse(null);
+        return new NumericalPropagator(model, settings(options, rotation, detectors(options, model)));
     }
 
     private static Integrator integrator(Options options) {

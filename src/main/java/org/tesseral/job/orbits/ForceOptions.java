@@ -10,9 +10,9 @@ import org.tesseral.io.Location;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
-import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.ephemeris.Ephemeris;
 import org.tesseral.orbit.forces.Perturbation;
+import org.tesseral.orbit.forces.Perturbations;
 import org.tesseral.text.Names;
 
 /** The options that choose the forces beside gravity. */
@@ -37,10 +37,9 @@ public final class ForceOptions {
 
     private ForceOptions() {}
 
-    static PropagationSettings.Builder addTo(PropagationSettings.Builder settings, Options options) {
-
-        options.find(EPHEMERIS).ifPresent(settings::ephemeris);
-        return settings.forces(options.get(FORCES)).forceOptions(options);
+    static Perturbations perturbations(Options options) {
+        return Perturbations.of(
+                options.get(FORCES), options, options.find(EPHEMERIS).orElse(Ephemeris.ANALYTIC));
     }
 
     private static OptionGroup group() {

@@ -82,7 +82,7 @@ final class OrbitColumns {
         List<Column> columns = new ArrayList<>(List.of(ORBIT_ID));
         SUMMARY_FIELDS.forEach(field -> columns.add(field.column()));
         columns.add(VerifiedOrbits.COLUMN);
-        detectors.forEach(detector -> columns.addAll(detector.summaryColumns()));
+        detectors.forEach(detector -> detector.summaryColumns().forEach(field -> columns.add(field.column())));
         columns.addAll(labels.columns());
         return new TableSchema(SUMMARY, columns);
     }

@@ -83,7 +83,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         public void run(Shared shared, UnitContext context) throws IOException {
             OrbitWriter writer = new OrbitWriter(
                     context, first, shared.propagator, shared.quantities, shared.labels, shared.omissions);
-            shared.propagator.fly(
+            shared.propagator.propagate(
                     writer.following(shared.source.orbits(first, end)),
                     place -> shared.verified.has(first + place),
                     writer,
@@ -141,17 +141,20 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     public Metadata metadata() {
         PropagationSettings settings = propagator.settings();
         OrbitLayout layout = new OrbitLayout(
-                Names.of(settings.outputFrame()),
+                Names.of(settings.frames().output()),
                 sweep.sweptColumns(),
-                Names.of(settings.frame()),
-                settings.epoch().toString(),
-                settings.duration(),
+                Names.of(settings.frames().initial()),
+                settings.span().epoch().toString(),
+                settings.span().duration(),
                 propagator.rotation().kind(),
-                settings.forces().stream().sorted().map(Names::of).toList(),
+                settings.perturbations().chosen().stream()
+                        .sorted()
+                        .map(Names::of)
+                        .toList(),
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.rate() : null,
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.primeMeridian() : null);
         List<TableSchema> tables = new ArrayList<>();
-        if (settings.sample() != null) {
+        if (settings.span().sample() != null) {
             tables.add(OrbitColumns.states(quantities));
         }
         tables.add(OrbitColumns.summary(settings.detectors(), labels()));
@@ -170,7 +173,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     @Override
     public Estimate estimate(int threads) {
-        double samples = (double) survey.count() * propagator.settings().samplesPerOrbit();
+        double samples = (double) survey.count() * propagator.settings().span().samplesPerOrbit();
         double stateBytes = samples
                 * Double.BYTES
                 * OrbitColumns.states(quantities).columns().size();

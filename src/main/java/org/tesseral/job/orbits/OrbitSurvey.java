@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -60,11 +61,11 @@ record OrbitSurvey(
             tabulate(epoch, propagator, tabulated, notes);
         }
         epochs.stream()
-                .flatMap(epoch -> propagator.orientationGap(epoch).stream())
+                .flatMap(epoch -> orientationGap(epoch, propagator).stream())
                 .findFirst()
-                .ifPresent(gap ->
-                        notes.add(Note.of("name-me", "The end of the flight %s; its nearest values are held.", gap)));
-        List<String> faults = new ArrayList<>();
+                .ifPresent(gap -> notes.add(Note.warning(
+                        "beyond-eop", "The end of the propagation %s; its nearest values are held.", gap)));
+        List<Message> faults = new ArrayList<>();
         CostProfile costs = CostProfile.sampled(sweep.size(), i -> {
             InitialOrbit orbit = sweep.orbit(i);
             propagator.fault(orbit).ifPresent(faults::add);
@@ -85,15 +86,16 @@ record OrbitSurvey(
         Set<Long> tabulated = new HashSet<>();
         Set<SpacecraftParameter> stated = EnumSet.noneOf(SpacecraftParameter.class);
         Set<SpacecraftParameter> assumed = EnumSet.noneOf(SpacecraftParameter.class);
-        Set<Note> cautions = new TreeSet<>();
+        Set<Note> cautions = new LinkedHashSet<>();
         Set<String> labels = new TreeSet<>();
-        List<String> faults = new ArrayList<>();
+        List<Message> faults = new ArrayList<>();
         Set<Boolean> dated = new HashSet<>();
         List<Instant> usualEpochs = epochs(spacecraft, propagator);
         Consumer<Instant> visit = epoch -> {
             if (tabulate(epoch, propagator, tabulated, cautions)
-                    && propagator.orientationGap(epoch).isPresent()) {
-                cautions.add(Note.of("name-me", "Some orbits go beyond the dates of {--eop}; see their message."));
+                    && orientationGap(epoch, propagator).isPresent()) {
+                cautions.add(
+                        Note.warning("beyond-eop", "Some orbits go beyond the dates of {--eop}; see their message."));
             }
         };
         spacecraft.design().epochs().forEach(visit);
@@ -111,9 +113,9 @@ record OrbitSurvey(
             visit.accept(epoch);
             dated.add(given.epoch() != null);
             if (crawls(orbit, propagator)) {
-                cautions.add(Note.of(
-                        "name-me",
-                        "Some starts are all but at rest, and will fall. Velocities are in m/s unless their heading"
+                cautions.add(Note.warning(
+                        "slow-start",
+                        "Some starts are almost at rest, and will fall. Velocities are in m/s unless their heading"
                                 + " names a unit, as in vx_km_s, and inertial unless the frame is itrf."));
             }
             stated.addAll(orbit.spacecraft().keySet());
@@ -123,7 +125,7 @@ record OrbitSurvey(
         notes.addAll(cautions);
         if (dated.size() > 1) {
             notes.add(Note.of(
-                    "name-me",
+                    "assumed-epoch",
                     "Some orbits of the input have no epoch of their own, and start at %s.",
                     usualEpochs.size() > 1 ? Message.of("each {--epoch}") : usualEpochs.get(0)));
         }
@@ -133,9 +135,9 @@ record OrbitSurvey(
                 assumed.remove(parameter);
                 if (stated.contains(parameter)) {
                     notes.add(Note.of(
-                            "name-me",
-                            "--%s applies only to the orbits that do not state their own.",
-                            Names.of(option)));
+                            "unused-option",
+                            "%s applies only to the orbits that do not state their own.",
+                            Message.option(Names.of(option))));
                 }
             });
         }
@@ -146,7 +148,7 @@ record OrbitSurvey(
     /** Those of orbits that have none of their own. */
     private static List<Instant> epochs(Sweep sweep, Propagator propagator) {
         return sweep.design().epochs().isEmpty()
-                ? List.of(propagator.settings().epoch())
+                ? List.of(propagator.settings().span().epoch())
                 : sweep.design().epochs();
     }
 
@@ -158,17 +160,24 @@ record OrbitSurvey(
         propagator.tabulate(epoch);
         if (propagator.rotation() instanceof Rotation.Iers iers) {
             double start = UNIX_MJD + (double) epoch.getEpochSecond() / Epoch.DAY;
-            double end = start + propagator.settings().duration() / Epoch.DAY;
+            double end = start + propagator.settings().span().duration() / Epoch.DAY;
             EopFiles.holeNote(iers.values(), Math.min(start, end), Math.max(start, end))
                     .ifPresent(notes::add);
         }
         return true;
     }
 
+    /** Says so if Earth orientation values were given, and end before a propagation from this date does. */
+    private static Optional<String> orientationGap(Instant epoch, Propagator propagator) {
+        return propagator
+                .environment()
+                .gapAt(epoch.plusMillis(Math.round(propagator.settings().span().duration() * 1000)));
+    }
+
     private static boolean crawls(InitialOrbit orbit, Propagator propagator) {
         if (!(orbit.start() instanceof State state)
                 || Objects.requireNonNullElse(
-                                orbit.frame(), propagator.settings().frame())
+                                orbit.frame(), propagator.settings().frames().initial())
                         == ReferenceFrame.ITRF) {
             return false;
         }
@@ -184,18 +193,19 @@ record OrbitSurvey(
         if (!sweep.design().meanElements() && propagator.model().degree() >= 2) {
             notes.add(
                     Note.of(
-                            "name-me",
+                            "constellation-drift",
                             "With osculating elements the satellites of a plane have different periods, and drift apart by"
                                     + " up to 20 degrees a day in a low Earth orbit; add {--elements} mean to keep their spacing."));
         }
         double[] pole = new double[3];
         propagator.orientation(epoch).pole(0, pole);
-        Vectors.rotate(propagator.axes(propagator.settings().frame(), epoch).matrix(0), pole, pole);
+        Vectors.rotate(
+                propagator.axes(propagator.settings().frames().initial(), epoch).matrix(0), pole, pole);
         double tilt = Math.toDegrees(Math.acos(Math.min(1, pole[2])));
-        boolean brief = Math.abs(propagator.settings().duration()) <= SHORT_FLIGHT;
+        boolean brief = Math.abs(propagator.settings().span().duration()) <= SHORT_FLIGHT;
         if (tilt > (brief ? PLAIN_TILT : SLIGHT_TILT) && !sweep.isOnEquatorOfDate()) {
             notes.add(Note.of(
-                    "name-me",
+                    "constellation-drift",
                     "The planes are spaced about the z axis of {--frame}, which is %.2f degrees from the body's"
                             + " pole, so their nodes drift at different rates; {--frame} %s spaces them about the pole.",
                     tilt,
@@ -204,8 +214,9 @@ record OrbitSurvey(
         return notes;
     }
 
-    private static Note invalidNote(String fault) {
-        return Note.of("name-me", "Some orbits cannot start, and each one's message says why. For example: %s.", fault);
+    private static Note invalidNote(Message fault) {
+        return Note.of(
+                "invalid-orbits", "Some orbits cannot start, and each one's message says why. For example: %s.", fault);
     }
 
     private static Set<SpacecraftParameter> unstated(InitialOrbit orbit) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -18,6 +18,8 @@ import org.tesseral.orbit.OrbitSink;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.events.DetectorModel;
+import org.tesseral.orbit.events.Findings;
+import org.tesseral.orbit.events.SummaryColumn;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.table.ColumnSink;
@@ -31,10 +33,10 @@ final class OrbitWriter implements OrbitSink {
     private final TableSink summary;
     private final @Nullable StatesWriter states;
 
-    /** By the detector's place. */
-    private final Map<Integer, TableSink> detected = new HashMap<>();
+    /** The detectors' tables, by name. */
+    private final Map<String, TableSink> detected = new HashMap<>();
 
-    private final List<Optional<?>> nothingDetected;
+    private final List<SummaryColumn<Findings>> detectorColumns = new ArrayList<>();
     private final OrbitLabels labels;
     private final Omissions omissions;
     private final Queue<InitialOrbit> unwritten = new ArrayDeque<>();
@@ -53,21 +55,15 @@ final class OrbitWriter implements OrbitSink {
         this.context = context;
         orbit = firstOrbit;
         summary = context.openPart(OrbitColumns.SUMMARY, firstOrbit);
-        states = propagator.settings().sample() == null
+        states = propagator.settings().span().sample() == null
                 ? null
                 : new StatesWriter(context.openPart(OrbitColumns.STATES.name(), firstOrbit), propagator, quantities);
-        List<DetectorModel> detectors = propagator.settings().detectors();
-        for (int i = 0; i < detectors.size(); i++) {
-            Optional<TableSchema> table = detectors.get(i).table();
-            if (table.isPresent()) {
-                detected.put(i, context.openPart(table.get().name(), firstOrbit));
+        for (DetectorModel detector : propagator.settings().detectors()) {
+            detectorColumns.addAll(detector.summaryColumns());
+            for (TableSchema table : detector.table().stream().toList()) {
+                detected.put(table.name(), context.openPart(table.name(), firstOrbit));
             }
         }
-        nothingDetected = Collections.nCopies(
-                detectors.stream()
-                        .mapToInt(detector -> detector.summaryColumns().size())
-                        .sum(),
-                Optional.empty());
     }
 
     /** The same orbits, each of which is remembered until its summary is written. */
@@ -96,7 +92,7 @@ final class OrbitWriter implements OrbitSink {
 
     @Override
     public void event(Event event) {
-        TableSink part = Objects.requireNonNull(detected.get(event.detector()));
+        TableSink part = Objects.requireNonNull(detected.get(event.table()));
         part.column(0).addLong(orbit);
         for (int i = 0; i < event.values().size(); i++) {
             add(part.column(i + 1), event.values().get(i));
@@ -117,9 +113,10 @@ final class OrbitWriter implements OrbitSink {
         }
         int at = OrbitColumns.SUMMARY_FIELDS.size() + 1;
         add(summary.column(at++), VerifiedOrbits.tally(flown, context.tallies()));
-        for (Optional<?> value :
-                flown.outcome().map(OrbitSummary.Outcome::detected).orElse(nothingDetected)) {
-            add(summary.column(at++), value);
+        for (SummaryColumn<Findings> column : detectorColumns) {
+            add(
+                    summary.column(at++),
+                    flown.outcome().map(OrbitSummary.Outcome::findings).flatMap(column.value()));
         }
         for (Optional<?> label : labels.valuesOf(unwritten.remove())) {
             add(summary.column(at++), label);

@@ -53,8 +53,8 @@ record StateQuantities(boolean elements, @Nullable PointField field) implements 
 
     static StateQuantities of(Options options, Propagator propagator) {
         List<String> names = options.get(OPTION);
-        if (!names.isEmpty() && propagator.settings().sample() == null) {
-            throw Refusal.BAD_VALUE.of(
+        if (!names.isEmpty() && propagator.settings().span().sample() == null) {
+            throw Refusal.CONFLICT.of(
                     "{--quantities} adds columns to the states, and {--sample} none stores none; leave one of them out");
         }
         List<String> ofField =

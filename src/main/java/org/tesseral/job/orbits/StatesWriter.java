@@ -51,10 +51,12 @@ final class StatesWriter {
             return;
         }
         PropagationSettings settings = propagator.settings();
-        Instant epoch = settings.commonEpoch() == null && orbit.epoch() != null ? orbit.epoch() : settings.epoch();
+        Instant epoch = settings.span().commonEpoch() == null && orbit.epoch() != null
+                ? orbit.epoch()
+                : settings.span().epoch();
         int at = OrbitColumns.STATES.columns().size();
-        for (double[] values :
-                quantities.values(run, propagator.axes(settings.outputFrame(), epoch), propagator.environment().gm)) {
+        for (double[] values : quantities.values(
+                run, propagator.axes(settings.frames().output(), epoch), propagator.environment().gm)) {
             ColumnSink column = part.column(at++);
             for (double value : values) {
                 if (Double.isFinite(value)) {

@@ -79,8 +79,8 @@ record VerifiedOrbits(Extent extent, long seed, long first) implements Serializa
     static Optional<Note> warning(Tallies tallies) {
         Map<String, Long> counts = tallies.counts();
         return Optional.ofNullable(counts.get(BEYOND_TOLERANCE))
-                .map(beyond -> Note.of(
-                        "name-me",
+                .map(beyond -> Note.warning(
+                        "tolerance-missed",
                         "%s of %s verified orbits missed what {--tolerance} promises for their span%s; see their"
                                 + " message. Flybys, re-entries and other chaotic orbits magnify every error: lower {--tolerance},"
                                 + " and check with {--verify} all.",

@@ -52,7 +52,8 @@ public final class LaneOrientation {
     public static LaneVector pole(LaneTables tables, EnvironmentTables environment) {
         LaneScalar x = tables.value(environment.pole, BodyOrientation.X);
         LaneScalar y = tables.value(environment.pole, BodyOrientation.Y);
-        return new LaneVector(x, y, x.squared().plus(y.squared()).below(1).sqrt());
+        return new LaneVector(
+                x, y, x.squared().plus(y.squared()).subtractFrom(1).sqrt());
     }
 
     public LaneVector toBody(LaneVector v) {

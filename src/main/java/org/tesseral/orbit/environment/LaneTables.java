@@ -32,7 +32,7 @@ public final class LaneTables {
         this.orbits = orbits;
         noon = lanes.newRow();
         reach = lanes.newRow();
-        lanes.unlessPositive(reach.minus(time.minus(noon).abs()), lane -> turnPage(lane, time.get(lane)));
+        lanes.unless(reach.exceeds(time.minus(noon).abs()), lane -> turnPage(lane, time.get(lane)));
         argument = time.minus(noon).times(DailySeries.PER_SECOND);
     }
 

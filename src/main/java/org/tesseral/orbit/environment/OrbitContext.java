@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.time.Epoch;
 
-/** One flight, as the forces, the integrator and the detectors are told of it. */
+/** What the forces, the integrator and the detectors know about one propagation. */
 public final class OrbitContext {
     public final InitialState start;
     public final Epoch epoch;
@@ -15,6 +15,9 @@ public final class OrbitContext {
     /** Whether this is the second, finer flight of an orbit that is verified. */
     public final boolean verifying;
 
+    /** The segment that is being integrated. */
+    public Segment segment;
+
     private Optional<String> fault = Optional.empty();
 
     public OrbitContext(InitialState start, double direction, boolean verifying) {
@@ -23,6 +26,7 @@ public final class OrbitContext {
         this.direction = direction;
         this.verifying = verifying;
         epoch = Epoch.of(start.epoch());
+        segment = Segment.first(start);
     }
 
     /** Says why the flight cannot go on; the first reason stands. */

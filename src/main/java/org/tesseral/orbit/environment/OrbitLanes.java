@@ -32,7 +32,7 @@ public final class OrbitLanes {
     /** Three rows: the step that led here and the next two, from an integrator that plans ahead. */
     public final LaneRow steps;
 
-    /** Of the forces, this one included. */
+    /** How many times the forces have been evaluated in this segment, counting this step. */
     public final LaneRow evaluations;
 
     /** 1 for a flight that cannot go on, and otherwise 0. */
@@ -101,12 +101,12 @@ public final class OrbitLanes {
         return row;
     }
 
-    /** Opens a lane for an orbit at its start. */
+    /** Opens a lane for an orbit at the start of its segment. */
     public int admit(OrbitContext orbit) {
         int lane = lanes.add();
         orbits.set(lane, orbit);
         admissions.forEach(admission -> admission.accept(lane));
-        moveTo(lane, 0, orbit.start.state().toArray());
+        moveTo(lane, orbit.segment.time(), orbit.segment.state().toArray());
         return lane;
     }
 

@@ -4,60 +4,61 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.environment.OrbitContext;
-import org.tesseral.orbit.integration.Arc;
-import org.tesseral.orbit.lanes.LaneScalar;
-import org.tesseral.orbit.lanes.LaneVector;
-import org.tesseral.table.Column;
+import java.util.function.Function;
+import org.tesseral.orbit.lanes.LaneCondition;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.Note;
 
 /**
- * Something more to find in flight, as a job has set it up. It is shared between threads, and sent to other JVMs. A
- * value is a String, an Instant, a Long or a finite Double, as its column's type says, or is empty for a null.
+ * A kind of event, as a job has set it up. It is shared between threads, and sent to other JVMs.
+ *
+ * <p>Events are found in two stages. A formula first screens the latest step of all the orbits in a batch at once. Only
+ * the few steps that may hold an event are then shown to that orbit's {@link Detector}s.
  */
 public interface DetectorModel extends Serializable {
-    /** What it adds to the summary. */
-    List<Column> summaryColumns();
-
-    /** Its own table, if it has one, without the orbit's number. */
-    Optional<TableSchema> table();
-
-    /** What the user should know about its input. */
-    List<Note> notes();
-
-    /** Of the files that it was made from, by the option that names them. */
-    Map<String, String> checksums();
-
-    /** Seconds of one core for a step. */
-    double cost();
-
-    /** A formula that is positive for the arcs in which there is nothing to find, so that its detectors need not see them. */
-    LaneScalar calm(Ends arcs);
+    /** Adds its formulas to the step of one thread's batch. */
+    Screen addTo(StepEnds ends);
 
     /**
-     * The ends of the latest arcs, on the body's axes.
+     * An event as one thread looks for it.
      *
-     * @param velocity relative to those axes
-     * @param way more than the arcs' lengths there, in metres
-     * @param earlier gives what a function of the ends was at the starts
+     * @param acts whether its detectors may return an {@link Action}. Those that only record run after the others, and
+     *     are left out of propagations whose summary is not wanted.
+     * @param uneventful holds for the steps that its detectors need not see
+     * @param detector makes the detector of one propagation
      */
-    record Ends(LaneVector place, LaneVector velocity, LaneScalar way, UnaryOperator<LaneScalar> earlier) {}
+    record Screen(boolean acts, LaneCondition uneventful, Function<Step, Detector> detector) {
+        public static Screen acting(LaneCondition uneventful, Function<Step, Detector> detector) {
+            return new Screen(true, uneventful, detector);
+        }
 
-    /** For one flight, which passes the rows of the table on as it finds them. */
-    Detector start(Arc arc, OrbitContext orbit, EnvironmentTables environment, Consumer<List<Optional<?>>> rows);
+        public static Screen recording(LaneCondition uneventful, Function<Step, Detector> detector) {
+            return new Screen(false, uneventful, detector);
+        }
+    }
 
-    interface Detector {
-        /** Takes up the flight again at the start of the latest arc, after calm ones. */
-        void resume(double time);
+    /** The columns that it adds to the summary. */
+    default List<SummaryColumn<Findings>> summaryColumns() {
+        return List.of();
+    }
 
-        /** Follows the latest arc as far as a time, at which the state is given. */
-        void follow(double time, double[] state);
+    /** The table to which its detectors {@link Step#write write}, if any. The job adds the orbit's number. */
+    default Optional<TableSchema> table() {
+        return Optional.empty();
+    }
 
-        /** Ends at the time last followed, and gives the values of the summary's columns. */
-        List<Optional<?>> finish();
+    /** What the user should know about its input. */
+    default List<Note> notes() {
+        return List.of();
+    }
+
+    /** The checksums of the files that it was made from, by the option that names them. */
+    default Map<String, String> checksums() {
+        return Map.of();
+    }
+
+    /** The seconds that one core spends on it in a step. */
+    default double cost() {
+        return 0;
     }
 }

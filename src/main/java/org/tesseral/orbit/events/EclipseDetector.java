@@ -1,15 +1,15 @@
 package org.tesseral.orbit.events;
 
-import org.tesseral.model.Ellipsoid;
+import java.util.Optional;
+import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.Shadow;
-import org.tesseral.orbit.frames.BodyOrientation;
-import org.tesseral.orbit.integration.Arc;
+import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.time.DailySeries;
 
-/** The time for which the body hides the Sun's centre. */
-public final class EclipseDetector extends EventDetector {
-    private final BodyOrientation orientation;
+/** Records the eclipses: the times for which the central body hides the Sun's centre. */
+public final class EclipseDetector extends ZeroDetector {
     private final DailySeries.Cursor sun;
     private final Shadow shadow;
     private final double[] pole = new double[3];
@@ -18,48 +18,45 @@ public final class EclipseDetector extends EventDetector {
     private double total;
     private double longest;
 
-    public EclipseDetector(
-            Arc arc, BodyOrientation orientation, DailySeries.Cursor sun, Ellipsoid shape, double[] initial) {
-        super(arc, false);
-        shadow = new Shadow(shape);
-        this.orientation = orientation;
-        this.sun = sun;
-        begin(initial);
-        dark = !(value > 0);
+    private EclipseDetector(Step step, StepEnds.Signal clearance) {
+        super(step, clearance, false);
+        shadow = new Shadow(step.environment.shape);
+        sun = step.environment.sun().from(step.orbit.epoch);
     }
 
-    /** Takes up the function at the start of a lane's latest arc, after calm ones. */
-    public void resume(ArcEnds ends, int lane) {
-        resume(
-                ends.time.atStart().get(lane),
-                ends.clearance.atStart().get(lane),
-                ends.clearanceRate.atStart().get(lane));
-    }
-
-    /** Follows the whole of that arc. */
-    public void follow(double time, ArcEnds ends, int lane) {
-        follow(
-                time,
-                ends.clearance.atEnd().get(lane),
-                ends.clearanceRate.atEnd().get(lane));
+    /** The function is the {@link Shadow#clearance}. */
+    public static DetectorModel.Screen addTo(StepEnds ends) {
+        EnvironmentTables environment = ends.orbits.environment;
+        LaneVector position = ends.position;
+        LaneVector sun = ends.tables.vector(environment.sun());
+        Shadow.InLanes view = new Shadow(environment.shape)
+                .lookFrom(position, position.normSquared(), ends.north.value().atEnd(), sun.minus(position), ends.pole);
+        StepEnds.Signal clearance = ends.signal(
+                view.clearance(),
+                position.dot(ends.velocity)
+                        .over(view.tangent().plus(1))
+                        .plus(ends.velocity.dot(sun).times(view.perSunRange())));
+        return DetectorModel.Screen.recording(clearance.hasNoZero(), step -> new EclipseDetector(step, clearance));
     }
 
     @Override
-    void measure(double time, double[] state, boolean exactly) {
+    public Optional<Action> begin(double time, double[] state) {
+        Optional<Action> none = super.begin(time, state);
+        dark = !(value > 0);
+        return none;
+    }
+
+    @Override
+    protected void measure(double time, double[] state, boolean exactly) {
         double[] position = sun.at(time);
-        orientation.pole(time, pole);
+        step.orientation.pole(time, pole);
         shadow.lookFrom(state[0], state[1], state[2], position, pole);
         value = shadow.clearance();
         rate = shadow.clearanceRate(Vectors.velocityAlong(state, state), Vectors.velocityAlong(state, position));
     }
 
     @Override
-    boolean matters(double lowest, double highest) {
-        return lowest < 0 && highest > 0;
-    }
-
-    @Override
-    void crossed(double time, boolean toPositive) {
+    protected void crossed(double time, boolean toPositive) {
         if (toPositive) {
             double length = current(time);
             total += length;
@@ -69,17 +66,15 @@ public final class EclipseDetector extends EventDetector {
         darkSince = time;
     }
 
-    /** The share of a flight that ended at this time. */
-    public double fraction(double end) {
-        if (end == 0) {
-            return dark ? 1 : 0;
-        }
-        return (total + current(end)) / Math.abs(end);
-    }
-
-    /** Seconds; an eclipse cut by the start or the end counts for the part that was flown. */
-    public double longest(double end) {
-        return Math.max(longest, current(end));
+    /** An eclipse that is cut by the start or the end counts for the part within the propagation. */
+    @Override
+    public Optional<Lighting> finish(OrbitSample last, double[] state) {
+        double end = last.elapsed();
+        return Optional.of(new Lighting(
+                end == 0 ? (dark ? 1 : 0) : (total + current(end)) / Math.abs(end),
+                Math.max(longest, current(end)),
+                NodeDetector.localTime(step, 0, step.orbit.start.state().toArray()),
+                NodeDetector.localTime(step, end, state)));
     }
 
     private double current(double time) {

@@ -1,71 +1,62 @@
 package org.tesseral.orbit.events;
 
-import java.time.Instant;
 import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.frames.GeodeticConverter;
-import org.tesseral.orbit.integration.Arc;
+import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.time.DailySeries;
-import org.tesseral.time.Epoch;
 
-/** Where a flight reaches the surface of another body, and how much the flight depends on where that body is. */
-public final class ImpactDetector extends EventDetector {
+/** Stops a propagation at the surface of another body, and records how much it depends on where that body is. */
+public final class ImpactDetector extends ZeroDetector {
+    /** About how many metres the end of a propagation moves for each metre by which the body is misplaced. */
+    public record Sensitivity(double ratio) {}
+
     private final Obstacle body;
-    private final Epoch epoch;
+
+    /** Positive for a step that ends far enough from the central body to be near this one. */
+    private final LaneRow beyond;
+
     private final DailySeries.Cursor position;
     private final double[] relative = new double[6];
-    private boolean following;
-    private OptionalDouble impact = OptionalDouble.empty();
 
-    /** ∫ GM/d³ dt over the flight, and its integral in turn. */
+    /** The integral of GM/d³ over time, the integral of that in turn, and the time up to which they are summed. */
     private double gradientSum;
 
     private double sensitivity;
-
-    /** The time up to which that is summed, and the end of the latest arc. */
     private double summed;
 
-    private double followed;
-
-    public ImpactDetector(Arc arc, Obstacle body, Epoch epoch) {
-        super(arc, true);
+    ImpactDetector(Step step, Obstacle body, LaneRow beyond) {
+        super(step, null, true);
         this.body = body;
-        this.epoch = epoch;
-        position = body.position().from(epoch);
-    }
-
-    public boolean startsInside(double[] state) {
-        begin(state);
-        return value <= 0;
-    }
-
-    /** Follows the latest arc between two times, given the height over the central body at the second. */
-    public void followArc(double from, double to, double height) {
-        boolean near = height > body.clearRadius();
-        if (near) {
-            if (!following) {
-                resume(from);
-            }
-            follow(to, stateAt(to));
-            double range = Math.max(0, value) + body.radius();
-            sensitivity += Math.abs(from - summed) * gradientSum;
-            gradientSum += Math.abs(to - from) * body.gm() / (range * range * range);
-            sensitivity += Math.abs(to - from) * gradientSum;
-            summed = to;
-        }
-        followed = to;
-        following = near;
-    }
-
-    /** Whether it must see the next arc, wherever that ends. */
-    public boolean isFollowing() {
-        return following;
+        this.beyond = beyond;
+        position = body.position().from(step.orbit.epoch);
     }
 
     @Override
-    void measure(double time, double[] state, boolean exactly) {
+    public Optional<Action> begin(double time, double[] state) {
+        super.begin(time, state);
+        return value <= 0 ? Optional.of(stopAt(time, state)) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Action> follow() {
+        if (!(beyond.get(step.lane) > 0)) {
+            return Optional.empty();
+        }
+        Optional<Action> impact = super.follow();
+        double range = Math.max(0, value) + body.radius();
+        sensitivity += Math.abs(step.start - summed) * gradientSum;
+        gradientSum += Math.abs(step.end - step.start) * body.gm() / (range * range * range);
+        sensitivity += Math.abs(step.end - step.start) * gradientSum;
+        summed = step.end;
+        return impact;
+    }
+
+    @Override
+    protected void measure(double time, double[] state, boolean exactly) {
         position.moveTo(time);
         for (int i = 0; i < 3; i++) {
             relative[i] = state[i] - position.value(i);
@@ -77,36 +68,29 @@ public final class ImpactDetector extends EventDetector {
     }
 
     @Override
-    boolean matters(double lowest, double highest) {
-        return lowest < 0;
+    protected void crossed(double time, boolean toPositive) {
+        if (!toPositive) {
+            act(stopAt(time, step.stateAt(time).clone()));
+        }
     }
 
     @Override
-    void crossed(double time, boolean toPositive) {
-        if (!toPositive && impact.isEmpty()) {
-            impact = OptionalDouble.of(time);
+    public Optional<Sensitivity> finish(OrbitSample last, double[] state) {
+        return Optional.of(new Sensitivity(sensitivity + Math.abs(last.elapsed() - summed) * gradientSum));
+    }
+
+    private Action stopAt(double time, double[] state) {
+        return new Action.Stop(time, true, last -> "hit " + body.name() + " at " + last.time() + place(time, state));
+    }
+
+    private String place(double time, double[] state) {
+        if (body.axes() == null) {
+            return "";
         }
-    }
-
-    public OptionalDouble impact() {
-        return impact;
-    }
-
-    /** About how far the flight's end moves for each metre by which the body is misplaced. */
-    public double sensitivity() {
-        return sensitivity + Math.abs(followed - summed) * gradientSum;
-    }
-
-    /** What happened at a time, a state and the date that these are. */
-    public String describe(double time, double[] state, Instant date) {
         measure(time, state, true);
-        String event = "hit " + body.name() + " at " + date;
-        if (body.axes().isEmpty()) {
-            return event;
-        }
         double[] place = new double[3];
-        Vectors.rotate(body.axes().get().at(epoch.plus(time)), relative, place);
+        Vectors.rotate(body.axes().at(step.orbit.epoch.plus(time)), relative, place);
         new GeodeticConverter(Ellipsoid.sphere(body.radius())).locate(place.clone(), place, 0);
-        return String.format(Locale.ROOT, "%s, at its latitude %.3f, longitude %.3f", event, place[0], place[1]);
+        return String.format(Locale.ROOT, ", at its latitude %.3f, longitude %.3f", place[0], place[1]);
     }
 }

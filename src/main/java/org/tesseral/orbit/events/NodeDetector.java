@@ -3,31 +3,27 @@ package org.tesseral.orbit.events;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tesseral.model.GravityModel;
-import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.EarthPole;
-import org.tesseral.orbit.integration.Arc;
+import org.tesseral.orbit.lanes.LaneCondition;
+import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
+import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.time.Epoch;
 
 /** The ascending nodes on the body's equator of date, and how the orbit has turned from each to the next. */
-public final class NodeDetector extends EventDetector {
+public final class NodeDetector extends ZeroDetector {
     /** An orbit inclined by fewer degrees than this has no node worth the name: the field itself tilts it as much. */
     private static final double EQUATORIAL = 0.01;
 
     /** An eccentricity below this, or below what the flattening stirs up, leaves no perigee to follow. */
     private static final double ROUND = 1e-4;
 
-    private final BodyOrientation orientation;
-    private final double gm;
-
     /** 4 J₂ R², in m². */
     private final double stirring;
 
-    private final double direction;
     private final double[] pole = new double[3];
     private boolean equatorial;
     private boolean round;
@@ -39,53 +35,48 @@ public final class NodeDetector extends EventDetector {
     private double nodeTurn;
     private double perigeeTurn;
 
-    /** The direction is 1 for a flight forwards, and −1 for one backwards. */
-    public NodeDetector(Arc arc, BodyOrientation orientation, EnvironmentTables environment, double direction) {
-        super(arc, false);
-        this.orientation = orientation;
-        gm = environment.gm;
-        GravityModel model = environment.model;
+    private NodeDetector(Step step, StepEnds.Signal north) {
+        super(step, north, false);
+        GravityModel model = step.environment.model;
         stirring = 4 * Math.sqrt(5) * Math.abs(model.coefficients().c(2, 0)) * model.radius() * model.radius();
-        this.direction = direction;
     }
 
-    /** Takes up the function at the start of a lane's latest arc, after calm ones. */
-    public void resume(ArcEnds ends, int lane) {
-        resume(
-                ends.time.atStart().get(lane),
-                direction * ends.north.atStart().get(lane),
-                direction * ends.northRate.atStart().get(lane));
+    public static DetectorModel.Screen addTo(StepEnds ends) {
+        LaneRow direction = ends.orbits.perOrbit(orbit -> orbit.direction);
+        StepEnds.Trace north = ends.north.value();
+        LaneCondition noAscent = north.atStart()
+                .times(direction)
+                .isPositive()
+                .or(north.atEnd().times(direction).isBelow(0));
+        return DetectorModel.Screen.recording(noAscent, step -> new NodeDetector(step, ends.north));
     }
 
-    /** Follows the whole of that arc. */
-    public void follow(double time, ArcEnds ends, int lane) {
-        follow(
-                time,
-                direction * ends.north.atEnd().get(lane),
-                direction * ends.northRate.atEnd().get(lane));
+    @Override
+    double sign() {
+        return step.orbit.direction;
     }
 
     /** The value is positive on the side that the flight reaches through an ascending node. */
     @Override
-    void measure(double time, double[] state, boolean exactly) {
-        orientation.pole(time, pole);
-        value = direction * Vectors.dot(state, pole);
-        rate = direction * Vectors.velocityAlong(state, pole);
+    protected void measure(double time, double[] state, boolean exactly) {
+        step.orientation.pole(time, pole);
+        value = sign() * Vectors.dot(state, pole);
+        rate = sign() * Vectors.velocityAlong(state, pole);
     }
 
     @Override
-    boolean matters(double lowest, double highest) {
+    protected boolean matters(double lowest, double highest) {
         return false;
     }
 
     @Override
-    boolean wants(boolean toPositive) {
+    protected boolean wants(boolean toPositive) {
         return toPositive;
     }
 
     @Override
-    void crossed(double time, boolean toPositive) {
-        Elements now = ofDate(time, stateAt(time));
+    protected void crossed(double time, boolean toPositive) {
+        Elements now = ofDate(step, time, step.stateAt(time));
         equatorial |= isEquatorial(now);
         if (count++ == 0) {
             firstTime = time;
@@ -99,7 +90,8 @@ public final class NodeDetector extends EventDetector {
         argp = now.argp();
     }
 
-    public Optional<Nodes> nodes() {
+    @Override
+    public Optional<Nodes> finish(OrbitSample last, double[] state) {
         double span = latestTime - firstTime;
         return count < 2 || equatorial
                 ? Optional.empty()
@@ -110,21 +102,23 @@ public final class NodeDetector extends EventDetector {
     }
 
     /** The mean local time of an Earth orbit's ascending node, in hours: noon plus its angle from the mean Sun. */
-    public OptionalDouble localTime(Epoch epoch, double time, double[] state) {
-        Elements now = ofDate(time, state);
+    static OptionalDouble localTime(Step step, double time, double[] state) {
+        Epoch epoch = step.orbit.epoch;
+        Elements now = ofDate(step, time, state);
         double days = epoch.day() - 0.5 + (epoch.second() + time) / Epoch.DAY;
         double meanSun = EarthPole.ANGLE_AT_J2000 + EarthPole.GAIN_PER_DAY * days;
-        return isEquatorial(now)
+        return isEquatorial(now) || !step.environment.aboutEarth()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Trig.wrapped(12 + 24 * (now.raan() / 360 - meanSun), 24));
     }
 
-    private Elements ofDate(double time, double[] state) {
+    /** The elements on the equator of date. */
+    private static Elements ofDate(Step step, double time, double[] state) {
         double[] matrix = new double[9];
         double[] turned = new double[6];
-        orientation.toEquator(time, matrix);
+        step.orientation.toEquator(time, matrix);
         Vectors.rotate(matrix, state, turned);
-        return Kepler.elements(turned, gm);
+        return Kepler.elements(turned, step.environment.gm);
     }
 
     private static boolean isEquatorial(Elements elements) {

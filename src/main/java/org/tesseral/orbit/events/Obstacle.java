@@ -1,6 +1,6 @@
 package org.tesseral.orbit.events;
 
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.time.DailySeries;
 
 /**
@@ -9,13 +9,23 @@ import org.tesseral.time.DailySeries;
  * @param name such as "the Moon"
  * @param gm m³/s²
  * @param radius metres
- * @param clearRadius an arc that ends closer than this to the central body, in metres, is nowhere near it
+ * @param clearHeight a spacecraft lower than this over the central body, in metres, is nowhere near it
  * @param axes the matrix from the inertial axes to its own, if it is known
  */
 public record Obstacle(
         String name,
         double gm,
         double radius,
-        double clearRadius,
+        double clearHeight,
         DailySeries position,
-        Optional<DailySeries.Source> axes) {}
+        DailySeries.@Nullable Source axes)
+        implements DetectorModel {
+    @Override
+    public Screen addTo(StepEnds ends) {
+        double clearRadius = clearHeight + ends.orbits.environment.shape.semiMajorAxis();
+        StepEnds.Trace beyond = ends.trace(ends.position.normSquared().minus(clearRadius * clearRadius));
+        return Screen.acting(
+                beyond.atStart().max(beyond.atEnd()).isBelow(0),
+                step -> new ImpactDetector(step, this, beyond.atEnd()));
+    }
+}

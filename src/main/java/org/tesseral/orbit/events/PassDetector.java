@@ -8,13 +8,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.orbit.environment.OrbitContext;
 import org.tesseral.orbit.frames.Axes;
-import org.tesseral.orbit.integration.Arc;
 import org.tesseral.orbit.math.Roots;
 import org.tesseral.orbit.math.Vectors;
+import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.time.LeapSeconds;
 
 /**
@@ -22,24 +20,22 @@ import org.tesseral.time.LeapSeconds;
  * to have reached its mask, so most cost one comparison a step. An arc is cut where the elevation turns, so a pass
  * shorter than a step is found too.
  */
-final class PassDetector implements DetectorModel.Detector {
+final class PassDetector implements Detector {
 
     private final List<Station> stations;
-    private final Arc arc;
-    private final OrbitContext orbit;
+    private final Step step;
     private final Axes body;
-    private final Consumer<List<Optional<?>>> rows;
 
     /** For each station, the {@link #way} at which it must be looked at again, and its pass under way. */
     private final double[] due;
 
     private final @Nullable Pass[] open;
 
-    /** The states on the body's axes at the two ends of the arc, and within it. */
+    /** The states on the body's axes at the two ends of the step. */
     private final double[] before = new double[6];
 
-    private final double[] after;
-    private final double[] within = new double[6];
+    private final double[] after = new double[6];
+
     private final Station.View first = new Station.View();
     private final Station.View last = new Station.View();
     private final Station.View turn = new Station.View();
@@ -76,38 +72,43 @@ final class PassDetector implements DetectorModel.Detector {
         }
     }
 
-    PassDetector(List<Station> stations, Arc arc, OrbitContext orbit, Axes body, Consumer<List<Optional<?>>> rows) {
+    PassDetector(List<Station> stations, Step step) {
         this.stations = stations;
-        this.arc = arc;
-        this.orbit = orbit;
-        this.body = body;
-        this.rows = rows;
+        this.step = step;
+        body = new Axes.BodyFixed(step.orientation);
         due = new double[stations.size()];
         open = new Pass[stations.size()];
-        after = orbit.start.state().toArray();
-        body.fromInertial(0, after);
-        for (int id = 0; id < due.length; id++) {
-            if (last.of(stations.get(id), 0, after).margin > 0) {
-                begin(id, last);
-            }
-        }
-        countContact();
     }
 
     @Override
-    public void resume(double time) {
-        arc.stateAt(time, after);
+    public Optional<Action> begin(double time, double[] state) {
+        resume(time, state);
+        for (int id = 0; id < due.length; id++) {
+            if (open[id] == null && last.of(stations.get(id), time, after).margin > 0) {
+                openPass(id, last);
+            }
+        }
+        countContact();
+        return Optional.empty();
+    }
+
+    private void resume(double time, double[] state) {
+        System.arraycopy(state, 0, after, 0, 6);
         body.fromInertial(time, after);
         followed = time;
         Arrays.fill(due, way);
     }
 
     @Override
-    public void follow(double time, double[] state) {
+    public Optional<Action> follow() {
+        if (step.afterGap) {
+            resume(step.start, step.stateAt(step.start));
+        }
+        double time = step.end;
         System.arraycopy(after, 0, before, 0, 6);
-        System.arraycopy(state, 0, after, 0, 6);
+        System.arraycopy(step.endState(), 0, after, 0, 6);
         body.fromInertial(time, after);
-        double length = ArcEnds.SPEED_MARGIN
+        double length = Passes.SPEED_MARGIN
                 * Math.abs(time - followed)
                 * Math.max(Vectors.norm(before[3], before[4], before[5]), Vectors.norm(after[3], after[4], after[5]));
         way += length;
@@ -118,6 +119,7 @@ final class PassDetector implements DetectorModel.Detector {
         }
         countContact();
         followed = time;
+        return Optional.empty();
     }
 
     private void examine(int id, double time, double length) {
@@ -152,7 +154,7 @@ final class PassDetector implements DetectorModel.Detector {
             double at = Roots.between(t -> look(station, t, probe).margin, from.time, from.margin, to.time, to.margin);
             Station.View edge = look(station, at, new Station.View());
             if (to.margin > 0) {
-                begin(id, edge);
+                openPass(id, edge);
                 start = at;
                 startRate = edge.rangeRate;
             } else {
@@ -169,12 +171,12 @@ final class PassDetector implements DetectorModel.Detector {
                             probe));
         }
         if (to.margin <= 0) {
-            end(id, end);
+            closePass(id, end);
         }
     }
 
     private Station.View look(Station station, double time, Station.View view) {
-        arc.stateAt(time, within);
+        double[] within = step.stateAt(time);
         body.fromInertial(time, within);
         return view.of(station, time, within);
     }
@@ -186,7 +188,7 @@ final class PassDetector implements DetectorModel.Detector {
         }
     }
 
-    private void begin(int id, Station.View view) {
+    private void openPass(int id, Station.View view) {
         Pass pass = new Pass();
         pass.firstTime = view.time;
         pass.firstAzimuth = stations.get(id).azimuth(view);
@@ -196,16 +198,17 @@ final class PassDetector implements DetectorModel.Detector {
     }
 
     /** A flight that runs backwards meets the setting first. */
-    private void end(int id, Station.View view) {
+    private void closePass(int id, Station.View view) {
         Pass pass = Objects.requireNonNull(open[id]);
         Station station = stations.get(id);
         include(id, view);
         open[id] = null;
         passes++;
         edges.add(new Edge(Math.abs(view.time), -1));
-        boolean forwards = orbit.direction > 0;
+        boolean forwards = step.orbit.direction > 0;
         double azimuth = station.azimuth(view);
-        rows.accept(values(
+        step.write(
+                Passes.TABLE,
                 (long) id,
                 station.name,
                 date(Math.min(pass.firstTime, view.time)),
@@ -215,19 +218,11 @@ final class PassDetector implements DetectorModel.Detector {
                 pass.highest,
                 forwards ? pass.firstAzimuth : azimuth,
                 forwards ? azimuth : pass.firstAzimuth,
-                pass.nearest));
+                pass.nearest);
     }
 
     private Instant date(double time) {
-        return Instant.EPOCH.plus(LeapSeconds.utcMicrosAfter(orbit.start.epoch(), time), ChronoUnit.MICROS);
-    }
-
-    private static List<Optional<?>> values(Object... values) {
-        List<Optional<?>> row = new ArrayList<>(values.length);
-        for (Object value : values) {
-            row.add(Optional.of(value));
-        }
-        return row;
+        return Instant.EPOCH.plus(LeapSeconds.utcMicrosAfter(step.orbit.start.epoch(), time), ChronoUnit.MICROS);
     }
 
     /** Takes the arc's edges in the order of the flight. */
@@ -246,17 +241,17 @@ final class PassDetector implements DetectorModel.Detector {
     }
 
     @Override
-    public List<Optional<?>> finish() {
+    public Optional<Passes.Contact> finish(OrbitSample end, double[] state) {
         for (int id = 0; id < due.length; id++) {
             if (open[id] != null) {
-                end(id, last.of(stations.get(id), followed, after));
+                closePass(id, last.of(stations.get(id), followed, after));
             }
         }
         edges.add(new Edge(Math.abs(followed), 0));
         countContact();
-        return values(
+        return Optional.of(new Passes.Contact(
                 passes,
                 followed == 0 ? Math.signum((double) passes) : Math.min(1, contact / Math.abs(followed)),
-                longestGap);
+                longestGap));
     }
 }

@@ -3,12 +3,11 @@ package org.tesseral.orbit.events;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.tesseral.orbit.environment.EnvironmentTables;
-import org.tesseral.orbit.environment.OrbitContext;
-import org.tesseral.orbit.frames.Axes;
-import org.tesseral.orbit.integration.Arc;
+import java.util.stream.Stream;
+import org.tesseral.orbit.environment.LaneOrientation;
+import org.tesseral.orbit.lanes.LaneCondition;
 import org.tesseral.orbit.lanes.LaneScalar;
+import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
@@ -16,10 +15,13 @@ import org.tesseral.text.Note;
 
 /** The passes of each orbit over some stations, and its contact with them all. */
 public record Passes(List<Station> stations, List<Note> notes, Map<String, String> checksums) implements DetectorModel {
-    /** More stations leave few arcs calm. */
+    /** The speed within a step is less than this many times the greater of the speeds at its ends. */
+    static final double SPEED_MARGIN = 1.25;
+
+    /** With more stations than this, so few steps are uneventful that screening them does not pay. */
     private static final int MOST_IN_LANES = 24;
 
-    private static final TableSchema TABLE = new TableSchema(
+    static final TableSchema TABLE = new TableSchema(
             "passes",
             List.of(
                     Column.of("station_id", ColumnType.LONG, ""), Column.of("station", ColumnType.STRING, ""),
@@ -31,6 +33,22 @@ public record Passes(List<Station> stations, List<Note> notes, Map<String, Strin
                     Column.of("set_azimuth", ColumnType.DOUBLE, "degree"),
                             Column.of("min_range", ColumnType.DOUBLE, "m")));
 
+    /**
+     * One orbit's contact with all the stations together.
+     *
+     * @param fraction the share of the time in which some station sees it
+     * @param longestGap the longest time in which none does, in seconds
+     */
+    record Contact(long passes, double fraction, double longestGap) {}
+
+    /**
+     * The ends of the latest steps on the body's axes.
+     *
+     * @param velocity relative to those axes
+     * @param way an upper bound on the path covered in the step, in metres
+     */
+    record OverGround(StepEnds ends, LaneVector place, LaneVector velocity, LaneScalar way) {}
+
     public Passes {
         stations = List.copyOf(stations);
         notes = List.copyOf(notes);
@@ -38,11 +56,15 @@ public record Passes(List<Station> stations, List<Note> notes, Map<String, Strin
     }
 
     @Override
-    public List<Column> summaryColumns() {
-        return List.of(
-                Column.optional("passes", ColumnType.LONG, ""),
-                Column.optional("contact_fraction", ColumnType.DOUBLE, ""),
-                Column.optional("longest_gap", ColumnType.DOUBLE, "s"));
+    public List<SummaryColumn<Findings>> summaryColumns() {
+        return Stream.of(
+                        new SummaryColumn<Contact>(
+                                Column.optional("passes", ColumnType.LONG, ""),
+                                contact -> Optional.of(contact.passes())),
+                        SummaryColumn.number("contact_fraction", "", Contact::fraction),
+                        SummaryColumn.number("longest_gap", "s", Contact::longestGap))
+                .map(column -> column.<Findings>within(findings -> findings.of(Contact.class)))
+                .toList();
     }
 
     @Override
@@ -56,20 +78,18 @@ public record Passes(List<Station> stations, List<Note> notes, Map<String, Strin
     }
 
     @Override
-    public LaneScalar calm(Ends arcs) {
-        if (stations.size() > MOST_IN_LANES) {
-            return arcs.way().times(0);
-        }
-        return stations.stream()
-                .map(station -> station.calm(arcs))
-                .reduce(LaneScalar::atMost)
-                .orElse(arcs.way());
-    }
-
-    @Override
-    public Detector start(
-            Arc arc, OrbitContext orbit, EnvironmentTables environment, Consumer<List<Optional<?>>> rows) {
-        return new PassDetector(
-                stations, arc, orbit, new Axes.BodyFixed(environment.orientation(orbit.start.epoch())), rows);
+    public Screen addTo(StepEnds ends) {
+        LaneOrientation orientation = new LaneOrientation(ends.orbits, ends.tables, ends.time.atEnd());
+        LaneVector relative = ends.velocity.plus(ends.pole.cross(ends.position).times(-ends.orbits.spin));
+        StepEnds.Trace speed = ends.trace(relative.normSquared().sqrt());
+        LaneScalar way =
+                speed.atStart().max(speed.atEnd()).times(ends.span.abs()).times(SPEED_MARGIN);
+        OverGround steps = new OverGround(ends, orientation.toBody(ends.position), orientation.toBody(relative), way);
+        LaneCondition uneventful = stations.size() > MOST_IN_LANES
+                ? ends.orbits.lanes.constant(0).isPositive()
+                : stations.stream()
+                        .map(station -> station.uneventful(steps))
+                        .reduce(way.isPositive(), LaneCondition::and);
+        return Screen.recording(uneventful, step -> new PassDetector(stations, step));
     }
 }

@@ -2,6 +2,7 @@ package org.tesseral.orbit.events;
 
 import java.io.Serializable;
 import org.tesseral.model.Ellipsoid;
+import org.tesseral.orbit.lanes.LaneCondition;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.math.Trig;
@@ -92,18 +93,22 @@ public final class Station implements Serializable {
         return (sinMask * Vectors.norm(x, y, z) - (x * up[0] + y * up[1] + z * up[2])) / (1 + Math.abs(sinMask));
     }
 
-    /** Positive for an arc that is too far away to come into view, or has no rise, no setting and no turn of elevation or range. */
-    LaneScalar calm(DetectorModel.Ends arcs) {
-        LaneVector place = arcs.place();
+    /** Holds for a step that is too far away to come into view, or has no rise, no setting and no turn of elevation or range. */
+    LaneCondition uneventful(Passes.OverGround steps) {
+        LaneVector place = steps.place();
         LaneVector offset =
                 new LaneVector(place.x.minus(position[0]), place.y.minus(position[1]), place.z.minus(position[2]));
         LaneScalar height = upward(offset);
         LaneScalar below = offset.normSquared().sqrt().times(sinMask).minus(height);
-        LaneScalar receding = offset.dot(arcs.velocity());
-        LaneScalar rising = upward(arcs.velocity()).times(offset.normSquared()).minus(height.times(receding));
-        LaneScalar steady =
-                keepsSign(below, arcs).atMost(keepsSign(receding, arcs)).atMost(keepsSign(rising, arcs));
-        return arcs.way().times(-1 - Math.abs(sinMask)).plus(below).atLeast(steady);
+        LaneScalar receding = offset.dot(steps.velocity());
+        LaneScalar rising = upward(steps.velocity()).times(offset.normSquared()).minus(height.times(receding));
+        LaneCondition steady =
+                keepsSign(below, steps).and(keepsSign(receding, steps)).and(keepsSign(rising, steps));
+        return steps.way()
+                .times(-1 - Math.abs(sinMask))
+                .plus(below)
+                .isPositive()
+                .or(steady);
     }
 
     private LaneScalar upward(LaneVector v) {
@@ -111,8 +116,12 @@ public final class Station implements Serializable {
     }
 
     /** A zero close to an end counts for both arcs there, since the detector's rounding may put it in either. */
-    private static LaneScalar keepsSign(LaneScalar atEnd, DetectorModel.Ends arcs) {
-        LaneScalar atStart = arcs.earlier().apply(atEnd);
-        return atEnd.minus(atStart).squared().times(-CLOSE_TO_AN_END).plus(atStart.times(atEnd));
+    private static LaneCondition keepsSign(LaneScalar atEnd, Passes.OverGround steps) {
+        LaneScalar atStart = steps.ends().trace(atEnd).atStart();
+        return atEnd.minus(atStart)
+                .squared()
+                .times(-CLOSE_TO_AN_END)
+                .plus(atStart.times(atEnd))
+                .isPositive();
     }
 }

@@ -1,5 +1,9 @@
 package org.tesseral.orbit.forces;
 
+import static org.tesseral.orbit.state.SpacecraftParameter.AREA;
+import static org.tesseral.orbit.state.SpacecraftParameter.CD;
+import static org.tesseral.orbit.state.SpacecraftParameter.MASS;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +19,7 @@ import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.LaneHeights;
 import org.tesseral.orbit.environment.OrbitContext;
 import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.environment.Segment;
 import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
@@ -22,7 +27,6 @@ import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.Kepler;
-import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.weather.Thermosphere;
 import org.tesseral.orbit.weather.WeatherOptions;
@@ -153,7 +157,7 @@ public final class Drag implements ForceModel {
      * in the orbit so comes back ΔE/(g H) times as large, which is several times for a transfer orbit that dips to 100 km.
      */
     @Override
-    public double magnification(InitialState start, EnvironmentTables environment) {
+    public double magnification(Segment start, EnvironmentTables environment) {
         Elements k = Kepler.elements(start.state().toArray(), environment.gm);
         double perigee = k.a() * (1 - k.e());
         double height = perigee - environment.shape.semiMajorAxis();
@@ -163,9 +167,15 @@ public final class Drag implements ForceModel {
         height = Math.max(REENTRY_HEIGHT, height);
         double scaleHeight = mean().scaleHeight(height);
         double path = Math.min(Trig.TURN * perigee, Math.sqrt(Trig.TURN * scaleHeight * perigee * (1 + k.e()) / k.e()));
-        Spacecraft craft = start.spacecraft();
-        double lossOverGravity =
-                mean().density(height) * craft.cd() * craft.area() / craft.mass() / 2 * path * (1 + k.e()) * perigee;
+
+        double lossOverGravity = mean().density(height)
+                * start.parameter(CD)
+                * start.parameter(AREA)
+                / start.parameter(MASS)
+                / 2
+                * path
+                * (1 + k.e())
+                * perigee;
         return Math.min(MOST_MAGNIFICATION, 1 + PERIGEE_ERROR * lossOverGravity / scaleHeight);
     }
 
@@ -176,17 +186,15 @@ public final class Drag implements ForceModel {
 
     @Override
     public Set<SpacecraftParameter> parameters() {
-        return Set.of(SpacecraftParameter.MASS, SpacecraftParameter.AREA, SpacecraftParameter.CD);
+        return Set.of(MASS, AREA, CD);
     }
 
     @Override
     public void addTo(OrbitLanes orbits, Accuracy accuracy) {
-        LaneScalar ballistic = orbits.perOrbit(orbit -> {
-            Spacecraft craft = orbit.start.spacecraft();
-            return craft.cd() * craft.area() / craft.mass();
-        });
-        LaneScalar perTolerance = orbits.perOrbit(orbit ->
-                Math.max(1 / LOOSEST_TOLERANCE, magnification(orbit.start, orbits.environment) / accuracy.tolerance()));
+        LaneScalar ballistic = orbits.perOrbit(
+                orbit -> orbit.segment.parameter(CD) * orbit.segment.parameter(AREA) / orbit.segment.parameter(MASS));
+        LaneScalar perTolerance = orbits.perOrbit(orbit -> Math.max(
+                1 / LOOSEST_TOLERANCE, magnification(orbit.segment, orbits.environment) / accuracy.tolerance()));
         LaneScalar height = height(orbits);
         MeanAtmosphere.Layers layers = mean().at(height);
         LaneScalar density = density(orbits, height, layers);

@@ -3,13 +3,12 @@ package org.tesseral.orbit.forces;
 import java.io.Serializable;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitLanes;
-import org.tesseral.orbit.events.Obstacle;
-import org.tesseral.orbit.state.InitialState;
+import org.tesseral.orbit.environment.Segment;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Note;
@@ -39,9 +38,9 @@ public interface ForceModel extends Serializable {
         return true;
     }
 
-    /** The body whose surface ends a flight, if it has one. */
-    default Optional<Obstacle> obstacle(EnvironmentTables environment) {
-        return Optional.empty();
+    /** The events that come with it, such as the impact on a third body. */
+    default List<DetectorModel> detectors(EnvironmentTables environment) {
+        return List.of();
     }
 
     /** Builds its tables, or throws {@link BadInputException} if it cannot act in this environment. */
@@ -60,7 +59,7 @@ public interface ForceModel extends Serializable {
     }
 
     /** How many times it magnifies the errors of an orbit with this start, whose tolerance is divided by that. */
-    default double magnification(InitialState start, EnvironmentTables environment) {
+    default double magnification(Segment start, EnvironmentTables environment) {
         return 1;
     }
 
@@ -79,7 +78,7 @@ public interface ForceModel extends Serializable {
         return false;
     }
 
-    /** What it needs to know of the spacecraft. */
+    /** The named parameters that it reads with {@link Segment#parameter}. Each orbit and segment has its own values. */
     default Set<SpacecraftParameter> parameters() {
         return Set.of();
     }

@@ -36,8 +36,9 @@ public final class Gravity {
         rows.row(AttractionPoints.COS_LONGITUDE).set(direction.x.times(cos.inverse()));
         rows.row(AttractionPoints.SIN_LONGITUDE).set(direction.y.times(cos.inverse()));
         rows.row(AttractionPoints.DEGREE).set(degrees);
-        AttractionPoints points = new AttractionPoints(orbits.lanes.data, rows.at, Lanes.PITCH);
-        orbits.lanes.call(count -> attraction.evaluate(points, count));
+
+        orbits.lanes.call(
+                count -> attraction.evaluate(new AttractionPoints(orbits.lanes.data(), rows.at, Lanes.PITCH), count));
         orbits.accelerate(orbits.orientation.toInertial(
                 rows.row(AttractionPoints.GRADIENT).asVector().times(gm / (radius * radius))));
     }

@@ -57,7 +57,7 @@ public enum Perturbation {
         for (String typed : names) {
             String name = typed.strip().toLowerCase(Locale.ROOT);
             if (!known.contains(name)) {
-                throw Refusal.UNSUPPORTED.of(
+                throw Refusal.BAD_VALUE.of(
                         "there is no force '%s'; the choices are %s.%s",
                         name, String.join(", ", known), Spelling.hint(name, known));
             }

@@ -1,11 +1,14 @@
 package org.tesseral.orbit.forces;
 
+import static org.tesseral.orbit.state.SpacecraftParameter.AREA;
+import static org.tesseral.orbit.state.SpacecraftParameter.CR;
+import static org.tesseral.orbit.state.SpacecraftParameter.MASS;
+
 import java.util.Set;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
-import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 
 /** Sunlight on a sphere, dimmed by the central body's conical shadow. */
@@ -28,15 +31,13 @@ public record RadiationPressure() implements ForceModel {
 
     @Override
     public Set<SpacecraftParameter> parameters() {
-        return Set.of(SpacecraftParameter.MASS, SpacecraftParameter.AREA, SpacecraftParameter.CR);
+        return Set.of(MASS, AREA, CR);
     }
 
     @Override
     public void addTo(OrbitLanes orbits, Accuracy accuracy) {
-        LaneScalar push = orbits.perOrbit(orbit -> {
-            Spacecraft craft = orbit.start.spacecraft();
-            return PUSH * craft.cr() * craft.area() / craft.mass();
-        });
+        LaneScalar push = orbits.perOrbit(orbit ->
+                PUSH * orbit.segment.parameter(CR) * orbit.segment.parameter(AREA) / orbit.segment.parameter(MASS));
         LaneVector toSun = orbits.tables.vector(orbits.environment.sun()).minus(orbits.position);
         LaneScalar perRange = toSun.normSquared().inverseSqrt();
         LaneScalar unshaded = perRange.squared().times(push);

@@ -3,6 +3,7 @@ package org.tesseral.orbit.forces;
 import java.util.Arrays;
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.environment.Shadow;
+import org.tesseral.orbit.lanes.LaneCondition;
 import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
@@ -44,7 +45,7 @@ final class ShadowFilter {
     /** The light as it is at each evaluation. */
     LaneScalar plainLight() {
         LaneRow light = orbits.lanes.constant(1).stored();
-        orbits.lanes.unlessPositive(clearance.minus(shadow.outerEdge(view)), lane -> light.set(lane, plainLight(lane)));
+        orbits.lanes.unless(clearance.exceeds(shadow.outerEdge(view)), lane -> light.set(lane, plainLight(lane)));
         return light;
     }
 
@@ -62,18 +63,20 @@ final class ShadowFilter {
                 .abs()
                 .plus(change.abs().times(0.25))
                 .plus(bend.abs().plus(shadow.outerEdge(view)).times(2));
-        LaneScalar even = middle.abs().minus(margin).atMost(middle.atLeast(shadow.umbraMargin(view)));
+        LaneCondition even = middle.abs()
+                .exceeds(margin)
+                .and(middle.isPositive().or(shadow.umbraMargin(view).isPositive()));
 
         LightAhead ahead = new LightAhead(orbits);
         double[] shares = ahead.shares;
         LaneRow gathered = orbits.lanes.newRows(shares.length);
-        LaneScalar evenLight = middle.isPositive();
+        LaneScalar evenLight = middle.unitStep();
         for (int step = 0; step < shares.length; step++) {
             gathered.row(step).set(evenLight.times(step == 1 || step == 2 ? INNER_SHARE : OUTER_SHARE));
         }
         LaneRow pending = orbits.lanes.newRows(shares.length - 1);
 
-        orbits.lanes.unlessPositive(even.atMost(orbits.evaluations.minus(PLAIN_STEPS)), lane -> {
+        orbits.lanes.unless(even.and(orbits.evaluations.minus(PLAIN_STEPS).isPositive()), lane -> {
             Arrays.fill(shares, 0);
             if (orbits.evaluations.get(lane) > 1) {
                 ahead.gather(lane, clearance.get(lane));

@@ -1,10 +1,11 @@
 package org.tesseral.orbit.forces;
 
-import java.util.Optional;
+import java.util.List;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.environment.Shadow;
+import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.events.Obstacle;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.lanes.LaneScalar;
@@ -30,13 +31,13 @@ public enum ThirdBody implements ForceModel {
     public final String title;
 
     private final double radius;
-    private final double clearRadius;
+    private final double clearHeight;
 
-    ThirdBody(String title, double gm, double radius, double clearRadius) {
+    ThirdBody(String title, double gm, double radius, double clearHeight) {
         this.title = title;
         this.gm = gm;
         this.radius = radius;
-        this.clearRadius = clearRadius;
+        this.clearHeight = clearHeight;
     }
 
     @Override
@@ -59,14 +60,9 @@ public enum ThirdBody implements ForceModel {
     }
 
     @Override
-    public Optional<Obstacle> obstacle(EnvironmentTables environment) {
-        return Optional.of(new Obstacle(
-                title,
-                gm,
-                radius,
-                clearRadius,
-                position(environment),
-                this == MOON ? Optional.of(IauAxes.MOON) : Optional.empty()));
+    public List<DetectorModel> detectors(EnvironmentTables environment) {
+        return List.of(new Obstacle(
+                title, gm, radius, clearHeight, position(environment), this == MOON ? IauAxes.MOON : null));
     }
 
     private DailySeries position(EnvironmentTables environment) {

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A {@link Recording} that is ready to run on one thread's data. */
 public final class Program {
-    private final double[] data;
+
     private final double[] constants;
     private final int width;
 
@@ -14,8 +14,8 @@ public final class Program {
     private final Part[] together;
     private boolean settled;
 
-    Program(double[] data, double[] constants, List<Part> parts, int width) {
-        this.data = data;
+    Program(double[] constants, List<Part> parts, int width) {
+
         this.constants = constants;
         this.width = width;
         alone = parts.stream()
@@ -25,7 +25,7 @@ public final class Program {
     }
 
     /** On so many lanes. */
-    public void run(int count) {
+    public void run(double[] data, int count) {
         int stride = count == 1 ? 1 : width;
         if (stride > 1 && !settled) {
             settle();

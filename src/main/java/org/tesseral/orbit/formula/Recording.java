@@ -72,7 +72,7 @@ public final class Recording {
      *
      * @param spareRow gives another row of the data, for values on their way from one loop to a later one
      */
-    public Program compile(double[] data, Kernel kernel, IntSupplier spareRow) {
+    public Program compile(Kernel kernel, IntSupplier spareRow) {
         Set<Term> needed = needed();
         List<List<Term>> pieces = new ArrayList<>();
         Map<Integer, List<Part>> codeBefore = new HashMap<>();
@@ -90,7 +90,7 @@ public final class Recording {
             parts.add(linked.link(piece, kernel));
             parts.addAll(codeBefore.getOrDefault(piece + 1, List.of()));
         }
-        return new Program(data, linked.constants(), parts, kernel.lanes());
+        return new Program(linked.constants(), parts, kernel.lanes());
     }
 
     private void interrupt(Part code) {

@@ -76,7 +76,7 @@ public final class FieldStrength {
     LaneScalar knot(LaneScalar r) {
         return r.times(1 / skin)
                 .minus(innerRadius / skin)
-                .atLeast(1)
+                .max(1)
                 .sqrt()
                 .inverseSqrt()
                 .times(KNOTS);

@@ -41,7 +41,7 @@ public final class Multistep implements Stepper {
 
     private final OrbitLanes orbits;
     private final NewtonPolynomial polynomial;
-    private final LaneObjects<MultistepArc> arcs;
+    private final LaneObjects<MultistepInterpolator> interpolators;
 
     /** The time and the state at the start of the arcs, in seven rows, and at their end. */
     private final LaneRow start;
@@ -53,9 +53,9 @@ public final class Multistep implements Stepper {
         this.orbits = orbits;
         Lanes lanes = orbits.lanes;
         polynomial = new NewtonPolynomial(lanes);
-        arcs = lanes.newObjects();
-        start = lanes.newRows(MultistepArc.BOUNDARY_ROWS);
-        end = lanes.newRows(MultistepArc.BOUNDARY_ROWS);
+        interpolators = lanes.newObjects();
+        start = lanes.newRows(MultistepInterpolator.BOUNDARY_ROWS);
+        end = lanes.newRows(MultistepInterpolator.BOUNDARY_ROWS);
         VectorRows offset = lanes.newVector();
         LaneRow gain = lanes.newRow();
 
@@ -66,55 +66,56 @@ public final class Multistep implements Stepper {
         LaneVector shift = offset.plus(predicted.times(gain));
         LaneVector stretched = shift.plus(
                 orbits.position.times(shift.dot(orbits.position).times(perR2).times(-3)));
-        LaneRow margin = shift.normSquared().times(perR2).below(LOST * LOST).stored();
+        LaneRow margin =
+                shift.normSquared().times(perR2).subtractFrom(LOST * LOST).stored();
         LaneScalar next = orbits.time.plus(nextStep(plansAhead));
         polynomial.add(orbits.time, predicted.plus(stretched.times(central)));
         orbits.time.set(next);
 
-        for (int row = 0; row < MultistepArc.BOUNDARY_ROWS; row++) {
+        for (int row = 0; row < MultistepInterpolator.BOUNDARY_ROWS; row++) {
             start.row(row).set(end.row(row));
         }
-        // Until there are enough nodes, the arcs have no length.
-        end.set(polynomial
-                .times
-                .row(NODES / 2 - 1)
-                .times(orbits.evaluations.minus(NODES - 1).isPositive()));
-        LaneScalar arc = end.minus(start);
-        carry(arc, polynomial.integrate(start, arc), endPosition(), endVelocity());
+        // Until there are enough nodes, the finished steps stay at the start of the segment and have no length.
+        LaneScalar started = orbits.evaluations.minus(NODES - 1).unitStep();
+        LaneScalar waiting = orbits.perOrbit(orbit -> orbit.segment.time()).times(started.subtractFrom(1));
+        end.set(waiting.plus(polynomial.times.row(NODES / 2 - 1).times(started)));
+        LaneScalar span = end.minus(start);
+        carry(span, polynomial.integrate(start, span), endPosition(), endVelocity());
 
         LaneScalar lead = orbits.time.minus(end);
         NewtonPolynomial.Prediction prediction = polynomial.predict(orbits.time, lead);
         carry(lead, prediction.means(), orbits.position, orbits.velocity);
         offset.set(prediction.offset());
         gain.set(prediction.gain());
-        lanes.unlessPositive(margin, lane -> orbits.fail(lane, "the forces change too fast for the integrator"));
+        lanes.unless(margin.isPositive(), lane -> orbits.fail(lane, "the forces change too fast for the integrator"));
     }
 
     @Override
-    public Arc admit(int lane) {
+    public StepInterpolator admit(int lane) {
         OrbitContext orbit = orbits.orbits.get(lane);
-        double[] state = orbit.start.state().toArray();
+        double[] state = orbit.segment.state().toArray();
+        end.set(lane, orbit.segment.time());
         end.row(1).set(lane, state, 0, state.length);
         for (int node = 0; node < NODES; node++) {
             polynomial.times.row(node).set(lane, -orbit.direction * FAR_PAST);
         }
-        arcs.set(lane, new MultistepArc(polynomial, start));
-        return arcs.get(lane);
+        interpolators.set(lane, new MultistepInterpolator(polynomial, start));
+        return interpolators.get(lane);
     }
 
     @Override
-    public boolean takeArc(int lane) {
-        arcs.get(lane).renew(lane);
+    public boolean takeStep(int lane) {
+        interpolators.get(lane).renew(lane);
         return orbits.evaluations.get(lane) >= NODES;
     }
 
     @Override
     public void detach(int lane) {
-        arcs.get(lane).load();
+        interpolators.get(lane).load();
     }
 
     @Override
-    public LaneRow arcEnd() {
+    public LaneRow endTime() {
         return end;
     }
 
@@ -147,7 +148,7 @@ public final class Multistep implements Stepper {
             return fresh;
         }
         // The first evaluation plans three steps, and each later one the step after the next two.
-        LaneScalar opening = full.times(orbits.evaluations.below(2).positivePart());
+        LaneScalar opening = full.times(orbits.evaluations.subtractFrom(2).positivePart());
         LaneRow steps = orbits.steps;
         steps.set(steps.row(1).plus(opening.times(1 / (1 + FIRST_DIVISOR))));
         steps.row(1).set(steps.row(2).plus(opening.times(1 / (1 + FIRST_DIVISOR * EASING))));

@@ -2,6 +2,7 @@ package org.tesseral.orbit.integration;
 
 import org.tesseral.orbit.environment.OrbitContext;
 import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.environment.Segment;
 import org.tesseral.orbit.lanes.LaneObjects;
 import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.VectorRows;
@@ -18,7 +19,7 @@ public final class RungeKutta implements Stepper {
     private final double stepLength;
     private final LaneObjects<Stages> stages;
 
-    /** The time and the state at the end of the arcs. */
+    /** The time and the state at the end of the interpolators. */
     private final LaneRow ends;
 
     private final LaneRow endStates;
@@ -37,17 +38,15 @@ public final class RungeKutta implements Stepper {
     }
 
     @Override
-    public Arc admit(int lane) {
+    public StepInterpolator admit(int lane) {
         OrbitContext orbit = orbits.orbits.get(lane);
-        stages.set(
-                lane,
-                new Stages(orbit.start.state().toArray(), orbit.direction * stepLength / (orbit.verifying ? 2 : 1)));
+        stages.set(lane, new Stages(orbit.segment, orbit.direction * stepLength / (orbit.verifying ? 2 : 1)));
         return stages.get(lane);
     }
 
     @Override
-    public boolean takeArc(int lane) {
-        return stages.get(lane).arcReady;
+    public boolean takeStep(int lane) {
+        return stages.get(lane).stepReady;
     }
 
     @Override
@@ -56,7 +55,7 @@ public final class RungeKutta implements Stepper {
     }
 
     @Override
-    public LaneRow arcEnd() {
+    public LaneRow endTime() {
         return ends;
     }
 
@@ -71,7 +70,8 @@ public final class RungeKutta implements Stepper {
     }
 
     /** One orbit's way through its steps. */
-    private final class Stages implements Arc {
+    private final class Stages implements StepInterpolator {
+        private final double startTime;
         private final double step;
 
         /** Position, velocity and acceleration at the two ends of the arc; the step under way starts from the second. */
@@ -84,27 +84,28 @@ public final class RungeKutta implements Stepper {
         private final double[] trial;
         private long steps;
         private int stage;
-        private double arcEnd;
+        private double endTime;
 
-        private boolean arcReady;
+        private boolean stepReady;
 
-        Stages(double[] state, double step) {
+        Stages(Segment segment, double step) {
             this.step = step;
-            end = state.clone();
-            trial = state.clone();
+            startTime = segment.time();
+            end = segment.state().toArray();
+            trial = end.clone();
         }
 
         void advance(int lane, VectorRows acceleration) {
             System.arraycopy(trial, 3, slope, 0, 3);
             acceleration.get(lane, slope, 3);
-            arcReady = stage == 0 && steps > 0;
+            stepReady = stage == 0 && steps > 0;
             if (stage == 0) {
                 System.arraycopy(last, 0, first, 0, 9);
                 System.arraycopy(trial, 0, end, 0, 6);
                 System.arraycopy(trial, 0, last, 0, 6);
                 System.arraycopy(slope, 3, last, 6, 3);
-                arcEnd = steps * step;
-                ends.set(lane, arcEnd);
+                endTime = startTime + steps * step;
+                ends.set(lane, endTime);
                 endStates.set(lane, end, 0, end.length);
             }
             boolean finalStage = stage == NEXT_STAGE_AT.length;
@@ -113,14 +114,14 @@ public final class RungeKutta implements Stepper {
                 meanSlope[i] = (stage == 0 ? 0 : meanSlope[i]) + WEIGHTS[stage] * slope[i];
                 trial[i] = end[i] + fraction * step * (finalStage ? meanSlope[i] : slope[i]);
             }
-            orbits.moveTo(lane, (steps + fraction) * step, trial);
+            orbits.moveTo(lane, startTime + (steps + fraction) * step, trial);
             steps += finalStage ? 1 : 0;
             stage = finalStage ? 0 : stage + 1;
         }
 
         @Override
         public void stateAt(double time, double[] state) {
-            double s = 1 + (time - arcEnd) / step;
+            double s = 1 + (time - endTime) / step;
             for (int i = 0; i < 3; i++) {
                 double c1 = first[3 + i] * step;
                 double c2 = first[6 + i] * step * step / 2;

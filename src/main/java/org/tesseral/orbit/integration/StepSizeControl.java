@@ -85,7 +85,7 @@ public final class StepSizeControl {
 
     /** The tolerance is in metres. */
     public Resolution resolution(OrbitContext orbit, double tolerance) {
-        return new Resolution(orbit.start.state().toArray(), tolerance, orbit.verifying);
+        return new Resolution(orbit.segment.state().toArray(), tolerance, orbit.verifying);
     }
 
     /** The control of one thread's orbits. */
@@ -189,7 +189,7 @@ public final class StepSizeControl {
             LaneRow inner = orbits.lanes.newRow();
             LaneRow outer = orbits.lanes.newRow();
             LaneRow radius = orbits.radius.stored();
-            orbits.lanes.unlessPositive(radius.minus(inner).times(outer.minus(radius)), lane -> {
+            orbits.lanes.unless(radius.minus(inner).times(outer.minus(radius)).isPositive(), lane -> {
                 double[] reach = resolutions.get(lane).reach;
                 int degree = resolutions.get(lane).degreeAt(radius.get(lane));
                 degrees.set(lane, degree);
@@ -239,9 +239,9 @@ public final class StepSizeControl {
             LaneScalar day = time.times(1.0 / Epoch.DAY).rounded();
             LaneScalar off = time.plus(day.times(-Epoch.DAY));
             LaneScalar sharpness =
-                    turningSquared.times(1 / (DAILY_REACH * DAILY_REACH)).atLeast(4.0 / Epoch.DAY / Epoch.DAY);
-            LaneScalar near = off.squared().times(sharpness).below(1).positivePart();
-            LaneScalar pastTheStart = day.abs().plus(origins.abs()).isPositive();
+                    turningSquared.times(1 / (DAILY_REACH * DAILY_REACH)).max(4.0 / Epoch.DAY / Epoch.DAY);
+            LaneScalar near = off.squared().times(sharpness).subtractFrom(1).positivePart();
+            LaneScalar pastTheStart = day.abs().plus(origins.abs()).unitStep();
             return near.fourthPower().times(pastTheStart).times(DAILY_GAIN).plus(1);
         }
     }

@@ -7,20 +7,17 @@ public final class LaneRow extends LaneScalar {
     /** Where it starts in {@link Lanes#data}. */
     public final int at;
 
-    private final double[] data;
-
     LaneRow(Lanes lanes, int at) {
         super(lanes);
         this.at = at;
-        data = lanes.data;
     }
 
     public double get(int lane) {
-        return data[at + lane];
+        return lanes.data[at + lane];
     }
 
     public void set(int lane, double value) {
-        data[at + lane] = value;
+        lanes.data[at + lane] = value;
     }
 
     /** Takes a formula's value at this point of each step. */
@@ -46,13 +43,13 @@ public final class LaneRow extends LaneScalar {
     /** Copies a lane's numbers in so many rows from this one into an array, from an index on. */
     public void get(int lane, double[] to, int from, int rows) {
         for (int row = 0; row < rows; row++) {
-            to[from + row] = data[at + row * Lanes.PITCH + lane];
+            to[from + row] = lanes.data[at + row * Lanes.PITCH + lane];
         }
     }
 
     public void set(int lane, double[] values, int from, int rows) {
         for (int row = 0; row < rows; row++) {
-            data[at + row * Lanes.PITCH + lane] = values[from + row];
+            lanes.data[at + row * Lanes.PITCH + lane] = values[from + row];
         }
     }
 

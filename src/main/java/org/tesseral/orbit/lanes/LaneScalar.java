@@ -61,7 +61,7 @@ public abstract class LaneScalar {
     }
 
     /** k − this. */
-    public LaneScalar below(double k) {
+    public LaneScalar subtractFrom(double k) {
         return lanes.constant(k).minus(this);
     }
 
@@ -105,36 +105,48 @@ public abstract class LaneScalar {
         return of(lanes, lanes.recording.apply(Operation.MAGNITUDE, term()));
     }
 
-    /** NaN if either is, as are all of these. */
-    public LaneScalar atLeast(LaneScalar b) {
+    /** The greater of the two, or NaN if either is NaN. */
+    public LaneScalar max(LaneScalar b) {
         return with(Operation.MAXIMUM, b);
     }
 
-    public LaneScalar atLeast(double k) {
-        return atLeast(lanes.constant(k));
+    public LaneScalar max(double k) {
+        return max(lanes.constant(k));
     }
 
-    public LaneScalar atMost(LaneScalar b) {
+    public LaneScalar min(LaneScalar b) {
         return with(Operation.MINIMUM, b);
     }
 
-    public LaneScalar atMost(double k) {
-        return atMost(lanes.constant(k));
+    public LaneScalar min(double k) {
+        return min(lanes.constant(k));
     }
 
-    /** The same as {@code atLeast(0)}, in fewer instructions. */
+    /** The same as {@code max(0)}, in fewer instructions. */
     public LaneScalar positivePart() {
         return plus(abs()).times(0.5);
     }
 
-    /** 1 above 10⁻¹⁰⁰, and 0 from zero down. */
-    public LaneScalar isPositive() {
-        return plus(abs()).times(1e100).atMost(1);
+    public LaneCondition isPositive() {
+        return new LaneCondition(this);
+    }
+
+    public LaneCondition exceeds(LaneScalar b) {
+        return minus(b).isPositive();
+    }
+
+    public LaneCondition isBelow(double k) {
+        return subtractFrom(k).isPositive();
+    }
+
+    /** The unit step function: 1 above 10⁻¹⁰⁰, and 0 from zero down. */
+    public LaneScalar unitStep() {
+        return plus(abs()).times(1e100).min(1);
     }
 
     /** To 10⁻⁸; below −60 it stays at that value. */
     public LaneScalar exp() {
-        return atLeast(LEAST_EXPONENT)
+        return max(LEAST_EXPONENT)
                 .series(ROOT_OF_EXPONENTIAL)
                 .fourthPower()
                 .fourthPower()

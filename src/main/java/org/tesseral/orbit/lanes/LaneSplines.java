@@ -18,7 +18,7 @@ public final class LaneSplines {
         LaneRow origin = lanes.newRow();
         LaneRow cubics = lanes.newRows(count * Spline.TERMS);
         double[] terms = new double[count * Spline.TERMS];
-        lanes.unlessPositive(x.minus(lower).times(upper.minus(x)), lane -> {
+        lanes.unless(x.minus(lower).times(upper.minus(x)).isPositive(), lane -> {
             List<Spline> own = splines.apply(lane);
             Spline first = own.get(0);
             int interval = first.intervalOf(argument.get(lane));

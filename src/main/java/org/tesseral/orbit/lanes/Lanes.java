@@ -24,10 +24,8 @@ public final class Lanes {
     /** The distance between rows. With a power of two they would compete for a few sets of the cache. */
     public static final int PITCH = CAPACITY + 8;
 
-    private static final int ROWS = 576;
-
-    /** The rows, one after another, for kernels of their own. */
-    public final double[] data = new double[ROWS * PITCH];
+    /** The rows, one after another. It is allocated when the step has been described and the rows are counted. */
+    double[] data = {};
 
     public final Kernel kernel;
     final Recording recording = new Recording();
@@ -56,6 +54,11 @@ public final class Lanes {
         return count;
     }
 
+    /** The array that holds the rows, for a kernel that is {@link #call called} in the step. */
+    public double[] data() {
+        return data;
+    }
+
     public LaneRow newRow() {
         return newRows(1);
     }
@@ -66,8 +69,8 @@ public final class Lanes {
 
     /** The first of so many rows that follow one another. */
     public LaneRow newRows(int wanted) {
-        if (step != null || rows + wanted > ROWS) {
-            throw new IllegalStateException("the lanes have " + ROWS + " rows, to be taken before their first orbit");
+        if (step != null) {
+            throw new IllegalStateException("rows must be taken before the first orbit is added");
         }
         rows += wanted;
         return new LaneRow(this, (rows - wanted) * PITCH);
@@ -100,14 +103,14 @@ public final class Lanes {
         });
     }
 
-    /** The same for the lanes, which should be few, in which a margin is zero, negative or NaN. */
-    public void unlessPositive(LaneScalar margin, IntConsumer visitor) {
-        recording.visit(margin.stored().at, visitor);
+    /** At this point of each step, visits the lanes in which a condition fails. They should be few. */
+    public void unless(LaneCondition condition, IntConsumer visitor) {
+        recording.visit(condition.margin().stored().at, visitor);
     }
 
     /** Does all that was described. */
     public void step() {
-        compiled().run(count);
+        compiled().run(data, count);
     }
 
     /** Opens a lane whose numbers are all zero. The first ends the description of the step. */
@@ -147,7 +150,8 @@ public final class Lanes {
 
     private Program compiled() {
         if (step == null) {
-            step = recording.compile(data, kernel, () -> newRow().at);
+            step = recording.compile(kernel, () -> newRow().at);
+            data = new double[rows * PITCH];
         }
         return step;
     }

@@ -94,7 +94,7 @@ class RecordingTest {
             }
         }
         int[] rows = {ROWS};
-        recording.compile(data, Kernel.SCALAR, () -> rows[0]++ * PITCH).run(LANES);
+        recording.compile(Kernel.SCALAR, () -> rows[0]++ * PITCH).run(data, LANES);
         assertThat(Arrays.copyOf(data, ROWS * PITCH)).isEqualTo(expected);
     }
 

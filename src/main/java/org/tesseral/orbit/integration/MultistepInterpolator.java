@@ -5,7 +5,7 @@ import static org.tesseral.orbit.integration.NewtonPolynomial.NODES;
 import org.tesseral.orbit.lanes.LaneRow;
 
 /** An arc of {@link Multistep}. Few are ever looked into, so it is copied out of its lane only then. */
-final class MultistepArc implements Arc {
+final class MultistepInterpolator implements StepInterpolator {
     /** A time and a state. */
     static final int BOUNDARY_ROWS = 7;
 
@@ -20,7 +20,7 @@ final class MultistepArc implements Arc {
     private int lane;
     private boolean loaded = true;
 
-    MultistepArc(NewtonPolynomial polynomial, LaneRow start) {
+    MultistepInterpolator(NewtonPolynomial polynomial, LaneRow start) {
         this.polynomial = polynomial;
         boundary = start;
     }
