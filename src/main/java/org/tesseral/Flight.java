@@ -13,9 +13,9 @@ import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.io.IoWork;
-import org.tesseral.job.orbits.FlightOptions;
 import org.tesseral.job.orbits.OrbitJob;
 import org.tesseral.job.orbits.OrbitJobs;
+import org.tesseral.job.orbits.PropagationOptions;
 import org.tesseral.job.orbits.RotationOptions;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
@@ -163,7 +163,7 @@ public final class Flight extends JobRequest {
 
     /** Refuses at once a value that is out of range. */
     private Flight checked() {
-        Caller.JAVA.call(() -> FlightOptions.settings(options));
+        Caller.JAVA.call(() -> PropagationOptions.settings(options));
         return this;
     }
 

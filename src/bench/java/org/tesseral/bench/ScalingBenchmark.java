@@ -21,8 +21,8 @@ import org.tesseral.job.orbits.OrbitJob;
 import org.tesseral.job.orbits.SweepOptions;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Options;
-import org.tesseral.orbit.PropagationSettings;
-import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.NumericalPropagator;
+import org.tesseral.orbit.TestSettings;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.spark.Cluster;
 import org.tesseral.spark.SparkRuntime;
@@ -116,7 +116,8 @@ public final class ScalingBenchmark {
                 model.radius());
         return new OrbitJob(
                 Options.of(List.of()),
-                new Propagator(model, PropagationSettings.builder().noSamples().build()),
+                new NumericalPropagator(
+                        model, TestSettings.defaults().noSamples().build()),
                 sweep,
                 Optional.empty(),
                 Map.of());

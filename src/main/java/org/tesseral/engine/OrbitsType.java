@@ -11,10 +11,10 @@ import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.tables.TableOptions;
 import org.tesseral.job.Job;
-import org.tesseral.job.orbits.FlightOptions;
 import org.tesseral.job.orbits.ForceOptions;
 import org.tesseral.job.orbits.OrbitJob;
 import org.tesseral.job.orbits.OrbitJobs;
+import org.tesseral.job.orbits.PropagationOptions;
 import org.tesseral.job.orbits.RotationOptions;
 import org.tesseral.job.orbits.SweepOptions;
 import org.tesseral.options.OptionGroup;
@@ -53,9 +53,9 @@ final class OrbitsType implements JobType {
                 SweepOptions.GROUP,
                 OrbitJobs.OPTIONS,
                 TableOptions.GROUP,
-                FlightOptions.GROUP,
+                PropagationOptions.GROUP,
                 ForceOptions.GROUP,
-                FlightOptions.DETECTORS,
+                PropagationOptions.DETECTORS,
                 ModelOptions.GROUP,
                 RotationOptions.GROUP);
     }

@@ -117,19 +117,19 @@ class EphemerisTest {
 
     @Test
     void tabulatedDaysTravelWithoutTheFile() throws IOException, ClassNotFoundException {
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .noSamples()
                 .forces(EnumSet.complementOf(EnumSet.of(Perturbation.DRAG, Perturbation.EARTH)));
         Elements distant = elements(3e8, 0.1, 20, 0, 0, 150);
         State analytic = finalState(fly(bundled(2), settings, distant));
-        Propagator driver =
-                new Propagator(bundled(2), settings.ephemeris(jpl(jplFile())).build());
+        Propagator driver = new NumericalPropagator(
+                bundled(2), settings.ephemeris(jpl(jplFile())).build());
         driver.tabulate(PropagationSettings.DEFAULT_EPOCH);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         new ObjectOutputStream(bytes).writeObject(driver);
         Propagator executor =
                 (Propagator) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        State sent = finalState(executor.fly(InitialOrbit.of(distant), sample -> {}));
+        State sent = finalState(executor.propagate(InitialOrbit.of(distant), sample -> {}));
         assertThat(sent).isEqualTo(finalState(fly(bundled(2), settings, distant)));
         assertThat(sent.distanceTo(analytic)).isGreaterThan(1000);
     }

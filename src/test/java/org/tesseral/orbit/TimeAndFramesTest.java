@@ -71,7 +71,7 @@ class TimeAndFramesTest {
                 .isEqualTo(7305 * 86_400.0 + 5);
         List<OrbitSample> samples = samples(
                 bundled(0),
-                PropagationSettings.builder()
+                TestSettings.defaults()
                         .epoch(Instant.parse("2016-12-31T23:59:58Z"))
                         .duration(4)
                         .sample(1),
@@ -106,10 +106,8 @@ class TimeAndFramesTest {
         State expected = OrekitFlight.state(OrekitFlight.GCRF
                 .getTransformTo(theirs, OrekitData.date(EPOCH))
                 .transformPVCoordinates(OrekitFlight.coordinates(STATE)));
-        State turned = finalState(fly(
-                bundled(0),
-                PropagationSettings.builder().epoch(EPOCH).duration(0).outputFrame(frame),
-                STATE));
+        State turned = finalState(
+                fly(bundled(0), TestSettings.defaults().epoch(EPOCH).duration(0).outputFrame(frame), STATE));
         assertThat(turned.distanceTo(expected)).isLessThan(1e-3);
         // Orekit gives the slow turning of TOD and TEME a velocity, and Tesseral by custom does not.
         double speedError = frame == ReferenceFrame.TOD || frame == ReferenceFrame.TEME ? 2e-4 : 1e-6;
@@ -117,11 +115,7 @@ class TimeAndFramesTest {
                 .isLessThan(speedError);
         State back = finalState(fly(
                 bundled(0),
-                PropagationSettings.builder()
-                        .epoch(EPOCH)
-                        .duration(0)
-                        .frame(frame)
-                        .outputFrame(ReferenceFrame.GCRF),
+                TestSettings.defaults().epoch(EPOCH).duration(0).frame(frame).outputFrame(ReferenceFrame.GCRF),
                 turned));
         assertThat(back.toArray()).containsExactly(STATE.toArray(), within(1e-6));
     }
@@ -146,9 +140,7 @@ class TimeAndFramesTest {
     void aUniformRotationCarriesTheGroundTrackWest() {
         List<OrbitSample> track = samples(
                 pointMass(Orbits.GM, Orbits.RADIUS),
-                PropagationSettings.builder()
-                        .rotation(new Rotation.Uniform(0.01, 25))
-                        .duration(600),
+                TestSettings.defaults().rotation(new Rotation.Uniform(0.01, 25)).duration(600),
                 elements(8e6, 0, 90, 70, 0, 0));
         assertThat(track)
                 .allSatisfy(
@@ -160,17 +152,17 @@ class TimeAndFramesTest {
         List<EarthOrientation.Day> days = IntStream.rangeClosed(60_430, 60_440)
                 .mapToObj(mjd -> new EarthOrientation.Day(mjd, 0.1, 0.3, -0.02, 0, 0))
                 .toList();
-        PropagationSettings.Builder settings = PropagationSettings.builder()
+        TestSettings settings = TestSettings.defaults()
                 .noSamples()
                 .rotation(new Rotation.Iers(new EarthOrientation("short.txt", days)));
-        List<OrbitSummary> flown = new Propagator(bundled(2), settings.build())
-                .fly(List.of(InitialOrbit.of(STATE), new InitialOrbit("", STATE, EPOCH, null, Map.of())));
+        List<OrbitSummary> flown = new NumericalPropagator(bundled(2), settings.build())
+                .propagate(List.of(InitialOrbit.of(STATE), new InitialOrbit("", STATE, EPOCH, null, Map.of())));
         assertThat(flown.get(0).status()).isEqualTo(OrbitSummary.Status.INVALID);
         assertThat(flown.get(0).message()).contains("short.txt", "2024-04-30 to 2024-05-10");
         assertThat(flown.get(1).status()).isEqualTo(OrbitSummary.Status.COMPLETED);
         assertThat(flown.get(1).message()).contains("the end", "held");
-        assertThatThrownBy(() ->
-                        new Propagator(bundled(2), settings.epoch(Instant.EPOCH).build()))
+        assertThatThrownBy(() -> new NumericalPropagator(
+                        bundled(2), settings.epoch(Instant.EPOCH).build()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("outside short.txt");
     }

@@ -17,6 +17,7 @@ import org.tesseral.orbit.forces.Perturbation;
 record Conversion(Body body, Optional<Instant> epoch, boolean guessesSpacecraft, Optional<Propagator> flight) {
     /** The flight, if it has drag. */
     Optional<Propagator> throughAir() {
-        return flight.filter(propagator -> propagator.settings().forces().contains(Perturbation.DRAG));
+        return flight.filter(
+                propagator -> propagator.settings().perturbations().chosen().contains(Perturbation.DRAG));
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.model.Body;
+import org.tesseral.orbit.NumericalPropagator;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.ReferenceFrame;
@@ -71,21 +72,15 @@ final class Entries {
             return orbit;
         }
         Propagator flight = conversion.flight().get();
-        ReferenceFrame frame =
-                Objects.requireNonNullElse(orbit.frame(), flight.settings().frame());
-        PropagationSettings hop = PropagationSettings.builder()
-                .duration(early)
-                .noSamples()
-                .frame(frame)
-                .order(flight.settings().order())
-                .rotation(flight.rotation())
-                .build();
+        ReferenceFrame frame = Objects.requireNonNullElse(
+                orbit.frame(), flight.settings().frames().initial());
+        PropagationSettings hop = flight.settings().coasting(early, frame, flight.rotation());
         note(Note.of(
                 "name-me",
                 "A timestamp cannot hold a leap second, so orbits dated in one are first flown to the midnight"
                         + " that ends it."));
-        return new Propagator(flight.model(), hop)
-                .fly(List.of(orbit))
+        return new NumericalPropagator(flight.model(), hop)
+                .propagate(List.of(orbit))
                 .get(0)
                 .outcome()
                 .map(outcome -> orbit.withStart(outcome.last().state(), frame))

@@ -74,7 +74,7 @@ public final class OrbitFiles implements OrbitInput {
     public OrbitFiles flownBy(Propagator flight) {
         return with(new Conversion(
                 flight.model().body(),
-                Optional.ofNullable(flight.settings().commonEpoch()),
+                Optional.ofNullable(flight.settings().span().commonEpoch()),
                 conversion.guessesSpacecraft(),
                 Optional.of(flight)));
     }

@@ -45,7 +45,7 @@ final class FlightNotes {
                     .filter(options::has)
                     .map(Option::toString)
                     .collect(Collectors.joining(" and "));
-            if (!idle.isEmpty() && !settings.forces().contains(force)) {
+            if (!idle.isEmpty() && !settings.perturbations().chosen().contains(force)) {
                 notes.add(Note.of("name-me", "Without %s in {--forces}, nothing comes of %s.", Names.of(force), idle));
             }
         }
@@ -61,18 +61,19 @@ final class FlightNotes {
                             : "heights are above the sphere of the model's radius."));
         }
         double radiansPerSecond = Math.sqrt(model.gm() / model.radius()) / model.radius();
-        if (settings.integrator() instanceof Integrator.Rk4 rk4 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
+        if (settings.integration().integrator() instanceof Integrator.Rk4 rk4
+                && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
             notes.add(Note.of(
                     "name-me",
                     "This {--step} is too long for a low orbit, and rk4 does not check its error; compare with half"
                             + " the step, or use {--integrator} auto."));
         }
-        Set<SpacecraftParameter> needed = settings.acting().stream()
+        Set<SpacecraftParameter> needed = settings.perturbations().acting().stream()
                 .flatMap(force -> force.parameters().stream())
                 .collect(Collectors.toSet());
         String assumed = survey.assumed().stream()
                 .filter(needed::contains)
-                .map(p -> assumption(p, settings.spacecraft()))
+                .map(p -> assumption(p, settings.perturbations().spacecraft()))
                 .collect(Collectors.joining(" "));
         if (!assumed.isEmpty()) {
             notes.add(Note.of("name-me", "Where nothing else is stated, the spacecraft is taken as %s.", assumed));

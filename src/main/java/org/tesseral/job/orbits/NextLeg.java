@@ -75,7 +75,7 @@ final class NextLeg {
         boolean stated = RotationOptions.GROUP.options().stream().anyMatch(given::has);
         return !stated
                 && IauAxes.of(model.body()).isPresent()
-                && FlightOptions.propagator(given, model).rotation() instanceof Rotation.Iau;
+                && PropagationOptions.propagator(given, model).rotation() instanceof Rotation.Iau;
     }
 
     /** A prime meridian that is merely typed again belongs to the earlier epoch, as it did then. */
@@ -107,7 +107,9 @@ final class NextLeg {
         }
         List<String> forces = earlier.details().forces();
         if (!Set.copyOf(forces)
-                .equals(flight.settings().forces().stream().map(Names::of).collect(Collectors.toSet()))) {
+                .equals(flight.settings().perturbations().chosen().stream()
+                        .map(Names::of)
+                        .collect(Collectors.toSet()))) {
             changes.add("--forces " + (forces.isEmpty() ? "none" : String.join(",", forces)));
         }
         if (earlier.options().containsKey("eop") != text("eop").isPresent()) {
@@ -137,8 +139,8 @@ final class NextLeg {
         if (before.isEmpty() || !(flight.rotation() instanceof Rotation.Uniform now)) {
             return earlier.details().rotation().equals(flight.rotation().kind());
         }
-        double ahead =
-                now.primeMeridian() - meridianAt(before.get(), flight.settings().epoch());
+        double ahead = now.primeMeridian()
+                - meridianAt(before.get(), flight.settings().span().epoch());
         return now.rate() == before.get().rate() && Math.abs(Math.IEEEremainder(ahead, 360)) < 1e-6;
     }
 

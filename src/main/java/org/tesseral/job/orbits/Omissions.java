@@ -58,8 +58,9 @@ final class Omissions implements Serializable {
         PropagationSettings settings = propagator.settings();
         gm = model.gm();
         radius = model.radius();
-        tolerance = settings.tolerance();
-        analyticMoon = settings.ephemeris().isAnalytic() && (model.body() == Body.EARTH || model.body() == Body.MOON);
+        tolerance = settings.integration().tolerance();
+        analyticMoon = settings.perturbations().ephemeris().isAnalytic()
+                && (model.body() == Body.EARTH || model.body() == Body.MOON);
         lastStrength = degreeStated || model.degree() != USUAL_DEGREE ? 0 : lastStrength(model.coefficients());
         switch (model.body()) {
             case EARTH -> gradients.put(Perturbation.MOON, gradient(ThirdBody.MOON, 3.844e8));
@@ -77,7 +78,7 @@ final class Omissions implements Serializable {
                             case MERCURY -> 5.79e10;
                             case OTHER -> Double.POSITIVE_INFINITY;
                         }));
-        gradients.keySet().removeAll(settings.forces());
+        gradients.keySet().removeAll(settings.perturbations().chosen());
     }
 
     private static double gradient(ThirdBody body, double distance) {

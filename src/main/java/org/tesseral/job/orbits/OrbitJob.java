@@ -129,7 +129,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     public OrbitJob narrowed(Pushdown demand) {
         boolean states = demand.table().equals(OrbitColumns.STATES.name());
         Options needed =
-                demand.table().equals(OrbitColumns.SUMMARY) ? options : options.with(FlightOptions.VERIFY, "none");
+                demand.table().equals(OrbitColumns.SUMMARY) ? options : options.with(PropagationOptions.VERIFY, "none");
         return new OrbitJob(
                 this,
                 states ? needed : needed.with(StateQuantities.OPTION, "none"),
@@ -221,7 +221,11 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 ? OrbitSource.Spooled.write(input.get(), sweep, scratch)
                 : new OrbitSource.Generated(sweep);
         VerifiedOrbits verified = VerifiedOrbits.of(
-                options.get(FlightOptions.VERIFY), options.get(SweepOptions.SEED), survey.count(), source, propagator);
+                options.get(PropagationOptions.VERIFY),
+                options.get(SweepOptions.SEED),
+                survey.count(),
+                source,
+                propagator);
         return new Shared(propagator, source, labels(), verified, omissions(), quantities);
     }
 

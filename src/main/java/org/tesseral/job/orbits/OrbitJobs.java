@@ -56,7 +56,7 @@ public final class OrbitJobs {
         GravityModel model = model(options, models, files);
         Optional<NextLeg> leg =
                 files.flatMap(OrbitFiles::earlierFlight).map(earlier -> new NextLeg(earlier, options, model));
-        Propagator propagator = FlightOptions.propagator(
+        Propagator propagator = PropagationOptions.propagator(
                 leg.map(NextLeg::options).orElseGet(() -> SweepOptions.withImplied(options, model.body())), model);
         Sweep sweep = SweepOptions.sweep(options, propagator);
         Map<String, String> checksums = new TreeMap<>(options.checksums());
@@ -72,7 +72,7 @@ public final class OrbitJobs {
 
     /** For a program that gives its own starts, and keeps the propagator for any number of them. */
     public static Propagator propagator(Options options, ModelProvider models) {
-        return FlightOptions.propagator(options, model(options, models, Optional.empty()));
+        return PropagationOptions.propagator(options, model(options, models, Optional.empty()));
     }
 
     /** The same job for starts that a program gives, with the {@link #propagator} of these options. */

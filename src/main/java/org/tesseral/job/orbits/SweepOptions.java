@@ -193,7 +193,10 @@ public final class SweepOptions {
         PropagationSettings settings = propagator.settings();
         return sweep(options, propagator.model().radius())
                 .about(new StartDesigner(
-                        new FlownBody(propagator), settings.epoch(), settings.frame(), settings.order()));
+                        new FlownBody(propagator),
+                        settings.span().epoch(),
+                        settings.frames().initial(),
+                        settings.integration().order()));
     }
 
     /** The body's radius in metres tells when kilometres were meant. */

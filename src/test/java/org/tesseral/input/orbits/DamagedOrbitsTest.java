@@ -18,8 +18,9 @@ import org.tesseral.input.Damage;
 import org.tesseral.input.Samples;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
-import org.tesseral.orbit.PropagationSettings;
+import org.tesseral.orbit.NumericalPropagator;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.TestSettings;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
@@ -34,9 +35,9 @@ class DamagedOrbitsTest {
 
     @Test
     void elementSetsEndInRowsOrAClearError() throws IOException {
-        Propagator throughAir = new Propagator(
+        Propagator throughAir = new NumericalPropagator(
                 ModelLoader.load(ModelRequest.bundled().degree(2).build()),
-                PropagationSettings.builder()
+                TestSettings.defaults()
                         .noSamples()
                         .duration(60)
                         .forces(Set.of(Perturbation.DRAG))
@@ -50,7 +51,7 @@ class DamagedOrbitsTest {
                 .readBy(500, path -> {
                     List<InitialOrbit> orbits = new ArrayList<>();
                     OrbitSamples.files(path).flownBy(throughAir).read(orbits::add);
-                    assertThat(throughAir.fly(orbits)).hasSameSizeAs(orbits);
+                    assertThat(throughAir.propagate(orbits)).hasSameSizeAs(orbits);
                     assertThat(orbits)
                             .isNotEmpty()
                             .flatMap(orbit -> orbit.spacecraft().values())

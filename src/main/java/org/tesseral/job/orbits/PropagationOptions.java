@@ -21,7 +21,7 @@ import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** The options that say how orbits are flown. */
-public final class FlightOptions {
+public final class PropagationOptions {
     private enum Method {
         AUTO,
         RK4
@@ -79,7 +79,7 @@ public final class FlightOptions {
     /** The options that the detectors bring. */
     public static final OptionGroup DETECTORS = StationOptions.GROUP;
 
-    private FlightOptions() {}
+    private PropagationOptions() {}
 
     /** The settings that do not depend on the model. It refuses a value that is out of range. */
     public static PropagationSettings settings(Options options) {
