@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 
 /**
- * Heights above sea level on nodes of latitude and longitude, as a reader offers them: described at once, and read a
+ * A digital elevation model: heights above sea level at nodes of latitude and longitude. They are read on demand, a
  * rectangle at a time. {@link TerrainSampler} gives the heights between the nodes.
  *
  * @param name the file or directory, for messages
@@ -16,7 +16,7 @@ public record TerrainRaster(String name, String checksum, List<Sheet> sheets) im
         sheets = List.copyOf(sheets);
     }
 
-    /** The same with all its heights read, if it has no more nodes than that. */
+    /** A copy with all its heights in memory, or this raster itself if it has too many nodes. */
     public TerrainRaster inMemoryUpTo(long mostNodes) {
         long nodes = sheets.stream()
                 .mapToLong(sheet -> (long) sheet.lattice.rows * sheet.lattice.columns)

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.tesseral.model.TerrainRaster.Lattice;
 import org.tesseral.model.TerrainRaster.Sheet;
 
-/** A raster's heights at any places, bilinear between its nodes. One thread uses it, and it keeps the blocks last read. */
+/** Interpolates a raster's heights bilinearly. It caches the blocks that it has read, so each thread needs its own. */
 public final class TerrainSampler {
     /** Nodes along a block's side. */
     static final int BLOCK = 256;
@@ -16,13 +16,13 @@ public final class TerrainSampler {
     /** 128 MB, which holds a row of blocks round the globe at 15″. */
     private static final int MOST_BLOCKS = 512;
 
-    /** A place within this many steps of a node is on it, so that rounding draws in no neighbour without a height. */
+    /** A place within this many steps of a node counts as on it. Otherwise rounding could bring in a neighbour's no-data. */
     private static final double ON_NODE = 1e-6;
 
-    /** The steps by which a whole turn may miss a whole number of columns, since files round their step. */
+    /** How far 360° may be from a whole number of columns in a global raster. Files round their step. */
     private static final double TURN_SLACK = 0.01;
 
-    /** Strips of 14″, which a block of any usual raster spans several of. */
+    /** Places are sorted into strips of latitude of 14″, which is less than a block of any usual raster. */
     private static final int STRIPS_PER_DEGREE = 256;
 
     /** Samples at fixed longitudes. */
@@ -54,7 +54,7 @@ public final class TerrainSampler {
         return Double.NaN;
     }
 
-    /** The same at many places, which are visited from north to south so that each block is read about once. */
+    /** The heights at many places. They are visited from north to south so that each block is read about once. */
     public double[] heights(double[] latitudes, double[] longitudes) {
         long[] keys = new long[latitudes.length];
         Arrays.setAll(keys, i -> (long) (-latitudes[i] * STRIPS_PER_DEGREE) << Integer.SIZE | i);
@@ -66,7 +66,7 @@ public final class TerrainSampler {
         return heights;
     }
 
-    /** The same along the rows of a grid with these longitudes. */
+    /** Prepares for the rows of a grid with these longitudes. */
     public Meridians along(double[] longitudes) {
         Map<Integer, double[]> columnsBySheet = new HashMap<>();
         return latitude -> {
@@ -102,7 +102,7 @@ public final class TerrainSampler {
                 : Double.NaN;
     }
 
-    /** The same for a longitude. Past the last column of a sheet that closes round the globe comes the first. */
+    /** Where a longitude lies among a sheet's columns. In a global sheet, the first column follows the last. */
     private double column(int sheet, double longitude) {
         Lattice lattice = sheets.get(sheet).lattice();
         double turn = 360 / lattice.longitudeStep();

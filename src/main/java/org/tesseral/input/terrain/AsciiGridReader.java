@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import org.tesseral.input.tables.text.Numeral;
 import org.tesseral.io.Encodings;
 import org.tesseral.io.Location;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
-/** ESRI's ASCII grids: keys and values, and then all heights from north to south, in lines of any length. */
+/** Reads ESRI's ASCII grids: a header of keys and values, and then all heights from north to south, in lines of any length. */
 final class AsciiGridReader {
     private static final String KEYS = "ncols|nrows|[xy]ll(corner|center|centre)|cellsize|dx|dy|nodata_value";
     private static final Pattern START =
@@ -36,7 +36,7 @@ final class AsciiGridReader {
     private boolean hasComma;
     private long line = 1;
 
-    /** Reads the header, and the first height's word. */
+    /** Reads the header, and stops with the first height as the current word. */
     private AsciiGridReader(RasterFile file, InputStream stored) throws IOException {
         this.file = file;
         in = Encodings.asciiCompatible(new BufferedInputStream(stored));
@@ -44,7 +44,7 @@ final class AsciiGridReader {
             String key = text().replace("centre", "center");
             nextWord();
             if (keys.put(key, number()) != null) {
-                throw fault(key + " is given twice; keep one");
+                throw Messages.atLine(file.name(), line, "%s is given twice; keep one", key);
             }
         }
     }
@@ -81,7 +81,7 @@ final class AsciiGridReader {
             try (InputStream in = system.open()) {
                 String text = new String(in.readNBytes(200), ISO_8859_1);
                 if (text.matches("(?is).*(PROJCS|PROJCRS|Projection\\s++(?!GEOGRAPHIC)).*")) {
-                    throw file.notGeographic("is projected, as " + system.name() + " says", true);
+                    throw file.unsupported("is projected, as %s says; %s", system.name(), file.warping(true));
                 }
             }
         }
@@ -89,8 +89,7 @@ final class AsciiGridReader {
 
     private static float[] heights(RasterFile file, int nodes) {
         try (InputStream stored = file.open()) {
-            AsciiGridReader reader = new AsciiGridReader(file, stored);
-            return reader.heights(nodes);
+            return new AsciiGridReader(file, stored).heights(nodes);
         } catch (IOException e) {
             throw Messages.unreadable(file.name(), e);
         }
@@ -102,14 +101,13 @@ final class AsciiGridReader {
         float[] heights = new float[nodes];
         for (int i = 0; i < nodes; i++) {
             if (length == 0) {
-                throw file.refusal("is cut off: it has " + Messages.count(i) + " of its " + Messages.count(nodes)
-                        + " heights; copy or download it again");
+                throw file.damaged("it is cut off, and has %,d of its %,d heights", i, nodes);
             }
             heights[i] = coding.height(number());
             nextWord();
         }
         if (length > 0) {
-            throw fault("there are more heights than ncols and nrows say; correct them");
+            throw Messages.atLine(file.name(), line, "there are more heights than ncols and nrows say; correct them");
         }
         return HeightCoding.withoutLoneMarkers(heights);
     }
@@ -117,7 +115,7 @@ final class AsciiGridReader {
     private long count(String key) {
         double value = required(key);
         if (value != Math.rint(value)) {
-            throw file.damaged(key + " is no whole number");
+            throw file.damaged("%s is no whole number", key);
         }
         return (long) value;
     }
@@ -134,7 +132,8 @@ final class AsciiGridReader {
     private double required(String key) {
         Double value = keys.get(key);
         if (value == null) {
-            throw file.refusal("is an ESRI ASCII grid with no " + key + "; add that line to its header");
+            throw Refusal.MISSING.of(
+                    "%s is an ESRI ASCII grid with no %s; add that line to its header", file.name(), key);
         }
         return value;
     }
@@ -146,14 +145,15 @@ final class AsciiGridReader {
         if (text().matches("-?nan|null|na")) {
             return Double.NaN;
         }
-        throw fault("expected a number but found " + Messages.quote(text()) + "; correct the line");
+        throw Messages.atLine(
+                file.name(), line, "expected a number but found %s; correct the line", Messages.quote(text()));
     }
 
     private String text() {
         return new String(word, 0, length).toLowerCase(Locale.ROOT);
     }
 
-    /** False at the end, where the word is empty. */
+    /** Moves to the next word. At the end of the file the word is empty, and the result is false. */
     private boolean nextWord() throws IOException {
         length = 0;
         hasComma = false;
@@ -164,7 +164,11 @@ final class AsciiGridReader {
                 break;
             }
             if (length == LONGEST_WORD) {
-                throw fault("a number is longer than " + LONGEST_WORD + " characters; part the numbers with spaces");
+                throw Messages.atLine(
+                        file.name(),
+                        line,
+                        "a number is over %d characters long; separate the numbers with spaces",
+                        LONGEST_WORD);
             }
             at++;
             line += c == '\n' ? 1 : 0;
@@ -180,9 +184,5 @@ final class AsciiGridReader {
         at = 0;
         filled = in.readNBytes(buffer, 0, buffer.length);
         return filled > 0;
-    }
-
-    private BadInputException fault(String problem) {
-        return Messages.atLine(file.name(), line, "%s", problem);
     }
 }

@@ -5,12 +5,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /**
- * A raster's nodes in the rectangles that are decoded at once, in the file's own order of rows and columns.
+ * How a raster is cut into the rectangles that are decoded at once, such as TIFF's tiles. Rows are in the file's order.
  *
- * @param rows of each chunk; those at the edge have as many, whatever lies outside
+ * @param rows of each chunk. Chunks at the edge have the full size, and reach past the raster
  */
 record Chunks(long rows, long columns, Decoder decoder) implements Serializable {
-    /** Nodes that are read at once from a file that stores them plainly. */
+    /** How many nodes are read at once from an uncompressed file. */
     private static final int PLAIN_NODES = 1 << 18;
 
     /** Gives the metres of a chunk, row by row, with NaN for no height. Chunks are counted from 0. */
@@ -18,7 +18,7 @@ record Chunks(long rows, long columns, Decoder decoder) implements Serializable 
         float[] decode(int chunkRow, int chunkColumn);
     }
 
-    /** Rows that are not compressed, and whose starts lie so many bytes apart. */
+    /** Chunks of uncompressed rows, each of which starts {@code stride} bytes after the one before. */
     static Chunks plain(
             RasterFile file, long start, long stride, long rows, long columns, ByteOrder order, HeightCoding coding) {
         Tile.checkSize(file, rows, columns);
@@ -34,7 +34,7 @@ record Chunks(long rows, long columns, Decoder decoder) implements Serializable 
         });
     }
 
-    /** The order itself cannot be serialised. */
+    /** ByteOrder is not serialisable, so decoders keep a boolean. */
     static ByteOrder order(boolean bigEndian) {
         return bigEndian ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }

@@ -6,11 +6,11 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The header of a classic netCDF file: CDF-1, CDF-2 with long offsets, or CDF-5 with long counts too. */
 final class ClassicNetcdf {
@@ -39,12 +39,12 @@ final class ClassicNetcdf {
     private final int version;
     private final List<String> dimensionNames = new ArrayList<>();
 
-    /** Zero for the dimension that grows. */
+    /** The unlimited dimension, which counts the records, has length zero here. */
     private final List<Long> dimensionLengths = new ArrayList<>();
 
     private long records;
 
-    /** The variables along that dimension are interleaved; these are the bytes of one record of each. */
+    /** Variables along the unlimited dimension are interleaved. These are the bytes that each has in one record. */
     private final List<Long> recordBytes = new ArrayList<>();
 
     private ClassicNetcdf(RasterFile file) {
@@ -67,7 +67,7 @@ final class ClassicNetcdf {
             dimensionNames.add(name());
             dimensionLengths.add(count());
         }
-        attributes(new HashMap<>(), new HashMap<>());
+        attributes();
         List<NetcdfVariable> variables = new ArrayList<>();
         for (int i = listOf(VARIABLES); i > 0; i--) {
             variables.add(variable());
@@ -81,22 +81,20 @@ final class ClassicNetcdf {
         for (int i = length(Integer.BYTES); i > 0; i--) {
             ids.add(Math.toIntExact(count()));
         }
-        Map<String, String> texts = new HashMap<>();
-        Map<String, List<Double>> numbers = new HashMap<>();
-        attributes(texts, numbers);
+        Map<String, List<?>> attributes = attributes();
         SampleType type = TYPES.get(header.getInt() - 1);
         long statedBytes = count();
         long start = version == 1 ? header.getInt() : header.getLong();
-        boolean grows = !ids.isEmpty() && dimensionLengths.get(ids.get(0)) == 0;
+        boolean unlimited = !ids.isEmpty() && dimensionLengths.get(ids.get(0)) == 0;
         long bytes = ids.stream()
-                .skip(grows ? 1 : 0)
+                .skip(unlimited ? 1 : 0)
                 .map(dimensionLengths::get)
                 .reduce((long) type.bytes, Math::multiplyExact);
         // The stated size has only 32 bits before CDF-5, and writers differ on its padding.
         if (bytes < Integer.MAX_VALUE && padded(statedBytes) != padded(bytes)) {
             throw file.damaged("the size of a variable does not fit its dimensions");
         }
-        if (grows) {
+        if (unlimited) {
             recordBytes.add(bytes);
         }
         List<Long> shape = ids.stream()
@@ -104,27 +102,23 @@ final class ClassicNetcdf {
                 .map(length -> length == 0 ? records : length)
                 .toList();
         List<String> dimensions = ids.stream().map(dimensionNames::get).toList();
-        return new NetcdfVariable(name, dimensions, shape, type, texts, numbers, new Plain(start, shape, type, grows));
+        return new NetcdfVariable(name, dimensions, shape, type, attributes, storage(start, shape, type, unlimited));
     }
 
-    private void attributes(Map<String, String> texts, Map<String, List<Double>> numbers) {
+    private Map<String, List<?>> attributes() {
+        Map<String, List<?>> attributes = new HashMap<>();
         for (int i = listOf(ATTRIBUTES); i > 0; i--) {
             String name = name();
             int code = header.getInt();
             SampleType type = TYPES.get(code - 1);
             int count = length(type.bytes);
             ByteBuffer values = take(count * type.bytes);
-            if (code == CHARACTERS) {
-                texts.put(name, UTF_8.decode(values).toString().replace("\0", ""));
-            } else {
-                numbers.put(
-                        name,
-                        DoubleStream.generate(() -> type.next(values))
-                                .limit(Math.min(count, 16))
-                                .boxed()
-                                .toList());
-            }
+            Stream<?> all = code == CHARACTERS
+                    ? Stream.of(UTF_8.decode(values).toString().replace("\0", ""))
+                    : Stream.generate(() -> type.next(values)).limit(Math.min(count, 16));
+            attributes.put(name, all.toList());
         }
+        return attributes;
     }
 
     /** The length of a list with this tag, which an empty one need not have. */
@@ -164,43 +158,31 @@ final class ClassicNetcdf {
         return (bytes + 3) & ~3L;
     }
 
-    private final class Plain implements NetcdfVariable.Storage {
-        private final long start;
-        private final List<Long> shape;
-        private final SampleType type;
-        private final boolean grows;
+    /** The bytes from one record to the next. A lone variable's records are not padded. */
+    private long recordStride() {
+        return recordBytes.size() == 1
+                ? recordBytes.get(0)
+                : recordBytes.stream().mapToLong(ClassicNetcdf::padded).sum();
+    }
 
-        Plain(long start, List<Long> shape, SampleType type, boolean grows) {
-            this.start = start;
-            this.shape = shape;
-            this.type = type;
-            this.grows = grows;
-        }
+    private NetcdfVariable.Storage storage(long start, List<Long> shape, SampleType type, boolean unlimited) {
+        return new NetcdfVariable.Storage() {
 
-        /** A lone variable's records are not padded. */
-        private long recordStride() {
-            return recordBytes.size() == 1
-                    ? recordBytes.get(0)
-                    : recordBytes.stream().mapToLong(ClassicNetcdf::padded).sum();
-        }
-
-        @Override
-        public double[] values() {
-            double[] values = new double[Math.toIntExact(shape.get(0))];
-            if (grows) {
+            @Override
+            public List<Double> values() {
+                int count = Math.toIntExact(shape.get(0));
                 long stride = recordStride();
-                Arrays.setAll(values, i -> type.next(file.read(start + i * stride, type.bytes)));
-            } else {
-                ByteBuffer all = file.read(start, values.length * type.bytes);
-                Arrays.setAll(values, i -> type.next(all));
+                ByteBuffer all = file.read(start, unlimited ? 0 : count * type.bytes);
+                return IntStream.range(0, count)
+                        .mapToObj(i -> type.next(unlimited ? file.read(start + i * stride, type.bytes) : all))
+                        .toList();
             }
-            return values;
-        }
 
-        @Override
-        public Chunks chunks(long rows, long columns, HeightCoding coding) {
-            long stride = grows && shape.size() == 2 ? recordStride() : columns * type.bytes;
-            return Chunks.plain(file, start, stride, rows, columns, ByteOrder.BIG_ENDIAN, coding);
-        }
+            @Override
+            public Chunks chunks(long rows, long columns, HeightCoding coding) {
+                long stride = unlimited && shape.size() == 2 ? recordStride() : columns * type.bytes;
+                return Chunks.plain(file, start, stride, rows, columns, ByteOrder.BIG_ENDIAN, coding);
+            }
+        };
     }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.text.Messages;
 
-/** GeoTIFF (OGC 19-008r4), with GDAL's tags for no data, scale and unit. The first image is read, and no overview. */
+/** Reads GeoTIFF (OGC 19-008r4), with GDAL's tags for no-data, scale and unit. Overviews are not used. */
 final class GeoTiffReader {
     private static final int SUBFILE_TYPE = 254;
     private static final int WIDTH = 256;
@@ -64,11 +64,12 @@ final class GeoTiffReader {
     private final TiffTags tags;
     private final Map<Integer, Integer> keys = new HashMap<>();
 
-    private GeoTiffReader(RasterFile file) {
+    GeoTiffReader(RasterFile file) {
         this.file = file;
         tags = TiffTags.first(file);
         double[] directory = tags.numbers(GEO_KEYS);
-        // After a header, four numbers to a key: its name, 0 if its value follows, a count and the value.
+        // After the header, each key has four numbers: its id, the tag that holds its value (0: here), a count and the
+        // value.
         for (int at = 4; at + 3 < directory.length; at += 4) {
             if (directory[at + 1] == 0) {
                 keys.put((int) directory[at], (int) directory[at + 3]);
@@ -76,11 +77,7 @@ final class GeoTiffReader {
         }
     }
 
-    static Tile read(RasterFile file) {
-        return new GeoTiffReader(file).tile();
-    }
-
-    private Tile tile() {
+    Tile tile() {
         checkSystem();
         checkOneBand();
         long rows = tags.whole(LENGTH, 0);
@@ -100,29 +97,32 @@ final class GeoTiffReader {
         int projection = keys.getOrDefault(PROJECTED_KEY, 0);
         if (keys.getOrDefault(MODEL_KEY, projection == 0 ? GEOGRAPHIC_MODEL : 1) != GEOGRAPHIC_MODEL) {
             String code = projection == 0 || projection == USER_DEFINED ? "" : " (EPSG:" + projection + ")";
-            throw file.notGeographic("is projected" + code + ", and terrain must be in longitude and latitude", true);
+            throw file.unsupported(
+                    "is projected%s, and terrain must be in longitude and latitude; %s", code, file.warping(true));
         }
         int system = keys.getOrDefault(GEOGRAPHIC_KEY, 0);
         if (OLD_DATUMS.contains(system)
                 || !DEGREES.contains(keys.getOrDefault(ANGULAR_UNIT_KEY, 9102))
                 || !Set.of(GREENWICH, USER_DEFINED).contains(keys.getOrDefault(MERIDIAN_KEY, GREENWICH))) {
-            throw file.notGeographic("is not in degrees from Greenwich on a geocentric datum", true);
+            throw file.unsupported("is not in degrees from Greenwich on a geocentric datum; %s", file.warping(true));
         }
         if (ELLIPSOIDAL_HEIGHTS.contains(system) || ELLIPSOIDAL_HEIGHTS.contains(keys.getOrDefault(VERTICAL_KEY, 0))) {
-            throw file.refusal("has heights above the ellipsoid, and terrain must be above sea level; convert it with: "
-                    + file.command("gdalwarp -t_srs EPSG:4326+5773"));
+            throw file.unsupported(
+                    "has heights above the ellipsoid, and terrain must be above sea level; convert it with: %s",
+                    file.command("gdalwarp -t_srs EPSG:4326+5773"));
         }
     }
 
     private void checkOneBand() {
         if (tags.whole(BANDS, 1) != 1 || tags.whole(PHOTOMETRIC, 1) == PALETTE) {
-            throw file.refusal("has colours or several bands; if the first holds heights, take it out with: "
-                    + file.command("gdal_translate -b 1"));
+            throw file.unsupported(
+                    "has colours or several bands; if the first holds heights, take it out with: %s",
+                    file.command("gdal_translate -b 1"));
         }
         Optional<TiffTags> image = tags.next();
         for (int count = 0; image.isPresent() && count < MOST_IMAGES; count++) {
             if ((image.get().whole(SUBFILE_TYPE, 0) & MASK) != 0 && !tags.has(GDAL_NO_DATA)) {
-                throw file.notGeographic("marks its gaps with a mask, which is not read", true);
+                throw file.unsupported("marks its gaps with a mask, which is not read; %s", file.warping(true));
             }
             image = image.get().next();
         }
@@ -135,7 +135,7 @@ final class GeoTiffReader {
         double[] tie = tags.numbers(TIE_POINT);
         boolean upright = tags.whole(ORIENTATION, 1) == 1;
         if (upright && scale.length >= 2 && tie.length == 6) {
-            // GDAL takes a negative scale for the slip that it nearly always is.
+            // A negative scale is nearly always the writer's mistake, so GDAL ignores its sign.
             double down = -Math.abs(scale[1]);
             return new double[] {tie[3] - tie[0] * scale[0], scale[0], tie[4] - tie[1] * down, down};
         }
@@ -143,22 +143,23 @@ final class GeoTiffReader {
             return new double[] {matrix[3], matrix[0], matrix[7], matrix[5]};
         }
         if (matrix.length + tie.length == 0) {
-            throw file.refusal("does not say where it lies; if a world file does, join them with: "
-                    + file.command("gdal_translate"));
+            throw file.unsupported(
+                    "does not say where it lies; if a world file does, join them with: %s",
+                    file.command("gdal_translate"));
         }
-        throw file.notGeographic("is rotated, or placed by control points", true);
+        throw file.unsupported("is rotated, or placed by control points; %s", file.warping(true));
     }
 
     private HeightCoding coding() {
         long format = tags.whole(SAMPLE_FORMAT, 1);
         long bits = tags.whole(BITS, 1);
         SampleType type = SampleType.of(format >= 1 && format <= 3 ? "uif".charAt((int) format - 1) : '?', bits)
-                .orElseThrow(
-                        () -> file.refusal("has samples of " + bits + " bits in a form that is not read; rewrite it"
-                                + " with: " + file.command("gdal_translate -ot Float32")));
+                .orElseThrow(() -> file.unsupported(
+                        "has samples of %d bits in a form that is not read; rewrite it with: %s",
+                        bits, file.command("gdal_translate -ot Float32")));
         String metadata = tags.text(GDAL_METADATA);
         if (item(metadata, "description").equals(Optional.of("geoid_undulation"))) {
-            throw file.refusal("holds a geoid; give a raster of the terrain's heights above sea level");
+            throw file.unsupported("holds a geoid; give a raster of the terrain's heights above sea level");
         }
         double declared =
                 FEET.getOrDefault(keys.getOrDefault(VERTICAL_UNIT_KEY, keys.getOrDefault(VERTICAL_KEY, 0)), 1.0);
@@ -186,7 +187,7 @@ final class GeoTiffReader {
                     ? Double.NaN
                     : Double.parseDouble(text.replace(',', '.'));
         } catch (NumberFormatException e) {
-            throw file.damaged(Messages.quote(text) + " stands where a number should");
+            throw file.damaged("%s is not a number", Messages.quote(text));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.tesseral.input.terrain;
 
+import io.jhdf.filter.PipelineFilterWithData;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,23 +11,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.zip.InflaterInputStream;
 
-/** The filters that netCDF-4 puts a chunk through. jHDF's own would inflate without bound, and pass over the checksum. */
+/** Undoes the filters of a netCDF-4 chunk. jHDF's own code sets no limit to the inflated size, and skips the checksum. */
 final class Hdf5Filters {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int FLETCHER = 3;
     private static final int MODULUS = 0xffff;
 
-    /** By HDF5's numbers. */
+    /** HDF5's numbers of the filters that can be undone. */
     static final Set<Integer> KNOWN = Set.of(DEFLATE, SHUFFLE, FLETCHER);
 
     private Hdf5Filters() {}
 
     /** Undoes the filters, which are listed in the order that they were applied, for a chunk of so many bytes. */
-    static byte[] undo(List<Integer> filters, byte[] stored, int sampleBytes, int size) throws IOException {
+    static byte[] undo(List<PipelineFilterWithData> filters, byte[] stored, int sampleBytes, int size)
+            throws IOException {
         byte[] bytes = stored;
         for (int i = filters.size() - 1; i >= 0; i--) {
-            bytes = switch (filters.get(i)) {
+            bytes = switch (filters.get(i).getId()) {
                 case DEFLATE -> inflated(bytes, size + Integer.BYTES + 1);
                 case SHUFFLE -> unshuffled(bytes, sampleBytes);
                 default -> verified(bytes);
@@ -56,7 +58,7 @@ final class Hdf5Filters {
         return bytes;
     }
 
-    /** The last four bytes hold the sum of the 16-bit words before them, and the sum of the running sums. */
+    /** Fletcher's checksum: the last four bytes hold the sum of the 16-bit words before them, and the sum of the running sums. */
     private static byte[] verified(byte[] bytes) throws IOException {
         int length = bytes.length - Integer.BYTES;
         int sum = 0;

@@ -6,7 +6,6 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.exceptions.HdfException;
-import io.jhdf.filter.PipelineFilterWithData;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
@@ -25,6 +24,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /** The variables in the root group of a netCDF-4 file, which is HDF5 and is read by jHDF. */
 final class Hdf5Netcdf {
@@ -63,9 +64,12 @@ final class Hdf5Netcdf {
                     throw refusal;
                 }
             }
-            String sign = e instanceof HdfException ? e.getMessage() : "its structure does not make sense";
-            throw file.refusal("cannot be read as netCDF-4 (" + sign + "); copy or download it again, or, if it is"
-                    + " whole, " + file.retiling());
+            String sign = e instanceof HdfException
+                    ? Messages.printable(String.valueOf(e.getMessage()))
+                    : "its structure does not make sense";
+            throw Refusal.DAMAGED.of(
+                    "%s cannot be read as netCDF-4 (%s); copy or download it again, or, if it is whole, %s",
+                    file.name(), sign, file.retiling());
         }
     }
 
@@ -81,8 +85,7 @@ final class Hdf5Netcdf {
         List<Long> shape = Arrays.stream(set.getDimensionsAsLong()).boxed().toList();
         List<String> dimensions =
                 new ArrayList<>(Collections.nCopies(shape.size(), shape.size() == 1 ? set.getName() : ""));
-        Map<String, String> texts = new HashMap<>();
-        Map<String, List<Double>> numbers = new HashMap<>();
+        Map<String, List<?>> attributes = new HashMap<>();
         for (Attribute attribute : set.getAttributes().values()) {
             if (attribute.isEmpty() || attribute.getName().equals("REFERENCE_LIST")) {
                 continue;
@@ -90,39 +93,36 @@ final class Hdf5Netcdf {
             List<Object> values = elements(attribute.getData());
             if (attribute.getName().equals("DIMENSION_LIST")) {
                 for (int i = 0; i < values.size(); i++) {
-                    dimensions.set(
-                            i, names.getOrDefault((Long) elements(values.get(i)).get(0), ""));
+                    dimensions.set(i, names.getOrDefault(Array.getLong(values.get(i), 0), ""));
                 }
-            } else if (!values.isEmpty() && values.get(0) instanceof String text) {
-                texts.put(attribute.getName(), text);
-            } else if (values.stream().allMatch(Number.class::isInstance)) {
-                numbers.put(attribute.getName(), doubles(values));
+            } else {
+                attributes.put(attribute.getName(), values);
             }
         }
-        return new NetcdfVariable(set.getName(), dimensions, shape, type, texts, numbers, new Stored(file, set));
+        return new NetcdfVariable(set.getName(), dimensions, shape, type, attributes, new Stored(file, set));
     }
 
-    /** Of an array of any type, or the one value. */
+    /** The elements of an array of any type, or a single value, with every number as a double. */
     private static List<Object> elements(Object data) {
         return data.getClass().isArray()
                 ? IntStream.range(0, Array.getLength(data))
-                        .mapToObj(i -> Array.get(data, i))
+                        .mapToObj(i -> widened(Array.get(data, i)))
                         .toList()
-                : List.of(data);
+                : List.of(widened(data));
     }
 
-    private static List<Double> doubles(List<Object> values) {
-        return values.stream().map(value -> ((Number) value).doubleValue()).toList();
+    private static Object widened(Object value) {
+        return value instanceof Number number ? (Object) number.doubleValue() : value;
     }
 
     private record Stored(RasterFile file, Dataset set) implements NetcdfVariable.Storage {
         @Override
-        public double[] values() {
+        public List<Double> values() {
             return guarded(
                     file,
-                    () -> doubles(elements(set.getDataFlat())).stream()
-                            .mapToDouble(Double::doubleValue)
-                            .toArray());
+                    () -> elements(set.getDataFlat()).stream()
+                            .map(Double.class::cast)
+                            .toList());
         }
 
         @Override
@@ -136,8 +136,9 @@ final class Hdf5Netcdf {
                 if (!(set instanceof ChunkedDataset chunked)
                         || set.getDimensions().length < 2
                         || !set.getFilters().stream().allMatch(filter -> Hdf5Filters.KNOWN.contains(filter.getId()))) {
-                    throw file.refusal("is stored or compressed in a way that is not read, such as szip or zstd; "
-                            + file.retiling());
+                    throw file.unsupported(
+                            "is stored or compressed in a way that is not read, such as szip or zstd; %s",
+                            file.retiling());
                 }
                 int[] size = chunked.getChunkDimensions();
                 Tile.checkChunk(
@@ -186,7 +187,7 @@ final class Hdf5Netcdf {
             });
         }
 
-        /** Nothing for a chunk that was never written, which jHDF tells by its message alone. */
+        /** Empty for a chunk that was never written. That is the only failure that getRawChunkBuffer itself throws. */
         private byte[] unpack(ChunkedDataset chunked, int[] corner) {
             int sampleBytes = coding.type().bytes;
             int size = Arrays.stream(chunked.getChunkDimensions()).reduce(sampleBytes, Math::multiplyExact);
@@ -195,14 +196,11 @@ final class Hdf5Netcdf {
                 ByteBuffer raw = chunked.getRawChunkBuffer(corner);
                 byte[] stored = new byte[raw.remaining()];
                 raw.get(stored);
-                List<Integer> filters = chunked.getFilters().stream()
-                        .map(PipelineFilterWithData::getId)
-                        .toList();
-                return Hdf5Filters.undo(filters, stored, sampleBytes, size);
+                return Hdf5Filters.undo(chunked.getFilters(), stored, sampleBytes, size);
             } catch (IOException e) {
-                throw file.damaged("in a chunk, " + e.getMessage());
+                throw file.damaged("a chunk does not unpack to its size, or fails its checksum");
             } catch (HdfException e) {
-                if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
+                if (e.getStackTrace()[0].getMethodName().equals("getRawChunkBuffer")) {
                     return new byte[0];
                 }
                 throw e;

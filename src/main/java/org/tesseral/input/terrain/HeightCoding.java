@@ -7,17 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import org.tesseral.text.Messages;
 
-/** How a raster's numbers become metres: times a scale, plus an offset, unless they stand for no height. */
+/** Turns a raster's stored numbers into metres, by a scale and an offset. Its no-data values become NaN. */
 final class HeightCoding implements Serializable {
     static final double FOOT = 0.3048;
     static final double SURVEY_FOOT = 1200 / 3937.0;
 
     private static final long serialVersionUID = 1L;
 
-    /** Metres; twice the relief of Vesta, which has the most of any body with a published field. */
+    /** In metres. It is twice the relief of Vesta, the roughest body with a published field. */
     private static final double GREATEST_HEIGHT = 100_000;
 
-    /** Often stands for no height without saying so, but is also a depth in the trenches. */
+    /** Many files use this as no-data without declaring it, but it is also a real depth in the trenches. */
     private static final float DOUBTFUL = -9999;
 
     private final RasterFile file;
@@ -55,8 +55,9 @@ final class HeightCoding implements Serializable {
             case "mm" -> 0.001;
             case "ft", "foot", "feet" -> FOOT;
             default ->
-                throw file.refusal("holds values in " + Messages.quote(unit) + ", which are no heights; give a raster"
-                        + " of the terrain, in metres or feet");
+                throw file.unsupported(
+                        "holds values in %s, which are no heights; give a raster of the terrain, in metres or feet",
+                        Messages.quote(unit));
         };
     }
 
@@ -64,7 +65,7 @@ final class HeightCoding implements Serializable {
         return type;
     }
 
-    /** The heights of a chunk of so many nodes, which are NaN past the last of the samples. */
+    /** Decodes a block. If it has fewer samples than nodes, the rest are NaN. */
     float[] heights(ByteBuffer samples, int nodes) {
         float[] heights = new float[nodes];
         int count = Math.min(nodes, samples.remaining() / type.bytes);
@@ -91,14 +92,14 @@ final class HeightCoding implements Serializable {
             return Float.NaN;
         }
         if (Math.abs(height) > GREATEST_HEIGHT) {
-            throw file.refusal("holds " + Messages.plain(height)
-                    + " m, which is no height above sea level; if it stands" + " for no height, say so with: "
-                    + file.command("gdal_translate -a_nodata " + Messages.plain(stored)));
+            throw file.unsupported(
+                    "holds %s m, which is no height above sea level; if that marks no data, say so with: %s",
+                    Messages.plain(height), file.command("gdal_translate -a_nodata " + Messages.plain(stored)));
         }
         return (float) height;
     }
 
-    /** A depth of 9,999 m is real only among others like it. */
+    /** Takes −9,999 as no-data, unless the block has other depths below about 8 km. */
     static float[] withoutLoneMarkers(float[] heights) {
         boolean marked = false;
         for (float height : heights) {

@@ -10,14 +10,15 @@ import java.util.Map;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainRaster.Lattice;
 import org.tesseral.model.TerrainRaster.Sheet;
+import org.tesseral.text.Refusal;
 
-/** Tiles whose nodes lie on one lattice, as one sheet, so that heights are interpolated across their seams. */
+/** Joins the tiles whose nodes lie on one lattice, so that heights are interpolated across their seams. */
 record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
-    /** The steps by which a node may miss the lattice, since files round their corners and their step. */
+    /** How far a node may lie off the lattice, in steps. Files round their corners and their step. */
     private static final double SLACK = 0.02;
 
     /** A tile, and the row and column of the mosaic at which it starts. */
-    record Placed(Tile tile, int row, int column) implements Serializable {}
+    record Placed(Tile tile, Lattice lattice, int row, int column) implements Serializable {}
 
     /** The finest sheet comes first, and within a sheet the tiles keep their order. */
     static List<Sheet> sheetsOf(List<Tile> tiles) {
@@ -26,9 +27,9 @@ record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
         for (Tile tile : tiles) {
             Tile twin = seen.put(tile.lattice(), tile);
             if (twin != null && !stem(twin).equals(stem(tile))) {
-                throw tile.file()
-                        .refusal("has the same nodes as " + twin.file().name()
-                                + ", so they are no tiles of one terrain; name one, or move the other away");
+                throw Refusal.CONFLICT.of(
+                        "%s has the same nodes as %s, so they are no tiles of one terrain; name one, or move the other away",
+                        tile.file().name(), twin.file().name());
             }
             groups.stream()
                     .filter(group -> fits(group.get(0).lattice(), tile.lattice()))
@@ -42,7 +43,7 @@ record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
                 .toList();
     }
 
-    /** A download and what was unpacked or converted from it may lie side by side. */
+    /** The name without its extensions, which a download shares with what was unpacked or converted from it. */
     private static String stem(Tile tile) {
         return tile.file().fileName().replaceFirst("(\\.\\p{Alpha}\\w{1,3})+$", "");
     }
@@ -57,20 +58,19 @@ record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
                 && Math.max(Math.abs(rows), Math.abs(columns)) < Integer.MAX_VALUE / 8.0;
     }
 
-    /** From −180°, or just west of it. */
+    /** The first column's longitude, reduced to the range from −180° to 180°. */
     private static double west(Lattice lattice) {
         return lattice.west() - 360 * Math.floor((lattice.west() + 180 + SLACK * lattice.longitudeStep()) / 360);
     }
 
     private static Sheet sheetOf(List<Tile> group) {
-        Lattice first = group.get(0).lattice();
+        List<Lattice> lattices = group.stream().map(Tile::lattice).toList();
+        Lattice first = lattices.get(0);
         if (group.size() == 1) {
             return new Sheet(first, group.get(0));
         }
-        double north =
-                group.stream().mapToDouble(tile -> tile.lattice().north()).max().orElseThrow();
-        double west =
-                group.stream().mapToDouble(tile -> west(tile.lattice())).min().orElseThrow();
+        double north = lattices.stream().mapToDouble(Lattice::north).max().orElseThrow();
+        double west = lattices.stream().mapToDouble(Mosaic::west).min().orElseThrow();
         double turn = 360 / first.longitudeStep();
         List<Placed> placed = new ArrayList<>();
         int rows = 0;
@@ -79,10 +79,10 @@ record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
             Lattice own = tile.lattice();
             int row = (int) Math.round((north - own.north()) / first.latitudeStep());
             int column = (int) Math.round((west(own) - west) / first.longitudeStep());
-            placed.add(new Placed(tile, row, column));
+            placed.add(new Placed(tile, own, row, column));
             if (column + own.columns() > turn + SLACK && Math.abs(turn - Math.rint(turn)) < SLACK) {
-                // What reaches round the globe lies at the mosaic's start too.
-                placed.add(new Placed(tile, row, column - (int) Math.round(turn)));
+                // A tile that reaches past 360° from the mosaic's western edge also appears at that edge.
+                placed.add(new Placed(tile, own, row, column - (int) Math.round(turn)));
             }
             rows = Math.max(rows, row + own.rows());
             columns = Math.max(columns, column + own.columns());
@@ -96,21 +96,15 @@ record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
         float[] heights = new float[rows * columns];
         Arrays.fill(heights, Float.NaN);
         for (Placed placed : tiles) {
-            Tile tile = placed.tile();
+            Lattice own = placed.lattice();
             int top = Math.max(firstRow, placed.row());
             int left = Math.max(firstColumn, placed.column());
-            int height = Math.min(
-                            firstRow + rows,
-                            placed.row() + (int) tile.latitudes().count())
-                    - top;
-            int width = Math.min(
-                            firstColumn + columns,
-                            placed.column() + (int) tile.longitudes().count())
-                    - left;
+            int height = Math.min(firstRow + rows, placed.row() + own.rows()) - top;
+            int width = Math.min(firstColumn + columns, placed.column() + own.columns()) - left;
             if (height <= 0 || width <= 0) {
                 continue;
             }
-            float[] part = tile.read(top - placed.row(), left - placed.column(), height, width);
+            float[] part = placed.tile().read(top - placed.row(), left - placed.column(), height, width);
             for (int row = 0; row < height; row++) {
                 int at = (top - firstRow + row) * columns + left - firstColumn;
                 for (int column = 0; column < width; column++, at++) {

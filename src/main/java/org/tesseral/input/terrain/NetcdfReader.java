@@ -12,7 +12,7 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
     private static final String HEIGHT_NAMES =
             "z|elev(ation)?|height|altitude|topo(graphy)?|relief|rose|dem|band1|orog(raphy)?|surface|hgt|.*_dem";
 
-    /** The steps by which a coordinate may miss its even place. */
+    /** How far a coordinate may lie from an evenly spaced position, in steps. */
     private static final double SLACK = 0.02;
 
     Tile tile() {
@@ -42,18 +42,12 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
 
     private NetcdfVariable heights() {
         List<NetcdfVariable> grids = variables.stream()
-                .filter(variable -> variable.shape().size() >= 2
-                        && variable.shape().stream()
-                                        .filter(length -> length > 1)
-                                        .count()
-                                == 2
-                        && variable.shape().get(variable.shape().size() - 2) > 1
-                        && variable.shape().get(variable.shape().size() - 1) > 1)
+                .filter(NetcdfVariable::isGrid)
                 .filter(variable ->
                         !variable.isNamed(".*(bnds|bounds)") && !isLatitude(variable) && !isLongitude(variable))
                 .toList();
         if (grids.isEmpty()) {
-            throw file.refusal(
+            throw file.unsupported(
                     "has no variable with one value for each latitude and longitude; give a raster of heights");
         }
         List<NetcdfVariable> best = grids.size() == 1
@@ -63,14 +57,14 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                         .toList();
         if (best.size() != 1) {
             String names = grids.stream().map(NetcdfVariable::name).collect(Collectors.joining(", "));
-            throw file.refusal("has several grids, " + Messages.quote(names) + "; take out the heights with: "
-                    + "gdal_translate -unscale -ot Float32 "
-                    + RasterFile.shellWord("NETCDF:" + file.pathForGdal() + ":NAME") + " terrain.tif");
+            throw file.unsupported(
+                    "has several grids, %s; take out the heights with: gdal_translate -unscale -ot Float32 %s terrain.tif",
+                    Messages.quote(names), RasterFile.shellWord("NETCDF:" + file.pathForGdal() + ":NAME"));
         }
         return best.get(0);
     }
 
-    /** The variable that is named as a dimension, or else the one along it that is a latitude or a longitude. */
+    /** The coordinates along one dimension of the heights: a latitude or a longitude, or else the variable of that name. */
     private NetcdfVariable coordinate(NetcdfVariable heights, int index) {
         String dimension = heights.dimensions().get(index);
         List<NetcdfVariable> along = variables.stream()
@@ -80,8 +74,8 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                 .toList();
         return only(along, variable -> isLatitude(variable) || isLongitude(variable))
                 .or(() -> only(along, variable -> variable.name().equals(dimension)))
-                .orElseThrow(
-                        () -> file.notGeographic("has no list of latitudes and of longitudes for its nodes", true));
+                .orElseThrow(() -> file.unsupported(
+                        "has no list of latitudes and of longitudes for its nodes; %s", file.warping(true)));
     }
 
     private static Optional<NetcdfVariable> only(List<NetcdfVariable> variables, Predicate<NetcdfVariable> test) {
@@ -90,14 +84,16 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
     }
 
     private void refuseProjection(NetcdfVariable heights, List<NetcdfVariable> axes) {
-        String mapping = named(heights.texts().getOrDefault("grid_mapping", ""))
+        String mapping = named(heights.exactText("grid_mapping"))
                 .map(variable -> variable.text("grid_mapping_name"))
                 .orElse("");
         if (!mapping.matches("|latitude_longitude")
                 || axes.stream()
                         .anyMatch(axis -> axis.text("standard_name").matches("(projection|grid)_.*")
                                 || axis.text("units").matches("k?m|(kilo)?met(er|re)s?|f(ee|oo)?t|rad(ians?)?"))) {
-            throw file.notGeographic("is projected, and terrain must be in longitude and latitude", !mapping.isEmpty());
+            throw file.unsupported(
+                    "is projected, and terrain must be in longitude and latitude; %s",
+                    file.warping(!mapping.isEmpty()));
         }
     }
 
@@ -110,7 +106,9 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
     }
 
     private RasterAxis axis(NetcdfVariable coordinate) {
-        double[] values = coordinate.storage().values();
+        double[] values = coordinate.storage().values().stream()
+                .mapToDouble(value -> value)
+                .toArray();
         for (int i = 0; i < values.length; i++) {
             values[i] = values[i] * coordinate.number("scale_factor", 1) + coordinate.number("add_offset", 0);
             // Longitudes may jump by a turn at the date line.
@@ -121,50 +119,51 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
         double rounding = coordinate.type() == SampleType.FLOAT32 ? Math.ulp(360f) : 0;
         for (int i = 0; i < values.length; i++) {
             if (!(Math.abs(values[i] - values[0] - i * step) <= SLACK * Math.abs(step) + rounding)) {
-                throw file.refusal("has values of " + Messages.quote(coordinate.name()) + " that are not evenly spaced;"
-                        + " if it is not damaged, resample it to a regular grid");
+                throw file.unsupported(
+                        "has values of %s that are not evenly spaced; if it is not damaged, resample it to a regular grid",
+                        Messages.quote(coordinate.name()));
             }
         }
         return new RasterAxis(values[0], step, values.length);
     }
 
-    /** GMT's older layout: all nodes in one list from the north-west, beside their ranges and their numbers. */
+    /** GMT's older layout has all heights in one list from the north-west. Other variables give its extent and size. */
     private Tile inOneRow(NetcdfVariable heights) {
-        double[] size = pair("dimension");
-        long columns = (long) size[0];
-        long rows = (long) size[1];
+        List<Double> size = pair("dimension");
+        long columns = size.get(0).longValue();
+        long rows = size.get(1).longValue();
         if ((double) rows * columns != (double) heights.shape().get(0)) {
             throw file.damaged("its size does not fit its heights");
         }
         double inset = heights.number("node_offset", 0) == 1 ? 0.5 : 0;
-        double[] x = pair("x_range");
-        double[] y = pair("y_range");
-        double across = (x[1] - x[0]) / (columns - 1 + 2 * inset);
-        double down = (y[0] - y[1]) / (rows - 1 + 2 * inset);
+        List<Double> x = pair("x_range");
+        List<Double> y = pair("y_range");
+        double across = (x.get(1) - x.get(0)) / (columns - 1 + 2 * inset);
+        double down = (y.get(0) - y.get(1)) / (rows - 1 + 2 * inset);
         return new Tile(
                 file,
-                new RasterAxis(y[1] + inset * down, down, rows),
-                new RasterAxis(x[0] + inset * across, across, columns),
+                new RasterAxis(y.get(1) + inset * down, down, rows),
+                new RasterAxis(x.get(0) + inset * across, across, columns),
                 false,
                 heights.storage().chunks(rows, columns, coding(heights)));
     }
 
-    private double[] pair(String name) {
+    private List<Double> pair(String name) {
         return named(name)
                 .filter(variable -> variable.shape().equals(List.of(2L)))
-                .orElseThrow(() -> file.damaged("it has no " + name))
+                .orElseThrow(() -> file.damaged("it has no %s", name))
                 .storage()
                 .values();
     }
 
     private HeightCoding coding(NetcdfVariable heights) {
         if (heights.isNamed("geoid.*|height_anomaly.*|water_height")) {
-            throw file.refusal("holds " + Messages.quote(heights.name()) + "; give a raster of the terrain's heights");
+            throw file.unsupported("holds %s; give a raster of the terrain's heights", Messages.quote(heights.name()));
         }
         boolean unsigned = heights.text("_Unsigned").equals("true");
         SampleType type = unsigned ? heights.type().unsigned() : heights.type();
-        List<Double> noData = new ArrayList<>(heights.numbers().getOrDefault("_FillValue", List.of()));
-        noData.addAll(heights.numbers().getOrDefault("missing_value", List.of()));
+        List<Double> noData = new ArrayList<>(heights.values("_FillValue", Double.class));
+        noData.addAll(heights.values("missing_value", Double.class));
         noData.replaceAll(
                 value -> type != heights.type() && value < 0 ? value + Math.scalb(1.0, 8 * type.bytes) : value);
         // GMT writes the variable's own name where it knows no unit.

@@ -3,39 +3,55 @@ package org.tesseral.input.terrain;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A numeric variable of a netCDF file, classic or HDF5.
  *
  * @param dimensions their names, which are those of their coordinate variables; empty texts where they are not known
- * @param texts the attributes that are text
- * @param numbers those that are numbers
+ * @param attributes the values of each, which are strings or doubles
  */
 record NetcdfVariable(
         String name,
         List<String> dimensions,
         List<Long> shape,
         SampleType type,
-        Map<String, String> texts,
-        Map<String, List<Double>> numbers,
+        Map<String, List<?>> attributes,
         Storage storage) {
 
     /** Where the values are. */
     interface Storage {
         /** All the values of a variable with one dimension, which is no longer than a raster's side. */
-        double[] values();
+        List<Double> values();
 
-        /** The values as so many rows and columns. */
+        /** The values as a raster of this size. */
         Chunks chunks(long rows, long columns, HeightCoding coding);
     }
 
-    /** In lower case; empty if there is no such attribute. */
+    /** A text attribute in lower case; empty if there is no such attribute. */
     String text(String attribute) {
-        return texts.getOrDefault(attribute, "").strip().toLowerCase(Locale.ROOT);
+        return exactText(attribute).toLowerCase(Locale.ROOT);
+    }
+
+    String exactText(String attribute) {
+        return values(attribute, String.class).stream().findFirst().orElse("").strip();
+    }
+
+    <T> List<T> values(String attribute, Class<T> kind) {
+        return attributes.getOrDefault(attribute, List.of()).stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
     }
 
     double number(String attribute, double otherwise) {
-        return numbers.getOrDefault(attribute, List.of()).stream().findFirst().orElse(otherwise);
+        return values(attribute, Double.class).stream().findFirst().orElse(otherwise);
+    }
+
+    /** Whether its last two dimensions, and no others, are longer than one. */
+    boolean isGrid() {
+        return shape.size() >= 2
+                && IntStream.range(0, shape.size()).allMatch(i -> (shape.get(i) > 1) == (i >= shape.size() - 2));
     }
 
     boolean isNamed(String pattern) {

@@ -10,14 +10,10 @@ import java.io.Serializable;
  */
 record RasterAxis(double first, double step, long count) implements Serializable {
     double least() {
-        return Math.min(first, last());
+        return first + (count - 1) * Math.min(step, 0);
     }
 
     double greatest() {
-        return Math.max(first, last());
-    }
-
-    private double last() {
-        return first + (count - 1) * step;
+        return first + (count - 1) * Math.max(step, 0);
     }
 }

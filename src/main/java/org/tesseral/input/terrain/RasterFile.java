@@ -1,5 +1,6 @@
 package org.tesseral.input.terrain;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -8,24 +9,28 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.Contents;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
 /**
- * A raster's bytes, at any position. It holds no open file, and what is compressed as a whole is unpacked into memory.
+ * Random access to the bytes of one raster. It keeps no file open, so it can be sent to an executor. A file that is
+ * compressed as a whole, or lies in an archive, is unpacked into memory.
  *
- * @param name for messages
- * @param member its path in an archive
- * @param size in bytes, unpacked
+ * @param name what messages call it
+ * @param member its path in an archive, if it lies in one
+ * @param size in bytes, once unpacked
+ * @param identity its key in the {@link BlockCache}
  */
 record RasterFile(String name, Location location, @Nullable String member, boolean packed, long size, UUID identity)
         implements Serializable {
-    /** Bytes. */
+    /** The most bytes that are unpacked into memory. */
     static final long LARGEST_PACKED = 256L << 20;
 
     static RasterFile of(FileSource source, boolean packed, long size) {
@@ -37,21 +42,21 @@ record RasterFile(String name, Location location, @Nullable String member, boole
                 size,
                 UUID.randomUUID());
         if (packed && size > LARGEST_PACKED) {
-            throw file.refusal(
-                    "unpacks to more than the limit of " + Messages.bytes(LARGEST_PACKED) + "; unpack it first");
+            throw file.tooLarge(
+                    "unpacks to more than the limit of %s; unpack it first", Messages.bytes(LARGEST_PACKED));
         }
         return file;
     }
 
-    /** Its own name, without directories or the archive's. */
+    /** The last part of its path, inside the archive if there is one. */
     String fileName() {
         return member == null ? location.name() : member.substring(member.lastIndexOf('/') + 1);
     }
 
-    /** Refuses a stretch that the file does not hold. */
+    /** Refuses the file if it does not hold this range of bytes. */
     void require(long position, long length) {
         if (position < 0 || length < 0 || position > size - length) {
-            throw refusal("is cut off or damaged: it refers to bytes past its end; copy or download it again");
+            throw damaged("it is cut off, or refers to bytes past its end");
         }
     }
 
@@ -61,7 +66,7 @@ record RasterFile(String name, Location location, @Nullable String member, boole
             return ByteBuffer.wrap(unpacked(), (int) position, length).slice();
         }
         try (InputStream in = location.openAt(position)) {
-            return ByteBuffer.wrap(fully(in, length));
+            return ByteBuffer.wrap(IOUtils.toByteArray(in, length));
         } catch (IOException e) {
             throw Messages.unreadable(name, e);
         }
@@ -72,12 +77,12 @@ record RasterFile(String name, Location location, @Nullable String member, boole
     }
 
     private byte[] unpacked() {
-        return RecentPieces.get(identity, -1, byte[].class, size, () -> {
+        return BlockCache.get(identity, -1, byte[].class, size, () -> {
             checkHeap(size);
             try (Contents contents = new FileSource(location, Optional.ofNullable(member)).open()) {
                 InputStream in = contents.next().orElseThrow(EOFException::new).bytes();
-                byte[] all = fully(in, (int) size);
-                // Only at the end is the packer's checksum verified.
+                byte[] all = IOUtils.toByteArray(in, (int) size);
+                // Reading on to the end makes gzip or zip verify its checksum.
                 if (in.read() >= 0) {
                     throw damaged("it is longer than it says");
                 }
@@ -88,43 +93,43 @@ record RasterFile(String name, Location location, @Nullable String member, boole
         });
     }
 
-    static byte[] fully(InputStream in, int length) throws IOException {
-        byte[] bytes = new byte[length];
-        if (in.readNBytes(bytes, 0, length) < length) {
-            throw new EOFException();
-        }
-        return bytes;
-    }
-
-    /** Refuses to hold so many bytes at once if they would take over a third of the heap. */
+    /** Refuses the file if a piece of this size would take over a third of the heap. */
     void checkHeap(long bytes) {
         if (bytes > Runtime.getRuntime().maxMemory() / 3) {
-            throw refusal("needs " + Messages.bytes(bytes) + " at once, which is over a third of the heap; give the"
-                    + " driver more memory, or " + retiling());
+            throw tooLarge(
+                    "needs %s at once, which is over a third of the heap; give the driver more memory, or %s",
+                    Messages.bytes(bytes), retiling());
         }
     }
 
-    /** The problem follows the file's name. */
-    BadInputException refusal(String problem) {
-        return Refusal.BAD_VALUE.of("%s %s", name, Messages.printable(problem));
+    /** A refusal whose first word is the file's name. */
+    @FormatMethod
+    BadInputException unsupported(String problem, Object... arguments) {
+        return Refusal.UNSUPPORTED.of("%s %s", name, Message.of(problem, arguments));
     }
 
-    BadInputException damaged(String sign) {
-        return refusal("is damaged (" + sign + "); copy or download it again");
+    @FormatMethod
+    BadInputException tooLarge(String problem, Object... arguments) {
+        return Refusal.TOO_LARGE.of("%s %s", name, Message.of(problem, arguments));
     }
 
-    /** For a raster that is not in degrees on a present-day datum. */
-    BadInputException notGeographic(String problem, boolean namesItsSystem) {
-        return refusal(problem + "; convert it with: "
-                + command("gdalwarp " + (namesItsSystem ? "" : "-s_srs EPSG:CODE ")
-                        + "-t_srs EPSG:4326 -r bilinear -ot Float32 -dstnodata -32768"));
+    @FormatMethod
+    BadInputException damaged(String sign, Object... arguments) {
+        return Refusal.DAMAGED.of("%s is damaged (%s); copy or download it again", name, Message.of(sign, arguments));
+    }
+
+    /** The remedy for a raster that is not in degrees on a modern datum. GDAL must be told a system that it lacks. */
+    String warping(boolean namesItsSystem) {
+        String source = namesItsSystem ? "" : "-s_srs EPSG:CODE ";
+        return "convert it with: "
+                + command("gdalwarp " + source + "-t_srs EPSG:4326 -r bilinear -ot Float32 -dstnodata -32768");
     }
 
     String retiling() {
         return "rewrite it with: " + command("gdal_translate -co TILED=YES -co COMPRESS=DEFLATE");
     }
 
-    /** A command of GDAL's that reads this file and writes another. */
+    /** Completes a GDAL command with this file as its input, and the name of its output. */
     String command(String start) {
         return start + " " + shellWord(pathForGdal()) + " terrain.tif";
     }
@@ -137,6 +142,8 @@ record RasterFile(String name, Location location, @Nullable String member, boole
     }
 
     static String shellWord(String text) {
-        return text.matches("[\\w./:+@=,-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        return text.matches("[\\w./:+@=,-]+")
+                ? text
+                : "'" + Messages.printable(text).replace("'", "'\\''") + "'";
     }
 }

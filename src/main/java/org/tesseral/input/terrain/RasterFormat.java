@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.tesseral.io.Member;
 
-/** The formats of rasters, and how each is known. */
+/** The formats of rasters, and how each is recognised. */
 enum RasterFormat {
     SRTM,
     GEOTIFF,
@@ -16,7 +16,7 @@ enum RasterFormat {
 
     private static final int START_BYTES = 400;
 
-    /** The member's bytes stay unread. */
+    /** Looks at the member's first bytes without consuming them. */
     static Optional<RasterFormat> of(Member member) throws IOException {
         String start = new String(Member.peek(member.bytes(), START_BYTES), ISO_8859_1);
         if (start.matches("(?s)(II[*+]\0|MM\0[*+]).*")) {
@@ -37,7 +37,7 @@ enum RasterFormat {
     Tile read(RasterFile file) throws IOException {
         return switch (this) {
             case SRTM -> SrtmReader.read(file);
-            case GEOTIFF -> GeoTiffReader.read(file);
+            case GEOTIFF -> new GeoTiffReader(file).tile();
             case CLASSIC_NETCDF -> new NetcdfReader(file, ClassicNetcdf.variables(file)).tile();
             case NETCDF_4 -> new NetcdfReader(file, Hdf5Netcdf.variables(file)).tile();
             case ASCII_GRID -> AsciiGridReader.read(file);

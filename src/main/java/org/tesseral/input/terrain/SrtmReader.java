@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.text.Messages;
 
-/** SRTM's tiles: a degree square of big-endian 16-bit heights from north to south, placed by its name alone. */
+/** Reads SRTM's tiles: big-endian 16-bit heights of a 1° square, from north to south. Only the name says where it is. */
 final class SrtmReader {
     private static final Pattern SOUTH_WEST = Pattern.compile("([NS])(\\d\\d)_?([EW])(\\d{3})");
 
-    /** At 1″, and at 2″ in longitude beyond 50° of latitude. */
+    /** Beyond 50° of latitude, some 1″ tiles have a step of 2″ in longitude. */
     private static final int NARROW_ROWS = 3601;
 
     private static final int NARROW_COLUMNS = 1801;
@@ -22,7 +21,7 @@ final class SrtmReader {
         return fileName.matches("(?i).*\\.hgt(\\.gz|\\.bz2)?");
     }
 
-    /** Zero if no tile has so many bytes. */
+    /** The rows of a tile of this size, or zero if there is no such tile. */
     static int rowsIn(long bytes) {
         long side = Math.round(Math.sqrt(bytes / 2.0));
         if (bytes == 2L * NARROW_ROWS * NARROW_COLUMNS) {
@@ -34,13 +33,14 @@ final class SrtmReader {
     static Tile read(RasterFile file) {
         Matcher corner = SOUTH_WEST.matcher(file.fileName().toUpperCase(Locale.ROOT));
         if (!corner.find() || Integer.parseInt(corner.group(2)) > 90 || Integer.parseInt(corner.group(4)) > 360) {
-            throw file.refusal("is an SRTM tile, which only its name places; name it by its south-west corner, as in"
-                    + " N43E007.hgt");
+            throw file.unsupported(
+                    "is an SRTM tile, which only its name places; name it by its south-west corner, as in"
+                            + " N43E007.hgt");
         }
         int rows = rowsIn(file.size());
         if (rows == 0) {
-            throw file.damaged("it has " + Messages.count(file.size())
-                    + " bytes, and an SRTM tile has 2,884,802 at 3″ or 25,934,402 at 1″");
+            throw file.damaged(
+                    "it has %,d bytes, and an SRTM tile has 2,884,802 at 3″ or 25,934,402 at 1″", file.size());
         }
         long columns = file.size() / 2 / rows;
         int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equals("S") ? -1 : 1);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import org.apache.commons.io.IOUtils;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Contents;
 import org.tesseral.io.FileSource;
@@ -28,7 +29,7 @@ public final class TerrainFiles {
 
     private static final int DEEPEST_DIRECTORY = 4;
 
-    /** Bytes. Files beyond this in all are known by their sizes and dates, since reading them would take longer than the job. */
+    /** Above this many bytes in all, files are identified by size and date, since a checksum would outlast the job. */
     private static final long LARGEST_CHECKSUM = 1L << 30;
 
     /** Overviews, and the masks, counts, errors and sources that come with ASTER, ALOS, Copernicus and GEBCO. */
@@ -110,7 +111,7 @@ public final class TerrainFiles {
         if (format.isPresent()) {
             Location stored = member.source().file();
             boolean packed = member.source().member().isPresent() || isCompressed(stored);
-            long size = packed ? sizeOf(member.bytes()) : stored.size();
+            long size = packed ? IOUtils.skip(member.bytes(), RasterFile.LARGEST_PACKED + 1) : stored.size();
             tiles.add(format.get().read(RasterFile.of(member.source(), packed, size)));
         } else if (RASTER_NAME.matcher(member.fileName()).matches()) {
             throw Refusal.UNSUPPORTED.of(
@@ -118,16 +119,6 @@ public final class TerrainFiles {
                             + " fail, convert it with gdal_translate",
                     Messages.printable(member.name()));
         }
-    }
-
-    /** Stops soon after the limit. */
-    private static long sizeOf(InputStream bytes) throws IOException {
-        byte[] piece = new byte[1 << 16];
-        long size = 0;
-        for (int count = 0; count >= 0 && size <= RasterFile.LARGEST_PACKED; count = bytes.read(piece)) {
-            size += count;
-        }
-        return size;
     }
 
     private static boolean isCompressed(Location file) throws IOException {
@@ -151,7 +142,7 @@ public final class TerrainFiles {
             }
         } else if (file.name().matches("(?i).*\\.hgt\\.gz") && file.size() > Integer.BYTES && isCompressed(file)) {
             try (InputStream end = file.openAt(file.size() - Integer.BYTES)) {
-                size = ByteBuffer.wrap(RasterFile.fully(end, Integer.BYTES))
+                size = ByteBuffer.wrap(IOUtils.toByteArray(end, Integer.BYTES))
                         .order(ByteOrder.LITTLE_ENDIAN)
                         .getInt();
             }
@@ -161,7 +152,7 @@ public final class TerrainFiles {
                 : Optional.empty();
     }
 
-    /** The lattices count too, since an SRTM tile's place is in its name. */
+    /** The checksum covers the tiles' positions too, because renaming an SRTM tile moves it. */
     private String checksum() throws IOException {
         List<Location> stored =
                 tiles.stream().map(tile -> tile.file().location()).distinct().toList();

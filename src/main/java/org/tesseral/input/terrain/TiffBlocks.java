@@ -6,8 +6,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.apache.commons.io.IOUtils;
 
-/** The strips or tiles of a TIFF image with one sample to a pixel. */
+/** Decodes the strips or tiles of a TIFF image with one band. */
 final class TiffBlocks implements Chunks.Decoder {
     private static final long serialVersionUID = 1L;
 
@@ -20,8 +21,8 @@ final class TiffBlocks implements Chunks.Decoder {
     private static final int TILE_LENGTH = 323;
     private static final int TILE_OFFSETS = 324;
     private static final int TILE_BYTES = 325;
-    private static final int WHOLE_DIFFERENCES = 2;
-    private static final int BYTE_DIFFERENCES = 3;
+    private static final int HORIZONTAL_PREDICTOR = 2;
+    private static final int FLOAT_PREDICTOR = 3;
 
     private final RasterFile file;
     private final HeightCoding coding;
@@ -42,8 +43,9 @@ final class TiffBlocks implements Chunks.Decoder {
         this.imageRows = imageRows;
         long code = tags.whole(COMPRESSION, 1);
         compression = TiffCompression.withCode(code)
-                .orElseThrow(() -> file.refusal("is compressed in a way that is not read (TIFF's number " + code
-                        + ", such as LERC or JPEG); " + file.retiling()));
+                .orElseThrow(() -> file.unsupported(
+                        "is compressed in a way that is not read (TIFF's number %d, such as LERC or JPEG); %s",
+                        code, file.retiling()));
         predictor = compression == TiffCompression.NONE || compression == TiffCompression.PACKBITS
                 ? 1
                 : tags.whole(PREDICTOR, 1);
@@ -51,7 +53,7 @@ final class TiffBlocks implements Chunks.Decoder {
         tiled = tags.has(TILE_WIDTH);
         rows = tiled ? tags.whole(TILE_LENGTH, 0) : Math.min(imageRows, tags.whole(ROWS_PER_STRIP, imageRows));
         columns = tiled ? tags.whole(TILE_WIDTH, 0) : imageColumns;
-        if (rows < 1 || columns < 1 || predictor < 1 || predictor > BYTE_DIFFERENCES) {
+        if (rows < 1 || columns < 1 || predictor < 1 || predictor > FLOAT_PREDICTOR) {
             throw file.damaged("its blocks have no size, or an unknown predictor");
         }
         across = (imageColumns - 1) / columns + 1;
@@ -68,15 +70,15 @@ final class TiffBlocks implements Chunks.Decoder {
     static Chunks of(RasterFile file, TiffTags tags, long imageRows, long imageColumns, HeightCoding coding) {
         TiffBlocks blocks = new TiffBlocks(file, tags, imageRows, imageColumns, coding);
         long rowBytes = imageColumns * coding.type().bytes;
-        if (blocks.isOneRun(rowBytes)) {
+        if (blocks.isContiguous(rowBytes)) {
             return Chunks.plain(
                     file, (long) blocks.offsets[0], rowBytes, imageRows, imageColumns, tags.order(), coding);
         }
         return new Chunks(blocks.rows, blocks.columns, blocks);
     }
 
-    /** Whether the rows follow one another plainly, so that a strip of any size can be read in pieces. */
-    private boolean isOneRun(long rowBytes) {
+    /** Whether the rows are uncompressed and contiguous, so that a strip of any size can be read in pieces. */
+    private boolean isContiguous(long rowBytes) {
         boolean run = !tiled && compression == TiffCompression.NONE;
         for (int strip = 0; run && strip < offsets.length; strip++) {
             run = offsets[strip] == offsets[0] + (double) strip * rows * rowBytes
@@ -101,26 +103,26 @@ final class TiffBlocks implements Chunks.Decoder {
         byte[] bytes;
         try (InputStream in = compression.unpack(
                 new ByteArrayInputStream(stored.array(), stored.arrayOffset(), stored.remaining()), most)) {
-            bytes = RasterFile.fully(in, needed);
+            bytes = IOUtils.toByteArray(in, needed);
             // Reading on to the end verifies the checksum, where there is one.
             if (in.readNBytes(most - needed + 1).length > most - needed) {
                 throw new IOException("too long");
             }
         } catch (IOException e) {
-            throw file.damaged("block " + (block + 1) + " does not unpack to its size");
+            throw file.damaged("block %d does not unpack to its size", block + 1);
         }
-        ByteBuffer samples = ByteBuffer.wrap(bytes).order(Chunks.order(bigEndian || predictor == BYTE_DIFFERENCES));
+        ByteBuffer samples = ByteBuffer.wrap(bytes).order(Chunks.order(bigEndian || predictor == FLOAT_PREDICTOR));
         for (int start = 0; start < needed; start += rowBytes) {
-            if (predictor == WHOLE_DIFFERENCES) {
+            if (predictor == HORIZONTAL_PREDICTOR) {
                 sumSamples(samples, start, start + rowBytes);
-            } else if (predictor == BYTE_DIFFERENCES) {
+            } else if (predictor == FLOAT_PREDICTOR) {
                 sumBytes(bytes, start, rowBytes);
             }
         }
         return coding.heights(samples, nodes);
     }
 
-    /** Each sample of the row is stored less the one before, as a whole number that wraps round. */
+    /** Undoes predictor 2, which stores each sample as its difference from the one before, in integer arithmetic. */
     private void sumSamples(ByteBuffer row, int start, int end) {
         int size = coding.type().bytes;
         for (int at = start + size; at < end; at += size) {
@@ -133,7 +135,7 @@ final class TiffBlocks implements Chunks.Decoder {
         }
     }
 
-    /** The row has all the samples' highest bytes, then all their next ones, each less the byte before. */
+    /** Undoes predictor 3, which groups a row's bytes by significance and stores the differences of those bytes. */
     private void sumBytes(byte[] bytes, int start, int length) {
         byte[] planes = Arrays.copyOfRange(bytes, start, start + length);
         for (int at = 1; at < length; at++) {

@@ -5,42 +5,42 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import org.apache.commons.compress.compressors.lzw.LZWInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.apache.commons.compress.compressors.zstandard.ZstdCompressorInputStream;
+import org.apache.commons.io.IOUtils;
 
-/** The ways that TIFF compresses a block without loss. */
+/** TIFF's lossless compressions, with their numbers in the Compression tag. */
 enum TiffCompression {
-    NONE,
-    LZW,
-    DEFLATE,
-    PACKBITS,
-    LZMA,
-    ZSTD;
+    NONE(1),
+    LZW(5),
+    DEFLATE(8),
+    OLD_DEFLATE(32946),
+    PACKBITS(32773),
+    LZMA(34925),
+    ZSTD(50000);
 
     private static final int XZ_KIBIBYTES = 100 << 10;
 
-    static Optional<TiffCompression> withCode(long code) {
-        return Optional.ofNullable(
-                switch ((int) code) {
-                    case 1 -> NONE;
-                    case 5 -> LZW;
-                    case 8, 32946 -> DEFLATE;
-                    case 32773 -> PACKBITS;
-                    case 34925 -> LZMA;
-                    case 50000 -> ZSTD;
-                    default -> null;
-                });
+    private final int code;
+
+    TiffCompression(int code) {
+        this.code = code;
     }
 
-    /** Unpacks a block, but little more than the most bytes that it can hold. */
+    static Optional<TiffCompression> withCode(long code) {
+        return Arrays.stream(values()).filter(known -> known.code == code).findFirst();
+    }
+
+    /** Decompresses a block, which should hold no more than {@code most} bytes. */
     InputStream unpack(InputStream packed, int most) throws IOException {
         return switch (this) {
             case NONE -> packed;
             case LZW -> new Lzw(packed);
-            case DEFLATE -> new InflaterInputStream(packed);
+            case DEFLATE, OLD_DEFLATE -> new InflaterInputStream(packed);
             case PACKBITS -> unpackRuns(packed, most);
             case LZMA ->
                 XZCompressorInputStream.builder()
@@ -51,14 +51,14 @@ enum TiffCompression {
         };
     }
 
-    /** A byte n is followed by n + 1 literal bytes, or, if it is negative, by one that stands 1 − n times. */
+    /** A byte n is followed by n + 1 literal bytes, or, if it is negative, by one byte that is repeated 1 − n times. */
     private static InputStream unpackRuns(InputStream packed, int most) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream(most);
         for (int head = packed.read(); head >= 0 && out.size() < most; head = packed.read()) {
             if (head < 128) {
-                out.write(RasterFile.fully(packed, head + 1));
+                out.write(IOUtils.toByteArray(packed, head + 1));
             } else if (head > 128) {
-                byte repeated = RasterFile.fully(packed, 1)[0];
+                byte repeated = IOUtils.toByteArray(packed, 1)[0];
                 for (int i = 257 - head; i > 0; i--) {
                     out.write(repeated);
                 }

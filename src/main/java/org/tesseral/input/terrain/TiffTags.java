@@ -1,7 +1,5 @@
 package org.tesseral.input.terrain;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -28,7 +26,7 @@ final class TiffTags {
             Map.entry(16, SampleType.UINT64),
             Map.entry(17, SampleType.INT64));
 
-    /** The field holds the values if they fit, and else where they are. */
+    /** One tag. Its field holds the values if they fit, and otherwise their position in the file. */
     private record Entry(int type, long count, ByteBuffer field) {}
 
     private final RasterFile file;
@@ -54,7 +52,7 @@ final class TiffTags {
             int tag = list.getChar();
             Entry entry = new Entry(list.getChar(), position(list), list.slice(list.position(), width));
             if (entries.put(tag, entry) != null) {
-                throw file.damaged("it has the tag " + tag + " twice");
+                throw file.damaged("it has the tag %d twice", tag);
             }
             list.position(list.position() + width);
         }
@@ -69,7 +67,7 @@ final class TiffTags {
         return new TiffTags(file, header.order(), big ? Long.BYTES : Integer.BYTES, position);
     }
 
-    /** An overview or a mask. */
+    /** The file's next image, which is usually an overview or a mask. */
     Optional<TiffTags> next() {
         return next == 0 ? Optional.empty() : Optional.of(new TiffTags(file, order, width, next));
     }
@@ -86,7 +84,7 @@ final class TiffTags {
         return entries.containsKey(tag);
     }
 
-    /** None if the tag is absent. */
+    /** A tag's values; empty if the tag is absent. */
     double[] numbers(int tag) {
         Entry entry = entries.get(tag);
         if (entry == null) {
@@ -94,11 +92,10 @@ final class TiffTags {
         }
         SampleType type = TYPES.get(entry.type());
         if (type == null || entry.count() < 0) {
-            throw file.damaged("its tag " + tag + " is of an unknown type");
+            throw file.damaged("its tag %d is of an unknown type", tag);
         }
         if (entry.count() > MOST_VALUES) {
-            throw file.refusal("has a tag with more than the limit of " + MOST_VALUES + " values; if it is not damaged,"
-                    + " cut it into tiles");
+            throw file.tooLarge("has a tag with over %,d values; if it is not damaged, cut it into tiles", MOST_VALUES);
         }
         int bytes = (int) entry.count() * type.bytes;
         ByteBuffer field = entry.field().duplicate().order(order);
@@ -115,11 +112,9 @@ final class TiffTags {
     }
 
     String text(int tag) {
-        double[] values = numbers(tag);
-        byte[] bytes = new byte[values.length];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) (int) values[i];
-        }
-        return new String(bytes, ISO_8859_1).replace("\0", "").strip();
+        int[] characters = Arrays.stream(numbers(tag))
+                .mapToInt(value -> (int) value & 0xff)
+                .toArray();
+        return new String(characters, 0, characters.length).replace("\0", "").strip();
     }
 }

@@ -1,12 +1,10 @@
 package org.tesseral.input.terrain;
 
-import java.util.Locale;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainRaster.Lattice;
-import org.tesseral.text.Messages;
 
 /**
- * One file's heights, turned so that rows run from north to south and columns from west to east.
+ * The heights in one file. They are read from north to south and from west to east, however they are stored.
  *
  * @param transposed whether the file's rows are meridians
  */
@@ -15,7 +13,7 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
     /** A little more than the globe at 1″. */
     static final int LONGEST_SIDE = 1_300_000;
 
-    /** Nodes, as in a whole tile of 5° at 3″. */
+    /** The most nodes that are decoded at once. A whole tile of 5° at 3″ has a little fewer. */
     static final int LARGEST_CHUNK = 40_000_000;
 
     /** Degrees; about a centimetre. */
@@ -37,14 +35,13 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
                 || longitudes.least() < -361
                 || longitudes.greatest() > 721
                 || longitudes.greatest() - longitudes.least() > 361 + 2 * Math.min(10, longitudeStep)) {
-            String extent = String.format(
-                    Locale.ROOT,
-                    "spans x = %.7g to %.7g and y = %.7g to %.7g, which are no longitudes and latitudes",
+            throw file.unsupported(
+                    "spans x = %.7g to %.7g and y = %.7g to %.7g, which are no longitudes and latitudes, so it seems to be projected; %s",
                     longitudes.least(),
                     longitudes.greatest(),
                     latitudes.least(),
-                    latitudes.greatest());
-            throw file.notGeographic(extent + ", so it seems to be projected", false);
+                    latitudes.greatest(),
+                    file.warping(false));
         }
     }
 
@@ -53,9 +50,9 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
             throw file.damaged("it has no nodes");
         }
         if (Math.max(rows, columns) > LONGEST_SIDE) {
-            throw file.refusal(
-                    "has " + Messages.count(rows) + " by " + Messages.count(columns) + " nodes, and the limit" + " is "
-                            + Messages.count(LONGEST_SIDE) + " a side; if it is not damaged, cut it into tiles");
+            throw file.tooLarge(
+                    "has %,d by %,d nodes, and the limit is %,d a side; if it is not damaged, cut it into tiles",
+                    rows, columns, LONGEST_SIDE);
         }
     }
 
@@ -64,9 +61,9 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
             throw file.damaged("its blocks have no size");
         }
         if ((double) rows * columns > LARGEST_CHUNK) {
-            throw file.refusal("must be decoded " + Messages.count(rows) + " by " + Messages.count(columns)
-                    + " nodes at once, and the limit is " + Messages.count(LARGEST_CHUNK) + "; if it is not damaged, "
-                    + file.retiling());
+            throw file.tooLarge(
+                    "must be decoded %,d by %,d nodes at once, and the limit is %,d; if it is not damaged, %s",
+                    rows, columns, LARGEST_CHUNK, file.retiling());
         }
     }
 
@@ -109,7 +106,7 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
 
     private float[] chunk(int chunkRow, int chunkColumn) {
         long bytes = chunks.rows() * chunks.columns() * Float.BYTES;
-        return RecentPieces.get(file.identity(), (long) chunkRow << 32 | chunkColumn, float[].class, bytes, () -> {
+        return BlockCache.get(file.identity(), (long) chunkRow << 32 | chunkColumn, float[].class, bytes, () -> {
             file.checkHeap(bytes);
             return chunks.decoder().decode(chunkRow, chunkColumn);
         });

@@ -1,5 +1,6 @@
 package org.tesseral.input.terrain;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tesseral.input.Samples.refusal;
 
@@ -60,6 +61,14 @@ class NetcdfFormsTest {
         assertHeights(write("nc4", USUAL.replace("data:", packed)));
         Path empty = write("nc4", USUAL.replace("data:", packed).replace("z = 1, 2, 3, 4, 5, 6;", ""));
         assertThat(new TerrainSampler(Rasters.open(empty)).height(50, 179)).isNaN();
+    }
+
+    @Test
+    void aChangedHeightFailsItsChunksChecksum() throws Exception {
+        Path file = write("nc4", USUAL.replace("data:", "z:_Fletcher32 = \"true\"; z:_Endianness = \"big\"; data:"));
+        String bytes = Files.readString(file, ISO_8859_1);
+        Files.writeString(file, bytes.replace("\0\1\0\2\0\3\0\4", "\0\1\0\7\0\3\0\4"), ISO_8859_1);
+        assertThat(refusal(() -> Rasters.open(file))).contains("checksum");
     }
 
     @ParameterizedTest
