@@ -26,7 +26,7 @@ import org.tesseral.orbit.state.State;
 import org.tesseral.text.Refusal;
 
 /**
- * How orbits are to be flown through a model. The defaults are those of the {@code orbits} command, except that every
+ * How orbits are to be propagated through a model. The defaults are those of the {@code orbits} command, except that every
  * degree of the model is used.
  */
 public final class Flight extends JobRequest {
@@ -109,17 +109,17 @@ public final class Flight extends JobRequest {
                 .with("prime-meridian", Double.toString(primeMeridian));
     }
 
-    /** Flies from osculating elements: the semi-major axis in metres, and the angles in degrees. */
+    /** Propagates from osculating elements: the semi-major axis in metres, and the angles in degrees. */
     public Trajectory fromElements(double a, double e, double i, double raan, double argp, double trueAnomaly) {
         return propagate(new Elements(a, e, i, raan, argp, trueAnomaly, Elements.Anomaly.TRUE));
     }
 
-    /** Flies from a position in metres and a velocity in metres per second. */
+    /** Propagates from a position in metres and a velocity in metres per second. */
     public Trajectory fromState(double x, double y, double z, double vx, double vy, double vz) {
         return propagate(new State(x, y, z, vx, vy, vz));
     }
 
-    /** Flies many orbits side by side on all cores, each from a row of the six numbers that the method above takes. */
+    /** Propagates many orbits side by side on all cores, each from a row of the six numbers that the method above takes. */
     public Result fromStates(double[][] states) {
         return propagate(starts(states, row -> new State(row[0], row[1], row[2], row[3], row[4], row[5])));
     }
@@ -136,7 +136,7 @@ public final class Flight extends JobRequest {
         return run(chosen, () -> OrbitJobs.of(chosen, models()));
     }
 
-    /** The date at which a model was evaluated is not that of a flight. */
+    /** The date at which a model was evaluated is not that of a propagation. */
     @Override
     protected Options optionsFor(JobType type) {
         return type.options()
@@ -190,7 +190,7 @@ public final class Flight extends JobRequest {
         long samples = propagator().settings().span().samplesPerOrbit();
         if (samples > MOST_SAMPLES) {
             throw Refusal.TOO_LARGE.of(
-                    "an orbit of this flight has %s samples, and a trajectory holds up to %s; space them more widely"
+                    "an orbit with these settings has %s samples, and a trajectory holds up to %s; space them more widely"
                             + " with withSample, or use the orbits command",
                     samples, MOST_SAMPLES);
         }

@@ -5,7 +5,7 @@ import java.time.Instant;
 
 /**
  * An orbit at one instant, as in a row of the {@code states} table: the position in metres and the velocity in metres
- * per second, both in the flight's frame, and the ground track.
+ * per second, both in the propagation's frame, and the ground track.
  *
  * @param time UTC
  * @param elapsed seconds from the start

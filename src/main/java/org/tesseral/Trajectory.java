@@ -10,7 +10,7 @@ import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.text.Names;
 import org.tesseral.text.Refusal;
 
-/** An orbit that has been flown. */
+/** An orbit that has been propagated. */
 public final class Trajectory {
     private final List<Sample> samples;
     private final boolean impacted;
@@ -62,7 +62,7 @@ public final class Trajectory {
                 .toList();
     }
 
-    /** In the order flown, from the start to the end. */
+    /** In the order propagated, from the start to the end. */
     public List<Sample> samples() {
         return samples;
     }

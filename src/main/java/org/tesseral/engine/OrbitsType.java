@@ -36,7 +36,7 @@ final class OrbitsType implements JobType {
 
     @Override
     public String description() {
-        return "Fly a sweep, a table or a catalogue of orbits.";
+        return "Propagate a sweep, a table or a catalogue of orbits.";
     }
 
     @Override

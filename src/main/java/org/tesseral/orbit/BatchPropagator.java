@@ -19,11 +19,11 @@ import org.tesseral.text.BadInputException;
 import org.tesseral.text.Message;
 
 /**
- * Flies a stream of orbits on one thread, many at a time, and delivers their results in order.
+ * Propagates a stream of orbits on one thread, many at a time, and delivers their results in order.
  *
  * <p>Each orbit keeps its own time and step; they only share the instructions, and a lane is refilled as soon as its
- * orbit ends. The oldest orbit streams its samples. The others hold theirs, and leave their lanes to wait when they hold
- * their share, so memory is bounded however long the flights are.
+ * orbit ends. The oldest orbit streams its samples. The others hold theirs back, and are suspended once they hold
+ * their share, so memory is bounded however long the propagations are.
  */
 final class BatchPropagator {
     /** Samples held by the orbits in propagation, at 80 bytes each; those that have ended may hold as many again. */
@@ -59,10 +59,10 @@ final class BatchPropagator {
 
         boolean verified;
 
-        /** The flights that have not ended. */
+        /** The propagations that have not ended. */
         int open;
 
-        /** Seconds, on the way to the common epoch. */
+        /** The seconds from the orbit's own epoch to the job's common one. */
         double transfer;
 
         Optional<State> end = Optional.empty();
@@ -179,7 +179,7 @@ final class BatchPropagator {
         suspended.add(new Suspended(run, lanes.orbits.lanes.remove(lane)));
     }
 
-    /** Lets the flights outside the lanes take their samples, and then end or go on. */
+    /** Lets the suspended propagations take their samples, and then finishes, restarts or resumes each if it can. */
     private void resume() {
         for (int left = suspended.size(); left > 0; left--) {
             Suspended next = suspended.remove();

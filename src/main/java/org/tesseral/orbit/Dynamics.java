@@ -10,7 +10,7 @@ import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.integration.StepRule;
 import org.tesseral.orbit.integration.StepSizeControl;
 
-/** The world in which a job's orbits fly, with the tables that each JVM builds once. Safe to share between threads. */
+/** The forces and the step control of a job, with the tables that each JVM builds once. Safe to share between threads. */
 final class Dynamics {
     final PropagationSettings settings;
     final EnvironmentTables environment;
@@ -19,7 +19,7 @@ final class Dynamics {
 
     final AttractionSeries series;
 
-    /** The height in metres at which a flight ends. */
+    /** The height in metres at which a propagation ends. */
     final double floor;
 
     Dynamics(PropagationSettings settings, EnvironmentTables environment) {

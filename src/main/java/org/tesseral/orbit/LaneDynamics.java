@@ -21,7 +21,7 @@ import org.tesseral.orbit.integration.Stepper;
 import org.tesseral.orbit.lanes.LaneCondition;
 import org.tesseral.orbit.lanes.LaneRow;
 
-/** The equations of motion of one thread's orbits in flight, and their integrator. A step evaluates the forces once. */
+/** The equations of motion, the integrator and the events of one thread's batch. A step evaluates the forces once. */
 final class LaneDynamics {
     final Dynamics dynamics;
     final OrbitLanes orbits;

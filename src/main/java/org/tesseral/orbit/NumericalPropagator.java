@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.Kernel;
@@ -18,6 +19,7 @@ import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.InitialState;
 import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.state.Spacecraft;
@@ -41,7 +43,7 @@ public final class NumericalPropagator implements Propagator {
     private Instant earliest = Instant.MAX;
     private Instant latest = Instant.MIN;
     private transient @Nullable Dynamics dynamics;
-    private transient Drag.@Nullable Gauge gauge;
+    private transient @Nullable ToDoubleFunction<InitialState> gauge;
 
     /** Throws {@link BadInputException} if the job does not suit the model. */
     public NumericalPropagator(GravityModel model, PropagationSettings asked) {
@@ -131,14 +133,9 @@ public final class NumericalPropagator implements Propagator {
             gauge = ((Drag) settings.perturbations().model(Perturbation.DRAG)).gauge(environment);
         }
         State place = new State(position[0], position[1], position[2], 0, 0, 0);
-        return gauge.at(new InitialState(
-                "",
-                date,
-                place,
-                Kepler.elements(place.toArray(), environment.gm),
-                Spacecraft.DEFAULT,
-                Draw.FIRST.number(),
-                Draw.FIRST.key()));
+        Elements elements = Kepler.elements(place.toArray(), environment.gm);
+        return gauge.applyAsDouble(
+                new InitialState("", date, place, elements, Spacecraft.DEFAULT, Draw.FIRST.number(), Draw.FIRST.key()));
     }
 
     @Override

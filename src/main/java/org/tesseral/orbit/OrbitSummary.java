@@ -62,9 +62,9 @@ public record OrbitSummary(
     }
 
     /**
-     * What a second, finer flight showed.
+     * What a second, finer propagation showed.
      *
-     * @param error metres between the two ends; infinite if the finer flight broke down
+     * @param error metres between the two ends; infinite if the finer propagation broke down
      * @param promised metres: twice the tolerance in a day, and growing as the square of the time beyond it
      */
     public record Verification(double error, double promised) {

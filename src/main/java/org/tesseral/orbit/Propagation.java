@@ -230,12 +230,12 @@ final class Propagation {
         }
     }
 
-    /** On the inertial axes, at the end of a flight that did not fail. */
+    /** On the inertial axes, at the end of a propagation that did not fail. */
     Optional<State> finalState() {
         return ending == Status.FAILED ? Optional.empty() : Optional.of(State.of(finalState));
     }
 
-    /** Where a flight that completed leaves the orbit, as the start of another at this date. */
+    /** Where a propagation that completed leaves the orbit, as the start of another at this date. */
     Optional<InitialState> onward(Instant epoch) {
         InitialState start = orbit.start;
         Elements elements =
@@ -252,7 +252,7 @@ final class Propagation {
                         start.drawKey()));
     }
 
-    /** Of a flight that is over. */
+    /** Of a propagation that is over. */
     OrbitSummary summary() {
         Status status = Objects.requireNonNull(ending);
         Optional<OrbitSummary.Outcome> outcome = status == Status.FAILED ? Optional.empty() : Optional.of(outcome());

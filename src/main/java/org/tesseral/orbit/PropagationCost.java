@@ -13,7 +13,7 @@ import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
 
-/** An estimate of the work in a flight, from the steps and degrees that a few places round its first orbit ask for. */
+/** An estimate of the work in a propagation, from the steps and degrees that a few places round its first orbit ask for. */
 final class PropagationCost {
     private static final int PLACES = 8;
 
@@ -33,10 +33,10 @@ final class PropagationCost {
         try {
             InitialState initialState = StartCheck.of(orbit, settings, dynamics.environment);
             double transfer = settings.span().transferFrom(initialState.epoch());
-            double flown = Math.abs(settings.span().duration()) + Math.abs(transfer);
+            double seconds = Math.abs(settings.span().duration()) + Math.abs(transfer);
             return PER_ORBIT
                     + PER_SAMPLE * settings.span().samplesPerOrbit()
-                    + flown * perSecond(initialState, dynamics);
+                    + seconds * perSecond(initialState, dynamics);
         } catch (BadInputException invalid) {
             return PER_ORBIT;
         }

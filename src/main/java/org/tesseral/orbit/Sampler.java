@@ -11,7 +11,7 @@ import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.State;
 import org.tesseral.time.LeapSeconds;
 
-/** Takes one orbit's samples from its arcs, and keeps them packed until it is that orbit's turn to deliver. */
+/** Takes one orbit's samples from its steps, and keeps them packed until it is that orbit's turn to deliver. */
 final class Sampler {
     /** The elapsed time, the state, the latitude, the longitude and the height. */
     private static final int FIELDS = 10;
@@ -51,9 +51,9 @@ final class Sampler {
     }
 
     /**
-     * Takes the regular samples of the latest arc that come before a time, unless so many are held first.
+     * Takes the regular samples of the latest step that come before a time, unless so many are held first.
      *
-     * @param spacing seconds, with the sign of the flight
+     * @param spacing seconds, with the sign of the propagation
      * @return whether it took them all
      */
     boolean takeUntil(Step step, double time, double spacing, int room) {
@@ -61,7 +61,7 @@ final class Sampler {
             if (held >= room) {
                 return false;
             }
-            // Adding zero keeps the first sample of a backward flight from being at −0.
+            // Adding zero keeps the first sample of a backward propagation from being at −0.
             double elapsed = taken * spacing + 0.0;
             keep(elapsed, step.stateAt(elapsed));
         }

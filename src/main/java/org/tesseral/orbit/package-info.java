@@ -1,4 +1,4 @@
-/** Initial orbits and sweeps of them, the body's rotation, the forces, and the integrators that fly them. */
+/** Initial orbits and sweeps of them, the body's rotation, the forces, and the integrators that propagate them. */
 @NullMarked
 package org.tesseral.orbit;
 

@@ -10,13 +10,13 @@ import org.tesseral.job.WorkUnit;
 final class CostProfile {
     private static final int MOST_STRATA = 1024;
 
-    /** Orbits that share a vector; a smaller batch would leave lanes empty. */
+    /** This many orbits share a vector; a smaller batch would leave lanes empty. */
     private static final int FEWEST_IN_BATCH = 8;
 
-    /** Long flights are cut into more batches than asked for only down to this many orbits. */
+    /** Long propagations are cut into more batches than asked for only down to this many orbits. */
     private static final int FULL_BATCH = 32;
 
-    /** A step of 8 orbits costs half that of 32, so a few long flights get one batch for each core and no more. */
+    /** A step of 8 orbits costs half that of 32, so a few long propagations get one batch for each core and no more. */
     private static final double LONG_FLIGHT_SECONDS = 0.05;
 
     private static final int PIECES_PER_CORE = 4;
@@ -72,7 +72,7 @@ final class CostProfile {
             count++;
         }
 
-        /** The profile when each orbit is flown so many times in a row. */
+        /** The profile when each orbit is propagated so many times in a row. */
         CostProfile repeated(long times) {
             return new CostProfile(count * times, stratum * times, costs.clone());
         }

@@ -34,7 +34,7 @@ import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 
-/** Flies a sweep or the orbits of a file, in batches of equal cost, and writes their states and their summary. */
+/** Propagates a sweep or the orbits of a file, in batches of equal cost, and writes their states and their summary. */
 public final class OrbitJob implements Job<OrbitJob.Shared> {
     /** The kernel's two tables hold 15 doubles for each pair of coefficients. */
     private static final double TABLES_PER_MODEL = 7.5;
@@ -52,37 +52,19 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     private final Pushdown.Range ids;
 
     /** What each executor gets. */
-    public static final class Shared implements Serializable {
-        private static final long serialVersionUID = 1L;
-
-        private final Propagator propagator;
-        private final OrbitSource source;
-        private final OrbitLabels labels;
-        private final VerifiedOrbits verified;
-        private final Omissions omissions;
-        private final StateQuantities quantities;
-
-        private Shared(
-                Propagator propagator,
-                OrbitSource source,
-                OrbitLabels labels,
-                VerifiedOrbits verified,
-                Omissions omissions,
-                StateQuantities quantities) {
-            this.quantities = quantities;
-            this.verified = verified;
-            this.omissions = omissions;
-            this.labels = labels;
-            this.propagator = propagator;
-            this.source = source;
-        }
-    }
+    record Shared(
+            Propagator propagator,
+            OrbitSource source,
+            OrbitLabels labels,
+            VerifiedOrbits verified,
+            Omissions omissions,
+            StateQuantities quantities)
+            implements Serializable {}
 
     private record Unit(long first, long end, double cost) implements WorkUnit<Shared> {
         @Override
         public void run(Shared shared, UnitContext context) throws IOException {
-            OrbitWriter writer = new OrbitWriter(
-                    context, first, shared.propagator, shared.quantities, shared.labels, shared.omissions);
+            OrbitWriter writer = new OrbitWriter(context, first, shared);
             shared.propagator.propagate(
                     writer.following(shared.source.orbits(first, end)),
                     place -> shared.verified.has(first + place),
@@ -94,7 +76,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     /**
      * Looks the orbits over, and refuses a file that cannot be understood.
      *
-     * @param sweep the orbits, or with an input the spacecraft that each of its orbits is flown with
+     * @param sweep the orbits, or with an input the spacecraft that each of its orbits is propagated with
      * @param checksums of the files that the job reads beside the model, by the option that names them
      */
     public OrbitJob(
@@ -239,7 +221,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     public static Optional<String> verification(Map<String, Long> counts, Map<String, Double> peaks) {
         return Optional.ofNullable(peaks.get(VerifiedOrbits.COLUMN.name()))
                 .map(worst -> Messages.count(counts.getOrDefault(VerifiedOrbits.VERIFIED, 0L))
-                        + " flown again more finely; the worst position_error is " + Distances.text(worst));
+                        + " propagated again more finely; the worst position_error is " + Distances.text(worst));
     }
 
     private Omissions omissions() {

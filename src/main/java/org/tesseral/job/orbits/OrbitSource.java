@@ -25,7 +25,7 @@ sealed interface OrbitSource extends Serializable {
         }
     }
 
-    /** The orbits of a file, each flown once with each spacecraft of a sweep. */
+    /** The orbits of a file, each propagated once with each spacecraft of a sweep. */
     record Spooled(Spool<InitialOrbit[]> spool, Sweep spacecraft) implements OrbitSource {
         private static final int BLOCK = 512;
 

@@ -31,10 +31,10 @@ import org.tesseral.text.Refusal;
 import org.tesseral.time.Epoch;
 
 /**
- * What the driver learns from one look over a job's orbits, during which it tabulates the sky for their dates.
+ * What the driver learns from one pass over a job's orbits. The pass also tabulates the Sun, the Moon and the rotation.
  *
  * @param assumed the spacecraft parameters that some orbit leaves to their defaults
- * @param labels the names of those that the orbits of an input bring along
+ * @param labels the names of the extra columns that the orbits of an input bring along
  */
 record OrbitSurvey(
         long count, CostProfile costs, Set<SpacecraftParameter> assumed, List<String> labels, List<Note> notes) {
@@ -43,14 +43,14 @@ record OrbitSurvey(
 
     private static final int UNIX_MJD = 40_587;
 
-    /** Of the circular speed. A start that slow is far more often in km/s, or Earth-fixed, than about to fall. */
+    /** A share of the circular speed. A start that slow is far more often in km/s, or Earth-fixed, than about to fall. */
     private static final double CRAWL = 0.002;
 
-    /** A constellation's planes may be tilted by this many degrees to the equator, or for a short flight by the larger. */
+    /** A constellation's planes may be tilted by this many degrees to the equator, or for a short propagation by the larger. */
     private static final double SLIGHT_TILT = 0.05;
 
     private static final double PLAIN_TILT = 1;
-    private static final double SHORT_FLIGHT = 30 * Epoch.DAY;
+    private static final double SHORT_SPAN = 30 * Epoch.DAY;
 
     static OrbitSurvey of(Sweep sweep, Propagator propagator) {
         Set<Note> notes = new LinkedHashSet<>();
@@ -145,7 +145,7 @@ record OrbitSurvey(
         return new OrbitSurvey(count, costs.repeated(spacecraft.size()), assumed, List.copyOf(labels), notes);
     }
 
-    /** Those of orbits that have none of their own. */
+    /** The epochs of orbits that have none of their own. */
     private static List<Instant> epochs(Sweep sweep, Propagator propagator) {
         return sweep.design().epochs().isEmpty()
                 ? List.of(propagator.settings().span().epoch())
@@ -202,7 +202,7 @@ record OrbitSurvey(
         Vectors.rotate(
                 propagator.axes(propagator.settings().frames().initial(), epoch).matrix(0), pole, pole);
         double tilt = Math.toDegrees(Math.acos(Math.min(1, pole[2])));
-        boolean brief = Math.abs(propagator.settings().span().duration()) <= SHORT_FLIGHT;
+        boolean brief = Math.abs(propagator.settings().span().duration()) <= SHORT_SPAN;
         if (tilt > (brief ? PLAIN_TILT : SLIGHT_TILT) && !sweep.isOnEquatorOfDate()) {
             notes.add(Note.of(
                     "constellation-drift",

@@ -42,22 +42,17 @@ final class OrbitWriter implements OrbitSink {
     private final Queue<InitialOrbit> unwritten = new ArrayDeque<>();
     private long orbit;
 
-    OrbitWriter(
-            UnitContext context,
-            long firstOrbit,
-            Propagator propagator,
-            StateQuantities quantities,
-            OrbitLabels labels,
-            Omissions omissions)
-            throws IOException {
-        this.omissions = omissions;
-        this.labels = labels;
+    OrbitWriter(UnitContext context, long firstOrbit, OrbitJob.Shared job) throws IOException {
+        Propagator propagator = job.propagator();
+        omissions = job.omissions();
+        labels = job.labels();
         this.context = context;
         orbit = firstOrbit;
         summary = context.openPart(OrbitColumns.SUMMARY, firstOrbit);
         states = propagator.settings().span().sample() == null
                 ? null
-                : new StatesWriter(context.openPart(OrbitColumns.STATES.name(), firstOrbit), propagator, quantities);
+                : new StatesWriter(
+                        context.openPart(OrbitColumns.STATES.name(), firstOrbit), propagator, job.quantities());
         for (DetectorModel detector : propagator.settings().detectors()) {
             detectorColumns.addAll(detector.summaryColumns());
             for (TableSchema table : detector.table().stream().toList()) {
@@ -101,7 +96,7 @@ final class OrbitWriter implements OrbitSink {
     }
 
     @Override
-    public void summary(OrbitSummary flown) {
+    public void summary(OrbitSummary orbitSummary) {
         if (states != null) {
             states.endRun(unwritten.element());
         }
@@ -109,21 +104,21 @@ final class OrbitWriter implements OrbitSink {
         for (int i = 0; i < OrbitColumns.SUMMARY_FIELDS.size(); i++) {
             add(
                     summary.column(i + 1),
-                    OrbitColumns.SUMMARY_FIELDS.get(i).value().apply(flown));
+                    OrbitColumns.SUMMARY_FIELDS.get(i).value().apply(orbitSummary));
         }
         int at = OrbitColumns.SUMMARY_FIELDS.size() + 1;
-        add(summary.column(at++), VerifiedOrbits.tally(flown, context.tallies()));
+        add(summary.column(at++), VerifiedOrbits.tally(orbitSummary, context.tallies()));
         for (SummaryColumn<Findings> column : detectorColumns) {
             add(
                     summary.column(at++),
-                    flown.outcome().map(OrbitSummary.Outcome::findings).flatMap(column.value()));
+                    orbitSummary.outcome().map(OrbitSummary.Outcome::findings).flatMap(column.value()));
         }
         for (Optional<?> label : labels.valuesOf(unwritten.remove())) {
             add(summary.column(at++), label);
         }
         endRow(summary);
-        flown.outcome().ifPresent(outcome -> omissions.tally(outcome, context.tallies()));
-        context.tallies().count(Names.of(flown.status()), 1);
+        orbitSummary.outcome().ifPresent(outcome -> omissions.tally(outcome, context.tallies()));
+        context.tallies().count(Names.of(orbitSummary.status()), 1);
     }
 
     private static void add(ColumnSink column, Optional<?> value) {

@@ -20,7 +20,7 @@ import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
-/** The options that say how orbits are flown. */
+/** The options that say how orbits are propagated. */
 public final class PropagationOptions {
     private enum Method {
         AUTO,
@@ -28,7 +28,10 @@ public final class PropagationOptions {
     }
 
     static final Option<Double> DURATION = Option.of(
-                    "duration", "TIME", "How long to fly, in s, min, h or d; negative runs backwards.", Units::time)
+                    "duration",
+                    "TIME",
+                    "How long to propagate, in s, min, h or d; negative runs backwards.",
+                    Units::time)
             .withDefault("1d");
     static final Option<OptionalDouble> SAMPLE = Option.of(
                     "sample",
@@ -59,12 +62,12 @@ public final class PropagationOptions {
     static final Option<VerifiedOrbits.Extent> VERIFY = Option.choice(
                     "verify",
                     "WHICH",
-                    "The orbits flown again more finely, for position_error: sample (one in 100), all or none.",
+                    "The orbits propagated again more finely, for position_error: sample (one in 100), all or none.",
                     List.of(VerifiedOrbits.Extent.values()))
             .withDefault("sample");
 
     public static final OptionGroup GROUP = OptionGroup.of(
-            "Flight",
+            "Propagation",
             DURATION,
             SAMPLE,
             StateQuantities.OPTION,

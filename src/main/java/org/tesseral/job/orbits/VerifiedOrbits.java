@@ -18,7 +18,7 @@ import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 
 /**
- * Which of a job's orbits are flown a second time, more finely. A sample has one in each hundred, at a seeded place.
+ * Which of a job's orbits are propagated a second time, more finely. A sample has one in each hundred, at a seeded place.
  *
  * @param first the orbit that is taken from the first hundred
  */
@@ -38,7 +38,7 @@ record VerifiedOrbits(Extent extent, long seed, long first) implements Serializa
         NONE
     }
 
-    /** Of the first hundred it takes one that can start, so that even a small job has one. */
+    /** From the first hundred it takes an orbit that can start, so that even a small job verifies one. */
     public static VerifiedOrbits of(Extent extent, long seed, long count, OrbitSource source, Propagator propagator) {
         List<Long> starting = new ArrayList<>();
         Iterator<InitialOrbit> orbits = source.orbits(0, extent == Extent.SAMPLE ? Math.min(count, BLOCK) : 0);

@@ -34,7 +34,7 @@ import org.tesseral.time.LeapSeconds;
 public final class EnvironmentTables implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** The multistep method looks up to a day beyond the end of a flight. */
+    /** The multistep method looks up to a day beyond the end of a propagation. */
     private static final int MARGIN_DAYS = 1;
 
     private static final int UNIX_MJD = 40_587;
@@ -85,7 +85,7 @@ public final class EnvironmentTables implements Serializable {
                 : new DailySeries.Constant(new double[BodyOrientation.SIZE]);
     }
 
-    /** Whether the inertial axes are tied to the stars, so that the other bodies have places on them. */
+    /** Whether the inertial axes have a known orientation in the ICRF, so that the Sun and the planets can be placed. */
     public boolean hasSky() {
         return aboutEarth() || rotation instanceof Rotation.Iau;
     }
@@ -108,7 +108,7 @@ public final class EnvironmentTables implements Serializable {
                 name, () -> new DailySeries(aboutEarth() ? fromEarth : ephemeris.seenFrom(model.body(), fromEarth), 3));
     }
 
-    /** A table that flights look up at each step. It is made once, and is tabulated before they are sent out. */
+    /** A table that propagations look up at each step. It is made once, and is tabulated before they are sent out. */
     public synchronized DailySeries table(String name, Supplier<DailySeries> maker) {
         DailySeries table = named.get(name);
         if (table == null) {
@@ -119,7 +119,7 @@ public final class EnvironmentTables implements Serializable {
         return table;
     }
 
-    /** Says that flights look up the axes of a frame at each sample. */
+    /** Says that propagations look up the axes of a frame at each sample. */
     public synchronized void use(ReferenceFrame frame) {
         if (frames.containsKey(frame)) {
             inUse.add(frames.get(frame));
@@ -142,7 +142,7 @@ public final class EnvironmentTables implements Serializable {
         return !measured().days().isEmpty();
     }
 
-    /** Works out now all that a flight between these dates will look up at each step. */
+    /** Works out now all that a propagation between these dates will look up at each step. */
     public synchronized void tabulate(Epoch from, Epoch to) {
         long first = from.day() + (long) Math.floor(from.second() / Epoch.DAY) - MARGIN_DAYS;
         long last = to.day() + (long) Math.floor(to.second() / Epoch.DAY) + MARGIN_DAYS;

@@ -5,7 +5,7 @@ import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.orbit.lanes.LaneScalar;
 
 /**
- * The first round of {@link GeodeticConverter} for the orbits in flight.
+ * Geodetic heights of the orbits of a batch, by the first iteration of {@link GeodeticConverter}.
  *
  * @param height metres
  * @param k with {@code perLength}, the outward normal is (k p, z) / length

@@ -6,7 +6,7 @@ import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.time.DailySeries;
 
-/** {@link BodyOrientation} for the orbits in flight. */
+/** The rotation between the inertial axes and the body's, as in {@link BodyOrientation}, for the orbits of a batch. */
 public final class LaneOrientation {
     /** The inertial unit vector about which the body spins. */
     public final LaneVector pole;

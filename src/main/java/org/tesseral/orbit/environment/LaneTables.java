@@ -10,7 +10,7 @@ import org.tesseral.orbit.lanes.Lanes;
 import org.tesseral.time.DailySeries;
 import org.tesseral.time.Epoch;
 
-/** Daily tables as the orbits in flight see them, each at its own date. */
+/** Daily tables as the orbits of a batch see them, each at its own date. */
 public final class LaneTables {
     private final Lanes lanes;
     private final LaneObjects<OrbitContext> orbits;
@@ -18,7 +18,7 @@ public final class LaneTables {
     /** The noon of each orbit's present day, in seconds from its epoch. */
     private final LaneRow noon;
 
-    /** How far from noon the day is certain, in seconds; zero until a page has been opened. */
+    /** How far from noon the loaded coefficients hold, in seconds. It is zero until the first day is loaded. */
     private final LaneRow reach;
 
     private final LaneScalar argument;
@@ -32,7 +32,7 @@ public final class LaneTables {
         this.orbits = orbits;
         noon = lanes.newRow();
         reach = lanes.newRow();
-        lanes.unless(reach.exceeds(time.minus(noon).abs()), lane -> turnPage(lane, time.get(lane)));
+        lanes.unless(reach.exceeds(time.minus(noon).abs()), lane -> loadDay(lane, time.get(lane)));
         argument = time.minus(noon).times(DailySeries.PER_SECOND);
     }
 
@@ -58,7 +58,7 @@ public final class LaneTables {
         return vector(series, 0);
     }
 
-    private void turnPage(int lane, double time) {
+    private void loadDay(int lane, double time) {
         Epoch epoch = orbits.get(lane).epoch;
         long whole = (long) Math.floor((epoch.second() + time) / Epoch.DAY);
         noon.set(lane, (whole + 0.5) * Epoch.DAY - epoch.second());

@@ -12,7 +12,7 @@ public final class OrbitContext {
     /** 1 for forwards, and −1 for backwards. */
     public final double direction;
 
-    /** Whether this is the second, finer flight of an orbit that is verified. */
+    /** Whether this is the second, finer propagation of an orbit that is verified. */
     public final boolean verifying;
 
     /** The segment that is being integrated. */
@@ -29,7 +29,7 @@ public final class OrbitContext {
         segment = Segment.first(start);
     }
 
-    /** Says why the flight cannot go on; the first reason stands. */
+    /** Says why the propagation cannot go on; the first reason stands. */
     public void fail(String reason) {
         fault = fault.or(() -> Optional.of(reason));
     }

@@ -15,7 +15,7 @@ import org.tesseral.orbit.lanes.VectorRows;
 import org.tesseral.orbit.math.Trig;
 
 /**
- * The orbits in flight as the forces see them: where their integrator wants the acceleration, and the sum so far. Units are
+ * The orbits of a batch as the forces see them: where their integrator wants the acceleration, and the sum so far. Units are
  * SI, and the axes inertial. Making it begins the description of its lanes' step.
  */
 public final class OrbitLanes {
@@ -35,7 +35,7 @@ public final class OrbitLanes {
     /** How many times the forces have been evaluated in this segment, counting this step. */
     public final LaneRow evaluations;
 
-    /** 1 for a flight that cannot go on, and otherwise 0. */
+    /** 1 for a propagation that cannot go on, and otherwise 0. */
     public final LaneRow failed;
 
     public final LaneTables tables;
@@ -116,7 +116,7 @@ public final class OrbitLanes {
         velocity.set(lane, state, 3);
     }
 
-    /** Says why a lane's flight cannot go on. */
+    /** Says why a lane's propagation cannot go on. */
     public void fail(int lane, String reason) {
         orbits.get(lane).fail(reason);
         failed.set(lane, 1);

@@ -31,7 +31,7 @@ public final class Shadow {
 
     private double tangentOfLimb = -1;
 
-    /** {@link #clearance}, the length of the tangent to the body and 1 over the Sun's range, for the orbits in flight. */
+    /** {@link #clearance}, the length of the tangent to the body and 1 over the Sun's range, for the orbits of a batch. */
     public record InLanes(LaneScalar clearance, LaneScalar tangent, LaneScalar perSunRange) {}
 
     public Shadow(Ellipsoid shape) {

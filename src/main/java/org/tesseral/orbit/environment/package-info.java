@@ -1,4 +1,4 @@
-/** What an orbit flies in: the body, its orientation, the other bodies and their light. */
+/** The surroundings of an orbit: the body, its orientation, the other bodies and their light. */
 @NullMarked
 package org.tesseral.orbit.environment;
 

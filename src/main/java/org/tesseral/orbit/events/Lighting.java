@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 /**
  * The orbit against the Sun. An eclipse lasts while the body hides the Sun's centre.
  *
- * @param shadowFraction the share of the flight in eclipse, from 0 to 1
+ * @param shadowFraction the share of the propagation in eclipse, from 0 to 1
  * @param longestEclipse seconds
  * @param initialNodeTime the mean local time of the ascending node, in hours; empty for an equatorial orbit,
  *     and about other bodies than the Earth

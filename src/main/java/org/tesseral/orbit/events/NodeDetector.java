@@ -15,14 +15,14 @@ import org.tesseral.time.Epoch;
 
 /** The ascending nodes on the body's equator of date, and how the orbit has turned from each to the next. */
 public final class NodeDetector extends ZeroDetector {
-    /** An orbit inclined by fewer degrees than this has no node worth the name: the field itself tilts it as much. */
+    /** Below this inclination in degrees the node is meaningless, since the field itself tilts an orbit as much. */
     private static final double EQUATORIAL = 0.01;
 
-    /** An eccentricity below this, or below what the flattening stirs up, leaves no perigee to follow. */
+    /** The perigee is not followed if the eccentricity is below this, or below its short-period variation due to J₂. */
     private static final double ROUND = 1e-4;
 
     /** 4 J₂ R², in m². */
-    private final double stirring;
+    private final double shortPeriodScale;
 
     private final double[] pole = new double[3];
     private boolean equatorial;
@@ -38,7 +38,7 @@ public final class NodeDetector extends ZeroDetector {
     private NodeDetector(Step step, StepEnds.Signal north) {
         super(step, north, false);
         GravityModel model = step.environment.model;
-        stirring = 4 * Math.sqrt(5) * Math.abs(model.coefficients().c(2, 0)) * model.radius() * model.radius();
+        shortPeriodScale = 4 * Math.sqrt(5) * Math.abs(model.coefficients().c(2, 0)) * model.radius() * model.radius();
     }
 
     public static DetectorModel.Screen addTo(StepEnds ends) {
@@ -56,7 +56,7 @@ public final class NodeDetector extends ZeroDetector {
         return step.orbit.direction;
     }
 
-    /** The value is positive on the side that the flight reaches through an ascending node. */
+    /** The value is positive on the side that the propagation reaches through an ascending node. */
     @Override
     protected void measure(double time, double[] state, boolean exactly) {
         step.orientation.pole(time, pole);
@@ -84,7 +84,7 @@ public final class NodeDetector extends ZeroDetector {
             nodeTurn += shortWay(now.raan() - raan);
             perigeeTurn += shortWay(now.argp() - argp);
         }
-        round |= now.e() < Math.max(ROUND, stirring / (now.a() * now.a()));
+        round |= now.e() < Math.max(ROUND, shortPeriodScale / (now.a() * now.a()));
         latestTime = time;
         raan = now.raan();
         argp = now.argp();

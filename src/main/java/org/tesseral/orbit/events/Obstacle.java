@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.time.DailySeries;
 
 /**
- * Another body, which ends a flight that reaches its surface.
+ * Another body, which ends a propagation that reaches its surface.
  *
  * @param name such as "the Moon"
  * @param gm m³/s²

@@ -16,9 +16,9 @@ import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.time.LeapSeconds;
 
 /**
- * One orbit's passes. A station that does not see it is left alone until the orbit has gone far enough over the ground
- * to have reached its mask, so most cost one comparison a step. An arc is cut where the elevation turns, so a pass
- * shorter than a step is found too.
+ * Records one orbit's passes over the stations. A station that does not see the orbit is skipped until the orbit has moved
+ * far enough to have reached its elevation mask, so most stations cost one comparison a step. A step is divided where the
+ * elevation turns, so a pass shorter than a step is found too.
  */
 final class PassDetector implements Detector {
 
@@ -43,7 +43,7 @@ final class PassDetector implements Detector {
     private final List<Edge> edges = new ArrayList<>();
     private double followed;
 
-    /** More than the metres flown on the body's axes. */
+    /** An upper bound on the metres covered so far on the body's axes. */
     private double way;
 
     private long passes;
@@ -52,7 +52,7 @@ final class PassDetector implements Detector {
     private double contact;
     private double longestGap;
 
-    /** A pass begins (1) or ends (−1), so many seconds into the flight. */
+    /** A pass begins (1) or ends (−1), so many seconds into the propagation. */
     private record Edge(double elapsed, int change) {}
 
     private static final class Pass {
@@ -141,7 +141,7 @@ final class PassDetector implements Detector {
         due[id] = open[id] != null ? way : way + Math.max(0, clearance);
     }
 
-    /** Over a part of the arc in which the elevation only rises or only falls. */
+    /** Over a part of the step in which the elevation only rises or only falls. */
     private void followOneWay(int id, Station.View from, Station.View to) {
         Station station = stations.get(id);
         if (open[id] == null && to.margin <= 0) {
@@ -197,7 +197,7 @@ final class PassDetector implements Detector {
         edges.add(new Edge(Math.abs(view.time), 1));
     }
 
-    /** A flight that runs backwards meets the setting first. */
+    /** A propagation that runs backwards meets the setting first. */
     private void closePass(int id, Station.View view) {
         Pass pass = Objects.requireNonNull(open[id]);
         Station station = stations.get(id);
@@ -225,7 +225,7 @@ final class PassDetector implements Detector {
         return Instant.EPOCH.plus(LeapSeconds.utcMicrosAfter(step.orbit.start.epoch(), time), ChronoUnit.MICROS);
     }
 
-    /** Takes the arc's edges in the order of the flight. */
+    /** Takes the step's edges in the order of the propagation. */
     private void countContact() {
         if (edges.isEmpty()) {
             return;

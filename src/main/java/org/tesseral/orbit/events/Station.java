@@ -8,18 +8,18 @@ import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.math.Vectors;
 
-/** A place on the ground, as its local axes on the body's. */
+/** A ground station: its position, and its up, east and north directions, on the body's axes. */
 public final class Station implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** As a share of an arc. */
+    /** A zero within this share of a step from one of its ends is close to that end. */
     private static final double CLOSE_TO_AN_END = 0.01;
 
     final String name;
     final double[] position;
     final double[] up;
 
-    /** Of the least elevation at which it sees a spacecraft. */
+    /** The sine of the least elevation at which it sees a spacecraft. */
     final double sinMask;
 
     private final double[] east;
@@ -85,7 +85,7 @@ public final class Station implements Serializable {
                 Vectors.norm(Vectors.dot(view.offset, east), Vectors.dot(view.offset, north), 0)));
     }
 
-    /** The least way in metres that a spacecraft at this place on the body's axes must go to come into view; negative if it is in view. */
+    /** The least distance in metres that a spacecraft at this place on the body's axes must go to come into view; negative if it is in view. */
     double clearance(double[] place) {
         double x = place[0] - position[0];
         double y = place[1] - position[1];
@@ -115,7 +115,7 @@ public final class Station implements Serializable {
         return v.x.times(up[0]).plus(v.y.times(up[1])).plus(v.z.times(up[2]));
     }
 
-    /** A zero close to an end counts for both arcs there, since the detector's rounding may put it in either. */
+    /** A zero close to an end counts for both steps there, since the detector's rounding may put it in either. */
     private static LaneCondition keepsSign(LaneScalar atEnd, Passes.OverGround steps) {
         LaneScalar atStart = steps.ends().trace(atEnd).atStart();
         return atEnd.minus(atStart)

@@ -60,11 +60,11 @@ public final class StepEnds {
     /** Adds itself to the lanes' step, after the integrator. */
     public StepEnds(OrbitLanes orbits, Stepper stepper) {
         this.orbits = orbits;
-        tables = new LaneTables(orbits.lanes, orbits.orbits, stepper.endTime());
-        time = trace(stepper.endTime());
+        tables = new LaneTables(orbits.lanes, orbits.orbits, stepper.end());
+        time = trace(stepper.end());
         span = time.atEnd().minus(time.atStart());
-        position = stepper.endPosition();
-        velocity = stepper.endVelocity();
+        position = stepper.end().row(1).asVector();
+        velocity = stepper.end().row(4).asVector();
         pole = LaneOrientation.pole(tables, orbits.environment);
         north = signal(position.dot(pole), velocity.dot(pole));
     }

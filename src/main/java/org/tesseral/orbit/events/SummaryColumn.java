@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 
-/** A column of the summary, and the way to its value: a String, an Instant, a Long or a finite Double. */
+/** A column of the summary, and the function that gives its value: a String, an Instant, a Long or a finite Double. */
 public record SummaryColumn<T>(Column column, Function<T, Optional<?>> value) {
     /** Null where there is no such number, as a parabola has no semi-major axis. */
     public static <T> SummaryColumn<T> number(String name, String unit, ToDoubleFunction<T> value) {

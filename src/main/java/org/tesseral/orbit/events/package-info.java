@@ -1,4 +1,4 @@
-/** What is found between the steps of a flight: extremes, nodes, eclipses and the impact. */
+/** Events along a propagation, and their detectors: extreme heights, nodes, eclipses, impacts and passes. */
 @NullMarked
 package org.tesseral.orbit.events;
 

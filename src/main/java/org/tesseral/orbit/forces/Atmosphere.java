@@ -10,10 +10,10 @@ import org.tesseral.orbit.weather.SpaceWeather;
 import org.tesseral.orbit.weather.WeatherOptions;
 
 /**
- * The air that drag meets.
+ * The model of the atmosphere that drag uses, and the space weather that drives it.
  *
  * @param steady the Sun's activity, unless there is weather by date
- * @param drawn whether each draw has its own future of that weather
+ * @param drawn whether each Monte Carlo draw has its own random future of that weather
  */
 public record Atmosphere(
         Model model, Activity steady, @Nullable SpaceWeather weather, boolean drawn) implements Serializable {

@@ -9,7 +9,7 @@ import org.tesseral.orbit.weather.AirAlongOrbit;
 import org.tesseral.orbit.weather.Thermosphere;
 import org.tesseral.time.Epoch;
 
-/** The fast atmosphere under weather that changes with the date. */
+/** The density of the fast atmosphere when the solar and geomagnetic activity changes with the date. */
 final class DatedAtmosphere {
     private DatedAtmosphere() {}
 

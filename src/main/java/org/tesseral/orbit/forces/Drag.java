@@ -7,6 +7,7 @@ import static org.tesseral.orbit.state.SpacecraftParameter.MASS;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.Kernel;
@@ -35,7 +36,7 @@ import org.tesseral.text.Spelling;
 
 /** Drag on a sphere, in air that turns with the Earth: −½ ρ Cd A/m |v| v. */
 public final class Drag implements ForceModel {
-    /** A flight ends at this height in metres: what falls through it breaks up, and is down within minutes. */
+    /** A propagation ends at this height in metres: what falls through it breaks up, and is down within minutes. */
     public static final double REENTRY_HEIGHT = 80_000;
 
     /** The multistep method is stable while a step is below this share of the time in which drag damps the speed. */
@@ -44,13 +45,13 @@ public final class Drag implements ForceModel {
     /** The steps in which an orbit may cross a scale height, when drag could move it by a tolerance in a second. */
     private static final double STEPS_PER_SCALE_HEIGHT = 8;
 
-    /** How far a perigee's height errs, beside what the energy's error alone would make of it. */
+    /** The error of a perigee's height, as a multiple of what the error in energy alone would cause. */
     private static final double PERIGEE_ERROR = 64;
 
-    /** Beyond this the first pass ends the flight. */
+    /** An orbit with a greater magnification re-enters at its first perigee. */
     private static final double MOST_MAGNIFICATION = 1000;
 
-    /** In metres. With a looser one, a steep dive would reach dense air before the steps had shortened. */
+    /** The loosest tolerance that drag uses, in metres. With a looser one, a steep dive would reach dense air before the steps had shortened. */
     private static final double LOOSEST_TOLERANCE = 0.1;
 
     private static final long serialVersionUID = 1L;
@@ -70,12 +71,8 @@ public final class Drag implements ForceModel {
     private @Nullable MeanAtmosphere table;
     private @Nullable Thermosphere fit;
 
-    public Drag(Atmosphere atmosphere) {
-        this.atmosphere = atmosphere;
-    }
-
-    static Drag of(Options options) {
-        return new Drag(Atmosphere.of(options));
+    Drag(Options options) {
+        atmosphere = Atmosphere.of(options);
     }
 
     private synchronized MeanAtmosphere mean() {
@@ -107,29 +104,18 @@ public final class Drag implements ForceModel {
         return atmosphere.weather() == null ? List.of() : atmosphere.weather().notes(from, to, atmosphere.drawn());
     }
 
-    /** The air's density at any place and date, for one thread. */
-    public Gauge gauge(EnvironmentTables environment) {
-        return new Gauge(new OrbitLanes(Kernel.SCALAR, environment));
-    }
-
-    public final class Gauge {
-        private final OrbitLanes orbits;
-        private final LaneRow air;
-
-        private Gauge(OrbitLanes orbits) {
-            this.orbits = orbits;
-            LaneScalar height = height(orbits);
-            air = density(orbits, height, mean().at(height)).stored();
-        }
-
-        /** In kg/m³, at an orbit's start. */
-        public double at(InitialState start) {
+    /** For one thread: a function that gives the density in kg/m³ at the date and the place of an orbit's start. */
+    public ToDoubleFunction<InitialState> gauge(EnvironmentTables environment) {
+        OrbitLanes orbits = new OrbitLanes(Kernel.SCALAR, environment);
+        LaneScalar height = height(orbits);
+        LaneRow air = density(orbits, height, mean().at(height)).stored();
+        return start -> {
             orbits.admit(new OrbitContext(start, 1, false));
             orbits.lanes.step();
             double density = air.get(0);
             orbits.lanes.remove(0);
             return density;
-        }
+        };
     }
 
     @Override

@@ -15,7 +15,7 @@ import org.tesseral.text.Note;
 
 /** A force as a job has set it up, with its tables. It is shared between threads, and sent to other JVMs. */
 public interface ForceModel extends Serializable {
-    /** What decides when a force is summed. Within a stage, the order changes the rounding alone. */
+    /** What decides when a force is summed. Within a stage, the order affects only the rounding. */
     enum Stage {
         /** The pull of masses, whose sum the later stage may read as {@link OrbitLanes#attraction()}. */
         ATTRACTION,
@@ -53,12 +53,12 @@ public interface ForceModel extends Serializable {
         return Stage.OTHER;
     }
 
-    /** What the user should know about flights between these dates. */
+    /** What the user should know about propagations between these dates. */
     default List<Note> notes(Instant from, Instant to) {
         return List.of();
     }
 
-    /** How many times it magnifies the errors of an orbit with this start, whose tolerance is divided by that. */
+    /** The factor by which it magnifies the errors of an orbit with this start. The orbit's tolerance is divided by it. */
     default double magnification(Segment start, EnvironmentTables environment) {
         return 1;
     }
@@ -68,7 +68,7 @@ public interface ForceModel extends Serializable {
         return 1.5e-8;
     }
 
-    /** The height in metres at which it ends a flight. */
+    /** The height in metres at which it ends a propagation. */
     default double floor() {
         return 0;
     }

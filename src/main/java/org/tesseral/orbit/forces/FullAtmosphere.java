@@ -13,7 +13,7 @@ import org.tesseral.orbit.weather.Nrlmsise;
 import org.tesseral.orbit.weather.SpaceWeather;
 import org.tesseral.time.Epoch;
 
-/** NRLMSISE-00 at each evaluation. */
+/** The density of the full NRLMSISE-00 model, which is called at each evaluation of the forces. */
 final class FullAtmosphere {
     private FullAtmosphere() {}
 

@@ -9,7 +9,7 @@ import org.tesseral.orbit.math.Roots;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.time.DailySeries;
 
-/** The close look that {@link ShadowFilter} takes at an orbit near the edge of the shadow, from one step ahead to two. */
+/** Integrates the sunlight from one step ahead to two, for an orbit that {@link ShadowFilter} finds near the edge of the shadow. */
 final class LightAhead {
     /** How far the clearance may bend, beside its slope, for the penumbra to be taken as two steps. */
     private static final double NEARLY_STRAIGHT = 0.15;
@@ -101,7 +101,7 @@ final class LightAhead {
         }
     }
 
-    /** At an even pace, and with its middle near here. */
+    /** For a penumbra that is crossed at a nearly constant rate within this interval, with its middle near this point. */
     private void crossWholePenumbra(double middle) {
         shadow.assume(0, firstTangent + middle * tangentChange, shadow.perSunRange());
         for (int side = -1; side <= 1; side += 2) {
@@ -155,7 +155,7 @@ final class LightAhead {
         add(sum, sum * mean, sum * (mean * mean + spread), sum * mean * (mean * mean + 3 * spread));
     }
 
-    /** Light by its moments in u, from which its integrals with L's four cubics follow. */
+    /** Adds light that is given by its first four moments in u. Its integrals against the kernel's four cubics follow from them. */
     private void add(double sum, double first, double second, double third) {
         shares[0] -= (third - 3 * second + 2 * first) * (1.0 / 6);
         shares[1] += (third - 2 * second - first) / 2 + sum;

@@ -82,7 +82,7 @@ public final class MeanAtmosphere implements Serializable {
         }
     }
 
-    /** The curves at the heights of the orbits in flight; the scale height is the metres over which the density falls by a factor of e. */
+    /** The curves at the heights of the orbits of a batch; the scale height is the metres over which the density falls by a factor of e. */
     record Layers(LaneScalar level, LaneScalar bulge, LaneScalar scaleHeight) {
         /** In kg/m³. */
         LaneScalar density(OrbitLanes orbits) {

@@ -21,7 +21,7 @@ public enum Perturbation {
     EARTH(options -> ThirdBody.EARTH),
     TIDES(options -> new SolidTides()),
     RADIATION(options -> new RadiationPressure()),
-    DRAG(Drag::of, Drag.OPTIONS),
+    DRAG(Drag::new, Drag.OPTIONS),
     RELATIVITY(options -> new Relativity());
 
     @SuppressWarnings("ImmutableEnumChecker") // Each is a function of its argument alone.

@@ -9,7 +9,7 @@ import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
 
 /**
- * The sunlight that a multistep method should be told of at each step, so that eclipse edges cost it no accuracy.
+ * Smooths the sunlight that the multistep method sees at each step, so that eclipse edges cost it no accuracy.
  *
  * <p>Over many steps the method sums a force like the trapezoid rule, and an edge between two steps would be misplaced
  * by up to half a step. So each step j gets ∫ ν(s) L(s − j) ds in place of the lit share ν(j), where s counts steps and

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.Kernel;
 
 /**
- * Some instructions as a loop over the lanes, in a scalar and a vector form that give the same bits. Constants are not part of
+ * A list of instructions, compiled as a loop over the lanes, in a scalar and a vector form that give bitwise identical results. Constants are not part of
  * it, so all the jobs and threads of a JVM that have the same forces share it, and it is compiled once.
  *
  * <p>Vector code is tens of times slower than scalar code until the JVM has optimised it. So the scalar form does the work at
@@ -16,13 +16,13 @@ import org.tesseral.harmonics.Kernel;
  * timings, since either form is right.
  */
 final class Loop extends Part {
-    /** The lanes before the first trial. A short job is over by then, and a long one has its other kernels compiled. */
+    /** How many lanes are run before the vector form is first tried. A short job is over by then, and a long one has its other kernels compiled. */
     private static final int HEAD_START = 300_000;
 
     /** The wait after a trial that failed, in lengths of that trial. A step has some twenty loops, which are tried side by side. */
     private static final int WAIT = 300;
 
-    /** The longest wait, since a trial may have stood still for a collection. */
+    /** The longest wait, since a trial may have been paused by the garbage collector. */
     private static final long LONGEST_WAIT_NANOS = 20_000_000;
 
     /** The JVM optimises a method after some thousands of calls, and calls on no lanes count as well as slow ones. */
@@ -39,7 +39,7 @@ final class Loop extends Part {
     private int lanesRun;
     private long nextTrial = System.nanoTime();
 
-    /** The least that a lane has taken the scalar form. */
+    /** The shortest time that the scalar form has taken for a lane. */
     private double scalarNanos = Double.POSITIVE_INFINITY;
 
     private Loop(List<Instruction> lines, Kernel kernel) {

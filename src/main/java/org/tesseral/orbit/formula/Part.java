@@ -2,7 +2,7 @@ package org.tesseral.orbit.formula;
 
 import java.util.function.IntConsumer;
 
-/** A loop over the lanes, or ordinary code. A class's method is called faster than an interface's. */
+/** A part of a {@link Program}: a loop over the lanes, or ordinary code. It is a class because interface calls are slower. */
 abstract class Part {
     /** The stride is no constant, or the compiler would split a loop in three, which costs more than a few lanes do. */
     abstract void run(double[] data, double[] constants, int count, int stride);

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 import org.tesseral.harmonics.Kernel;
 
-/** The terms of a recording in pieces that are each one {@link Loop}, and the rows by which values pass between them. */
+/** Cuts a recording into pieces that are each one {@link Loop}, and assigns the rows that pass values between them. */
 final class Pieces {
     /** From about 120 on, Java 17 runs out of room for inlining, and puts the remaining vectors on the heap. */
     static final int MOST_TERMS = 90;
 
-    /** Fewer, to leave a choice of where to cut. */
+    /** The length aimed at is shorter, to leave a choice of where to cut. */
     private static final int USUAL_TERMS = MOST_TERMS - 10;
 
     private final List<List<Term>> pieces;
@@ -39,7 +39,7 @@ final class Pieces {
         }
     }
 
-    /** Into as few pieces as may be, each cut where the fewest values cross. */
+    /** Cuts the terms into as few pieces as possible, each cut where the fewest values cross. */
     static List<List<Term>> cut(List<Term> terms) {
         int[] crossing = crossings(terms);
         List<List<Term>> pieces = new ArrayList<>();
@@ -73,7 +73,7 @@ final class Pieces {
         return crossing;
     }
 
-    /** The pieces must be taken in order. */
+    /** Makes the loop of a piece. The pieces must be linked in order. */
     Loop link(int piece, Kernel kernel) {
         List<Instruction> lines = new ArrayList<>();
 
@@ -96,7 +96,7 @@ final class Pieces {
         return Loop.of(lines, kernel);
     }
 
-    /** Of the pieces that have been linked. */
+    /** The constants of the pieces that have been linked. */
     double[] constants() {
         return constants.stream().mapToDouble(constant -> constant.number).toArray();
     }
@@ -115,7 +115,7 @@ final class Pieces {
         return lines.size() - 1;
     }
 
-    /** In the order of use, so that the same recording always gives the same loops. */
+    /** Frees the rows that no later piece reads. It does so in the order of use, so that the same recording always gives the same loops. */
     private void release(int piece) {
         for (Term term : pieces.get(piece)) {
             for (Term operand : term.operands) {

@@ -8,7 +8,7 @@ public final class Program {
     private final double[] constants;
     private final int width;
 
-    /** For one lane, and for more. */
+    /** The parts for a single lane, which are always scalar, and those for several. */
     private final Part[] alone;
 
     private final Part[] together;
@@ -24,7 +24,7 @@ public final class Program {
         together = parts.toArray(Part[]::new);
     }
 
-    /** On so many lanes. */
+    /** Runs every part on so many lanes. */
     public void run(double[] data, int count) {
         int stride = count == 1 ? 1 : width;
         if (stride > 1 && !settled) {

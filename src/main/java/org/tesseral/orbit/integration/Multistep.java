@@ -43,12 +43,14 @@ public final class Multistep implements Stepper {
     private final NewtonPolynomial polynomial;
     private final LaneObjects<MultistepInterpolator> interpolators;
 
-    /** The time and the state at the start of the arcs, in seven rows, and at their end. */
+    /** The time and the state at the start of the steps, in seven rows, and at their end. */
     private final LaneRow start;
 
     private final LaneRow end;
+    private final VectorRows endPosition;
+    private final VectorRows endVelocity;
 
-    /** Planning ahead fills {@link OrbitLanes#steps}. */
+    /** If a force looks ahead, the next steps are planned early and kept in {@link OrbitLanes#steps}. */
     public Multistep(OrbitLanes orbits, boolean plansAhead) {
         this.orbits = orbits;
         Lanes lanes = orbits.lanes;
@@ -56,10 +58,13 @@ public final class Multistep implements Stepper {
         interpolators = lanes.newObjects();
         start = lanes.newRows(MultistepInterpolator.BOUNDARY_ROWS);
         end = lanes.newRows(MultistepInterpolator.BOUNDARY_ROWS);
+        endPosition = end.row(1).asVector();
+        endVelocity = end.row(4).asVector();
         VectorRows offset = lanes.newVector();
         LaneRow gain = lanes.newRow();
 
-        // This very acceleration shifts the node, and the central term is corrected for that.
+        // The new acceleration moves the node from its predicted place, and the central term is corrected for that
+        // shift.
         LaneScalar perR2 = orbits.perRadius.squared();
         LaneScalar central = orbits.perRadius.cubed().times(-orbits.environment.gm);
         LaneVector predicted = orbits.acceleration().plus(orbits.position.times(central));
@@ -80,7 +85,7 @@ public final class Multistep implements Stepper {
         LaneScalar waiting = orbits.perOrbit(orbit -> orbit.segment.time()).times(started.subtractFrom(1));
         end.set(waiting.plus(polynomial.times.row(NODES / 2 - 1).times(started)));
         LaneScalar span = end.minus(start);
-        carry(span, polynomial.integrate(start, span), endPosition(), endVelocity());
+        carry(span, polynomial.integrate(start, span), endPosition, endVelocity);
 
         LaneScalar lead = orbits.time.minus(end);
         NewtonPolynomial.Prediction prediction = polynomial.predict(orbits.time, lead);
@@ -115,28 +120,18 @@ public final class Multistep implements Stepper {
     }
 
     @Override
-    public LaneRow endTime() {
+    public LaneRow end() {
         return end;
     }
 
-    @Override
-    public VectorRows endPosition() {
-        return end.row(1).asVector();
-    }
-
-    @Override
-    public VectorRows endVelocity() {
-        return end.row(4).asVector();
-    }
-
-    /** Takes the state at the end of the arcs on over a span. */
+    /** Advances the state at the end of the finished steps by a span of time. */
     private void carry(LaneScalar span, NewtonPolynomial.Means means, VectorRows position, VectorRows velocity) {
-        position.set(endPosition().plus(endVelocity().plus(means.weighted()).times(span)));
-        velocity.set(endVelocity().plus(means.plain().times(span)));
+        position.set(endPosition.plus(endVelocity.plus(means.weighted()).times(span)));
+        velocity.set(endVelocity.plus(means.plain().times(span)));
     }
 
     private LaneScalar nextStep(boolean plansAhead) {
-        // The share of the limit that a step takes, with the sign of the flight.
+        // The share of the limit that a step takes, with the sign of the propagation.
         LaneScalar pace =
                 orbits.perOrbit(orbit -> orbit.direction / (orbit.verifying ? StepSizeControl.REFINEMENT : 1));
         LaneRow excess = orbits.perOrbit(orbit -> FIRST_DIVISOR * (plansAhead ? EASING * EASING : 1));

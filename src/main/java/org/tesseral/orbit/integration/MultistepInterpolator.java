@@ -4,7 +4,7 @@ import static org.tesseral.orbit.integration.NewtonPolynomial.NODES;
 
 import org.tesseral.orbit.lanes.LaneRow;
 
-/** An arc of {@link Multistep}. Few are ever looked into, so it is copied out of its lane only then. */
+/** Interpolates a step of {@link Multistep}. Few steps are ever examined, so it copies one from its lane only when asked. */
 final class MultistepInterpolator implements StepInterpolator {
     /** A time and a state. */
     static final int BOUNDARY_ROWS = 7;
@@ -12,7 +12,7 @@ final class MultistepInterpolator implements StepInterpolator {
     private final NewtonPolynomial polynomial;
     private final LaneRow boundary;
 
-    /** From each node to the start of the arc, in seconds. */
+    /** From each node to the start of the step, in seconds. */
     private final double[] offsets = new double[NODES];
 
     private final double[] differences = new double[3 * NODES];
@@ -25,7 +25,7 @@ final class MultistepInterpolator implements StepInterpolator {
         boundary = start;
     }
 
-    /** Becomes the latest arc of this lane. */
+    /** Becomes the latest step of this lane. */
     void renew(int newLane) {
         lane = newLane;
         loaded = false;
@@ -43,7 +43,7 @@ final class MultistepInterpolator implements StepInterpolator {
         }
     }
 
-    /** Integrates the polynomial from the start of the arc, as {@link NewtonPolynomial#integrate} does. */
+    /** Integrates the polynomial from the start of the step, as {@link NewtonPolynomial#integrate} does. */
     @Override
     public void stateAt(double time, double[] state) {
         load();

@@ -6,7 +6,7 @@ import org.tesseral.orbit.lanes.LaneVector;
 import org.tesseral.orbit.lanes.Lanes;
 import org.tesseral.orbit.lanes.VectorRows;
 
-/** The acceleration of each orbit in flight as the polynomial through its last evaluations, in Newton's form, and its integrals. */
+/** The acceleration of each orbit of a batch as the polynomial through its last evaluations, in Newton's form, and its integrals. */
 final class NewtonPolynomial {
     static final int NODES = 12;
 

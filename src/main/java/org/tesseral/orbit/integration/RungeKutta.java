@@ -8,8 +8,8 @@ import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.VectorRows;
 
 /**
- * The classical fourth-order Runge–Kutta method with a fixed step, and the forces evaluated afresh at each stage. An arc
- * is the quintic through the position, velocity and acceleration at both ends of a step.
+ * The classical fourth-order Runge–Kutta method with a fixed step, and the forces evaluated afresh at each stage. A step is
+ * interpolated by the quintic through the position, velocity and acceleration at both ends of a step.
  */
 public final class RungeKutta implements Stepper {
     private static final double[] NEXT_STAGE_AT = {0.5, 0.5, 1};
@@ -22,15 +22,12 @@ public final class RungeKutta implements Stepper {
     /** The time and the state at the end of the interpolators. */
     private final LaneRow ends;
 
-    private final LaneRow endStates;
-
-    /** The step is in seconds; a verifying flight takes half of it. */
+    /** The step is in seconds; a verifying propagation takes half of it. */
     public RungeKutta(OrbitLanes orbits, double step) {
         this.orbits = orbits;
         stepLength = step;
         stages = orbits.lanes.newObjects();
-        ends = orbits.lanes.newRow();
-        endStates = orbits.lanes.newRows(6);
+        ends = orbits.lanes.newRows(7);
         VectorRows whole = orbits.acceleration()
                 .plus(orbits.position.times(orbits.perRadius.cubed().times(-orbits.environment.gm)))
                 .stored();
@@ -51,22 +48,12 @@ public final class RungeKutta implements Stepper {
 
     @Override
     public void detach(int lane) {
-        // An arc keeps its own numbers.
+        // The stages already hold their own copy of the step.
     }
 
     @Override
-    public LaneRow endTime() {
+    public LaneRow end() {
         return ends;
-    }
-
-    @Override
-    public VectorRows endPosition() {
-        return endStates.asVector();
-    }
-
-    @Override
-    public VectorRows endVelocity() {
-        return endStates.row(3).asVector();
     }
 
     /** One orbit's way through its steps. */
@@ -74,7 +61,7 @@ public final class RungeKutta implements Stepper {
         private final double startTime;
         private final double step;
 
-        /** Position, velocity and acceleration at the two ends of the arc; the step under way starts from the second. */
+        /** Position, velocity and acceleration at the two ends of the step; the step under way starts from the second. */
         private final double[] first = new double[9];
 
         private final double[] last = new double[9];
@@ -106,7 +93,7 @@ public final class RungeKutta implements Stepper {
                 System.arraycopy(slope, 3, last, 6, 3);
                 endTime = startTime + steps * step;
                 ends.set(lane, endTime);
-                endStates.set(lane, end, 0, end.length);
+                ends.row(1).set(lane, end, 0, end.length);
             }
             boolean finalStage = stage == NEXT_STAGE_AT.length;
             double fraction = finalStage ? 1 : NEXT_STAGE_AT[stage];

@@ -1,7 +1,7 @@
 package org.tesseral.orbit.integration;
 
-/** The piece of one orbit's trajectory that its integrator finished last. It begins where the one before it ended. */
+/** The trajectory within the step that an orbit's integrator finished last. */
 public interface StepInterpolator {
-    /** The state at a time within the arc. */
+    /** The state at a time within the step. */
     void stateAt(double time, double[] state);
 }

@@ -3,7 +3,7 @@ package org.tesseral.orbit.integration;
 import java.io.Serializable;
 
 /**
- * The constants of {@link StepSizeControl}. Each scales a rule whose form is derived there, and a greater one is bolder.
+ * The constants of {@link StepSizeControl}. Each scales a rule whose form is derived there, and a greater value gives longer steps or fewer degrees.
  *
  * @param negligible the share of the budget below which degrees are dropped
  * @param coupledPhase scales the phase that a step may span of waves that act on their own errors

@@ -45,7 +45,7 @@ import org.tesseral.time.Epoch;
  * <p><b>The orbit's curve.</b> The central term's error in a revolution goes as the 13th power of the angle of a step.
  */
 public final class StepSizeControl {
-    /** A verifying flight has this many times the steps, which makes every error above at least 14 times smaller. */
+    /** A verifying propagation has this many times the steps, which makes every error above at least 14 times smaller. */
     static final double REFINEMENT = 1.4;
 
     /** It also keeps degrees that are this many times weaker. */
@@ -57,7 +57,7 @@ public final class StepSizeControl {
     /** Beyond this angle in radians the method nears the edge of its stability. */
     private static final double WIDEST_ANGLE = 0.17;
 
-    /** In seconds. With the method's lag, it keeps a flight within a day of its end. */
+    /** In seconds. With the method's lag, it keeps a propagation within a day of its end. */
     private static final double LONGEST_STEP = 7200;
 
     /** At a whole day the waves get this many more steps for each one, fading out over so many radians either way. */
@@ -176,7 +176,7 @@ public final class StepSizeControl {
             origins = orbits.lanes.newRow();
         }
 
-        /** Whole days count from the origin, in seconds: zero, or the end of a flight from which another will go on. */
+        /** Whole days count from the origin, in seconds: zero, or the end of a propagation from which another will go on. */
         public void admit(int lane, Resolution resolution, double origin) {
             origins.set(lane, origin);
             resolutions.set(lane, resolution);
@@ -231,8 +231,8 @@ public final class StepSizeControl {
 
         /**
          * The nodes sum short waves exactly but cannot follow them, so a velocity between them is off by micrometres a second, which
-         * a flight from that state turns into decimetres a day. Around each whole day the steps therefore shorten until they do
-         * follow, and a later flight can go on from there. The days are fixed, so that the duration changes no step.
+         * a propagation from that state turns into decimetres a day. Around each whole day the steps therefore shorten until they do
+         * follow, and a later propagation can go on from there. The days are fixed, so that the duration changes no step.
          */
         private LaneScalar dailyRefinement(LaneScalar turningSquared) {
             LaneScalar time = orbits.time.minus(origins);

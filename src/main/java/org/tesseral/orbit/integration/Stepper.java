@@ -2,31 +2,23 @@ package org.tesseral.orbit.integration;
 
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.lanes.LaneRow;
-import org.tesseral.orbit.lanes.VectorRows;
 
 /**
- * An integrator of the orbits in flight, turned inside out so that they share each evaluation of the forces. It is made once
- * the forces have been described, and adds to the lanes' step what takes their accelerations and leaves the next times and
- * states in the {@link OrbitLanes}.
+ * An integrator of a batch of orbits. It does not call the forces. Instead it is made after the forces have been described,
+ * and adds formulas that take their acceleration and leave the next time and state in the {@link OrbitLanes}.
  *
- * <p>Now and then it has finished another {@link StepInterpolator} of an orbit. It knows nothing of the flight's end or of the samples, so
- * neither can change the trajectory.
+ * <p>It knows nothing of the duration or of the samples, so neither can change the trajectory.
  */
 public interface Stepper {
-    /** Takes in the orbit of a new lane, and gives its arc, which is whichever was last {@link #takeStep taken}. */
+    /** Starts the segment in a new lane. The interpolator follows whichever step was last {@link #takeStep taken}. */
     StepInterpolator admit(int lane);
 
-    /** Takes the arc that the last step finished in a lane, and says whether there was one. */
+    /** Takes the step that a lane has just finished, and says whether there was one. */
     boolean takeStep(int lane);
 
-    /** Keeps the arc of an orbit that is about to leave its lane. */
+    /** Keeps the latest step of an orbit that is about to leave its lane. */
     void detach(int lane);
 
-    /** The times at the end of the latest interpolators. */
-    LaneRow endTime();
-
-    /** The positions there. */
-    VectorRows endPosition();
-
-    VectorRows endVelocity();
+    /** Seven rows: the time, the position and the velocity at the end of the latest steps. */
+    LaneRow end();
 }

@@ -3,7 +3,7 @@ package org.tesseral.orbit.lanes;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An object for each orbit in flight, which moves with it from lane to lane. */
+/** An object for each orbit of a batch, which moves with it from lane to lane. */
 public final class LaneObjects<T> {
     private final @Nullable Object[] values = new Object[Lanes.CAPACITY];
 

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.tesseral.orbit.formula.Operation;
 import org.tesseral.orbit.formula.Term;
 
-/** A number for each orbit in flight, as a formula that its {@link Lanes} work out at each step. */
+/** A number for each orbit of a batch, as a formula that its {@link Lanes} work out at each step. */
 public abstract class LaneScalar {
     /** Adding and subtracting it rounds to a whole number. */
     private static final double ROUNDER = 0x1.8p52;

@@ -1,6 +1,6 @@
 package org.tesseral.orbit.lanes;
 
-/** A three-vector for each orbit in flight, as formulas. */
+/** A three-vector for each orbit of a batch, as formulas. */
 public class LaneVector {
     public final LaneScalar x;
     public final LaneScalar y;

@@ -10,15 +10,15 @@ import org.tesseral.orbit.formula.Program;
 import org.tesseral.orbit.formula.Recording;
 
 /**
- * The numbers of the orbits that fly side by side on one thread, in a row for each quantity and a lane for each orbit, and
- * the step that moves them on.
+ * The numbers of a batch of orbits that one thread propagates side by side, and the step that advances them. Each
+ * quantity has a row, and each orbit has a lane, which is its place in every row.
  *
  * <p>The step is described once, by formulas of {@link LaneScalar}s and by ordinary code in between, and is then
- * {@link #step run} again and again. No formula mixes lanes, so an orbit's bits depend neither on its company nor on the
- * width of the vectors.
+ * {@link #step run} again and again. No formula mixes lanes, so an orbit's results depend neither on the rest of its
+ * batch nor on the width of the vectors.
  */
 public final class Lanes {
-    /** Whole groups of the gravity kernel at any width, and several, so that it can group orbits that need like degrees. */
+    /** The most orbits in a batch. It is several vectors at any width, so the gravity kernel can group orbits of like degree. */
     public static final int CAPACITY = 48;
 
     /** The distance between rows. With a power of two they would compete for a few sets of the cache. */
@@ -49,7 +49,7 @@ public final class Lanes {
         this.kernel = kernel;
     }
 
-    /** The orbits in flight, which fill the lanes from 0. */
+    /** The orbits of a batch, which fill the lanes from 0. */
     public int count() {
         return count;
     }
@@ -108,7 +108,7 @@ public final class Lanes {
         recording.visit(condition.margin().stored().at, visitor);
     }
 
-    /** Does all that was described. */
+    /** Runs the step once, for all the lanes. */
     public void step() {
         compiled().run(data, count);
     }
