@@ -110,7 +110,7 @@ public final class Model implements Serializable {
 
     void requireOneDate() {
         if (ModelOptions.DATES.options().stream().anyMatch(option -> given.containsKey(option.name()))) {
-            throw Refusal.BAD_VALUE.of("this model is a series of many dates; Field's grid() and points() take those");
+            throw Refusal.CONFLICT.of("this model is a series of many dates; Field's grid() and points() take those");
         }
     }
 

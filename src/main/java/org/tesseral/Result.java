@@ -6,7 +6,7 @@ import org.tesseral.options.Caller;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.TableSchema;
 
-/** The tables that a job gave, with the columns and the bits of the command. */
+/** The tables that a job gave, with the same columns as the command's and bitwise identical values. */
 public final class Result {
     private final JobOutput output;
 
@@ -29,7 +29,7 @@ public final class Result {
         return new Table(output.metadata().table(name), output.rows());
     }
 
-    /** The cautions that the command would print. */
+    /** The notes and warnings that the command would print. */
     public List<String> notes() {
         return Caller.JAVA.render(output.metadata().notes());
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.tesseral.engine.JobFailedException;
 import org.tesseral.io.Failures;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import picocli.CommandLine;
 import picocli.CommandLine.ExitCode;
@@ -48,7 +49,7 @@ final class ErrorReport {
     private static String usageMessage(ParameterException wrong) {
         if (wrong.getCause() instanceof BadInputException cause
                 && wrong.getArgSpec() instanceof CommandLine.Model.OptionSpec option) {
-            return option.longestName() + ": " + cause.getMessage();
+            return Message.of("%s: %s", option.longestName(), cause).toString();
         }
         Optional<String> suggestion = Suggestions.forUnknown(wrong);
         if (suggestion.isPresent()) {

@@ -68,7 +68,7 @@ final class JobCommand implements Callable<Integer> {
         Optional<StoredResult> finished = JobRunner.finished(job, settings, destination);
         StoredResult result = finished.isPresent() ? finished.get() : run(job, settings, destination);
         String time = ProgressLine.duration((System.nanoTime() - start) / 1e9);
-        (finished.isPresent() ? ResultDescription.kept(result) : ResultDescription.summary(result, time))
+        ResultDescription.summary(result, finished.isPresent() ? Optional.empty() : Optional.of(time))
                 .forEach(out::println);
         if (options.get(RunOptions.PLOT)) {
             PlotCommand.drawAfterJob(result, out);

@@ -52,7 +52,7 @@ final class JobFile {
     private static String read(String file) throws IOException {
         Location place = Location.absolute(file);
         if (!place.exists() || place.isDirectory()) {
-            throw Refusal.UNSUPPORTED.of("there is no job file %s; check the path after the @", file);
+            throw Refusal.NO_ACCESS.of("there is no job file %s; check the path after the @", file);
         }
         try (InputStream in = place.open()) {
             byte[] bytes = in.readNBytes(MOST_BYTES + 1);
@@ -108,7 +108,7 @@ final class JobFile {
                 }
                 int end = line.indexOf(CLOSING_QUOTES.charAt(quote), at + 1);
                 if (end < 0) {
-                    throw Refusal.BAD_VALUE.of("%s: a quote is not closed; close it on the same line", where);
+                    throw Refusal.DAMAGED.of("%s: a quote is not closed; close it on the same line", where);
                 }
                 word.append(line, at + 1, end);
                 at = end;

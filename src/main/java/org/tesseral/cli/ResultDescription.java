@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.Sizing;
+import org.tesseral.io.Location;
 import org.tesseral.options.Option;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.ModelFacts;
@@ -39,28 +41,23 @@ final class ResultDescription {
         return lines;
     }
 
-    static List<String> summary(StoredResult result, String time) {
+    /** The summary after a job, which took this time. The time is empty if an earlier run had finished the job. */
+    static List<String> summary(StoredResult result, Optional<String> time) {
         List<String> lines = heading(result.metadata());
         addAll(JobTypes.of(result).outcome(result), lines);
         for (TableSchema table : result.metadata().tables()) {
-            lines.add(line(
-                    "Wrote", size(result, table) + " to " + result.directory().child(table.name())));
+            Location folder = result.directory().child(table.name());
+            lines.add(
+                    time.isPresent()
+                            ? line("Wrote", size(result, table) + " to " + folder)
+                            : line("Kept", size(result, table) + " in " + folder));
         }
-        lines.add(line("Time", time + ", on the " + result.metadata().kernel() + " kernel"));
+        time.ifPresent(text ->
+                lines.add(line("Time", text + ", on the " + result.metadata().kernel() + " kernel")));
         addNotes(result.metadata(), lines);
-        return lines;
-    }
-
-    /** For a job that an earlier run finished. */
-    static List<String> kept(StoredResult result) {
-        List<String> lines = heading(result.metadata());
-        addAll(JobTypes.of(result).outcome(result), lines);
-        for (TableSchema table : result.metadata().tables()) {
-            lines.add(line(
-                    "Kept", size(result, table) + " in " + result.directory().child(table.name())));
+        if (time.isEmpty()) {
+            lines.add("This job was finished already: nothing was computed.");
         }
-        addNotes(result.metadata(), lines);
-        lines.add("This job was finished already: nothing was computed.");
         return lines;
     }
 

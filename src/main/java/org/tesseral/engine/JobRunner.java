@@ -5,19 +5,16 @@ import java.io.InterruptedIOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.tesseral.job.FileScratch;
 import org.tesseral.job.Job;
-import org.tesseral.job.WorkUnit;
 import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.store.commit.CommitPlan;
@@ -26,9 +23,8 @@ import org.tesseral.store.commit.Destination;
 import org.tesseral.store.commit.LostPartsException;
 import org.tesseral.store.commit.StagingArea;
 import org.tesseral.table.Compression;
-import org.tesseral.table.Tallies;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Note;
+import org.tesseral.text.Message;
 
 /** Runs a job on a platform and commits its result. */
 public final class JobRunner<S extends Serializable> {
@@ -52,7 +48,7 @@ public final class JobRunner<S extends Serializable> {
         this.metadata = job.metadata().withOptions(settings.options().recorded());
     }
 
-    /** {@code progress} hears the share of the work that is done: first as the tasks start, then as they go. */
+    /** {@code progress} is told the share of the work that is done: first as the tasks start, then as they go. */
     public static <S extends Serializable> StoredResult run(
             Job<S> job, RunSettings settings, Destination destination, DoubleConsumer progress) throws IOException {
         Optional<StoredResult> finished = finished(job, settings, destination);
@@ -84,87 +80,95 @@ public final class JobRunner<S extends Serializable> {
         }
         int slots = settings.slots(job, settings.platform().start());
         int forTasks = resumed.map(CommitPlan::pieces).orElseGet(() -> settings.pieces(job, slots));
-        boolean headStart = resumed.isEmpty() && HeadStart.suits(job, forTasks, settings, sizing);
-        int pieces = forTasks + (headStart ? 1 : 0);
-        List<? extends WorkUnit<S>> units = job.units(pieces);
-        double[] costs = units.stream().mapToDouble(WorkUnit::cost).toArray();
+        boolean warmUp = resumed.isEmpty() && WarmUp.suits(job, forTasks, settings, sizing);
+        int pieces = forTasks + (warmUp ? 1 : 0);
+        List<Tasks.Numbered<S>> units = Tasks.unitsOf(job, pieces);
+        double[] costs = units.stream().mapToDouble(each -> each.unit().cost()).toArray();
         StagingArea staging =
                 destination.begin(metadata, pieces, costs.length + "-" + Integer.toHexString(Arrays.hashCode(costs)));
 
-        // Only now is it certain that no other job changes the draft.
+        // Only now is it certain that no other job changes the staging area.
         destination.resumedPlan(metadata, settings.options());
         try {
-            return finish(staging, units, slots, headStart);
+            return finish(staging, units, costs, slots, warmUp);
         } catch (LostPartsException lost) {
-            return finish(staging, units, slots, false);
+            return finish(staging, units, costs, slots, false);
         }
     }
 
-    /** Computes what the draft lacks, and commits it. */
-    private StoredResult finish(StagingArea staging, List<? extends WorkUnit<S>> units, int slots, boolean headStart)
+    /** Computes the units that the staging area lacks, and commits the result. */
+    private StoredResult finish(
+            StagingArea staging, List<Tasks.Numbered<S>> units, double[] costs, int slots, boolean warmUp)
             throws IOException {
-        double[] costs = units.stream().mapToDouble(WorkUnit::cost).toArray();
-        List<CommitRecord> receipts = new ArrayList<>(staging.salvage(metadata.tables()));
-        Set<Integer> done = receipts.stream().map(CommitRecord::unit).collect(Collectors.toSet());
-        List<Tasks.Numbered<S>> left = IntStream.range(0, units.size())
-                .filter(number -> !done.contains(number))
-                .mapToObj(number -> new Tasks.Numbered<S>(number, units.get(number)))
-                .toList();
-        List<TaskBody.Report> reports;
+        List<CommitRecord> salvaged = staging.salvage(metadata.tables());
+        BitSet finished = new BitSet();
+        salvaged.forEach(record -> finished.set(record.unit()));
+        List<TaskBody.Report> reports = new ArrayList<>(List.of(new TaskBody.Report(List.of(), salvaged, List.of())));
         try {
-            reports = left.isEmpty() ? List.of() : compute(slots, staging, left, costs, headStart);
+            if (salvaged.size() < units.size()) {
+                reports.addAll(compute(slots, staging, units, finished, costs, warmUp));
+            }
         } catch (ExecutionException | IOException | RuntimeException e) {
-            throw failure(staging, e, units.size(), done.isEmpty());
+            throw failure(staging, e, units.size(), salvaged.isEmpty());
         }
-        reports.forEach(report -> receipts.addAll(report.records()));
-        List<Note> fallbacks = reports.stream()
-                .flatMap(report -> report.notes().stream())
-                .distinct()
-                .toList();
-        Tallies tallies = new Tallies();
-        receipts.forEach(receipt -> receipt.totals().addTo(tallies));
         try {
             return destination.commit(
-                    staging, metadata.withNotes(job.notesOn(tallies)).withNotes(fallbacks), receipts);
+                    staging,
+                    metadata.withNotes(TaskBody.finalNotes(job, reports)),
+                    reports.stream()
+                            .flatMap(report -> report.records().stream())
+                            .toList());
         } catch (LostPartsException e) {
             throw e;
         } catch (IOException e) {
             throw new JobFailedException(
-                    "the commit to " + destination.directory() + " failed: " + JobFailedException.reason(e)
-                            + ". The work is kept; add --resume to finish it."
-                            + (destination.directory().movesAtomically()
-                                    ? ""
-                                    : " Until then, other Parquet readers may find too few or too many parts there."),
-                    e);
+                    e,
+                    "the commit to %s failed: %s. The work is kept; add {--resume} to finish it.%s",
+                    destination.directory(),
+                    JobFailedException.reason(e),
+                    destination.directory().movesAtomically()
+                            ? ""
+                            : " Until then, other Parquet readers may find too few or too many parts there.");
         }
     }
 
     private List<TaskBody.Report> compute(
-            int slots, StagingArea staging, List<Tasks.Numbered<S>> units, double[] costs, boolean headStart)
+            int slots,
+            StagingArea staging,
+            List<Tasks.Numbered<S>> all,
+            BitSet finished,
+            double[] costs,
+            boolean warmUp)
             throws IOException, ExecutionException {
         Platform platform = settings.platform();
+        // With several stages, finished units take part too: they send their checkpoints on.
+        boolean oneStage = job.laterStages().isEmpty();
+        List<Tasks.Numbered<S>> units = all.stream()
+                .filter(unit -> !(oneStage && finished.get(unit.number())))
+                .toList();
         int tasks = settings.tasks(job, units.stream().map(Tasks.Numbered::unit).toList(), slots);
         S shared = job.share(new FileScratch(staging.scratch()).onThisMachine(platform.isEmbedded()));
-        TaskBody body = new TaskBody(
-                staging, metadata.toJson(), settings.threadsFor(job, tasks, slots), settings.unitsAtOnce(job));
+        StoringBody body = new StoringBody(
+                staging, metadata, finished, settings.threadsFor(job, tasks, slots), settings.unitsAtOnce(job));
 
-        // What is done before the head start is what an earlier run left.
+        // The first report comes before the warm-up, so that it counts only what an earlier run left.
         report(staging, costs);
-        try (HeadStart<S> own = new HeadStart<>(headStart ? units : List.of(), shared, body)) {
+        try (WarmUp<S> own = new WarmUp<>(warmUp ? units : List.of(), shared, body)) {
             platform.awaitStart();
             List<Tasks.Numbered<S>> rest = new ArrayList<>(units);
             rest.removeAll(own.taken());
-            List<TaskBody.Report> reports = new ArrayList<>(runTasks(shared, body, Tasks.deal(rest, tasks), costs));
+            List<TaskBody.Report> reports = new ArrayList<>(runTasks(shared, body, Tasks.assign(rest, tasks), costs));
             Optional<List<TaskBody.Report>> early = own.reports();
-            reports.addAll(early.isPresent() ? early.get() : runTasks(shared, body, Tasks.deal(own.taken(), 1), costs));
+            reports.addAll(
+                    early.isPresent() ? early.get() : runTasks(shared, body, Tasks.assign(own.taken(), 1), costs));
             return reports;
         }
     }
 
-    private List<TaskBody.Report> runTasks(S shared, TaskBody body, List<Tasks.Load<S>> loads, double[] costs)
+    private List<TaskBody.Report> runTasks(S shared, StoringBody body, List<List<Tasks.Task<S>>> stages, double[] costs)
             throws IOException, ExecutionException {
         Platform.Running running =
-                settings.platform().submit(metadata.command() + " to " + destination.directory(), shared, body, loads);
+                settings.platform().submit(metadata.command() + " to " + destination.directory(), shared, body, stages);
         try {
             return watch(running.reports(), body.staging(), costs);
         } finally {
@@ -198,23 +202,23 @@ public final class JobRunner<S extends Serializable> {
                     .sum();
             progress.accept(done / Arrays.stream(costs).sum());
         } catch (IOException e) {
-            // No job fails for want of a percentage.
+            // The progress is only for display, so the job goes on without it.
         }
     }
 
     /**
-     * Keeps the draft if it holds work that a second run could use.
+     * Keeps the staging area if it holds work that a second run could use.
      *
      * @param fresh whether it holds none from an earlier run
      */
     private RuntimeException failure(StagingArea staging, Exception cause, int units, boolean fresh) {
-        // A head start alone is not worth making the user add --resume after mending a setting.
+        // The warm-up's one unit is not worth keeping: the user would have to add --resume after mending a setting.
         boolean neverStarted = cause instanceof JobFailedException;
         Optional<BadInputException> badInput = JobFailedException.chain(cause).stream()
                 .filter(BadInputException.class::isInstance)
                 .map(BadInputException.class::cast)
                 .findFirst();
-        String outcome = "Nothing was written to " + destination.directory() + ".";
+        Message kept = Message.EMPTY;
         try {
             if (!destination.owns(staging)) {
                 return destination.overtaken();
@@ -223,8 +227,9 @@ public final class JobRunner<S extends Serializable> {
             if (finished == 0 || (fresh && neverStarted)) {
                 destination.discard(staging);
             } else {
-                outcome += " " + finished + " of " + units + " units of work are kept in " + staging.directory()
-                        + "; add --resume to go on from them.";
+                kept = Message.of(
+                        " %s of %s units of work are kept in %s; add {--resume} to go on from them.",
+                        finished, units, staging.directory());
             }
         } catch (IOException e) {
             cause.addSuppressed(e);
@@ -234,6 +239,11 @@ public final class JobRunner<S extends Serializable> {
         }
         return badInput.isPresent()
                 ? badInput.get()
-                : new JobFailedException("the job failed: " + JobFailedException.reason(cause) + ". " + outcome, cause);
+                : new JobFailedException(
+                        cause,
+                        "the job failed: %s. Nothing was written to %s.%s",
+                        JobFailedException.reason(cause),
+                        destination.directory(),
+                        kept);
     }
 }

@@ -22,7 +22,7 @@ public final class JobTypes {
         return ALL.stream()
                 .filter(type -> type.name().equalsIgnoreCase(name.strip()))
                 .findFirst()
-                .orElseThrow(() -> Refusal.UNSUPPORTED.of(
+                .orElseThrow(() -> Refusal.BAD_VALUE.of(
                         "there is no job %s; the jobs are %s.%s",
                         Messages.quote(name), String.join(", ", names), Spelling.hint(name, names)));
     }

@@ -9,9 +9,7 @@ import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.RunOptions;
 import org.tesseral.job.Scratch;
-import org.tesseral.job.Threads;
-import org.tesseral.job.UnitContext;
-import org.tesseral.job.WorkUnit;
+import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 import org.tesseral.plot.PlotOptions;
 import org.tesseral.plot.Plots;
@@ -29,7 +27,8 @@ public final class LocalRun {
     public static JobOutput of(JobType type, Options options, IoWork<? extends Job<?>> preparation) throws IOException {
         int threads =
                 options.find(RunOptions.THREADS).orElse(Runtime.getRuntime().availableProcessors());
-        RunSettings settings = new RunSettings(new OwnThreads(threads), options);
+        OwnThreads platform = new OwnThreads(threads);
+        RunSettings settings = new RunSettings(platform, options);
         if (options.get(RunOptions.DRY_RUN)) {
             Job<?> job = preparation.run();
             Sizing sizing = Sizing.of(job, settings);
@@ -39,11 +38,16 @@ public final class LocalRun {
         Optional<Destination> destination = settings.destination();
         if (destination.isEmpty()) {
             if (options.get(RunOptions.PLOT)) {
-                throw Refusal.BAD_VALUE.of("{--plot} draws into the directory of a stored result; give {--output} too");
+                throw Refusal.MISSING.of("{--plot} draws into the directory of a stored result; give {--output} too");
             }
-            return inMemory(preparation.run(), settings);
+            return inMemory(preparation.run(), platform, settings);
         }
-        StoredResult result = JobRunner.run(preparation.run(), settings, destination.get(), share -> {});
+        StoredResult result;
+        try {
+            result = JobRunner.run(preparation.run(), settings, destination.get(), share -> {});
+        } catch (JobFailedException e) {
+            throw e.spelledFor(Caller.JAVA);
+        }
         if (options.get(RunOptions.PLOT)) {
             Plots.draw(result, type.pictures(), PlotOptions.DEFAULTS);
         }
@@ -53,31 +57,24 @@ public final class LocalRun {
     private static Note dryRunNote(Sizing sizing) {
         Estimate estimate = sizing.estimate();
         return Note.of(
-                "name-me",
+                "dry-run",
                 "This was a dry run of %s%s rows, about %s: nothing was computed or written.",
                 estimate.exact() ? "" : "at most ",
                 Messages.count(estimate.rows()),
                 Messages.bytes(estimate.storedBytes()));
     }
 
-    private static <S extends Serializable> JobOutput inMemory(Job<S> job, RunSettings settings) throws IOException {
+    private static <S extends Serializable> JobOutput inMemory(Job<S> job, OwnThreads platform, RunSettings settings)
+            throws IOException {
         Metadata metadata = job.metadata();
         checkRoom(job.estimate(settings.threadsPerTask()), metadata);
-        MemorySink sink = new MemorySink(metadata);
-        S shared = job.share(Scratch.MEMORY.onThisMachine(true));
-        int unitsAtOnce = settings.unitsAtOnce(job);
-        UnitContext context = new UnitContext(sink, settings.threadsPerTask() / unitsAtOnce, Threads::checkInterrupt);
-        Threads.runAll(
-                unitsAtOnce,
-                job.units(settings.pieces(job, 1)).stream()
-                        .<IoWork<WorkUnit<S>>>map(unit -> () -> {
-                            Threads.checkInterrupt();
-                            unit.run(shared, context);
-                            return unit;
-                        })
-                        .toList());
+        MemoryBody body = new MemoryBody(metadata, true, settings.threadsPerTask(), settings.unitsAtOnce(job));
+        List<TaskBody.Report> reports = platform.run(
+                job.share(Scratch.MEMORY.onThisMachine(true)),
+                body,
+                Tasks.assign(Tasks.unitsOf(job, settings.pieces(job, 1)), 1));
         return new JobOutput(
-                metadata.withNotes(job.notesOn(sink.tallies())).withNotes(TaskBody.kernelNotes()), sink.finish());
+                metadata.withNotes(TaskBody.finalNotes(job, reports)), (table, column) -> body.rowsOf(table));
     }
 
     /** Nearly all the rows of a large job are in its first table, and each value takes 8 bytes here. */

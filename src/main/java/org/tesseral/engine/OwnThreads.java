@@ -1,10 +1,15 @@
 package org.tesseral.engine;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
+import org.tesseral.io.IoWork;
 import org.tesseral.job.Threads;
+import org.tesseral.text.Message;
 
 /** The library's platform: one task at a time, on so many threads of this JVM. */
 class OwnThreads implements Platform {
@@ -40,8 +45,8 @@ class OwnThreads implements Platform {
     }
 
     @Override
-    public String heapRemedy(long gigabytes) {
-        return "start Java with -Xmx" + gigabytes + "g, lower --threads";
+    public Message heapRemedy(long gigabytes) {
+        return Message.of("start Java with -Xmx%sg, lower {--threads}", gigabytes);
     }
 
     @Override
@@ -51,15 +56,29 @@ class OwnThreads implements Platform {
 
     @Override
     public <S extends Serializable> Running submit(
-            String description, S shared, TaskBody body, List<Tasks.Load<S>> loads) {
-        FutureTask<List<TaskBody.Report>> all = new FutureTask<>(() -> {
-            List<TaskBody.Report> reports = new ArrayList<>();
-            for (Tasks.Load<S> load : loads) {
-                reports.add(body.run(shared, load, Threads::checkInterrupt));
-            }
-            return reports;
-        });
+            String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) {
+        FutureTask<List<TaskBody.Report>> all = new FutureTask<>(() -> run(shared, body, stages));
         new Thread(all, description).start();
         return new Running(all, () -> all.cancel(true));
+    }
+
+    /** Runs the tasks, passes their reports from each stage to the next in memory, and returns the last stage's. */
+    <S> List<TaskBody.Report> run(S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) throws IOException {
+        List<Map<Integer, TaskBody.Report>> sent = List.of();
+        for (List<Tasks.Task<S>> tasks : stages) {
+            List<IoWork<Map<Integer, TaskBody.Report>>> work = new ArrayList<>();
+            for (Tasks.Task<S> task : tasks) {
+                List<TaskBody.Report> received = addressedTo(work.size(), sent);
+                work.add(() -> body.run(shared, task, received, Threads::checkInterrupt));
+            }
+            sent = Threads.runAll(slots(), work);
+        }
+        return addressedTo(0, sent);
+    }
+
+    private static List<TaskBody.Report> addressedTo(int task, List<Map<Integer, TaskBody.Report>> sent) {
+        return sent.stream()
+                .flatMap(reports -> Stream.ofNullable(reports.get(task)))
+                .toList();
     }
 }

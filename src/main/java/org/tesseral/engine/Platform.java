@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.concurrent.Future;
+import org.tesseral.text.Message;
 
 /** Where a job's tasks run: on Spark, or on this JVM's own threads. */
 public interface Platform {
@@ -28,26 +29,27 @@ public interface Platform {
     long executorHeap();
 
     /** What the user can do to give the tasks a heap of so many gigabytes, or to need less. */
-    String heapRemedy(long gigabytes);
+    Message heapRemedy(long gigabytes);
 
     /** Starts it if need be, and says how many tasks run at once. If that is known already, it need not wait. */
     int start();
 
-    /** Whether the start has yet to end. */
+    /** Whether the platform is still starting in the background. */
     default boolean isStarting() {
         return false;
     }
 
-    /** Waits for that, and throws if it failed. */
+    /** Waits until the platform has started, and throws if it could not. */
     default void awaitStart() {}
 
-    /** Starts the tasks, each of which gets the one shared value. */
-    <S extends Serializable> Running submit(String description, S shared, TaskBody body, List<Tasks.Load<S>> loads)
-            throws IOException;
+    /** Starts the tasks, one stage after another. Each gets the one shared value. */
+    <S extends Serializable> Running submit(
+            String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) throws IOException;
 
     /**
      * Tasks under way.
      *
+     * @param reports those of the last stage
      * @param release stops those that still run, and frees what they share
      */
     record Running(Future<List<TaskBody.Report>> reports, Runnable release) {}

@@ -49,7 +49,7 @@ public record RunSettings(Platform platform, Options options) {
         return job.runsUnitsSideBySide() ? threadsPerTask() : 1;
     }
 
-    /** How many tasks to plan for at once, when the platform has room for so many now. */
+    /** How many simultaneous tasks to plan for, on a platform that can run {@code present} of them now. */
     int slots(Job<?> job, int present) {
         if (!platform.growsWithTheWork()) {
             return present;
@@ -76,7 +76,7 @@ public record RunSettings(Platform platform, Options options) {
 
     /**
      * As many tasks as the units can keep busy, unless the user asked for fewer or they would be very short. A task
-     * that has the whole laptop to itself takes all the units, since its threads would wait for each other at its end.
+     * that has the whole machine to itself takes all the units, since its threads would wait for each other at its end.
      */
     int tasks(Job<?> job, List<? extends WorkUnit<?>> units, int slots) {
         int busy = (units.size() + unitsAtOnce(job) - 1) / unitsAtOnce(job);

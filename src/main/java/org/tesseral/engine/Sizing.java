@@ -51,7 +51,7 @@ public record Sizing(Estimate estimate, int tasks, int threads, long heapBytes) 
     void checkDisk(Location output) throws IOException {
         OptionalLong free = output.freeSpace();
         if (estimate.exact() && free.isPresent() && estimate.storedBytes() > free.getAsLong()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.TOO_LARGE.of(
                     "the result would take %s, and the disk of %s has %s free; ask for less, or choose another"
                             + " {--output}",
                     Messages.bytes(estimate.storedBytes()), output, Messages.bytes(free.getAsLong()));

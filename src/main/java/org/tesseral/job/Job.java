@@ -31,11 +31,16 @@ public interface Job<S extends Serializable> {
     }
 
     /**
-     * Cuts the work into units. There may be fewer than asked for if the work is small, and there should be more if a
+     * Cuts the first stage into units. There may be fewer than asked for if the work is small, and there should be more if a
      * unit would otherwise take over a minute or so, since a unit is what a failure loses and what progress counts. The
      * same argument must give the same units on any machine, and no value may depend on the cut.
      */
     List<? extends WorkUnit<S>> units(int pieces);
+
+    /** The stages that follow those units, each of which reads what the one before it has sent. */
+    default List<Stage<S, ?>> laterStages() {
+        return List.of();
+    }
 
     /**
      * What the units share. It is sent once, and each executor holds one copy, which its tasks use at the same time.
@@ -45,12 +50,17 @@ public interface Job<S extends Serializable> {
     S share(Scratch scratch) throws IOException;
 
     /** This job with no more work than a query needs. Its metadata lists the columns that are left. */
-    default Job<S> narrowed(Pushdown demand) {
+    default Job<S> narrowed(Pushdown pushdown) {
         return this;
     }
 
     /** What the user should know that only the end of the job can tell. */
     default List<Note> notesOn(Tallies tallies) {
         return List.of();
+    }
+
+    /** False if {@link #notesOn} is sure to be empty, so that a query for the notes need not run the job. */
+    default boolean mayHaveFinalNotes() {
+        return true;
     }
 }

@@ -47,15 +47,18 @@ public final class RasterGaps {
 
     /** What to say of the count, for places that are called nodes or points. */
     public static List<Note> notes(Tallies tallies, String places) {
-        long gaps = tallies.counts().getOrDefault(GAPS, 0L);
+        return notes(tallies.counts().getOrDefault(GAPS, 0L), tallies.counts().getOrDefault(PLACES, 0L), places);
+    }
+
+    public static List<Note> notes(long gaps, long total, String places) {
         return gaps == 0
                 ? List.of()
-                : List.of(Note.of(
-                        "name-me",
+                : List.of(Note.warning(
+                        "terrain-gaps",
                         "{--terrain} has no height for %s of %s %s, which lie outside the raster or on no-data; the"
                                 + " values that need one are null there.",
                         Messages.count(gaps),
-                        Messages.count(tallies.counts().getOrDefault(PLACES, gaps)),
+                        Messages.count(total),
                         places));
     }
 }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 
-/** Blocks of input on their way from the driver to the executors, which so need no access to the user's own file. */
+/** Blocks of input that the driver has read and the executors fetch, so that they need no access to the user's own file. */
 public record Spool<T extends Serializable>(Scratch.Blocks blocks, Class<T> type) implements Serializable {
     /** Any number of threads may read at once. */
     public T read(int block) {

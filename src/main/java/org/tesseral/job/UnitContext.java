@@ -1,9 +1,11 @@
 package org.tesseral.job;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.table.ResultSink;
@@ -18,14 +20,38 @@ public final class UnitContext implements ResultSink {
         void accept(R result) throws IOException;
     }
 
-    private final ResultSink output;
+    /** Opens parts, as {@link ResultSink#openPart} does. */
+    @FunctionalInterface
+    public interface Parts {
+        TableSink open(String table, long key) throws IOException;
+    }
+
+    private final Parts parts;
+    private final Tallies tallies;
+    private final Consumer<Keyed> nextStage;
     private final int threads;
     private final Runnable checkCancelled;
 
-    public UnitContext(ResultSink output, int threads, Runnable checkCancelled) {
-        this.output = output;
+    public UnitContext(Parts parts, Tallies tallies, Consumer<Keyed> nextStage, int threads, Runnable checkCancelled) {
+        this.parts = parts;
+        this.tallies = tallies;
+        this.nextStage = nextStage;
         this.threads = threads;
         this.checkCancelled = checkCancelled;
+    }
+
+    /** The same context, with its rows going elsewhere. */
+    public UnitContext writingTo(Parts other) {
+        return new UnitContext(other, tallies, nextStage, threads, checkCancelled);
+    }
+
+    /**
+     * Sends a value to the job's next {@link Stage}. It must not be changed afterwards.
+     *
+     * @param order its place among the values of that key, which must be unique and independent of the partitioning
+     */
+    public void send(int key, long order, Serializable value) {
+        nextStage.accept(new Keyed(key, order, value));
     }
 
     public int threads() {
@@ -39,12 +65,12 @@ public final class UnitContext implements ResultSink {
 
     @Override
     public TableSink openPart(String table, long key) throws IOException {
-        return output.openPart(table, key);
+        return parts.open(table, key);
     }
 
     @Override
     public Tallies tallies() {
-        return output.tallies();
+        return tallies;
     }
 
     /** Computes items 0 to count − 1 on the threads, and hands them on in order. At most twice as many are held. */

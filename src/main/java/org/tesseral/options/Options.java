@@ -12,6 +12,7 @@ import org.tesseral.io.Checksums;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
@@ -55,7 +56,7 @@ public final class Options {
         List<String> names = known.stream().map(Option::name).toList();
         return with(
                 named(name)
-                        .orElseThrow(() -> Refusal.UNSUPPORTED.of(
+                        .orElseThrow(() -> Refusal.BAD_VALUE.of(
                                 "there is no option %s here.%s", Messages.quote(name), Spelling.hint(name, names))),
                 text);
     }
@@ -161,14 +162,15 @@ public final class Options {
     }
 
     /** How the values differ from those that were {@link #recorded} earlier, in phrases. Spelling does not count. */
-    public List<String> changesFrom(Map<String, String> earlier) {
-        List<String> changes = new ArrayList<>();
+    public List<Message> changesFrom(Map<String, String> earlier) {
+        List<Message> changes = new ArrayList<>();
         for (Option<?> option : known) {
             Optional<String> before =
                     Optional.ofNullable(earlier.get(option.name())).or(option::defaultText);
             Optional<String> now = text(option).or(option::defaultText);
             if (!before.equals(now) && !(before.isPresent() && now.isPresent() && means(option, before.get()))) {
-                changes.add(option + " was " + before.orElse("not given") + " and is now " + now.orElse("not given"));
+                changes.add(Message.of(
+                        "%s was %s and is now %s", option, before.orElse("not given"), now.orElse("not given")));
             }
         }
         return changes;

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import org.tesseral.engine.Platform;
 import org.tesseral.engine.TaskBody;
 import org.tesseral.engine.Tasks;
+import org.tesseral.spark.tasks.SparkTasks;
+import org.tesseral.text.Message;
 import org.tesseral.text.Refusal;
 
 /**
@@ -60,13 +62,13 @@ public record Cluster(Map<String, String> settings) implements Platform {
             threads.ifPresent(
                     count -> settings.putIfAbsent(TASK_CPUS, Integer.toString(Math.min(count, chosen.cores()))));
             if (chosen.taskCpus() > chosen.cores()) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.CONFLICT.of(
                         "%s is %s, but %s has %s cores; lower it, or use {--threads}",
                         TASK_CPUS, chosen.taskCpus(), chosen.master(), chosen.cores());
             }
         } else if (!chosen.master().matches("yarn|[a-z0-9]+://.+|local-cluster\\[.+")) {
             throw Refusal.BAD_VALUE.of(
-                    "--master %s is not understood; give local[N], spark://HOST:PORT, yarn or k8s://ADDRESS",
+                    "{--master} %s is not understood; give local[N], spark://HOST:PORT, yarn or k8s://ADDRESS",
                     chosen.master());
         }
         return new Cluster(settings);
@@ -84,7 +86,7 @@ public record Cluster(Map<String, String> settings) implements Platform {
     /** Refuses a directory that would vanish with the driver's container. */
     public void checkOutput(String address) {
         if (driverIsRemote() && !address.matches("/.*|[^/]+:/.*")) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "in cluster deploy mode, {--output} %s would lie in the driver's temporary directory; give an"
                             + " hdfs:// or other Hadoop URI",
                     address);
@@ -145,10 +147,12 @@ public record Cluster(Map<String, String> settings) implements Platform {
     }
 
     @Override
-    public String heapRemedy(long gigabytes) {
+    public Message heapRemedy(long gigabytes) {
         return isEmbedded()
-                ? "add --conf spark.driver.memory=" + gigabytes + "g, run fewer tasks at once (--master 'local[1]')"
-                : "add --conf spark.executor.memory=" + gigabytes + "g, give each executor fewer cores";
+                ? Message.of(
+                        "add {--conf} spark.driver.memory=%sg, run fewer tasks at once ({--master} 'local[1]')",
+                        gigabytes)
+                : Message.of("add {--conf} spark.executor.memory=%sg, give each executor fewer cores", gigabytes);
     }
 
     /** A cluster that was not told how many cores to give may give more than its settings say. */
@@ -173,8 +177,8 @@ public record Cluster(Map<String, String> settings) implements Platform {
 
     @Override
     public <S extends Serializable> Running submit(
-            String description, S shared, TaskBody body, List<Tasks.Load<S>> loads) throws IOException {
-        return SparkTasks.submit(SparkRuntime.context(this), description, shared, body, loads);
+            String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) throws IOException {
+        return SparkTasks.submit(SparkRuntime.context(this), description, shared, body, stages);
     }
 
     private int cores() {

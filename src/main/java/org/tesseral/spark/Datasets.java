@@ -79,7 +79,10 @@ public final class Datasets {
         return orbits(spark, flight, sweep, "states");
     }
 
-    /** The cautions that the command would print, for a Dataset of this class or of the data source. */
+    /**
+     * The notes that the command would print, for a Dataset of this class or of the data source. Some are known only at the
+     * end of a job, so for orbits, and for quantities that need a raster, this runs the whole job once.
+     */
     public static List<String> notes(Dataset<Row> rows) {
         return TesseralSource.notes(rows);
     }

@@ -35,7 +35,7 @@ public final class SparkRuntime {
         }
     }
 
-    private static final long HEAD_START_MILLIS = 100;
+    private static final long QUICK_PREPARATION_MILLIS = 100;
     private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
 
     private static @Nullable Started current;
@@ -99,8 +99,8 @@ public final class SparkRuntime {
      * before that, and a real cluster is asked for nothing until the input is known to be good.
      */
     public static <R> R startBeside(Cluster cluster, IoWork<R> preparation) throws IOException {
-        CompletableFuture<Boolean> slow =
-                new CompletableFuture<Boolean>().completeOnTimeout(true, HEAD_START_MILLIS, TimeUnit.MILLISECONDS);
+        CompletableFuture<Boolean> slow = new CompletableFuture<Boolean>()
+                .completeOnTimeout(true, QUICK_PREPARATION_MILLIS, TimeUnit.MILLISECONDS);
         CompletableFuture<Void> started = slow.thenAccept(isSlow -> {
             if (isSlow && cluster.isEmbedded()) {
                 start(cluster);
@@ -125,9 +125,10 @@ public final class SparkRuntime {
             return Objects.requireNonNull(current).context().join();
         } catch (CompletionException e) {
             throw new JobFailedException(
-                    "Spark did not start on " + cluster.master() + ": " + JobFailedException.reason(e)
-                            + "; check --master and --conf, or add --verbose to see Spark's log",
-                    e);
+                    e,
+                    "Spark did not start on %s: %s; check {--master} and {--conf}, or add {--verbose} to see Spark's log",
+                    cluster.master(),
+                    JobFailedException.reason(e));
         }
     }
 

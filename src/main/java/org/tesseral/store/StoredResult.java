@@ -14,7 +14,6 @@ import org.tesseral.job.Threads;
 import org.tesseral.result.Json;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
-import org.tesseral.store.commit.Destination;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
@@ -34,7 +33,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
     /** Whether an address stands for a result, sound or not, and not for a file. */
     public static boolean isMeant(String address) throws IOException {
         Location place = Location.absolute(address);
-        return place.isDirectory() || Destination.hasDraft(place);
+        return place.isDirectory() || Unfinished.isAt(place);
     }
 
     /** Opens the result at a local path or Hadoop URI. */
@@ -59,7 +58,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
     }
 
     private static String whyNoResult(Location directory) throws IOException {
-        if (Destination.hasDraft(directory)) {
+        if (Unfinished.isAt(directory)) {
             return "is unfinished: its job is still running, or stopped and can go on with --resume";
         }
         if (!directory.exists()) {

@@ -24,7 +24,7 @@ import org.tesseral.io.Location;
 import org.tesseral.io.PendingUpload;
 import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
-import org.tesseral.store.commit.Destination;
+import org.tesseral.store.Unfinished;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 
@@ -250,7 +250,7 @@ public final class S3Driver {
         StoredResult result = StoredResult.open(ROOT + place + "/out");
         check(rows(result).equals(expected), command + " gave other rows than the local run");
         check(holdsOnlyItsParts(result), command + " left other parts");
-        check(!Destination.hasDraft(result.directory()), command + " left a draft");
+        check(!Unfinished.isAt(result.directory()), command + " left a draft");
         return writes;
     }
 

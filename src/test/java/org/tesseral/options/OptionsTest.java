@@ -27,6 +27,7 @@ class OptionsTest {
         Map<String, String> recorded = none.with(name, first).recorded();
         assertThat(none.with(name, same).changesFrom(recorded)).isEmpty();
         assertThat(none.with(name, other).changesFrom(recorded))
+                .map(Object::toString)
                 .containsExactly("--" + name + " was " + first + " and is now " + other);
     }
 
@@ -35,6 +36,7 @@ class OptionsTest {
         Options none = JobTypes.GRID.options();
         assertThat(none.with("step", "60m").changesFrom(none.recorded())).isEmpty();
         assertThat(none.changesFrom(none.with("degree", "8").recorded()))
+                .map(Object::toString)
                 .containsExactly("--degree was 8 and is now not given");
     }
 

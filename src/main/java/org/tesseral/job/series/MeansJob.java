@@ -2,9 +2,9 @@ package org.tesseral.job.series;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -20,7 +20,7 @@ import org.tesseral.job.Job;
 import org.tesseral.job.ModelShare;
 import org.tesseral.job.Pushdown;
 import org.tesseral.job.Scratch;
-import org.tesseral.job.Threads;
+import org.tesseral.job.Stage;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
 import org.tesseral.job.grid.GridField;
@@ -35,7 +35,6 @@ import org.tesseral.table.BatchingSink;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
-import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
@@ -45,8 +44,8 @@ import org.tesseral.text.Refusal;
 
 /**
  * The means of a grid over regions, with each node weighted by the area of its cell that the region covers. Only the
- * latitudes of the regions are computed. Each is summed by itself and they are added from north to south, so no bit
- * depends on the bands.
+ * latitudes of the regions are computed. The first stage sums each row of nodes by itself, and the second adds the rows
+ * from north to south, so the means do not depend on how the rows were partitioned.
  */
 public final class MeansJob implements Job<MeansJob.Weighted> {
     private static final Option<String> MEAN_OVER = Option.path(
@@ -56,6 +55,7 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
     public static final OptionGroup OPTIONS = OptionGroup.of("Regions", MEAN_OVER);
 
     private static final int MOST_NAMED = 10;
+    private static final double SECONDS_PER_SUM = 1e-7;
 
     private final Job<GridField> grid;
     private final Metadata metadata;
@@ -122,7 +122,7 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
                         .collect(Collectors.joining(", "))
                 + (tooSmall.size() > MOST_NAMED ? " and " + (tooSmall.size() - MOST_NAMED) + " more" : "");
         if (byRow.isEmpty()) {
-            throw Refusal.BAD_VALUE.of("no node of the grid lies in %s; give a smaller {--step}", missed);
+            throw Refusal.CONFLICT.of("no node of the grid lies in %s; give a smaller {--step}", missed);
         }
         Set<String> columns = whole.metadata().table(TableSchema.MAIN).columns().stream()
                 .map(Column::name)
@@ -156,8 +156,8 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
                 .withNotes(
                         tooSmall.isEmpty()
                                 ? List.of()
-                                : List.of(Note.of(
-                                        "name-me",
+                                : List.of(Note.warning(
+                                        "region-too-small",
                                         "No node of the grid lies in %s, whose means are null; give a smaller {--step}.",
                                         missed)));
     }
@@ -181,7 +181,29 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
 
     @Override
     public List<? extends WorkUnit<Weighted>> units(int pieces) {
-        return List.of(new AllBands(List.copyOf(grid.units(pieces))));
+        List<? extends WorkUnit<GridField>> bands = grid.units(pieces);
+        return bands.stream().map(band -> new SumRows(band, bands.size() == 1)).toList();
+    }
+
+    @Override
+    public List<Stage<Weighted, ?>> laterStages() {
+        long sums = weights.byRow().values().stream().mapToLong(List::size).sum();
+        return List.of(new WriteMeans(SECONDS_PER_SUM * sums));
+    }
+
+    @Override
+    public boolean runsUnitsSideBySide() {
+        return true;
+    }
+
+    @Override
+    public List<Note> notesOn(Tallies tallies) {
+        return grid.notesOn(tallies);
+    }
+
+    @Override
+    public boolean mayHaveFinalNotes() {
+        return grid.mayHaveFinalNotes();
     }
 
     @Override
@@ -189,23 +211,61 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
         return new Weighted(grid.share(scratch), weights);
     }
 
-    private record AllBands(List<WorkUnit<GridField>> bands) implements WorkUnit<Weighted> {
+    /** The area-weighted sums of each quantity over some nodes, by region. */
+    private record Sums(Map<Integer, double[]> byRegion) implements Serializable {
+        static Sums total(Collection<Sums> terms) {
+            Map<Integer, double[]> totals = new TreeMap<>();
+            terms.forEach(term -> term.byRegion.forEach((region, sums) -> {
+                double[] total = totals.computeIfAbsent(region, key -> new double[sums.length]);
+                Arrays.setAll(total, q -> total[q] + sums[q]);
+            }));
+            return new Sums(totals);
+        }
+    }
+
+    /**
+     * The first stage: computes a band of the grid, and sends the sums of each of its rows.
+     *
+     * @param onlyBand whether it has all the rows, and so may add them up itself, which keeps a long series' shuffle small
+     */
+    private record SumRows(WorkUnit<GridField> band, boolean onlyBand) implements WorkUnit<Weighted> {
         @Override
         public double cost() {
-            return bands.stream().mapToDouble(WorkUnit::cost).sum();
+            return band.cost();
         }
 
         @Override
         public void run(Weighted shared, UnitContext context) throws IOException {
+            RowSums rows = new RowSums(shared.weights());
+            BatchingSink nodes = new BatchingSink(shared.weights().nodes(), rows::take);
+            band.run(shared.field(), context.writingTo((table, key) -> nodes));
+            nodes.close();
+            if (onlyBand) {
+                context.send(0, 0, Sums.total(rows.byRow.values()));
+            } else {
+                rows.byRow.forEach((row, sums) -> context.send(0, row, sums));
+            }
+        }
+    }
+
+    /** The second stage: adds the rows, and divides by each region's area. */
+    private record WriteMeans(double cost) implements Stage<Weighted, Sums> {
+        @Override
+        public int keys() {
+            return 1;
+        }
+
+        @Override
+        public List<String> tables() {
+            return List.of(TableSchema.MAIN);
+        }
+
+        @Override
+        public void run(Weighted shared, int key, List<Sums> rows, UnitContext context) throws IOException {
             Weights weights = shared.weights();
-            Map<Integer, Map<Integer, double[]>> byRow = new TreeMap<>();
-            context.inOrder(
-                    bands.size(), band -> new RowSums(weights).of(bands.get(band), shared.field()), byRow::putAll);
             double[][] totals =
                     new double[weights.names().size()][weights.quantities().size()];
-            byRow.values()
-                    .forEach(row -> row.forEach(
-                            (region, sums) -> Arrays.setAll(totals[region], q -> totals[region][q] + sums[q])));
+            Sums.total(rows).byRegion().forEach((region, sums) -> totals[region] = sums);
             TableSink part = context.openPart(TableSchema.MAIN, 0);
             for (int region = 0; region < totals.length; region++) {
                 part.column(0).addString(weights.names().get(region));
@@ -225,39 +285,15 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
     }
 
     /** Takes a band's nodes, and keeps each row's weighted sums by region and quantity. */
-    private static final class RowSums implements ResultSink {
+    private static final class RowSums {
         private final Weights weights;
-        private final Map<Integer, Map<Integer, double[]>> byRow = new TreeMap<>();
-        private final List<TableSink> parts = new ArrayList<>();
+        private final Map<Integer, Sums> byRow = new TreeMap<>();
         private final double[][] values;
         private int filled;
 
         RowSums(Weights weights) {
             this.weights = weights;
             values = new double[weights.quantities().size()][weights.columns()];
-        }
-
-        Map<Integer, Map<Integer, double[]>> of(WorkUnit<GridField> band, GridField field) {
-            try {
-                band.run(field, new UnitContext(this, 1, Threads::checkInterrupt));
-                for (TableSink part : parts) {
-                    part.close();
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-            return byRow;
-        }
-
-        @Override
-        public TableSink openPart(String table, long key) {
-            parts.add(new BatchingSink(weights.nodes(), this::take));
-            return parts.get(parts.size() - 1);
-        }
-
-        @Override
-        public Tallies tallies() {
-            return new Tallies();
         }
 
         private void take(ColumnBatch batch) {
@@ -276,7 +312,8 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
 
         private void sumRow(int row) {
             for (Share share : weights.byRow().getOrDefault(row, List.of())) {
-                double[] sums = byRow.computeIfAbsent(row, key -> new TreeMap<>())
+                double[] sums = byRow.computeIfAbsent(row, key -> new Sums(new TreeMap<>()))
+                        .byRegion()
                         .computeIfAbsent(share.region(), key -> new double[values.length]);
                 for (int q = 0; q < values.length; q++) {
                     double sum = 0;

@@ -18,6 +18,7 @@ import org.tesseral.job.ModelShare;
 import org.tesseral.job.Pushdown;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Spool;
+import org.tesseral.job.Stage;
 import org.tesseral.job.Threads;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
@@ -28,7 +29,6 @@ import org.tesseral.result.Metadata;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
-import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
@@ -38,9 +38,10 @@ import org.tesseral.text.Refusal;
 
 /**
  * Another job, once for each date of a series. A unit is a run of dates, or where one date is work enough for several,
- * one of that job's units on one date. It is that job's own code that computes them, so a date has its bits.
+ * one of that job's units on one date. That job's own code computes them, so each date's values are bitwise
+ * identical to those of a job on that date alone.
  *
- * <p>The coefficients wait in a spool, and a unit holds one date's at a time.
+ * <p>The coefficients wait in a {@link Spool}, and a unit holds only one date's in memory at a time.
  */
 public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.Dates<S>> {
     private static final double MOST_ROWS = 1e12;
@@ -129,6 +130,8 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
             double seconds = dates * (ofDate.get(0).cost() + overhead);
             runs = (int) Math.min(dates, Math.max(pieces, Math.ceil(seconds / LONGEST_UNIT_SECONDS)));
         }
+        int keysPerDate =
+                inner.laterStages().stream().mapToInt(Stage::keys).findFirst().orElse(0);
         List<DateRun<S>> units = new ArrayList<>();
         for (long run = 0; run < runs; run++) {
             for (WorkUnit<S> unit : ofDate) {
@@ -137,15 +140,32 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
                         (int) (dates * run / runs),
                         (int) (dates * (run + 1) / runs),
                         ofDate.size() == 1,
-                        overhead));
+                        overhead,
+                        keysPerDate));
             }
         }
         return units;
     }
 
     @Override
-    public Job<Dates<S>> narrowed(Pushdown demand) {
-        return new SeriesJob<>(series, inner.narrowed(demand));
+    public List<Stage<Dates<S>, ?>> laterStages() {
+        List<Stage<S, ?>> stages = inner.laterStages();
+        return IntStream.range(0, stages.size())
+                .<Stage<Dates<S>, ?>>mapToObj(i -> new DatedStage<>(
+                        stages.get(i),
+                        series.dates().size(),
+                        i + 1 < stages.size() ? stages.get(i + 1).keys() : 0))
+                .toList();
+    }
+
+    @Override
+    public boolean mayHaveFinalNotes() {
+        return inner.mayHaveFinalNotes();
+    }
+
+    @Override
+    public Job<Dates<S>> narrowed(Pushdown pushdown) {
+        return new SeriesJob<>(series, inner.narrowed(pushdown));
     }
 
     @Override
@@ -193,6 +213,22 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
             DatedField field = fields.read(blocks.get(date));
             return inner.withModel(sample.withField(field.gm(), field.radius(), field.coefficients()));
         }
+
+        /**
+         * The context of the inner job on one date, whose rows and keys follow those of the date before.
+         *
+         * @param keysPerDate the number of keys of the inner job's next stage
+         */
+        UnitContext contextOn(int date, int keysPerDate, UnitContext context, UnitContext.Parts parts) {
+            return new UnitContext(
+                    (table, key) ->
+                            new DatedSink(parts.open(table, date * rowsPerDate + key), timeColumn, dates.get(date)),
+                    // The notes count nodes or points, which are the same on every date.
+                    date == 0 ? context.tallies() : new Tallies(),
+                    sent -> context.send(date * keysPerDate + sent.key(), sent.order(), sent.value()),
+                    1,
+                    Threads::checkInterrupt);
+        }
     }
 
     /**
@@ -201,7 +237,8 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
      * @param whole whether the unit gives all the rows of a date, so that one part can take all its dates
      */
     private record DateRun<S extends ModelShare<S>>(
-            WorkUnit<S> unit, int first, int end, boolean whole, double overhead) implements WorkUnit<Dates<S>> {
+            WorkUnit<S> unit, int first, int end, boolean whole, double overhead, int keysPerDate)
+            implements WorkUnit<Dates<S>> {
         @Override
         public double cost() {
             return (end - first) * (unit.cost() + overhead);
@@ -210,36 +247,45 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
         @Override
         public void run(Dates<S> shared, UnitContext context) throws IOException {
             List<TableSink> parts = new ArrayList<>();
+            UnitContext.Parts joining = (table, key) -> {
+                if (parts.isEmpty() || !whole) {
+                    for (TableSink earlier : parts) {
+                        earlier.close();
+                    }
+                    parts.clear();
+                    parts.add(context.openPart(table, key));
+                }
+                return parts.get(0);
+            };
             for (int date = first; date < end; date++) {
                 Threads.checkInterrupt();
-                unit.run(
-                        shared.at(date),
-                        new UnitContext(sink(shared, date, context, parts), 1, Threads::checkInterrupt));
+                unit.run(shared.at(date), shared.contextOn(date, keysPerDate, context, joining));
             }
         }
+    }
 
-        private ResultSink sink(Dates<S> shared, int date, UnitContext context, List<TableSink> parts) {
-            // The notes tell of the nodes or points, which every date has again.
-            Tallies tallies = date == 0 ? context.tallies() : new Tallies();
-            return new ResultSink() {
-                @Override
-                public TableSink openPart(String table, long key) throws IOException {
-                    if (parts.isEmpty() || !whole) {
-                        for (TableSink earlier : parts) {
-                            earlier.close();
-                        }
-                        parts.clear();
-                        parts.add(context.openPart(table, date * shared.rowsPerDate() + key));
-                    }
-                    return new DatedSink(
-                            parts.get(0), shared.timeColumn(), shared.dates().get(date));
-                }
+    /** A later stage of the inner job, once for each date. It only reduces values, so it does not get the date's model. */
+    private record DatedStage<S extends ModelShare<S>, V extends Serializable>(
+            Stage<S, V> stage, int dates, int nextKeys) implements Stage<Dates<S>, V> {
+        @Override
+        public int keys() {
+            return Math.multiplyExact(dates, stage.keys());
+        }
 
-                @Override
-                public Tallies tallies() {
-                    return tallies;
-                }
-            };
+        @Override
+        public List<String> tables() {
+            return stage.tables();
+        }
+
+        @Override
+        public double cost() {
+            return dates * stage.cost();
+        }
+
+        @Override
+        public void run(Dates<S> shared, int key, List<V> values, UnitContext context) throws IOException {
+            UnitContext onDate = shared.contextOn(key / stage.keys(), nextKeys, context, context::openPart);
+            stage.run(shared.inner(), key % stage.keys(), values, onDate);
         }
     }
 }

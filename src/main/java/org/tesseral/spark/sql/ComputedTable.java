@@ -20,9 +20,14 @@ import org.tesseral.job.Pushdown;
 /**
  * A table whose rows are computed for each query.
  *
+ * @param notes are found again through the schema for as long as this table holds them
  * @param scan makes the scan for the columns that a query reads and the ranges that its filters leave
  */
-record ComputedTable(String name, StructType declared, BiFunction<StructType, Map<String, Pushdown.Range>, Scan> scan)
+record ComputedTable(
+        String name,
+        StructType declared,
+        TableNotes notes,
+        BiFunction<StructType, Map<String, Pushdown.Range>, Scan> scan)
         implements SupportsRead {
     /** Spark 4 prefers a method that Spark 3.5 derives from this one. */
     @Override

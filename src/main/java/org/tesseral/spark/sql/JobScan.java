@@ -2,9 +2,13 @@ package org.tesseral.spark.sql;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.connector.read.Batch;
@@ -15,20 +19,26 @@ import org.apache.spark.sql.connector.read.Scan;
 import org.apache.spark.sql.connector.read.Statistics;
 import org.apache.spark.sql.connector.read.SupportsReportStatistics;
 import org.apache.spark.sql.types.StructType;
-import org.apache.spark.sql.vectorized.ColumnarBatch;
+import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.engine.MemoryBody;
+import org.tesseral.engine.TaskBody;
+import org.tesseral.engine.Tasks;
 import org.tesseral.io.HadoopSettings;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.RunOptions;
 import org.tesseral.job.Scratch;
+import org.tesseral.job.Stage;
 import org.tesseral.job.WorkUnit;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 import org.tesseral.result.Metadata;
-import org.tesseral.spark.ChunkedBroadcast;
+import org.tesseral.spark.tasks.ChunkedBroadcast;
+import org.tesseral.spark.tasks.SparkTasks;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
+import org.tesseral.text.Note;
 
 /** One query's reading of a job: a partition for each unit of work, in the order of the units. */
 final class JobScan<S extends Serializable> implements Scan, Batch, SupportsReportStatistics {
@@ -39,7 +49,7 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
     private final Options options;
     private final String table;
     private final StructType schema;
-    private @Nullable PartitionReaderFactory readers;
+    private @Nullable Readers<S> readers;
 
     JobScan(SparkSession session, Job<S> job, Options options, String table, StructType schema) {
         spark = JavaSparkContext.fromSparkContext(session.sparkContext());
@@ -72,13 +82,61 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
 
     @Override
     public InputPartition[] planInputPartitions() {
-        int pieces = options.find(RunOptions.PARTITIONS).orElse(TASKS_PER_CORE * spark.defaultParallelism());
-        return job.units(pieces).stream().map(Partition::new).toArray(InputPartition[]::new);
+        return job.units(pieces()).stream().map(Partition::new).toArray(InputPartition[]::new);
+    }
+
+    private int pieces() {
+        return options.find(RunOptions.PARTITIONS).orElse(TASKS_PER_CORE * spark.defaultParallelism());
+    }
+
+    /** This scan; or, if a later stage fills the table, one that runs the stages up to that one. */
+    Scan plan() {
+        List<Stage<S, ?>> later = job.laterStages();
+        return IntStream.range(0, later.size())
+                .filter(i -> later.get(i).tables().contains(table))
+                .<Scan>mapToObj(i -> new ComputedTables.RddScan(schema, () -> rowsOfStage(i + 1), true))
+                .findFirst()
+                .orElse(this);
+    }
+
+    private RDD<InternalRow> rowsOfStage(int stage) {
+        List<List<Tasks.Task<S>>> stages = oneUnitToATask().subList(0, stage + 1);
+        List<Tasks.Task<S>> last = stages.get(stage);
+        Readers<S> reading = createReaderFactory();
+        return tasksWithoutRows()
+                .receivedBy(spark, stages)
+                .mapPartitionsWithIndex(
+                        (task, sent) ->
+                                reading.rows(last.get(task).units().get(0).receiving(SparkTasks.reports(sent))),
+                        false)
+                .rdd();
+    }
+
+    /** Runs the whole job and drops its rows, for the notes that only its end can give. */
+    List<Note> finalNotes() {
+        if (!job.mayHaveFinalNotes()) {
+            return List.of();
+        }
+        List<byte[]> reports =
+                tasksWithoutRows().sentBy(spark, oneUnitToATask()).values().collect();
+        return job.notesOn(TaskBody.tallies(SparkTasks.reports(reports.iterator())));
+    }
+
+    private List<List<Tasks.Task<S>>> oneUnitToATask() {
+        return Tasks.assign(Tasks.unitsOf(job, pieces()), Integer.MAX_VALUE);
+    }
+
+    private SparkTasks<S> tasksWithoutRows() {
+        Readers<S> reading = createReaderFactory();
+        return new SparkTasks<>(
+                reading.shared()::borrow,
+                new MemoryBody(job.metadata(), false, reading.threads(), 1),
+                reading.hadoop());
     }
 
     /** Spark asks more than once, and the model is broadcast only the first time. */
     @Override
-    public synchronized PartitionReaderFactory createReaderFactory() {
+    public synchronized Readers<S> createReaderFactory() {
         if (readers == null) {
             Metadata metadata = job.metadata();
             List<Column> columns = Arrays.stream(schema.fieldNames())
@@ -99,7 +157,7 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
 
     private record Partition(WorkUnit<?> unit) implements InputPartition {}
 
-    private record Readers<S extends Serializable>(
+    record Readers<S extends Serializable>(
             ChunkedBroadcast<S> shared,
             HadoopSettings hadoop,
             int threads,
@@ -113,10 +171,18 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
 
         @Override
         @SuppressWarnings("unchecked")
-        public PartitionReader<ColumnarBatch> createColumnarReader(InputPartition partition) {
+        public UnitReader createColumnarReader(InputPartition partition) {
             hadoop.install();
             return UnitReader.start(
                     (WorkUnit<S>) ((Partition) partition).unit(), shared.borrow(), threads, tables, wanted);
+        }
+
+        /** The rows of a unit one by one, each valid until the next is asked for. */
+        Iterator<InternalRow> rows(WorkUnit<S> unit) {
+            UnitReader reader = createColumnarReader(new Partition(unit));
+            TaskContext.get().addTaskCompletionListener((TaskCompletionListener) task -> reader.close());
+            return Blocks.flatten(
+                    () -> Caller.SQL.call(reader::next), () -> reader.get().rowIterator());
         }
 
         @Override

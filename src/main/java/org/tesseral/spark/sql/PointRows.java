@@ -19,7 +19,7 @@ import org.tesseral.job.points.PointEvaluator;
 import org.tesseral.job.points.PointSample;
 import org.tesseral.job.points.PointSchedule;
 import org.tesseral.options.Caller;
-import org.tesseral.spark.ChunkedBroadcast;
+import org.tesseral.spark.tasks.ChunkedBroadcast;
 import org.tesseral.table.ColumnType;
 
 /** Appends a field's quantities to rows of positions, a block or a batch at a time. */
@@ -33,7 +33,12 @@ final class PointRows implements Serializable {
     private final PointColumns columns;
     private final ColumnType precision;
 
-    PointRows(ChunkedBroadcast<PointEvaluator> field, PointColumns columns, ColumnType precision) {
+    /** Held on the driver, so that they live as long as the Dataset's plan. */
+    @SuppressWarnings("UnusedVariable")
+    private final transient TableNotes notes;
+
+    PointRows(ChunkedBroadcast<PointEvaluator> field, PointColumns columns, ColumnType precision, TableNotes notes) {
+        this.notes = notes;
         this.field = field;
         this.columns = columns;
         this.precision = precision;
@@ -58,20 +63,20 @@ final class PointRows implements Serializable {
         });
     }
 
-    /** For rows that are read twice, so that only their coordinates are held. The scout runs a call ahead. */
-    Iterator<Row> extend(Iterator<Row> scout, Iterator<Row> rows, int rowsPerCall) {
-        return extend(field.borrow(), scout, rows, rowsPerCall);
+    /** For rows that are read twice, so that only their coordinates are held. The first iterator reads one block ahead. */
+    Iterator<Row> extend(Iterator<Row> ahead, Iterator<Row> rows, int rowsPerCall) {
+        return extend(field.borrow(), ahead, rows, rowsPerCall);
     }
 
-    private Iterator<Row> extend(PointEvaluator local, Iterator<Row> scout, Iterator<Row> rows, int rowsPerCall) {
+    private Iterator<Row> extend(PointEvaluator local, Iterator<Row> ahead, Iterator<Row> rows, int rowsPerCall) {
         return Blocks.flatten(
-                scout::hasNext,
+                ahead::hasNext,
                 () -> Caller.SQL.call(() -> {
                     List<DoubleStream.Builder> coordinates =
                             Stream.generate(DoubleStream::builder).limit(3).toList();
                     int count = 0;
-                    for (; count < rowsPerCall && scout.hasNext(); count++) {
-                        Row row = scout.next();
+                    for (; count < rowsPerCall && ahead.hasNext(); count++) {
+                        Row row = ahead.next();
                         if (hasPosition(row, columns)) {
                             double[] place = place(row, columns);
                             for (int i = 0; i < place.length; i++) {

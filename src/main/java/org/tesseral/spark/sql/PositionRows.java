@@ -3,6 +3,8 @@ package org.tesseral.spark.sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -12,6 +14,7 @@ import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
@@ -26,13 +29,14 @@ import org.tesseral.input.points.PointColumns;
 import org.tesseral.input.tables.TableOptions;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Header;
+import org.tesseral.job.RasterGaps;
 import org.tesseral.job.points.PointEvaluator;
 import org.tesseral.job.points.PointOptions;
 import org.tesseral.job.points.PointSchedule;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
-import org.tesseral.spark.ChunkedBroadcast;
+import org.tesseral.spark.tasks.ChunkedBroadcast;
 import org.tesseral.table.Column;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -49,7 +53,7 @@ public final class PositionRows {
     private final Options options;
     private final Caller caller;
     private final PointColumns columns;
-    private final List<Note> guesses = new ArrayList<>();
+    private final TableNotes notes;
 
     /** The options are those of {@code points}. */
     public PositionRows(Dataset<Row> positions, Options options, ModelProvider models, Caller caller) {
@@ -59,13 +63,14 @@ public final class PositionRows {
         List<String> names = List.of(positions.schema().fieldNames());
         Header header = TableOptions.format(options).columns().header(NAME, names, PointColumns.LAYOUT);
         if (!PointColumns.LAYOUT.suffices().test(header.names()) || (caller == Caller.JAVA && !namesOutright(names))) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.MISSING.of(
                     "the positions need the columns lat and lon, or x, y and z, and have %s; say which they are with"
                             + " {--columns}%s",
                     String.join(", ", names), caller == Caller.JAVA ? ", or rename them with withColumnRenamed" : "");
         }
         evaluator = PointEvaluator.of(
                 options, models.model(ModelOptions.request(options).build()));
+        List<Note> guesses = new ArrayList<>();
         columns = PointColumns.in(NAME, header, PointOptions.request(options, evaluator), guesses);
         for (FoundColumn found : columns.found()) {
             if (!(positions.schema().fields()[found.column()].dataType() instanceof NumericType)) {
@@ -75,7 +80,7 @@ public final class PositionRows {
         }
         for (Quantity quantity : evaluator.spec().quantities()) {
             if (names.stream().anyMatch(quantity.column()::equalsIgnoreCase)) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.CONFLICT.of(
                         "the positions already have a column %s; drop or rename it", quantity.column());
             }
         }
@@ -86,7 +91,11 @@ public final class PositionRows {
                     .forEach(row -> plausibility.observe(PointRows.place(row, columns)));
             plausibility.conclude(NAME, header, guesses);
         }
-        TesseralSource.logged(notes());
+        List<Note> known = Stream.of(evaluator.model().notes(), evaluator.notes(), guesses)
+                .flatMap(List::stream)
+                .toList();
+        notes = TableNotes.of(positions.sparkSession().sparkContext(), caller, known, this::notesOnGaps)
+                .logged();
     }
 
     /** A program's columns are not looked for under other headings, as those of a user's table are. */
@@ -104,30 +113,50 @@ public final class PositionRows {
                     "{--view} is for the job points only; save the rows as Parquet, and name them as {--input}");
         }
         if (options.has(PointOptions.INPUT)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "{--view} gives the job points its positions, in place of {--input}; leave one of them out");
         }
         return new PositionRows(spark.table(view), options, ModelProvider.FILES, Caller.SQL);
     }
 
-    List<String> notes() {
-        return TesseralSource.notes(
-                positions.sparkSession(),
-                caller,
-                Stream.of(evaluator.model().notes(), evaluator.notes(), guesses)
-                        .flatMap(List::stream)
-                        .toList());
+    TableNotes notes() {
+        return notes;
+    }
+
+    /** A row with a position lacks a value only where the raster lacks a height. */
+    private List<Note> notesOnGaps() {
+        if (!evaluator.readsRaster() || positions.isStreaming()) {
+            return List.of();
+        }
+        PointColumns found = columns;
+        int first = positions.schema().size();
+        Map<Boolean, Long> byGap = withQuantities()
+                .javaRDD()
+                .filter(row -> PointRows.hasPosition(row, found))
+                .map(row -> IntStream.range(first, row.size()).anyMatch(row::isNullAt))
+                .countByValue();
+        long gaps = byGap.getOrDefault(true, 0L);
+        return RasterGaps.notes(gaps, gaps + byGap.getOrDefault(false, 0L), "points");
     }
 
     /** The rows with all the quantities, computed in the partitions that they are in. */
     public Dataset<Row> withQuantities() {
-        return inPlace(positions, evaluator);
+        Dataset<Row> rows = inPlace(positions, evaluator);
+        // An encoder drops the metadata of its columns.
+        StructField[] fields = schema(evaluator.spec()).fields();
+        for (int i = positions.schema().size(); i < fields.length; i++) {
+            rows = rows.withMetadata(fields[i].name(), fields[i].metadata());
+        }
+        return rows;
     }
 
-    /** The same with the bits of the command, and with only the quantities that a query reads. */
+    /** The same with values bitwise identical to the command's, and with only the quantities that a query reads. */
     ComputedTable asTable() {
         return ComputedTables.ofPlan(
-                "tesseral points", schema(evaluator.spec()), wanted -> scheduled(evaluator.keeping(wanted::contains)));
+                "tesseral points",
+                schema(evaluator.spec()),
+                notes,
+                wanted -> scheduled(evaluator.keeping(wanted::contains)));
     }
 
     private Dataset<Row> scheduled(PointEvaluator wanted) {
@@ -144,7 +173,7 @@ public final class PositionRows {
         return positions
                 .sparkSession()
                 .createDataFrame(
-                        rows.zipPartitions(rows, (scout, own) -> extender.extend(scout, own, schedule.rowsPerCall())),
+                        rows.zipPartitions(rows, (ahead, own) -> extender.extend(ahead, own, schedule.rowsPerCall())),
                         schema(wanted.spec()));
     }
 
@@ -161,13 +190,13 @@ public final class PositionRows {
         ChunkedBroadcast<PointEvaluator> field = caller.call(() -> ChunkedBroadcast.of(
                 spark,
                 wanted.withRaster(raster == null || spark.isLocal() ? raster : raster.inMemoryUpTo(MOST_NODES_SENT))));
-        return new PointRows(field, columns, options.get(FieldOptions.PRECISION));
+        return new PointRows(field, columns, options.get(FieldOptions.PRECISION), notes);
     }
 
     private StructType schema(FieldSpec wanted) {
         List<Column> added = wanted.columns(options.get(FieldOptions.PRECISION)).stream()
                 .map(column -> Column.optional(column.name(), column.type(), column.unit()))
                 .toList();
-        return SparkTypes.extended(positions.schema(), added, notes());
+        return SparkTypes.extended(positions.schema(), added, notes);
     }
 }

@@ -29,7 +29,7 @@ final class SourceOptions {
             throw notForACatalogue();
         }
         if (texts.containsKey("path") || texts.containsKey("paths")) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "tesseral computes a table from its options, and takes no path; give a job's file as {--input},"
                             + " and read or write a stored result as parquet");
         }
@@ -37,7 +37,7 @@ final class SourceOptions {
 
     /** Each mention of such a table would prepare the job again, so one whose input had gone could not even be dropped. */
     static BadInputException notForACatalogue() {
-        return Refusal.BAD_VALUE.of(
+        return Refusal.UNSUPPORTED.of(
                 "a job cannot be kept in a catalogue; write CREATE TEMPORARY VIEW ... USING tesseral, and store"
                         + " its rows with CREATE TABLE ... AS SELECT");
     }

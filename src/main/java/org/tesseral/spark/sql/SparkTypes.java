@@ -26,9 +26,6 @@ import org.tesseral.table.ParquetSchema;
 
 /** Columns as Spark declares them. */
 final class SparkTypes {
-    /** The key in a column's metadata under which a table's first column lists the notes of its job. */
-    static final String NOTES = "notes";
-
     private static final int UNSIGNED_DIGITS = 20;
 
     /**
@@ -41,12 +38,12 @@ final class SparkTypes {
     private SparkTypes() {}
 
     /** Adds columns to a schema, each with its {@code unit}, and the first with the notes. */
-    static StructType extended(StructType start, List<Column> columns, List<String> notes) {
+    static StructType extended(StructType start, List<Column> columns, TableNotes notes) {
         StructType schema = start;
         for (Column column : columns) {
             MetadataBuilder metadata = new MetadataBuilder().putString("unit", column.unit());
             if (schema.size() == start.size()) {
-                metadata.putStringArray(NOTES, notes.toArray(String[]::new));
+                notes.addTo(metadata);
             }
             schema = schema.add(column.name(), of(column), column.nullable(), metadata.build());
         }

@@ -1,14 +1,12 @@
 package org.tesseral.spark.sql;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SQLContext;
@@ -19,11 +17,9 @@ import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.sources.BaseRelation;
 import org.apache.spark.sql.sources.DataSourceRegister;
 import org.apache.spark.sql.sources.RelationProvider;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import org.tesseral.engine.JobInputs;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
@@ -34,8 +30,6 @@ import org.tesseral.job.RunOptions;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Option;
 import org.tesseral.options.Options;
-import org.tesseral.result.Metadata;
-import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /** The {@code tesseral} data source: any job as a table, with its options by name. Spark makes one for each reading. */
@@ -53,8 +47,8 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
     public static Dataset<Row> read(SparkSession spark, JobInputs inputs, String table) {
         HadoopSettings.use(spark.sparkContext().hadoopConfiguration());
         Job<?> job = Caller.JAVA.call(inputs::prepare);
-        List<String> notes = logged(notes(spark, Caller.JAVA, job.metadata().notes()));
-        HANDED_OVER.set(ComputedTables.ofJob(spark, job, inputs.options(), table, notes));
+        TableNotes notes = notes(spark, Caller.JAVA, job, inputs.options());
+        HANDED_OVER.set(ComputedTables.ofJob(spark, job, inputs.options(), table, notes.logged()));
         try {
             return spark.read().format(TesseralSource.class.getName()).load();
         } finally {
@@ -64,23 +58,16 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
 
     /** The notes of the jobs whose columns a Dataset has. */
     public static List<String> notes(Dataset<?> rows) {
-        return Arrays.stream(rows.schema().fields())
-                .map(StructField::metadata)
-                .filter(metadata -> metadata.contains(SparkTypes.NOTES))
-                .flatMap(metadata -> Arrays.stream(metadata.getStringArray(SparkTypes.NOTES)))
-                .distinct()
-                .toList();
+        return TableNotes.in(rows.schema());
     }
 
-    /** A job's notes and the session's, in the caller's words. */
-    static List<String> notes(SparkSession spark, Caller caller, List<Note> ofJob) {
-        return caller.render(Stream.concat(ofJob.stream(), KernelNotes.of(spark.sparkContext()).stream())
-                .toList());
-    }
-
-    static List<String> logged(List<String> notes) {
-        notes.forEach(LoggerFactory.getLogger(TesseralSource.class)::warn);
-        return notes;
+    private static TableNotes notes(SparkSession spark, Caller caller, Job<?> job, Options options) {
+        String table = job.metadata().tables().get(0).name();
+        return TableNotes.of(
+                spark.sparkContext(),
+                caller,
+                job.metadata().notes(),
+                () -> new JobScan<>(spark, job, options, table, new StructType()).finalNotes());
     }
 
     @Override
@@ -97,7 +84,7 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> options) {
         ComputedTable computed = tableFor(new CaseInsensitiveStringMap(options));
         if (!schema.equals(computed.declared())) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "a job's table has its own schema; leave yours out, and select the columns that you want");
         }
         return computed;
@@ -142,21 +129,20 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
             }
         }
 
-        boolean notesAlone = name.equals(Optional.of(SparkTypes.NOTES));
+        boolean notesAlone = name.equals(Optional.of(TableNotes.NAME));
         if (view.isPresent()) {
             PositionRows positions = PositionRows.ofView(spark, view.get(), type, options);
             return notesAlone ? ComputedTables.ofNotes(positions.notes()) : positions.asTable();
         }
         Job<?> job = type.prepare(options, ModelProvider.FILES);
-        Metadata metadata = job.metadata();
-        List<String> notes = notes(spark, Caller.SQL, metadata.notes());
+        TableNotes notes = notes(spark, Caller.SQL, job, options);
         return notesAlone
                 ? ComputedTables.ofNotes(notes)
                 : ComputedTables.ofJob(
                         spark,
                         job,
                         options,
-                        name.orElse(metadata.tables().get(0).name()),
-                        logged(notes));
+                        name.orElse(job.metadata().tables().get(0).name()),
+                        notes.logged());
     }
 }

@@ -19,7 +19,6 @@ import org.tesseral.job.WorkUnit;
 import org.tesseral.options.Caller;
 import org.tesseral.table.BatchingSink;
 import org.tesseral.table.ColumnBatch;
-import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
@@ -28,7 +27,7 @@ import org.tesseral.table.Tallies;
  * Gives Spark the rows of one unit of work. A unit pushes its rows into a sink and Spark pulls them, so the unit runs on
  * a thread of its own, and waits whenever it is a few batches ahead.
  */
-final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
+final class UnitReader implements PartitionReader<ColumnarBatch> {
     private static final int BATCHES_AHEAD = 2;
 
     /** Fresh memory is slower to fill, so the arrays that Spark has read go round, from task to task of its thread. */
@@ -37,7 +36,7 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
     private final Queue<double[]> spare = SPARE.get();
     private final List<TableSchema> tables;
     private final TableSchema wanted;
-    private final Tallies tallies = new Tallies();
+
     private final List<TableSink> parts = new ArrayList<>();
 
     /** An empty element follows the last batch. */
@@ -45,6 +44,7 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
 
     private final FutureTask<Boolean> work;
     private Optional<ColumnBatch> batch = Optional.empty();
+    private boolean ended;
     private ColumnarBatch current = new ColumnarBatch(new ColumnVector[0], 0);
 
     /** The unit fills all the {@code tables}, and Spark reads the {@code wanted} columns of one. */
@@ -64,7 +64,9 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
 
     private <S> boolean run(WorkUnit<S> unit, S shared, int threads) throws IOException {
         try {
-            unit.run(shared, new UnitContext(this, threads, Threads::checkInterrupt));
+            unit.run(
+                    shared,
+                    new UnitContext(this::openPart, new Tallies(), notNeeded -> {}, threads, Threads::checkInterrupt));
             for (TableSink part : parts) {
                 part.close();
             }
@@ -85,8 +87,7 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
         }
     }
 
-    @Override
-    public TableSink openPart(String table, long key) {
+    private TableSink openPart(String table, long key) {
         TableSchema schema = tables.stream()
                 .filter(each -> each.name().equals(table))
                 .findFirst()
@@ -99,14 +100,11 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
         return part;
     }
 
-    /** Nobody reads these: a query has the rows. */
-    @Override
-    public Tallies tallies() {
-        return tallies;
-    }
-
     @Override
     public boolean next() throws IOException {
+        if (ended) {
+            return false;
+        }
         batch.ifPresent(read -> read.recycleInto(spare));
         batch = Optional.empty();
         try {
@@ -115,7 +113,8 @@ final class UnitReader implements PartitionReader<ColumnarBatch>, ResultSink {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the task was stopped");
         }
-        if (batch.isEmpty()) {
+        ended = batch.isEmpty();
+        if (ended) {
             Caller.SQL.call(() -> Threads.await(work));
             return false;
         }

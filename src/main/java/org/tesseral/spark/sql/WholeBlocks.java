@@ -12,7 +12,10 @@ import org.tesseral.job.points.PointSample;
 import org.tesseral.job.points.PointSchedule;
 import scala.Tuple2;
 
-/** The last bits of a value depend on the other points of its call, so the command's bits need the command's calls. */
+/**
+ * Regroups rows of positions into the blocks that the command would evaluate together. A value's rounding depends on the
+ * other points of its block, so only then are the results bitwise identical.
+ */
 final class WholeBlocks {
     private final Dataset<Row> rows;
     private final JavaPairRDD<Row, Long> numbered;

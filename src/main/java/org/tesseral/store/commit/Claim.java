@@ -20,7 +20,7 @@ import org.tesseral.io.Location;
 import org.tesseral.result.Json;
 
 /**
- * A running job's sign of life, as a file beside its draft, by which another job tells it from one that was killed.
+ * A lock file with a heartbeat, beside a job's staging area. It lets another job tell a running job from a killed one.
  *
  * <p>On the job's own machine the process can be looked for. From elsewhere the file is watched: the job rewrites it
  * every few seconds, so no two clocks need agree. A job that was taken for dead finds its file gone, and stops.
@@ -67,24 +67,24 @@ final class Claim {
     }
 
     /**
-     * Claims a directory of drafts, unless another job runs there.
+     * Claims a directory of staging areas, unless another job runs there.
      *
      * @param evict whether to take it from such a job
      */
-    static Optional<Claim> take(Location drafts, boolean evict) throws IOException {
-        Claim claim = new Claim(drafts.child(PREFIX + UUID.randomUUID()));
+    static Optional<Claim> take(Location areas, boolean evict) throws IOException {
+        Claim claim = new Claim(areas.child(PREFIX + UUID.randomUUID()));
         HELD_IN_THIS_JVM.add(claim.file.name());
         boolean taken = false;
         try {
             try {
-                claim.create(drafts);
+                claim.create(areas);
             } catch (NoSuchFileException | FileNotFoundException emptyDirectoryWasDeleted) {
-                claim.create(drafts);
+                claim.create(areas);
             }
-            Thread pulse = new Thread(claim::beat, "sign-of-life");
+            Thread pulse = new Thread(claim::beat, "heartbeat");
             pulse.setDaemon(true);
             pulse.start();
-            taken = claim.prevails(drafts, evict);
+            taken = claim.prevails(areas, evict);
             return taken ? Optional.of(claim) : Optional.empty();
         } finally {
             if (!taken) {
@@ -93,9 +93,9 @@ final class Claim {
         }
     }
 
-    private void create(Location drafts) throws IOException {
-        if (drafts.movesAtomically()) {
-            drafts.createDirectories();
+    private void create(Location areas) throws IOException {
+        if (areas.movesAtomically()) {
+            areas.createDirectories();
         }
         file.writeText(Json.GSON.toJson(Holder.now()));
     }
@@ -104,8 +104,8 @@ final class Claim {
      * Each job writes its file before it looks for others, so of two that start together at least one sees the other.
      * If both do, the one with the later name gives way at once, and the other gives it a moment to.
      */
-    private boolean prevails(Location drafts, boolean evict) throws IOException {
-        for (Location other : filesIn(drafts)) {
+    private boolean prevails(Location areas, boolean evict) throws IOException {
+        for (Location other : filesIn(areas)) {
             if (other.equals(file)) {
                 continue;
             }
@@ -123,9 +123,9 @@ final class Claim {
     }
 
     /**
-     * Whether a job runs in a directory of drafts, or is assumed to for want of watching. Old files are deleted. */
-    static boolean isTaken(Location drafts, boolean watch) throws IOException {
-        for (Location file : filesIn(drafts)) {
+     * Whether a job runs in a directory of staging areas, which without {@code watch} is assumed of one on another machine. The files of ended jobs are deleted. */
+    static boolean isTaken(Location areas, boolean watch) throws IOException {
+        for (Location file : filesIn(areas)) {
             if (isRunning(file, watch)) {
                 return true;
             }
@@ -134,9 +134,9 @@ final class Claim {
         return false;
     }
 
-    private static List<Location> filesIn(Location drafts) throws IOException {
-        return drafts.isDirectory()
-                ? drafts.children().stream()
+    private static List<Location> filesIn(Location areas) throws IOException {
+        return areas.isDirectory()
+                ? areas.children().stream()
                         .filter(file -> file.name().startsWith(PREFIX))
                         .toList()
                 : List.of();
@@ -242,7 +242,7 @@ final class Claim {
         return !lost;
     }
 
-    /** Whether the last beat found that one has. */
+    /** Whether the last heartbeat found that another job has taken this one's place. */
     boolean isLost() {
         return lost;
     }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import org.tesseral.io.Location;
 import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.TableSchema;
 
-/** How the parts of a draft become a result, on one kind of file system. */
+/** How the parts of a staging area become a result, on one kind of file system. */
 sealed interface CommitProtocol permits DirectoryRename, FileByFile {
     /** One attempt's copy of a part. */
     interface PartFile {
@@ -16,27 +17,28 @@ sealed interface CommitProtocol permits DirectoryRename, FileByFile {
 
         OutputStream stream();
 
-        /** Once the stream is closed: keeps it for the commit, and adds to the receipt's lists. */
+        /** Once the stream is closed: keeps it for the commit, and adds to the commit record's lists. */
         void keep(Totals.Part written, List<Totals.Part> parts, List<CommitRecord.Waiting> waiting) throws IOException;
 
         /** Leaves nothing of it, unless it was kept. */
         void dropUnlessKept() throws IOException;
     }
 
-    /** Sets up an empty draft, whose plan comes last. */
+    /** Sets up an empty staging area, whose plan comes last. */
     void begin(CommitPlan plan) throws IOException;
 
-    /** Whether the draft is there, and has not become a result. */
+    /** Whether the staging area is there, and has not become a result. */
     boolean isOpen() throws IOException;
 
     PartFile create(String table, long key) throws IOException;
 
-    void record(CommitRecord receipt) throws IOException;
+    /** Writes one of a unit's own files whole, such as its commit record. An earlier attempt's copy may stay. */
+    void put(Location file, byte[] content) throws IOException;
 
     /** Whether all the parts of a unit are there as they were written. */
-    boolean isIntact(CommitRecord receipt) throws IOException;
+    boolean isIntact(CommitRecord record) throws IOException;
 
-    /** Deletes the draft's other parts, which would stand in the way of those to come. */
+    /** Deletes the staging area's other parts, which would stand in the way of those to come. */
     void keepOnly(Totals intact, List<TableSchema> tables) throws IOException;
 
     /**
@@ -49,7 +51,7 @@ sealed interface CommitProtocol permits DirectoryRename, FileByFile {
     /** After a job was killed in its commit: leaves one whole result, the old or the new, if there was one. */
     void recover(List<String> folders) throws IOException;
 
-    /** Deletes the draft, and whatever it left in the output that no result lists. */
+    /** Deletes the staging area, and whatever it left in the output that no result lists. */
     void remove(List<String> folders) throws IOException;
 
     static String partName(long key, String suffix) {

@@ -20,24 +20,24 @@ import org.tesseral.text.Message;
 import org.tesseral.text.Refusal;
 
 /**
- * The directory that a job is aimed at, which gets its result whole or not at all.
+ * The output directory of a job, which gets its result whole or not at all.
  *
- * <p>The result grows in a draft, where Parquet readers do not look, and a {@link CommitProtocol} puts it in place. From
- * {@link #begin} to {@link #release} the job holds a {@link Claim}, which keeps other jobs off the draft.
+ * <p>The result grows in a staging area, where Parquet readers do not look, and a {@link CommitProtocol} puts it in place. From
+ * {@link #begin} to {@link #release} the job holds a {@link Claim}, which keeps other jobs off the staging area.
  */
 public final class Destination {
     /** A finished result up to this size is read in full before it is kept; that takes about a second. */
     private static final long MOST_BYTES_CHECKED = 1_000_000_000;
 
     private final Location directory;
-    private final Drafts drafts;
+    private final StagingAreas areas;
     private final boolean resume;
     private final boolean overwrite;
     private Optional<Claim> claim = Optional.empty();
 
-    private Destination(Drafts drafts, boolean overwrite, boolean resume) {
-        this.directory = drafts.output();
-        this.drafts = drafts;
+    private Destination(StagingAreas areas, boolean overwrite, boolean resume) {
+        this.directory = areas.output();
+        this.areas = areas;
         this.overwrite = overwrite;
         this.resume = resume;
     }
@@ -45,12 +45,12 @@ public final class Destination {
     /** Checks that a job may write to this local path or Hadoop URI. */
     public static Destination at(String address, boolean overwrite, boolean resume) throws IOException {
         Location directory = Location.absolute(address);
-        Optional<Drafts> drafts = Drafts.beside(directory);
-        if (drafts.isEmpty() || directory.isMountPoint()) {
+        Optional<StagingAreas> areas = StagingAreas.beside(directory);
+        if (areas.isEmpty() || directory.isMountPoint()) {
             throw Refusal.BAD_VALUE.of("{--output} %s is the root of a file system; name a directory in it", address);
         }
-        Destination destination = new Destination(drafts.get(), overwrite, resume);
-        if (!drafts.get().recoverUnlessInUse(resume) && !destination.takesOver()) {
+        Destination destination = new Destination(areas.get(), overwrite, resume);
+        if (!areas.get().recoverUnlessInUse(resume) && !destination.takesOver()) {
             throw destination.occupied();
         }
         if (!destination.mayBeFinished()) {
@@ -59,18 +59,13 @@ public final class Destination {
         return destination;
     }
 
-    public static boolean hasDraft(Location directory) throws IOException {
-        Optional<Drafts> drafts = Drafts.beside(directory);
-        return drafts.isPresent() && drafts.get().unfinished().isPresent();
-    }
-
     public Location directory() {
         return directory;
     }
 
     /** Whether the job may turn out to have nothing to do. */
     public boolean mayBeFinished() throws IOException {
-        return resume && StoredResult.isAt(directory) && drafts.unfinished().isEmpty();
+        return resume && StoredResult.isAt(directory) && areas.unfinished().isEmpty();
     }
 
     /** The result that an earlier run of the same job left, if the job was asked to resume and that is sound. */
@@ -80,12 +75,12 @@ public final class Destination {
         }
         try {
             StoredResult result = StoredResult.open(directory.toString());
-            List<String> differences = CommitPlan.differences(result.metadata(), metadata, options);
+            List<Message> differences = CommitPlan.differences(result.metadata(), metadata, options);
             if (!differences.isEmpty()) {
                 throw Refusal.OUTPUT_IN_USE.of(
                         "%s exists and holds the result of another job: %s; add {--overwrite} to replace it, or choose"
                                 + " another {--output}",
-                        directory, String.join(", ", differences));
+                        directory, Message.join(", ", differences));
             }
             if (overwrite && result.metadata().formatVersion() < metadata.formatVersion()) {
                 return Optional.empty();
@@ -107,33 +102,33 @@ public final class Destination {
 
     /** The plan that this job goes on with, if it resumes one. It must be a plan for the same values. */
     public Optional<CommitPlan> resumedPlan(Metadata metadata, Options options) throws IOException {
-        Optional<StagingArea> staging = resume ? drafts.unfinished() : Optional.empty();
+        Optional<StagingArea> staging = resume ? areas.unfinished() : Optional.empty();
         if (staging.isEmpty()) {
             return Optional.empty();
         }
         CommitPlan plan = planOf(staging.get());
-        List<String> differences = plan.differences(metadata, options);
+        List<Message> differences = plan.differences(metadata, options);
         if (!differences.isEmpty()) {
-            throw cannotResume("%s", String.join(", ", differences));
+            throw cannotResume("%s", Message.join(", ", differences));
         }
         return Optional.of(plan);
     }
 
-    /** The draft to write to: the resumed one, or else a new one that takes the place of any others. */
+    /** The staging area to write to: the resumed one, or else a new one that takes the place of any others. */
     public StagingArea begin(Metadata metadata, int pieces, String cut) throws IOException {
         try {
-            claim = Optional.of(Claim.take(drafts.directory(), takesOver()).orElseThrow(this::occupied));
+            claim = Optional.of(Claim.take(areas.directory(), takesOver()).orElseThrow(this::occupied));
         } catch (IOException e) {
             throw cannotWrite(e);
         }
         try {
             // Another job may have come and gone while this one read its input.
-            drafts.recover();
+            areas.recover();
             Set<String> folders = new TreeSet<>(checkMayWrite());
-            Optional<StagingArea> resumed = resume ? drafts.unfinished() : Optional.empty();
+            Optional<StagingArea> resumed = resume ? areas.unfinished() : Optional.empty();
             if (resumed.isPresent()) {
                 if (!planOf(resumed.get()).cut().equals(cut)) {
-                    throw cannotResume("its work was cut differently");
+                    throw cannotResume("its work was divided differently");
                 }
                 return resumed.get();
             }
@@ -147,9 +142,9 @@ public final class Destination {
     }
 
     private StagingArea beginAfresh(CommitPlan plan) throws IOException {
-        StagingArea staging = drafts.fresh();
+        StagingArea staging = areas.fresh();
         try {
-            for (StagingArea other : drafts.all()) {
+            for (StagingArea other : areas.all()) {
                 other.protocol().remove(plan.folders());
             }
             staging.protocol().begin(plan);
@@ -162,14 +157,14 @@ public final class Destination {
         }
     }
 
-    /** Makes the draft the result, given the receipts of all its units. */
-    public StoredResult commit(StagingArea staging, Metadata planned, List<CommitRecord> receipts) throws IOException {
+    /** Makes the staging area the result, given the commit records of all its units. */
+    public StoredResult commit(StagingArea staging, Metadata planned, List<CommitRecord> records) throws IOException {
         if (!owns(staging)) {
             throw overtaken();
         }
         Metadata metadata = planned.withKernel(
-                receipts.stream().map(CommitRecord::kernel).distinct().sorted().collect(Collectors.joining(",")));
-        List<CommitRecord> all = withEmptyTables(staging, metadata, receipts);
+                records.stream().map(CommitRecord::kernel).distinct().sorted().collect(Collectors.joining(",")));
+        List<CommitRecord> all = withEmptyTables(staging, metadata, records);
         Totals totals = Totals.sum(all.stream().map(CommitRecord::totals).toList());
         if (totals.parts().stream().map(part -> part.in(directory)).distinct().count()
                 < totals.parts().size()) {
@@ -178,13 +173,13 @@ public final class Destination {
         StoredResult result = new StoredResult(directory, metadata, totals);
         List<String> folders = checkMayWrite(planOf(staging).overwrite(), true);
         List<CommitRecord.Waiting> waiting =
-                all.stream().flatMap(receipt -> receipt.waiting().stream()).toList();
+                all.stream().flatMap(record -> record.waiting().stream()).toList();
         boolean published;
         try {
             published = staging.protocol().publish(result, waiting, folders);
         } catch (LostPartsException lost) {
-            for (CommitRecord receipt : receipts.stream().filter(lost::touches).toList()) {
-                staging.receipt(receipt.unit()).delete();
+            for (CommitRecord record : records.stream().filter(lost::touches).toList()) {
+                staging.record(record.unit()).delete();
             }
             throw lost;
         }
@@ -196,7 +191,7 @@ public final class Destination {
         return result;
     }
 
-    /** Whether the draft is still this job's. */
+    /** Whether the staging area is still this job's. */
     public boolean owns(StagingArea staging) throws IOException {
         return claim.isPresent() && claim.get().isHeld() && staging.exists();
     }
@@ -208,18 +203,18 @@ public final class Destination {
         }
     }
 
-    /** Deletes this job's draft. */
+    /** Deletes this job's staging area. */
     public void discard(StagingArea staging) throws IOException {
         staging.protocol().remove(planOf(staging).folders());
     }
 
-    /** Lets another job go on with the draft, if it is still there. */
+    /** Lets another job go on with the staging area, if it is still there. */
     public void release() {
         claim.ifPresent(Claim::release);
         claim = Optional.empty();
     }
 
-    /** The error for a job whose draft has gone. */
+    /** The error for a job whose staging area has gone. */
     public BadInputException overtaken() {
         return Refusal.OUTPUT_IN_USE.of(
                 "another job took over %s while this one ran, and this one wrote nothing; give each job its own"
@@ -233,7 +228,7 @@ public final class Destination {
 
     /** With {@code --overwrite} alone the plan need not be readable, so that a damaged one can be got rid of. */
     private List<String> checkMayWrite() throws IOException {
-        Optional<StagingArea> unfinished = takesOver() ? Optional.empty() : drafts.unfinished();
+        Optional<StagingArea> unfinished = takesOver() ? Optional.empty() : areas.unfinished();
         if (unfinished.isPresent() && !resume) {
             throw Refusal.OUTPUT_IN_USE.of(
                     "a job for %s stopped before it finished; add {--resume} to go on with it, or {--overwrite} to"
@@ -253,7 +248,7 @@ public final class Destination {
         if (holdsResult && !permitted) {
             throw exists(" exists and holds a result");
         }
-        List<String> folders = drafts.checkOutput();
+        List<String> folders = areas.checkOutput();
         if (!permitted
                 && !underWay
                 && directory.exists()
@@ -265,9 +260,9 @@ public final class Destination {
 
     /** A table with no rows still gets a part, from which readers learn its columns. */
     private static List<CommitRecord> withEmptyTables(
-            StagingArea staging, Metadata metadata, List<CommitRecord> receipts) throws IOException {
-        Set<String> filled = receipts.stream()
-                .flatMap(receipt -> receipt.totals().parts().stream())
+            StagingArea staging, Metadata metadata, List<CommitRecord> records) throws IOException {
+        Set<String> filled = records.stream()
+                .flatMap(record -> record.totals().parts().stream())
                 .map(Totals.Part::table)
                 .collect(Collectors.toSet());
         try (UnitOutput output = new UnitOutput(staging, metadata, () -> {})) {
@@ -276,7 +271,7 @@ public final class Destination {
                     output.openPart(table.name(), 0).close();
                 }
             }
-            return Stream.concat(receipts.stream(), Stream.of(output.keep(receipts.size())))
+            return Stream.concat(records.stream(), Stream.of(output.keep(records.size(), null)))
                     .toList();
         }
     }

@@ -2,7 +2,6 @@ package org.tesseral.store.commit;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,8 +16,8 @@ import org.tesseral.store.StoredResult;
 import org.tesseral.table.TableSchema;
 
 /**
- * The commit on a local disk or HDFS: the draft's {@code tables/} is renamed into place, in one step. A result that is
- * being replaced waits in the draft between the two renames, and comes back after a crash there.
+ * The commit on a local disk or HDFS: the staging area's {@code tables/} is renamed into place, in one step. A result that is
+ * being replaced waits in the staging area between the two renames, and comes back after a crash there.
  */
 record DirectoryRename(StagingArea staging) implements CommitProtocol {
     /** Where the old result waits. */
@@ -29,7 +28,7 @@ record DirectoryRename(StagingArea staging) implements CommitProtocol {
     @Override
     public void begin(CommitPlan plan) throws IOException {
         staging.scratch().createDirectories();
-        staging.receipts().createDirectories();
+        staging.records().createDirectories();
         for (TableSchema table : plan.metadata().tables()) {
             staging.tables().child(table.name()).createDirectories();
         }
@@ -76,21 +75,21 @@ record DirectoryRename(StagingArea staging) implements CommitProtocol {
         }
     }
 
-    /** A receipt that a power cut takes only costs its unit, so nobody waits for it to reach the disk. */
+    /** A commit record that a power cut takes only costs its unit, so nobody waits for it to reach the disk. */
     @Override
-    public void record(CommitRecord receipt) throws IOException {
+    public void put(Location file, byte[] content) throws IOException {
         Location scratch = newScratchFile();
         try (OutputStream out = scratch.create()) {
-            out.write(Json.GSON.toJson(receipt).getBytes(StandardCharsets.UTF_8));
+            out.write(content);
         }
-        if (!scratch.moveTo(staging.receipt(receipt.unit()))) {
+        if (!scratch.moveTo(file)) {
             scratch.delete();
         }
     }
 
     @Override
-    public boolean isIntact(CommitRecord receipt) throws IOException {
-        for (Totals.Part part : receipt.totals().parts()) {
+    public boolean isIntact(CommitRecord record) throws IOException {
+        for (Totals.Part part : record.totals().parts()) {
             if (part.fault(part.in(staging.tables())).isPresent()) {
                 return false;
             }
@@ -101,8 +100,8 @@ record DirectoryRename(StagingArea staging) implements CommitProtocol {
     @Override
     public void keepOnly(Totals intact, List<TableSchema> tables) throws IOException {
         for (TableSchema table : tables) {
-            for (Location stray : unlisted(intact, table)) {
-                stray.delete();
+            for (Location extra : unlisted(intact, table)) {
+                extra.delete();
             }
         }
     }

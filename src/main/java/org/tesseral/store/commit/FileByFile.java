@@ -28,10 +28,10 @@ import org.tesseral.table.TableSchema;
 /**
  * The commit on an object store, which cannot rename a directory and may have none.
  *
- * <p>Each part is a {@link PendingUpload} to its final name, which holds the draft's tag and so is never that of an old
+ * <p>Each part is a {@link PendingUpload} to its final name, which holds the staging area's tag and so is never that of an old
  * result's part. The commit makes the parts appear, replaces {@code _tesseral.json}, and deletes the old parts. That
  * one write decides: Tesseral reads the parts that the file lists, so it sees the old result whole or the new. A store
- * without such uploads keeps the parts in the draft, and renames each.
+ * without such uploads keeps the parts in the staging area, and renames each.
  */
 record FileByFile(StagingArea staging) implements CommitProtocol {
     /** Requests under way together, which keeps short the time in which a plain reader sees two results. */
@@ -113,14 +113,16 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
     }
 
     @Override
-    public void record(CommitRecord receipt) throws IOException {
-        staging.receipt(receipt.unit()).writeText(Json.GSON.toJson(receipt));
+    public void put(Location file, byte[] content) throws IOException {
+        try (OutputStream out = file.create()) {
+            out.write(content);
+        }
     }
 
     /** An upload cannot be read, and need not be: the store checked each piece, and says at the commit if it is gone. */
     @Override
-    public boolean isIntact(CommitRecord receipt) throws IOException {
-        for (CommitRecord.Waiting waiting : receipt.waiting()) {
+    public boolean isIntact(CommitRecord record) throws IOException {
+        for (CommitRecord.Waiting waiting : record.waiting()) {
             Location target = target(waiting);
             Location copy = target.exists() ? target : aside(waiting);
             if ((waiting.upload() == null || copy.exists())
@@ -141,14 +143,14 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
     public boolean publish(StoredResult result, List<CommitRecord.Waiting> waiting, List<String> folders)
             throws IOException {
         Set<Location> present = new HashSet<>(unlisted(List.of(), folders, name -> true));
-        Set<String> inDraft = new HashSet<>(staging.tables().list());
+        Set<String> staged = new HashSet<>(staging.tables().list());
         List<CommitRecord.Waiting> hidden =
                 waiting.stream().filter(part -> !present.contains(target(part))).toList();
         try {
             Queue<Totals.Part> lost = new ConcurrentLinkedQueue<>();
             inParallel(hidden, part -> {
                 try {
-                    show(part, inDraft.contains(part.file()));
+                    show(part, staged.contains(part.file()));
                 } catch (FileNotFoundException goneOrRepeated) {
                     if (!target(part).exists()) {
                         lost.add(part.part());
@@ -169,9 +171,9 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
         return true;
     }
 
-    private void show(CommitRecord.Waiting waiting, boolean inDraft) throws IOException {
+    private void show(CommitRecord.Waiting waiting, boolean staged) throws IOException {
         PendingUpload upload = waiting.upload();
-        if (upload == null || inDraft) {
+        if (upload == null || staged) {
             move(aside(waiting), target(waiting));
         } else {
             upload.complete(target(waiting));
@@ -247,7 +249,7 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
         }
     }
 
-    /** The parts in the output, of any result or draft, that have such a name and are not among these. */
+    /** The parts in the output, of any result or staging area, that have such a name and are not among these. */
     private List<Location> unlisted(List<Totals.Part> parts, List<String> folders, Predicate<String> named)
             throws IOException {
         Set<Location> listed =

@@ -5,7 +5,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import org.tesseral.result.Totals;
 
-/** The store has dropped parts that waited for the commit. Their units have lost their receipts, and can run again. */
+/**
+ * The store has dropped parts that waited for the commit. Their units have lost their commit records, and can run
+ * again.
+ */
 public final class LostPartsException extends IOException {
     private static final long serialVersionUID = 1L;
 
@@ -16,7 +19,7 @@ public final class LostPartsException extends IOException {
         this.parts = new HashSet<>(parts);
     }
 
-    boolean touches(CommitRecord receipt) {
-        return receipt.totals().parts().stream().anyMatch(parts::contains);
+    boolean touches(CommitRecord record) {
+        return record.totals().parts().stream().anyMatch(parts::contains);
     }
 }

@@ -46,13 +46,13 @@ final class Replacement {
     /**
      * Refuses a directory that holds anything but a result, or what an interrupted commit left.
      *
-     * @param drafted the tables of the drafts for it, and of what they replace
-     * @param hasDraft whether there is any such draft
+     * @param staged the tables of the staging areas for it, and of what they replace
+     * @param hasStagingArea whether there is any such staging area
      * @return the names of all the tables that it may hold
      */
-    static Set<String> checkHoldsNothingElse(Location directory, Set<String> drafted, boolean hasDraft)
+    static Set<String> checkHoldsNothingElse(Location directory, Set<String> staged, boolean hasStagingArea)
             throws IOException {
-        Set<String> folders = new TreeSet<>(drafted);
+        Set<String> folders = new TreeSet<>(staged);
         folders.add(TableSchema.MAIN);
         if (!directory.exists()) {
             return folders;
@@ -66,7 +66,7 @@ final class Replacement {
         }
         Optional<StoredResult> result = resultAt(directory);
         result.ifPresent(found -> found.metadata().tables().forEach(table -> folders.add(table.name())));
-        Pattern parts = described || hasDraft ? PART : TAGGED_PART;
+        Pattern parts = described || hasStagingArea ? PART : TAGGED_PART;
         for (Location entry : directory.children()) {
             String name = entry.name();
             if (isDisposable(name, parts) || (described && (name.equals(Metadata.FILE) || name.equals(PLOTS)))) {
@@ -94,7 +94,7 @@ final class Replacement {
     }
 
     private static BadInputException notAResult(Location directory) {
-        return Refusal.BAD_VALUE.of(
+        return Refusal.OUTPUT_IN_USE.of(
                 "%s exists and is not a Tesseral result, so it is never replaced; choose another {--output}",
                 directory);
     }

@@ -1,24 +1,27 @@
 package org.tesseral.store.commit;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import org.tesseral.io.Checksums;
 import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
 import org.tesseral.job.Threads;
 import org.tesseral.result.Json;
 import org.tesseral.result.Totals;
+import org.tesseral.store.Unfinished;
 import org.tesseral.table.TableSchema;
 
 /**
- * A draft: the directory in which one job's result grows until it is whole.
+ * The directory in which one job's result grows until it is whole.
  *
  * <pre>
  * plan.json   what is being computed, and how it is cut into units
  * scratch/    the job's input, and files being written, each under a name of its own
  * tables/     finished parts
- * done/       a receipt for each unit whose parts are all finished
+ * done/       a commit record for each unit whose parts are all finished, and what it sent to the next stage
  * </pre>
  *
  * Every attempt at a unit writes the same rows under the same names, and only whole files count. So retried,
@@ -34,10 +37,10 @@ public record StagingArea(Location directory, Location output) implements Serial
     }
 
     Location plan() {
-        return directory.child("plan.json");
+        return directory.child(Unfinished.PLAN);
     }
 
-    /** Goes with the draft, and is emptied when a job resumes. */
+    /** Goes with the staging area, and is emptied when a job resumes. */
     public Location scratch() {
         return directory.child("scratch");
     }
@@ -46,15 +49,26 @@ public record StagingArea(Location directory, Location output) implements Serial
         return directory.child("tables");
     }
 
-    Location receipts() {
+    Location records() {
         return directory.child("done");
     }
 
-    Location receipt(int unit) {
-        return receipts().child(Integer.toString(unit));
+    Location record(int unit) {
+        return records().child(Integer.toString(unit));
     }
 
-    /** Whether this machine sees the draft. */
+    Location checkpoint(int unit) {
+        return records().child(unit + ".sent");
+    }
+
+    /** What a finished unit sent to the next stage. */
+    public byte[] readCheckpoint(int unit) throws IOException {
+        try (InputStream in = checkpoint(unit).open()) {
+            return in.readAllBytes();
+        }
+    }
+
+    /** Whether this machine sees the staging area. */
     public boolean exists() throws IOException {
         return protocol().isOpen();
     }
@@ -64,16 +78,16 @@ public record StagingArea(Location directory, Location output) implements Serial
         return parse(plan().readText(), CommitPlan.class);
     }
 
-    /** The units that have a receipt. */
+    /** The units that have a commit record. */
     public List<Integer> finishedUnits() throws IOException {
-        return receipts().list().stream()
+        return records().list().stream()
                 .filter(name -> name.matches("\\d{1,9}"))
                 .map(Integer::valueOf)
                 .toList();
     }
 
     /**
-     * The receipts of the units whose files all match their checksums. Everything else is deleted, since a crash of
+     * The commit records of the units whose files all match their checksums. Everything else is deleted, since a crash of
      * the machine can leave a file cut short or full of zeros under its final name.
      */
     public List<CommitRecord> salvage(List<TableSchema> stored) throws IOException {
@@ -91,12 +105,20 @@ public record StagingArea(Location directory, Location output) implements Serial
     }
 
     private Optional<CommitRecord> salvage(int unit) throws IOException {
-        Optional<CommitRecord> found = parse(receipt(unit).readText(), CommitRecord.class);
-        if (found.isPresent() && found.get().unit() == unit && protocol().isIntact(found.get())) {
+        Optional<CommitRecord> found = parse(record(unit).readText(), CommitRecord.class);
+        if (found.isPresent() && found.get().unit() == unit && isIntact(found.get())) {
             return found;
         }
-        receipt(unit).delete();
+        record(unit).delete();
+        checkpoint(unit).delete();
         return Optional.empty();
+    }
+
+    private boolean isIntact(CommitRecord record) throws IOException {
+        Location file = checkpoint(record.unit());
+        return protocol().isIntact(record)
+                && (record.checkpoint() == null
+                        || (file.exists() && Checksums.crc32cOf(file).equals(record.checkpoint())));
     }
 
     /** Empty for what a crash or a bad disk left of a record. */

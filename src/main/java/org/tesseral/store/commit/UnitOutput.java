@@ -2,10 +2,13 @@ package org.tesseral.store.commit;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.io.Checksums;
 import org.tesseral.result.Json;
 import org.tesseral.result.Metadata;
@@ -20,7 +23,7 @@ import org.tesseral.table.Tallies;
 public final class UnitOutput implements ResultSink, Closeable {
     private record OpenPart(String table, CommitProtocol.PartFile file, CRC32C checksum, PartWriter writer) {}
 
-    private final CommitProtocol protocol;
+    private final StagingArea staging;
     private final Metadata metadata;
     private final String footer;
     private final Runnable checkCancelled;
@@ -29,7 +32,7 @@ public final class UnitOutput implements ResultSink, Closeable {
 
     /** {@code checkCancelled} runs before each row group, and stops the attempt by throwing. */
     public UnitOutput(StagingArea staging, Metadata metadata, Runnable checkCancelled) {
-        this.protocol = staging.protocol();
+        this.staging = staging;
         this.metadata = metadata;
         this.footer = Json.GSON.toJsonTree(metadata).toString();
         this.checkCancelled = checkCancelled;
@@ -38,7 +41,7 @@ public final class UnitOutput implements ResultSink, Closeable {
     @Override
     public synchronized TableSink openPart(String table, long key) throws IOException {
         TableSchema stored = metadata.table(table);
-        CommitProtocol.PartFile file = protocol.create(table, key);
+        CommitProtocol.PartFile file = staging.protocol().create(table, key);
         CRC32C checksum = new CRC32C();
         PartWriter writer = new PartWriter(
                 new CheckedOutputStream(file.stream(), checksum),
@@ -56,13 +59,25 @@ public final class UnitOutput implements ResultSink, Closeable {
     }
 
     /** Keeps the parts, and then records that the unit is done. */
-    public synchronized CommitRecord commit(int unit) throws IOException {
-        CommitRecord receipt = keep(unit);
-        protocol.record(receipt);
-        return receipt;
+    public CommitRecord commit(int unit) throws IOException {
+        return commit(unit, Optional.empty());
     }
 
-    synchronized CommitRecord keep(int unit) throws IOException {
+    /** The same, with a checkpoint of the values that the unit sends to the next stage. */
+    public synchronized CommitRecord commit(int unit, Optional<byte[]> checkpoint) throws IOException {
+        String checksum = null;
+        if (checkpoint.isPresent()) {
+            CRC32C crc = new CRC32C();
+            crc.update(checkpoint.get());
+            checksum = Checksums.finish(crc);
+            staging.protocol().put(staging.checkpoint(unit), checkpoint.get());
+        }
+        CommitRecord record = keep(unit, checksum);
+        staging.protocol().put(staging.record(unit), Json.GSON.toJson(record).getBytes(StandardCharsets.UTF_8));
+        return record;
+    }
+
+    synchronized CommitRecord keep(int unit, @Nullable String checkpoint) throws IOException {
         for (OpenPart part : parts) {
             part.writer().close();
         }
@@ -74,7 +89,8 @@ public final class UnitOutput implements ResultSink, Closeable {
                     part.table(), part.file().name(), writer.rows(), writer.bytes(), Checksums.finish(part.checksum()));
             part.file().keep(written, kept, waiting);
         }
-        return new CommitRecord(unit, metadata.kernel(), new Totals(kept, tallies.counts(), tallies.peaks()), waiting);
+        return new CommitRecord(
+                unit, metadata.kernel(), new Totals(kept, tallies.counts(), tallies.peaks()), waiting, checkpoint);
     }
 
     @Override

@@ -134,4 +134,19 @@ class MeansTest {
         assertThatThrownBy(() -> over("{'type': 'Polygon', 'coordinates': [[[1").grid())
                 .hasMessageContaining("is not GeoJSON");
     }
+
+    @Test
+    void gapsInARasterAreReported() throws IOException {
+        Path raster = Files.writeString(
+                dir.resolve("land.asc"), "ncols 2\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 2\n10 10\n10 10\n");
+        over(polygon(box(0.5, 1.5, 0.5, 1.5)), polygon(box(4.5, 5.5, 0.5, 1.5)));
+        Result result = Field.of(
+                        Model.loader().with("terrain", raster.toString()).load(), "terrain_height")
+                .with("region", "0/6/0/2")
+                .with("mean-over", dir.resolve("regions.geojson").toString())
+                .grid();
+        assertThat(result.table().doubles("terrain_height")[0]).isCloseTo(10, within(1e-9));
+        assertThat(result.table().nulls("terrain_height")).containsExactly(false, true);
+        assertThat(result.notes()).anyMatch(note -> note.contains("has no height for 3 of 7 nodes"));
+    }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,6 +185,23 @@ class DataSourceTest {
     }
 
     @Test
+    void aTableOfASecondStageHasTheLibrarysValues() throws IOException {
+        String regions = Files.writeString(
+                        dir.resolve("box.geojson"),
+                        "{\"type\": \"Polygon\", \"coordinates\": [[[0, -50], [40, -50], [40, 60], [0, 60], [0, -50]]]}")
+                .toString();
+        double mean = Field.of(Model.bundled(), "geoid")
+                .with("mean-over", regions)
+                .with("partitions", "1")
+                .grid()
+                .table()
+                .doubles("geoid")[0];
+        Dataset<Row> means = read("job", "grid", "quantities", "geoid", "mean-over", regions, "partitions", "3");
+        assertThat(means.select("geoid", "region").first().getDouble(0)).isEqualTo(mean);
+        assertThat(means.count()).isEqualTo(1);
+    }
+
+    @Test
     void aJobIsKeptOutOfTheCatalogue() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> spark.sql("CREATE TABLE kept USING tesseral OPTIONS (job 'grid')"))
@@ -197,6 +215,44 @@ class DataSourceTest {
                 .contains("bundled EGM96", "option `model`");
         assertThat(Datasets.notes(Datasets.summary(spark, Flight.of(Model.bundled()), Map.of("a", "7000km"))))
                 .anyMatch(note -> note.contains("option \"eop\""));
+    }
+
+    @Test
+    void soDoThoseThatOnlyTheEndOfAJobCanGive() throws IOException {
+        String raster = Files.writeString(
+                        dir.resolve("my --old land.asc"),
+                        "ncols 2\nnrows 2\nxllcenter 0\nyllcenter 0\ncellsize 1\n10 20\n30 40\n")
+                .toString();
+        String gaps = "has no height for 4 of 8 nodes";
+        assertThat(read(
+                                "job",
+                                "grid",
+                                "region",
+                                "0/3/0/1",
+                                "terrain",
+                                raster,
+                                "quantities",
+                                "terrain_height",
+                                "table",
+                                "notes")
+                        .where("code = 'terrain-gaps' AND level = 'warning'")
+                        .select("note")
+                        .first()
+                        .getString(0))
+                .contains("option `terrain` " + gaps);
+        Field field = Field.of(Model.loader().with("terrain", raster).load(), "terrain_height");
+        assertThat(Datasets.notes(Datasets.grid(spark, field, 1, 0, 3, 0, 1, 0).where("lat > 0")))
+                .anyMatch(note -> note.contains("option \"terrain\" " + gaps));
+        Dataset<Row> positions = spark.sql("SELECT * FROM VALUES (0.5d, 0.5d), (9d, 9d), (1d, NULL) AS t(lat, lon)");
+        assertThat(Datasets.notes(Datasets.withQuantities(positions, field)))
+                .anyMatch(note -> note.contains("has no height for 1 of 2 points"));
+    }
+
+    @Test
+    void aFileIsNamedAsItWasTyped() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> read("job", "points", "input", "my --old points.csv"))
+                .withMessageContaining("my --old points.csv");
     }
 
     @ParameterizedTest

@@ -55,9 +55,9 @@ class SourceOptionsTest {
     @Test
     void onlySpark3NeedsToBeGivenTheVectorModule() {
         SparkConf conf = new SparkConf(false);
-        assertThat(KernelNotes.onExecutors("4.0.1", conf)).isEmpty();
-        assertThat(KernelNotes.onExecutors("3.5.7", conf).orElseThrow()).contains("spark.executor.extraJavaOptions");
+        assertThat(TableNotes.missingModule("4.0.1", conf)).isEmpty();
+        assertThat(TableNotes.missingModule("3.5.7", conf).orElseThrow()).contains("spark.executor.extraJavaOptions");
         conf.set("spark.executor.defaultJavaOptions", "--add-modules jdk.incubator.vector");
-        assertThat(KernelNotes.onExecutors("3.5.7", conf)).isEmpty();
+        assertThat(TableNotes.missingModule("3.5.7", conf)).isEmpty();
     }
 }

@@ -24,7 +24,7 @@ class ClaimTest {
     @TempDir
     Path directory;
 
-    private Location drafts() {
+    private Location areas() {
         return Location.absolute(directory.toString());
     }
 
@@ -37,7 +37,7 @@ class ClaimTest {
     void aJobOnAnotherMachineRunsWhileItsFileChanges() throws Exception {
         write(new Claim.Holder("elsewhere", 1, 0, System.currentTimeMillis(), 20 * BEAT_MILLIS));
         CompletableFuture<Boolean> taken =
-                CompletableFuture.supplyAsync(() -> Caller.JAVA.call(() -> Claim.isTaken(drafts(), true)));
+                CompletableFuture.supplyAsync(() -> Caller.JAVA.call(() -> Claim.isTaken(areas(), true)));
         while (!taken.isDone()) {
             Thread.sleep(BEAT_MILLIS);
             write(new Claim.Holder("elsewhere", 1, 0, System.currentTimeMillis(), 20 * BEAT_MILLIS));
@@ -45,8 +45,8 @@ class ClaimTest {
         assertThat(taken.get()).isTrue();
 
         write(new Claim.Holder("elsewhere", 1, 0, System.currentTimeMillis(), BEAT_MILLIS));
-        assertThat(Claim.isTaken(drafts(), false)).isTrue();
-        assertThat(Claim.isTaken(drafts(), true)).isFalse();
+        assertThat(Claim.isTaken(areas(), false)).isTrue();
+        assertThat(Claim.isTaken(areas(), true)).isFalse();
         assertThat(directory).isEmptyDirectory();
     }
 
@@ -56,17 +56,17 @@ class ClaimTest {
         try {
             long started = process.info().startInstant().orElseThrow().toEpochMilli();
             write(new Claim.Holder(Claim.Holder.now().machine(), process.pid(), started, 0, BEAT_MILLIS));
-            assertThat(Claim.take(drafts(), false)).isEmpty();
+            assertThat(Claim.take(areas(), false)).isEmpty();
         } finally {
             process.destroyForcibly().waitFor();
         }
-        assertThat(Claim.isTaken(drafts(), false)).isFalse();
+        assertThat(Claim.isTaken(areas(), false)).isFalse();
     }
 
     @Test
     void ofJobsThatStartTogetherAtMostOneGetsTheClaim() throws IOException {
         for (int round = 0; round < 3; round++) {
-            List<IoWork<Optional<Claim>>> jobs = Collections.nCopies(4, () -> Claim.take(drafts().child("d"), false));
+            List<IoWork<Optional<Claim>>> jobs = Collections.nCopies(4, () -> Claim.take(areas().child("d"), false));
             List<Claim> winners =
                     Threads.runAll(4, jobs).stream().flatMap(Optional::stream).toList();
             assertThat(winners).hasSizeLessThanOrEqualTo(1);
@@ -76,8 +76,8 @@ class ClaimTest {
 
     @Test
     void aJobThatWasTakenForDeadFindsOut() throws IOException {
-        Claim first = Claim.take(drafts(), false).orElseThrow();
-        Claim second = Claim.take(drafts(), true).orElseThrow();
+        Claim first = Claim.take(areas(), false).orElseThrow();
+        Claim second = Claim.take(areas(), true).orElseThrow();
         assertThat(first.isHeld()).isFalse();
         first.release();
         assertThat(second.isHeld()).isTrue();

@@ -77,10 +77,10 @@ class DestinationTest {
         Destination first = at(false, false);
         Destination second = at(false, true);
         Destination third = at(false, false);
-        StagingArea draft = first.begin(METADATA, 1, "");
+        StagingArea area = first.begin(METADATA, 1, "");
         assertThatThrownBy(() -> second.begin(METADATA, 1, "")).hasMessageContaining("another job is writing");
 
-        first.commit(draft, METADATA, List.of(write(draft, 0, 10)));
+        first.commit(area, METADATA, List.of(write(area, 0, 10)));
         assertThatThrownBy(() -> third.begin(METADATA, 1, "")).hasMessageContaining("holds a result");
         assertThat(numbers()).containsExactly(10L);
         assertThat(parent.toFile().list()).containsExactly("out");
@@ -121,7 +121,7 @@ class DestinationTest {
     }
 
     @Test
-    void aDraftOfTheFirstReleaseIsNeverResumed() throws IOException {
+    void aStagingAreaOfTheFirstReleaseIsNeverResumed() throws IOException {
         Path plan = Path.of(stopped(false, 1).plan().toString());
         Files.writeString(plan, Files.readString(plan).replaceFirst("\"protocol\": \\d+,", ""));
         assertThatThrownBy(() -> at(false, true).resumedPlan(METADATA, JobTypes.GRID.options()))
@@ -130,7 +130,7 @@ class DestinationTest {
         assertThat(parent.toFile().list()).containsExactly("out");
     }
 
-    /** The draft of a job that has ended. */
+    /** The staging area of a job that has ended. */
     private StagingArea stopped(boolean overwrite, int pieces) throws IOException {
         Destination destination = at(overwrite, false);
         StagingArea staging = destination.begin(METADATA, pieces, "cut");
@@ -182,7 +182,7 @@ class DestinationTest {
         Totals.Part zeroed = write(staging, 3, 3).totals().parts().get(0);
         Files.write(Path.of(zeroed.in(staging.tables()).toString()), new byte[(int) zeroed.bytes()]);
         write(staging, 2, 2);
-        Files.write(Path.of(staging.receipt(2).toString()), new byte[0]);
+        Files.write(Path.of(staging.record(2).toString()), new byte[0]);
 
         assertThat(staging.salvage(METADATA.tables())).containsExactly(intact);
         assertThat(staging.tables().list()).containsExactly("part-000000000000.parquet");
@@ -203,7 +203,7 @@ class DestinationTest {
                 .hasMessageContaining("--step was 1 and is now 2");
         assertThatThrownBy(() -> resumed.resumedPlan(METADATA.withInput("input", "abd"), JobTypes.GRID.options()))
                 .hasMessageContaining("inputs have changed");
-        assertThatThrownBy(() -> resumed.begin(METADATA, 2, "other")).hasMessageContaining("cut differently");
+        assertThatThrownBy(() -> resumed.begin(METADATA, 2, "other")).hasMessageContaining("divided differently");
     }
 
     @Test

@@ -133,14 +133,14 @@ class HadoopCommitTest {
         Destination destination = Destination.at(address, true, resume);
         try {
             StagingArea staging = destination.begin(metadata, 2, "");
-            List<CommitRecord> receipts = new ArrayList<>(staging.salvage(metadata.tables()));
+            List<CommitRecord> records = new ArrayList<>(staging.salvage(metadata.tables()));
             for (int unit : List.of(0, 1)) {
-                if (receipts.stream().noneMatch(receipt -> receipt.unit() == unit)) {
-                    receipts.add(StagedResults.writeUnit(
+                if (records.stream().noneMatch(record -> record.unit() == unit)) {
+                    records.add(StagedResults.writeUnit(
                             staging, metadata, unit, part -> part.column(0).addLong(first + unit)));
                 }
             }
-            destination.commit(staging, metadata, receipts);
+            destination.commit(staging, metadata, records);
         } finally {
             destination.release();
         }

@@ -15,16 +15,16 @@ import org.tesseral.job.WorkUnit;
  * One short unit that the driver computes while embedded Spark is starting. Java loads and compiles the job's code
  * meanwhile, which the first tasks would otherwise all wait for.
  */
-final class HeadStart<S> implements AutoCloseable {
-    /** With the compilers' work, such a unit ends soon after the tasks begin. */
+final class WarmUp<S> implements AutoCloseable {
+    /** Even while Java is still compiling, a unit this short ends soon after Spark's tasks begin. */
     private static final double LONGEST_SECONDS = 0.25;
 
     private final Threads thread = new Threads(1);
     private final List<Tasks.Numbered<S>> taken;
     private final Future<List<TaskBody.Report>> reports;
 
-    /** Takes the cheapest of the units that are offered, if any are. */
-    HeadStart(List<Tasks.Numbered<S>> offered, S shared, TaskBody body) {
+    /** Takes the shortest of the units that are offered, if any are. */
+    WarmUp(List<Tasks.Numbered<S>> offered, S shared, TaskBody body) {
         List<Tasks.Numbered<S>> chosen =
                 offered.stream()
                         .min(Comparator.comparingDouble(each -> each.unit().cost()))
@@ -33,14 +33,16 @@ final class HeadStart<S> implements AutoCloseable {
         taken = chosen;
         reports = chosen.isEmpty()
                 ? CompletableFuture.completedFuture(List.of())
-                : thread.submit(
-                        () -> List.of(body.run(shared, Tasks.deal(chosen, 1).get(0), Threads::checkInterrupt)));
+                : thread.submit(() ->
+                        List.copyOf(body.run(shared, new Tasks.Task<>(chosen, null), List.of(), Threads::checkInterrupt)
+                                .values()));
     }
 
-    /** Whether to cut a job into one piece more than its tasks are to get. */
+    /** Whether the job should be divided into one more unit than its tasks need, for a warm-up. */
     static boolean suits(Job<?> job, int forTasks, RunSettings settings, Sizing sizing) {
         Platform platform = settings.platform();
         if (!platform.isStarting()
+                || !job.laterStages().isEmpty()
                 || settings.options().has(RunOptions.PARTITIONS)
                 || !sizing.leavesRoomForATask(platform)) {
             return false;

@@ -1,4 +1,4 @@
-package org.tesseral.spark;
+package org.tesseral.spark.tasks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -11,6 +11,8 @@ import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.job.Serialised;
 import org.tesseral.model.GravityModel;
+import org.tesseral.spark.Cluster;
+import org.tesseral.spark.SparkRuntime;
 
 class ChunkedBroadcastTest {
     @Test

@@ -8,12 +8,16 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
 import org.tesseral.io.Location;
+import org.tesseral.store.Unfinished;
 
-/** The hidden directory {@code .NAME.unfinished} beside an output, with a draft for each job that was aimed at it. */
-record Drafts(Location directory, Location output) {
+/**
+ * The hidden directory {@code .NAME.unfinished} beside an output, with a staging area for each job that began to
+ * write it.
+ */
+record StagingAreas(Location directory, Location output) {
     /** Empty for the root of a file system. */
-    static Optional<Drafts> beside(Location output) {
-        return output.parent().map(parent -> new Drafts(parent.child("." + output.name() + ".unfinished"), output));
+    static Optional<StagingAreas> beside(Location output) {
+        return Unfinished.beside(output).map(directory -> new StagingAreas(directory, output));
     }
 
     /** Each has a name of its own, so the files of two jobs never meet. */
@@ -21,7 +25,7 @@ record Drafts(Location directory, Location output) {
         return new StagingArea(directory.child(UUID.randomUUID().toString()), output);
     }
 
-    /** With the remains of those that were being set up or removed. */
+    /** All of them, including what is left of any that were being set up or removed. */
     List<StagingArea> all() throws IOException {
         if (!directory.isDirectory()) {
             return List.of();
@@ -45,17 +49,17 @@ record Drafts(Location directory, Location output) {
         return Optional.empty();
     }
 
-    /** Refuses an output with strangers in it, and names the tables that it may hold. */
+    /** Refuses an output that holds files of any other origin, and names the tables that it may hold. */
     List<String> checkOutput() throws IOException {
-        Set<String> drafted = new TreeSet<>();
-        boolean hasDraft = false;
+        Set<String> staged = new TreeSet<>();
+        boolean hasStagingArea = false;
         for (StagingArea staging : all()) {
             if (staging.exists()) {
-                hasDraft = true;
-                staging.readPlan().ifPresent(plan -> drafted.addAll(plan.folders()));
+                hasStagingArea = true;
+                staging.readPlan().ifPresent(plan -> staged.addAll(plan.folders()));
             }
         }
-        return List.copyOf(Replacement.checkHoldsNothingElse(output, drafted, hasDraft));
+        return List.copyOf(Replacement.checkHoldsNothingElse(output, staged, hasStagingArea));
     }
 
     /** Mends what killed jobs left half done. No job may be running. */
@@ -71,7 +75,7 @@ record Drafts(Location directory, Location output) {
     }
 
     /**
-     * Does so unless a job runs here, and says whether none does. Where there are no drafts, nothing is written.
+     * Calls {@link #recover} unless a job is running here, and returns whether it did. Where there are no staging areas, nothing is written.
      *
      * @param watch whether to take up to half a minute over a job on another machine, or just to assume that it runs
      */

@@ -1,4 +1,4 @@
-package org.tesseral.spark;
+package org.tesseral.spark.tasks;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -20,7 +20,7 @@ import org.tesseral.store.StoredResult;
 import org.tesseral.store.commit.Destination;
 
 /** The driver's own unit, on a platform that is still starting when the job is ready. */
-class HeadStartTest {
+class WarmUpTest {
     private static final Queue<Integer> ATTEMPTS = new ConcurrentLinkedQueue<>();
 
     @TempDir
@@ -73,7 +73,7 @@ class HeadStartTest {
     void aPlatformThatFailsToStartLeavesNothingThoughTheUnitHasEnded() {
         awaitingStart = () -> {
             awaitTheDriversUnit();
-            throw new JobFailedException("Spark did not start", new IOException());
+            throw new JobFailedException(new IOException(), "Spark did not start");
         };
         assertThatThrownBy(() -> run(new CountingJob(9, ATTEMPTS::add), Long.MAX_VALUE))
                 .hasMessage("Spark did not start");
@@ -82,7 +82,7 @@ class HeadStartTest {
 
     @Test
     void aFreshJobIsNotTakenForAResumedOne() throws IOException {
-        awaitingStart = HeadStartTest::awaitTheDriversUnit;
+        awaitingStart = WarmUpTest::awaitTheDriversUnit;
         run(new CountingJob(9, ATTEMPTS::add), Long.MAX_VALUE);
         assertThat(progress.get(0)).isZero();
     }
@@ -91,7 +91,7 @@ class HeadStartTest {
         while (!ATTEMPTS.contains(0)) {
             LockSupport.parkNanos(1_000_000);
         }
-        // Its receipt follows.
+        // Its commit record follows.
         LockSupport.parkNanos(300_000_000);
     }
 
@@ -130,9 +130,9 @@ class HeadStartTest {
 
         @Override
         public <S extends Serializable> Running submit(
-                String description, S shared, TaskBody body, List<Tasks.Load<S>> loads) {
-            loads.forEach(load -> load.units().forEach(unit -> inTasks.add(unit.number())));
-            return super.submit(description, shared, body, loads);
+                String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) {
+            stages.get(0).forEach(task -> task.units().forEach(unit -> inTasks.add(unit.number())));
+            return super.submit(description, shared, body, stages);
         }
     }
 }
