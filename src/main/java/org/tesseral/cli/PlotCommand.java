@@ -1,32 +1,28 @@
 package org.tesseral.cli;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import org.tesseral.engine.JobTypes;
+import java.util.List;
 import org.tesseral.io.Location;
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
+import org.tesseral.options.Options;
 import org.tesseral.plot.PlotOptions;
 import org.tesseral.plot.Plots;
-import org.tesseral.plot.draw.Interval;
-import org.tesseral.store.StoredResult;
-import org.tesseral.text.BadInputException;
-import org.tesseral.text.CommaList;
+import java.io.PrintWriter;
 import org.tesseral.text.Refusal;
-import org.tesseral.text.Units;
+import org.tesseral.store.StoredResult;
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "plot",
         description = "Draw a result: maps, ground tracks, heights and heat maps, as PNG files.",
-        sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {
             "  tesseral plot out/grid",
@@ -35,83 +31,43 @@ import picocli.CommandLine.Spec;
             "  tesseral plot out/sweep --quantities min_height,final_e --over a,i"
         })
 final class PlotCommand implements Callable<Integer> {
-    private static final String NOTHING_TO_DRAW = "there is nothing to draw: the result has no stored states or"
-            + " points, and no sweep in which a usual column varies. For orbits, name a summary column and axes, as in"
-            + " 'tesseral plot DIR --quantities min_height --over a,i'";
-
     @Spec
     private CommandSpec spec;
 
     @Parameters(paramLabel = "DIR", description = "The result of a job.")
     private String directory = "";
 
-    @Option(names = "--output", paramLabel = "DIR", description = "Where the pictures go (default: DIR/_plots).")
-    private @Nullable String output;
-
-    @Option(
-            names = "--quantities",
-            completionCandidates = Candidates.Quantities.class,
-            paramLabel = "NAMES",
-            description = "Quantities or groups to map (default: all); for orbits, summary columns to draw.")
-    private String quantities = "";
-
-    @Option(
-            names = "--range",
-            paramLabel = "LOW:HIGH",
-            description = "The ends of the colour scale, in the quantity's unit (default: from the values).")
-    private @Nullable String range;
-
-    @Option(
-            names = "--orbits",
-            paramLabel = "LIST",
-            description = "Up to 8 orbits to draw: ids, ranges FROM:TO, or names (default: all, or 4 of many).")
-    private String orbits = "";
-
-    @Option(
-            names = "--over",
-            paramLabel = "X[,Y]",
-            description = "Summary columns for the axes of a sweep (default: the first two swept).")
-    private String over = "";
-
-    @Option(names = "--width", paramLabel = "PIXELS", description = "Width of a picture (default: ${DEFAULT-VALUE}).")
-    private int width = PlotOptions.DEFAULT_PIXELS;
+    /** Picocli calls this while it builds the command. */
+    @Spec
+    void addOptions(CommandSpec command) {
+        OptionSpecs.add(List.of(PlotOptions.GROUP), command);
+    }
 
     @Override
     public Integer call() throws IOException {
-        PlotOptions options = new PlotOptions(
-                Optional.ofNullable(output),
-                CommaList.names(quantities),
-                CommaList.names(over),
-                CommaList.items(orbits),
-                Optional.ofNullable(range).map(PlotCommand::interval),
-                width);
+        Options options = OptionSpecs.given(PlotOptions.DEFAULTS, spec);
         StoredResult result = StoredResult.open(directory);
-        List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), options);
-        if (files.isEmpty()) {
-            throw Refusal.BAD_VALUE.of("%s", NOTHING_TO_DRAW);
-        }
-        files.forEach(file -> spec.commandLine().getOut().println(ResultDescription.line("Drew", file.toString())));
-        return ExitCode.OK;
-    }
-
-    /** What {@code --plot} does once a job's result is in place. */
-    static void drawAfterJob(StoredResult result, PrintWriter out) throws IOException {
-        List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), PlotOptions.DEFAULTS);
-        if (files.isEmpty()) {
-            out.println(ResultDescription.line("Note", "--plot: " + NOTHING_TO_DRAW));
-        }
-        files.forEach(file -> out.println(ResultDescription.line("Drew", file.toString())));
-    }
-
-    private static Interval interval(String text) {
-        String[] ends = text.split(":", -1);
-        if (ends.length != 2) {
-            throw Refusal.BAD_VALUE.of("{--range}: '%s' is not LOW:HIGH, such as -50:50", text);
-        }
-        try {
-            return new Interval(Units.number(ends[0]), Units.number(ends[1]));
-        } catch (BadInputException e) {
-            throw Refusal.BAD_VALUE.of(e, "{--range}: %s", e.getMessage());
-        }
-    }
+if (!draw(result, options, spec.commandLine().getOut())) {
+throw Refusal.MISSING.of("%s", nothingToDraw());
 }
+return ExitCode.OK;
+}
+
+/** What {@code --plot} does once a job's result is in place. */
+static void drawAfterJob(StoredResult result, PrintWriter out) throws IOException {
+if (!draw(result, PlotOptions.DEFAULTS, out)) {
+ExportCommand.print(Note.of("nothing-to-draw", "{--plot}: %s", nothingToDraw()), out);
+}}
+
+/** Returns whether there was anything to draw. */
+private static boolean draw(StoredResult result, Options options, PrintWriter out) throws IOException {
+List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), options);
+files.forEach(file -> out.println(ResultDescription.line("Drew", file.toString())));
+return !files.isEmpty();
+}
+
+private static Message nothingToDraw() {
+return Message.of("there is nothing to draw: the result has no stored states or points, and no sweep in which a"
++ " usual column varies. For orbits, name a summary column and axes, as in 'tesseral plot DIR"
++ " {--quantities} min_height {--over} a,i'");
+}}

@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.io.WholeFile;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,7 +30,7 @@ import org.tesseral.text.Spelling;
 import org.tesseral.time.Dates;
 
 /** A table as CSV in UTF-8. Text is quoted and numbers are not, and a null is an empty field. */
-final class Csv implements FormatWriter {
+final class Csv implements WholeFile.Content {
 
     private static final CSVFormat QUOTED =
             CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
@@ -45,13 +47,13 @@ final class Csv implements FormatWriter {
     private final Optional<OrbitChoice> orbits;
     private final Optional<Instant> date;
 
-    Csv(StoredResult result, ExportSelection selection) throws IOException {
-        this.result = result;
-        date = selection.dateIn(result);
-        List<String> names = selection.quantities();
+    Csv(Export export) throws IOException {
+        result = export.result;
+        date = export.date;
+        List<String> names = export.quantities;
         if (OrbitChoice.appliesTo(result)) {
-            table = result.metadata().table(orbitTable(result, selection));
-            orbits = Optional.of(OrbitChoice.of(result, selection.orbits()));
+            table = result.metadata().table(orbitTable(export));
+            orbits = Optional.of(OrbitChoice.of(result, export.orbits));
             columns = names.isEmpty()
                     ? table.columns()
                     : Stream.concat(Stream.of("orbit_id"), names.stream())
@@ -71,8 +73,8 @@ final class Csv implements FormatWriter {
         }
     }
 
-    private static String orbitTable(StoredResult result, ExportSelection selection) {
-        String name = selection.table().orElse(result.totals().rows("states") > 0 ? "states" : "summary");
+    private String orbitTable(Export export) {
+        String name = export.table.orElse(result.totals().rows("states") > 0 ? "states" : "summary");
         List<String> names =
                 result.metadata().tables().stream().map(TableSchema::name).toList();
         if (!names.contains(name)) {

@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.io.WholeFile;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -17,22 +19,22 @@ public enum ExportFormat {
     OEM(List.of(".oem"), Oem::new),
     GEOJSON(List.of(".geojson"), GeoJson::new);
 
-    /** Checks a selection, before any file is touched. */
+    /** Makes a format's writer, which checks the request before any file is touched. */
     @FunctionalInterface
     interface Factory {
-        FormatWriter prepare(StoredResult result, ExportSelection selection) throws IOException;
+        WholeFile.Content prepare(Export export) throws IOException;
     }
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> endings;
 
     @SuppressWarnings("ImmutableEnumChecker")
-    private final Factory factory;
+    final Factory writer;
 
     ExportFormat(List<String> endings, Factory factory) {
 
         this.endings = endings;
-        this.factory = factory;
+        writer = factory;
     }
 
     /** The format that a file's name stands for. */
@@ -42,7 +44,5 @@ public enum ExportFormat {
                 .findFirst();
     }
 
-    FormatWriter prepare(StoredResult result, ExportSelection selection) throws IOException {
-        return factory.prepare(result, selection);
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.io.WholeFile;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,7 +24,7 @@ import org.tesseral.table.Column;
 import org.tesseral.text.Refusal;
 
 /** One quantity of a grid in the text format of ICGEM's calculation service. */
-final class Gdf implements FormatWriter {
+final class Gdf implements WholeFile.Content {
     private static final int VALUE_WIDTH = 26;
 
     private final Raster raster;
@@ -30,11 +32,11 @@ final class Gdf implements FormatWriter {
     private final Column column;
     private double gapValue;
 
-    Gdf(StoredResult result, ExportSelection selection) {
-        raster = Raster.ofOneDate(result, selection);
+    Gdf(Export export) {
+        raster = Raster.ofOneDate(export);
         grid = raster.grid();
         if (raster.bands().size() > 1) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.AMBIGUOUS.of(
                     "a gdf file holds one quantity; choose it with {--quantities}, from %s",
                     raster.bands().stream().map(Column::name).collect(Collectors.joining(", ")));
         }
@@ -74,10 +76,10 @@ final class Gdf implements FormatWriter {
     }
 
     private Map<String, Object> header() throws IOException {
-        ModelFacts model = raster.result().metadata().model();
+        ModelFacts model = raster.metadata().model();
         Map<String, Object> header = new LinkedHashMap<>();
         header.put(
-                "generating_software", "Tesseral_" + raster.result().metadata().version());
+                "generating_software", "Tesseral_" + raster.metadata().version());
         header.put("generating_date", LocalDate.now(ZoneOffset.UTC).toString().replace('-', '/'));
         header.put("product_type", "gravity_field");
         header.put("body", model.body());
@@ -131,7 +133,7 @@ final class Gdf implements FormatWriter {
             }
         }
         if (all.getCount() == 0) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.MISSING.of(
                     "no node of the grid has a value of %s; choose other {--quantities}", column.name());
         }
         String unit = UnitNames.icgem(column);

@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.io.WholeFile;
+
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -15,13 +17,13 @@ import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 
 /** Ground tracks as GeoJSON: a MultiLineString for each orbit, cut at the date line as RFC 7946 asks. */
-final class GeoJson implements FormatWriter {
-    private final StoredOrbits flights;
+final class GeoJson implements WholeFile.Content {
+    private final StoredOrbits orbits;
     private final String body;
 
-    GeoJson(StoredResult result, ExportSelection selection) throws IOException {
-        flights = new StoredOrbits(result, selection);
-        body = result.metadata().model().body();
+    GeoJson(Export export) throws IOException {
+        orbits = new StoredOrbits(export);
+        body = export.result.metadata().model().body();
     }
 
     @Override
@@ -32,7 +34,7 @@ final class GeoJson implements FormatWriter {
                 .value("FeatureCollection")
                 .name("features")
                 .beginArray();
-        flights.forEach(List.of("time", "lat", "lon"), (summary, states) -> {
+        orbits.forEach(List.of("time", "lat", "lon"), (summary, states) -> {
             json.beginObject().name("type").value("Feature");
             json.name("id").value(summary.integer("orbit_id"));
             long start = states.integer("time");
@@ -85,8 +87,5 @@ final class GeoJson implements FormatWriter {
         json.beginArray().value(lon).value(lat).endArray();
     }
 
-    @Override
-    public List<Note> notes() {
-        return flights.notes();
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.io.WholeFile;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
@@ -20,7 +22,7 @@ import org.tesseral.text.Note;
  * <p>No library on Maven Central fits. NGA's {@code tiff} builds the whole file in memory, the JDK's writer has no
  * BigTIFF, and ImageIO writers seek in their output, which a Hadoop file system does not allow.
  */
-final class GeoTiff implements FormatWriter {
+final class GeoTiff implements WholeFile.Content {
     private static final int IMAGE_WIDTH = 256;
     private static final int IMAGE_LENGTH = 257;
     private static final int BITS_PER_SAMPLE = 258;
@@ -66,8 +68,8 @@ final class GeoTiff implements FormatWriter {
     private final Raster raster;
     private final long largestClassicFile;
 
-    GeoTiff(StoredResult result, ExportSelection selection) {
-        this(Raster.ofOneDate(result, selection), (1L << 32) - 1);
+    GeoTiff(Export export) {
+        this(Raster.ofOneDate(export), (1L << 32) - 1);
     }
 
     GeoTiff(Raster raster, long largestClassicFile) {
@@ -75,10 +77,7 @@ final class GeoTiff implements FormatWriter {
         this.largestClassicFile = largestClassicFile;
     }
 
-    @Override
-    public List<Note> notes() {
-        return raster.notes();
-    }
+    
 
     @Override
     public void writeTo(OutputStream out) throws IOException {

@@ -22,14 +22,14 @@ import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 
-/** A model in ICGEM's format, with the digits that read back as the same bits. */
+/** A model in ICGEM's format, with enough digits to read back bitwise identical. */
 public final class Gfc {
     private Gfc() {}
 
     /** Writes the file whole or not at all, and returns what the user should know about it. */
     public static List<Note> write(GravityModel model, Optional<DataSpan> span, Location file, boolean overwrite)
             throws IOException {
-        Exports.checkFree(file, overwrite);
+        Export.checkFree(file, overwrite);
         WholeFile.write(file, stream -> {
             Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
             writeHeader(model, span, out);
@@ -50,8 +50,7 @@ public final class Gfc {
         });
         List<Note> notes = new ArrayList<>(model.notes());
         if (model.geoidCorrection() != null || model.geoidLevel() != null || model.raster() != null) {
-            notes.add(Note.of(
-                    "name-me",
+            notes.add(Note.of("export-contents",
                     "The format has no place for the geoid's level or correction, so the file holds the field alone."));
         }
         return notes;
@@ -88,7 +87,7 @@ public final class Gfc {
         out.write("end_of_head ========================================\n");
     }
 
-    /** Some readers stop at the first line that holds a mark anywhere. */
+    /** Some readers end the header at the first line that contains "end_of_head", wherever in the line it stands. */
     private static String harmless(String text) {
         return text.replace("_of_head", "-of-head");
     }

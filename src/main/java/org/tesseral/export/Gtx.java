@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.io.WholeFile;
+
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,36 +25,29 @@ import org.tesseral.text.Refusal;
  * A geoid as a vertical grid in NOAA's GTX format, which PROJ reads: the south-west node, the steps and the size, and then
  * big-endian floats from south to north. A result runs the other way, so the rows are turned round in a temporary file.
  */
-final class Gtx implements FormatWriter {
+final class Gtx implements WholeFile.Content {
     private static final float NO_DATA = -88.8888f;
 
     private final Raster raster;
     private final Column band;
 
-    Gtx(StoredResult result, ExportSelection selection) {
-        raster = Raster.ofOneDate(result, selection).withinOneTurn();
+    Gtx(Export export) {
+        raster = Raster.ofOneDate(export).withinOneTurn();
         band = Stream.of(Quantity.GEOID, Quantity.HEIGHT_ANOMALY)
                 .flatMap(quantity ->
                         raster.bands().stream().filter(column -> column.name().equals(quantity.column())))
                 .findFirst()
-                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                .orElseThrow(() -> Refusal.MISSING.of(
                         "a gtx file holds geoid or height_anomaly; compute one of them, or choose another {--format}"));
         if (!raster.suitsProj()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "PROJ takes a gtx file for heights above the Earth's ellipsoid at geodetic latitudes; compute"
                             + " the grid with {--surface} ellipsoid and {--reference} wgs84 or grs80, or choose another"
-                            + " {--format}");
-        }
+                            + " {--format}"); }
+if (raster.bands().size() > 1) { export.notes.add(Note.of("export-contents", "The file holds %s alone.", band.name())); }
     }
 
-    @Override
-    public List<Note> notes() {
-        List<Note> notes = new ArrayList<>(raster.notes());
-        if (raster.bands().size() > 1) {
-            notes.add(Note.of("name-me", "The file holds %s alone.", band.name()));
-        }
-        return notes;
-    }
+    
 
     @Override
     public void writeTo(OutputStream stream) throws IOException {

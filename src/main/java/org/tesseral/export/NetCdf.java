@@ -1,5 +1,8 @@
 package org.tesseral.export;
 
+import org.tesseral.input.tables.columns.Dimension;
+import org.tesseral.io.WholeFile;
+
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,9 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import org.tesseral.export.NetCdfHeader.Dimension;
-import org.tesseral.export.NetCdfHeader.ValueType;
-import org.tesseral.export.NetCdfHeader.Variable;
 import org.tesseral.result.GridLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.GridRows;
@@ -27,7 +27,7 @@ import org.tesseral.text.Refusal;
  * <p>No library on Maven Central fits: the maintained netCDF-Java ({@code cdm-core}) is not published there, and the
  * {@code cdm} that is dates from 2015.
  */
-final class NetCdf implements FormatWriter {
+final class NetCdf implements WholeFile.Content {
     private static final String WGS84_WKT = "GEOGCS[\"WGS 84\",DATUM[\"WGS_1984\",SPHEROID[\"WGS 84\",6378137,"
             + "298.257223563]],PRIMEM[\"Greenwich\",0],UNIT[\"degree\",0.0174532925199433],"
             + "AXIS[\"Latitude\",NORTH],AXIS[\"Longitude\",EAST],AUTHORITY[\"EPSG\",\"4326\"]]";
@@ -41,8 +41,8 @@ final class NetCdf implements FormatWriter {
     /** Whether time is that dimension. */
     private final boolean hasTime;
 
-    NetCdf(StoredResult result, ExportSelection selection) {
-        this(Raster.of(result, selection), NetCdfHeader.LARGEST_VARIABLE);
+    NetCdf(Export export) {
+        this(Raster.of(export), NetCdfHeader.LARGEST_VARIABLE);
     }
 
     NetCdf(Raster raster, long largestVariable) {
@@ -51,7 +51,7 @@ final class NetCdf implements FormatWriter {
         inRecords = raster.rowBytes() * grid.latitudes() > largestVariable;
         hasTime = !inRecords && !raster.dates().isEmpty();
         if (inRecords && raster.dates().size() > 1) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.TOO_LARGE.of(
                     "each date of this series is past the 4 GiB that netCDF allows it; choose one with {--epoch} DATE");
         }
     }
@@ -133,7 +133,7 @@ final class NetCdf implements FormatWriter {
         attributes.put("Conventions", "CF-1.8");
         attributes.put(
                 "title",
-                "Gravity field of " + raster.result().metadata().model().name());
+                "Gravity field of " + raster.metadata().model().name());
         attributes.putAll(raster.provenance());
         // GMT's word for the registration.
         attributes.put("node_offset", raster.hasCells() ? 1.0 : 0.0);

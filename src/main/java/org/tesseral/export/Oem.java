@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.io.WholeFile;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,26 +33,28 @@ import org.tesseral.time.OrekitData;
  * States as a CCSDS Orbit Ephemeris Message, version 2.0 in keyword form, with a segment for each orbit. It is written
  * through Orekit's generator, since Orekit's OemWriter wants every state in memory.
  */
-final class Oem implements FormatWriter {
+final class Oem implements WholeFile.Content {
     private static final List<String> ROW = List.of("elapsed", "x", "y", "z", "vx", "vy", "vz");
     private static final int KEY_WIDTH = 20;
     private static final int LONGEST_VALUE = 200;
     private static final int SECOND_DECIMALS = 9;
 
-    /** Readers that are not told take a straight line or a cubic, which is decimetres off between samples a minute apart. */
+    /** Without this keyword readers use a line or a cubic, which is decimetres off between samples a minute apart. */
     private static final int INTERPOLATION_DEGREE = 7;
 
-    /** The most that the standard lets a number have. */
+    /** The most digits that the standard allows in a number. */
     private static final int MOST_DIGITS = 16;
 
-    private final StoredOrbits flights;
+    private final StoredOrbits orbits;
     private final Metadata metadata;
-    private final boolean earth;
+    private final List<Note> notes;
+private final boolean earth;
     private final TimeScale utc = OrekitData.context().getTimeScales().getUTC();
 
-    Oem(StoredResult result, ExportSelection selection) throws IOException {
-        flights = new StoredOrbits(result, selection);
-        metadata = result.metadata();
+    Oem(Export export) throws IOException {
+        orbits = new StoredOrbits(export);
+        metadata = export.result.metadata();
+notes = export.notes;
         earth = metadata.model().body().equals("earth");
     }
 
@@ -59,7 +63,8 @@ final class Oem implements FormatWriter {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
         List<String> columns = new ArrayList<>(ROW);
         columns.add("time");
-        try (Generator kvn = new KvnGenerator(out, KEY_WIDTH, "OEM", Constants.JULIAN_DAY, 0);
+        long segments;
+try (Generator kvn = new KvnGenerator(out, KEY_WIDTH, "OEM", Constants.JULIAN_DAY, 0);
                 StateSpool spool = new StateSpool(ROW.size())) {
             kvn.startMessage("oem", "CCSDS_OEM_VERS", 2.0);
             kvn.writeComments(List.of(value("Tesseral " + metadata.version() + ", gravity model "
@@ -69,9 +74,16 @@ final class Oem implements FormatWriter {
                     "CREATION_DATE",
                     Instant.now().truncatedTo(ChronoUnit.SECONDS).toString().replace("Z", ""));
             entry(kvn, "ORIGINATOR", "TESSERAL");
-            flights.forEach(columns, (summary, states) -> writeSegment(kvn, summary, states, spool));
+            segments = orbits.forEach(columns, (summary, states) -> writeSegment(kvn, summary, states, spool));
         }
         out.flush();
+if (segments > 1) {
+notes.add(Note.of("export-reading", "Each of the %s orbits is a segment. For a program that expects one object in a file, choose it"
++ " with {--orbits}.", segments));
+}
+if (!earth && !frame().equals("ICRF")) {
+notes.add(Note.of("export-reading", "REF_FRAME is %s, which is not a registered name: tell the reading program.", frame()));
+}
     }
 
     /** The states are spooled because the header names the last date, and dates must rise even in a backward run. */
@@ -160,20 +172,5 @@ final class Oem implements FormatWriter {
         return ascii.substring(0, Math.min(ascii.length(), LONGEST_VALUE)).strip();
     }
 
-    @Override
-    public List<Note> notes() {
-        List<Note> notes = new ArrayList<>(flights.notes());
-        if (flights.visited() > 1) {
-            notes.add(Note.of(
-                    "name-me",
-                    "Each of the %s orbits is a segment. For a program that expects one object in a file, choose it"
-                            + " with {--orbits}.",
-                    flights.visited()));
-        }
-        if (!earth && !frame().equals("ICRF")) {
-            notes.add(Note.of(
-                    "name-me", "REF_FRAME is %s, which is not a registered name: tell the reading program.", frame()));
-        }
-        return notes;
-    }
+    
 }

@@ -1,5 +1,7 @@
 package org.tesseral.export;
 
+import org.tesseral.result.Metadata;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -33,17 +35,14 @@ import org.tesseral.text.Refusal;
  * @param dates those chosen of a series, which follow one another; empty for one model
  * @param columns how many of each row are written
  */
-record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Instant> dates, int columns) {
-    static Raster of(StoredResult result, ExportSelection selection) {
-        return new Raster(
-                result,
-                result.metadata().details(GridLayout.class),
-                QuantityColumns.chosen(result, selection.quantities()),
-                selection
-                        .dateIn(result)
-                        .map(List::of)
-                        .orElseGet(() -> SeriesLayout.of(result.metadata()).times()),
-                result.metadata().details(GridLayout.class).longitudes());
+record Raster(Export export, GridLayout grid, List<Column> bands, List<Instant> dates, int columns) {
+    static Raster of(Export export) {
+        GridLayout grid = export.result.metadata().details(GridLayout.class);
+List<Instant> dates = export.date.map(List::of).orElseGet(() -> SeriesLayout.of(export.result.metadata()).times());
+return new Raster(export, grid, QuantityColumns.chosen(export.result, export.quantities), dates, grid.longitudes());
+}
+
+Metadata metadata() { return export.result.metadata();
     }
 
     /**
@@ -52,27 +51,20 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
      */
     Raster withinOneTurn() {
         int turn = (int) (360 / grid.step() + 1e-6);
-        return columns > turn && grid.west() != -180 ? new Raster(result, grid, bands, dates, turn) : this;
-    }
-
-    List<Note> notes() {
-        return columns < grid.longitudes()
-                ? List.of(Note.of(
-                        "name-me",
-                        "The last meridian is left out, since PROJ would misplace a grid of over 360 degrees."))
-                : List.of();
-    }
+        if (columns <= turn || grid.west() == -180) { return this; }
+export.notes.add(Note.of("export-contents", "The last meridian is left out, since PROJ would misplace a grid of over 360 degrees."));
+return new Raster(export, grid, bands, dates, turn); }
 
     boolean isProjGeoid(Column band) {
         return band.name().equals(Quantity.GEOID.column()) && suitsProj();
     }
 
-    /** For a format with no time axis. */
-    static Raster ofOneDate(StoredResult result, ExportSelection selection) {
-        Raster raster = of(result, selection);
+    /** The same as {@link #of} for a format with no time axis, which refuses a series of several dates. */
+    static Raster ofOneDate(Export export) {
+        Raster raster = of(export);
         List<Instant> dates = raster.dates();
         if (dates.size() > 1) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.AMBIGUOUS.of(
                     "this series has %s dates, from %s to %s, and the format holds one; choose it with {--epoch}"
                             + " DATE, or use {--format} netcdf",
                     dates.size(), dates.get(0), dates.get(dates.size() - 1));
@@ -82,9 +74,9 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
 
     /** A band's rows, from the first chosen date on. */
     GridRows rows(Column band) throws IOException {
-        GridRows rows = new GridRows(result, band.name());
+        GridRows rows = new GridRows(export.result, band.name());
         rows.skipDates(
-                dates.isEmpty() ? 0 : SeriesLayout.of(result.metadata()).times().indexOf(dates.get(0)));
+                dates.isEmpty() ? 0 : SeriesLayout.of(metadata()).times().indexOf(dates.get(0)));
         return rows;
     }
 
@@ -127,7 +119,7 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
             return "WGS84";
         }
         boolean grs80 = new Ellipsoid(grid.semiMajorAxis(), grid.flattening()).equals(Ellipsoid.GRS80);
-        return grs80 ? "GRS80" : result.metadata().model().body() + "_" + grid.surface();
+        return grs80 ? "GRS80" : metadata().model().body() + "_" + grid.surface();
     }
 
     double latitude(int row) {
@@ -138,24 +130,17 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
         return geometry().longitude(column);
     }
 
-    /** The job's own grid, whose coordinates are the stored ones to the bit. */
+    /** The job's own grid, whose coordinates are bitwise identical to the stored ones. */
     private Grid geometry() {
         Registration registration = hasCells() ? Registration.CELL : Registration.NODE;
-        return new Grid(
-                grid.west(),
-                grid.north(),
-                grid.step(),
-                grid.longitudes(),
-                grid.latitudes(),
-                grid.height(),
-                registration);
+        return new Grid(grid.west(), grid.north(), grid.step(), grid.longitudes(), grid.latitudes(), grid.height(), registration);
     }
 
     /** How the values were made, as Strings and Doubles. */
     Map<String, Object> provenance() {
-        ModelFacts model = result.metadata().model();
+        ModelFacts model = metadata().model();
         Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("source", "Tesseral " + result.metadata().version());
+        facts.put("source", "Tesseral " + metadata().version());
         facts.put("model", model.name());
         facts.put("model_checksum", model.checksum());
         facts.put("max_degree", (double) model.degree());
@@ -169,10 +154,10 @@ record Raster(StoredResult result, GridLayout grid, List<Column> bands, List<Ins
         facts.put(grid.onTerrain() ? "height_above_terrain_m" : "height_above_surface_m", grid.height());
         facts.put(
                 "options",
-                result.metadata().options().entrySet().stream()
+                metadata().options().entrySet().stream()
                         .map(option -> option.getKey() + "=" + option.getValue())
                         .collect(Collectors.joining(" ")));
-        facts.put("comment", Message.join(" ", result.metadata().notes()).toString());
+        facts.put("comment", Message.join(" ", metadata().notes()).toString());
         facts.values().removeIf(""::equals);
         return facts;
     }

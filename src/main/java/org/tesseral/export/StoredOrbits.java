@@ -17,26 +17,27 @@ final class StoredOrbits {
         void visit(RowCursor summary, RowCursor states) throws IOException;
     }
 
-    private final StoredResult result;
+    private final Export export;
     private final OrbitChoice choice;
-    private long visited;
-    private long withoutStates;
+    
 
-    StoredOrbits(StoredResult result, ExportSelection selection) throws IOException {
-        if (result.totals().rows("states") == 0) {
-            throw Refusal.BAD_VALUE.of(
+    StoredOrbits(Export export) throws IOException {
+        if (export.result.totals().rows("states") == 0) {
+            throw Refusal.MISSING.of(
                     "the result holds no states; run orbits again with a {--sample}, or export its summary with"
                             + " {--format} csv");
         }
-        this.result = result;
-        choice = OrbitChoice.of(result, selection.orbits());
+        this.export = export;
+        choice = OrbitChoice.of(export.result, export.orbits);
     }
 
-    void forEach(List<String> stateColumns, Visitor visitor) throws IOException {
+    /** Visits each chosen orbit that has states, and returns how many there were. */
+long forEach(List<String> stateColumns, Visitor visitor) throws IOException {
+long visited = 0; long withoutStates = 0;
         List<String> columns =
                 Stream.concat(Stream.of("orbit_id"), stateColumns.stream()).toList();
-        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "name", "status"));
-                RowCursor states = new RowCursor(result, "states", columns)) {
+        try (RowCursor summary = new RowCursor(export.result, "summary", List.of("orbit_id", "name", "status"));
+                RowCursor states = new RowCursor(export.result, "states", columns)) {
             while (summary.next()) {
                 long id = summary.integer("orbit_id");
                 if (!choice.includes(id)) {
@@ -51,17 +52,8 @@ final class StoredOrbits {
             }
         }
         if (visited == 0) {
-            throw Refusal.BAD_VALUE.of("none of the chosen orbits has states; the summary's message column says why");
+            throw Refusal.MISSING.of("none of the chosen orbits has states; the summary's message column says why");
         }
-    }
-
-    long visited() {
-        return visited;
-    }
-
-    List<Note> notes() {
-        return withoutStates == 0
-                ? List.of()
-                : List.of(Note.of("name-me", "Orbits left out because they have no states: %s.", withoutStates));
-    }
+    if (withoutStates > 0) { export.notes.add(Note.of("export-contents", "Orbits left out because they have no states: %s.", withoutStates)); }
+return visited; }
 }

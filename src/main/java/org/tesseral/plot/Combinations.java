@@ -5,9 +5,9 @@ import org.tesseral.input.orbits.SweepText;
 import org.tesseral.store.StoredResult;
 
 /**
- * How the orbits of a result fall into combinations of the swept values. The orbits of one follow each other.
+ * How the orbits of a result fall into combinations of the swept values. Those of one combination have consecutive ids.
  *
- * @param satellites in each draw; one unless the sweep is of constellations
+ * @param satellites the number in each draw, which is one unless the sweep is of constellations
  */
 record Combinations(long count, long draws, long satellites) {
     static Combinations of(StoredResult result) {
@@ -19,7 +19,7 @@ record Combinations(long count, long draws, long satellites) {
         return new Combinations(result.totals().rows("summary") / (draws * satellites), draws, satellites);
     }
 
-    /** The orbits in each. */
+    /** The number of orbits in each combination. */
     long size() {
         return draws * satellites;
     }

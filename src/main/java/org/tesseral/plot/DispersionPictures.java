@@ -1,5 +1,8 @@
 package org.tesseral.plot;
 
+import org.tesseral.plot.draw.DisplayUnit;
+import org.tesseral.plot.draw.Envelope;
+
 import java.awt.Color;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -36,7 +39,7 @@ final class DispersionPictures {
     private static final int MOST_DRAWS = 20_000;
     private static final int MOST_TIMES = 4000;
 
-    /** Draws that spread over more than this share of their distance, out of their track, are a survey and no error. */
+    /** Draws that spread across their track by more than this share of the orbit's radius are different orbits, not errors of one. */
     private static final double WIDEST = 0.05;
 
     /** The first draw at one time, and the statistics of all draws' offsets from it. */
@@ -70,48 +73,46 @@ final class DispersionPictures {
         }
     }
 
-    private final StoredResult result;
-    private final OrbitLayout layout;
-    private final int pixels;
+    private final Plots plots;
+private final OrbitLayout layout;
 
-    /** Of the frame of the states, in rad/s. */
+    /** The rate at which the frame of the states rotates, in rad/s. */
     private final double spin;
 
     private final List<Long> ids = new ArrayList<>();
     private final List<double[]> ends = new ArrayList<>();
     private String label = "";
 
-    private DispersionPictures(StoredResult result, int pixels) {
-        this.result = result;
-        this.pixels = pixels;
-        layout = result.metadata().details(OrbitLayout.class);
+    private DispersionPictures(Plots plots) {
+        this.plots = plots;
+        layout = plots.orbitLayout();
         double rate = Objects.requireNonNullElse(
                 layout.rotationRate(),
-                Body.withGm(result.metadata().model().gm()).rotationRate().orElse(0));
+                Body.withGm(plots.metadata.model().gm()).rotationRate().orElse(0));
         spin = layout.frame().equals("itrf") ? Math.toRadians(rate) : 0;
     }
 
-    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
-        Combinations combinations = Combinations.of(result);
+    static void draw(Plots plots) throws IOException {
+        Combinations combinations = Combinations.of(plots.result);
         if (combinations.draws() < FEWEST_DRAWS) {
             return;
         }
-        DispersionPictures pictures = new DispersionPictures(result, options.pixels());
+        DispersionPictures pictures = new DispersionPictures(plots);
         pictures.findDraws(combinations);
         if (pictures.ends.size() >= FEWEST_DRAWS) {
-            pictures.drawInto(directory);
+            pictures.drawAll();
         }
     }
 
-    /** Those that completed, and so end at one time; of a constellation, its first satellite. */
+    /** Finds the draws that completed, which all end at the same time. Of a constellation, the first satellite is taken. */
     private void findDraws(Combinations combinations) throws IOException {
-        List<String> columns = Stream.concat(ShownOrbits.columnsToDescribe(result.metadata()).stream(), STATE.stream())
+        List<String> columns = Stream.concat(ShownOrbits.columnsToDescribe(plots.metadata).stream(), STATE.stream())
                 .toList();
-        try (RowCursor summary = new RowCursor(result, "summary", columns)) {
+        try (RowCursor summary = new RowCursor(plots.result, "summary", columns)) {
             while (summary.next() && summary.integer("orbit_id") < combinations.size() && ids.size() < MOST_DRAWS) {
                 if (summary.integer("orbit_id") % combinations.satellites() == 0
                         && summary.text("status").equals("completed")) {
-                    label = ids.isEmpty() ? ShownOrbits.combination(summary, result.metadata()) : label;
+                    label = ids.isEmpty() ? ShownOrbits.combination(summary, plots.metadata) : label;
                     ids.add(summary.integer("orbit_id"));
                     ends.add(state(summary));
                 }
@@ -123,7 +124,7 @@ final class DispersionPictures {
         return STATE.stream().mapToDouble(row::number).toArray();
     }
 
-    private void drawInto(PlotDirectory directory) throws IOException {
+    private void drawAll() throws IOException {
         if (Vectors.norm(ends.get(0)[3], ends.get(0)[4], ends.get(0)[5]) == 0 && spin == 0) {
             return;
         }
@@ -133,48 +134,33 @@ final class DispersionPictures {
         if (across > WIDEST * end.distance || across + end.deviation(1) == 0) {
             return;
         }
-        directory.add("dispersion_radial", scatter(end, offsets, 0));
-        directory.add("dispersion_cross_track", scatter(end, offsets, 2));
-        if (result.totals().rows("states") > 0 && layout.duration() != 0) {
-            directory.add("dispersion_growth", growth(clouds()));
+        plots.add("dispersion_radial", scatter(end, offsets, 0));
+        plots.add("dispersion_cross_track", scatter(end, offsets, 2));
+        if (plots.result.totals().rows("states") > 0 && layout.duration() != 0) {
+            plots.add("dispersion_growth", growth(clouds()));
         }
     }
 
     private String note(String more) {
-        return Stream.of(label, Messages.count(ids.size(), "draw"), more)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(Headings.SEPARATOR));
+        return Headings.join(label, Messages.count(ids.size(), "draw"), more);
     }
 
     private Figure scatter(Cloud end, List<double[]> offsets, int axis) {
         Interval along = extent(end.axes.get(1));
         Interval other = extent(end.axes.get(axis));
-        Measure across = Measure.of("m", along);
-        Measure up = Measure.of("m", other);
+        
         String deviations = IntStream.range(0, 3)
                 .mapToObj(k -> AXES.get(k).toLowerCase(Locale.ROOT) + " "
-                        + Measure.text("m", new BigDecimal(end.deviation(k), new MathContext(3)).doubleValue()))
+                        + DisplayUnit.text("m", new BigDecimal(end.deviation(k), new MathContext(3)).doubleValue()))
                 .collect(Collectors.joining(", ", "standard deviations: ", ""));
-        Figure chart = new Figure(
-                Headings.of(
-                        result.metadata(),
-                        "Dispersion after " + Measure.text("s", layout.duration()),
-                        note(deviations)),
-                across.axis(along, "Along-track, from the mean", 10),
-                up.axis(other, AXES.get(axis), 9),
-                0.46,
-                Figure.Legend.NONE,
-                pixels);
-        chart.drawGraticule();
+        Figure chart = plots.chart("Dispersion after " + DisplayUnit.text("s", layout.duration()), note(deviations),
+DisplayUnit.of("m", along).axis(along, "Along-track, from the mean", 10), DisplayUnit.of("m", other).axis(other, AXES.get(axis), 9), List.of());
         boolean many = offsets.size() > 2000;
         Color ink = new Color((many ? 0x50 : 0xa0) << 24 | (Palette.LINES.get(0).getRGB() & 0xffffff), true);
         for (double[] offset : offsets) {
-            chart.canvas()
-                    .dot(
-                            chart.x((offset[1] - end.axes.get(1).getMean()) * across.factor()),
-                            chart.y((offset[axis] - end.axes.get(axis).getMean()) * up.factor()),
-                            many ? 1.4 : 2.4,
-                            ink);
+            double x = chart.x(offset[1] - end.axes.get(1).getMean());
+double y = chart.y(offset[axis] - end.axes.get(axis).getMean());
+chart.canvas().dot(x, y, many ? 1.4 : 2.4, ink);
         }
         return chart;
     }
@@ -184,13 +170,13 @@ final class DispersionPictures {
         return new Interval(-reach, reach).drawable();
     }
 
-    /** At the sampled times, or at every so many of them. All the draws are sampled alike. */
+    /** The spread at each sampled time, or at a subset if there are very many. All draws have the same sample times. */
     private List<Cloud> clouds() throws IOException {
         double spacing = Math.abs(layout.duration()) / MOST_TIMES;
         List<Cloud> clouds = new ArrayList<>();
         List<String> columns =
                 Stream.concat(Stream.of("orbit_id", "elapsed"), STATE.stream()).toList();
-        try (RowCursor states = new RowCursor(result, "states", columns)) {
+        try (RowCursor states = new RowCursor(plots.result, "states", columns)) {
             for (long id : ids) {
                 int next = 0;
                 for (boolean more = states.seekOrbit(id); more; more = states.nextOfOrbit()) {
@@ -209,30 +195,19 @@ final class DispersionPictures {
     }
 
     private Figure growth(List<Cloud> clouds) {
-        Interval times = new Interval(Math.min(0, layout.duration()), Math.max(0, layout.duration()));
+        Interval times = Interval.fromZeroTo(layout.duration());
         List<Envelope> curves =
-                Stream.generate(() -> new Envelope(times, pixels)).limit(3).toList();
-        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+                Stream.generate(() -> new Envelope(times, plots.pixels)).limit(3).toList();
+        
         for (int axis = 0; axis < 3; axis++) {
             for (Cloud cloud : clouds) {
                 // Below a millimetre there is only rounding.
                 curves.get(axis).add(cloud.elapsed, Math.log10(Math.max(1e-3, cloud.deviation(axis))));
             }
-            all.combine(curves.get(axis).values());
-        }
-        Measure across = Measure.of("s", times);
-        Figure chart = new Figure(
-                Headings.of(result.metadata(), "Dispersion against time", note("")),
-                across.axis(times, "Time from the start", 12),
-                Axis.logarithmic(Interval.of(all).widened(0.2), "Standard deviation", "m"),
-                0.46,
-                new Figure.Legend(AXES),
-                pixels);
-        chart.drawGraticule();
-        for (int axis = 0; axis < 3; axis++) {
-            chart.canvas()
-                    .stroke(curves.get(axis).path(chart, across, new Measure("", 1)), Palette.LINES.get(axis), 1.6);
-        }
-        return chart;
+            }
+Axis up = Axis.logarithmic(Envelope.extremes(curves).widened(0.2), "Standard deviation", "m");
+Figure chart = plots.chart("Dispersion against time", note(""), DisplayUnit.timeAxis(times), up, AXES);
+IntStream.range(0, 3).forEach(axis -> curves.get(axis).draw(chart, axis));
+return chart;
     }
 }

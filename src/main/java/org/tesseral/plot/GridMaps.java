@@ -21,38 +21,32 @@ import org.tesseral.table.Column;
 
 /** One map for each quantity of a grid; for a series, of its trend. */
 final class GridMaps {
-    private final StoredResult result;
+    private final Plots plots;
     private final GridLayout grid;
-    private final PlotOptions options;
     private final List<Instant> dates;
 
-    /** Whether the first meridian follows the last. */
+    /** Whether the grid goes all the way round, so that its first meridian follows its last. */
     private final boolean wraps;
 
-    private GridMaps(StoredResult result, PlotOptions options) {
-        this.result = result;
-        this.options = options;
-        dates = SeriesLayout.of(result.metadata()).times();
-        grid = result.metadata().details(GridLayout.class);
+    private GridMaps(Plots plots) {
+        this.plots = plots;
+        dates = SeriesLayout.of(plots.metadata).times();
+        grid = plots.metadata.details(GridLayout.class);
         wraps = Math.abs(grid.longitudes() * grid.step() - 360) < grid.step() / 1000;
     }
 
-    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
-        if (SeriesLayout.of(result.metadata()).regions() != null) {
-            TimeCharts.draw(result, options, directory);
+    static void draw(Plots plots) throws IOException {
+        if (SeriesLayout.of(plots.metadata).regions() != null) {
+            TimeCharts.draw(plots);
             return;
         }
-        GridMaps maps = new GridMaps(result, options);
+        GridMaps maps = new GridMaps(plots);
         boolean trend = maps.dates.size() > 1;
-        directory.addEach(
-                QuantityColumns.chosen(result, options.quantities()),
-                trend ? "_trend" : "",
-                options.pixels(),
-                trend ? maps::trendMap : maps::plainMap);
+        plots.addEachQuantity(trend ? "_trend" : "", trend ? maps::trendMap : maps::plainMap);
     }
 
     private Figure plainMap(Column column) throws IOException {
-        try (GridRows rows = new GridRows(result, column.name())) {
+        try (GridRows rows = new GridRows(plots.result, column.name())) {
             return map(
                     column, reduce(rows), dates.stream().map(Instant::toString).findFirst());
         }
@@ -62,7 +56,7 @@ final class GridMaps {
         Trend trend = Trend.over(dates);
         Bins rates = emptyBins();
         double[] sums = new double[rates.means().length];
-        try (GridRows rows = new GridRows(result, column.name())) {
+        try (GridRows rows = new GridRows(plots.result, column.name())) {
             for (double weight : trend.weights()) {
                 double[] means = reduce(rows).means();
                 Arrays.setAll(sums, cell -> sums[cell] + weight * means[cell]);
@@ -75,24 +69,18 @@ final class GridMaps {
         return map(Column.of(column.name(), column.type(), column.unit() + "/yr"), rates, Optional.of(fit));
     }
 
-    /** What is said of the time stands in place of the reference. */
+    /** For a series, the heading states the time in place of the reference field. */
     private Figure map(Column column, Bins bins, Optional<String> time) {
-        ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), options.range());
-        String note = String.join(
-                Headings.SEPARATOR,
+        ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), plots.range());
+        String note = Headings.join(
                 surface(),
                 time.orElse(
                         "reference " + grid.reference().replace("wgs", "WGS").replace("grs", "GRS")),
                 Numbers.angle(grid.step()) + " grid");
-        Figure map = Maps.figure(
-                Headings.ofField(result.metadata(), column, note, bins.all()),
-                longitudes(),
-                latitudes(),
-                new Figure.ColourBar(scale, Captions.symbol(column), Headings.unit(column)),
-                options.pixels());
+        Figure map = plots.map(column, note, scale, longitudes(), latitudes());
         map.shade((lon, lat) -> interpolate(bins, lon, lat), scale);
         map.drawGraticule();
-        if (Headings.isEarth(result.metadata())) {
+        if (plots.isEarth()) {
             Maps.drawCoasts(map);
         }
         return map;
@@ -111,8 +99,8 @@ final class GridMaps {
 
     private Bins emptyBins() {
         return new Bins(
-                Math.min(grid.longitudes(), options.pixels() * 5 / 6),
-                Math.min(grid.latitudes(), options.pixels() / 2));
+                Math.min(grid.longitudes(), plots.pixels * 5 / 6),
+                Math.min(grid.latitudes(), plots.pixels / 2));
     }
 
     /** Averages the next date's grid down to about a value a pixel. */

@@ -1,8 +1,10 @@
 package org.tesseral.plot;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
-import org.tesseral.plot.draw.Figure.Heading;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Numbers;
 import org.tesseral.result.Metadata;
@@ -11,7 +13,7 @@ import org.tesseral.table.Column;
 
 /** The words above a picture. */
 final class Headings {
-    static final String SEPARATOR = "  ·  ";
+    private static final String SEPARATOR = "  ·  ";
 
     /** A longer name, such as that of a difference of two models, goes on the smaller line. */
     private static final int LONGEST_NAME_IN_TITLE = 45;
@@ -21,7 +23,7 @@ final class Headings {
     /** A title that names the model and its degree. */
     static Heading of(Metadata metadata, String subject, String note) {
         String body = metadata.model().body();
-        String where = isEarth(metadata) || body.equals("other")
+        String where = body.equals("earth") || body.equals("other")
                 ? ""
                 : " (" + body.substring(0, 1).toUpperCase(Locale.ROOT) + body.substring(1) + ")";
         String model = metadata.model().name() + where;
@@ -34,9 +36,8 @@ final class Headings {
                 : new Heading(subject + " – " + model + degree + filter, note);
     }
 
-    /** With the extremes of the stored values, which the colours may average or clip. */
-    static Heading ofField(Metadata metadata, Column column, String note, DoubleSummaryStatistics values) {
-        Interval extremes = Interval.of(values);
+    /** The heading of a map. It states the extremes of the stored values, since the colours may average or clip them. */
+    static Heading ofField(Metadata metadata, Column column, String note, Interval extremes) {
         int digits = 4
                 + (int) Math.min(
                         8, Math.log10(extremes.peak() / extremes.drawable().span() + 1));
@@ -55,7 +56,8 @@ final class Headings {
                 .replace("Eotvos", "E");
     }
 
-    static boolean isEarth(Metadata metadata) {
-        return metadata.model().body().equals("earth");
-    }
+    /** The parts that are not empty, as one line. */
+static String join(String... parts) {
+return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(SEPARATOR));
+}
 }

@@ -1,5 +1,7 @@
 package org.tesseral.plot;
 
+import org.tesseral.plot.draw.DisplayUnit;
+
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,13 +23,13 @@ final class PassPictures {
     private static final int MOST_STATIONS = 24;
     private static final int LONGEST_NAME = 22;
 
-    /** Of a row's height. */
+    /** The share of a station's row that its bars fill. */
     private static final double FILLED = 0.7;
 
     /** In points; a shorter bar would not show. */
     private static final double THINNEST_BAR = 0.6;
 
-    private final StoredResult result;
+    private final Plots plots;
 
     /** The orbits that are drawn, by their lanes; empty if all share one. */
     private final List<Long> lanes;
@@ -36,27 +38,26 @@ final class PassPictures {
     private boolean moreStations;
     private long passes;
 
-    private PassPictures(StoredResult result, List<Long> lanes) {
-        this.result = result;
+    private PassPictures(Plots plots, List<Long> lanes) {
+        this.plots = plots;
         this.lanes = lanes;
     }
 
-    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
-        if (result.totals().rows("passes") == 0) {
+    static void draw(Plots plots) throws IOException {
+        if (plots.result.totals().rows("passes") == 0) {
             return;
         }
-        ShownOrbits shown = ShownOrbits.of(result, options.orbits());
+        ShownOrbits shown = ShownOrbits.of(plots);
         List<ShownOrbits.Orbit> apart = shown.orbits().size() == shown.candidates() ? shown.orbits() : List.of();
-        PassPictures picture = new PassPictures(
-                result, apart.stream().map(ShownOrbits.Orbit::id).toList());
+        PassPictures picture = new PassPictures(plots, apart.stream().map(ShownOrbits.Orbit::id).toList());
         picture.findStations();
         if (picture.passes > 0) {
             List<String> legend = apart.size() > 1
                     ? apart.stream().map(ShownOrbits.Orbit::label).toList()
                     : List.of();
-            Figure chart = picture.chart(shown.candidates(), new Figure.Legend(legend), options.pixels());
+            Figure chart = picture.chart(shown.candidates(), legend);
             picture.drawBars(chart);
-            directory.add("passes", chart);
+            plots.add("passes", chart);
         }
     }
 
@@ -64,9 +65,9 @@ final class PassPictures {
         return lanes.isEmpty() ? 0 : lanes.indexOf(pass.integer("orbit_id"));
     }
 
-    /** The first few that see any of the orbits. */
+    /** Finds the first few stations that see any of the orbits, and counts the passes. */
     private void findStations() throws IOException {
-        try (RowCursor pass = new RowCursor(result, "passes", List.of("orbit_id", "station_id", "station"))) {
+        try (RowCursor pass = new RowCursor(plots.result, "passes", List.of("orbit_id", "station_id", "station"))) {
             while (pass.next()) {
                 if (lane(pass) < 0) {
                     continue;
@@ -82,39 +83,24 @@ final class PassPictures {
         }
     }
 
-    private Interval times() {
-        double duration = result.metadata().details(OrbitLayout.class).duration();
-        return new Interval(Math.min(0, duration), Math.max(0, duration)).drawable();
-    }
-
-    private Figure chart(long orbits, Figure.Legend legend, int pixels) {
+    private Figure chart(long orbits, List<String> legend) {
         List<Axis.Tick> rows = new ArrayList<>();
         for (String name : stations.values()) {
             rows.add(new Axis.Tick(
                     stations.size() - rows.size() - 0.5,
                     name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name));
         }
-        String note = Messages.count(passes)
-                + (passes == 1 ? " pass of " : " passes of ")
-                + Messages.count(orbits, "orbit")
-                + (moreStations ? Headings.SEPARATOR + "the first " + MOST_STATIONS + " stations that have any" : "");
-        Figure chart = new Figure(
-                Headings.of(result.metadata(), "Passes", note),
-                Measure.of("s", times()).axis(times(), "Time from the start", 12),
-                new Axis(new Interval(0, stations.size()), "", rows),
-                Math.max(0.2, Math.min(0.7, 0.06 * stations.size())),
-                legend,
-                pixels);
-        chart.drawGraticule();
-        return chart;
+        String count = Messages.count(passes) + (passes == 1 ? " pass of " : " passes of ") + Messages.count(orbits, "orbit");
+return plots.chart("Passes", Headings.join(count, moreStations ? "the first " + MOST_STATIONS + " stations that have any" : ""),
+DisplayUnit.timeAxis(Interval.fromZeroTo(plots.orbitLayout().duration())), new Axis(new Interval(0, stations.size()), "", rows), legend, Math.max(0.2, Math.min(0.7, 0.06 * stations.size())));
     }
 
     private void drawBars(Figure chart) throws IOException {
-        double perMicro = Measure.of("s", times()).factor() / 1e6;
+        
         double height = FILLED / Math.max(1, lanes.size());
-        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "epoch"));
+        try (RowCursor summary = new RowCursor(plots.result, "summary", List.of("orbit_id", "epoch"));
                 RowCursor pass =
-                        new RowCursor(result, "passes", List.of("orbit_id", "station_id", "rise_time", "set_time"))) {
+                        new RowCursor(plots.result, "passes", List.of("orbit_id", "station_id", "rise_time", "set_time"))) {
             while (pass.next()) {
                 int lane = lane(pass);
                 if (lane < 0
@@ -122,17 +108,12 @@ final class PassPictures {
                         || !summary.seekOrbit(pass.integer("orbit_id"))) {
                     continue;
                 }
-                double rise = chart.x((pass.integer("rise_time") - summary.integer("epoch")) * perMicro);
-                double set = chart.x((pass.integer("set_time") - summary.integer("epoch")) * perMicro);
+                double rise = chart.x((pass.integer("rise_time") - summary.integer("epoch")) / 1e6);
+                double set = chart.x((pass.integer("set_time") - summary.integer("epoch")) / 1e6);
                 double top = stations.tailMap(pass.integer("station_id")).size() - (1 - FILLED) / 2 - lane * height;
-                chart.canvas()
-                        .fill(
-                                new Rectangle2D.Double(
-                                        Math.min(rise, set),
-                                        chart.y(top),
-                                        Math.max(THINNEST_BAR, Math.abs(set - rise)),
-                                        chart.y(top - height) - chart.y(top)),
-                                Palette.LINES.get(lane));
+                double width = Math.max(THINNEST_BAR, Math.abs(set - rise));
+Rectangle2D bar = new Rectangle2D.Double(Math.min(rise, set), chart.y(top), width, chart.y(top - height) - chart.y(top));
+chart.canvas().fill(bar, Palette.LINES.get(lane));
             }
         }
     }

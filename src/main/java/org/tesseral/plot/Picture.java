@@ -1,29 +1,27 @@
 package org.tesseral.plot;
 
 import java.io.IOException;
-import java.util.Set;
-import org.tesseral.store.StoredResult;
+import java.util.List;
+import org.tesseral.options.Option;
 
-/** A kind of picture that a job may declare. */
+/** A kind of picture. Each kind of job lists those that can be drawn of its results. */
 public final class Picture {
-    public static final Picture GRID_MAPS = new Picture(Set.of("quantities"), GridMaps::draw);
-    public static final Picture POINT_MAPS = new Picture(Set.of("quantities"), PointMaps::draw);
-    static final Picture TRACKS = new Picture(Set.of("orbits"), OrbitPictures::draw);
-    static final Picture SWEEP = new Picture(Set.of("quantities", "over"), SweepPictures::draw);
-
-    /** The names of the options that pick what it shows, each of which also asks for this kind alone. */
-    final Set<String> choosers;
+    public static final Picture GRID_MAPS = new Picture(GridMaps::draw, PlotOptions.QUANTITIES);
+    public static final Picture POINT_MAPS = new Picture(PointMaps::draw, PlotOptions.QUANTITIES);
 
     final Painter painter;
 
-    Picture(Set<String> choosers, Painter painter) {
-        this.choosers = choosers;
+    /** The options that select what it shows. If any such option is given, only the pictures that take it are drawn. */
+    final List<Option<?>> selectors;
+
+    Picture(Painter painter, Option<?>... selectors) {
         this.painter = painter;
+        this.selectors = List.of(selectors);
     }
 
-    /** Draws what the result has for it, which may be nothing. */
+    /** Draws the pictures of this kind, or none if the result has nothing for them. */
     @FunctionalInterface
     interface Painter {
-        void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException;
+        void draw(Plots plots) throws IOException;
     }
 }

@@ -29,18 +29,16 @@ final class PointMaps {
     /** Up to this many points are drawn large and ringed, so that a pale one shows against the map. */
     private static final int FEW_POINTS = 2000;
 
-    private final StoredResult result;
-    private final PlotOptions options;
+    private final Plots plots;
     private final Interval lons;
     private final Interval lats;
 
-    private PointMaps(StoredResult result, PlotOptions options) throws IOException {
-        this.result = result;
-        this.options = options;
+    private PointMaps(Plots plots) throws IOException {
+        this.plots = plots;
         DoubleSummaryStatistics aboutGreenwich = new DoubleSummaryStatistics();
         DoubleSummaryStatistics aboutDateLine = new DoubleSummaryStatistics();
         DoubleSummaryStatistics latitudes = new DoubleSummaryStatistics();
-        result.read(TableSchema.MAIN, List.of("lat", "lon")).forEach(batch -> {
+        plots.result.read(TableSchema.MAIN, List.of("lat", "lon")).forEach(batch -> {
             double[] lat = batch.doubles("lat");
             double[] lon = batch.doubles("lon");
             for (int row = 0; row < batch.rows(); row++) {
@@ -60,12 +58,12 @@ final class PointMaps {
         lats = new Interval(Math.max(-90, framed.low()), Math.min(90, framed.high()));
     }
 
-    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
-        List<Column> columns = QuantityColumns.chosen(result, options.quantities());
-        if (SeriesLayout.of(result.metadata()).times().size() > 1) {
-            TimeCharts.draw(result, options, directory);
-        } else if (result.totals().rows(TableSchema.MAIN) > 0) {
-            directory.addEach(columns, options.pixels(), new PointMaps(result, options)::map);
+    static void draw(Plots plots) throws IOException {
+        
+        if (SeriesLayout.of(plots.metadata).times().size() > 1) {
+            TimeCharts.draw(plots);
+        } else if (plots.result.totals().rows(TableSchema.MAIN) > 0) {
+            plots.addEachQuantity("", new PointMaps(plots)::map);
         }
     }
 
@@ -80,7 +78,7 @@ final class PointMaps {
 
     private Figure map(Column column) throws IOException {
         Bins bins = new Bins(DOTS_ACROSS, DOTS_UP);
-        result.read(TableSchema.MAIN, List.of("lat", "lon", column.name())).forEach(batch -> {
+        plots.result.read(TableSchema.MAIN, List.of("lat", "lon", column.name())).forEach(batch -> {
             double[] lat = batch.doubles("lat");
             double[] lon = batch.doubles("lon");
             double[] values = batch.doubles(column.name());
@@ -89,16 +87,11 @@ final class PointMaps {
             }
         });
         long count = bins.all().getCount();
-        ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), options.range());
-        Figure map = Maps.figure(
-                Headings.ofField(result.metadata(), column, Messages.count(count, "point"), bins.all()),
-                lons,
-                lats,
-                new Figure.ColourBar(scale, Captions.symbol(column), Headings.unit(column)),
-                options.pixels());
-        Maps.drawGround(map, Headings.isEarth(result.metadata()));
+        ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), plots.range());
+        Figure map = plots.map(column, Messages.count(count, "point"), scale, lons, lats);
+        Maps.drawGround(map, plots.isEarth());
         drawDots(map, bins, scale, count <= FEW_POINTS);
-        if (count > FEW_POINTS && Headings.isEarth(result.metadata())) {
+        if (count > FEW_POINTS && plots.isEarth()) {
             Maps.drawCoasts(map);
         }
         return map;

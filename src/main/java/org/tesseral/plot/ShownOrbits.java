@@ -1,5 +1,7 @@
 package org.tesseral.plot;
 
+import org.tesseral.plot.draw.DisplayUnit;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,27 +30,28 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
     private static final int MOST = Palette.LINES.size();
 
     /**
-     * Where in a large result the drawn orbits lie; more would hide each other. Equal steps would often land on the same
-     * value of a sweep's inner parameter.
+     * The fractions of the way through a large result at which orbits are picked; more than four would hide each other.
+     * Equal steps would often land on the same value of the parameter that a sweep varies fastest.
      */
     private static final double[] SAMPLE = {0, 0.382, 0.707, 1};
 
     private static final int MOST_PARAMETERS_IN_A_LABEL = 3;
 
     /**
-     * One of them.
+     * One of the orbits that are drawn.
      *
      * @param label the name, and what sets it apart in a sweep
-     * @param elements the initial size, shape and tilt, in words
-     * @param elapsed the seconds flown, or those planned if the integration failed
+     * @param elements the initial a, e and i, as text
+     * @param elapsed the seconds that were propagated, or those planned if the integration failed
      */
     record Orbit(long id, String name, String label, String elements, double elapsed) {}
 
     /** The orbits asked for; else all of a small result, or a few spread through a large one. */
-    static ShownOrbits of(StoredResult result, List<String> terms) throws IOException {
-        OrbitChoice choice = OrbitChoice.of(result, terms);
+    static ShownOrbits of(Plots plots) throws IOException {
+List<String> terms = plots.list(PlotOptions.ORBITS);
+OrbitChoice choice = OrbitChoice.of(plots.result, terms);
         long candidates = 0;
-        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "status"))) {
+        try (RowCursor summary = new RowCursor(plots.result, "summary", List.of("orbit_id", "status"))) {
             while (summary.next()) {
                 candidates += isCandidate(summary, choice) ? 1 : 0;
             }
@@ -57,14 +60,14 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
             throw Refusal.BAD_VALUE.of(
                     "{--orbits} names %s; a picture takes 1 to %s", Messages.count(candidates, "valid orbit"), MOST);
         }
-        List<String> columns = columnsToDescribe(result.metadata());
+        List<String> columns = columnsToDescribe(plots.metadata);
         List<Orbit> orbits = new ArrayList<>();
-        try (RowCursor summary = new RowCursor(result, "summary", columns)) {
+        try (RowCursor summary = new RowCursor(plots.result, "summary", columns)) {
             long rank = 0;
             while (summary.next()) {
                 if (isCandidate(summary, choice)) {
                     if (candidates <= MOST || rank == (long) (SAMPLE[orbits.size()] * (candidates - 1))) {
-                        orbits.add(describe(summary, result.metadata()));
+                        orbits.add(describe(summary, plots.metadata));
                     }
                     rank++;
                 }
@@ -73,7 +76,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
         return new ShownOrbits(orbits, candidates);
     }
 
-    /** Those of the summary that {@link #describe} and {@link #combination} read. */
+    /** The columns of the summary that {@link #describe} and {@link #combination} read. */
     static List<String> columnsToDescribe(Metadata metadata) {
         return Stream.concat(
                         Stream.of("orbit_id", "status", "name", "epoch", "elapsed", "a", "e", "i"),
@@ -124,7 +127,7 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
                         return Dates.ofMicros(summary.integer(name)).toString().replace("T00:00:00Z", "");
                     }
                     Column column = table.column(name);
-                    return Captions.symbol(column) + " = " + Measure.text(Headings.unit(column), summary.number(name));
+                    return Captions.symbol(column) + " = " + DisplayUnit.text(Headings.unit(column), summary.number(name));
                 })
                 .collect(Collectors.joining(", "));
     }

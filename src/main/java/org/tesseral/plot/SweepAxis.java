@@ -1,5 +1,7 @@
 package org.tesseral.plot;
 
+import org.tesseral.plot.draw.DisplayUnit;
+
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -35,7 +37,7 @@ final class SweepAxis {
     }
 
     private final Column column;
-    private final Measure measure;
+    private final DisplayUnit displayUnit;
 
     /** The values that have a cell each; none if the cells are equal parts of the range. */
     private final double[] values;
@@ -48,7 +50,7 @@ final class SweepAxis {
     SweepAxis(Column column, Survey survey, int dimensions) {
         this.column = column;
         Interval range = Interval.of(survey.all);
-        measure = Measure.of(column, range);
+        displayUnit = DisplayUnit.of(Headings.unit(column), range);
         long orbits = survey.all.getCount();
         int distinct = survey.distinct.size();
         boolean repeats = dimensions == 1 || 2L * distinct <= orbits || distinct <= MOST_LABELLED_VALUES;
@@ -88,13 +90,11 @@ final class SweepAxis {
     }
 
     int cellAtAxisValue(double shown) {
-        return countsCells ? new Interval(0, cells()).bin(shown, cells()) : cellOf(shown / measure.factor());
+        return countsCells ? new Interval(0, cells()).bin(shown, cells()) : cellOf(shown);
     }
 
     /** Where a cell's orbits lie on the axis. */
-    double axisValue(int cell) {
-        return measure.factor() * (values.length > 0 ? values[cell] : (edges[cell] + edges[cell + 1]) / 2);
-    }
+    double centre(int cell) { return values.length > 0 ? values[cell] : (edges[cell] + edges[cell + 1]) / 2; }
 
     private String text(double shown) {
         if (column.type() != ColumnType.TIMESTAMP) {
@@ -112,13 +112,13 @@ final class SweepAxis {
 
     Axis axis() {
         if (!countsCells) {
-            return measure.axis(new Interval(edges[0], edges[cells()]), Captions.title(column), 10);
+            return displayUnit.axis(new Interval(edges[0], edges[cells()]), Captions.title(column), 10);
         }
         return new Axis(
                 new Interval(0, cells()),
-                Axis.label(Captions.title(column), measure.unit()),
+                Axis.label(Captions.title(column), displayUnit.unit()),
                 IntStream.range(0, cells())
-                        .mapToObj(cell -> new Axis.Tick(cell + 0.5, text(axisValue(cell))))
+                        .mapToObj(cell -> new Axis.Tick(cell + 0.5, text(displayUnit.factor() * centre(cell))))
                         .toList());
     }
 }

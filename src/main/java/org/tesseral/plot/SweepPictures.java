@@ -1,5 +1,9 @@
 package org.tesseral.plot;
 
+import org.tesseral.plot.draw.DisplayUnit;
+import java.util.stream.IntStream;
+import java.awt.geom.Point2D;
+
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,7 +18,6 @@ import org.tesseral.plot.draw.Axis;
 import org.tesseral.plot.draw.Bins;
 import org.tesseral.plot.draw.ColourScale;
 import org.tesseral.plot.draw.Figure;
-import org.tesseral.plot.draw.Figure.Heading;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Palette;
 import org.tesseral.result.OrbitLayout;
@@ -29,7 +32,7 @@ import org.tesseral.text.Refusal;
 
 /** Columns of a sweep's summary: as heat maps over two parameters, or as curves over one. */
 final class SweepPictures {
-    /** Drawn unasked, if they vary. */
+    /** The columns that are drawn by default, each only if it varies. */
     private static final List<String> USUAL = List.of(
             "status",
             "min_height",
@@ -54,49 +57,47 @@ final class SweepPictures {
     /** A column that varies by a smaller share than this, such as the height of re-entry, shows only rounding. */
     private static final double ROUNDING = 1e-7;
 
-    private final StoredResult result;
-    private final PlotOptions options;
+    private final Plots plots;
     private final List<SweepAxis> axes = new ArrayList<>();
 
-    private SweepPictures(StoredResult result, PlotOptions options, List<Column> over) throws IOException {
-        this.result = result;
-        this.options = options;
+    private SweepPictures(Plots plots, List<Column> over) throws IOException {
+        this.plots = plots;
         for (Column column : over) {
             SweepAxis.Survey survey = new SweepAxis.Survey();
-            result.read("summary", List.of(column.name()))
+            plots.result.read("summary", List.of(column.name()))
                     .forEach(batch -> Arrays.stream(numbers(batch, column)).forEach(survey::add));
             axes.add(new SweepAxis(column, survey, over.size()));
         }
     }
 
-    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
-        TableSchema summary = result.metadata().table("summary");
-        boolean asked = !options.quantities().isEmpty();
+    static void draw(Plots plots) throws IOException {
+        TableSchema summary = plots.metadata.table("summary");
+        boolean asked = !plots.list(PlotOptions.QUANTITIES).isEmpty();
         List<Column> columns = asked
-                ? numeric(summary, options.quantities())
+                ? numeric(summary, plots.list(PlotOptions.QUANTITIES))
                 : summary.columns().stream()
                         .filter(column -> USUAL.contains(column.name()))
                         .toList();
-        List<String> over = options.over().isEmpty()
-                ? result.metadata().details(OrbitLayout.class).swept().stream()
+        List<String> over = plots.list(PlotOptions.OVER).isEmpty()
+                ? plots.orbitLayout().swept().stream()
                         .limit(2)
                         .toList()
-                : options.over().stream().map(name -> asGiven(summary, name)).toList();
+                : plots.list(PlotOptions.OVER).stream().map(name -> asGiven(summary, name)).toList();
         if (over.isEmpty()) {
             if (asked) {
-                throw Refusal.BAD_VALUE.of("nothing was swept in this result; name the axes, such as {--over} a,i");
+                throw Refusal.MISSING.of("nothing was swept in this result; name the axes, such as {--over} a,i");
             }
             return;
         }
-        SweepPictures pictures = new SweepPictures(result, options, numeric(summary, over));
+        SweepPictures pictures = new SweepPictures(plots, numeric(summary, over));
         for (Column column : columns) {
             Bins bins = pictures.reduce(column);
             if (asked && bins.all().getCount() == 0) {
-                throw Refusal.BAD_VALUE.of("no orbit of this result has a %s; choose another column", column.name());
+                throw Refusal.MISSING.of("no orbit of this result has a %s; choose another column", column.name());
             }
             Interval values = Interval.of(bins.all());
             if (asked || values.span() > ROUNDING * values.peak()) {
-                directory.add(
+                plots.add(
                         "sweep_" + column.name(),
                         over.size() == 2 ? pictures.heatMap(column, bins) : pictures.curve(column, bins));
             }
@@ -141,13 +142,13 @@ final class SweepPictures {
     }
 
     private Bins reduce(Column column) throws IOException {
-        TableSchema summary = result.metadata().table("summary");
+        TableSchema summary = plots.metadata.table("summary");
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(axes.size() - 1);
         boolean flat = axes.size() == 1;
         Bins bins = new Bins(across.cells(), flat ? 1 : up.cells());
         double period = PERIODS.getOrDefault(column.name().replace("final_", ""), 0.0);
-        result.read("summary", List.of(across.name(), up.name(), column.name())).forEach(batch -> {
+        plots.result.read("summary", List.of(across.name(), up.name(), column.name())).forEach(batch -> {
             double[] x = numbers(batch, summary.column(across.name()));
             double[] y = numbers(batch, summary.column(up.name()));
             double[] values = numbers(batch, column);
@@ -169,85 +170,54 @@ final class SweepPictures {
 
     private Figure heatMap(Column column, Bins bins) {
         Interval extremes = extremesOfMeans(bins);
-        Measure measure = measure(column, extremes);
-        Interval range = options.range().orElse(extremes);
+        DisplayUnit unit = displayUnit(column, extremes);
+        Interval range = plots.range().orElse(extremes);
         boolean logarithmic =
                 extremes.low() > 0 && range.low() > 0 && LOGARITHMIC_RATIOS.contains(range.high() / range.low());
         DoubleUnaryOperator shown =
-                logarithmic ? value -> Math.log10(value * measure.factor()) : value -> value * measure.factor();
+                logarithmic ? value -> Math.log10(value * unit.factor()) : value -> value * unit.factor();
         ColourScale scale = logarithmic
                 ? new ColourScale(Palette.SEQUENTIAL, range.map(shown), extremes.map(shown))
-                : ColourScale.ofAll(extremes.map(shown), options.range().map(chosen -> chosen.map(shown)));
+                : ColourScale.ofAll(extremes.map(shown), plots.range().map(chosen -> chosen.map(shown)));
         Axis bar = logarithmic
-                ? Axis.logarithmic(scale.range(), title(column), measure.unit())
-                : Axis.linear(scale.range(), title(column), measure.unit(), 10);
+                ? Axis.logarithmic(scale.range(), title(column), unit.unit())
+                : Axis.linear(scale.range(), title(column), unit.unit(), 10);
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(1);
-        Figure figure = new Figure(
-                heading(column, bins),
-                across.axis(),
-                up.axis(),
-                0.62,
-                new Figure.ColourBar(scale, bar),
-                options.pixels());
+        Figure.Heading heading = Headings.of(plots.metadata, title(column), note(bins));
+Figure figure = new Figure(heading, across.axis(), up.axis(), 0.62, new Figure.ColourBar(scale, bar), plots.pixels);
         figure.shade((x, y) -> shown.applyAsDouble(bins.mean(across.cellAtAxisValue(x), up.cellAtAxisValue(y))), scale);
         return figure;
     }
 
     private Figure curve(Column column, Bins bins) {
         Interval extremes = extremesOfMeans(bins).drawable();
-        Measure measure = measure(column, extremes);
-        Interval range =
-                options.range().orElse(extremes.widened(extremes.span() / 25)).times(measure.factor());
-        SweepAxis across = axes.get(0);
-        Figure figure = new Figure(
-                heading(column, bins),
-                across.axis(),
-                Axis.linear(range, title(column), measure.unit(), 9),
-                0.46,
-                Figure.Legend.NONE,
-                options.pixels());
-        figure.drawGraticule();
-        Path2D line = new Path2D.Double();
-        for (int cell = 0; cell < across.cells(); cell++) {
-            double x = figure.x(across.axisValue(cell));
-            double y = figure.y(bins.mean(cell, 0) * measure.factor());
-            if (Double.isNaN(y)) {
-                continue;
-            }
-            if (cell == 0 || Double.isNaN(bins.mean(cell - 1, 0))) {
-                line.moveTo(x, y);
-            }
-            line.lineTo(x, y);
-            figure.canvas().dot(x, y, across.cells() > 60 ? 1.6 : 3.2, Palette.LINES.get(0));
-        }
-        figure.canvas().stroke(line, Palette.LINES.get(0), 1.6);
-        return figure;
+        Interval range = plots.range().orElse(extremes.widened(extremes.span() / 25));
+SweepAxis across = axes.get(0);
+Axis up = displayUnit(column, extremes).axis(range, title(column), 9);
+Figure chart = plots.chart(title(column), note(bins), across.axis(), up, List.of());
+Stream<Point2D> points = IntStream.range(0, across.cells()).mapToObj(cell -> new Point2D.Double(across.centre(cell), bins.mean(cell, 0)));
+chart.drawCurve(points.toList(), 0, across.cells() > 60 ? 1.6 : 3.2);
+return chart;
     }
 
     private static Interval extremesOfMeans(Bins bins) {
         return Interval.of(Arrays.stream(bins.means()).filter(Double::isFinite).summaryStatistics());
     }
 
-    private static Measure measure(Column column, Interval values) {
-        return column.type() == ColumnType.STRING ? new Measure("%", 1) : Measure.of(column, values);
+    private static DisplayUnit displayUnit(Column column, Interval values) {
+        return column.type() == ColumnType.STRING ? new DisplayUnit("%", 1) : DisplayUnit.of(Headings.unit(column), values);
     }
 
     private static String title(Column column) {
         return column.type() == ColumnType.STRING ? "Orbits completed" : Captions.title(column);
     }
 
-    private Heading heading(Column column, Bins bins) {
+    private String note(Bins bins) {
         long filled = Arrays.stream(bins.means()).filter(Double::isFinite).count();
         boolean heatMap = axes.size() == 2;
-        List<String> notes = Stream.of(
-                        Messages.count(result.totals().rows("summary"), "orbit"),
-                        bins.all().getCount() > filled
-                                ? "the mean " + (heatMap ? "in each cell" : "at each point")
-                                : "",
-                        heatMap && filled < bins.means().length ? "grey: no value" : "")
-                .filter(note -> !note.isEmpty())
-                .toList();
-        return Headings.of(result.metadata(), title(column), String.join(Headings.SEPARATOR, notes));
+        return Headings.join(Messages.count(plots.result.totals().rows("summary"), "orbit"),
+bins.all().getCount() > filled ? "the mean " + (heatMap ? "in each cell" : "at each point") : "",
+heatMap && filled < bins.means().length ? "grey: no value" : "");
     }
 }

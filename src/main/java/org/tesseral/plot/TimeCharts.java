@@ -1,5 +1,7 @@
 package org.tesseral.plot;
 
+import java.awt.geom.Point2D;
+
 import java.awt.Color;
 import java.awt.geom.Path2D;
 import java.io.IOException;
@@ -27,36 +29,28 @@ import org.tesseral.text.Messages;
 
 /** Each quantity of a series against time, with a line for each of the first regions or points. Gaps stay open. */
 final class TimeCharts {
-    /** A step this many times the usual one has a date missing. */
+    /** A step this many times the median step means that a date is missing, and the line breaks there. */
     private static final double GAP = 1.6;
 
     private static final int MOST_DOTS = 300;
 
-    private final StoredResult result;
-    private final PlotOptions options;
+    private final Plots plots;
     private final List<Instant> dates;
     private final long rowsPerDate;
     private final List<String> names;
 
-    private TimeCharts(StoredResult result, PlotOptions options, SeriesLayout layout) throws IOException {
-        this.result = result;
-        this.options = options;
+    private TimeCharts(Plots plots, SeriesLayout layout) throws IOException {
+        this.plots = plots;
         dates = layout.times();
-        rowsPerDate = result.totals().rows(TableSchema.MAIN) / dates.size();
+        rowsPerDate = plots.result.totals().rows(TableSchema.MAIN) / dates.size();
         int shown = (int) Math.min(rowsPerDate, Palette.LINES.size());
         List<String> regions = layout.regions();
         names = regions == null ? pointNames(shown) : regions.subList(0, shown);
     }
 
-    static void draw(StoredResult result, PlotOptions options, PlotDirectory directory) throws IOException {
-        SeriesLayout layout = SeriesLayout.of(result.metadata());
-        if (layout.times().isEmpty()) {
-            return;
-        }
-        directory.addEach(
-                QuantityColumns.chosen(result, options.quantities()),
-                options.pixels(),
-                new TimeCharts(result, options, layout)::chart);
+    static void draw(Plots plots) throws IOException {
+        SeriesLayout layout = SeriesLayout.of(plots.metadata);
+        if (!layout.times().isEmpty()) { plots.addEachQuantity("", new TimeCharts(plots, layout)::chart); }
     }
 
     /** Such as "24 dates, 2007-01-16 to 2008-12-16". */
@@ -67,7 +61,7 @@ final class TimeCharts {
 
     private List<String> pointNames(int count) throws IOException {
         List<String> places = new ArrayList<>();
-        try (RowCursor rows = new RowCursor(result, TableSchema.MAIN, List.of("lat", "lon"))) {
+        try (RowCursor rows = new RowCursor(plots.result, TableSchema.MAIN, List.of("lat", "lon"))) {
             while (places.size() < count && rows.next()) {
                 places.add(Numbers.significant(rows.number("lat"), 6) + "°, "
                         + Numbers.significant(rows.number("lon"), 6) + "°");
@@ -78,7 +72,7 @@ final class TimeCharts {
 
     private Figure chart(Column column) throws IOException {
         double[][] lines = new double[names.size()][dates.size()];
-        try (RowCursor rows = new RowCursor(result, TableSchema.MAIN, List.of(column.name()))) {
+        try (RowCursor rows = new RowCursor(plots.result, TableSchema.MAIN, List.of(column.name()))) {
             for (long row = 0; rows.next(); row++) {
                 if (row % rowsPerDate < lines.length) {
                     lines[(int) (row % rowsPerDate)][(int) (row / rowsPerDate)] = rows.number(column.name());
@@ -94,59 +88,26 @@ final class TimeCharts {
                         .filter(Double::isFinite)
                         .summaryStatistics())
                 .drawable();
-        String note = span(dates)
-                + (rowsPerDate > names.size()
-                        ? Headings.SEPARATOR + "the first " + names.size() + " of " + rowsPerDate
-                        : "");
-        Figure chart = new Figure(
-                Headings.of(result.metadata(), Captions.title(column), note),
-                Axis.linear(times.widened(times.span() / 40), "Year", "", 10),
-                Axis.linear(
-                        options.range().orElse(values.widened(values.span() / 20)),
-                        Captions.symbol(column),
-                        Headings.unit(column),
-                        9),
-                0.46,
-                new Figure.Legend(names),
-                options.pixels());
-        chart.drawGraticule();
-        double[] steps = IntStream.range(1, years.length)
-                .mapToDouble(i -> years[i] - years[i - 1])
-                .sorted()
-                .toArray();
-        for (int line = 0; line < lines.length; line++) {
-            drawLine(
-                    chart,
-                    years,
-                    lines[line],
-                    steps.length == 0 ? 0 : GAP * steps[(steps.length - 1) / 2],
-                    Palette.LINES.get(line));
-        }
-        return chart;
-    }
+        String omitted = rowsPerDate > names.size() ? "the first " + names.size() + " of " + rowsPerDate : "";
+Interval range = plots.range().orElse(values.widened(values.span() / 20));
+Figure chart = plots.chart(Captions.title(column), Headings.join(span(dates), omitted),
+Axis.linear(times.widened(times.span() / 40), "Year", "", 10),
+Axis.linear(range, Captions.symbol(column), Headings.unit(column), 9), names);
+double[] steps = IntStream.range(1, years.length).mapToDouble(i -> years[i] - years[i - 1]).sorted().toArray();
+for (int line = 0; line < lines.length; line++) {
+List<Point2D> points = new ArrayList<>();
+for (int i = 0; i < years.length; i++) {
+if (i > 0 && years[i] - years[i - 1] > GAP * steps[(steps.length - 1) / 2]) {
+points.add(new Point2D.Double(years[i], Double.NaN));
+}
+points.add(new Point2D.Double(years[i], lines[line][i]));
+}
+chart.drawCurve(points, line, years.length <= MOST_DOTS ? 2.2 : 0);
+}
+return chart;
+}
 
-    private static void drawLine(Figure chart, double[] years, double[] values, double longestStep, Color colour) {
-        Path2D path = new Path2D.Double();
-        for (int i = 0; i < years.length; i++) {
-            if (Double.isNaN(values[i])) {
-                continue;
-            }
-            double x = chart.x(years[i]);
-            double y = chart.y(values[i]);
-            boolean joined = i > 0 && years[i] - years[i - 1] <= longestStep && !Double.isNaN(values[i - 1]);
-            if (joined) {
-                path.lineTo(x, y);
-            } else {
-                path.moveTo(x, y);
-            }
-            if (!joined || years.length <= MOST_DOTS) {
-                chart.canvas().dot(x, y, 2.2, colour);
-            }
-        }
-        chart.canvas().stroke(path, colour, 1.6);
-    }
-
-    private static double year(Instant date) {
+private static double year(Instant date) {
         LocalDate first = LocalDate.ofInstant(date, ZoneOffset.UTC).withDayOfYear(1);
         double days = Duration.between(first.atStartOfDay().toInstant(ZoneOffset.UTC), date)
                         .toMillis()

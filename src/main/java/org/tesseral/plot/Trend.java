@@ -9,14 +9,14 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The rate a year of a least-squares fit, as a weight for each date's value.
+  * The least-squares trend per year of a series, as weights: the trend is the sum of each date's value times its weight.
  *
  * @param seasonal whether an annual wave is fitted beside the line; left out, it would leak into a short series' rate
  */
 record Trend(List<Double> weights, boolean seasonal) {
     private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
 
-    /** The wave is fitted from this many dates over this many years on. */
+    /** The annual wave is fitted only to a series of at least this many dates and years. */
     private static final int FEWEST_DATES = 8;
 
     private static final double FEWEST_YEARS = 1.5;
@@ -38,7 +38,7 @@ record Trend(List<Double> weights, boolean seasonal) {
         List<double[]> fitted = new ArrayList<>();
         for (DoubleUnaryOperator term : terms) {
             double[] rest = less(Arrays.stream(years).map(term).toArray(), fitted);
-            // Dates a year apart tell nothing of the wave.
+            // A term that the dates cannot determine is dropped, as the wave is if they are whole years apart.
             if (dot(rest, rest) > 0.01 * years.length) {
                 fitted.add(rest);
             }

@@ -1,5 +1,8 @@
 package org.tesseral.plot;
 
+import org.tesseral.plot.draw.DisplayUnit;
+import org.tesseral.plot.draw.Envelope;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
@@ -122,7 +125,7 @@ class OrbitPicturesTest {
                 0.5,
                 Figure.Legend.NONE,
                 400);
-        Measure same = new Measure("", 1);
+        DisplayUnit same = new DisplayUnit("", 1);
         assertThat(envelope.path(chart, same, same).getBounds2D().getMinY()).isEqualTo(chart.y(9));
     }
 

@@ -51,7 +51,7 @@ public record Axis(Interval range, String label, List<Tick> ticks) {
         return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
-    public static Axis hours(Interval range, String name, int intervals) {
+    static Axis hours(Interval range, String name, int intervals) {
         double step = stepFrom(HOUR_STEPS, range.span() / intervals);
         return new Axis(range, name + " (h)", ticks(range, step, value -> Numbers.fixed(value, decimals(step))));
     }

@@ -1,13 +1,13 @@
 package org.tesseral.plot.draw;
 
+import java.awt.geom.Point2D;
+
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
-import org.tesseral.plot.draw.Axis.Tick;
-import org.tesseral.plot.draw.Canvas.Style;
 
 /** The page that all pictures share: a heading, a frame with two axes, and a colour bar or a legend. */
 public final class Figure {
@@ -23,7 +23,8 @@ public final class Figure {
     private static final double TOP = 68;
     private static final double TALLEST_FRAME = 640;
     private static final double SHORTEST_BAR = 260;
-    private static final double TICK_LENGTH = 4.5;
+    private static final double LINE_WIDTH = 1.6;
+private static final double TICK_LENGTH = 4.5;
     private static final double LINE_HEIGHT = 22;
     private static final double BAR_GAP = 18;
     private static final double BAR_WIDTH = 17;
@@ -35,8 +36,8 @@ public final class Figure {
     /** The title, and the smaller line below it. */
     public record Heading(String title, String note) {}
 
-    /** What explains the colours. */
-    sealed interface Key {}
+    /** The colour bar or the legend that explains the colours. */
+    public sealed interface Key {}
 
     public record ColourBar(ColourScale scale, Axis axis) implements Key {
         public ColourBar(ColourScale scale, String name, String unit) {
@@ -45,9 +46,7 @@ public final class Figure {
     }
 
     /** The names of lines, in the order of {@link Palette#LINES}. */
-    public record Legend(List<String> names) implements Key {
-        public static final Legend NONE = new Legend(List.of());
-    }
+    public record Legend(List<String> names) implements Key {}
 
     private final Canvas canvas;
     private final Rectangle2D frame;
@@ -95,7 +94,7 @@ public final class Figure {
         return frame;
     }
 
-    public Interval acrossRange() {
+    Interval acrossRange() {
         return across.range();
     }
 
@@ -136,7 +135,27 @@ public final class Figure {
         }
     }
 
-    /** Draws the frame over what is in it, and gives up the page. */
+    /**
+ * Joins points, given in the axes' values, in the colour of this place in the legend. A NaN leaves a gap. Each point
+ * gets a dot of the given radius, which may be zero.
+ */
+public void drawCurve(List<Point2D> points, int place, double dotRadius) {
+Path2D path = new Path2D.Double();
+boolean joined = false;
+for (Point2D point : points) {
+double x = x(point.getX());
+double y = y(point.getY());
+if (!Double.isNaN(y)) {
+if (!joined) { path.moveTo(x, y); }
+path.lineTo(x, y);
+canvas.dot(x, y, joined || dotRadius > 0 ? dotRadius : LINE_WIDTH, Palette.LINES.get(place));
+}
+joined = !Double.isNaN(y);
+}
+canvas.stroke(path, Palette.LINES.get(place), LINE_WIDTH);
+}
+
+/** Draws the frame over its contents, and returns the finished page. */
     public Canvas finish() {
         canvas.unclip();
         canvas.stroke(frame, Canvas.INK, 1);

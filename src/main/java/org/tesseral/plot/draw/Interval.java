@@ -13,7 +13,10 @@ public record Interval(double low, double high) {
         return values.getCount() == 0 ? new Interval(0, 0) : new Interval(values.getMin(), values.getMax());
     }
 
-    /** This interval, widened if it is too narrow to put on an axis. */
+    /** Between zero and a number of either sign. */
+public static Interval fromZeroTo(double end) { return new Interval(Math.min(0, end), Math.max(0, end)); }
+
+/** This interval, widened if it is too narrow to put on an axis. */
     public Interval drawable() {
         double size = peak();
         return span() > ROUNDING * size ? this : widened(size == 0 ? 1 : size / 100);
@@ -23,16 +26,14 @@ public record Interval(double low, double high) {
         return new Interval(low - margin, high + margin);
     }
 
-    public Interval times(double factor) {
-        return map(value -> value * factor);
-    }
+    
 
-    /** Under a function that rises. */
+    /** The image of this interval under an increasing function. */
     public Interval map(DoubleUnaryOperator function) {
         return new Interval(function.applyAsDouble(low), function.applyAsDouble(high));
     }
 
-    /** The greatest size of any number in it. */
+    /** The greatest absolute value of any number in it. */
     public double peak() {
         return Math.max(Math.abs(low), Math.abs(high));
     }
