@@ -1,18 +1,17 @@
 package org.tesseral.cli;
 
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.tesseral.engine.JobTypes;
 import org.tesseral.export.Export;
 import org.tesseral.export.ExportOptions;
-import java.io.IOException;
-import org.tesseral.engine.JobTypes;
-import java.util.List;
 import org.tesseral.io.Location;
+import org.tesseral.options.Options;
+import org.tesseral.store.StoredResult;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
-import org.tesseral.options.Options;
-import java.io.PrintWriter;
-import org.tesseral.store.StoredResult;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,16 +45,17 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Options options = OptionSpecs.given(ExportOptions.DEFAULTS, spec);
         StoredResult result = StoredResult.open(directory);
-List<Note> notes = Export.write(result, JobTypes.of(result).exports(), options);
-report(ExportOptions.file(options), notes, spec.commandLine().getOut());
-return ExitCode.OK;
-}
+        List<Note> notes = Export.write(result, JobTypes.of(result).exports(), options);
+        report(ExportOptions.file(options), notes, spec.commandLine().getOut());
+        return ExitCode.OK;
+    }
 
-static void report(Location file, List<Note> notes, PrintWriter out) throws IOException {
-out.println(ResultDescription.line("Wrote", file + " (" + Messages.bytes(file.size()) + ")"));
-notes.forEach(note -> print(note, out));
-}
+    static void report(Location file, List<Note> notes, PrintWriter out) throws IOException {
+        out.println(ResultDescription.line("Wrote", file + " (" + Messages.bytes(file.size()) + ")"));
+        notes.forEach(note -> print(note, out));
+    }
 
-static void print(Note note, PrintWriter out) {
-out.println(ResultDescription.line(note.label(), note.toString()));
-}}
+    static void print(Note note, PrintWriter out) {
+        out.println(ResultDescription.line(note.label(), note.toString()));
+    }
+}

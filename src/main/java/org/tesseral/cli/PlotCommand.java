@@ -1,19 +1,18 @@
 package org.tesseral.cli;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
-import org.tesseral.engine.JobTypes;
+import java.io.PrintWriter;
 import java.util.List;
+import java.util.concurrent.Callable;
+import org.tesseral.engine.JobTypes;
 import org.tesseral.io.Location;
-import org.tesseral.text.Message;
-import org.tesseral.text.Note;
 import org.tesseral.options.Options;
 import org.tesseral.plot.PlotOptions;
 import org.tesseral.plot.Plots;
-import java.io.PrintWriter;
-import org.tesseral.text.Refusal;
 import org.tesseral.store.StoredResult;
-
+import org.tesseral.text.Message;
+import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,27 +46,29 @@ final class PlotCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Options options = OptionSpecs.given(PlotOptions.DEFAULTS, spec);
         StoredResult result = StoredResult.open(directory);
-if (!draw(result, options, spec.commandLine().getOut())) {
-throw Refusal.MISSING.of("%s", nothingToDraw());
-}
-return ExitCode.OK;
-}
+        if (!draw(result, options, spec.commandLine().getOut())) {
+            throw Refusal.MISSING.of("%s", nothingToDraw());
+        }
+        return ExitCode.OK;
+    }
 
-/** What {@code --plot} does once a job's result is in place. */
-static void drawAfterJob(StoredResult result, PrintWriter out) throws IOException {
-if (!draw(result, PlotOptions.DEFAULTS, out)) {
-ExportCommand.print(Note.of("nothing-to-draw", "{--plot}: %s", nothingToDraw()), out);
-}}
+    /** What {@code --plot} does once a job's result is in place. */
+    static void drawAfterJob(StoredResult result, PrintWriter out) throws IOException {
+        if (!draw(result, PlotOptions.DEFAULTS, out)) {
+            ExportCommand.print(Note.of("nothing-to-draw", "{--plot}: %s", nothingToDraw()), out);
+        }
+    }
 
-/** Returns whether there was anything to draw. */
-private static boolean draw(StoredResult result, Options options, PrintWriter out) throws IOException {
-List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), options);
-files.forEach(file -> out.println(ResultDescription.line("Drew", file.toString())));
-return !files.isEmpty();
+    /** Returns whether there was anything to draw. */
+    private static boolean draw(StoredResult result, Options options, PrintWriter out) throws IOException {
+        List<Location> files = Plots.draw(result, JobTypes.of(result).pictures(), options);
+        files.forEach(file -> out.println(ResultDescription.line("Drew", file.toString())));
+        return !files.isEmpty();
+    }
+
+    private static Message nothingToDraw() {
+        return Message.of("there is nothing to draw: the result has no stored states or points, and no sweep in which a"
+                + " usual column varies. For orbits, name a summary column and axes, as in 'tesseral plot DIR"
+                + " {--quantities} min_height {--over} a,i'");
+    }
 }
-
-private static Message nothingToDraw() {
-return Message.of("there is nothing to draw: the result has no stored states or points, and no sweep in which a"
-+ " usual column varies. For orbits, name a summary column and axes, as in 'tesseral plot DIR"
-+ " {--quantities} min_height {--over} a,i'");
-}}

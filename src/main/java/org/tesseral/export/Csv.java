@@ -1,6 +1,8 @@
 package org.tesseral.export;
 
-import org.tesseral.io.WholeFile;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.STATES;
+import static org.tesseral.result.StoredNames.SUMMARY;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -17,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.tesseral.io.WholeFile;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.QuantityColumns;
@@ -56,7 +59,7 @@ final class Csv implements WholeFile.Content {
             orbits = Optional.of(OrbitChoice.of(result, export.orbits));
             columns = names.isEmpty()
                     ? table.columns()
-                    : Stream.concat(Stream.of("orbit_id"), names.stream())
+                    : Stream.concat(Stream.of(ORBIT_ID), names.stream())
                             .distinct()
                             .map(table::column)
                             .toList();
@@ -74,7 +77,7 @@ final class Csv implements WholeFile.Content {
     }
 
     private String orbitTable(Export export) {
-        String name = export.table.orElse(result.totals().rows("states") > 0 ? "states" : "summary");
+        String name = export.table.orElse(result.totals().rows(STATES) > 0 ? STATES : SUMMARY);
         List<String> names =
                 result.metadata().tables().stream().map(TableSchema::name).toList();
         if (!names.contains(name)) {
@@ -99,7 +102,7 @@ final class Csv implements WholeFile.Content {
             List<IntFunction<String>> fields =
                     columns.stream().map(column -> fields(batch, column)).toList();
             for (int row = 0; row < batch.rows(); row++) {
-                if (orbits.isPresent() && !orbits.get().includes(batch.longs("orbit_id")[row])) {
+                if (orbits.isPresent() && !orbits.get().includes(batch.longs(ORBIT_ID)[row])) {
                     continue;
                 }
                 if (date.isPresent() && !date.get().equals(Dates.ofMicros(batch.longs(SeriesLayout.TIME)[row]))) {

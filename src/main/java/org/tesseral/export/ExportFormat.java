@@ -1,13 +1,11 @@
 package org.tesseral.export;
 
-import org.tesseral.io.WholeFile;
-
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.tesseral.store.StoredResult;
+import org.tesseral.io.WholeFile;
 
 /** The formats: the endings of the files of each, and its writer. A job declares those that can hold its result. */
 public enum ExportFormat {
@@ -43,6 +41,4 @@ public enum ExportFormat {
                 .filter(format -> format.endings.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith))
                 .findFirst();
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.tesseral.export;
 
-import org.tesseral.io.WholeFile;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,10 +14,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tesseral.io.WholeFile;
 import org.tesseral.result.GridLayout;
 import org.tesseral.result.ModelFacts;
 import org.tesseral.store.GridRows;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.text.Refusal;
 
@@ -78,8 +76,7 @@ final class Gdf implements WholeFile.Content {
     private Map<String, Object> header() throws IOException {
         ModelFacts model = raster.metadata().model();
         Map<String, Object> header = new LinkedHashMap<>();
-        header.put(
-                "generating_software", "Tesseral_" + raster.metadata().version());
+        header.put("generating_software", "Tesseral_" + raster.metadata().version());
         header.put("generating_date", LocalDate.now(ZoneOffset.UTC).toString().replace('-', '/'));
         header.put("product_type", "gravity_field");
         header.put("body", model.body());

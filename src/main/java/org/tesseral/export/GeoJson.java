@@ -1,6 +1,11 @@
 package org.tesseral.export;
 
-import org.tesseral.io.WholeFile;
+import static org.tesseral.result.StoredNames.LAT;
+import static org.tesseral.result.StoredNames.LON;
+import static org.tesseral.result.StoredNames.NAME;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.STATUS;
+import static org.tesseral.result.StoredNames.TIME;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
@@ -10,10 +15,9 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.tesseral.io.WholeFile;
 import org.tesseral.orbit.frames.DateLine;
 import org.tesseral.store.RowCursor;
-import org.tesseral.store.StoredResult;
-import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 
 /** Ground tracks as GeoJSON: a MultiLineString for each orbit, cut at the date line as RFC 7946 asks. */
@@ -34,15 +38,15 @@ final class GeoJson implements WholeFile.Content {
                 .value("FeatureCollection")
                 .name("features")
                 .beginArray();
-        orbits.forEach(List.of("time", "lat", "lon"), (summary, states) -> {
+        orbits.forEach(List.of(TIME, LAT, LON), (summary, states) -> {
             json.beginObject().name("type").value("Feature");
-            json.name("id").value(summary.integer("orbit_id"));
-            long start = states.integer("time");
+            json.name("id").value(summary.integer(ORBIT_ID));
+            long start = states.integer(TIME);
             long end = writeGeometry(json.name("geometry"), states);
             json.name("properties").beginObject();
-            json.name("orbit_id").value(summary.integer("orbit_id"));
-            json.name("name").value(summary.text("name"));
-            json.name("status").value(summary.text("status"));
+            json.name("orbit_id").value(summary.integer(ORBIT_ID));
+            json.name("name").value(summary.text(NAME));
+            json.name("status").value(summary.text(STATUS));
             json.name("body").value(body);
             json.name("start").value(Dates.ofMicros(start).toString());
             json.name("end").value(Dates.ofMicros(end).toString());
@@ -56,22 +60,22 @@ final class GeoJson implements WholeFile.Content {
     private static long writeGeometry(JsonWriter json, RowCursor states) throws IOException {
         json.beginObject().name("type").value("MultiLineString");
         json.name("coordinates").beginArray().beginArray();
-        double lon = Math.IEEEremainder(states.number("lon"), 360);
-        double lat = states.number("lat");
-        long time = states.integer("time");
+        double lon = Math.IEEEremainder(states.number(LON), 360);
+        double lat = states.number(LAT);
+        long time = states.integer(TIME);
         position(json, lon, lat);
         boolean alone = true;
         while (states.nextOfOrbit()) {
-            double nextLon = Math.IEEEremainder(states.number("lon"), 360);
-            OptionalDouble crossing = DateLine.crossing(lon, lat, nextLon, states.number("lat"));
+            double nextLon = Math.IEEEremainder(states.number(LON), 360);
+            OptionalDouble crossing = DateLine.crossing(lon, lat, nextLon, states.number(LAT));
             if (crossing.isPresent()) {
                 position(json, Math.copySign(180, lon), crossing.getAsDouble());
                 json.endArray().beginArray();
                 position(json, Math.copySign(180, nextLon), crossing.getAsDouble());
             }
             lon = nextLon;
-            lat = states.number("lat");
-            time = states.integer("time");
+            lat = states.number(LAT);
+            time = states.integer(TIME);
             position(json, lon, lat);
             alone = false;
         }
@@ -86,6 +90,4 @@ final class GeoJson implements WholeFile.Content {
     private static void position(JsonWriter json, double lon, double lat) throws IOException {
         json.beginArray().value(lon).value(lat).endArray();
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.tesseral.export;
 
-import org.tesseral.io.WholeFile;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
@@ -10,11 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.tesseral.io.WholeFile;
 import org.tesseral.result.GridLayout;
 import org.tesseral.store.Captions;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
-import org.tesseral.text.Note;
 
 /**
  * A grid as an uncompressed GeoTIFF with one band for each quantity; BigTIFF from 4 GiB.
@@ -76,8 +73,6 @@ final class GeoTiff implements WholeFile.Content {
         this.raster = raster.bands().stream().anyMatch(raster::isProjGeoid) ? raster.withinOneTurn() : raster;
         this.largestClassicFile = largestClassicFile;
     }
-
-    
 
     @Override
     public void writeTo(OutputStream out) throws IOException {

@@ -50,7 +50,8 @@ public final class Gfc {
         });
         List<Note> notes = new ArrayList<>(model.notes());
         if (model.geoidCorrection() != null || model.geoidLevel() != null || model.raster() != null) {
-            notes.add(Note.of("export-contents",
+            notes.add(Note.of(
+                    "export-contents",
                     "The format has no place for the geoid's level or correction, so the file holds the field alone."));
         }
         return notes;

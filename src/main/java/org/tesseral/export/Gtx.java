@@ -1,7 +1,5 @@
 package org.tesseral.export;
 
-import org.tesseral.io.WholeFile;
-
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,14 +7,12 @@ import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.tesseral.field.Quantity;
+import org.tesseral.io.WholeFile;
 import org.tesseral.result.GridLayout;
 import org.tesseral.store.GridRows;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -43,11 +39,12 @@ final class Gtx implements WholeFile.Content {
             throw Refusal.CONFLICT.of(
                     "PROJ takes a gtx file for heights above the Earth's ellipsoid at geodetic latitudes; compute"
                             + " the grid with {--surface} ellipsoid and {--reference} wgs84 or grs80, or choose another"
-                            + " {--format}"); }
-if (raster.bands().size() > 1) { export.notes.add(Note.of("export-contents", "The file holds %s alone.", band.name())); }
+                            + " {--format}");
+        }
+        if (raster.bands().size() > 1) {
+            export.notes.add(Note.of("export-contents", "The file holds %s alone.", band.name()));
+        }
     }
-
-    
 
     @Override
     public void writeTo(OutputStream stream) throws IOException {

@@ -1,8 +1,5 @@
 package org.tesseral.export;
 
-import org.tesseral.input.tables.columns.Dimension;
-import org.tesseral.io.WholeFile;
-
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import org.tesseral.export.NetCdfHeader.Dimension;
+import org.tesseral.export.NetCdfHeader.ValueType;
+import org.tesseral.export.NetCdfHeader.Variable;
+import org.tesseral.io.WholeFile;
 import org.tesseral.result.GridLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.GridRows;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.text.Refusal;
 
@@ -131,9 +131,7 @@ final class NetCdf implements WholeFile.Content {
         }
         Map<String, Object> attributes = new LinkedHashMap<>();
         attributes.put("Conventions", "CF-1.8");
-        attributes.put(
-                "title",
-                "Gravity field of " + raster.metadata().model().name());
+        attributes.put("title", "Gravity field of " + raster.metadata().model().name());
         attributes.putAll(raster.provenance());
         // GMT's word for the registration.
         attributes.put("node_offset", raster.hasCells() ? 1.0 : 0.0);

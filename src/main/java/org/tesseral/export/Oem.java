@@ -1,6 +1,9 @@
 package org.tesseral.export;
 
-import org.tesseral.io.WholeFile;
+import static org.tesseral.result.StoredNames.ELAPSED;
+import static org.tesseral.result.StoredNames.NAME;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.TIME;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -21,10 +24,10 @@ import org.orekit.files.ccsds.utils.generation.KvnGenerator;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
+import org.tesseral.io.WholeFile;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.RowCursor;
-import org.tesseral.store.StoredResult;
 import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 import org.tesseral.time.OrekitData;
@@ -34,7 +37,7 @@ import org.tesseral.time.OrekitData;
  * through Orekit's generator, since Orekit's OemWriter wants every state in memory.
  */
 final class Oem implements WholeFile.Content {
-    private static final List<String> ROW = List.of("elapsed", "x", "y", "z", "vx", "vy", "vz");
+    private static final List<String> ROW = List.of(ELAPSED, "x", "y", "z", "vx", "vy", "vz");
     private static final int KEY_WIDTH = 20;
     private static final int LONGEST_VALUE = 200;
     private static final int SECOND_DECIMALS = 9;
@@ -48,13 +51,13 @@ final class Oem implements WholeFile.Content {
     private final StoredOrbits orbits;
     private final Metadata metadata;
     private final List<Note> notes;
-private final boolean earth;
+    private final boolean earth;
     private final TimeScale utc = OrekitData.context().getTimeScales().getUTC();
 
     Oem(Export export) throws IOException {
         orbits = new StoredOrbits(export);
         metadata = export.result.metadata();
-notes = export.notes;
+        notes = export.notes;
         earth = metadata.model().body().equals("earth");
     }
 
@@ -62,9 +65,9 @@ notes = export.notes;
     public void writeTo(OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.US_ASCII));
         List<String> columns = new ArrayList<>(ROW);
-        columns.add("time");
+        columns.add(TIME);
         long segments;
-try (Generator kvn = new KvnGenerator(out, KEY_WIDTH, "OEM", Constants.JULIAN_DAY, 0);
+        try (Generator kvn = new KvnGenerator(out, KEY_WIDTH, "OEM", Constants.JULIAN_DAY, 0);
                 StateSpool spool = new StateSpool(ROW.size())) {
             kvn.startMessage("oem", "CCSDS_OEM_VERS", 2.0);
             kvn.writeComments(List.of(value("Tesseral " + metadata.version() + ", gravity model "
@@ -77,19 +80,25 @@ try (Generator kvn = new KvnGenerator(out, KEY_WIDTH, "OEM", Constants.JULIAN_DA
             segments = orbits.forEach(columns, (summary, states) -> writeSegment(kvn, summary, states, spool));
         }
         out.flush();
-if (segments > 1) {
-notes.add(Note.of("export-reading", "Each of the %s orbits is a segment. For a program that expects one object in a file, choose it"
-+ " with {--orbits}.", segments));
-}
-if (!earth && !frame().equals("ICRF")) {
-notes.add(Note.of("export-reading", "REF_FRAME is %s, which is not a registered name: tell the reading program.", frame()));
-}
+        if (segments > 1) {
+            notes.add(Note.of(
+                    "export-reading",
+                    "Each of the %s orbits is a segment. For a program that expects one object in a file, choose it"
+                            + " with {--orbits}.",
+                    segments));
+        }
+        if (!earth && !frame().equals("ICRF")) {
+            notes.add(Note.of(
+                    "export-reading",
+                    "REF_FRAME is %s, which is not a registered name: tell the reading program.",
+                    frame()));
+        }
     }
 
     /** The states are spooled because the header names the last date, and dates must rise even in a backward run. */
     private void writeSegment(Generator kvn, RowCursor summary, RowCursor states, StateSpool spool) throws IOException {
         // Dates come from the elapsed time, since a stored timestamp cannot hold a leap second.
-        AbsoluteDate epoch = OrekitData.date(Dates.ofMicros(states.integer("time")));
+        AbsoluteDate epoch = OrekitData.date(Dates.ofMicros(states.integer(TIME)));
         spool.clear();
         do {
             spool.add(ROW.stream().mapToDouble(states::number).toArray());
@@ -97,8 +106,8 @@ notes.add(Note.of("export-reading", "REF_FRAME is %s, which is not a registered 
         long last = spool.rows() - 1;
         double end = spool.get(last)[0];
 
-        String id = Long.toString(summary.integer("orbit_id"));
-        String name = value(summary.text("name"));
+        String id = Long.toString(summary.integer(ORBIT_ID));
+        String name = value(summary.text(NAME));
         kvn.newLine();
         kvn.enterSection("META");
         entry(kvn, "OBJECT_NAME", name.isEmpty() ? "ORBIT " + id : name);
@@ -171,6 +180,4 @@ notes.add(Note.of("export-reading", "REF_FRAME is %s, which is not a registered 
                 .replace(']', ')');
         return ascii.substring(0, Math.min(ascii.length(), LONGEST_VALUE)).strip();
     }
-
-    
 }

@@ -1,7 +1,5 @@
 package org.tesseral.export;
 
-import org.tesseral.result.Metadata;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -18,11 +16,11 @@ import org.tesseral.field.grid.Grid;
 import org.tesseral.field.grid.Registration;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.result.GridLayout;
+import org.tesseral.result.Metadata;
 import org.tesseral.result.ModelFacts;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.GridRows;
 import org.tesseral.store.QuantityColumns;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.Message;
@@ -38,11 +36,15 @@ import org.tesseral.text.Refusal;
 record Raster(Export export, GridLayout grid, List<Column> bands, List<Instant> dates, int columns) {
     static Raster of(Export export) {
         GridLayout grid = export.result.metadata().details(GridLayout.class);
-List<Instant> dates = export.date.map(List::of).orElseGet(() -> SeriesLayout.of(export.result.metadata()).times());
-return new Raster(export, grid, QuantityColumns.chosen(export.result, export.quantities), dates, grid.longitudes());
-}
+        List<Instant> dates = export.date
+                .map(List::of)
+                .orElseGet(() -> SeriesLayout.of(export.result.metadata()).times());
+        return new Raster(
+                export, grid, QuantityColumns.chosen(export.result, export.quantities), dates, grid.longitudes());
+    }
 
-Metadata metadata() { return export.result.metadata();
+    Metadata metadata() {
+        return export.result.metadata();
     }
 
     /**
@@ -51,9 +53,14 @@ Metadata metadata() { return export.result.metadata();
      */
     Raster withinOneTurn() {
         int turn = (int) (360 / grid.step() + 1e-6);
-        if (columns <= turn || grid.west() == -180) { return this; }
-export.notes.add(Note.of("export-contents", "The last meridian is left out, since PROJ would misplace a grid of over 360 degrees."));
-return new Raster(export, grid, bands, dates, turn); }
+        if (columns <= turn || grid.west() == -180) {
+            return this;
+        }
+        export.notes.add(Note.of(
+                "export-contents",
+                "The last meridian is left out, since PROJ would misplace a grid of over 360 degrees."));
+        return new Raster(export, grid, bands, dates, turn);
+    }
 
     boolean isProjGeoid(Column band) {
         return band.name().equals(Quantity.GEOID.column()) && suitsProj();
@@ -75,8 +82,7 @@ return new Raster(export, grid, bands, dates, turn); }
     /** A band's rows, from the first chosen date on. */
     GridRows rows(Column band) throws IOException {
         GridRows rows = new GridRows(export.result, band.name());
-        rows.skipDates(
-                dates.isEmpty() ? 0 : SeriesLayout.of(metadata()).times().indexOf(dates.get(0)));
+        rows.skipDates(dates.isEmpty() ? 0 : SeriesLayout.of(metadata()).times().indexOf(dates.get(0)));
         return rows;
     }
 
@@ -133,7 +139,14 @@ return new Raster(export, grid, bands, dates, turn); }
     /** The job's own grid, whose coordinates are bitwise identical to the stored ones. */
     private Grid geometry() {
         Registration registration = hasCells() ? Registration.CELL : Registration.NODE;
-        return new Grid(grid.west(), grid.north(), grid.step(), grid.longitudes(), grid.latitudes(), grid.height(), registration);
+        return new Grid(
+                grid.west(),
+                grid.north(),
+                grid.step(),
+                grid.longitudes(),
+                grid.latitudes(),
+                grid.height(),
+                registration);
     }
 
     /** How the values were made, as Strings and Doubles. */

@@ -2,36 +2,27 @@ package org.tesseral.export;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import java.nio.file.Path;
 
-/** The states of one orbit, however many, for reading in any order. All but one block are in a temporary file. */
+/** The states of one orbit, however many, in a temporary file from which they can be read in any order. */
 final class StateSpool implements Closeable {
-    private static final int BLOCK_ROWS = 4096;
-
-    private final int width;
-    private final ByteBuffer block;
-    private final FileChannel file;
-    private long blockIndex;
-    private boolean unsaved;
+    private final ByteBuffer bytes;
+    private final RandomAccessFile file;
+    private final Path path = Files.createTempFile("tesseral-", ".states");
     private long rows;
 
     /** Each row has {@code width} numbers. */
     StateSpool(int width) throws IOException {
-        this.width = width;
-        block = ByteBuffer.allocate(BLOCK_ROWS * width * Double.BYTES);
-        file = FileChannel.open(
-                Files.createTempFile("tesseral-", ".states"),
-                StandardOpenOption.READ,
-                StandardOpenOption.WRITE,
-                StandardOpenOption.DELETE_ON_CLOSE);
+        bytes = ByteBuffer.allocate(width * Double.BYTES);
+        file = new RandomAccessFile(path.toFile(), "rw");
     }
 
-    void clear() {
+    void clear() throws IOException {
         rows = 0;
-        blockIndex = 0;
+        file.seek(0);
     }
 
     long rows() {
@@ -40,38 +31,22 @@ final class StateSpool implements Closeable {
 
     /** All rows are added before any is read. */
     void add(double[] row) throws IOException {
-        if (rows > 0 && rows % BLOCK_ROWS == 0) {
-            save();
-            blockIndex++;
-        }
-        block.clear().asDoubleBuffer().put((int) (rows++ % BLOCK_ROWS) * width, row);
-        unsaved = true;
+        bytes.asDoubleBuffer().put(row);
+        file.write(bytes.array());
+        rows++;
     }
 
     double[] get(long index) throws IOException {
-        if (index / BLOCK_ROWS != blockIndex) {
-            save();
-            blockIndex = index / BLOCK_ROWS;
-            for (block.clear(); block.hasRemaining(); ) {
-                if (file.read(block, blockIndex * block.capacity() + block.position()) < 0) {
-                    throw new IOException("the temporary file of states was cut short");
-                }
-            }
-        }
-        double[] row = new double[width];
-        block.clear().asDoubleBuffer().get((int) (index % BLOCK_ROWS) * width, row);
+        file.seek(index * bytes.capacity());
+        file.readFully(bytes.array());
+        double[] row = new double[bytes.capacity() / Double.BYTES];
+        bytes.asDoubleBuffer().get(row);
         return row;
-    }
-
-    private void save() throws IOException {
-        for (block.clear(); unsaved && block.hasRemaining(); ) {
-            file.write(block, blockIndex * block.capacity() + block.position());
-        }
-        unsaved = false;
     }
 
     @Override
     public void close() throws IOException {
         file.close();
+        Files.delete(path);
     }
 }

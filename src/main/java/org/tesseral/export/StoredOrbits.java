@@ -1,11 +1,16 @@
 package org.tesseral.export;
 
+import static org.tesseral.result.StoredNames.NAME;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.STATES;
+import static org.tesseral.result.StoredNames.STATUS;
+import static org.tesseral.result.StoredNames.SUMMARY;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.RowCursor;
-import org.tesseral.store.StoredResult;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
@@ -19,10 +24,9 @@ final class StoredOrbits {
 
     private final Export export;
     private final OrbitChoice choice;
-    
 
     StoredOrbits(Export export) throws IOException {
-        if (export.result.totals().rows("states") == 0) {
+        if (export.result.totals().rows(STATES) == 0) {
             throw Refusal.MISSING.of(
                     "the result holds no states; run orbits again with a {--sample}, or export its summary with"
                             + " {--format} csv");
@@ -32,14 +36,15 @@ final class StoredOrbits {
     }
 
     /** Visits each chosen orbit that has states, and returns how many there were. */
-long forEach(List<String> stateColumns, Visitor visitor) throws IOException {
-long visited = 0; long withoutStates = 0;
+    long forEach(List<String> stateColumns, Visitor visitor) throws IOException {
+        long visited = 0;
+        long withoutStates = 0;
         List<String> columns =
-                Stream.concat(Stream.of("orbit_id"), stateColumns.stream()).toList();
-        try (RowCursor summary = new RowCursor(export.result, "summary", List.of("orbit_id", "name", "status"));
-                RowCursor states = new RowCursor(export.result, "states", columns)) {
+                Stream.concat(Stream.of(ORBIT_ID), stateColumns.stream()).toList();
+        try (RowCursor summary = new RowCursor(export.result, SUMMARY, List.of(ORBIT_ID, NAME, STATUS));
+                RowCursor states = new RowCursor(export.result, STATES, columns)) {
             while (summary.next()) {
-                long id = summary.integer("orbit_id");
+                long id = summary.integer(ORBIT_ID);
                 if (!choice.includes(id)) {
                     continue;
                 }
@@ -54,6 +59,10 @@ long visited = 0; long withoutStates = 0;
         if (visited == 0) {
             throw Refusal.MISSING.of("none of the chosen orbits has states; the summary's message column says why");
         }
-    if (withoutStates > 0) { export.notes.add(Note.of("export-contents", "Orbits left out because they have no states: %s.", withoutStates)); }
-return visited; }
+        if (withoutStates > 0) {
+            export.notes.add(
+                    Note.of("export-contents", "Orbits left out because they have no states: %s.", withoutStates));
+        }
+        return visited;
+    }
 }

@@ -1,5 +1,7 @@
 package org.tesseral.plot;
 
+import static org.tesseral.result.StoredNames.SUMMARY;
+
 import java.util.Map;
 import org.tesseral.input.orbits.SweepText;
 import org.tesseral.store.StoredResult;
@@ -16,7 +18,7 @@ record Combinations(long count, long draws, long satellites) {
         long satellites = options.containsKey("walker")
                 ? SweepText.walker(options.get("walker")).satellites()
                 : 1;
-        return new Combinations(result.totals().rows("summary") / (draws * satellites), draws, satellites);
+        return new Combinations(result.totals().rows(SUMMARY) / (draws * satellites), draws, satellites);
     }
 
     /** The number of orbits in each combination. */

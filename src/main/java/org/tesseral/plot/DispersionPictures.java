@@ -1,14 +1,18 @@
 package org.tesseral.plot;
 
-import org.tesseral.plot.draw.DisplayUnit;
-import org.tesseral.plot.draw.Envelope;
+import static org.tesseral.result.StoredNames.COMPLETED;
+import static org.tesseral.result.StoredNames.ELAPSED;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.STATE;
+import static org.tesseral.result.StoredNames.STATES;
+import static org.tesseral.result.StoredNames.STATUS;
+import static org.tesseral.result.StoredNames.SUMMARY;
 
 import java.awt.Color;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,12 +24,13 @@ import org.tesseral.model.Body;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.sweep.LocalAxes;
 import org.tesseral.plot.draw.Axis;
+import org.tesseral.plot.draw.DisplayUnit;
+import org.tesseral.plot.draw.Envelope;
 import org.tesseral.plot.draw.Figure;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Palette;
 import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.RowCursor;
-import org.tesseral.store.StoredResult;
 import org.tesseral.text.Messages;
 
 /**
@@ -34,7 +39,7 @@ import org.tesseral.text.Messages;
  */
 final class DispersionPictures {
     private static final List<String> AXES = List.of("Radial", "Along-track", "Cross-track");
-    private static final List<String> STATE = List.of("x", "y", "z", "vx", "vy", "vz");
+
     private static final int FEWEST_DRAWS = 3;
     private static final int MOST_DRAWS = 20_000;
     private static final int MOST_TIMES = 4000;
@@ -74,7 +79,7 @@ final class DispersionPictures {
     }
 
     private final Plots plots;
-private final OrbitLayout layout;
+    private final OrbitLayout layout;
 
     /** The rate at which the frame of the states rotates, in rad/s. */
     private final double spin;
@@ -108,12 +113,12 @@ private final OrbitLayout layout;
     private void findDraws(Combinations combinations) throws IOException {
         List<String> columns = Stream.concat(ShownOrbits.columnsToDescribe(plots.metadata).stream(), STATE.stream())
                 .toList();
-        try (RowCursor summary = new RowCursor(plots.result, "summary", columns)) {
-            while (summary.next() && summary.integer("orbit_id") < combinations.size() && ids.size() < MOST_DRAWS) {
-                if (summary.integer("orbit_id") % combinations.satellites() == 0
-                        && summary.text("status").equals("completed")) {
+        try (RowCursor summary = new RowCursor(plots.result, SUMMARY, columns)) {
+            while (summary.next() && summary.integer(ORBIT_ID) < combinations.size() && ids.size() < MOST_DRAWS) {
+                if (summary.integer(ORBIT_ID) % combinations.satellites() == 0
+                        && summary.text(STATUS).equals(COMPLETED)) {
                     label = ids.isEmpty() ? ShownOrbits.combination(summary, plots.metadata) : label;
-                    ids.add(summary.integer("orbit_id"));
+                    ids.add(summary.integer(ORBIT_ID));
                     ends.add(state(summary));
                 }
             }
@@ -136,7 +141,7 @@ private final OrbitLayout layout;
         }
         plots.add("dispersion_radial", scatter(end, offsets, 0));
         plots.add("dispersion_cross_track", scatter(end, offsets, 2));
-        if (plots.result.totals().rows("states") > 0 && layout.duration() != 0) {
+        if (plots.result.totals().rows(STATES) > 0 && layout.duration() != 0) {
             plots.add("dispersion_growth", growth(clouds()));
         }
     }
@@ -148,19 +153,23 @@ private final OrbitLayout layout;
     private Figure scatter(Cloud end, List<double[]> offsets, int axis) {
         Interval along = extent(end.axes.get(1));
         Interval other = extent(end.axes.get(axis));
-        
+
         String deviations = IntStream.range(0, 3)
                 .mapToObj(k -> AXES.get(k).toLowerCase(Locale.ROOT) + " "
                         + DisplayUnit.text("m", new BigDecimal(end.deviation(k), new MathContext(3)).doubleValue()))
                 .collect(Collectors.joining(", ", "standard deviations: ", ""));
-        Figure chart = plots.chart("Dispersion after " + DisplayUnit.text("s", layout.duration()), note(deviations),
-DisplayUnit.of("m", along).axis(along, "Along-track, from the mean", 10), DisplayUnit.of("m", other).axis(other, AXES.get(axis), 9), List.of());
+        Figure chart = plots.chart(
+                "Dispersion after " + DisplayUnit.text("s", layout.duration()),
+                note(deviations),
+                DisplayUnit.of("m", along).axis(along, "Along-track, from the mean", 10),
+                DisplayUnit.of("m", other).axis(other, AXES.get(axis), 9),
+                List.of());
         boolean many = offsets.size() > 2000;
         Color ink = new Color((many ? 0x50 : 0xa0) << 24 | (Palette.LINES.get(0).getRGB() & 0xffffff), true);
         for (double[] offset : offsets) {
             double x = chart.x(offset[1] - end.axes.get(1).getMean());
-double y = chart.y(offset[axis] - end.axes.get(axis).getMean());
-chart.canvas().dot(x, y, many ? 1.4 : 2.4, ink);
+            double y = chart.y(offset[axis] - end.axes.get(axis).getMean());
+            chart.canvas().dot(x, y, many ? 1.4 : 2.4, ink);
         }
         return chart;
     }
@@ -175,12 +184,12 @@ chart.canvas().dot(x, y, many ? 1.4 : 2.4, ink);
         double spacing = Math.abs(layout.duration()) / MOST_TIMES;
         List<Cloud> clouds = new ArrayList<>();
         List<String> columns =
-                Stream.concat(Stream.of("orbit_id", "elapsed"), STATE.stream()).toList();
-        try (RowCursor states = new RowCursor(plots.result, "states", columns)) {
+                Stream.concat(Stream.of(ORBIT_ID, ELAPSED), STATE.stream()).toList();
+        try (RowCursor states = new RowCursor(plots.result, STATES, columns)) {
             for (long id : ids) {
                 int next = 0;
                 for (boolean more = states.seekOrbit(id); more; more = states.nextOfOrbit()) {
-                    double elapsed = states.number("elapsed");
+                    double elapsed = states.number(ELAPSED);
                     if (id == ids.get(0)
                             && (next == 0 || Math.abs(elapsed - clouds.get(next - 1).elapsed) >= spacing)) {
                         clouds.add(new Cloud(elapsed, state(states), spin));
@@ -196,18 +205,19 @@ chart.canvas().dot(x, y, many ? 1.4 : 2.4, ink);
 
     private Figure growth(List<Cloud> clouds) {
         Interval times = Interval.fromZeroTo(layout.duration());
-        List<Envelope> curves =
-                Stream.generate(() -> new Envelope(times, plots.pixels)).limit(3).toList();
-        
+        List<Envelope> curves = Stream.generate(() -> new Envelope(times, plots.pixels))
+                .limit(3)
+                .toList();
+
         for (int axis = 0; axis < 3; axis++) {
             for (Cloud cloud : clouds) {
                 // Below a millimetre there is only rounding.
                 curves.get(axis).add(cloud.elapsed, Math.log10(Math.max(1e-3, cloud.deviation(axis))));
             }
-            }
-Axis up = Axis.logarithmic(Envelope.extremes(curves).widened(0.2), "Standard deviation", "m");
-Figure chart = plots.chart("Dispersion against time", note(""), DisplayUnit.timeAxis(times), up, AXES);
-IntStream.range(0, 3).forEach(axis -> curves.get(axis).draw(chart, axis));
-return chart;
+        }
+        Axis up = Axis.logarithmic(Envelope.extremes(curves).widened(0.2), "Standard deviation", "m");
+        Figure chart = plots.chart("Dispersion against time", note(""), DisplayUnit.timeAxis(times), up, AXES);
+        IntStream.range(0, 3).forEach(axis -> chart.drawCurve(curves.get(axis).points(), axis, 0));
+        return chart;
     }
 }

@@ -13,10 +13,7 @@ import org.tesseral.plot.draw.Maps;
 import org.tesseral.plot.draw.Numbers;
 import org.tesseral.result.GridLayout;
 import org.tesseral.result.SeriesLayout;
-import org.tesseral.store.Captions;
 import org.tesseral.store.GridRows;
-import org.tesseral.store.QuantityColumns;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 
 /** One map for each quantity of a grid; for a series, of its trend. */
@@ -99,8 +96,7 @@ final class GridMaps {
 
     private Bins emptyBins() {
         return new Bins(
-                Math.min(grid.longitudes(), plots.pixels * 5 / 6),
-                Math.min(grid.latitudes(), plots.pixels / 2));
+                Math.min(grid.longitudes(), plots.pixels * 5 / 6), Math.min(grid.latitudes(), plots.pixels / 2));
     }
 
     /** Averages the next date's grid down to about a value a pixel. */

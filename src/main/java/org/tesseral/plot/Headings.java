@@ -1,10 +1,9 @@
 package org.tesseral.plot;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
-import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
+import org.tesseral.plot.draw.Figure.Heading;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Numbers;
 import org.tesseral.result.Metadata;
@@ -57,7 +56,7 @@ final class Headings {
     }
 
     /** The parts that are not empty, as one line. */
-static String join(String... parts) {
-return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(SEPARATOR));
-}
+    static String join(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(SEPARATOR));
+    }
 }

@@ -1,29 +1,42 @@
 package org.tesseral.plot;
 
-import org.tesseral.text.CommaList;
-import org.tesseral.plot.draw.Interval;
 import java.util.List;
+import java.util.Set;
+import org.tesseral.field.Quantity;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
-import org.tesseral.field.Quantity;
+import org.tesseral.plot.draw.Interval;
+import org.tesseral.text.CommaList;
 import org.tesseral.text.Refusal;
-import java.util.Set;
 import org.tesseral.text.Units;
 
 /** The options of {@code plot}. */
 public final class PlotOptions {
     static final Option<String> OUTPUT = Option.path("output", "DIR", "Where the pictures go. Default: DIR/_plots.");
-    static final Option<List<String>> QUANTITIES = Option.of("quantities", "NAMES",
-            "Quantities or groups to map; for orbits, summary columns to draw. Default: all.", CommaList::names)
+    static final Option<List<String>> QUANTITIES = Option.of(
+                    "quantities",
+                    "NAMES",
+                    "Quantities or groups to map; for orbits, summary columns to draw. Default: all.",
+                    CommaList::names)
             .withChoices(Quantity.names());
-    static final Option<Interval> RANGE = Option.of("range", "LOW:HIGH",
-            "The ends of the colour scale, in the quantity's unit. Default: from the values.", PlotOptions::range);
-    static final Option<List<String>> ORBITS = Option.of("orbits", "LIST",
-            "Up to 8 orbits to draw: ids, ranges FROM:TO, or names. Default: all, or 4 of many.", CommaList::items);
-    static final Option<List<String>> OVER = Option.of("over", "X[,Y]",
-            "Summary columns for the axes of a sweep. Default: the first two swept.", PlotOptions::axes);
-    static final Option<Integer> WIDTH = Option.of("width", "PIXELS", "The width of a picture.", PlotOptions::width).withDefault("2000");
+    static final Option<Interval> RANGE = Option.of(
+            "range",
+            "LOW:HIGH",
+            "The ends of the colour scale, in the quantity's unit. Default: from the values.",
+            PlotOptions::range);
+    static final Option<List<String>> ORBITS = Option.of(
+            "orbits",
+            "LIST",
+            "Up to 8 orbits to draw: ids, ranges FROM:TO, or names. Default: all, or 4 of many.",
+            CommaList::items);
+    static final Option<List<String>> OVER = Option.of(
+            "over",
+            "X[,Y]",
+            "Summary columns for the axes of a sweep. Default: the first two swept.",
+            PlotOptions::axes);
+    static final Option<Integer> WIDTH = Option.of("width", "PIXELS", "The width of a picture.", PlotOptions::width)
+            .withDefault("2000");
 
     public static final OptionGroup GROUP = OptionGroup.of("Pictures", OUTPUT, QUANTITIES, RANGE, ORBITS, OVER, WIDTH);
     public static final Options DEFAULTS = Options.of(List.of(GROUP));

@@ -1,28 +1,28 @@
 package org.tesseral.plot;
 
-import java.util.ArrayList;
-import org.tesseral.plot.draw.Axis;
-import org.tesseral.store.Captions;
-import java.util.Collections;
-import org.tesseral.plot.draw.ColourScale;
-import org.tesseral.table.Column;
-import org.tesseral.plot.draw.Figure;
 import java.io.IOException;
-import org.tesseral.plot.draw.Interval;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.tesseral.io.Location;
+import org.tesseral.io.WholeFile;
+import org.tesseral.options.Option;
+import org.tesseral.options.Options;
+import org.tesseral.plot.draw.Axis;
+import org.tesseral.plot.draw.ColourScale;
+import org.tesseral.plot.draw.Figure;
+import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Maps;
 import org.tesseral.result.Metadata;
-import org.tesseral.options.Option;
-import java.util.Optional;
-import org.tesseral.options.Options;
 import org.tesseral.result.OrbitLayout;
+import org.tesseral.store.Captions;
 import org.tesseral.store.QuantityColumns;
-import org.tesseral.text.Refusal;
 import org.tesseral.store.StoredResult;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import org.tesseral.io.WholeFile;
+import org.tesseral.table.Column;
+import org.tesseral.text.Refusal;
 
 /** Draws the pictures of one result. Each {@link Picture} is given this, for the options, blank figures and the files. */
 public final class Plots {
@@ -50,7 +50,9 @@ public final class Plots {
         this.options = options;
         metadata = result.metadata();
         pixels = options.get(PlotOptions.WIDTH);
-        directory = options.find(PlotOptions.OUTPUT).map(Location::absolute).orElse(result.directory().child(DIRECTORY));
+        directory = options.find(PlotOptions.OUTPUT)
+                .map(Location::absolute)
+                .orElse(result.directory().child(DIRECTORY));
     }
 
     /** Draws those of a job's pictures that the options ask for, and returns the files; there may be none. */
@@ -58,10 +60,12 @@ public final class Plots {
         Plots plots = new Plots(result, options);
         result.checkOutside(plots.directory);
         List<Option<List<String>>> asked = Stream.of(PlotOptions.ORBITS, PlotOptions.OVER, PlotOptions.QUANTITIES)
-                .filter(option -> !plots.list(option).isEmpty()).toList();
+                .filter(option -> !plots.list(option).isEmpty())
+                .toList();
         for (Option<?> option : asked) {
             if (pictures.stream().noneMatch(picture -> picture.selectors.contains(option))) {
-                throw Refusal.CONFLICT.of("%s is for orbits, and this is a %s result; leave it out", option, plots.metadata.command());
+                throw Refusal.CONFLICT.of(
+                        "%s is for orbits, and this is a %s result; leave it out", option, plots.metadata.command());
             }
         }
         for (Picture picture : pictures) {
@@ -96,7 +100,8 @@ public final class Plots {
 
     /** The same, with this ratio of height to width. */
     Figure chart(String subject, String note, Axis across, Axis up, List<String> legend, double aspect) {
-        Figure chart = new Figure(Headings.of(metadata, subject, note), across, up, aspect, new Figure.Legend(legend), pixels);
+        Figure chart =
+                new Figure(Headings.of(metadata, subject, note), across, up, aspect, new Figure.Legend(legend), pixels);
         chart.drawGraticule();
         return chart;
     }

@@ -1,5 +1,8 @@
 package org.tesseral.plot;
 
+import static org.tesseral.result.StoredNames.LAT;
+import static org.tesseral.result.StoredNames.LON;
+
 import java.awt.Color;
 import java.io.IOException;
 import java.util.DoubleSummaryStatistics;
@@ -11,9 +14,6 @@ import org.tesseral.plot.draw.Figure;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Maps;
 import org.tesseral.result.SeriesLayout;
-import org.tesseral.store.Captions;
-import org.tesseral.store.QuantityColumns;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.Messages;
@@ -38,9 +38,9 @@ final class PointMaps {
         DoubleSummaryStatistics aboutGreenwich = new DoubleSummaryStatistics();
         DoubleSummaryStatistics aboutDateLine = new DoubleSummaryStatistics();
         DoubleSummaryStatistics latitudes = new DoubleSummaryStatistics();
-        plots.result.read(TableSchema.MAIN, List.of("lat", "lon")).forEach(batch -> {
-            double[] lat = batch.doubles("lat");
-            double[] lon = batch.doubles("lon");
+        plots.result.read(TableSchema.MAIN, List.of(LAT, LON)).forEach(batch -> {
+            double[] lat = batch.doubles(LAT);
+            double[] lon = batch.doubles(LON);
             for (int row = 0; row < batch.rows(); row++) {
                 latitudes.accept(lat[row]);
                 aboutGreenwich.accept(near(lon[row], 0));
@@ -59,7 +59,7 @@ final class PointMaps {
     }
 
     static void draw(Plots plots) throws IOException {
-        
+
         if (SeriesLayout.of(plots.metadata).times().size() > 1) {
             TimeCharts.draw(plots);
         } else if (plots.result.totals().rows(TableSchema.MAIN) > 0) {
@@ -78,9 +78,9 @@ final class PointMaps {
 
     private Figure map(Column column) throws IOException {
         Bins bins = new Bins(DOTS_ACROSS, DOTS_UP);
-        plots.result.read(TableSchema.MAIN, List.of("lat", "lon", column.name())).forEach(batch -> {
-            double[] lat = batch.doubles("lat");
-            double[] lon = batch.doubles("lon");
+        plots.result.read(TableSchema.MAIN, List.of(LAT, LON, column.name())).forEach(batch -> {
+            double[] lat = batch.doubles(LAT);
+            double[] lon = batch.doubles(LON);
             double[] values = batch.doubles(column.name());
             for (int row = 0; row < batch.rows(); row++) {
                 bins.add(lons.bin(near(lon[row], lons.at(0.5)), DOTS_ACROSS), lats.bin(lat[row], DOTS_UP), values[row]);

@@ -1,6 +1,13 @@
 package org.tesseral.plot;
 
-import org.tesseral.plot.draw.DisplayUnit;
+import static org.tesseral.result.StoredNames.COMPLETED;
+import static org.tesseral.result.StoredNames.ELAPSED;
+import static org.tesseral.result.StoredNames.EPOCH;
+import static org.tesseral.result.StoredNames.INVALID;
+import static org.tesseral.result.StoredNames.NAME;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.STATUS;
+import static org.tesseral.result.StoredNames.SUMMARY;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -8,13 +15,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.plot.draw.DisplayUnit;
 import org.tesseral.plot.draw.Palette;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.Captions;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.RowCursor;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.Messages;
@@ -48,10 +55,10 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
 
     /** The orbits asked for; else all of a small result, or a few spread through a large one. */
     static ShownOrbits of(Plots plots) throws IOException {
-List<String> terms = plots.list(PlotOptions.ORBITS);
-OrbitChoice choice = OrbitChoice.of(plots.result, terms);
+        List<String> terms = plots.list(PlotOptions.ORBITS);
+        OrbitChoice choice = OrbitChoice.of(plots.result, terms);
         long candidates = 0;
-        try (RowCursor summary = new RowCursor(plots.result, "summary", List.of("orbit_id", "status"))) {
+        try (RowCursor summary = new RowCursor(plots.result, SUMMARY, List.of(ORBIT_ID, STATUS))) {
             while (summary.next()) {
                 candidates += isCandidate(summary, choice) ? 1 : 0;
             }
@@ -62,7 +69,7 @@ OrbitChoice choice = OrbitChoice.of(plots.result, terms);
         }
         List<String> columns = columnsToDescribe(plots.metadata);
         List<Orbit> orbits = new ArrayList<>();
-        try (RowCursor summary = new RowCursor(plots.result, "summary", columns)) {
+        try (RowCursor summary = new RowCursor(plots.result, SUMMARY, columns)) {
             long rank = 0;
             while (summary.next()) {
                 if (isCandidate(summary, choice)) {
@@ -79,7 +86,7 @@ OrbitChoice choice = OrbitChoice.of(plots.result, terms);
     /** The columns of the summary that {@link #describe} and {@link #combination} read. */
     static List<String> columnsToDescribe(Metadata metadata) {
         return Stream.concat(
-                        Stream.of("orbit_id", "status", "name", "epoch", "elapsed", "a", "e", "i"),
+                        Stream.of(ORBIT_ID, STATUS, NAME, EPOCH, ELAPSED, "a", "e", "i"),
                         metadata.details(OrbitLayout.class).swept().stream())
                 .toList();
     }
@@ -91,43 +98,43 @@ OrbitChoice choice = OrbitChoice.of(plots.result, terms);
                         .getOrDefault(name.replace(Sweep.GIVEN, "").replace('_', '-'), "")
                         .contains("("))
                 .toList();
-        return Stream.of(summary.text("name"), values(summary, metadata.table("summary"), listed))
+        return Stream.of(summary.text(NAME), values(summary, metadata.table(SUMMARY), listed))
                 .filter(part -> !part.isBlank())
                 .collect(Collectors.joining(": "));
     }
 
     private static boolean isCandidate(RowCursor summary, OrbitChoice choice) {
-        return choice.includes(summary.integer("orbit_id"))
-                && !summary.text("status").equals("invalid");
+        return choice.includes(summary.integer(ORBIT_ID))
+                && !summary.text(STATUS).equals(INVALID);
     }
 
     private static Orbit describe(RowCursor summary, Metadata metadata) {
-        TableSchema table = metadata.table("summary");
+        TableSchema table = metadata.table(SUMMARY);
         OrbitLayout layout = metadata.details(OrbitLayout.class);
         List<String> swept = layout.swept();
-        long id = summary.integer("orbit_id");
-        String given = summary.text("name");
-        String status = summary.text("status");
-        String name =
-                (given.isBlank() ? "Orbit " + id : given) + (status.equals("completed") ? "" : " (" + status + ")");
+        long id = summary.integer(ORBIT_ID);
+        String given = summary.text(NAME);
+        String status = summary.text(STATUS);
+        String name = (given.isBlank() ? "Orbit " + id : given) + (status.equals(COMPLETED) ? "" : " (" + status + ")");
         boolean brief = swept.isEmpty() || swept.size() > MOST_PARAMETERS_IN_A_LABEL;
         return new Orbit(
                 id,
                 name,
                 brief ? name : name + ": " + values(summary, table, swept),
                 values(summary, table, List.of("a", "e", "i")),
-                Double.isNaN(summary.number("elapsed")) ? layout.duration() : summary.number("elapsed"));
+                Double.isNaN(summary.number(ELAPSED)) ? layout.duration() : summary.number(ELAPSED));
     }
 
     private static String values(RowCursor summary, TableSchema table, List<String> names) {
         return names.stream()
-                .filter(name -> name.equals("epoch") || Double.isFinite(summary.number(name)))
+                .filter(name -> name.equals(EPOCH) || Double.isFinite(summary.number(name)))
                 .map(name -> {
-                    if (name.equals("epoch")) {
+                    if (name.equals(EPOCH)) {
                         return Dates.ofMicros(summary.integer(name)).toString().replace("T00:00:00Z", "");
                     }
                     Column column = table.column(name);
-                    return Captions.symbol(column) + " = " + DisplayUnit.text(Headings.unit(column), summary.number(name));
+                    return Captions.symbol(column) + " = "
+                            + DisplayUnit.text(Headings.unit(column), summary.number(name));
                 })
                 .collect(Collectors.joining(", "));
     }

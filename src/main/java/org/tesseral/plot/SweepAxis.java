@@ -1,7 +1,5 @@
 package org.tesseral.plot;
 
-import org.tesseral.plot.draw.DisplayUnit;
-
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -9,6 +7,7 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.tesseral.plot.draw.Axis;
+import org.tesseral.plot.draw.DisplayUnit;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Numbers;
 import org.tesseral.store.Captions;
@@ -94,7 +93,9 @@ final class SweepAxis {
     }
 
     /** Where a cell's orbits lie on the axis. */
-    double centre(int cell) { return values.length > 0 ? values[cell] : (edges[cell] + edges[cell + 1]) / 2; }
+    double centre(int cell) {
+        return values.length > 0 ? values[cell] : (edges[cell] + edges[cell + 1]) / 2;
+    }
 
     private String text(double shown) {
         if (column.type() != ColumnType.TIMESTAMP) {
@@ -106,8 +107,8 @@ final class SweepAxis {
     }
 
     /** Dates are drawn as years with a fraction. */
-    static double year(long micros) {
-        return 1970 + micros / 1e6 / SECONDS_PER_YEAR;
+    static double year(Instant date) {
+        return 1970 + date.toEpochMilli() / 1e3 / SECONDS_PER_YEAR;
     }
 
     Axis axis() {

@@ -1,10 +1,11 @@
 package org.tesseral.plot;
 
-import org.tesseral.plot.draw.DisplayUnit;
-import java.util.stream.IntStream;
-import java.awt.geom.Point2D;
+import static org.tesseral.result.StoredNames.COMPLETED;
+import static org.tesseral.result.StoredNames.EPOCH;
+import static org.tesseral.result.StoredNames.STATUS;
+import static org.tesseral.result.StoredNames.SUMMARY;
 
-import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,29 +13,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.plot.draw.Axis;
 import org.tesseral.plot.draw.Bins;
 import org.tesseral.plot.draw.ColourScale;
+import org.tesseral.plot.draw.DisplayUnit;
 import org.tesseral.plot.draw.Figure;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Palette;
-import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.Captions;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
+import org.tesseral.time.Dates;
 
 /** Columns of a sweep's summary: as heat maps over two parameters, or as curves over one. */
 final class SweepPictures {
     /** The columns that are drawn by default, each only if it varies. */
     private static final List<String> USUAL = List.of(
-            "status",
+            STATUS,
             "min_height",
             "max_height",
             "node_drift",
@@ -64,14 +66,15 @@ final class SweepPictures {
         this.plots = plots;
         for (Column column : over) {
             SweepAxis.Survey survey = new SweepAxis.Survey();
-            plots.result.read("summary", List.of(column.name()))
+            plots.result
+                    .read(SUMMARY, List.of(column.name()))
                     .forEach(batch -> Arrays.stream(numbers(batch, column)).forEach(survey::add));
             axes.add(new SweepAxis(column, survey, over.size()));
         }
     }
 
     static void draw(Plots plots) throws IOException {
-        TableSchema summary = plots.metadata.table("summary");
+        TableSchema summary = plots.metadata.table(SUMMARY);
         boolean asked = !plots.list(PlotOptions.QUANTITIES).isEmpty();
         List<Column> columns = asked
                 ? numeric(summary, plots.list(PlotOptions.QUANTITIES))
@@ -79,10 +82,10 @@ final class SweepPictures {
                         .filter(column -> USUAL.contains(column.name()))
                         .toList();
         List<String> over = plots.list(PlotOptions.OVER).isEmpty()
-                ? plots.orbitLayout().swept().stream()
-                        .limit(2)
-                        .toList()
-                : plots.list(PlotOptions.OVER).stream().map(name -> asGiven(summary, name)).toList();
+                ? plots.orbitLayout().swept().stream().limit(2).toList()
+                : plots.list(PlotOptions.OVER).stream()
+                        .map(name -> asGiven(summary, name))
+                        .toList();
         if (over.isEmpty()) {
             if (asked) {
                 throw Refusal.MISSING.of("nothing was swept in this result; name the axes, such as {--over} a,i");
@@ -117,7 +120,7 @@ final class SweepPictures {
         List<Column> columns = names.stream().map(summary::column).toList();
         for (Column column : columns) {
             if (!Set.of(ColumnType.DOUBLE, ColumnType.FLOAT, ColumnType.LONG).contains(column.type())
-                    && !Set.of("status", "epoch").contains(column.name())) {
+                    && !Set.of(STATUS, EPOCH).contains(column.name())) {
                 throw Refusal.BAD_VALUE.of("%s does not hold numbers; choose another column", column.name());
             }
         }
@@ -129,11 +132,11 @@ final class SweepPictures {
         return switch (column.type()) {
             case STRING ->
                 Arrays.stream(batch.strings(column.name()))
-                        .mapToDouble(status -> status.equals("completed") ? 100 : 0)
+                        .mapToDouble(status -> status.equals(COMPLETED) ? 100 : 0)
                         .toArray();
             case TIMESTAMP ->
                 Arrays.stream(batch.longs(column.name()))
-                        .mapToDouble(SweepAxis::year)
+                        .mapToDouble(micros -> SweepAxis.year(Dates.ofMicros(micros)))
                         .toArray();
             case LONG ->
                 Arrays.stream(batch.longs(column.name())).asDoubleStream().toArray();
@@ -142,26 +145,28 @@ final class SweepPictures {
     }
 
     private Bins reduce(Column column) throws IOException {
-        TableSchema summary = plots.metadata.table("summary");
+        TableSchema summary = plots.metadata.table(SUMMARY);
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(axes.size() - 1);
         boolean flat = axes.size() == 1;
         Bins bins = new Bins(across.cells(), flat ? 1 : up.cells());
         double period = PERIODS.getOrDefault(column.name().replace("final_", ""), 0.0);
-        plots.result.read("summary", List.of(across.name(), up.name(), column.name())).forEach(batch -> {
-            double[] x = numbers(batch, summary.column(across.name()));
-            double[] y = numbers(batch, summary.column(up.name()));
-            double[] values = numbers(batch, column);
-            for (int row = 0; row < batch.rows(); row++) {
-                if (Double.isFinite(x[row]) && Double.isFinite(y[row])) {
-                    int i = across.cellOf(x[row]);
-                    int j = flat ? 0 : up.cellOf(y[row]);
-                    double mean = bins.mean(i, j);
-                    boolean wrap = period > 0 && !Double.isNaN(mean);
-                    bins.add(i, j, wrap ? mean + Math.IEEEremainder(values[row] - mean, period) : values[row]);
-                }
-            }
-        });
+        plots.result
+                .read(SUMMARY, List.of(across.name(), up.name(), column.name()))
+                .forEach(batch -> {
+                    double[] x = numbers(batch, summary.column(across.name()));
+                    double[] y = numbers(batch, summary.column(up.name()));
+                    double[] values = numbers(batch, column);
+                    for (int row = 0; row < batch.rows(); row++) {
+                        if (Double.isFinite(x[row]) && Double.isFinite(y[row])) {
+                            int i = across.cellOf(x[row]);
+                            int j = flat ? 0 : up.cellOf(y[row]);
+                            double mean = bins.mean(i, j);
+                            boolean wrap = period > 0 && !Double.isNaN(mean);
+                            bins.add(i, j, wrap ? mean + Math.IEEEremainder(values[row] - mean, period) : values[row]);
+                        }
+                    }
+                });
         if (period > 0) {
             Arrays.setAll(bins.means(), cell -> bins.means()[cell] - period * Math.floor(bins.means()[cell] / period));
         }
@@ -185,7 +190,8 @@ final class SweepPictures {
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(1);
         Figure.Heading heading = Headings.of(plots.metadata, title(column), note(bins));
-Figure figure = new Figure(heading, across.axis(), up.axis(), 0.62, new Figure.ColourBar(scale, bar), plots.pixels);
+        Figure figure =
+                new Figure(heading, across.axis(), up.axis(), 0.62, new Figure.ColourBar(scale, bar), plots.pixels);
         figure.shade((x, y) -> shown.applyAsDouble(bins.mean(across.cellAtAxisValue(x), up.cellAtAxisValue(y))), scale);
         return figure;
     }
@@ -193,12 +199,13 @@ Figure figure = new Figure(heading, across.axis(), up.axis(), 0.62, new Figure.C
     private Figure curve(Column column, Bins bins) {
         Interval extremes = extremesOfMeans(bins).drawable();
         Interval range = plots.range().orElse(extremes.widened(extremes.span() / 25));
-SweepAxis across = axes.get(0);
-Axis up = displayUnit(column, extremes).axis(range, title(column), 9);
-Figure chart = plots.chart(title(column), note(bins), across.axis(), up, List.of());
-Stream<Point2D> points = IntStream.range(0, across.cells()).mapToObj(cell -> new Point2D.Double(across.centre(cell), bins.mean(cell, 0)));
-chart.drawCurve(points.toList(), 0, across.cells() > 60 ? 1.6 : 3.2);
-return chart;
+        SweepAxis across = axes.get(0);
+        Axis up = displayUnit(column, extremes).axis(range, title(column), 9);
+        Figure chart = plots.chart(title(column), note(bins), across.axis(), up, List.of());
+        Stream<Point2D> points = IntStream.range(0, across.cells())
+                .mapToObj(cell -> new Point2D.Double(across.centre(cell), bins.mean(cell, 0)));
+        chart.drawCurve(points.toList(), 0, across.cells() > 60 ? 1.6 : 3.2);
+        return chart;
     }
 
     private static Interval extremesOfMeans(Bins bins) {
@@ -206,7 +213,9 @@ return chart;
     }
 
     private static DisplayUnit displayUnit(Column column, Interval values) {
-        return column.type() == ColumnType.STRING ? new DisplayUnit("%", 1) : DisplayUnit.of(Headings.unit(column), values);
+        return column.type() == ColumnType.STRING
+                ? new DisplayUnit("%", 1)
+                : DisplayUnit.of(Headings.unit(column), values);
     }
 
     private static String title(Column column) {
@@ -216,8 +225,9 @@ return chart;
     private String note(Bins bins) {
         long filled = Arrays.stream(bins.means()).filter(Double::isFinite).count();
         boolean heatMap = axes.size() == 2;
-        return Headings.join(Messages.count(plots.result.totals().rows("summary"), "orbit"),
-bins.all().getCount() > filled ? "the mean " + (heatMap ? "in each cell" : "at each point") : "",
-heatMap && filled < bins.means().length ? "grey: no value" : "");
+        return Headings.join(
+                Messages.count(plots.result.totals().rows(SUMMARY), "orbit"),
+                bins.all().getCount() > filled ? "the mean " + (heatMap ? "in each cell" : "at each point") : "",
+                heatMap && filled < bins.means().length ? "grey: no value" : "");
     }
 }

@@ -1,11 +1,10 @@
 package org.tesseral.plot;
 
-import java.awt.geom.Point2D;
+import static org.tesseral.result.StoredNames.LAT;
+import static org.tesseral.result.StoredNames.LON;
 
-import java.awt.Color;
-import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -20,9 +19,7 @@ import org.tesseral.plot.draw.Numbers;
 import org.tesseral.plot.draw.Palette;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.store.Captions;
-import org.tesseral.store.QuantityColumns;
 import org.tesseral.store.RowCursor;
-import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.Messages;
@@ -50,7 +47,9 @@ final class TimeCharts {
 
     static void draw(Plots plots) throws IOException {
         SeriesLayout layout = SeriesLayout.of(plots.metadata);
-        if (!layout.times().isEmpty()) { plots.addEachQuantity("", new TimeCharts(plots, layout)::chart); }
+        if (!layout.times().isEmpty()) {
+            plots.addEachQuantity("", new TimeCharts(plots, layout)::chart);
+        }
     }
 
     /** Such as "24 dates, 2007-01-16 to 2008-12-16". */
@@ -61,10 +60,10 @@ final class TimeCharts {
 
     private List<String> pointNames(int count) throws IOException {
         List<String> places = new ArrayList<>();
-        try (RowCursor rows = new RowCursor(plots.result, TableSchema.MAIN, List.of("lat", "lon"))) {
+        try (RowCursor rows = new RowCursor(plots.result, TableSchema.MAIN, List.of(LAT, LON))) {
             while (places.size() < count && rows.next()) {
-                places.add(Numbers.significant(rows.number("lat"), 6) + "°, "
-                        + Numbers.significant(rows.number("lon"), 6) + "°");
+                places.add(Numbers.significant(rows.number(LAT), 6) + "°, " + Numbers.significant(rows.number(LON), 6)
+                        + "°");
             }
         }
         return places;
@@ -79,7 +78,7 @@ final class TimeCharts {
                 }
             }
         }
-        double[] years = dates.stream().mapToDouble(TimeCharts::year).toArray();
+        double[] years = dates.stream().mapToDouble(SweepAxis::year).toArray();
         Interval times = years.length == 1
                 ? new Interval(years[0], years[0]).widened(0.5)
                 : new Interval(years[0], years[years.length - 1]);
@@ -89,29 +88,27 @@ final class TimeCharts {
                         .summaryStatistics())
                 .drawable();
         String omitted = rowsPerDate > names.size() ? "the first " + names.size() + " of " + rowsPerDate : "";
-Interval range = plots.range().orElse(values.widened(values.span() / 20));
-Figure chart = plots.chart(Captions.title(column), Headings.join(span(dates), omitted),
-Axis.linear(times.widened(times.span() / 40), "Year", "", 10),
-Axis.linear(range, Captions.symbol(column), Headings.unit(column), 9), names);
-double[] steps = IntStream.range(1, years.length).mapToDouble(i -> years[i] - years[i - 1]).sorted().toArray();
-for (int line = 0; line < lines.length; line++) {
-List<Point2D> points = new ArrayList<>();
-for (int i = 0; i < years.length; i++) {
-if (i > 0 && years[i] - years[i - 1] > GAP * steps[(steps.length - 1) / 2]) {
-points.add(new Point2D.Double(years[i], Double.NaN));
-}
-points.add(new Point2D.Double(years[i], lines[line][i]));
-}
-chart.drawCurve(points, line, years.length <= MOST_DOTS ? 2.2 : 0);
-}
-return chart;
-}
-
-private static double year(Instant date) {
-        LocalDate first = LocalDate.ofInstant(date, ZoneOffset.UTC).withDayOfYear(1);
-        double days = Duration.between(first.atStartOfDay().toInstant(ZoneOffset.UTC), date)
-                        .toMillis()
-                / 86_400e3;
-        return first.getYear() + days / first.lengthOfYear();
+        Interval range = plots.range().orElse(values.widened(values.span() / 20));
+        Figure chart = plots.chart(
+                Captions.title(column),
+                Headings.join(span(dates), omitted),
+                Axis.linear(times.widened(times.span() / 40), "Year", "", 10),
+                Axis.linear(range, Captions.symbol(column), Headings.unit(column), 9),
+                names);
+        double[] steps = IntStream.range(1, years.length)
+                .mapToDouble(i -> years[i] - years[i - 1])
+                .sorted()
+                .toArray();
+        for (int line = 0; line < lines.length; line++) {
+            List<Point2D> points = new ArrayList<>();
+            for (int i = 0; i < years.length; i++) {
+                if (i > 0 && years[i] - years[i - 1] > GAP * steps[(steps.length - 1) / 2]) {
+                    points.add(new Point2D.Double(years[i], Double.NaN));
+                }
+                points.add(new Point2D.Double(years[i], lines[line][i]));
+            }
+            chart.drawCurve(points, line, years.length <= MOST_DOTS ? 2.2 : 0);
+        }
+        return chart;
     }
 }

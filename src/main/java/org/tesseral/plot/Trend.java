@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
-  * The least-squares trend per year of a series, as weights: the trend is the sum of each date's value times its weight.
+ * The least-squares trend per year of a series, as weights: the trend is the sum of each date's value times its weight.
  *
  * @param seasonal whether an annual wave is fitted beside the line; left out, it would leak into a short series' rate
  */

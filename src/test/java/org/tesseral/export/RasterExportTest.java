@@ -107,7 +107,8 @@ class RasterExportTest {
 
     @Test
     void theFormsForHugeGridsReadTheSame() throws Exception {
-        Raster raster = Raster.of(new Export(StoredResult.open(dir.resolve("pacific").toString()), ExportOptions.DEFAULTS));
+        Raster raster =
+                Raster.of(new Export(StoredResult.open(dir.resolve("pacific").toString()), ExportOptions.DEFAULTS));
         Path bigTiff = dir.resolve("big.tif");
         Path records = dir.resolve("records.nc");
         try (OutputStream tiff = Files.newOutputStream(bigTiff);

@@ -47,7 +47,7 @@ class LetteringTest {
             @ForAll @IntRange(min = -100_000, max = 100_000) int low,
             @ForAll @IntRange(min = 1, max = 1000) int span,
             @ForAll @IntRange(min = -20, max = 20) int exponent) {
-        Interval range = new Interval(low, low + span).times(Math.pow(10, exponent));
+        Interval range = new Interval(low, low + span).map(value -> value * Math.pow(10, exponent));
         assertThat(texts(Axis.linear(range, "", "", 10))).hasSizeBetween(4, 11).doesNotHaveDuplicates();
     }
 

@@ -1,11 +1,9 @@
 package org.tesseral.plot;
 
-import org.tesseral.plot.draw.DisplayUnit;
-import org.tesseral.plot.draw.Envelope;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
 import org.tesseral.Run;
-import org.tesseral.plot.draw.Axis;
-import org.tesseral.plot.draw.Figure;
+import org.tesseral.plot.draw.Envelope;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Palette;
 
@@ -118,15 +115,8 @@ class OrbitPicturesTest {
         for (int time = 0; time <= 1_000_000; time++) {
             envelope.add(time, time == 123_456 ? 9 : 1);
         }
-        Figure chart = new Figure(
-                new Figure.Heading("", ""),
-                Axis.linear(new Interval(0, 1e6), "", "", 5),
-                Axis.linear(new Interval(0, 10), "", "", 5),
-                0.5,
-                Figure.Legend.NONE,
-                400);
-        DisplayUnit same = new DisplayUnit("", 1);
-        assertThat(envelope.path(chart, same, same).getBounds2D().getMinY()).isEqualTo(chart.y(9));
+
+        assertThat(envelope.points().stream().mapToDouble(Point2D::getY).max()).hasValue(9);
     }
 
     @Test

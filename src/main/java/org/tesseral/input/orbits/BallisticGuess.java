@@ -31,7 +31,7 @@ final class BallisticGuess {
     /** Air this many metres above the perigee adds nothing to an orbit's drag. */
     private static final double DEPTH = 1_000_000;
 
-    /** In m²/kg, as of loose foil. What drag needs beyond it goes into Cd, since sunlight pushes on the area too. */
+    /** In m²/kg, as for loose foil. Any more drag goes into Cd, so that the radiation pressure stays plausible. */
     private static final double LARGEST_AREA = 20;
 
     private static final double LARGEST_CD = 100;
@@ -57,7 +57,7 @@ final class BallisticGuess {
                 return Map.of();
             }
             entries.note(Note.of(
-                    "name-me",
+                    "no-drag-term",
                     "Element sets whose B* is zero or negative get no drag; to give them some, state {--mass} and"
                             + " {--area}."));
             return Map.of(SpacecraftParameter.CD, 0.0);
@@ -65,9 +65,9 @@ final class BallisticGuess {
         double ballistic = BALLISTIC_PER_B_STAR * set.bStar();
         if (inAir) {
             entries.note(Note.of(
-                    "name-me",
+                    "fitted-area",
                     "Each element set's area is chosen so that the job's air lowers it at its epoch as SGP4 does"
-                            + " with its B*, whatever the solar activity; to fly a spacecraft of your own, state {--mass} and"
+                            + " with its B*, whatever the solar activity; to propagate a spacecraft of your own, state {--mass} and"
                             + " {--area}."));
             ballistic = decayInSgp4(set) / decayPerBallistic(set, axis, air.get());
         }
@@ -110,7 +110,7 @@ final class BallisticGuess {
      * evenly over the eccentric anomaly near the perigee, and over the revolutions of the first day. TEME is near enough
      * to GCRF to look up air.
      */
-    private static double decayPerBallistic(MeanElements set, double axis, Propagator flight) {
+    private static double decayPerBallistic(MeanElements set, double axis, Propagator propagator) {
         TLEPropagator path = set.sgp4(0);
         AbsoluteDate start = OrekitData.date(set.epoch());
         double reach = FastMath.acos(Math.max(-1, 1 - DEPTH / (axis * set.e())));
@@ -126,7 +126,7 @@ final class BallisticGuess {
                     .crossProduct(state.getPosition())
                     .scalarMultiply(Constants.WGS84_EARTH_ANGULAR_VELOCITY);
             Vector3D through = state.getVelocity().subtract(wind);
-            double density = flight.airDensity(
+            double density = propagator.airDensity(
                     set.epoch().plusMillis(Math.round(time * 1000)),
                     state.getPosition().toArray());
             sum += density
@@ -134,6 +134,11 @@ final class BallisticGuess {
                     * through.dotProduct(state.getVelocity())
                     * (1 - set.e() * FastMath.cos(anomaly));
         }
-        return sum * reach / (Math.PI * PLACES) * axis * axis / flight.model().gm();
+        return sum
+                * reach
+                / (Math.PI * PLACES)
+                * axis
+                * axis
+                / propagator.model().gm();
     }
 }

@@ -15,6 +15,7 @@ import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.text.BadInputException;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import org.tesseral.time.OrekitData;
@@ -35,7 +36,7 @@ record MeanElements(
         double meanAnomaly,
         double bStar) {
 
-    /** Days from its epoch within which a set is usually good to some tens of kilometres. */
+    /** The number of days from its epoch within which an element set is usually good to some tens of kilometres. */
     private static final long FRESH = 14;
 
     /** Metres; the Earth's polar radius. */
@@ -58,8 +59,8 @@ record MeanElements(
         }
         Instant start = conversion.epoch().orElse(epoch);
         if (Duration.between(epoch, start).abs().toDays() > FRESH) {
-            entries.note(Note.of(
-                    "name-me",
+            entries.note(Note.warning(
+                    "old-element-set",
                     "SGP4 takes some element sets more than %s days to {--epoch}; a low orbit's place is then off by"
                             + " tens to thousands of kilometres.",
                     FRESH));
@@ -76,7 +77,8 @@ record MeanElements(
                             ? stated
                             : conversion.guessesSpacecraft() ? BallisticGuess.spacecraft(this, entries) : Map.of());
         } catch (OrekitException | MathRuntimeException | IllegalArgumentException e) {
-            throw Refusal.BAD_VALUE.of(e, "SGP4 gives no state at %s: %s", start, e.getMessage());
+            throw Refusal.BAD_VALUE.of(
+                    e, "SGP4 gives no state at %s: %s", start, e instanceof BadInputException ? e : e.getMessage());
         }
     }
 

@@ -21,9 +21,9 @@ import org.tesseral.text.Message;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 
-/** What the user should know about how a job's orbits are flown. */
+/** What the user should know about how a job's orbits are propagated. */
 final class FlightNotes {
-    /** Radians of the lowest orbit in a step. With more, rk4 is kilometres off after a day. */
+    /** The most radians that the lowest orbit may travel in a step. With more, rk4 is kilometres off after a day. */
     private static final double LONGEST_RK4_ANGLE = 0.075;
 
     private FlightNotes() {}
@@ -34,25 +34,26 @@ final class FlightNotes {
         if (propagator.rotation() instanceof Rotation.Iers iers
                 && iers.values().days().isEmpty()) {
             notes.add(Note.of(
-                    "name-me",
+                    "no-eop",
                     "Without {--eop}, UT1 is taken as UTC and the pole as fixed: ground tracks may be off by 400 m,"
                             + " and a low orbit by some metres after a day."));
         }
         notes.addAll(propagator.notes());
         settings.detectors().forEach(detector -> notes.addAll(detector.notes()));
         for (Perturbation force : Perturbation.values()) {
-            String idle = force.options().stream()
-                    .filter(options::has)
-                    .map(Option::toString)
-                    .collect(Collectors.joining(" and "));
+            List<Option<?>> idle = force.options().stream().filter(options::has).toList();
             if (!idle.isEmpty() && !settings.perturbations().chosen().contains(force)) {
-                notes.add(Note.of("name-me", "Without %s in {--forces}, nothing comes of %s.", Names.of(force), idle));
+                notes.add(Note.warning(
+                        "unused-option",
+                        "Without %s in {--forces}, nothing comes of %s.",
+                        Names.of(force),
+                        Message.join(" and ", idle)));
             }
         }
         GravityModel model = propagator.model();
         if (propagator.rotation() instanceof Rotation.Uniform turn) {
             notes.add(Note.of(
-                    "name-me",
+                    "uniform-rotation",
                     "The body turns about the inertial z axis by %s degrees a day; %s",
                     (float) (turn.rate() * 86_400),
                     model.body() == Body.EARTH
@@ -63,34 +64,38 @@ final class FlightNotes {
         double radiansPerSecond = Math.sqrt(model.gm() / model.radius()) / model.radius();
         if (settings.integration().integrator() instanceof Integrator.Rk4 rk4
                 && rk4.step() * radiansPerSecond > LONGEST_RK4_ANGLE) {
-            notes.add(Note.of(
-                    "name-me",
+            notes.add(Note.warning(
+                    "long-step",
                     "This {--step} is too long for a low orbit, and rk4 does not check its error; compare with half"
                             + " the step, or use {--integrator} auto."));
         }
         Set<SpacecraftParameter> needed = settings.perturbations().acting().stream()
                 .flatMap(force -> force.parameters().stream())
                 .collect(Collectors.toSet());
-        String assumed = survey.assumed().stream()
+        List<Message> assumed = survey.assumed().stream()
                 .filter(needed::contains)
                 .map(p -> assumption(p, settings.perturbations().spacecraft()))
-                .collect(Collectors.joining(" "));
+                .toList();
         if (!assumed.isEmpty()) {
-            notes.add(Note.of("name-me", "Where nothing else is stated, the spacecraft is taken as %s.", assumed));
+            notes.add(Note.of(
+                    "default-spacecraft",
+                    "Where nothing else is stated, the spacecraft is taken as %s.",
+                    Message.join(" ", assumed)));
         }
         if (needed.isEmpty() && (sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA))) {
-            notes.add(Note.of("name-me", "The spacecraft changes nothing unless {--forces} has drag or radiation."));
+            notes.add(Note.warning(
+                    "unused-option", "The spacecraft changes nothing unless {--forces} has drag or radiation."));
         }
         return notes;
     }
 
-    private static String assumption(SpacecraftParameter parameter, Spacecraft spacecraft) {
+    private static Message assumption(SpacecraftParameter parameter, Spacecraft spacecraft) {
         double value = switch (parameter) {
             case MASS -> spacecraft.mass();
             case AREA -> spacecraft.area();
             case CD -> spacecraft.cd();
             case CR -> spacecraft.cr();
         };
-        return "--" + Names.of(parameter) + " " + value;
+        return Message.of("%s %s", Message.option(Names.of(parameter)), value);
     }
 }

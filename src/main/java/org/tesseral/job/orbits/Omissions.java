@@ -9,22 +9,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
+import org.tesseral.options.Options;
 import org.tesseral.orbit.Distances;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.forces.ThirdBody;
+import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 import org.tesseral.time.Epoch;
 
 /**
- * The size of what a job leaves out of its forces, from the orbits as they were flown. Each is an estimate to a factor of
+ * The size of what a job leaves out of its forces, from the orbits as they were propagated. Each is an estimate to a factor of
  * three or so, and is noted only where it is gross.
  */
 final class Omissions implements Serializable {
@@ -53,6 +56,11 @@ final class Omissions implements Serializable {
     /** GM/d³ of the third bodies that are left out, in 1/s². */
     private final EnumMap<Perturbation, Double> gradients = new EnumMap<>(Perturbation.class);
 
+    Omissions(Propagator propagator, Options options) {
+        this(propagator, options.has(ModelOptions.DEGREE));
+    }
+
+    // SHIM: new Omissions(propagator, options)
     Omissions(Propagator propagator, boolean degreeStated) {
         GravityModel model = propagator.model();
         PropagationSettings settings = propagator.settings();
@@ -93,6 +101,13 @@ final class Omissions implements Serializable {
         return Math.sqrt(sum / 5);
     }
 
+    /** Looks at one finished orbit, and returns its summary as it is to be stored. */
+    OrbitSummary review(InitialOrbit start, OrbitSummary orbit, Tallies tallies) {
+        orbit.outcome().ifPresent(outcome -> tally(outcome, tallies));
+        return orbit;
+    }
+
+    // SHIM: review
     /** Keeps the sizes that are worth a note. A potential V moves an orbit by 3 V t / v in a time t. */
     void tally(OrbitSummary.Outcome orbit, Tallies tallies) {
         double time = Math.min(Epoch.DAY, Math.abs(orbit.last().elapsed()));
@@ -138,8 +153,8 @@ final class Omissions implements Serializable {
         Map<String, Double> peaks = tallies.peaks();
         List<Note> notes = new ArrayList<>();
         Optional.ofNullable(peaks.get(DEGREES))
-                .ifPresent(size -> notes.add(Note.of(
-                        "name-me",
+                .ifPresent(size -> notes.add(Note.warning(
+                        "omitted-degrees",
                         "The field is cut at degree %s, and the degrees beyond move the lowest orbit by about %s in its"
                                 + " first day; raise {--degree} as far as the model goes.",
                         USUAL_DEGREE,
@@ -148,8 +163,8 @@ final class Omissions implements Serializable {
                 .filter(force -> peaks.containsKey(name(force)))
                 .toList();
         if (!missed.isEmpty()) {
-            notes.add(Note.of(
-                    "name-me",
+            notes.add(Note.warning(
+                    "omitted-force",
                     "Left out: the pull of %s on the highest orbit in its first day, which over weeks can bring an"
                             + " orbit down; add %s to {--forces}.",
                     missed.stream()
@@ -159,8 +174,8 @@ final class Omissions implements Serializable {
                     missed.stream().map(Names::of).collect(Collectors.joining(","))));
         }
         Optional.ofNullable(peaks.get(EPHEMERIS))
-                .ifPresent(size -> notes.add(Note.of(
-                        "name-me",
+                .ifPresent(size -> notes.add(Note.warning(
+                        "analytic-moon",
                         "The analytic Moon is some %s from the real one, which can move an orbit that goes so far out by"
                                 + " about %s; give a JPL file with {--ephemeris}.",
                         Distances.text(ANALYTIC_MOON_ERROR),

@@ -82,7 +82,7 @@ public final class SweepOptions {
                             PARAMETERS.values().stream(), Stream.of(ELEMENTS, EPOCHS, WALKER, SIGMA, DRAWS, SEED))
                     .toList());
 
-    /** Each of these lists gives one thing in several ways. */
+    /** The parameters in each of these lists set the same thing, so only one of them may be given. */
     private static final List<List<SweepParameter>> ALTERNATIVES = List.of(
             List.of(SweepParameter.A, SweepParameter.HEIGHT, SweepParameter.PERIGEE),
             List.of(SweepParameter.A, SweepParameter.HEIGHT, SweepParameter.APOGEE),
@@ -157,7 +157,7 @@ public final class SweepOptions {
     static void checkAgainst(Options options, boolean hasInput) {
         Predicate<SweepParameter> given = parameter -> options.has(option(parameter));
         if (!hasInput && PARAMETERS.keySet().stream().filter(given).noneMatch(SweepOptions::givesSize)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.MISSING.of(
                     "no orbits were given; give a semi-major axis or a height and other elements, such as {--a}"
                             + " 7000km {--i} 98, or a file with {--input}");
         }
@@ -167,12 +167,12 @@ public final class SweepOptions {
         Optional<Option<?>> clash =
                 Stream.concat(elements, Stream.of(WALKER)).filter(options::has).findFirst();
         if (hasInput && clash.isPresent()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s cannot go with {--input}, whose orbits have their own elements; leave one of them out",
                     clash.get());
         }
         if (options.has(EPOCHS) && options.has(ModelOptions.EPOCH)) {
-            throw Refusal.BAD_VALUE.of("{--epoch} and {--epochs} both date the start; give one of them");
+            throw Refusal.CONFLICT.of("{--epoch} and {--epochs} both date the start; give one of them");
         }
     }
 
@@ -199,7 +199,7 @@ public final class SweepOptions {
                         settings.integration().order()));
     }
 
-    /** The body's radius in metres tells when kilometres were meant. */
+    /** The body's radius, in metres, lets a length that was meant in kilometres be refused. */
     public static Sweep sweep(Options options, double bodyRadius) {
         Map<SweepParameter, SweepValues> values = new EnumMap<>(SweepParameter.class);
         PARAMETERS.forEach((parameter, option) -> options.text(option)
@@ -209,12 +209,12 @@ public final class SweepOptions {
             List<SweepParameter> given =
                     ways.stream().filter(values::containsKey).toList();
             if (given.size() > 1) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.CONFLICT.of(
                         "%s and %s say the same thing; give one of them", option(given.get(0)), option(given.get(1)));
             }
         }
         if (values.keySet().containsAll(List.of(SweepParameter.PERIGEE, SweepParameter.APOGEE, SweepParameter.E))) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "{--perigee} and {--apogee} give the eccentricity; leave out {--e}, or one of them");
         }
         if (values.containsKey(SweepParameter.LTAN) && !values.containsKey(SweepParameter.I)) {
@@ -241,7 +241,7 @@ public final class SweepOptions {
     }
 
     static BadInputException nothingToDraw() {
-        return Refusal.BAD_VALUE.of(
+        return Refusal.MISSING.of(
                 "{--draws} repeats the random draws, and there are none; write a parameter as uniform(LO,HI) or"
                         + " normal(MEAN,SD), or give {--sigma} or an {--input} with a covariance");
     }

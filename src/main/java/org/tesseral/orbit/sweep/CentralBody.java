@@ -10,7 +10,7 @@ import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 
-/** The body that a job's orbits go round, turning as the job has it. */
+/** The body that a job's orbits go round, with the job's gravity model and rotation. */
 public interface CentralBody extends Serializable {
     GravityModel model();
 

@@ -9,10 +9,11 @@ import org.hipparchus.linear.MatrixUtils;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.State;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Refusal;
 
 /**
- * A normal law for the error of a state. The error is the sum of some modes, each times a standard normal number, so
+ * A normal distribution of the error of a state. The error is the sum of some modes, each times a standard normal number, so
  * the covariance is the sum of each mode times its own transpose. Modes are in metres and metres per second.
  */
 public sealed interface Dispersion extends Serializable {
@@ -23,7 +24,12 @@ public sealed interface Dispersion extends Serializable {
     record Local(List<State> modes, LocalAxes axes) implements Dispersion {}
 
     /** A covariance that nothing can be drawn from. That matters only to a job that draws. */
-    record Unusable(String reason) implements Dispersion {}
+    record Unusable(Message reason) implements Dispersion {
+        // SHIM: new Unusable(Message)
+        public Unusable(String reason) {
+            this(Message.of("%s", reason));
+        }
+    }
 
     /** Independent errors along the radial, transverse and normal axes, and in the velocity along each. */
     static Dispersion ofDeviations(double[] deviations) {

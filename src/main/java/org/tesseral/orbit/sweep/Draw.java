@@ -11,7 +11,7 @@ import org.tesseral.orbit.math.RandomBits;
  *     what the combinations must share to be compared, such as the Sun's future
  */
 public record Draw(long number, long key) implements Serializable {
-    /** That of a job with one draw and the usual seed. */
+    /** The only draw of a job without random draws. */
     public static final Draw FIRST = of(0, 0);
 
     public static Draw of(long seed, long number) {

@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+import org.tesseral.text.Message;
 
 /**
- * One orbit to fly. What it leaves unstated comes from the job's options.
+ * One orbit to propagate. What it leaves unstated comes from the job's options.
  *
  * @param name empty when it has none
  * @param epoch the UTC date of the start, if the orbit has its own
@@ -52,7 +55,17 @@ public record InitialOrbit(
         return new InitialOrbit("", start, null, null, Map.of());
     }
 
+    /** The summary's column for a label that an input file gives its orbits. */
+    public static Column labelColumn(String name) {
+        return Column.optional(name, ColumnType.LONG, "");
+    }
+
+    // SHIM: invalid(String, Message)
     public static InitialOrbit invalid(String name, String reason) {
+        return invalid(name, Message.of("%s", reason));
+    }
+
+    public static InitialOrbit invalid(String name, Message reason) {
         return new InitialOrbit(name, new Start.Invalid(reason), null, null, Map.of());
     }
 

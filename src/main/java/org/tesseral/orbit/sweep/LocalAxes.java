@@ -5,13 +5,13 @@ import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.tesseral.orbit.math.Vectors;
 
-/** Axes that an orbit's position and inertial velocity give. The third is always along r × v. */
+/** The local orbital frames, which follow from a position and an inertial velocity. The third axis is always along r × v. */
 public enum LocalAxes {
-    /** Radial, transverse and normal, held still: velocities are only turned, as in a CDM. */
+    /** Radial, transverse and normal, taken as inertial: velocities are only rotated, as in a CDM. */
     RTN,
     /** The same, with velocities as seen from axes that turn with the orbit. */
     RTN_ROTATING,
-    /** Along the velocity, towards the body's side of it, and normal; held still. */
+    /** Along the velocity, towards the body's side of it, and normal; taken as inertial. */
     TNW;
 
     /** The matrix from inertial coordinates to these. */

@@ -35,15 +35,15 @@ final class MeanSun {
 
     private MeanSun() {}
 
-    static void require(CentralBody central, boolean itsPlace) {
+    static void require(CentralBody central, boolean needsPosition) {
         Body body = central.model().body();
         if (body != Body.EARTH && !YEARS.containsKey(body)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "{--i} sun-synchronous and {--ltan} need the body's year, which is known for the Earth, the"
                             + " Moon, Mars, Venus and Mercury; for this body give {--i} and {--raan} in degrees");
         }
-        if (itsPlace && body != Body.EARTH && !(central.rotation() instanceof Rotation.Iau)) {
-            throw Refusal.MISSING.of(
+        if (needsPosition && body != Body.EARTH && !(central.rotation() instanceof Rotation.Iau)) {
+            throw Refusal.CONFLICT.of(
                     "{--ltan} needs the Sun's place, and a uniform rotation does not tell how the body lies in"
                             + " space; use {--rotation} iau, or give {--raan}");
         }

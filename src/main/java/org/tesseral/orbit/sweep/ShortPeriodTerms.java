@@ -12,15 +12,15 @@ import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
 
 /**
- * What a body's field adds to mean elements, by first-order averaging over one revolution of period T.
+ * The short-period terms that a body's field adds to mean elements, by first-order averaging over one revolution of period T.
  *
  * <p>If an element x has the periodic rate ẋ(τ), its part with no mean is δx = ∫ ẋ (τ/T − ½) dτ. The rates are Gauss's, for
  * the zonal terms, and the elements are equinoctial ones on the orbit's own axes: the eccentricity vector (k, h), the
  * mean longitude λ, and the tilt of the plane. Nothing divides by e, sin i or 5 cos² i − 1.
  *
- * <p>Order m of the turning field has rates of the form ẋ(τ) exp(−iντ), with ν = mω, and for those δx = ∫ ẋ exp(−iντ) G dτ
+ * <p>Order m of the tesseral field has rates of the form ẋ(τ) exp(−iντ), with ν = mω, and for those δx = ∫ ẋ exp(−iντ) G dτ
  * with G = 1/(exp(−iνT) − 1) = (i cot(νT/2) − 1)/2. Near ν = kn a term is in resonance: it is slow, and stays in the mean
- * elements, which leaves ν = kn and G = τ/T − ½. The turning field is applied to the tilt and the semi-major axis alone,
+ * elements, which leaves ν = kn and G = τ/T − ½. The tesseral field is applied to the tilt and the semi-major axis alone,
  * since errors in those two make the node and the satellite drift.
  *
  * <p>The semi-major axis comes from the energy, which the zonal terms conserve exactly: −GM/2a − R = −GM/2ā − ⟨R⟩ + δE.
@@ -67,14 +67,14 @@ final class ShortPeriodTerms implements Serializable {
         return state;
     }
 
-    /** The other way, to first order. */
+    /** The inverse of {@link #osculating}, to first order. */
     double[] mean(double[] osculating, double spin) {
         return new Revolution(osculating, spin).shifted(-1, osculating);
     }
 
     /** The integrals along one Keplerian ellipse, whose axes point to the perigee, ahead of it, and along r × v. */
     private final class Revolution {
-        /** It takes a tenth of a second to find, which a job without mean elements is spared here. */
+        /** Finding this rule takes 0.1 s. It is in the inner class so that a job without mean elements never does. */
         private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(8, 0, 1);
 
         private final double a;
@@ -140,7 +140,7 @@ final class ShortPeriodTerms implements Serializable {
             imaginaryAside = new double[orders];
             real = new double[orders];
             imaginary = new double[orders];
-            tune(spin);
+            findFrequencies(spin);
             tesseral.at(position, degree, real, imaginary);
             for (double term : real) {
                 energy += term;
@@ -155,8 +155,8 @@ final class ShortPeriodTerms implements Serializable {
             }
         }
 
-        /** Near a resonance it counts that J₂ turns the node and changes the nodal period. */
-        private void tune(double spin) {
+        /** Finds each order's frequency, allowing for J₂'s effect on the node and the nodal period, which matters near resonance. */
+        private void findFrequencies(double spin) {
             double cosI = normal.getZ();
             double flattening = zonal.flattening(a, e);
             double nodalMotion = 1 + 0.75 * flattening * (eta * (3 * cosI * cosI - 1) + 5 * cosI * cosI - 1);
@@ -192,13 +192,13 @@ final class ShortPeriodTerms implements Serializable {
             // The term in the potential is what the change of a does to the mean motion.
             longitude += share * (e / (1 + eta) * hRate - (2 * r * radial + 3 * field.potential()) / (motion * a * a));
             energy -= field.potential() * time / period;
-            double push = share * across + addTurningField(up.scalarMultiply(r), phase, time);
+            double push = share * across + addTesseralField(up.scalarMultiply(r), phase, time);
             tiltAboutPerigee += push * r * cos / momentum;
             tiltAboutAhead += push * r * sin / momentum;
         }
 
         /** Adds a node's part of δE, and returns its acceleration along the normal times G dτ. */
-        private double addTurningField(Vector3D position, double phase, double time) {
+        private double addTesseralField(Vector3D position, double phase, double time) {
             tesseral.at(position, degree, real, imaginary);
             tesseral.at(position.add(normal), degree, realAside, imaginaryAside);
             double push = 0;

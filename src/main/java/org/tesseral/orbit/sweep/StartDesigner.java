@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -22,29 +21,30 @@ import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
+import org.tesseral.text.Message;
 import org.tesseral.text.Names;
 
 /**
- * Works out the starts that depend on the body: its size, its field, its equator and its Sun. An orbit that has a fault
- * of its own is handed back as it is, for the flight to name that fault.
+ * Computes the initial states that depend on the central body: from mean elements, for a sun-synchronous inclination or a
+ * local time, and with random errors. An invalid orbit is returned unchanged, so that the propagator reports its fault.
  */
 public final class StartDesigner implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final CentralBody central;
-    private final Instant usualEpoch;
-    private final ReferenceFrame usualFrame;
+    private final Instant defaultEpoch;
+    private final ReferenceFrame defaultFrame;
     private final ShortPeriodTerms terms;
 
     /**
      * The epoch and the frame are for orbits that have none of their own.
      *
-     * @param order the highest order of the field that is flown through
+     * @param order the highest order of the field that the propagation uses
      */
     public StartDesigner(CentralBody central, Instant epoch, ReferenceFrame frame, int order) {
         this.central = central;
-        usualEpoch = epoch;
-        usualFrame = frame;
+        defaultEpoch = epoch;
+        defaultFrame = frame;
         terms = new ShortPeriodTerms(central.model(), central.gm(), order);
     }
 
@@ -53,23 +53,23 @@ public final class StartDesigner implements Serializable {
         return central.shape().semiMajorAxis();
     }
 
-    /** Refuses a body whose Sun's rate, or even its place, is not known. */
-    void requireSun(boolean itsPlace) {
-        MeanSun.require(central, itsPlace);
+    /** Refuses a body for which the mean Sun's rate is not known, or its position if that is needed. */
+    void requireSun(boolean needsPosition) {
+        MeanSun.require(central, needsPosition);
     }
 
     /** An orbit whose elements are mean ones, as its state. */
     InitialOrbit osculating(InitialOrbit orbit) {
-        if (!(orbit.start() instanceof Elements mean) || !isSound(orbit)) {
+        if (!(orbit.start() instanceof Elements mean) || !isValid(orbit)) {
             return orbit;
         }
         if (!clearsTheBody(mean)) {
-            return invalid(orbit, "mean elements are for an ellipse whose perigee is above the surface");
+            return invalid(orbit, Message.of("mean elements are for an ellipse whose perigee is above the surface"));
         }
-        double[] state = throughTerms(orbit, inertialState(orbit), true);
+        double[] state = withShortPeriodTerms(orbit, inertialState(orbit), true);
         return Vectors.allFinite(state)
                 ? orbit.withStart(State.of(state), ReferenceFrame.GCRF)
-                : invalid(orbit, "the field is too strong here for mean elements; give osculating ones");
+                : invalid(orbit, Message.of("the field is too strong here for mean elements; give osculating ones"));
     }
 
     /**
@@ -80,7 +80,7 @@ public final class StartDesigner implements Serializable {
      * @param mean whether the orbit's elements are mean ones
      */
     InitialOrbit facingTheSun(InitialOrbit orbit, boolean synchronous, OptionalDouble localTime, boolean mean) {
-        if (!(orbit.start() instanceof Elements given) || !isSound(orbit)) {
+        if (!(orbit.start() instanceof Elements given) || !isValid(orbit)) {
             return orbit;
         }
         Planes planes = new Planes(orbit, given, localTime);
@@ -94,7 +94,7 @@ public final class StartDesigner implements Serializable {
             if (!(guess.start() instanceof Elements)) {
                 return guess;
             }
-            double[] state = throughTerms(guess, inertialState(guess), false);
+            double[] state = withShortPeriodTerms(guess, inertialState(guess), false);
             Elements averaged = Kepler.elements(turned(equatorOf(orbit), state), central.gm());
             double shortPeriod = tilt.getAsDouble() - Math.toRadians(averaged.i());
             tilt = synchronousTilt(averaged).stream()
@@ -105,8 +105,7 @@ public final class StartDesigner implements Serializable {
                 ? planes.tiltedBy(tilt.getAsDouble())
                 : invalid(
                         orbit,
-                        String.format(
-                                Locale.ROOT,
+                        Message.of(
                                 "no inclination is sun-synchronous with a = %.0f km and e = %.4g: %s",
                                 given.a() / 1000,
                                 given.e(),
@@ -115,31 +114,32 @@ public final class StartDesigner implements Serializable {
                                         : "that needs an ellipse whose perigee is above the surface"));
     }
 
-    /** An orbit with an error drawn from a law. */
-    InitialOrbit scattered(InitialOrbit orbit, Dispersion law, long key) {
-        if (!isSound(orbit)) {
+    /** An orbit with a random error added to its state; the key decides the random numbers. */
+    InitialOrbit scattered(InitialOrbit orbit, Dispersion errors, long key) {
+        if (!isValid(orbit)) {
             return orbit;
         }
         double[] state = inertialState(orbit);
         double[] error;
-        if (law instanceof Dispersion.InFrame inFrame) {
-            if (!isSound(orbit.withStart(orbit.start(), inFrame.frame()))) {
+        if (errors instanceof Dispersion.InFrame inFrame) {
+            if (!isValid(orbit.withStart(orbit.start(), inFrame.frame()))) {
                 return invalid(
                         orbit,
-                        "the covariance is in " + Names.of(inFrame.frame())
-                                + ", which this body or its rotation does not have");
+                        Message.of(
+                                "the covariance is in %s, which this body or its rotation does not have",
+                                Names.of(inFrame.frame())));
             }
             error = drawn(inFrame.modes(), key);
             toInertial(central.axes(inFrame.frame(), epochOf(orbit)), error, true);
-        } else if (law instanceof Dispersion.Local local) {
+        } else if (errors instanceof Dispersion.Local local) {
             double[] momentum = Vectors.angularMomentum(state);
             if (!(Vectors.dot(momentum, momentum) > 0)) {
-                return invalid(orbit, "a straight rise or fall has no along-track axis to draw errors on");
+                return invalid(orbit, Message.of("a straight rise or fall has no along-track axis to draw errors on"));
             }
             error = drawn(local.modes(), key);
             local.axes().toInertial(state, error);
         } else {
-            return invalid(orbit, ((Dispersion.Unusable) law).reason());
+            return invalid(orbit, ((Dispersion.Unusable) errors).reason());
         }
         Arrays.setAll(state, axis -> state[axis] + error[axis]);
         return orbit.withStart(State.of(state), ReferenceFrame.GCRF);
@@ -166,7 +166,7 @@ public final class StartDesigner implements Serializable {
                 && elements.a() * (1 - elements.e()) >= central.shape().semiMinorAxis();
     }
 
-    private double[] throughTerms(InitialOrbit orbit, double[] inertial, boolean toOsculating) {
+    private double[] withShortPeriodTerms(InitialOrbit orbit, double[] inertial, boolean toOsculating) {
         BodyOrientation orientation = central.orientation(epochOf(orbit));
         double[] toBody = new double[9];
         double[] spin = new double[3];
@@ -178,7 +178,7 @@ public final class StartDesigner implements Serializable {
                 Vectors.transposed(toBody), toOsculating ? terms.osculating(state, rate) : terms.mean(state, rate));
     }
 
-    private boolean isSound(InitialOrbit orbit) {
+    private boolean isValid(InitialOrbit orbit) {
         int year = epochOf(orbit).atOffset(ZoneOffset.UTC).getYear();
         boolean hasAxes = central.model().body() == Body.EARTH
                 || switch (frameOf(orbit)) {
@@ -202,9 +202,9 @@ public final class StartDesigner implements Serializable {
         return state;
     }
 
-    private static void toInertial(Axes axes, double[] state, boolean seenFromThem) {
+    private static void toInertial(Axes axes, double[] state, boolean velocityIsRelative) {
         Vectors.rotate(Vectors.transposed(axes.matrix(0)), state, state);
-        if (seenFromThem) {
+        if (velocityIsRelative) {
             axes.addTransport(0, state, 1);
         }
     }
@@ -222,14 +222,14 @@ public final class StartDesigner implements Serializable {
     }
 
     private Instant epochOf(InitialOrbit orbit) {
-        return Objects.requireNonNullElse(orbit.epoch(), usualEpoch);
+        return Objects.requireNonNullElse(orbit.epoch(), defaultEpoch);
     }
 
     private ReferenceFrame frameOf(InitialOrbit orbit) {
-        return Objects.requireNonNullElse(orbit.frame(), usualFrame);
+        return Objects.requireNonNullElse(orbit.frame(), defaultFrame);
     }
 
-    private static InitialOrbit invalid(InitialOrbit orbit, String reason) {
+    private static InitialOrbit invalid(InitialOrbit orbit, Message reason) {
         return orbit.withStart(new Start.Invalid(reason), orbit.frame());
     }
 
@@ -282,8 +282,10 @@ public final class StartDesigner implements Serializable {
                 return invalid(
                         orbit,
                         nodeOnEquator
-                                ? "no plane of this inclination has its ascending node at the local time of --ltan; raise --i"
-                                : "no plane through this node is sun-synchronous; give --ltan in place of --raan");
+                                ? Message.of(
+                                        "no plane of this inclination has its ascending node at the local time of {--ltan}; raise {--i}")
+                                : Message.of(
+                                        "no plane through this node is sun-synchronous; give {--ltan} in place of {--raan}"));
             }
             double i = Math.toDegrees(inclination);
             double raan = given.raan();

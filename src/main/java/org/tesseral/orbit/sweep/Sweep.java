@@ -31,12 +31,13 @@ import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
+import org.tesseral.text.Message;
 import org.tesseral.text.Refusal;
 
 /**
  * Every combination of the dates and the parameters' values, each drawn so many times, and each draw one orbit or one
  * constellation. Any one orbit is worked out from its number alone, so a sweep takes the same memory at any size and
- * gives the same orbits however it is cut.
+ * gives the same orbits however it is split into tasks.
  */
 public final class Sweep implements Serializable {
     /** The most orbits in a job. */
@@ -78,7 +79,7 @@ public final class Sweep implements Serializable {
                 given.values().stream().mapToDouble(SweepValues::count).reduce(repeats, (a, b) -> a * b));
     }
 
-    /** This sweep about a body, which all but plain osculating elements need. */
+    /** The same sweep about a central body, which is needed for heights, mean elements, local times and random errors. */
     public Sweep about(StartDesigner body) {
         if (isSunSynchronous() || has(LTAN)) {
             body.requireSun(has(LTAN));
@@ -112,7 +113,7 @@ public final class Sweep implements Serializable {
         return parameters.containsKey(parameter);
     }
 
-    /** Whether both the inclination and the node are solved for, so that no frame plays a part in its planes. */
+    /** Whether both the inclination and the node are solved for on the equator of date, so that the frame plays no part. */
     public boolean isOnEquatorOfDate() {
         return isSunSynchronous() && has(LTAN);
     }
@@ -186,7 +187,7 @@ public final class Sweep implements Serializable {
             double nearest = distance(values, PERIGEE);
             double farthest = distance(values, APOGEE);
             if (nearest > farthest) {
-                return new Start.Invalid("--perigee is above --apogee");
+                return new Start.Invalid(Message.of("{--perigee} is above {--apogee}"));
             }
             a = (nearest + farthest) / 2;
             e = (farthest - nearest) / (farthest + nearest);
@@ -206,7 +207,7 @@ public final class Sweep implements Serializable {
             return first;
         }
         if (e > 1) {
-            return new Start.Invalid("--walker needs closed orbits, and this one is a hyperbola");
+            return new Start.Invalid(Message.of("{--walker} needs closed orbits, and this one is a hyperbola"));
         }
         return new Elements(
                 a,
@@ -261,11 +262,11 @@ public final class Sweep implements Serializable {
                 labels);
     }
 
-    /** With its elements osculating, and its error drawn. */
+    /** Converts mean elements to an osculating state, and adds the random error of this draw. */
     private InitialOrbit finished(InitialOrbit orbit, long index) {
         InitialOrbit osculating = design.meanElements() ? designer().osculating(orbit) : orbit;
-        Dispersion law = design.sigma() != null || draws == 1 ? design.sigma() : orbit.dispersion();
-        return law == null ? osculating : designer().scattered(osculating, law, key(index, "dispersion"));
+        Dispersion errors = design.sigma() != null || draws == 1 ? design.sigma() : orbit.dispersion();
+        return errors == null ? osculating : designer().scattered(osculating, errors, key(index, "dispersion"));
     }
 
     /** The satellites of a constellation share their values. */

@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a sweep does beside multiplying out its parameters.
+ * The settings of a sweep other than its parameters' values.
  *
  * @param epochs the dates at which each combination starts; empty for the job's one date
  * @param meanElements whether elements are read as mean ones
- * @param sigma what every start is scattered by, in place of its own covariance
+ * @param sigma the random error of every initial state, which replaces an input's own covariance
  */
 public record SweepDesign(
         List<Instant> epochs,

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.tesseral.orbit.state.SpacecraftParameter;
 
-/** What a sweep can vary, from the one that changes slowest along the orbits' numbers to the one that changes fastest. */
+/** What a sweep can vary, from the one that changes slowest along the orbits' numbers to the one that changes fastest.  */
 public enum SweepParameter {
     A("m"),
     HEIGHT("m"),
@@ -42,7 +42,7 @@ public enum SweepParameter {
         return this == HEIGHT || this == PERIGEE || this == APOGEE;
     }
 
-    /** Empty for what describes the orbit. */
+    /** The property of the spacecraft that it sets; empty for an orbital element. */
     public Optional<SpacecraftParameter> ofSpacecraft() {
         return Optional.ofNullable(
                 switch (this) {

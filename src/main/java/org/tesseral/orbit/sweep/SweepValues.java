@@ -19,7 +19,7 @@ public sealed interface SweepValues extends Serializable {
     /** The value at a place from 0 to below {@link #count}, or the draw that a key stands for. */
     double value(long place, long key);
 
-    /** Evenly spaced values. They are reckoned in decimal, so that the fourth of 0:1:0.1 is 0.3 as users write it. */
+    /** Evenly spaced values. They are computed in decimal, so that the fourth of 0:1:0.1 is 0.3 as users write it. */
     record Range(double first, double step, long count) implements Serializable {
         double value(long place) {
             return place == 0

@@ -1,9 +1,10 @@
 package org.tesseral.orbit.weather;
 
 import java.io.Serializable;
+import org.tesseral.text.Refusal;
 
 /**
- * What drives the thermosphere on one day.
+ * The solar and geomagnetic activity of one day, as NRLMSISE-00 takes it.
  *
  * @param flux the 10.7 cm solar flux of the day before, in solar flux units, as observed at the Earth
  * @param meanFlux its mean over the 81 days about this one
@@ -14,11 +15,18 @@ public record Activity(double flux, double meanFlux, double ap) implements Seria
         return new Activity(flux, flux, ap);
     }
 
+    static double checkedAp(double ap) {
+        if (!(ap >= 0 && ap <= 400)) {
+            throw Refusal.BAD_VALUE.of("Ap is from 0 to 400, not %s", ap);
+        }
+        return ap;
+    }
+
     Activity withAp(double value) {
         return new Activity(flux, meanFlux, value);
     }
 
-    /** This share of the way to another. */
+    /** The linear interpolation from this activity, at 0, to another, at 1. */
     Activity towards(Activity other, double share) {
         return new Activity(
                 flux + share * (other.flux - flux),

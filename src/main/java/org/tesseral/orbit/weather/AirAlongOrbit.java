@@ -1,9 +1,9 @@
 package org.tesseral.orbit.weather;
 
 /**
- * The {@link Thermosphere} under one history of the weather, for one thread. Each day's fit holds at its noon, and the
- * logarithm runs straight from one to the next, so that the integrator meets no jump. The weights of a height are worked
- * out when the orbit first comes there on a day; a value depends on its arguments alone.
+ * The density of the {@link Thermosphere} for one history of the space weather, for use by one thread. Each day's fit holds
+ * at its noon, and the logarithm is interpolated linearly between noons, so that the integrator meets no jump. The weights
+ * for a height are computed when the orbit first reaches it on a day. This caching never changes a value.
  */
 public final class AirAlongOrbit {
     private static final int SHAPES = DensityTerms.SHAPES;
@@ -37,7 +37,7 @@ public final class AirAlongOrbit {
      */
     public double logDensity(double time, double height, double x, double y, double z) {
         if (!(time >= noon && time < noon + 1)) {
-            turnTo((long) Math.floor(time - 0.5));
+            moveToDay((long) Math.floor(time - 0.5));
         }
         double knot = Thermosphere.knot(height);
         int first = (int) Math.min(knot, Thermosphere.KNOTS - 2);
@@ -56,7 +56,7 @@ public final class AirAlongOrbit {
                         + (4 + u * u * (3 * u - 6)) * point(at + 2 * STRIDE, share, x, y, z, zz, xx, xy)
                         + t * t * t * point(at + 3 * STRIDE, share, x, y, z, zz, xx, xy))
                 * (1.0 / 6);
-        // Above the last knot the mean level runs on straight.
+        // Above the last knot, the mean logarithm is extrapolated linearly.
         return value + (knot - first - t) * (level(at + 3 * STRIDE, share) - level(at + 2 * STRIDE, share));
     }
 
@@ -76,7 +76,7 @@ public final class AirAlongOrbit {
                                 + (w[change + 4] * zz + w[change + 5] * xx + w[change + 6] * xy));
     }
 
-    private void turnTo(long day) {
+    private void moveToDay(long day) {
         earlier = day + 0.5 == noon + 1 ? later : DensityTerms.drivers(history.on(day), day + 0.5);
         later = DensityTerms.drivers(history.on(day + 1), day + 1.5);
         noon = day + 0.5;

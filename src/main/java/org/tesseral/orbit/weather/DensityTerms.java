@@ -14,7 +14,7 @@ final class DensityTerms {
     /** 1, x, y, z, z², x² − y² and x y. */
     static final int SHAPES = 7;
 
-    /** The fit holds within these, and the drivers stop at them. */
+    /** The range of activity that the fit covers. Values outside it are clamped. */
     static final double LEAST_FLUX = 64;
 
     static final double GREATEST_FLUX = 290;
@@ -24,7 +24,7 @@ final class DensityTerms {
 
     private DensityTerms() {}
 
-    /** How far the day's flux strays from a mean flux, at most. */
+    /** The greatest difference between a day's flux and this mean flux that the fit covers. */
     static double greatestExcess(double meanFlux) {
         return Math.min(130, 0.9 * (meanFlux - 52));
     }

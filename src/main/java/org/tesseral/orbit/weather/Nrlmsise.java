@@ -36,7 +36,7 @@ public final class Nrlmsise {
         return model.getDensity(date.date(), position, EARTH_FIXED);
     }
 
-    /** What the model asks for by date, and the present call has given. */
+    /** Answers Orekit's requests for the Sun's position and the activity with the arguments of the present call. */
     private static final class Given implements ExtendedPositionProvider, NRLMSISE00InputParameters {
         private static final long serialVersionUID = 1L;
 

@@ -13,10 +13,11 @@ import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 
 /**
- * The activity on any day: a file's where it has one, and else that of the mean solar cycle or of a past one.
+ * The solar and geomagnetic activity on any day. It comes from a file where the file covers the day, and otherwise from
+ * the mean solar cycle or a past one.
  *
  * @param file absent for the mean cycle alone
- * @param ap a constant in place of the days' own
+ * @param ap a constant Ap that replaces the daily values
  */
 public record SpaceWeather(
         @Nullable WeatherRecord file, @Nullable Double ap) implements Serializable {
@@ -35,7 +36,7 @@ public record SpaceWeather(
         }
     }
 
-    /** With the mean cycle wherever the file has nothing. */
+    /** The history that follows the mean cycle wherever the file has no values. */
     public History mean() {
         return withAp(day -> file != null && file.firstDay() <= day && day <= file.lastDay()
                 ? file.on(day)
@@ -43,8 +44,8 @@ public record SpaceWeather(
     }
 
     /**
-     * With past cycles after the file's last day. Consecutive draws go on with different ones, each a little early or
-     * late, and the cycles after that are drawn at random, by the draw's seeded key.
+     * The history of one random draw, which repeats past cycles after the file's last day. Consecutive draws continue with
+     * different cycles, each a little early or late, and the draw's key chooses the cycles after that at random.
      */
     public History draw(long draw, long key) {
         WeatherRecord record = file;
@@ -66,7 +67,7 @@ public record SpaceWeather(
         });
     }
 
-    /** What the user should know about flights between two dates, in either order. */
+    /** What the user should know about a propagation between two dates, in either order. */
     public List<Note> notes(Instant from, Instant to, boolean drawn) {
         if (file == null) {
             return List.of();
@@ -78,7 +79,7 @@ public record SpaceWeather(
         List<Note> notes = new ArrayList<>();
         if (days[0] < file.firstDay()) {
             notes.add(Note.of(
-                    "name-me",
+                    "space-weather-dates",
                     "%s begins on %s, and a mean solar cycle stands for the days before.",
                     file.name(),
                     SolarCycles.dateOf(file.firstDay())));
@@ -86,19 +87,19 @@ public record SpaceWeather(
         if (days[1] > file.lastDay()) {
             notes.add(
                     Note.of(
-                            "name-me",
-                            "%s ends on %s%s",
+                            "space-weather-dates",
+                            "%s ends on %s, and %s.",
                             file.name(),
                             SolarCycles.dateOf(file.lastDay()),
                             drawn
-                                    ? ", and each draw goes on from there with a different past solar cycle."
+                                    ? "each draw goes on from there with a different past solar cycle"
                                     : Message.of(
-                                            ", and a mean solar cycle follows; with {--draws}, each draw goes on with a different past one.")));
+                                            "a mean solar cycle follows; with {--draws}, each draw goes on with a different past one")));
         }
         return notes;
     }
 
-    /** The days that were observed where the file has them, and else the cycle's smooth shape. */
+    /** The activity at a fraction of a past cycle: as observed if the file has that day, and otherwise smoothed. */
     private static Activity past(WeatherRecord record, int cycle, double share) {
         long day = SolarCycles.dayIn(cycle, share);
         return record.wasObserved(day) ? record.on(day) : SolarCycles.smoothed(cycle, share);

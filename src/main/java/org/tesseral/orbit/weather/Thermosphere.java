@@ -14,7 +14,8 @@ import org.tesseral.orbit.math.Trig;
 import org.tesseral.time.Epoch;
 
 /**
- * The fast atmosphere by date: NRLMSISE-00 fitted by least squares with the {@link DensityTerms} at each of some heights,
+ * The fast atmosphere for an activity that changes with the date. It is NRLMSISE-00
+ * fitted by least squares with the {@link DensityTerms} at each of some heights,
  * and a cubic B-spline between them. Safe to share between threads.
  */
 public final class Thermosphere implements Serializable {
@@ -24,7 +25,7 @@ public final class Thermosphere implements Serializable {
     private static final double SPREAD = 1_000;
     static final int KNOTS = 52;
 
-    /** Twenty for each term. */
+    /** The number of places and dates to which each height is fitted: about twenty for each term. */
     private static final int SAMPLES = 1200;
 
     private static final long serialVersionUID = 1L;
@@ -94,8 +95,7 @@ public final class Thermosphere implements Serializable {
                     .getSolver()
                     .solve(MatrixUtils.createRealVector(truth))
                     .toArray();
-            // Drag follows the mean of the density, which what the fit leaves out lifts above the mean of its
-            // logarithm.
+            // A fit to the logarithm underestimates the mean density, which drag depends on, so the level is raised.
             double[] fit = terms.operate(fits[knot]);
             fits[knot][0] += StrictMath.log(IntStream.range(0, SAMPLES)
                             .mapToDouble(i -> StrictMath.exp(truth[i] - fit[i]))

@@ -49,8 +49,9 @@ final class WeatherFiles {
                 try {
                     reader.take(line.strip());
                 } catch (BadInputException | DateTimeException e) {
+                    Object fault = e instanceof DateTimeException ? "there is no such date" : e;
                     throw Messages.atLine(
-                            file.name(), number, "%s; correct the line, or download the file again", e.getMessage());
+                            file.name(), number, "%s; correct the line, or download the file again", fault);
                 }
             });
         } catch (IOException e) {
@@ -62,7 +63,7 @@ final class WeatherFiles {
                     file.name(), Messages.printable(reader.section));
         }
         if (reader.rows.size() < 2) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s holds no space weather; give CSSI's SpaceWeather-All text, CelesTrak's SW-All.csv or a"
                             + " forecast of MSAFE",
                     file.name());
@@ -91,12 +92,12 @@ final class WeatherFiles {
         }
     }
 
-    /** CSSI's long-term fit begins again with days that the predictions before it have covered, and those stand. */
+    /** CSSI's long-term fit repeats days that its daily predictions cover, and the daily values are kept. */
     private void add(WeatherRecord.Row row) {
         if (rows.isEmpty() || row.day() > rows.get(rows.size() - 1).day()) {
             rows.add(row);
         } else if (!section.startsWith("MONTHLY")) {
-            throw Refusal.BAD_VALUE.of("the dates do not rise at %s", SolarCycles.dateOf(row.day()));
+            throw Refusal.DAMAGED.of("the dates do not rise at %s", SolarCycles.dateOf(row.day()));
         }
     }
 
@@ -106,7 +107,7 @@ final class WeatherFiles {
         int count = fields.length;
         boolean full = count == CSSI_FIELDS || count == CSSI_FIELDS - 1;
         if (!CSSI_ROW.matcher(line).matches() || !(full || count == CSSI_MONTHLY_FIELDS)) {
-            throw Refusal.BAD_VALUE.of("this is not a whole row of CSSI's format");
+            throw Refusal.DAMAGED.of("this is not a whole row of CSSI's format");
         }
         return new WeatherRecord.Row(
                 SolarCycles.dayOf(LocalDate.of(Units.whole(fields[0]), Units.whole(fields[1]), Units.whole(fields[2]))),
@@ -118,7 +119,7 @@ final class WeatherFiles {
 
     private WeatherRecord.Row csvRow(List<String> cells) {
         if (cells.size() != headings.size()) {
-            throw Refusal.BAD_VALUE.of("the row has %s cells under %s headings", cells.size(), headings.size());
+            throw Refusal.DAMAGED.of("the row has %s cells under %s headings", cells.size(), headings.size());
         }
         String ap = cell(cells, "AP_AVG");
         return new WeatherRecord.Row(
@@ -132,7 +133,7 @@ final class WeatherFiles {
     /** The year, the month, and three percentiles each of the flux and of Ap; the medians are for the month's middle. */
     private static WeatherRecord.Row msafeRow(String[] fields) {
         if (fields.length != MSAFE_FIELDS) {
-            throw Refusal.BAD_VALUE.of("this is not a whole row of MSAFE's table");
+            throw Refusal.DAMAGED.of("this is not a whole row of MSAFE's table");
         }
         long months = Math.round(12 * Units.number(fields[0]));
         double flux = Units.number(fields[3]);
@@ -152,12 +153,12 @@ final class WeatherFiles {
 
     private String cell(List<String> cells, String heading) {
         if (!headings.contains(heading)) {
-            throw Refusal.UNSUPPORTED.of("there is no column %s, which CelesTrak's table has", heading);
+            throw Refusal.MISSING.of("there is no column %s, which CelesTrak's table has", heading);
         }
         return cells.get(headings.indexOf(heading));
     }
 
-    /** No value reaches a thousand with a fraction, so a comma within a cell is a decimal one. */
+    /** No value needs a thousands separator, so a comma within a cell is a decimal comma. */
     private static double number(String cell) {
         return Units.number(cell.replace(',', '.'));
     }

@@ -14,7 +14,7 @@ import org.tesseral.text.Units;
 public final class WeatherOptions {
     private static final double MODERATE_AP = 15;
 
-    /** Empty for the cycle. */
+    /** Its value is the steady activity, or empty for the mean solar cycle. */
     private static final Option<Optional<Activity>> SOLAR_ACTIVITY = Option.of(
                     "solar-activity",
                     "LEVEL",
@@ -31,7 +31,7 @@ public final class WeatherOptions {
             "ap",
             "AP",
             "A constant geomagnetic index. Default: that of the level, the cycle or the file.",
-            WeatherOptions::index);
+            text -> Activity.checkedAp(Units.number(text)));
 
     public static final List<Option<?>> ALL = List.of(SOLAR_ACTIVITY, SPACE_WEATHER, AP);
 
@@ -41,7 +41,7 @@ public final class WeatherOptions {
     public static Optional<SpaceWeather> byDate(Options options) {
         boolean cycle = options.get(SOLAR_ACTIVITY).isEmpty();
         if (options.has(SPACE_WEATHER) && options.has(SOLAR_ACTIVITY) && !cycle) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "{--solar-activity} holds the flux steady, and {--space-weather} gives it by date; leave one of"
                             + " them out");
         }
@@ -85,13 +85,5 @@ public final class WeatherOptions {
                     flux);
         }
         return flux;
-    }
-
-    private static double index(String text) {
-        double ap = Units.number(text);
-        if (ap < 0 || ap > 400) {
-            throw Refusal.BAD_VALUE.of("Ap is from 0 to 400, not %s", text.strip());
-        }
-        return ap;
     }
 }

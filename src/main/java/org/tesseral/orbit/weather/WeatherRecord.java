@@ -7,10 +7,10 @@ import org.tesseral.text.Refusal;
 
 /** The daily values of a space weather file, observed and then predicted. Days count from 2000-01-01. */
 public final class WeatherRecord implements Serializable {
-    /** Monthly predictions are the coarsest that any file has. */
+    /** The most days between two rows. Monthly predictions are the coarsest that any file has. */
     private static final int LONGEST_GAP = 62;
 
-    /** A flare during the measurement gives readings far above this, which say nothing of the day's heating. */
+    /** A daily F10.7 above this is caused by a flare, so the 81-day mean is used in its place. */
     private static final double HIGHEST_FLUX = 400;
 
     private static final long serialVersionUID = 1L;
@@ -29,9 +29,7 @@ public final class WeatherRecord implements Serializable {
                 throw Refusal.BAD_VALUE.of(
                         "a flux of %s with a mean of %s is not F10.7 in solar flux units", flux, meanFlux);
             }
-            if (!(ap.orElse(0) >= 0 && ap.orElse(0) <= 400)) {
-                throw Refusal.BAD_VALUE.of("Ap is from 0 to 400, not %s", ap.orElseThrow());
-            }
+            ap.ifPresent(Activity::checkedAp);
         }
 
         Activity activity() {

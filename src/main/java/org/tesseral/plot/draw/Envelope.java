@@ -1,14 +1,10 @@
 package org.tesseral.plot.draw;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.awt.geom.Point2D;
-
-import java.awt.geom.Path2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import org.tesseral.plot.draw.Figure;
-import org.tesseral.plot.draw.Interval;
+import java.util.List;
 
 /** A curve with any number of samples. Only the lowest and highest in each column of pixels show, so only they are kept. */
 public final class Envelope {
@@ -39,21 +35,22 @@ public final class Envelope {
     }
 
     /** The least and the greatest value on any of these curves. */
-public static Interval extremes(List<Envelope> curves) {
-DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-curves.forEach(curve -> all.combine(curve.values));
-return Interval.of(all);
-}
+    public static Interval extremes(List<Envelope> curves) {
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        curves.forEach(curve -> all.combine(curve.values));
+        return Interval.of(all);
+    }
 
-    /** Draws the curve in the colour of this place in the legend. */
-public void draw(Figure figure, int place) {
-List<Point2D> points = new ArrayList<>();
-for (double[] column : columns) {
-if (column[1] <= column[3]) {
-int earlier = column[0] <= column[2] ? 0 : 2;
-points.add(new Point2D.Double(column[earlier], column[earlier + 1]));
-points.add(new Point2D.Double(column[2 - earlier], column[3 - earlier]));
-}}
-figure.drawCurve(points, place, 0);
-}
+    /** The samples that are kept, in the order of x. */
+    public List<Point2D> points() {
+        List<Point2D> points = new ArrayList<>();
+        for (double[] column : columns) {
+            if (column[1] <= column[3]) {
+                int earlier = column[0] <= column[2] ? 0 : 2;
+                points.add(new Point2D.Double(column[earlier], column[earlier + 1]));
+                points.add(new Point2D.Double(column[2 - earlier], column[3 - earlier]));
+            }
+        }
+        return points;
+    }
 }

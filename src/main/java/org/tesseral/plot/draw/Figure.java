@@ -1,13 +1,14 @@
 package org.tesseral.plot.draw;
 
-import java.awt.geom.Point2D;
-
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import org.tesseral.plot.draw.Axis.Tick;
+import org.tesseral.plot.draw.Canvas.Style;
 
 /** The page that all pictures share: a heading, a frame with two axes, and a colour bar or a legend. */
 public final class Figure {
@@ -24,7 +25,7 @@ public final class Figure {
     private static final double TALLEST_FRAME = 640;
     private static final double SHORTEST_BAR = 260;
     private static final double LINE_WIDTH = 1.6;
-private static final double TICK_LENGTH = 4.5;
+    private static final double TICK_LENGTH = 4.5;
     private static final double LINE_HEIGHT = 22;
     private static final double BAR_GAP = 18;
     private static final double BAR_WIDTH = 17;
@@ -136,26 +137,28 @@ private static final double TICK_LENGTH = 4.5;
     }
 
     /**
- * Joins points, given in the axes' values, in the colour of this place in the legend. A NaN leaves a gap. Each point
- * gets a dot of the given radius, which may be zero.
- */
-public void drawCurve(List<Point2D> points, int place, double dotRadius) {
-Path2D path = new Path2D.Double();
-boolean joined = false;
-for (Point2D point : points) {
-double x = x(point.getX());
-double y = y(point.getY());
-if (!Double.isNaN(y)) {
-if (!joined) { path.moveTo(x, y); }
-path.lineTo(x, y);
-canvas.dot(x, y, joined || dotRadius > 0 ? dotRadius : LINE_WIDTH, Palette.LINES.get(place));
-}
-joined = !Double.isNaN(y);
-}
-canvas.stroke(path, Palette.LINES.get(place), LINE_WIDTH);
-}
+     * Joins points, given in the axes' values, in the colour of this place in the legend. A NaN leaves a gap. Each point
+     * gets a dot of the given radius, which may be zero.
+     */
+    public void drawCurve(List<Point2D> points, int place, double dotRadius) {
+        Path2D path = new Path2D.Double();
+        boolean joined = false;
+        for (Point2D point : points) {
+            double x = x(point.getX());
+            double y = y(point.getY());
+            if (!Double.isNaN(y)) {
+                if (!joined) {
+                    path.moveTo(x, y);
+                }
+                path.lineTo(x, y);
+                canvas.dot(x, y, joined || dotRadius > 0 ? dotRadius : LINE_WIDTH, Palette.LINES.get(place));
+            }
+            joined = !Double.isNaN(y);
+        }
+        canvas.stroke(path, Palette.LINES.get(place), LINE_WIDTH);
+    }
 
-/** Draws the frame over its contents, and returns the finished page. */
+    /** Draws the frame over its contents, and returns the finished page. */
     public Canvas finish() {
         canvas.unclip();
         canvas.stroke(frame, Canvas.INK, 1);

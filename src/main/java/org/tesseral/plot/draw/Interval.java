@@ -14,9 +14,11 @@ public record Interval(double low, double high) {
     }
 
     /** Between zero and a number of either sign. */
-public static Interval fromZeroTo(double end) { return new Interval(Math.min(0, end), Math.max(0, end)); }
+    public static Interval fromZeroTo(double end) {
+        return new Interval(Math.min(0, end), Math.max(0, end));
+    }
 
-/** This interval, widened if it is too narrow to put on an axis. */
+    /** This interval, widened if it is too narrow to put on an axis. */
     public Interval drawable() {
         double size = peak();
         return span() > ROUNDING * size ? this : widened(size == 0 ? 1 : size / 100);
@@ -25,8 +27,6 @@ public static Interval fromZeroTo(double end) { return new Interval(Math.min(0, 
     public Interval widened(double margin) {
         return new Interval(low - margin, high + margin);
     }
-
-    
 
     /** The image of this interval under an increasing function. */
     public Interval map(DoubleUnaryOperator function) {
