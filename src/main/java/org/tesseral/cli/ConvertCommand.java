@@ -8,11 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.export.Gfc;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.io.Location;
+import org.tesseral.options.Option;
+import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Options;
 import org.tesseral.text.Note;
+import org.tesseral.text.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,23 +29,24 @@ import picocli.CommandLine.Spec;
         })
 final class ConvertCommand implements Callable<Integer> {
 
+    private static final Option<String> OUTPUT = Option.path("output", "FILE", "The file to write. Required.");
+    private static final Option<Boolean> OVERWRITE =
+            Option.flag("overwrite", "Replace the file, once the new one is complete.");
+    static final List<OptionGroup> OWN_OPTIONS = List.of(OptionGroup.of("Output", OUTPUT, OVERWRITE));
+
     @Spec
     private CommandSpec spec;
 
     @Parameters(arity = "0..1", paramLabel = "MODEL", description = "The model, in place of --model.")
     private @Nullable String model;
 
-    @Option(names = "--output", required = true, paramLabel = "FILE", description = "The file to write.")
-    private String output = "";
-
-    @Option(names = "--overwrite", description = "Replace the file, once the new one is complete.")
-    private boolean overwrite;
-
     @Override
     public Integer call() throws IOException {
-        Location file = Location.absolute(output);
+        Options options = OptionSpecs.given(Options.of(OWN_OPTIONS), spec);
+        Location file = Location.absolute(
+                options.find(OUTPUT).orElseThrow(() -> Refusal.MISSING.of("give the file to write as {--output}")));
         ModelLoader.Described read = ModelArgument.load(spec, model);
-        List<Note> notes = Gfc.write(read.model(), read.span(), file, overwrite);
+        List<Note> notes = Gfc.write(read.model(), read.span(), file, options.get(OVERWRITE));
         PrintWriter out = spec.commandLine().getOut();
         out.println(ResultDescription.line(
                 "Model", read.model().name() + " to degree " + read.model().degree()));

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelOptions;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,6 +18,9 @@ final class ModelArgument {
     /** An annotated command with the model's options too. */
     static CommandSpec withOptions(Object command) {
         CommandSpec spec = CommandSpec.forAnnotatedObject(command);
+        if (command instanceof ConvertCommand) {
+            OptionSpecs.add(ConvertCommand.OWN_OPTIONS, spec);
+        }
         OptionSpecs.add(GROUPS, spec);
         return spec;
     }
@@ -24,7 +28,6 @@ final class ModelArgument {
     static ModelLoader.Described load(CommandSpec command, @Nullable String argument) {
         Options options = OptionSpecs.given(Options.of(GROUPS), command);
         return ModelLoader.loadDated(
-                ModelOptions.request(argument == null ? options : options.with(ModelOptions.MODEL, argument))
-                        .build());
+                ModelRequest.of(argument == null ? options : options.with(ModelOptions.MODEL, argument)));
     }
 }

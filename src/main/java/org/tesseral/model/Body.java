@@ -15,6 +15,11 @@ public enum Body {
     /** The constant of gravitation in m³/(kg s²), by CODATA 2018. */
     public static final double NEWTON = 6.6743e-11;
 
+    /** Bounds on a body's mean density in kg/m³. Comets have about 400, and iron 8000. */
+    private static final double LIGHTEST = 100;
+
+    private static final double DENSEST = 25_000;
+
     /** Models of one body agree on GM far better than this, and no two bodies come near it. */
     private static final double GM_TOLERANCE = 1e-3;
 
@@ -36,7 +41,7 @@ public enum Body {
         return this == OTHER ? OptionalDouble.empty() : OptionalDouble.of(degreesPerDay / 86_400);
     }
 
-    /** Returns a rate that the user gave in degrees per second, unless it is plainly this body's in radians. */
+    /** Returns the user's rate in degrees per second. It is refused if it looks like this body's rate in radians. */
     public double checkedRate(double given) {
         double own = rotationRate().orElse(0);
         if (Math.abs(Math.toDegrees(given) - own) < 0.01 * Math.abs(own)) {
@@ -55,6 +60,16 @@ public enum Body {
     /** Whether a reference radius in metres may be this body's. */
     public boolean hasRadius(double given) {
         return Math.abs(given - radius) < 0.3 * radius;
+    }
+
+    /** The mean density in kg/m³ within a sphere of this radius, in metres. */
+    public static double density(double gm, double radius) {
+        return gm / NEWTON / (4 * Math.PI / 3 * radius * radius * radius);
+    }
+
+    /** Whether some body could have this GM and radius, in SI units. */
+    public static boolean isPlausible(double gm, double radius) {
+        return density(gm, radius) > LIGHTEST && density(gm, radius) < DENSEST;
     }
 
     /** The body with this GM, in m³/s². */

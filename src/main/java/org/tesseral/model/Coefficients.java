@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
  * A triangle of fully normalised (4π) spherical-harmonic coefficients, without the Condon–Shortley phase.
  *
  * <p>Each order has its own arrays, indexed by n − m: the kernels walk them in that direction, and no array nears
- * Java's size limit. Whoever creates a triangle fills it; once it is in a model, nobody writes to it.
+ * Java's size limit. The arrays are changed only while a model is being loaded.
  */
 public final class Coefficients implements Serializable {
     /** The highest degree accepted anywhere. */
     public static final int MAX_DEGREE = 43_200;
 
-    /** No coefficient is as large, so that sums of their squares stay finite. */
+    /** Every coefficient is smaller than this, so that sums of their squares stay finite. */
     public static final double LARGEST = 1e100;
 
     private static final long serialVersionUID = 1L;

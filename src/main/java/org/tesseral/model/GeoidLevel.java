@@ -2,7 +2,7 @@ package org.tesseral.model;
 
 import java.io.Serializable;
 
-/** Which level surface is the geoid, where it is not the one with the reference's own potential. */
+/** Chooses which level surface is the geoid. By default it is the one that has the potential of the reference field. */
 public sealed interface GeoidLevel extends Serializable {
     /** A constant in place of the zero-degree term, as NGA has it. */
     record Offset(double metres) implements GeoidLevel {}

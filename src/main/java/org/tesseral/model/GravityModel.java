@@ -2,56 +2,85 @@ package org.tesseral.model;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.io.Checksums;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
  * A static gravity field: V = GM/r Σ (a/r)ⁿ P̄ₙₘ(sin φ) (C̄ₙₘ cos mλ + S̄ₙₘ sin mλ).
  *
- * @param checksum identifies where the coefficients came from: the SHA-256 of the file, in hexadecimal, or of
- *     the checksums of several files
  * @param gm m³/s²
  * @param radius the reference radius a, in metres
  * @param coefficients from degree 0; C̄₀₀ is 1 for a whole field and near 0 for a difference of two
- * @param notes what the user should know about this model, as sentences for the summary and the metadata
- * @param geoidLevel null for the level surface with the reference's potential
- * @param raster the terrain, if that is given as a raster and not as a {@link GeoidCorrection.Terrain}
  */
 public record GravityModel(
-        String name,
-        String checksum,
-        double gm,
-        double radius,
-        TideSystem tideSystem,
-        Coefficients coefficients,
-        @Nullable GeoidCorrection geoidCorrection,
-        List<Note> notes,
-        @Nullable GeoidLevel geoidLevel,
-        TimeDependence timeDependence,
-        @Nullable TerrainRaster raster)
+        Origin origin, double gm, double radius, TideSystem tideSystem, Coefficients coefficients, GeoidData geoid)
         implements Serializable {
+    /** The GM of EGM96, EGM2008 and the GRACE products, in m³/s². */
+    public static final double USUAL_EARTH_GM = 3.986004415e14;
 
-    public GravityModel {
-        notes = List.copyOf(notes);
+    /** The reference radius of the same models, in metres. */
+    public static final double USUAL_EARTH_RADIUS = 6_378_136.3;
+
+    /**
+     * Where the coefficients came from.
+     *
+     * @param checksum the SHA-256 of the file in hexadecimal, or that of the checksums of several files
+     * @param notes what the user should know about the model
+     */
+    public record Origin(String name, String checksum, List<Note> notes, TimeDependence time) implements Serializable {
+        public Origin {
+            notes = List.copyOf(notes);
+        }
+    }
+
+    /**
+     * What the geoid needs besides the field.
+     *
+     * @param level null for the level surface that has the potential of the reference field
+     * @param raster the terrain, if that is given as a raster and not as a {@link GeoidCorrection.Terrain}
+     */
+    public record GeoidData(
+            @Nullable GeoidCorrection correction,
+            @Nullable GeoidLevel level,
+            @Nullable TerrainRaster raster) implements Serializable {
+        public static final GeoidData NONE = new GeoidData(null, null, null);
     }
 
     /** A static field alone, with no checksum and no stated tide system. */
     public static GravityModel of(String name, double gm, double radius, Coefficients coefficients) {
-        return new GravityModel(
-                name,
-                "",
-                gm,
-                radius,
-                TideSystem.UNKNOWN,
-                coefficients,
-                null,
-                List.of(),
-                null,
-                TimeDependence.STATIC,
-                null);
+        Origin origin = new Origin(name, "", List.of(), TimeDependence.STATIC);
+        return new GravityModel(origin, gm, radius, TideSystem.UNKNOWN, coefficients, GeoidData.NONE);
+    }
+
+    public String name() {
+        return origin.name();
+    }
+
+    public String checksum() {
+        return origin.checksum();
+    }
+
+    public List<Note> notes() {
+        return origin.notes();
+    }
+
+    public TimeDependence timeDependence() {
+        return origin.time();
+    }
+
+    public @Nullable GeoidCorrection geoidCorrection() {
+        return geoid.correction();
+    }
+
+    public @Nullable GeoidLevel geoidLevel() {
+        return geoid.level();
+    }
+
+    public @Nullable TerrainRaster raster() {
+        return geoid.raster();
     }
 
     public int degree() {
@@ -60,10 +89,11 @@ public record GravityModel(
 
     /** The heap that the coefficients take, in bytes. */
     public long bytes() {
+        GeoidCorrection correction = geoidCorrection();
         return Coefficients.bytes(degree())
-                + (geoidCorrection == null
+                + (correction == null
                         ? 0
-                        : Coefficients.bytes(geoidCorrection.series().degree()));
+                        : Coefficients.bytes(correction.series().degree()));
     }
 
     public Body body() {
@@ -75,10 +105,14 @@ public record GravityModel(
         return Math.abs(coefficients.c(0, 0)) < 0.5;
     }
 
+    /** Whether C̄₂₀ depends on the tide system, which holds for a whole field of the Earth. */
+    public boolean hasPermanentTide() {
+        return body() == Body.EARTH && !isDifference();
+    }
+
     /** The part of C̄₂₀ that stands for the mean potential of Sun and Moon; zero unless this is a mean-tide Earth. */
     public double directTideC20() {
-        boolean holdsIt = tideSystem == TideSystem.MEAN_TIDE && degree() >= 2 && !isDifference();
-        return holdsIt && body() == Body.EARTH ? TideSystem.DIRECT_C20 : 0;
+        return tideSystem == TideSystem.MEAN_TIDE && degree() >= 2 && hasPermanentTide() ? TideSystem.DIRECT_C20 : 0;
     }
 
     /** The field of the body's own masses: a mean-tide model becomes zero-tide, and any other stays as it is. */
@@ -90,53 +124,51 @@ public record GravityModel(
     }
 
     public GravityModel withCoefficients(Coefficients replacement) {
-        return with(copy -> copy.coefficients = replacement);
+        return withField(gm, radius, replacement);
     }
 
-    /** This model with another's field in place of its own. */
     public GravityModel withField(double newGm, double newRadius, Coefficients replacement) {
-        return with(copy -> {
-            copy.gm = newGm;
-            copy.radius = newRadius;
-            copy.coefficients = replacement;
-        });
+        return new GravityModel(origin, newGm, newRadius, tideSystem, replacement, geoid);
     }
 
     public GravityModel withTideSystem(TideSystem replacement) {
-        return with(copy -> copy.tideSystem = replacement);
+        return new GravityModel(origin, gm, radius, replacement, coefficients, geoid);
     }
 
     public GravityModel withGeoidCorrection(@Nullable GeoidCorrection replacement) {
-        return with(copy -> copy.geoidCorrection = replacement);
+        return with(origin, new GeoidData(replacement, geoidLevel(), raster()));
     }
 
     public GravityModel withGeoidLevel(@Nullable GeoidLevel replacement) {
-        return with(copy -> copy.geoidLevel = replacement);
-    }
-
-    public GravityModel withTimeDependence(TimeDependence replacement) {
-        return with(copy -> copy.timeDependence = replacement);
+        return with(origin, new GeoidData(geoidCorrection(), replacement, raster()));
     }
 
     public GravityModel withRaster(@Nullable TerrainRaster replacement) {
-        return with(copy -> copy.raster = replacement);
+        return with(origin, new GeoidData(geoidCorrection(), geoidLevel(), replacement));
     }
 
     /** This model under another name, checksum and notes. */
-    public GravityModel describedAs(String newName, String newChecksum, List<Note> newNotes) {
-        return new Copy(this).build(newName, newChecksum, newNotes);
+    public GravityModel describedAs(String name, String checksum, List<Note> notes) {
+        return with(new Origin(name, checksum, notes, timeDependence()), geoid);
     }
 
-    /** This model with another note, and a checksum that also covers what the note tells of. */
-    public GravityModel withChange(Note note, String newChecksum) {
-        return describedAs(
-                name,
-                newChecksum,
-                Stream.concat(notes.stream(), Stream.of(note)).toList());
+    /** This model with a checksum that also covers another input, such as its terrain. */
+    public GravityModel withInput(String role, String inputChecksum) {
+        return describedAs(name(), Checksums.ofText(checksum() + " " + role + " " + inputChecksum), notes());
     }
 
     public GravityModel withNote(Note note) {
-        return withChange(note, checksum);
+        return describedAs(
+                name(),
+                checksum(),
+                Stream.concat(notes().stream(), Stream.of(note)).toList());
+    }
+
+    public GravityModel withoutNotes(String code) {
+        return describedAs(
+                name(),
+                checksum(),
+                notes().stream().filter(note -> !note.code().equals(code)).toList());
     }
 
     /** This model up to the given degree, which it must have. A published correction set is cut with it. */
@@ -144,67 +176,20 @@ public record GravityModel(
         if (degree < 0 || degree > degree()) {
             throw Refusal.BAD_VALUE.of(
                     "degree %s was asked for, but %s has degrees 0 to %s; change {--degree} or use another model",
-                    degree, name, degree());
+                    degree, name(), degree());
         }
         if (degree == degree()) {
             return this;
         }
         GravityModel cut = withCoefficients(coefficients.resized(degree));
-        return geoidCorrection instanceof GeoidCorrection.Published set
+        return geoidCorrection() instanceof GeoidCorrection.Published set
                         && set.series().degree() > degree
                 ? cut.withGeoidCorrection(
                         new GeoidCorrection.Published(set.series().resized(degree)))
                 : cut;
     }
 
-    private GravityModel with(Consumer<Copy> change) {
-        Copy copy = new Copy(this);
-        change.accept(copy);
-        return copy.build(name, checksum, notes);
-    }
-
-    /** A model's components while some are changed. */
-    private static final class Copy {
-        double gm;
-        double radius;
-        TideSystem tideSystem;
-        Coefficients coefficients;
-
-        @Nullable
-        GeoidCorrection geoidCorrection;
-
-        @Nullable
-        GeoidLevel geoidLevel;
-
-        TimeDependence timeDependence;
-
-        @Nullable
-        TerrainRaster raster;
-
-        Copy(GravityModel model) {
-            gm = model.gm;
-            radius = model.radius;
-            tideSystem = model.tideSystem;
-            coefficients = model.coefficients;
-            geoidCorrection = model.geoidCorrection;
-            geoidLevel = model.geoidLevel;
-            timeDependence = model.timeDependence;
-            raster = model.raster;
-        }
-
-        GravityModel build(String name, String checksum, List<Note> notes) {
-            return new GravityModel(
-                    name,
-                    checksum,
-                    gm,
-                    radius,
-                    tideSystem,
-                    coefficients,
-                    geoidCorrection,
-                    notes,
-                    geoidLevel,
-                    timeDependence,
-                    raster);
-        }
+    private GravityModel with(Origin newOrigin, GeoidData newGeoid) {
+        return new GravityModel(newOrigin, gm, radius, tideSystem, coefficients, newGeoid);
     }
 }

@@ -5,9 +5,9 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a model's coefficients stand to time.
+ * Whether a model's coefficients depend on time, and the epoch that they hold for.
  *
- * @param varies whether its file has trends or waves, so that another epoch would give other coefficients
+ * @param varies whether its file has trends or periodic terms, so that another epoch would give other coefficients
  * @param epoch when such a model was evaluated; null if only its static part is used, or it does not vary
  */
 public record TimeDependence(boolean varies, @Nullable Instant epoch) implements Serializable {

@@ -1,34 +1,30 @@
 package org.tesseral.input.models;
 
 import java.time.Instant;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.input.models.parsing.DegreeLimit;
+import org.tesseral.input.models.formats.ModelFiles;
+import org.tesseral.input.models.formats.ReadSettings;
 
-/** One file at one epoch after another. It is parsed again only for an epoch that its reader must refuse. */
+/** Evaluates a time-variable model at one epoch after another, and parses its file only once. */
 final class EpochReader {
     private final ModelSources sources;
     private final String path;
-    private final DegreeLimit limit;
-    private ModelFiles.@Nullable Checked read;
+    private ModelFiles.@Nullable Parsed read;
     private Instant readAt = Instant.EPOCH;
 
-    EpochReader(ModelSources sources, String path, DegreeLimit limit) {
+    EpochReader(ModelSources sources, String path) {
         this.sources = sources;
         this.path = path;
-        this.limit = limit;
     }
 
-    /** The coefficients are the caller's to change. */
-    ModelFiles.Checked at(Instant epoch) {
-        if (read == null
-                || !read.file()
-                        .timeTerms()
-                        .map(terms -> terms.holdsAlike(readAt, epoch))
-                        .orElse(true)) {
-            read = sources.read(path, limit, Optional.of(epoch));
+    /** The settings must have an epoch. The caller may change the coefficients. */
+    ModelFiles.Parsed read(ReadSettings settings) {
+        Instant epoch = settings.epoch().orElseThrow();
+        // An epoch outside the model's intervals goes to the format's reader, which refuses it.
+        if (read == null || !read.file().canMove(readAt, epoch)) {
+            read = sources.read(path, settings);
             readAt = epoch;
         }
-        return new ModelFiles.Checked(read.file().at(epoch), read.checksum(), read.span());
+        return new ModelFiles.Parsed(read.file().at(epoch), read.checksum(), read.span());
     }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import org.tesseral.input.models.formats.HeaderConstants;
-import org.tesseral.input.models.formats.NgaTables;
-import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.formats.ModelFile;
+import org.tesseral.input.models.formats.ModelFiles;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
+import org.tesseral.options.Option;
 import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -19,46 +19,57 @@ record ModelConstants(double gm, double radius) {
     private static final double SMALLEST_PLANET = 1e5;
 
     /**
-     * Settles them, and adds to the notes what was taken for granted.
+     * Decides the constants, and adds a note if they had to be assumed.
      *
-     * @param lender the model whose constants a table without any takes
+     * @param first the model that this one is to be subtracted from, which gives the constants that a table lacks
      */
     static ModelConstants of(
-            ModelFile file, String label, ModelRequest request, Optional<GravityModel> lender, List<Note> notes) {
+            ModelFile file, String label, ModelRequest.Stated stated, Optional<GravityModel> first, List<Note> notes) {
         ModelFile.Header header = file.header();
-        OptionalDouble gm = request.gm().isPresent() ? request.gm() : header.gm();
-        OptionalDouble radius = request.radius().isPresent() ? request.radius() : header.radius();
-        if (gm.isEmpty() || radius.isEmpty()) {
-            if (lender.isEmpty() && !header.ofGrace()) {
-                throw Refusal.MISSING.of(
-                        "%s does not state GM and the reference radius, and is not a known NGA table; give them with"
-                                + " {--model-gm} (m^3/s^2) and {--model-radius}, or in a header%s",
-                        label,
-                        Math.abs(file.coefficients().c(2, 0)) < 1e-10
-                                ? Message.of(". If it holds rates a year, it goes to {--minus-trend}")
-                                : "");
-            }
-            lender.ifPresent(first -> checkBody(file.coefficients().c(2, 0), first, label));
-            notes.add(Note.of(
-                    "name-me",
-                    "%s does not state GM and the radius, so %s",
-                    header.name(),
-                    lender.map(first -> "those of " + first.name() + " are taken.")
-                            .orElse("GRACE's are taken; --model-gm and --model-radius give others.")));
-            gm = OptionalDouble.of(gm.orElse(lender.map(GravityModel::gm).orElse(NgaTables.GM)));
-            radius = OptionalDouble.of(
-                    radius.orElse(lender.map(GravityModel::radius).orElse(NgaTables.RADIUS)));
+        double gm = stated.gm().orElse(header.gm().orElse(Double.NaN));
+        double radius = stated.radius().orElse(header.radius().orElse(Double.NaN));
+        if (Double.isNaN(gm) || Double.isNaN(radius)) {
+            notes.add(noteOnAssumed(file, label, first));
+            gm = Double.isNaN(gm) ? first.map(GravityModel::gm).orElse(GravityModel.USUAL_EARTH_GM) : gm;
+            radius = Double.isNaN(radius)
+                    ? first.map(GravityModel::radius).orElse(GravityModel.USUAL_EARTH_RADIUS)
+                    : radius;
         }
-        ModelConstants constants = new ModelConstants(gm.getAsDouble(), radius.getAsDouble());
+        ModelConstants constants = new ModelConstants(gm, radius);
         if (!correctsTheUnit(header, constants)) {
-            requireSame(header.gm(), constants.gm(), label, "--model-gm");
-            requireSame(header.radius(), constants.radius(), label, "--model-radius");
+            requireSame(header.gm(), gm, label, ModelOptions.GM);
+            requireSame(header.radius(), radius, label, ModelOptions.RADIUS);
         }
-        if (request.gm().isPresent() && request.radius().isPresent()) {
-            notes.removeIf(note -> note.code().equals(HeaderConstants.GUESSED_UNIT));
+        if (stated.gm().isPresent() && stated.radius().isPresent()) {
+            notes.removeIf(note -> note.code().equals(ModelFiles.GUESSED_UNIT));
         }
-        checkUnits(constants.gm(), constants.radius(), request.gm().isPresent(), label);
+        checkUnits(gm, radius, stated.gm().isPresent(), label);
         return constants;
+    }
+
+    /** Says whose constants a file without any takes, and refuses one for which none can be assumed. */
+    private static Note noteOnAssumed(ModelFile file, String label, Optional<GravityModel> first) {
+        double c20 = file.coefficients().c(2, 0);
+        if (first.isEmpty() && file.header().content() != ModelFile.Content.GRACE_TABLE) {
+            throw Refusal.MISSING.of(
+                    "%s does not state GM and the reference radius, and is not a known NGA table; give them with"
+                            + " {--model-gm} (m^3/s^2) and {--model-radius}, or in a header%s",
+                    label,
+                    Math.abs(c20) < 1e-10 ? Message.of(". If it holds rates a year, it goes to {--minus-trend}") : "");
+        }
+        Body body = first.map(GravityModel::body).orElse(Body.OTHER);
+        if (body != Body.OTHER && Math.abs(c20) > 1e-6 && !body.hasFlattening(c20)) {
+            throw Refusal.CONFLICT.of(
+                    "%s states no GM, and its C20 of %s is not that of the body of %s; change {--minus}",
+                    label, c20, first.orElseThrow().name());
+        }
+        Message taken = first.map(model -> Message.of("those of %s are taken", model.name()))
+                .orElse(Message.of("GRACE's are taken; {--model-gm} and {--model-radius} give others"));
+        return Note.of(
+                "assumed-model-constants",
+                "%s does not state GM and the radius, so %s.",
+                file.header().name(),
+                taken);
     }
 
     /** Whether the user's constants are the header's, both in another unit of length, for a body not known by its GM. */
@@ -73,26 +84,18 @@ record ModelConstants(double gm, double radius) {
                         && isSame(header.gm().getAsDouble() * unit * unit * unit, given.gm()));
     }
 
-    private static void requireSame(OptionalDouble stated, double used, String label, String option) {
+    private static void requireSame(OptionalDouble stated, double used, String label, Option<Double> option) {
         if (stated.isPresent() && !isSame(stated.getAsDouble(), used)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s is %s, but the coefficients of %s belong to %s; leave the option out, or if the unit is"
                             + " wrong give both constants",
                     option, used, label, stated.getAsDouble());
         }
     }
 
-    /** But for the rounding of a change of unit. */
+    /** Whether two numbers are equal, apart from the rounding of a change of unit. */
     private static boolean isSame(double one, double other) {
         return one == other || Math.abs(one - other) <= 4 * Math.ulp(one);
-    }
-
-    private static void checkBody(double c20, GravityModel first, String label) {
-        if (first.body() != Body.OTHER && Math.abs(c20) > 1e-6 && !first.body().hasFlattening(c20)) {
-            throw Refusal.BAD_VALUE.of(
-                    "%s states no GM, and its C20 of %s is not that of the body of %s; change {--minus}",
-                    label, c20, first.name());
-        }
     }
 
     private static void checkUnits(double gm, double radius, boolean gmIsGiven, String label) {
@@ -104,18 +107,19 @@ record ModelConstants(double gm, double radius) {
         if (inKilometres.hasRadius(radius) || inKilometres.hasRadius(radius * 1e3)) {
             throw Refusal.BAD_VALUE.of(
                     "%s looks like km^3/s^2; give it in m^3/s^2, as %s",
-                    gmIsGiven ? Message.of("{--model-gm} %s", gm) : "the GM of " + label + ", " + gm + ",", gm * 1e9);
+                    gmIsGiven ? Message.of("{--model-gm} %s", gm) : Message.of("the GM of %s, %s,", label, gm),
+                    gm * 1e9);
         }
         if (Body.withGm(gm) != Body.OTHER && radius < SMALLEST_PLANET) {
             throw Refusal.BAD_VALUE.of(
                     "the radius of %s is %s m, which looks like kilometres; give it in metres", label, radius);
         }
-        if (!HeaderConstants.isPlausible(gm, radius)
-                && (HeaderConstants.isPlausible(gm * 1e9, radius) || HeaderConstants.isPlausible(gm, radius * 1e3))) {
+        if (!Body.isPlausible(gm, radius)
+                && (Body.isPlausible(gm * 1e9, radius) || Body.isPlausible(gm, radius * 1e3))) {
             throw Refusal.BAD_VALUE.of(
                     "%s would have a density of %s kg/m^3, so its GM or its radius is in kilometres; give them in"
                             + " m^3/s^2 and metres",
-                    label, (float) HeaderConstants.density(gm, radius));
+                    label, (float) Body.density(gm, radius));
         }
     }
 }

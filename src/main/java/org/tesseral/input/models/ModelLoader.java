@@ -1,15 +1,12 @@
 package org.tesseral.input.models;
 
-import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tesseral.input.models.download.CacheFiles;
-import org.tesseral.input.models.download.Downloads;
-import org.tesseral.input.models.download.PublishedModel;
-import org.tesseral.input.models.parsing.ErrorSpectrum;
-import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.formats.ModelFile;
+import org.tesseral.input.models.formats.ModelFiles;
+import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.input.series.DataSpan;
+import org.tesseral.model.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.processing.Adjustments;
 import org.tesseral.model.processing.GaussianFilter;
@@ -18,101 +15,78 @@ import org.tesseral.text.Refusal;
 
 /** Reads the model of a request, and changes it as the request says. */
 public final class ModelLoader {
-    private final ModelSources sources;
+    private ModelLoader() {}
 
     /**
-     * Coefficients with their errors, and the time of their data.
+     * A model with what else its file gives.
      *
-     * @param relief whether they are heights or the like, so that the model's constants mean nothing
+     * @param span the period of its data
+     * @param topography whether the coefficients are heights or the like, so that GM and the radius mean nothing
      */
     public record Described(
-            GravityModel model, Optional<ErrorSpectrum> errors, Optional<DataSpan> span, boolean relief) {}
+            GravityModel model, Optional<ErrorSpectrum> errors, Optional<DataSpan> span, boolean topography) {}
 
-    ModelLoader(ModelSources sources) {
-        this.sources = sources;
-    }
-
-    /** Loads with the user's cache; a download reports its progress on standard error. */
+    /** Loads with the user's cache. A download reports its progress on standard error. */
     public static GravityModel load(ModelRequest request) {
-        return new ModelLoader(userSources()).read(request);
+        return loadDated(request).model();
     }
 
-    /** The same with the time of the model's data. */
+    /** The same, with the period of the model's data. */
     public static Described loadDated(ModelRequest request) {
-        return new ModelLoader(userSources()).read(request, false);
+        return load(request, ModelSources.ofUser());
     }
 
-    /** Loads any spherical harmonics, with their standard deviations. That is slower, since it passes the cache by. */
+    /** Loads any spherical harmonics with their standard deviations. This is slower, since it cannot use the cache. */
     public static Described loadWithErrors(ModelRequest request) {
-        return new ModelLoader(userSources()).read(request, true);
+        return loadDated(request.with(new ReadSettings(request.reading().limit(), request.epoch(), true)));
     }
 
-    static ModelSources userSources() {
-        Path cache = CacheFiles.defaultDirectory();
-        Downloads downloads = new Downloads(
-                PublishedModel.ALL,
-                Downloads.ICGEM,
-                cache.resolve("models"),
-                Duration.ofSeconds(1),
-                System.err::println);
-        return new ModelSources(new ParsedCache(cache.resolve("parsed"), ParsedCache.SMALLEST_FILE), downloads);
-    }
-
-    GravityModel read(ModelRequest request) {
-        return read(request, false).model();
-    }
-
-    private Described read(ModelRequest request, boolean withErrors) {
+    static Described load(ModelRequest request, ModelSources sources) {
         if (request.isSeries()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "{--series} and {--epochs} give many models, and this takes one; use grid, or points with {--input}");
         }
-        ModelChanges changes = new ModelChanges(sources, request);
+        ModelChanges steps = new ModelChanges(sources, request);
+        ModelRequest.Changes changes = request.changes();
         if (changes.subtractsMean()) {
-            throw Refusal.BAD_VALUE.of("{--minus} mean is the mean over many dates; give {--series} or {--epochs}");
+            throw Refusal.MISSING.of("{--minus} mean is the mean over many dates; give {--series} or {--epochs}");
         }
-        ModelFiles.Checked read = request.model()
-                .map(model -> withErrors
-                        ? sources.readWithErrors(model, request.degree(), request.epoch())
-                        : sources.read(model, request.degree(), request.epoch()))
-                .orElseGet(() -> ModelSources.bundled(request.degree(), withErrors));
-        String label = request.model().orElse("the bundled EGM96");
-        if (withErrors
-                && Solution.isRelief(read.file())
-                && request.changes().isEmpty()
-                && request.tideSystem().isEmpty()) {
-            return relief(read, request.degree().within(read.file().degree(), label));
+        ReadSettings reading = request.reading();
+        ModelFiles.Parsed read =
+                request.model().map(name -> sources.read(name, reading)).orElseGet(() -> ModelSources.bundled(reading));
+        String label = request.model().orElse(ModelSources.BUNDLED);
+        if (reading.withErrors() && read.file().isTopography() && changes.equals(ModelRequest.BUNDLED.changes())) {
+            return topography(read, reading.limit().within(read.file().degree(), label));
         }
-        Solution first = Solution.of(read, label, request, Optional.empty());
-        GravityModel model = changes.corrected(first);
+        Solution first = Solution.of(read, label, reading, request.stated(), Optional.empty());
+        GravityModel model = steps.corrected(first);
         if (request.model().isEmpty()) {
             model = model.withNote(Note.of(
-                    "name-me",
+                    "built-in-model",
                     "This is the bundled EGM96, which ends at degree 36; choose another model with {--model}."));
         }
         Optional<ErrorSpectrum> errors = first.errors();
-        boolean trend = request.changes().minusTrend().isPresent();
-        if (request.changes().minus().isPresent()) {
-            Solution second = changes.subtrahend(model, request.epoch(), withErrors);
+        if (changes.minus().isPresent()) {
+            Solution second = steps.subtrahend(model, reading);
             model = Adjustments.subtract(model, second.model());
             errors = Stream.concat(errors.stream(), second.errors().stream()).reduce(ErrorSpectrum::plus);
-            if (trend) {
-                model = changes.detrended(model, first.date("--minus-trend"), second.date("--minus-trend"));
+            if (changes.minusTrend().isPresent()) {
+                model = steps.detrended(
+                        model, first.date(ModelOptions.MINUS_TREND), second.date(ModelOptions.MINUS_TREND));
             }
-        } else if (trend) {
+        } else if (changes.minusTrend().isPresent()) {
             throw Refusal.MISSING.of(
-                    "{--minus-trend} needs two dates or more; give {--series}, {--epochs}, or another month as"
-                            + " {--minus}");
+                    "{--minus-trend} needs two dates or more; give {--series}, {--epochs}, or another month as {--minus}");
         }
-        model = changes.filtered(model, true);
-        if (errors.isPresent() && request.changes().gaussian().isPresent()) {
-            double angle = request.changes().gaussian().getAsDouble() / model.radius();
+        model = steps.filtered(model, true);
+        if (errors.isPresent() && changes.gaussian().isPresent()) {
+            double angle = changes.gaussian().get() / model.radius();
             errors = Optional.of(errors.get().weighted(GaussianFilter.weights(model.degree(), angle)));
         }
         return new Described(model, errors, first.span(), false);
     }
 
-    private static Described relief(ModelFiles.Checked read, int degree) {
+    private static Described topography(ModelFiles.Parsed read, int degree) {
         ModelFile file = read.file();
         String name = file.header().name();
         GravityModel model =

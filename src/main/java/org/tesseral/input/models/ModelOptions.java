@@ -2,13 +2,10 @@ package org.tesseral.input.models;
 
 import java.time.Instant;
 import java.util.List;
-import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.processing.Destriping;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
-import org.tesseral.options.Options;
-import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 import org.tesseral.time.DateLists;
 import org.tesseral.time.Dates;
@@ -100,7 +97,7 @@ public final class ModelOptions {
     public static final OptionGroup GROUP =
             OptionGroup.of("Model", MODEL, DEGREE, EPOCH, TIDE_SYSTEM, OWN_TIDE_SYSTEM, GM, RADIUS, KIND);
 
-    /** What makes sense for a field but not for orbits. */
+    /** The options that grids and points take, but orbits do not. */
     public static final OptionGroup CHANGES = OptionGroup.of(
             "Changes to the model",
             REPLACE,
@@ -114,36 +111,8 @@ public final class ModelOptions {
             GEOID_OFFSET,
             W0);
 
-    /** What makes a result with a row for each date. */
+    /** The options that turn a job into a series, with rows for each date. */
     public static final OptionGroup DATES = OptionGroup.of("Many dates", SERIES, EPOCHS);
 
     private ModelOptions() {}
-
-    public static ModelRequest.Builder request(Options options) {
-        ModelRequest.Builder request = options.find(MODEL).map(ModelRequest::of).orElseGet(ModelRequest::bundled);
-        options.find(DEGREE).ifPresent(request::degree);
-        options.find(GM).ifPresent(request::gm);
-        options.find(RADIUS).ifPresent(request::radius);
-        options.find(OWN_TIDE_SYSTEM).ifPresent(request::modelTideSystem);
-        options.find(TIDE_SYSTEM).ifPresent(request::tideSystem);
-        options.find(EPOCH).ifPresent(request::epoch);
-        options.find(MINUS).ifPresent(request::minus);
-        options.find(GAUSSIAN).ifPresent(request::gaussian);
-        options.find(TERRAIN).ifPresent(request::terrain);
-        options.find(KIND).ifPresent(request::kind);
-        options.find(REPLACE).ifPresent(request::replace);
-        options.find(MINUS_EPOCH).ifPresent(request::minusEpoch);
-        options.find(MINUS_TREND).ifPresent(request::minusTrend);
-        options.find(DESTRIPE).ifPresent(request::destripe);
-        options.find(GEOID_CORRECTION).ifPresent(request::geoidCorrection);
-        if (options.has(GEOID_OFFSET) && options.has(W0)) {
-            throw Refusal.BAD_VALUE.of(
-                    "{--geoid-offset} and {--w0} both set the level of the geoid; give only one of them");
-        }
-        options.find(GEOID_OFFSET).map(GeoidLevel.Offset::new).ifPresent(request::geoidLevel);
-        options.find(W0).map(GeoidLevel.Potential::new).ifPresent(request::geoidLevel);
-        options.find(SERIES).ifPresent(request::series);
-        options.find(EPOCHS).ifPresent(request::epochs);
-        return request;
-    }
 }

@@ -4,50 +4,49 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import org.tesseral.input.models.download.CacheFiles;
 import org.tesseral.input.models.download.Downloads;
 import org.tesseral.input.models.download.PublishedModel;
-import org.tesseral.input.models.parsing.DegreeLimit;
-import org.tesseral.input.models.parsing.Heap;
+import org.tesseral.input.models.formats.ModelFiles;
+import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.io.Contents;
 import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
+import org.tesseral.model.Heap;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
-/** Turns what a user calls a model into its coefficients: a file first, else a published or a synthetic model. */
+/** Finds the model that a name stands for: a file if there is one, or else a published or a synthetic model. */
 record ModelSources(ParsedCache cache, Downloads downloads) {
-    private static final String BUNDLED_FILE = "egm96-to-36.gfc";
-    private static final String BUNDLED = "the bundled EGM96";
+    static final String BUNDLED = "the bundled EGM96";
 
-    static ModelFiles.Checked bundled(DegreeLimit limit, boolean withErrors) {
+    private static final String BUNDLED_FILE = "egm96-to-36.gfc";
+
+    static ModelSources ofUser() {
+        Path cache = CacheFiles.defaultDirectory();
+        return new ModelSources(
+                new ParsedCache(cache.resolve("parsed"), ParsedCache.SMALLEST_FILE),
+                Downloads.fromIcgem(cache.resolve("models")));
+    }
+
+    static ModelFiles.Parsed bundled(ReadSettings settings) {
         FileSource source = new FileSource(Location.of(BUNDLED), Optional.empty());
         try (InputStream bytes = Objects.requireNonNull(ModelSources.class.getResourceAsStream(BUNDLED_FILE));
                 Contents contents = new Contents(source, bytes)) {
-            return ModelFiles.read(source, contents, limit, Optional.empty(), withErrors);
+            return ModelFiles.read(source, contents, settings);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    ModelFiles.Checked read(String model, DegreeLimit limit, Optional<Instant> epoch) {
-        return read(model, limit, source -> cache.read(source, limit.toDegreeTwo(), epoch));
-    }
-
-    /** With the standard deviations, which the cache does not keep. */
-    ModelFiles.Checked readWithErrors(String model, DegreeLimit limit, Optional<Instant> epoch) {
-        return read(model, limit, source -> ModelFiles.read(source, limit, epoch, true));
-    }
-
-    private ModelFiles.Checked read(String model, DegreeLimit limit, Function<FileSource, ModelFiles.Checked> reader) {
+    ModelFiles.Parsed read(String model, ReadSettings settings) {
         if (model.startsWith(SyntheticModel.PREFIX)) {
-            return SyntheticModel.generate(model, limit);
+            return SyntheticModel.generate(model, settings.limit());
         }
         FileSource source = FileSource.of(model);
         try {
@@ -55,34 +54,37 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
             // A directory of results may well be called EGM2008.
             if (published.isPresent()
                     && (!source.file().exists() || source.file().isDirectory())) {
-                return readPublished(published.get(), limit, reader);
+                return readPublished(published.get(), settings);
             }
             if (source.file().isDirectory()) {
-                throw FileKind.of(source)
-                        .map(kind -> kind.refusal(model, "a spherical-harmonic model"))
-                        .orElseGet(() -> Refusal.BAD_VALUE.of(
+                Optional<FileKind> kind = FileKind.of(source);
+                throw kind.isPresent()
+                        ? kind.get().refusal(model, "a spherical-harmonic model")
+                        : Refusal.UNSUPPORTED.of(
                                 "%s is a directory; name a file in it, or give all its models to grid or points as {--series}",
-                                model));
+                                model);
             }
             if (!model.matches(".*[/\\\\.].*") && !source.file().exists()) {
                 List<String> names =
                         downloads.models().stream().map(PublishedModel::name).toList();
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.NO_ACCESS.of(
                         "%s is neither a file nor a model known by name (%s, synthetic:N).%s",
                         Messages.quote(model), String.join(", ", names), Spelling.hint(model, names));
             }
         } catch (IOException e) {
             throw Messages.unreadable(model, e);
         }
-        return reader.apply(source);
+        return readFile(source, settings);
     }
 
-    private ModelFiles.Checked readPublished(
-            PublishedModel model, DegreeLimit limit, Function<FileSource, ModelFiles.Checked> reader) {
-        Heap.require(model.name(), limit.within(model.degree(), model.name()), 1);
+    private ModelFiles.Parsed readFile(FileSource source, ReadSettings settings) {
+        return cache.read(source, settings.withLimit(settings.limit().toDegreeTwo()));
+    }
+
+    private ModelFiles.Parsed readPublished(PublishedModel model, ReadSettings settings) {
+        Heap.require(model.name(), settings.limit().within(model.degree(), model.name()), 1);
         Path file = downloads.fetch(model);
-        ModelFiles.Checked read =
-                reader.apply(FileSource.of(file.toAbsolutePath().toString()));
+        ModelFiles.Parsed read = readFile(FileSource.of(file.toAbsolutePath().toString()), settings);
         // The file may have been put there by hand.
         if (!read.checksum().equals(model.sha256())) {
             throw Refusal.DAMAGED.of(

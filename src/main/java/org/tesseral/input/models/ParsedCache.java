@@ -9,79 +9,69 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.tesseral.input.models.download.CacheFiles;
-import org.tesseral.input.models.parsing.BinaryNumbers;
-import org.tesseral.input.models.parsing.DegreeLimit;
-import org.tesseral.input.models.parsing.Heap;
-import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.formats.BinaryNumbers;
+import org.tesseral.input.models.formats.ModelFile;
+import org.tesseral.input.models.formats.ModelFiles;
+import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.FileSource;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.DegreeLimit;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Messages;
 
 /**
  * Binary copies of large static models, so that each is parsed once. A copy that is stale, damaged or of too low a
- * degree is passed over and replaced, and a cache that cannot be written only costs time.
+ * degree is ignored and replaced, and a cache that cannot be written only costs time.
  */
-final class ParsedCache {
+record ParsedCache(Path directory, long smallestFile) {
     /** Bytes; a smaller file is parsed in a tenth of a second. */
     static final long SMALLEST_FILE = 16L << 20;
 
     /** To be changed with the layout, and whenever a reader would give another result. */
-    private static final String VERSION = "tesseral-model-2  ";
+    private static final String VERSION = "tesseral-model-3  ";
 
     private static final int BUFFER = 1 << 16;
 
-    private final Path directory;
-    private final long smallestFile;
-
-    ParsedCache(Path directory, long smallestFile) {
-        this.directory = directory;
-        this.smallestFile = smallestFile;
-    }
-
-    ModelFiles.Checked read(FileSource source, DegreeLimit limit, Optional<Instant> epoch) {
+    ModelFiles.Parsed read(FileSource source, ReadSettings settings) {
         String stamp;
         try {
-            if (source.file().size() < smallestFile) {
-                return ModelFiles.read(source, limit, epoch);
+            // A copy does not keep the standard deviations.
+            if (settings.withErrors() || source.file().size() < smallestFile) {
+                return ModelFiles.read(source, settings);
             }
             stamp = VERSION + source.file().stamp();
         } catch (IOException e) {
             throw Messages.unreadable(source.toString(), e);
         }
         String entry = Checksums.ofText(source.file().uri() + "#" + source.member()) + ".bin";
-        return load(directory.resolve(entry), stamp, limit, source.toString()).orElseGet(() -> {
-            ModelFiles.Checked model = ModelFiles.read(source, limit, epoch);
-            ModelFile file = model.file();
-            // Notes tell of gaps in the degrees that were kept, so they may not hold for another request.
-            if (!file.timeVariable()
-                    && file.geoid().isEmpty()
-                    && model.span().isEmpty()
-                    && !file.header().ofGrace()
-                    && file.notes().isEmpty()) {
-                store(entry, stamp, model);
+        return load(directory.resolve(entry), stamp, settings.limit(), source.toString())
+                .orElseGet(() -> stored(entry, stamp, ModelFiles.read(source, settings)));
+    }
+
+    private ModelFiles.Parsed stored(String entry, String stamp, ModelFiles.Parsed model) {
+        ModelFile file = model.file();
+        // Notes tell of gaps in the degrees that were kept, so they may not hold for another request.
+        if (!file.timeVariable()
+                && file.geoid().correction() == null
+                && model.span().isEmpty()
+                && file.notes().isEmpty()) {
+            try {
+                CacheFiles.writeWhole(directory, entry, path -> write(path, stamp, model));
+            } catch (IOException unwritable) {
+                // The file will be parsed again next time.
             }
-            return model;
-        });
-    }
-
-    private void store(String entry, String stamp, ModelFiles.Checked model) {
-        try {
-            CacheFiles.writeWhole(directory, entry, path -> write(path, stamp, model));
-        } catch (IOException unwritable) {
-            return;
         }
+        return model;
     }
 
-    private static void write(Path path, String stamp, ModelFiles.Checked model) throws IOException {
+    private static void write(Path path, String stamp, ModelFiles.Parsed model) throws IOException {
         CRC32C crc = new CRC32C();
         ModelFile file = model.file();
         Coefficients coefficients = file.coefficients();
@@ -91,9 +81,9 @@ final class ParsedCache {
             out.writeUTF(model.checksum());
             out.writeUTF(file.header().name());
             out.writeUTF(file.header().tideSystem().name());
-            writeOptional(out, file.header().gm());
-            writeOptional(out, file.header().radius());
-            out.writeBoolean(file.header().topography());
+            out.writeDouble(file.header().gm().orElse(Double.NaN));
+            out.writeDouble(file.header().radius().orElse(Double.NaN));
+            out.writeUTF(file.header().content().name());
             out.writeBoolean(file.listsDegreeZero());
             out.writeInt(file.degree());
             out.writeInt(coefficients.degree());
@@ -108,7 +98,7 @@ final class ParsedCache {
         }
     }
 
-    private static Optional<ModelFiles.Checked> load(Path path, String stamp, DegreeLimit limit, String model) {
+    private static Optional<ModelFiles.Parsed> load(Path path, String stamp, DegreeLimit limit, String model) {
         CRC32C crc = new CRC32C();
         try (DataInputStream in = new DataInputStream(
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(path), BUFFER), crc))) {
@@ -120,7 +110,7 @@ final class ParsedCache {
             String tideSystem = in.readUTF();
             OptionalDouble gm = readOptional(in);
             OptionalDouble radius = readOptional(in);
-            boolean topography = in.readBoolean();
+            String content = in.readUTF();
             boolean listsDegreeZero = in.readBoolean();
             int degree = in.readInt();
             int stored = in.readInt();
@@ -129,17 +119,16 @@ final class ParsedCache {
             if (kept > stored) {
                 return Optional.empty();
             }
-            Heap.require(model, kept, 1);
-            Coefficients coefficients = Coefficients.zeros(kept);
+            Coefficients coefficients = limit.allocate(degree, model);
             BinaryNumbers numbers = new BinaryNumbers(in, ByteOrder.LITTLE_ENDIAN);
             for (int m = 0; m <= kept; m++) {
                 numbers.read(stored - m + 1, coefficients.cosines(m));
                 numbers.read(stored - m + 1, coefficients.sines(m));
                 verify(in, crc);
             }
-            ModelFile.Header header =
-                    new ModelFile.Header(name, gm, radius, TideSystem.valueOf(tideSystem), topography);
-            return Optional.of(new ModelFiles.Checked(
+            ModelFile.Header header = new ModelFile.Header(
+                    name, gm, radius, TideSystem.valueOf(tideSystem), ModelFile.Content.valueOf(content));
+            return Optional.of(new ModelFiles.Parsed(
                     ModelFile.of(header, degree, coefficients, listsDegreeZero), checksum, Optional.empty()));
         } catch (IOException absentOrDamaged) {
             return Optional.empty();
@@ -154,14 +143,8 @@ final class ParsedCache {
         }
     }
 
-    private static void writeOptional(DataOutputStream out, OptionalDouble value) throws IOException {
-        out.writeBoolean(value.isPresent());
-        if (value.isPresent()) {
-            out.writeDouble(value.getAsDouble());
-        }
-    }
-
     private static OptionalDouble readOptional(DataInputStream in) throws IOException {
-        return in.readBoolean() ? OptionalDouble.of(in.readDouble()) : OptionalDouble.empty();
+        double value = in.readDouble();
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

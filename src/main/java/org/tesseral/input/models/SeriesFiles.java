@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.formats.ModelFiles;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Contents;
@@ -22,14 +22,14 @@ import org.tesseral.text.Refusal;
 
 /** The models in a directory, a glob or an archive, one at a time and always in the same order. */
 final class SeriesFiles {
-    /** Enough for folders by producer and year, and an end to links that go in circles. */
+    /** How deep folders are searched. It allows for folders by producer and year, and stops at circular links. */
     private static final int DEEPEST = 3;
 
     private final String path;
     private final List<FileSource> files;
 
-    /** What one reading found beside the models. */
-    record Survey(String checksum, List<String> passedOver) {}
+    /** The checksum of all the models, and the names of the files that hold none. */
+    record Listing(String checksum, List<String> skipped) {}
 
     SeriesFiles(String path) {
         this.path = path;
@@ -50,11 +50,11 @@ final class SeriesFiles {
             throw Messages.unreadable(path, e);
         }
         if (files.isEmpty()) {
-            throw Refusal.BAD_VALUE.of("{--series} %s names no file; check the path", path);
+            throw Refusal.NO_ACCESS.of("{--series} %s names no file; check the path", path);
         }
     }
 
-    /** What a path stands for whose parts may hold *, ?, [...] and {...}. */
+    /** The files that match a path whose parts may hold *, ?, [...] and {...}. */
     private static List<Location> expand(String pattern) throws IOException {
         if (!pattern.matches("(?s).*[*?\\[{].*") || Location.of(pattern).exists()) {
             return Location.of(pattern).exists() ? List.of(Location.of(pattern)) : List.of();
@@ -99,23 +99,21 @@ final class SeriesFiles {
                 .name());
     }
 
-    /** Reads every model. Other files are passed over, unless a date in the name shows that a model was meant. */
-    Survey forEach(ModelRequest request, Consumer<Solution> action) {
-        List<String> passedOver = new ArrayList<>();
+    /** Reads every model. Other files are skipped, unless a date in the name shows that a model was meant. */
+    Listing forEach(ModelRequest request, Consumer<Solution> action) {
+        List<String> skipped = new ArrayList<>();
         List<String> checksums = new ArrayList<>();
         for (FileSource source : files) {
             try (Contents contents = source.open()) {
                 boolean used = false;
-                Consumer<Member> passed = member -> passedOver.add(passOver(member));
+                Consumer<Member> passed = member -> skipped.add(nameOfSkipped(member));
                 for (Optional<ModelFiles.Candidate> next = ModelFiles.nextCandidate(contents, passed);
                         next.isPresent();
                         next = ModelFiles.nextCandidate(contents, passed)) {
-                    ModelFile file = next.get().read(request.degree(), Optional.empty(), false);
+                    ModelFiles.Candidate found = next.get();
+                    ModelFiles.Parsed read = new ModelFiles.Parsed(found.read(request.reading()), "", found.span());
                     action.accept(Solution.of(
-                            new ModelFiles.Checked(file, "", next.get().span()),
-                            next.get().member().name(),
-                            request,
-                            Optional.empty()));
+                            read, found.member().name(), request.reading(), request.stated(), Optional.empty()));
                     used = true;
                 }
                 if (used) {
@@ -129,12 +127,12 @@ final class SeriesFiles {
             throw FileKind.of(files.get(0))
                     .filter(kind -> files.size() == 1)
                     .map(kind -> kind.refusal(path, "a series of models"))
-                    .orElseGet(() -> Refusal.BAD_VALUE.of("{--series} %s holds no spherical-harmonic model", path));
+                    .orElseGet(() -> Refusal.UNSUPPORTED.of("{--series} %s holds no spherical-harmonic model", path));
         }
-        return new Survey(Checksums.ofText(String.join("\n", checksums)), passedOver);
+        return new Listing(Checksums.ofText(String.join("\n", checksums)), skipped);
     }
 
-    private static String passOver(Member member) {
+    private static String nameOfSkipped(Member member) {
         if (DataSpan.inName(member.fileName()).isPresent()
                 && !member.fileName().matches("(?i).*\\.(md5|sha\\d*|xml|json|pdf|png)|TN-.*")) {
             throw Refusal.DAMAGED.of(

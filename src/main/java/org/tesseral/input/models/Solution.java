@@ -4,119 +4,115 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.input.models.parsing.ErrorSpectrum;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.ModelTime;
+import org.tesseral.input.models.formats.ModelFile;
+import org.tesseral.input.models.formats.ModelFiles;
+import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
-import org.tesseral.model.GeoidCorrection;
-import org.tesseral.model.GeoidLevel;
+import org.tesseral.model.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.TimeDependence;
+import org.tesseral.model.processing.Adjustments;
+import org.tesseral.options.Option;
 import org.tesseral.text.Message;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
- * A model as its file has it, with the options that fill in what the file leaves out.
+ * One gravity solution as its file has it, completed by what the user states about it.
  *
  * @param label names the file in messages
- * @param span the time of its data, or the epoch at which it was evaluated
+ * @param span the period of its data, or the epoch at which it was evaluated
  */
 record Solution(GravityModel model, String label, Optional<DataSpan> span, Optional<ErrorSpectrum> errors) {
-    /** Whether coefficients are heights or the like, and not a gravity field. */
-    static boolean isRelief(ModelFile file) {
-        return file.header().topography() || Math.abs(file.coefficients().c(0, 0)) > 2;
-    }
+    /** The code of the note that gives the epoch of a time-variable model. */
+    static final String EVALUATED = "model-epoch";
 
     /**
-     * Checks a file, and settles its constants, tide system and kind.
+     * Checks a file, and decides its constants, tide system and kind.
      *
-     * @param lender the model whose constants a table without any takes
+     * @param first the model that this one is to be subtracted from, if it is
      */
-    static Solution of(ModelFiles.Checked read, String label, ModelRequest request, Optional<GravityModel> lender) {
+    static Solution of(
+            ModelFiles.Parsed read,
+            String label,
+            ReadSettings reading,
+            ModelRequest.Stated stated,
+            Optional<GravityModel> first) {
         ModelFile file = read.file();
-        ModelFile.Header header = file.header();
-        if (isRelief(file)) {
-            throw Refusal.BAD_VALUE.of(
-                    "%s is not a gravity model, whose coefficient of degree 0 would be 1; %s",
-                    label,
-                    NgaCorrection.resembles(file.coefficients())
-                            ? Message.of("NGA's correction set goes to {--geoid-correction}")
-                            : Message.of("a terrain model goes to {--terrain}"));
+        String name = file.header().name();
+        Coefficients coefficients = file.coefficients();
+        if (file.isTopography()) {
+            Message advice = NgaCorrection.resembles(coefficients)
+                    ? Message.of("NGA's correction set goes to {--geoid-correction}")
+                    : Message.of("a terrain model goes to {--terrain}");
+            throw Refusal.UNSUPPORTED.of(
+                    "%s is not a gravity model, whose coefficient of degree 0 would be 1; %s", label, advice);
         }
         List<Note> notes = new ArrayList<>(file.notes());
-        ModelConstants constants = ModelConstants.of(file, label, request, lender, notes);
+        ModelConstants constants = ModelConstants.of(file, label, stated, first, notes);
         Body body = Body.withGm(constants.gm());
-        ModelKind.settle(file, body, request.kind()).ifPresent(notes::add);
-        checkShape(file.coefficients(), body, label, notes);
-        TideSystem tideSystem = tideSystem(header.tideSystem(), request.modelTideSystem(), label);
-        if (file.timeVariable()) {
-            notes.add(ModelTime.note(header.name(), request.epoch()));
-        }
-        if (tideSystem == TideSystem.UNKNOWN
-                && body == Body.EARTH
-                && file.coefficients().c(0, 0) > 0.5) {
-            notes.add(Note.of("name-me", "%s does not state its tide system.", header.name()));
-        }
-        Optional<Instant> evaluated = request.epoch().filter(epoch -> file.timeVariable());
-        GravityModel model = new GravityModel(
-                header.name(),
-                read.checksum(),
-                constants.gm(),
-                constants.radius(),
-                tideSystem,
-                file.coefficients(),
-                file.geoid()
-                        .map(geoid -> new GeoidCorrection.Published(geoid.correction()))
-                        .orElse(null),
-                notes,
-                file.geoid().map(geoid -> new GeoidLevel.Offset(geoid.offset())).orElse(null),
-                new TimeDependence(file.timeVariable(), evaluated.orElse(null)),
-                null);
-        return new Solution(
-                model.truncated(request.degree().within(file.degree(), label)),
-                label,
-                evaluated.map(DataSpan::at).or(read::span),
-                file.errors());
-    }
-
-    /** The mid-epoch, which an option needs. */
-    Instant date(String option) {
-        return span.map(DataSpan::middle)
-                .orElseThrow(() -> Refusal.MISSING.of(
-                        "%s has no date, which %s needs: %s",
-                        label,
-                        option,
-                        model.timeDependence().varies()
-                                ? "give the model an epoch"
-                                : "its header gives none, so put one in its name, as in 2008-05 or 2008122-2008152"));
-    }
-
-    /** Coefficients that are not normalised, but do not say so, have a C₂₀ that is √5 times the body's. */
-    private static void checkShape(Coefficients coefficients, Body body, String label, List<Note> notes) {
-        double c20 = coefficients.c(2, 0);
-        if (body.hasFlattening(Math.abs(c20) / -Math.sqrt(5)) || body.hasFlattening(-c20)) {
+        ModelKind.resolve(file, body, stated.kind()).ifPresent(notes::add);
+        checkC20(coefficients.c(2, 0), body, label, notes);
+        TideSystem tideSystem = tideSystem(file.header().tideSystem(), stated.tideSystem(), label);
+        Optional<Instant> epoch = reading.epoch().filter(given -> file.timeVariable());
+        if (epoch.isPresent()) {
+            notes.add(Note.of(EVALUATED, "%s varies with time, and is evaluated at %s.", name, epoch.get()));
+        } else if (file.timeVariable()) {
             notes.add(Note.of(
-                    "name-me",
-                    "The C20 of %s is %s, which is not this body's once normalised; %s",
+                    "static-part",
+                    "%s varies with time, but only its static part is used; give {--epoch} to add the rest.",
+                    name));
+        }
+        if (tideSystem == TideSystem.UNKNOWN && body == Body.EARTH && coefficients.c(0, 0) > 0.5) {
+            notes.add(Note.of(Adjustments.UNKNOWN_TIDE_SYSTEM, "%s does not state its tide system.", name));
+        }
+        TimeDependence time = new TimeDependence(file.timeVariable(), epoch.orElse(null));
+        GravityModel.Origin origin = new GravityModel.Origin(name, read.checksum(), notes, time);
+        GravityModel model =
+                new GravityModel(origin, constants.gm(), constants.radius(), tideSystem, coefficients, file.geoid());
+        int degree = reading.limit().within(file.degree(), label);
+        return new Solution(
+                model.truncated(degree), label, epoch.map(DataSpan::at).or(read::span), file.errors());
+    }
+
+    Solution with(GravityModel changed) {
+        return new Solution(changed, label, span, errors);
+    }
+
+    /** The mid-epoch. A solution that has none is refused in the name of the option that needs it. */
+    Instant date(Option<?> neededBy) {
+        String advice = model.timeDependence().varies()
+                ? "give the model an epoch"
+                : "its header gives none, so put one in its name, as in 2008-05 or 2008122-2008152";
+        return span.orElseThrow(() -> Refusal.MISSING.of("%s has no date, which %s needs: %s", label, neededBy, advice))
+                .middle();
+    }
+
+    /** A file that is not normalised, but does not say so, has a C₂₀ of √5 times the body's. J₂ has the other sign. */
+    private static void checkC20(double c20, Body body, String label, List<Note> notes) {
+        if (body.hasFlattening(Math.abs(c20) / -Math.sqrt(5)) || body.hasFlattening(-c20)) {
+            String advice = c20 > 0
+                    ? "if the file holds J2, change its sign"
+                    : "if the file is not normalised, say so in its header";
+            notes.add(Note.warning(
+                    "implausible-model",
+                    "The C20 of %s is %s, which is not this body's once normalised; %s.",
                     label,
                     c20,
-                    c20 > 0
-                            ? "if the file holds J2, change its sign."
-                            : "if the file is not normalised, say so in its header."));
+                    advice));
         }
     }
 
-    private static TideSystem tideSystem(TideSystem stated, Optional<TideSystem> given, String label) {
-        if (stated != TideSystem.UNKNOWN && given.isPresent() && given.get() != stated) {
-            throw Refusal.BAD_VALUE.of(
+    private static TideSystem tideSystem(TideSystem inFile, Optional<TideSystem> given, String label) {
+        if (inFile != TideSystem.UNKNOWN && given.isPresent() && given.get() != inFile) {
+            throw Refusal.CONFLICT.of(
                     "{--model-tide-system} is %s, but %s is %s; to convert it, use {--tide-system}",
-                    Names.of(given.get()), label, Names.of(stated));
+                    Names.of(given.get()), label, Names.of(inFile));
         }
-        return given.orElse(stated);
+        return given.orElse(inFile);
     }
 }

@@ -3,12 +3,13 @@ package org.tesseral.input.models;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.tesseral.input.models.formats.NgaTables;
-import org.tesseral.input.models.parsing.DegreeLimit;
-import org.tesseral.input.models.parsing.Heap;
-import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.formats.ModelFile;
+import org.tesseral.input.models.formats.ModelFiles;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.DegreeLimit;
+import org.tesseral.model.GravityModel;
+import org.tesseral.model.Heap;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
@@ -27,10 +28,10 @@ final class SyntheticModel {
 
     private SyntheticModel() {}
 
-    static ModelFiles.Checked generate(String name, DegreeLimit limit) {
+    static ModelFiles.Parsed generate(String name, DegreeLimit limit) {
         String digits = name.substring(PREFIX.length());
         if (!digits.matches("\\d{1,9}") || Integer.parseInt(digits) > Coefficients.MAX_DEGREE) {
-            throw Refusal.MISSING.of(
+            throw Refusal.BAD_VALUE.of(
                     "%s needs a degree from 0 to %s, as in synthetic:2190",
                     Messages.quote(name), Coefficients.MAX_DEGREE);
         }
@@ -38,12 +39,16 @@ final class SyntheticModel {
         int kept = limit.within(degree, name);
         Heap.require(name, kept, 1);
         ModelFile file = ModelFile.of(
-                        ModelFile.Header.of(name, NgaTables.GM, NgaTables.RADIUS, TideSystem.TIDE_FREE),
+                        ModelFile.Header.of(
+                                name,
+                                GravityModel.USUAL_EARTH_GM,
+                                GravityModel.USUAL_EARTH_RADIUS,
+                                TideSystem.TIDE_FREE),
                         degree,
                         coefficients(kept),
                         false)
-                .withNote(Note.of("name-me", "%s is a made-up field for benchmarks, not the Earth's.", name));
-        return new ModelFiles.Checked(file, Checksums.ofText(name), Optional.empty());
+                .withNote(Note.of("built-in-model", "%s is a made-up field for benchmarks, not the Earth's.", name));
+        return new ModelFiles.Parsed(file, Checksums.ofText(name), Optional.empty());
     }
 
     private static Coefficients coefficients(int degree) {

@@ -1,14 +1,14 @@
 package org.tesseral.input.models;
 
 import java.util.Optional;
-import org.tesseral.input.models.parsing.DegreeLimit;
-import org.tesseral.input.models.parsing.Heap;
+import org.tesseral.input.models.formats.ModelFiles;
+import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.input.terrain.TerrainFiles;
-import org.tesseral.io.Checksums;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.Heap;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -26,24 +26,20 @@ final class TerrainLoader {
         Optional<TerrainRaster> raster = TerrainFiles.open(terrain);
         if (raster.isPresent()) {
             return model.withRaster(raster.get())
-                    .describedAs(
-                            model.name(),
-                            Checksums.ofText(model.checksum() + " terrain "
-                                    + raster.get().checksum()),
-                            model.notes());
+                    .withInput("terrain", raster.get().checksum());
         }
         if (model.isDifference()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "a terrain correction cancels in the difference of two models; leave out {--terrain}, or give a"
                             + " raster for {--surface} terrain");
         }
         Heap.require("The model with its terrain", model.degree(), 2);
-        ModelFiles.Checked read = sources.read(terrain, new DegreeLimit(model.degree(), false), Optional.empty());
+        ModelFiles.Parsed read = sources.read(terrain, ReadSettings.upTo(model.degree()));
         Coefficients heights = read.file().coefficients();
         // The Earth's relief has terms of hundreds of metres in degrees 0 and 2, and none of ten kilometres.
         double size = Math.abs(heights.c(0, 0)) + Math.abs(heights.c(2, 0)) + Math.abs(heights.c(2, 2));
         if (NgaCorrection.resembles(heights)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s is NGA's correction from height anomaly to geoid, not a terrain model; it goes to"
                             + " {--geoid-correction}",
                     terrain);
@@ -56,12 +52,11 @@ final class TerrainLoader {
         }
         return model.withGeoidCorrection(new GeoidCorrection.Terrain(heights))
                 .withGeoidLevel(null)
-                .withChange(
-                        Note.of(
-                                "name-me",
-                                "The geoid uses the terrain model %s to degree %s.",
-                                read.file().header().name(),
-                                heights.degree()),
-                        Checksums.ofText(model.checksum() + " terrain " + read.checksum()));
+                .withInput("terrain", read.checksum())
+                .withNote(Note.of(
+                        "geoid-correction",
+                        "The geoid uses the terrain model %s to degree %s.",
+                        read.file().header().name(),
+                        heights.degree()));
     }
 }

@@ -19,7 +19,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 public record Basin(String name, List<List<Geometry>> polygons) {
     static final GeometryFactory SHAPES = new GeometryFactory();
 
-    /** What lies within the 360° east of a longitude. */
+    /** The region as one shape whose longitudes run from the given one to 360° east of it. */
     public Geometry from(double west) {
         List<Geometry> parts = new ArrayList<>();
         for (List<Geometry> rings : polygons) {
@@ -50,7 +50,7 @@ public record Basin(String name, List<List<Geometry>> polygons) {
         return union(pieces);
     }
 
-    /** Of the areas alone: an overlay also gives the lines where two shapes touch. */
+    /** The union of the polygons among some shapes. An overlay also gives lines where two shapes touch. */
     private static Geometry union(List<Geometry> shapes) {
         List<Geometry> areas = new ArrayList<>();
         shapes.forEach(shape -> PolygonExtracter.getPolygons(shape, areas));

@@ -31,7 +31,6 @@ import org.tesseral.text.Refusal;
 /**
  * The polygons of a GeoJSON file: a region for each feature.
  *
- * @param notes sentences for the user
  */
 public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
     /** Degrees. An edge that is shorter the other way round the globe than this was surely meant so. */
@@ -67,7 +66,9 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
                         notes);
                 if (polygons.isEmpty()) {
                     notes.add(Note.of(
-                            "name-me", "The feature %s is no polygon, and is passed over.", Messages.quote(name)));
+                            "region-skipped",
+                            "The feature %s is no polygon, and is passed over.",
+                            Messages.quote(name)));
                 } else {
                     basins.add(new Basin(name, polygons));
                 }
@@ -87,7 +88,7 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
                     path);
         }
         if (basins.isEmpty()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s holds no Polygon or MultiPolygon; {--mean-over} takes outlines that are closed", path);
         }
         return new BasinFile(basins, file.checksum(), List.copyOf(notes));
@@ -157,14 +158,14 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
         }
     }
 
-    /** With no corner twice in a row, and the first not repeated at the end. */
+    /** A ring's corners, with none twice in a row and the first not repeated at the end. */
     private static List<Coordinate> corners(JsonArray ring, String where) {
         List<Coordinate> corners = new ArrayList<>();
         for (JsonElement position : ring) {
             double lon = position.getAsJsonArray().get(0).getAsDouble();
             double lat = position.getAsJsonArray().get(1).getAsDouble();
             if (!(Math.abs(lat) <= 90 + 1e-6 && Math.abs(lon) <= 540)) {
-                throw Refusal.UNSUPPORTED.of(
+                throw Refusal.BAD_VALUE.of(
                         "%s has the corner %s, which is no longitude and latitude in degrees; %s",
                         where,
                         position,
@@ -181,7 +182,7 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
             corners.remove(corners.size() - 1);
         }
         if (corners.size() < 3) {
-            throw Refusal.BAD_VALUE.of("%s has a ring of fewer than three corners; correct or remove it", where);
+            throw Refusal.DAMAGED.of("%s has a ring of fewer than three corners; correct or remove it", where);
         }
         return corners;
     }
@@ -205,7 +206,7 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
                 shift -= Math.copySign(360, to.x - from.x);
                 if (360 - span > PLAINLY_ACROSS) {
                     notes.add(Note.of(
-                            "name-me",
+                            "region-edge",
                             "An edge of %s spans over 180 degrees, and is taken the short way round; for the long way, add a"
                                     + " corner to it.",
                             where));

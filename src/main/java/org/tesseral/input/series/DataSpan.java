@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import org.tesseral.text.BadInputException;
 import org.tesseral.time.Dates;
 
-/** The time whose data went into a solution, from its start up to its end. */
+/** The period whose observations went into a gravity solution, such as a GRACE month. The end is not included. */
 public record DataSpan(Instant start, Instant end) {
     private static final String YEAR = "(?:19|20)\\d\\d";
     private static final String MONTH = "(?:0[1-9]|1[0-2])";
@@ -40,6 +40,11 @@ public record DataSpan(Instant start, Instant end) {
         return new DataSpan(epoch, epoch);
     }
 
+    /** The time from one date to another, in Julian years of 365.25 days. */
+    public static double yearsBetween(Instant from, Instant to) {
+        return Duration.between(from, to).toMillis() / 1000.0 / (365.25 * 86_400);
+    }
+
     /** The mid-epoch. */
     public Instant middle() {
         return start.plus(length().dividedBy(2));
@@ -54,7 +59,7 @@ public record DataSpan(Instant start, Instant end) {
         return length().compareTo(LONGEST_MONTH) < 0;
     }
 
-    /** What the start of a model's file says, in the words of GRACE's products, of ICGEM's copies or of a META line. */
+    /** The span in a file's header: GRACE's keys, ICGEM's time_period_of_data, the first GRCOF2 row or a META line. */
     public static Optional<DataSpan> inHeader(String text) {
         return found(COVERAGE, text, match -> new DataSpan(Dates.utc(match.group(1)), Dates.utc(match.group(2))))
                 .or(() -> found(PERIOD, text, match -> ofDays(day(match.group(1)), day(match.group(2)))))
@@ -119,7 +124,7 @@ public record DataSpan(Instant start, Instant end) {
         return midnight(day(day)).plus(Duration.ofMinutes(packed / 100 * 60L + packed % 100));
     }
 
-    /** Six decimals of a year tell no more than the minute. */
+    /** Rounded to the minute, which is all that six decimals of a year resolve. */
     private static Instant decimalYear(String text) {
         return Dates.ofYear(Double.parseDouble(text), ChronoUnit.MINUTES);
     }

@@ -39,11 +39,6 @@ public final class Replacements {
 
     private static final double LARGEST_C30 = 2e-6;
 
-    /** m³/s² and metres, of both notes. */
-    private static final double GM = 3.986004415e14;
-
-    private static final double RADIUS = 6_378_136.3;
-
     private static final Pattern ZONAL_ROW = Pattern.compile("\\d{5}(?:[.,]\\d*+)?[\\s,;\"]++(19|20)\\d\\d[.,]\\d");
 
     private record Term(int n, int m, double c, double s) {}
@@ -157,7 +152,7 @@ public final class Replacements {
         return FileKind.of(source)
                 .filter(kind -> kind != FileKind.DEGREE_ONE_NOTE && kind != FileKind.ZONAL_NOTE)
                 .map(kind -> kind.refusal(source, "a table for --replace"))
-                .orElseGet(() -> Refusal.BAD_VALUE.of(
+                .orElseGet(() -> Refusal.UNSUPPORTED.of(
                         "%s is neither GRACE's TN-13 (degree 1 by month) nor TN-14 (C20 and C30); change {--replace}",
                         source));
     }
@@ -183,7 +178,7 @@ public final class Replacements {
      */
     public void apply(GravityModel model, Instant middle, String label) {
         if (model.body() != Body.EARTH) {
-            throw Refusal.BAD_VALUE.of("%s is about the Earth, and %s is not; leave out {--replace}", file, label);
+            throw Refusal.CONFLICT.of("%s is about the Earth, and %s is not; leave out {--replace}", file, label);
         }
         Instant nearest = Stream.of(months.floorKey(middle), months.ceilingKey(middle))
                 .filter(Objects::nonNull)
@@ -197,7 +192,9 @@ public final class Replacements {
         }
         for (Term term : Objects.requireNonNull(months.get(nearest))) {
             if (term.n() <= model.degree()) {
-                double scale = GM / model.gm() * Math.pow(RADIUS / model.radius(), term.n());
+                double scale = GravityModel.USUAL_EARTH_GM
+                        / model.gm()
+                        * Math.pow(GravityModel.USUAL_EARTH_RADIUS / model.radius(), term.n());
                 model.coefficients()
                         .set(term.n(), term.m(), scale * term.c() + tide(term, model, label), scale * term.s());
             }
@@ -206,7 +203,7 @@ public final class Replacements {
 
     private double tide(Term term, GravityModel model, String label) {
         if (term.n() > 1 && model.isDifference()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s is a residual field, and %s holds the whole of C20; give the whole months, or leave that"
                             + " file out of {--replace}",
                     label, file);

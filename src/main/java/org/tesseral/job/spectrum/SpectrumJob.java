@@ -5,7 +5,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tesseral.input.models.ModelLoader;
-import org.tesseral.input.models.ModelOptions;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.Scratch;
@@ -49,8 +49,7 @@ public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
     public record Amplitudes(List<Double> signal, List<Double> errors, double radius) implements Serializable {}
 
     public SpectrumJob(Options options) {
-        ModelLoader.Described read =
-                ModelLoader.loadWithErrors(ModelOptions.request(options).build());
+        ModelLoader.Described read = ModelLoader.loadWithErrors(ModelRequest.of(options));
         GravityModel model = read.model();
         amplitudes = new Amplitudes(
                 IntStream.rangeClosed(0, model.degree())
@@ -60,16 +59,16 @@ public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
                         .mapToObj(n ->
                                 read.errors().map(errors -> errors.variance(n)).orElse(Double.NaN))
                         .toList(),
-                read.relief() ? Double.NaN : model.radius());
+                read.topography() ? Double.NaN : model.radius());
         metadata = Metadata.of(
                         "spectrum",
                         model,
-                        new Details(read.relief()),
+                        new Details(read.topography()),
                         List.of(new TableSchema(TableSchema.MAIN, COLUMNS)))
                 .withNotes(
-                        read.relief()
+                        read.topography()
                                 ? List.of(Note.of(
-                                        "name-me",
+                                        "spectrum-of-topography",
                                         "%s is no gravity field, so the geoid's columns are null.",
                                         model.name()))
                                 : List.of());
@@ -111,7 +110,7 @@ public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
             for (int n = 0; n < shared.signal().size(); n++) {
                 double signal = shared.signal().get(n);
                 double error = shared.errors().get(n);
-                // Degree 0 is the radius itself, and no part of the geoid's relief.
+                // Degree 0 is the radius itself, and no part of the geoid's undulation.
                 signalSoFar += Math.min(n, 1) * signal;
                 errorSoFar += Math.min(n, 1) * error;
                 double[] variances = {signal, error, signal, error, signalSoFar, errorSoFar};

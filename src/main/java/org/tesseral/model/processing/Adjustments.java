@@ -11,11 +11,10 @@ import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** Changes to models that have just been read. They work in place, since a copy might not fit. */
+/** Converts the tide system of a model, and subtracts one model from another. Both work in place, to save memory. */
 public final class Adjustments {
-    public static final Note TIDES_UNKNOWN = Note.warning(
-            "tide-systems-unknown",
-            "The two models are subtracted as they are; if their tide systems differ, so does C20.");
+    /** The code of the note that a model does not state its tide system. */
+    public static final String UNKNOWN_TIDE_SYSTEM = "unknown-tide-system";
 
     private Adjustments() {}
 
@@ -25,13 +24,13 @@ public final class Adjustments {
             return model;
         }
         if (model.body() != Body.EARTH) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "tide systems are converted for the Earth only, but %s is of another body; leave out"
                             + " {--tide-system}",
                     model.name());
         }
         if (model.isDifference()) {
-            throw Refusal.MISSING.of(
+            throw Refusal.CONFLICT.of(
                     "%s has no central term, and so no permanent tide; leave out {--tide-system}", model.name());
         }
         if (own == TideSystem.UNKNOWN) {
@@ -46,7 +45,11 @@ public final class Adjustments {
         }
         return model.withTideSystem(target)
                 .withNote(Note.of(
-                        "name-me", "%s is converted from %s to %s.", model.name(), Names.of(own), Names.of(target)));
+                        "model-processed",
+                        "%s is converted from %s to %s.",
+                        model.name(),
+                        Names.of(own),
+                        Names.of(target)));
     }
 
     public static boolean areOfOneBody(GravityModel first, GravityModel second) {
@@ -58,30 +61,35 @@ public final class Adjustments {
         return model.withCoefficients(model.coefficients().resized(degree));
     }
 
-    /** The first less the second, in the first's constants and tide system, up to the second's degree. It uses up the second. */
+    /** The first less the second, in the first's constants and tide system. The result overwrites the second. */
     public static GravityModel subtract(GravityModel first, GravityModel second) {
         if (!areOfOneBody(first, second)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s and %s are not models of one body: their GM or radius differ by over a tenth; change {--minus}",
                     first.name(), second.name());
         }
         if (first.isDifference() && !second.isDifference()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s is a residual field already, and %s is a whole one; leave out {--minus}, or change"
                             + " {--model-kind}",
                     first.name(), second.name());
         }
-        boolean tidesMatter = first.body() == Body.EARTH && !first.isDifference() && !second.isDifference();
+        boolean tidesMatter = first.hasPermanentTide() && !second.isDifference();
         boolean tidesKnown = first.tideSystem() != TideSystem.UNKNOWN && second.tideSystem() != TideSystem.UNKNOWN;
         GravityModel other = tidesMatter && tidesKnown ? convert(second, first.tideSystem()) : second;
         List<Note> notes = new ArrayList<>(first.notes());
         notes.addAll(other.notes());
         if (tidesMatter && !tidesKnown) {
-            notes.add(TIDES_UNKNOWN);
+            notes.add(Note.of(
+                    UNKNOWN_TIDE_SYSTEM,
+                    "The two models are subtracted as they are; if their tide systems differ, so does C20."));
         }
         if (other.degree() < first.degree()) {
             notes.add(Note.of(
-                    "name-me", "The difference ends at degree %s, where %s does.", other.degree(), other.name()));
+                    "model-truncated",
+                    "The difference ends at degree %s, where %s does.",
+                    other.degree(),
+                    other.name()));
         }
 
         // The same potential in other constants: C′ₙₘ = Cₙₘ (GM/GM′) (a/a′)ⁿ.
@@ -93,12 +101,12 @@ public final class Adjustments {
                 result.set(n, m, minuend.c(n, m) - result.c(n, m), minuend.s(n, m) - result.s(n, m));
             }
         }
-        return GravityModel.of("", first.gm(), first.radius(), result)
-                .describedAs(
-                        first.name() + " minus " + other.name(),
-                        Checksums.ofText(first.checksum() + " minus " + other.checksum()),
-                        notes)
-                .withTideSystem(first.tideSystem())
-                .withTimeDependence(first.timeDependence().varies() ? first.timeDependence() : second.timeDependence());
+        GravityModel.Origin origin = new GravityModel.Origin(
+                first.name() + " minus " + other.name(),
+                Checksums.ofText(first.checksum() + " minus " + other.checksum()),
+                notes,
+                first.timeDependence().varies() ? first.timeDependence() : second.timeDependence());
+        return new GravityModel(
+                origin, first.gm(), first.radius(), first.tideSystem(), result, GravityModel.GeoidData.NONE);
     }
 }

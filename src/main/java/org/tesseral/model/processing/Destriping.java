@@ -8,7 +8,7 @@ import org.tesseral.text.Refusal;
 
 /**
  * Takes out GRACE's north–south stripes, which show as a correlation among the coefficients of one order whose degrees
- * are all even or all odd (Swenson and Wahr 2006). One polynomial is fitted to each such run, as Chen and others (2007) do.
+ * are all even or all odd (Swenson and Wahr 2006). One polynomial is fitted to each such sequence, as Chen and others (2007) do.
  *
  * @param polynomial its degree in n
  * @param firstOrder the lowest order that is changed
@@ -26,7 +26,7 @@ public record Destriping(int polynomial, int firstOrder) {
         return new Destriping(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
     }
 
-    /** Works in place. A run too short to leave anything over the fit becomes zero. */
+    /** Works in place. A sequence with no more terms than the polynomial is fitted exactly, and becomes zero. */
     public void apply(Coefficients coefficients) {
         double[][] basis = {};
         for (int m = firstOrder; m <= coefficients.degree(); m++) {
@@ -43,12 +43,13 @@ public record Destriping(int polynomial, int firstOrder) {
 
     private void removeFit(double[] order, int first, double[][] basis) {
         for (double[] vector : basis) {
-            double share = 0;
+            double projection = 0;
             for (int i = 0; i < vector.length; i++) {
-                share += vector[i] * order[first + 2 * i];
+                projection += vector[i] * order[first + 2 * i];
             }
             for (int i = 0; i < vector.length; i++) {
-                order[first + 2 * i] = vector.length <= polynomial + 1 ? 0 : order[first + 2 * i] - share * vector[i];
+                order[first + 2 * i] =
+                        vector.length <= polynomial + 1 ? 0 : order[first + 2 * i] - projection * vector[i];
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.tesseral.model.processing;
 
 import java.math.BigDecimal;
-import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
@@ -33,12 +32,13 @@ public final class GaussianFilter {
         double[] weights = weights(model.degree(), angle);
         Coefficients coefficients = model.coefficients();
         coefficients.scaleDegrees(n -> weights[n]);
-        if (model.body() == Body.EARTH && !model.isDifference()) {
-            // The flattening is not signal: blurred, it would no longer cancel against the normal field.
-            double[] figure = NormalField.WGS84.zonals(model.gm(), model.radius());
-            figure[2] += model.directTideC20();
-            for (int n = 2; n <= model.degree() && n < figure.length; n++) {
-                coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * figure[n], 0);
+        if (model.hasPermanentTide()) {
+            // The Earth's flattening is left as it is. If it were smoothed, it would no longer cancel against the
+            // normal field.
+            double[] normal = NormalField.WGS84.zonals(model.gm(), model.radius());
+            normal[2] += model.directTideC20();
+            for (int n = 2; n <= model.degree() && n < normal.length; n++) {
+                coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * normal[n], 0);
             }
         }
         if (model.geoidCorrection() instanceof GeoidCorrection.Published set) {
@@ -46,8 +46,8 @@ public final class GaussianFilter {
         }
         String kilometres =
                 BigDecimal.valueOf(radius).movePointLeft(3).stripTrailingZeros().toPlainString();
-        return model.withNote(
-                Note.of("name-me", "The field is smoothed with a Gaussian filter of radius %s km.", kilometres));
+        return model.withNote(Note.of(
+                "model-processed", "The field is smoothed with a Gaussian filter of radius %s km.", kilometres));
     }
 
     /** Wₙ up to the degree, for a radius in radians. */

@@ -51,7 +51,7 @@ class BadModelsTest {
     void aTableCutInMidDegreeIsUsableOnlyBelowTheCut() {
         String path = file(CONSTANTS + ROWS + "3 0 1e-6 0\n3 1 2e-6 2e-7\n");
         assertThat(refusal(() -> load(path))).contains("cut off after degree 3, order 1", "--degree 2");
-        assertThat(load(ModelRequest.of(path).degree(2)).notes())
+        assertThat(load(path, "degree", 2).notes())
                 .anyMatch(note -> note.toString().contains("cut off"));
     }
 
@@ -87,7 +87,7 @@ class BadModelsTest {
     @Test
     void aDamagedFirstRowIsNotTakenForATitle() {
         String path = file("x 0 -4.8e-4 0\n2 1 0 0\n2 2 0 0\n");
-        assertThat(refusal(() -> load(ModelRequest.of(path).gm(4e14).radius(6e6))))
+        assertThat(refusal(() -> load(path, "model-gm", 4e14, "model-radius", 6e6)))
                 .contains("line 1", "'x'");
     }
 
@@ -95,10 +95,9 @@ class BadModelsTest {
     void constantsMustBeGivenOnceAndInSiUnits() {
         String bare = file(ROWS);
         assertThat(refusal(() -> load(bare))).contains("--model-gm", "--model-radius");
-        assertThat(refusal(() -> load(ModelRequest.of(bare).gm(398_600.4).radius(6378))))
+        assertThat(refusal(() -> load(bare, "model-gm", 398_600.4, "model-radius", 6378)))
                 .contains("km^3/s^2");
-        assertThat(refusal(() -> load(ModelRequest.of(file(ICGEM)).radius(6_378_137))))
-                .contains("leave the option out");
+        assertThat(refusal(() -> load(file(ICGEM), "model-radius", 6_378_137))).contains("leave the option out");
     }
 
     @Test
@@ -108,7 +107,7 @@ class BadModelsTest {
         assertThat(refusal(() -> load(directory.toString()))).contains("is a directory");
         assertThat(refusal(() -> load(file("")))).contains("no spherical-harmonic model");
         assertThat(refusal(() -> load("synthetic:many"))).contains("synthetic:2190");
-        assertThat(refusal(() -> load(ModelRequest.bundled().degree(37)))).contains("ends at degree 36");
+        assertThat(refusal(() -> ModelSamples.bundled("degree", 37))).contains("ends at degree 36");
         assertThat(refusal(() -> load(file(new byte[] {(byte) 0xfd, '7', 'z', 'X', 'Z', 0}))))
                 .contains("packed with xz");
     }
@@ -136,8 +135,7 @@ class BadModelsTest {
                 .contains("heap");
         assertThat(refusal(() -> load(file(CONSTANTS + ROWS + "43200 0 1e-15 0\n"))))
                 .contains("heap");
-        assertThatCode(() -> load(ModelRequest.of("synthetic:43200").degree(10)))
-                .doesNotThrowAnyException();
+        assertThatCode(() -> load("synthetic:43200", "degree", 10)).doesNotThrowAnyException();
     }
 
     private String file(String text) {

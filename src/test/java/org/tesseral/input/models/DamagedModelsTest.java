@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Damage;
 import org.tesseral.input.Samples;
-import org.tesseral.input.models.parsing.ErrorSpectrum;
+import org.tesseral.model.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
 import org.tesseral.text.BadInputException;
 
@@ -129,9 +129,8 @@ class DamagedModelsTest {
 
     /** As a spectrum reads it, with the errors. */
     private static GravityModel read(String path) {
-        ModelLoader.Described read = ModelLoader.loadWithErrors(ModelRequest.of(path)
-                .epoch(Instant.parse("2012-01-01T00:00:00Z"))
-                .build());
+        ModelLoader.Described read =
+                ModelLoader.loadWithErrors(ModelRequest.named(path).at(Instant.parse("2012-01-01T00:00:00Z")));
         GravityModel model = read.model();
         for (int n = 0; n <= model.degree(); n++) {
             assertThat(model.coefficients().degreeVariance(n)).isFinite();

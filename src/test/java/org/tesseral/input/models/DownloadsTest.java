@@ -165,8 +165,7 @@ class DownloadsTest {
     @Test
     void mistakesAreFoundBeforeAnythingIsFetched() {
         assertThat(refusal(() -> load("Sampel"))).contains("neither a file nor a model", "Did you mean Sample?");
-        assertThat(refusal(
-                        () -> loader().read(ModelRequest.of("Sample").degree(3).build())))
+        assertThat(refusal(() -> load(ModelRequest.named("Sample").withDegree(3))))
                 .contains("ends at degree 2");
         assertThat(requests).isEmpty();
     }
@@ -262,13 +261,22 @@ class DownloadsTest {
     }
 
     private GravityModel load(String name) {
-        return loader().read(ModelRequest.of(name).build());
+        return load(ModelRequest.named(name));
     }
 
-    private ModelLoader loader() {
-        return new ModelLoader(new ModelSources(
-                new ParsedCache(cache.resolve("parsed"), Long.MAX_VALUE),
-                new Downloads(models, address, cache, Duration.ZERO, progress::add, new ProxyChoice(environment))));
+    private GravityModel load(ModelRequest request) {
+        return ModelLoader.load(
+                        request,
+                        new ModelSources(
+                                new ParsedCache(cache.resolve("parsed"), Long.MAX_VALUE),
+                                new Downloads(
+                                        models,
+                                        address,
+                                        cache,
+                                        Duration.ZERO,
+                                        progress::add,
+                                        new ProxyChoice(environment))))
+                .model();
     }
 
     private static HttpHandler whole(byte[] bytes) {

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,13 +39,12 @@ class ModelAdjustmentsTest {
         String path = file(ModelSamples.VARYING);
         Instant epoch =
                 Instant.parse("2010-01-01T00:00:00Z").plus(YEAR.multipliedBy(9).dividedBy(8));
-        Coefficients varied = load(ModelRequest.of(path).epoch(epoch)).coefficients();
+        Coefficients varied = load(path, "epoch", epoch).coefficients();
         assertThat(varied.c(2, 2)).isCloseTo(2.4e-6 + 1.125e-10 + 3e-10 * Math.sqrt(0.5), within(1e-20));
         assertThat(varied.s(2, 2)).isCloseTo(-1.4e-6 + 2.25e-10 + 4e-10, within(1e-20));
 
-        assertThat(load(ModelRequest.of(path).epoch(epoch)).timeDependence())
-                .isEqualTo(new TimeDependence(true, epoch));
-        assertThat(load(ModelRequest.bundled().epoch(epoch)).timeDependence()).isEqualTo(TimeDependence.STATIC);
+        assertThat(load(path, "epoch", epoch).timeDependence()).isEqualTo(new TimeDependence(true, epoch));
+        assertThat(ModelSamples.bundled("epoch", epoch).timeDependence()).isEqualTo(TimeDependence.STATIC);
         ModelSamples.assertIsTheSample(load(path), "without an epoch");
         assertThat(load(path).notes()).singleElement().asString().contains("static part", "--epoch");
     }
@@ -53,9 +53,7 @@ class ModelAdjustmentsTest {
     void ratesApplyInTheOlderFormats() {
         Instant epoch = Instant.parse("2000-01-01T00:00:00Z").minus(YEAR.multipliedBy(4));
         for (String text : List.of(ModelSamples.SHM, ModelSamples.GRGS)) {
-            assertThat(load(ModelRequest.of(file(text)).epoch(epoch))
-                            .coefficients()
-                            .c(2, 0))
+            assertThat(load(file(text), "epoch", epoch).coefficients().c(2, 0))
                     .isCloseTo(-4.8e-4 - 4e-11, within(1e-19));
         }
     }
@@ -64,13 +62,10 @@ class ModelAdjustmentsTest {
     void onlyTheIntervalThatHoldsTheEpochCounts() {
         String path = file(ModelSamples.PIECEWISE);
         Instant change = Instant.parse("2010-01-01T12:00:00Z");
-        assertThat(load(ModelRequest.of(path).epoch(change)).coefficients().c(2, 0))
-                .isCloseTo(-4.9e-4 + 5e-10, within(1e-19));
-        assertThat(load(ModelRequest.of(path).epoch(change.plus(YEAR)))
-                        .coefficients()
-                        .c(2, 0))
+        assertThat(load(path, "epoch", change).coefficients().c(2, 0)).isCloseTo(-4.9e-4 + 5e-10, within(1e-19));
+        assertThat(load(path, "epoch", change.plus(YEAR)).coefficients().c(2, 0))
                 .isCloseTo(-4.9e-4 + 2e-10 - 5e-10, within(1e-19));
-        assertThat(refusal(() -> load(ModelRequest.of(path).epoch(Instant.parse("2020-01-01T00:00:00Z")))))
+        assertThat(refusal(() -> load(path, "epoch", Instant.parse("2020-01-01T00:00:00Z"))))
                 .contains("no values for 2020-01-01", "from 2000-01-01T00:00:00Z until 2020-01-01");
         assertThat(refusal(() -> load(path))).contains("give --epoch");
     }
@@ -79,27 +74,25 @@ class ModelAdjustmentsTest {
     void tideSystemsConvertAsNgaAndTheIersDo() {
         // NGA publishes EGM2008 with both values of C20.
         String zeroTide = file(ICGEM.replace("-.48D-03", "-0.484169317366974e-3"));
-        GravityModel tideFree = load(ModelRequest.of(zeroTide).tideSystem(TideSystem.TIDE_FREE));
+        GravityModel tideFree = load(zeroTide, "tide-system", "tide-free");
         assertThat(tideFree.coefficients().c(2, 0)).isCloseTo(-0.484165143790815e-3, within(1e-15));
         assertThat(tideFree.tideSystem()).isEqualTo(TideSystem.TIDE_FREE);
         // A₀ H₀ of the IERS Conventions.
-        assertThat(load(ModelRequest.of(zeroTide).tideSystem(TideSystem.MEAN_TIDE))
-                        .coefficients()
-                        .c(2, 0))
+        assertThat(load(zeroTide, "tide-system", "mean-tide").coefficients().c(2, 0))
                 .isCloseTo(-0.484169317366974e-3 - 4.4228e-8 * 0.31460, within(3e-12));
     }
 
     @Test
     void anUnstatedTideSystemIsNotGuessed() {
-        ModelRequest.Builder request = ModelRequest.of(file(ModelSamples.GMAT)).tideSystem(TideSystem.ZERO_TIDE);
-        assertThat(refusal(() -> load(request))).contains("does not state", "--model-tide-system");
-        assertThat(load(request.modelTideSystem(TideSystem.TIDE_FREE))
+        String path = file(ModelSamples.GMAT);
+        assertThat(refusal(() -> load(path, "tide-system", "zero-tide")))
+                .contains("does not state", "--model-tide-system");
+        assertThat(load(path, "tide-system", "zero-tide", "model-tide-system", "tide-free")
                         .coefficients()
                         .c(2, 0))
                 .isCloseTo(-4.8e-4 - 4.1736e-9, within(1e-13));
-        assertThat(refusal(() -> load(ModelRequest.of(moon()).tideSystem(TideSystem.TIDE_FREE))))
-                .contains("Earth only");
-        assertThat(refusal(() -> load(ModelRequest.of(file(ICGEM)).modelTideSystem(TideSystem.TIDE_FREE))))
+        assertThat(refusal(() -> load(moon(), "tide-system", "tide-free"))).contains("Earth only");
+        assertThat(refusal(() -> load(file(ICGEM), "model-tide-system", "tide-free")))
                 .contains("is zero-tide");
     }
 
@@ -111,20 +104,20 @@ class ModelAdjustmentsTest {
                 + ModelSamples.RADIUS * 1.001 + "\ntide_system tide_free\nend_of_head\ngfc 0 0 " + 1 / gmRatio
                 + " 0\ngfc 2 0 " + (-4.8e-4 * scale + 4.173576e-9) + " 0\ngfc 2 1 " + 1.5e-10 * scale + " "
                 + -2.5e-9 * scale + "\ngfc 2 2 " + 2.4e-6 * scale + " " + -1.4e-6 * scale + "\n");
-        GravityModel difference = load(ModelRequest.of(file(ICGEM)).minus(same));
+        GravityModel difference = load(file(ICGEM), "minus", same);
         assertThat(flat(difference.coefficients())).containsExactly(new double[12], within(3e-16));
         assertThat(difference.isDifference()).isTrue();
     }
 
     @Test
     void aDifferenceEndsWithTheShorterModel() {
-        GravityModel difference = load(ModelRequest.of("synthetic:20").minus(file(ModelSamples.GMAT)));
+        GravityModel difference = load("synthetic:20", "minus", file(ModelSamples.GMAT));
         assertThat(difference.degree()).isEqualTo(2);
         assertThat(difference.coefficients().s(2, 1)).isCloseTo(2.5e-9, within(1e-12));
         assertThat(difference.notes().toString()).contains("ends at degree 2", "if their tide systems differ");
-        assertThat(refusal(() -> load(ModelRequest.of("synthetic:20").degree(10).minus(file(ICGEM)))))
+        assertThat(refusal(() -> load("synthetic:20", "degree", 10, "minus", file(ICGEM))))
                 .contains("ends at degree 2");
-        assertThat(refusal(() -> load(ModelRequest.bundled().minus(moon())))).contains("not models of one body");
+        assertThat(refusal(() -> ModelSamples.bundled("minus", moon()))).contains("not models of one body");
     }
 
     @ParameterizedTest
@@ -155,13 +148,13 @@ class ModelAdjustmentsTest {
 
     @Test
     void theFilterSmoothsTheSignalButNotTheFlattening() {
-        Coefficients raw = load(ModelRequest.bundled()).coefficients();
-        Coefficients smooth = load(ModelRequest.bundled().gaussian(1000e3)).coefficients();
+        Coefficients raw = ModelSamples.bundled().coefficients();
+        Coefficients smooth = ModelSamples.bundled("gaussian", 1000e3).coefficients();
         assertThat(smooth.c(2, 0)).isCloseTo(raw.c(2, 0), within(1e-10));
         // Close to the planar Gaussian, exp(−n (n + 1) (r/a)² / (4 ln 2)).
         double expected = Math.exp(-110 * Math.pow(1000 / 6378.1363, 2) / (4 * Math.log(2)));
         assertThat(smooth.s(10, 3) / raw.s(10, 3)).isCloseTo(expected, within(0.005));
-        assertThat(refusal(() -> load(ModelRequest.bundled().gaussian(300)))).contains("too small", "300km");
+        assertThat(refusal(() -> ModelSamples.bundled("gaussian", 300))).contains("too small", "300km");
     }
 
     @Test
@@ -170,12 +163,11 @@ class ModelAdjustmentsTest {
                 file("0 0 -2400 0\n1 0 650 0\n1 1 600 400\n"),
                 Samples.write(directory.resolve("relief.bshc"), ModelSamples.bshc()))) {
             GeoidCorrection correction =
-                    load(ModelRequest.bundled().terrain(terrain)).geoidCorrection();
+                    ModelSamples.bundled("terrain", terrain).geoidCorrection();
             assertThat(correction).isInstanceOf(GeoidCorrection.Terrain.class);
             assertThat(flat(correction.series())).containsExactly(-2400, 0, 650, 0, 600, 400);
         }
-        assertThat(refusal(() -> load(ModelRequest.bundled().terrain(file(ICGEM)))))
-                .contains("does not hold heights");
+        assertThat(refusal(() -> ModelSamples.bundled("terrain", file(ICGEM)))).contains("does not hold heights");
     }
 
     private String moon() {
@@ -199,18 +191,22 @@ class ModelAdjustmentsTest {
                 ModelSamples.VARYING.replace("end_of_head", "norm unnormalized\nend_of_head"))) {
             String path = file(text);
             List<Integer> seen = new ArrayList<>();
-            ModelSeries.open(ModelRequest.of(path).epochs(epochs).build()).forEach((date, model) -> {
-                assertThat(flat(model.coefficients()))
-                        .isEqualTo(flat(load(ModelRequest.of(path).epoch(epochs.get(date)))
-                                .coefficients()));
-                seen.add(date);
-            });
+            ModelSeries.open(ModelSamples.request("model", path, "epochs", list(epochs)))
+                    .forEach((date, model) -> {
+                        assertThat(flat(model.coefficients()))
+                                .isEqualTo(flat(
+                                        load(path, "epoch", epochs.get(date)).coefficients()));
+                        seen.add(date);
+                    });
             assertThat(seen).containsExactly(0, 1, 2);
         }
         List<Instant> past = List.of(epochs.get(0), Instant.parse("2021-01-01T00:00:00Z"));
-        assertThat(refusal(() -> ModelSeries.open(ModelRequest.of(file(ModelSamples.PIECEWISE))
-                        .epochs(past)
-                        .build())))
+        assertThat(refusal(() -> ModelSeries.open(
+                        ModelSamples.request("model", file(ModelSamples.PIECEWISE), "epochs", list(past)))))
                 .contains("no values for 2021-01-01");
+    }
+
+    private static String list(List<Instant> epochs) {
+        return epochs.stream().map(Instant::toString).collect(Collectors.joining(","));
     }
 }

@@ -47,8 +47,7 @@ class ModelFormatsTest {
                 commas.replace(',', ';').replace('.', ','),
                 commas.replace(',', '\t').replace('.', ','),
                 ROWS.replaceAll("(?m)^ +(\\d) +(\\d)", "$1.000e+00 $2.000e+00"))) {
-            assertIsTheSample(
-                    load(ModelRequest.of(file(text)).gm(ModelSamples.GM).radius(ModelSamples.RADIUS)), text);
+            assertIsTheSample(load(file(text), "model-gm", ModelSamples.GM, "model-radius", ModelSamples.RADIUS), text);
         }
     }
 
@@ -133,14 +132,14 @@ class ModelFormatsTest {
 
     @Test
     void theChecksumIsTheFilesWhateverTheDegree() {
-        GravityModel model = load(ModelRequest.of(file(ICGEM)).degree(0));
+        GravityModel model = load(file(ICGEM), "degree", 0);
         assertThat(model.degree()).isZero();
         assertThat(model.checksum()).isEqualTo(Checksums.ofText(ICGEM));
     }
 
     @Test
     void theBundledModelIsEgm96() {
-        GravityModel model = load(ModelRequest.bundled().degreeAtMost(70));
+        GravityModel model = ModelLoader.load(ModelRequest.BUNDLED.withDegreeAtMost(70));
         assertThat(model.degree()).isEqualTo(36);
         // EGM96's published J2.
         assertThat(-Math.sqrt(5) * model.coefficients().c(2, 0)).isCloseTo(1.08262668355e-3, withinPercentage(1e-8));

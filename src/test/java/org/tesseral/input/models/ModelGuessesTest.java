@@ -92,19 +92,16 @@ class ModelGuessesTest {
         assertThat(afterZeros.at(0, 0, 0))
                 .isEqualTo(Field.of(Model.load(file(rows)), "geoid").at(0, 0, 0));
         assertThat(afterZeros.notes()).anyMatch(note -> note.toString().contains("taken as a whole field"));
-        assertThat(ModelSamples.load(ModelRequest.of(file("0 0 0 0\n" + rows)).degree(0))
-                        .isDifference())
+        assertThat(ModelSamples.load(file("0 0 0 0\n" + rows), "degree", 0).isDifference())
                 .isFalse();
     }
 
     @Test
     void aTableWithNoHeaderIsSubtractedInTheFirstModelsConstants() {
-        GravityModel difference =
-                ModelSamples.load(ModelRequest.of(file(ModelSamples.ICGEM)).minus(file(ModelSamples.ROWS)));
+        GravityModel difference = ModelSamples.load(file(ModelSamples.ICGEM), "minus", file(ModelSamples.ROWS));
         assertThat(ModelSamples.flat(difference.coefficients())).containsOnly(0);
         assertThat(difference.notes()).anyMatch(note -> note.toString().contains("those of Sample are taken"));
-        assertThatThrownBy(
-                        () -> ModelSamples.load(ModelRequest.bundled().minus(file("2 0 -9e-5 0\n2 1 0 0\n2 2 0 0\n"))))
+        assertThatThrownBy(() -> ModelSamples.bundled("minus", file("2 0 -9e-5 0\n2 1 0 0\n2 2 0 0\n")))
                 .hasMessageContaining("not that of the body");
     }
 
@@ -151,7 +148,7 @@ class ModelGuessesTest {
     void aCorrectionSetIsCutAndSmoothedWithItsModel() {
         String path = reference("models/geographiclib/egm96.egm");
         Coefficients whole = ModelSamples.load(path).geoidCorrection().series();
-        GravityModel smooth = ModelSamples.load(ModelRequest.of(path).degree(30).gaussian(1000e3));
+        GravityModel smooth = ModelSamples.load(path, "degree", 30, "gaussian", 1000e3);
         assertThat(smooth.geoidCorrection().series().degree()).isEqualTo(30);
         assertThat(smooth.geoidCorrection().series().s(10, 3) / whole.s(10, 3)).isCloseTo(0.377, within(0.005));
     }
@@ -173,9 +170,11 @@ class ModelGuessesTest {
     @Test
     void aMetaTableIsSmoothedAsShxarrayDoesIt() throws IOException {
         GravityModel smooth = ModelSamples.load(
-                ModelRequest.of(reference("models/grace/GSM-2_2008122-2008153_0030_EIGEN_G---_0004in.gz"))
-                        .radius(6_378_136.46)
-                        .gaussian(300e3));
+                reference("models/grace/GSM-2_2008122-2008153_0030_EIGEN_G---_0004in.gz"),
+                "model-radius",
+                6_378_136.46,
+                "gaussian",
+                300e3);
         try (InputStream bytes = new GZIPInputStream(
                 Files.newInputStream(ReferenceData.path("reference/gaussian/gauss300testoutsub.sh.gz")))) {
             assertThat(new String(bytes.readAllBytes(), ISO_8859_1)

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
+import org.tesseral.options.Options;
 
 /** One invented field of degree 2, in every format. */
 final class ModelSamples {
@@ -155,12 +157,22 @@ final class ModelSamples {
         return bytes.array();
     }
 
-    static GravityModel load(String model) {
-        return load(ModelRequest.of(model));
+    /** Loads a model with options that are given as names and values in turn. */
+    static GravityModel load(String model, Object... options) {
+        return ModelLoader.load(request(
+                Stream.concat(Stream.of("model", model), Stream.of(options)).toArray()));
     }
 
-    static GravityModel load(ModelRequest.Builder request) {
-        return ModelLoader.load(request.build());
+    static GravityModel bundled(Object... options) {
+        return ModelLoader.load(request(options));
+    }
+
+    static ModelRequest request(Object... namesAndValues) {
+        Options options = Options.of(List.of(ModelOptions.GROUP, ModelOptions.CHANGES, ModelOptions.DATES));
+        for (int i = 0; i < namesAndValues.length; i += 2) {
+            options = options.with(namesAndValues[i].toString(), namesAndValues[i + 1].toString());
+        }
+        return ModelRequest.of(options);
     }
 
     static void assertIsTheSample(GravityModel model, String description) {

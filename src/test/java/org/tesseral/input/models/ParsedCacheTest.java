@@ -16,9 +16,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Samples;
-import org.tesseral.input.models.parsing.DegreeLimit;
-import org.tesseral.input.models.parsing.ModelFile;
+import org.tesseral.input.models.formats.ModelFile;
+import org.tesseral.input.models.formats.ModelFiles;
+import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.io.FileSource;
+import org.tesseral.model.DegreeLimit;
 
 class ParsedCacheTest {
     private static final FileTime LONG_AGO = FileTime.fromMillis(0);
@@ -35,9 +37,9 @@ class ParsedCacheTest {
 
     @Test
     void theSecondReadComesFromTheCopy() throws IOException {
-        ModelFiles.Checked parsed = read(DegreeLimit.NONE);
+        ModelFiles.Parsed parsed = read(DegreeLimit.NONE);
         Files.setLastModifiedTime(entry(), LONG_AGO);
-        ModelFiles.Checked copied = read(DegreeLimit.NONE);
+        ModelFiles.Parsed copied = read(DegreeLimit.NONE);
         assertThat(flat(copied.file().coefficients()))
                 .isEqualTo(flat(parsed.file().coefficients()));
         assertThat(copied.file().header()).isEqualTo(parsed.file().header());
@@ -90,8 +92,9 @@ class ParsedCacheTest {
         assertThat(read(DegreeLimit.NONE).file().coefficients().c(2, 2)).isEqualTo(2.4e-6);
     }
 
-    private ModelFiles.Checked read(DegreeLimit limit) {
-        return new ParsedCache(cache, 0).read(FileSource.of(model.toString()), limit, Optional.of(Instant.EPOCH));
+    private ModelFiles.Parsed read(DegreeLimit limit) {
+        return new ParsedCache(cache, 0)
+                .read(FileSource.of(model.toString()), new ReadSettings(limit, Optional.of(Instant.EPOCH), false));
     }
 
     private Path entry() throws IOException {

@@ -74,14 +74,14 @@ class PublishedFilesTest {
         assertThat(List.of(nga.name(), nga.gm(), nga.radius(), nga.tideSystem()))
                 .containsExactly(icgem.name(), icgem.gm(), icgem.radius(), icgem.tideSystem());
         assertThat(flat(icgem.coefficients()))
-                .startsWith(flat(load(ModelRequest.bundled()).coefficients()));
+                .startsWith(flat(ModelSamples.bundled().coefficients()));
     }
 
     @Test
     void theTableCutInMidDegreeIsReportedAndItsNameNotBelieved() {
         String path = path("nga/EGM2008_to2190_TideFree.TRUNCATED.ascii.gz");
         assertThat(refusal(() -> load(path))).contains("cut off after degree 7, order 4", "--degree 6");
-        assertThat(load(ModelRequest.of(path).degree(6)).tideSystem()).isEqualTo(TideSystem.ZERO_TIDE);
+        assertThat(load(path, "degree", 6).tideSystem()).isEqualTo(TideSystem.ZERO_TIDE);
     }
 
     /** Orekit puts a reference date without a time at noon, so it is asked for that many hours later. */
@@ -105,7 +105,7 @@ class PublishedFilesTest {
         try (InputStream bytes = Files.newInputStream(Path.of(path(file)))) {
             reader.loadData(file.endsWith(".gz") ? new GZIPInputStream(bytes) : bytes, file);
         }
-        GravityModel model = load(ModelRequest.of(path(file)).epoch(EPOCH));
+        GravityModel model = load(path(file), "epoch", EPOCH);
         var provider = reader.getProvider(true, model.degree(), model.degree());
         var expected = provider.onDate(new AbsoluteDate(2009, 8, 20, 6 + hours, 0, 0.0, scale));
         assertThat(List.of(model.gm(), model.radius())).containsExactly(provider.getMu(), provider.getAe());

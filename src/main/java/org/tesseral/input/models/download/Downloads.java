@@ -32,7 +32,7 @@ public record Downloads(
         Duration firstPause,
         Consumer<String> progress,
         ProxyChoice proxies) {
-    public static final URI ICGEM = URI.create("https://icgem.gfz-potsdam.de/getmodel/gfc/");
+    private static final URI ICGEM = URI.create("https://icgem.gfz-potsdam.de/getmodel/gfc/");
 
     private static final int ATTEMPTS = 3;
     private static final int CONNECT_MILLIS = 15_000;
@@ -45,7 +45,7 @@ public record Downloads(
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int MOST_REDIRECTS = 10;
 
-    /** A server that wants a longer rest is not waited for. */
+    /** If the server asks for a longer pause than this, the download is given up. */
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(5);
 
     /** An answer other than the file, with the pause that the server asked for. */
@@ -61,9 +61,14 @@ public record Downloads(
         }
     }
 
-    public Downloads(
-            List<PublishedModel> models, URI server, Path directory, Duration firstPause, Consumer<String> progress) {
-        this(models, server, directory, firstPause, progress, new ProxyChoice(System.getenv()));
+    public static Downloads fromIcgem(Path directory) {
+        return new Downloads(
+                PublishedModel.ALL,
+                ICGEM,
+                directory,
+                Duration.ofSeconds(1),
+                System.err::println,
+                new ProxyChoice(System.getenv()));
     }
 
     public Optional<PublishedModel> find(String name) {
@@ -96,7 +101,7 @@ public record Downloads(
                 if (attempt == ATTEMPTS
                         || pause.compareTo(LONGEST_PAUSE) > 0
                         || Thread.currentThread().isInterrupted()) {
-                    throw Refusal.BAD_VALUE.of(
+                    throw Refusal.NO_ACCESS.of(
                             e,
                             "%s could not be downloaded (%s); fetch %s some other way and save it as %s",
                             model.name(),

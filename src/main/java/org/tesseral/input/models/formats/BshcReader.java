@@ -5,14 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.tesseral.input.models.parsing.BinaryNumbers;
-import org.tesseral.input.models.parsing.Heap;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.model.Coefficients;
 import org.tesseral.text.Refusal;
 
-/** Curtin's .bshc, used for terrain models: little-endian doubles; the degrees' range, all C by degree, then all S. */
+/** Curtin University's .bshc files. They hold little-endian doubles: the lowest and highest degree, every C, then every S. */
 final class BshcReader {
     private BshcReader() {}
 
@@ -33,9 +29,8 @@ final class BshcReader {
         double[] range = new double[2];
         numbers.read(range.length, range);
         int degree = (int) range[1];
-        int kept = reading.limit().within(degree, file);
-        Heap.require(file, kept, 1);
-        Coefficients coefficients = Coefficients.zeros(kept);
+        Coefficients coefficients = reading.settings().limit().allocate(degree, file);
+        int kept = coefficients.degree();
         double[] row = new double[kept + 1];
         for (boolean sines : new boolean[] {false, true}) {
             for (int n = 0; n <= degree; n++) {
@@ -46,9 +41,9 @@ final class BshcReader {
             }
         }
         if (!numbers.isAtEnd()) {
-            throw Refusal.BAD_VALUE.of("%s goes on after degree %s; copy it again", file, degree);
+            throw Refusal.DAMAGED.of("%s goes on after degree %s; copy it again", file, degree);
         }
-        ModelFile.Header header = ModelFile.Header.bare(reading.defaultName());
-        return ModelFile.of(header, degree, coefficients, true);
+        return ModelFile.of(
+                ModelFile.Header.bare(reading.defaultName(), ModelFile.Content.GRAVITY), degree, coefficients, true);
     }
 }

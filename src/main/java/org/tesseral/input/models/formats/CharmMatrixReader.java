@@ -2,9 +2,6 @@ package org.tesseral.input.models.formats;
 
 import java.io.IOException;
 import java.util.List;
-import org.tesseral.input.models.parsing.Heap;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
@@ -14,7 +11,7 @@ import org.tesseral.text.Refusal;
 final class CharmMatrixReader {
     private CharmMatrixReader() {}
 
-    /** A table's rows start with whole numbers, and these with a coefficient. */
+    /** CHarm's table has the same first line, but its rows start with a degree, and a matrix's with a coefficient. */
     static boolean recognises(String start) {
         List<String[]> rows = start.lines()
                 .filter(line -> !line.isBlank())
@@ -35,9 +32,8 @@ final class CharmMatrixReader {
         int degree = lines.integer("the degree");
         ModelFile.Header header = ModelFile.Header.of(
                 reading.defaultName(), lines.number("GM"), lines.number("the radius"), TideSystem.UNKNOWN);
-        int kept = reading.limit().within(degree, lines.file());
-        Heap.require(lines.file(), kept, 1);
-        Coefficients coefficients = Coefficients.zeros(kept);
+        Coefficients coefficients = reading.settings().limit().allocate(degree, lines.file());
+        int kept = coefficients.degree();
         for (int row = 0; row <= degree; row++) {
             if (!lines.next()) {
                 throw Refusal.DAMAGED.of("%s is cut off after %s rows; copy it again", lines.file(), row);

@@ -4,10 +4,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.Coverage;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.input.models.formats.Coverage.Index;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Note;
@@ -43,7 +40,7 @@ final class CsrReader {
             }
             Matcher word = LABEL.matcher(lines.rest());
             String label = word.lookingAt() && lines.take(word.group().toLowerCase(Locale.ROOT)) ? word.group() : "";
-            Coverage.Index index = RunTogether.read(lines);
+            Index index = Index.readPacked(lines);
             if (index.n() == 0 && !lines.hasField()) {
                 collector.markEnd();
                 break;
@@ -51,7 +48,7 @@ final class CsrReader {
             // A label of its own marks another value for a coefficient, such as C̄₂₀ in another tide system.
             if (!label.isEmpty() && !label.equalsIgnoreCase("recoef") && collector.has(index.n(), index.m())) {
                 collector.note(Note.of(
-                        "name-me",
+                        "unused-model-part",
                         "%s gives a second value for %s, labelled %s; the first is used.",
                         name,
                         index,
@@ -60,7 +57,6 @@ final class CsrReader {
                 collector.add(collector.readValues(index.n(), index.m()));
             }
         }
-        return collector.finish(
-                new ModelFile.Header(name, values.number("gm"), values.number("radius"), TideSystem.UNKNOWN, false));
+        return collector.finish(values.header("name", reading, "gm", "radius", TideSystem.UNKNOWN));
     }
 }

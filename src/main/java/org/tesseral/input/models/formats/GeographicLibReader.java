@@ -7,16 +7,16 @@ import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.input.models.parsing.BinaryNumbers;
-import org.tesseral.input.models.parsing.Heap;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Normalisation;
-import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Contents;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.DegreeLimit;
+import org.tesseral.model.GeoidCorrection;
+import org.tesseral.model.GeoidLevel;
+import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.model.processing.Normalisation;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
@@ -24,8 +24,8 @@ import org.tesseral.text.Refusal;
  * GeographicLib's pair of files: NAME.egm with the constants, and NAME.egm.cof with an identifier, the field and a set
  * of corrections from height anomaly to geoid. Each set is its degree and order, then all C and all S by order.
  */
-public final class GeographicLibReader {
-    public static final String COEFFICIENTS_SUFFIX = ".cof";
+final class GeographicLibReader {
+    static final String COEFFICIENTS_SUFFIX = ".cof";
 
     private static final int ID_LENGTH = 8;
 
@@ -36,7 +36,7 @@ public final class GeographicLibReader {
     }
 
     /** Where the coefficients for this .egm file are. */
-    public static FileSource companion(FileSource metadata) {
+    static FileSource companion(FileSource metadata) {
         return metadata.member().isPresent()
                 ? new FileSource(metadata.file(), metadata.member().map(name -> name + COEFFICIENTS_SUFFIX))
                 : new FileSource(
@@ -52,7 +52,7 @@ public final class GeographicLibReader {
         FileSource companion = companion(reading.member().source());
         try (Contents contents = companion.open()) {
             InputStream bytes = contents.next()
-                    .orElseThrow(() -> Refusal.BAD_VALUE.of("%s is empty; copy it again", companion))
+                    .orElseThrow(() -> Refusal.DAMAGED.of("%s is empty; copy it again", companion))
                     .bytes();
             String id = new String(bytes.readNBytes(ID_LENGTH), ISO_8859_1);
             if (!values.text("id").equals(Optional.of(id))) {
@@ -70,17 +70,18 @@ public final class GeographicLibReader {
             throws IOException {
         Size fieldSize = Size.read(numbers, file);
         if (fieldSize.degree() < 0) {
-            throw Refusal.BAD_VALUE.of("%s holds no gravity field; copy it again", file);
+            throw Refusal.DAMAGED.of("%s holds no gravity field; copy it again", file);
         }
-        Coefficients field = readSet(numbers, file, fieldSize, reading.limit().within(fieldSize.degree(), file));
+        Coefficients field =
+                readSet(numbers, file, fieldSize, reading.settings().limit());
         Size correctionSize = Size.read(numbers, file);
         Coefficients correction = readSet(
                 numbers,
                 file,
                 correctionSize,
-                Math.min(Math.max(correctionSize.degree(), 0), reading.limit().value()));
+                DegreeLimit.atMost(reading.settings().limit().value()));
         if (!numbers.isAtEnd()) {
-            throw Refusal.BAD_VALUE.of("%s goes on after its two sets of coefficients; copy it again", file);
+            throw Refusal.DAMAGED.of("%s goes on after its two sets of coefficients; copy it again", file);
         }
         String norm = values.letters("normalization");
         if (norm.equals("schmidt")) {
@@ -93,23 +94,20 @@ public final class GeographicLibReader {
         double offset = values.number("heightoffset").orElse(0);
         correction.scaleDegrees(n -> multiplier);
 
-        ModelFile.Header header = new ModelFile.Header(
-                values.text("name").orElse(reading.defaultName()),
-                values.number("modelmass"),
-                values.number("modelradius"),
-                TideSystem.UNKNOWN,
-                false);
-        Optional<ModelFile.Geoid> published = correctionSize.degree() >= 0 || offset != 0
-                ? Optional.of(new ModelFile.Geoid(correction, offset))
-                : Optional.empty();
+        ModelFile.Header header = values.header("name", reading, "modelmass", "modelradius", TideSystem.UNKNOWN);
+        GravityModel.GeoidData published = correctionSize.degree() >= 0 || offset != 0
+                ? new GravityModel.GeoidData(
+                        new GeoidCorrection.Published(correction), new GeoidLevel.Offset(offset), null)
+                : GravityModel.GeoidData.NONE;
         // C̄₀₀ is stored as zero, and stands for 1.
         return new ModelFile(
                 header, fieldSize.degree(), field, false, Optional.empty(), published, List.of(), Optional.empty());
     }
 
-    private static Coefficients readSet(BinaryNumbers numbers, String file, Size size, int kept) throws IOException {
-        Heap.require(file, kept, 1);
-        Coefficients set = Coefficients.zeros(kept);
+    private static Coefficients readSet(BinaryNumbers numbers, String file, Size size, DegreeLimit limit)
+            throws IOException {
+        Coefficients set = limit.allocate(Math.max(size.degree(), 0), file);
+        int kept = set.degree();
         for (int m = 0; m <= size.order(); m++) {
             numbers.read(size.degree() - m + 1, m <= kept ? set.cosines(m) : new double[0]);
         }
@@ -126,7 +124,7 @@ public final class GeographicLibReader {
             int order = numbers.readInt();
             boolean absent = degree == -1 && order == -1;
             if (!absent && (order < 0 || order > degree || degree > Coefficients.MAX_DEGREE)) {
-                throw Refusal.TOO_LARGE.of(
+                throw Refusal.DAMAGED.of(
                         "%s claims degree %s and order %s, which is impossible or beyond the limit of %s; copy it again",
                         file, degree, order, Coefficients.MAX_DEGREE);
             }

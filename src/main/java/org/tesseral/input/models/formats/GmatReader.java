@@ -2,10 +2,7 @@ package org.tesseral.input.models.formats;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.Coverage.Index;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.input.models.formats.Coverage.Index;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Refusal;
@@ -24,10 +21,10 @@ final class GmatReader {
         Lines lines = reading.lines();
         do {
             if (!lines.next()) {
-                throw Refusal.MISSING.of("%s has no POTFIELD line; copy the file again", lines.file());
+                throw Refusal.DAMAGED.of("%s has no POTFIELD line; copy the file again", lines.file());
             }
         } while (!lines.take("potfield"));
-        Index size = RunTogether.read(lines);
+        Index size = Index.readPacked(lines);
         lines.integer("the body's flag");
         double gm = lines.number("GM");
         double radius = lines.number("the radius");
@@ -36,7 +33,7 @@ final class GmatReader {
         Collector collector = new Collector(lines, reading, Collector.Extent.of(size.n(), size.m(), normalised));
         while (lines.next()) {
             if (lines.take("recoef")) {
-                Index index = RunTogether.read(lines);
+                Index index = Index.readPacked(lines);
                 collector.add(collector.readValues(index.n(), index.m()));
             } else if (lines.take("end") || lines.take("99999")) {
                 collector.markEnd();

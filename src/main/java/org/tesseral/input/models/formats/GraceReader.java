@@ -4,11 +4,7 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.Collector.Row;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.ModelTime;
-import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.input.models.formats.Collector.Row;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Messages;
@@ -50,7 +46,11 @@ final class GraceReader {
             }
         } while (lines.next());
         return collector.finish(new ModelFile.Header(
-                reading.defaultName(), values.number(GM), values.number(RADIUS), tideSystem(values), false));
+                reading.defaultName(),
+                values.number(GM),
+                values.number(RADIUS),
+                tideSystem(values),
+                ModelFile.Content.GRAVITY));
     }
 
     /** Reads up to and including the first row's key. */

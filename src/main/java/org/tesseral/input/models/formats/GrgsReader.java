@@ -6,11 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.regex.Pattern;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.Coverage.Index;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.ModelTime;
-import org.tesseral.input.models.parsing.Reading;
+import org.tesseral.input.models.formats.Coverage.Index;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Refusal;
@@ -49,7 +45,7 @@ final class GrgsReader {
         Collector collector = new Collector(lines, reading, Collector.Extent.of(degree, degree, true));
 
         while (lines.next()) {
-            Index index = RunTogether.read(lines);
+            Index index = Index.readPacked(lines);
             if (lines.take("dot")) {
                 collector.addVariation(
                         collector.readValues(index.n(), index.m()), epoch -> ModelTime.yearsSince(reference, epoch));
@@ -73,7 +69,7 @@ final class GrgsReader {
                 return;
             }
         }
-        throw Refusal.MISSING.of(
+        throw Refusal.DAMAGED.of(
                 "%s: the GRGS header lacks the line that starts with '%s'; copy the file again",
                 lines.file(), firstWord);
     }

@@ -8,24 +8,17 @@ import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 
 /**
- * GM and the radius from a line of bare numbers. Producers differ on their sequence and on kilometres, so physics decides:
- * a known body's constants, or else the density, GM/(G 4πR³/3).
+ * Finds GM and the radius in a header line of bare numbers. Producers differ in the order of the two, and in using
+ * metres or kilometres. The constants of a known body settle both questions.
  *
- * <p>The density tells the sequence. It cannot tell the unit, being the same in km and km³/s² as in m and m³/s², but in
- * kilometres a radius written in metres gives a body larger than any with a solid surface, or than any at all.
+ * <p>For any other body, the order is the one that gives a plausible density. The density is the same in either unit, so
+ * the unit is the format's usual one, unless that would make a solid body larger than the Earth.
  *
  * @param gm m³/s²
  * @param radius metres
  * @param guessed whether the unit is not the format's own, or the other would do as well
  */
-public record HeaderConstants(double gm, double radius, boolean guessed) {
-    public static final String GUESSED_UNIT = "guessed-unit";
-
-    /** kg/m³: comets have 400, and iron 8000. */
-    private static final double LIGHTEST = 100;
-
-    private static final double DENSEST = 25_000;
-
+record HeaderConstants(double gm, double radius, boolean guessed) {
     /** Kilometres: a little over the Earth's. Only the giant planets are larger, and each is known by its GM. */
     private static final double LARGEST_SOLID = 7000;
 
@@ -34,8 +27,8 @@ public record HeaderConstants(double gm, double radius, boolean guessed) {
 
     /** SHADR has the radius first and is in kilometres; the others have GM first and are in metres. */
     static HeaderConstants of(List<Double> numbers, boolean shadr, Lines lines) {
-        for (int turn = 0; turn < 2; turn++) {
-            int gmAt = shadr ? 1 - turn : turn;
+        for (int attempt = 0; attempt < 2; attempt++) {
+            int gmAt = shadr ? 1 - attempt : attempt;
             double gm = numbers.get(gmAt);
             double radius = numbers.get(1 - gmAt);
             for (double gmUnit : new double[] {1, 1e9}) {
@@ -46,11 +39,11 @@ public record HeaderConstants(double gm, double radius, boolean guessed) {
                 }
             }
         }
-        for (int turn = 0; turn < 2; turn++) {
-            int gmAt = shadr ? 1 - turn : turn;
+        for (int attempt = 0; attempt < 2; attempt++) {
+            int gmAt = shadr ? 1 - attempt : attempt;
             double gm = numbers.get(gmAt);
             double radius = numbers.get(1 - gmAt);
-            if (isPlausible(gm, radius)) {
+            if (Body.isPlausible(gm, radius)) {
                 boolean giant = GIANTS.stream().anyMatch(known -> Math.abs(gm / known - 1) < 0.01);
                 boolean kilometres = giant || (shadr && radius < LARGEST_SOLID);
                 boolean guessed = !giant && (radius < LARGEST_SOLID || shadr);
@@ -61,8 +54,8 @@ public record HeaderConstants(double gm, double radius, boolean guessed) {
         }
         double gm = numbers.get(shadr ? 1 : 0);
         double radius = numbers.get(shadr ? 0 : 1);
-        if (isPlausible(gm * 1e9, radius) || isPlausible(gm, radius * 1e3)) {
-            return isPlausible(gm * 1e9, radius)
+        if (Body.isPlausible(gm * 1e9, radius) || Body.isPlausible(gm, radius * 1e3)) {
+            return Body.isPlausible(gm * 1e9, radius)
                     ? new HeaderConstants(gm * 1e9, radius, true)
                     : new HeaderConstants(gm, radius * 1e3, true);
         }
@@ -76,20 +69,10 @@ public record HeaderConstants(double gm, double radius, boolean guessed) {
                 + " {--model-gm} and {--model-radius}");
     }
 
-    /** Whether some body could have these constants, in metres. */
-    public static boolean isPlausible(double gm, double radius) {
-        return density(gm, radius) > LIGHTEST && density(gm, radius) < DENSEST;
-    }
-
-    /** kg/m³, within the reference sphere. */
-    public static double density(double gm, double radius) {
-        return gm / Body.NEWTON / (4 * Math.PI / 3 * radius * radius * radius);
-    }
-
     Optional<Note> note(String model) {
         return guessed
                 ? Optional.of(Note.of(
-                        GUESSED_UNIT,
+                        ModelFiles.GUESSED_UNIT,
                         "%s does not state its units, and is taken to have a radius of %s km and a GM of %s m^3/s^2; {--model-radius} and"
                                 + " {--model-gm} choose the other unit.",
                         model,

@@ -9,10 +9,11 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.io.Lines;
+import org.tesseral.model.TideSystem;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 
-/** The keys and values of a header. A value is judged only when asked for, since prose can look like a key. */
+/** The keys and values of a header. A value is checked only when it is used, because free text can look like a key. */
 final class HeaderValues {
     private static final int MOST_KEYS = 10_000;
     private static final Pattern NUMBER =
@@ -73,6 +74,16 @@ final class HeaderValues {
             throw invalid(key, "a whole number");
         }
         return OptionalInt.of(whole);
+    }
+
+    /** The header of a gravity model whose name, GM and radius are the values of these keys. */
+    ModelFile.Header header(String name, Reading reading, String gm, String radius, TideSystem tideSystem) {
+        return new ModelFile.Header(
+                text(name).orElse(reading.defaultName()),
+                number(gm),
+                number(radius),
+                tideSystem,
+                ModelFile.Content.GRAVITY);
     }
 
     BadInputException invalid(String key, String expected) {

@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Refusal;
@@ -30,7 +27,8 @@ final class IcgemReader {
                 reading,
                 new Collector.Extent(values.integer("max_degree"), OptionalInt.empty(), isNormalised(values)));
         ModelFile.Header header = header(values, reading);
-        IcgemVariations variations = new IcgemVariations(lines, collector, reading.epoch());
+        IcgemVariations variations =
+                new IcgemVariations(lines, collector, reading.settings().epoch());
         while (lines.next()) {
             if (lines.take("gfc")) {
                 collector.add(collector.readRow());
@@ -56,7 +54,7 @@ final class IcgemReader {
                 values.put(lines.word(), lines.rest());
             }
         }
-        throw Refusal.MISSING.of(
+        throw Refusal.DAMAGED.of(
                 "%s has no end_of_head line; add it before the coefficients, or copy the file again", lines.file());
     }
 
@@ -73,7 +71,9 @@ final class IcgemReader {
                 gm.isPresent() ? gm : values.number("gravity_constant"),
                 values.number("radius"),
                 tideSystem,
-                values.letters("product_type").equals("topography"));
+                values.letters("product_type").equals("topography")
+                        ? ModelFile.Content.TOPOGRAPHY
+                        : ModelFile.Content.GRAVITY);
     }
 
     private static boolean isNormalised(HeaderValues values) {

@@ -7,10 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.Collector.Row;
-import org.tesseral.input.models.parsing.Coverage.Index;
-import org.tesseral.input.models.parsing.ModelTime;
+import org.tesseral.input.models.formats.Collector.Row;
+import org.tesseral.input.models.formats.Coverage.Index;
 import org.tesseral.io.Lines;
 import org.tesseral.text.Refusal;
 
@@ -156,12 +154,12 @@ final class IcgemVariations {
                 .map(Validity::end)
                 .min(Instant::compareTo)
                 .orElseThrow();
-        String span = "from " + start + " until " + end;
-        throw Refusal.BAD_VALUE.of(
-                "%s",
-                epoch.map(t -> lines.file() + " has no values for " + t + ": its intervals run " + span
-                                + "; give an --epoch within one of them")
-                        .orElse(lines.file() + " has no static part, only values for intervals " + span
-                                + "; give --epoch"));
+        throw epoch.isPresent()
+                ? Refusal.BAD_VALUE.of(
+                        "%s has no values for %s: its intervals run from %s until %s; give an {--epoch} within one of them",
+                        lines.file(), epoch.get(), start, end)
+                : Refusal.MISSING.of(
+                        "%s has no static part, only values for intervals from %s until %s; give {--epoch}",
+                        lines.file(), start, end);
     }
 }

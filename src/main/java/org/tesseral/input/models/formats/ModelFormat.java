@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
 
-/** The formats, in the sequence they are tried: plain rows come last, since other formats contain them. */
-public enum ModelFormat {
+/** The formats of models, in the order in which they are tried. Plain tables come last, since others contain them. */
+enum ModelFormat {
     GEOGRAPHICLIB(GeographicLibReader::recognises, GeographicLibReader::read),
     BSHC(BshcReader::recognises, BshcReader::read),
     ICGEM(IcgemReader::recognises, IcgemReader::read),
@@ -20,7 +18,7 @@ public enum ModelFormat {
     CHARM_MATRIX(CharmMatrixReader::recognises, CharmMatrixReader::read),
     PLAIN_TABLE(PlainTableReader::recognises, PlainTableReader::read);
 
-    public static final String NAMES =
+    static final String NAMES =
             "ICGEM, NGA, GRACE, GRGS, CSR GEO, CHarm, PDS SHADR, GSFC SHA, GMAT, STK, GeographicLib, BSHC";
 
     private interface Reader {
@@ -39,13 +37,13 @@ public enum ModelFormat {
     }
 
     /** The format of a file with this start, given with one character for each byte. */
-    public static Optional<ModelFormat> of(String start) {
+    static Optional<ModelFormat> of(String start) {
         return Arrays.stream(values())
                 .filter(format -> format.recogniser.test(start))
                 .findFirst();
     }
 
-    public ModelFile read(Reading reading) throws IOException {
+    ModelFile read(Reading reading) throws IOException {
         return reader.read(reading);
     }
 }

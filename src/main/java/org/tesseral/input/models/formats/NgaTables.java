@@ -1,18 +1,12 @@
 package org.tesseral.input.models.formats;
 
 import java.util.List;
-import org.tesseral.input.models.parsing.ModelFile;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 
-/** NGA's tables have no header, so they are known by their degree-2 coefficients. File names mislead too often. */
-public final class NgaTables {
-    /** m³/s², of both models. */
-    public static final double GM = 3.986004415e14;
-
-    /** Metres, of both models. */
-    public static final double RADIUS = 6_378_136.3;
-
+/** NGA's tables have no header, so they are recognised by their coefficients of degree 2. File names are often wrong. */
+final class NgaTables {
     /** Allows for a spreadsheet's rounding; distinct models differ a thousand times more. */
     private static final double TOLERANCE = 1e-15;
 
@@ -32,7 +26,10 @@ public final class NgaTables {
                         && Math.abs(coefficients.s(2, 2) - known.s22()) < TOLERANCE)
                 .findFirst()
                 .map(known -> file.withHeader(ModelFile.Header.of(
-                        known.name(), GM, RADIUS, tideSystem(coefficients.c(2, 0) - known.tideFreeC20()))))
+                        known.name(),
+                        GravityModel.USUAL_EARTH_GM,
+                        GravityModel.USUAL_EARTH_RADIUS,
+                        tideSystem(coefficients.c(2, 0) - known.tideFreeC20()))))
                 .orElse(file);
     }
 

@@ -4,12 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
@@ -58,8 +54,8 @@ final class PlainTableReader {
         stated.flatMap(found -> found.note(name)).ifPresent(collector::note);
         ModelFile.Header constants = stated.map(
                         found -> ModelFile.Header.of(name, found.gm(), found.radius(), TideSystem.UNKNOWN))
-                .orElse(new ModelFile.Header(
-                        name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, false, underMeta));
+                .orElse(ModelFile.Header.bare(
+                        name, underMeta ? ModelFile.Content.GRACE_TABLE : ModelFile.Content.GRAVITY));
         if (header.isEmpty()) {
             lines.rewind();
             collector.add(collector.readRow());
@@ -85,7 +81,7 @@ final class PlainTableReader {
                 return meta;
             }
         }
-        throw Refusal.MISSING.of("%s has no rows of degree, order, C and S", lines.file());
+        throw Refusal.DAMAGED.of("%s has no rows of degree, order, C and S", lines.file());
     }
 
     /** The current line's numbers, unless it starts as a row does, with a degree and an order. */

@@ -2,9 +2,6 @@ package org.tesseral.input.models.formats;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
-import org.tesseral.input.models.parsing.Collector;
-import org.tesseral.input.models.parsing.ModelFile;
-import org.tesseral.input.models.parsing.Reading;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Messages;
@@ -34,7 +31,7 @@ final class StkReader {
 
     private ModelFile readModel(Reading reading) throws IOException {
         if (!readUpToCoefficients()) {
-            throw Refusal.MISSING.of("%s has no block BEGIN Coefficients; is it a gravity file?", lines.file());
+            throw Refusal.DAMAGED.of("%s has no block BEGIN Coefficients; is it a gravity file?", lines.file());
         }
         Collector collector = new Collector(
                 lines,
@@ -49,14 +46,13 @@ final class StkReader {
         }
         String name = values.text("model").orElse(reading.defaultName());
         if (hasRates) {
-            collector.note(Note.of("name-me", "The secular variations in %s are not applied.", name));
+            collector.note(Note.of("unused-model-part", "The secular variations in %s are not applied.", name));
         }
         TideSystem tideSystem = TideSystem.UNKNOWN;
         if (values.text("includespermtide").isPresent()) {
             tideSystem = isYes("includespermtide") ? TideSystem.ZERO_TIDE : TideSystem.TIDE_FREE;
         }
-        return collector.finish(
-                new ModelFile.Header(name, values.number("gm"), values.number("refdistance"), tideSystem, false));
+        return collector.finish(values.header("model", reading, "gm", "refdistance", tideSystem));
     }
 
     private boolean readUpToCoefficients() throws IOException {

@@ -1,4 +1,4 @@
-/** One reader for each format of model file. */
+/** One reader for each format of spherical-harmonic coefficients, and what they share. {@code ModelFiles} is the way in. */
 @NullMarked
 package org.tesseral.input.models.formats;
 

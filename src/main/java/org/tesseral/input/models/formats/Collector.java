@@ -1,4 +1,4 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.input.models.formats;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,12 +9,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.DegreeLimit;
+import org.tesseral.model.ErrorSpectrum;
+import org.tesseral.model.GravityModel;
+import org.tesseral.model.Heap;
+import org.tesseral.model.processing.Normalisation;
 import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** Gathers the rows of a text format into a triangle, in any sequence, and checks that they make a whole model. */
-public final class Collector {
+/** Collects the rows of coefficients in a text file, in any order, and checks that the file is complete. */
+final class Collector {
     private static final double[] NOTHING = {};
 
     private final Lines lines;
@@ -32,27 +37,27 @@ public final class Collector {
     private int degreeThatFits;
     private double largest;
     private double lastValue;
-    private boolean rowWentOn;
+    private boolean previousRowHadMoreFields;
     private boolean timeVariable;
     private boolean endMarked;
 
-    /** What the header says of the rows to come. */
-    public record Extent(OptionalInt degree, OptionalInt order, boolean normalised) {
-        public static final Extent UNSTATED = new Extent(OptionalInt.empty(), OptionalInt.empty(), true);
+    /** The highest degree, the highest order and the normalisation, as far as the header states them. */
+    record Extent(OptionalInt degree, OptionalInt order, boolean normalised) {
+        static final Extent UNSTATED = new Extent(OptionalInt.empty(), OptionalInt.empty(), true);
 
-        public static Extent of(int degree, int order, boolean normalised) {
+        static Extent of(int degree, int order, boolean normalised) {
             return new Extent(OptionalInt.of(degree), OptionalInt.of(order), normalised);
         }
     }
 
     /** One row's degree, order and pair of values. */
-    public record Row(int n, int m, double c, double s) {}
+    record Row(int n, int m, double c, double s) {}
 
-    public Collector(Lines lines, Reading reading, Extent extent) {
+    Collector(Lines lines, Reading reading, Extent extent) {
         this.lines = lines;
-        this.limit = reading.limit();
-        this.epoch = reading.epoch();
-        this.withErrors = reading.withErrors();
+        this.limit = reading.settings().limit();
+        this.epoch = reading.settings().epoch();
+        this.withErrors = reading.settings().withErrors();
         this.extent = extent;
         this.highestAllowed = extent.degree().orElse(Coefficients.MAX_DEGREE);
         if (highestAllowed > Coefficients.MAX_DEGREE) {
@@ -67,13 +72,13 @@ public final class Collector {
     }
 
     /** Reads degree, order, C and S from the cursor on. */
-    public Row readRow() {
+    Row readRow() {
         int n = lines.integer("a degree");
         return readValues(n, lines.integer("an order"));
     }
 
     /** Reads C and S from the cursor on; order 0 may go without its S. */
-    public Row readValues(int n, int m) {
+    Row readValues(int n, int m) {
         if (m > n) {
             throw lines.error("order %s is above degree %s; the degree must come first", m, n);
         }
@@ -86,7 +91,7 @@ public final class Collector {
         boolean shifted = lines.passedEmptyCell();
         boolean alone = m == 0 && !lines.hasField();
         double s = alone ? 0 : lines.number("the coefficient S");
-        // C̄₀₀ and C̄₂₀ dwarf the rest by right.
+        // The check for a cut-off last number skips C̄₀₀ and C̄₂₀, which are far larger than the rest in any model.
         lastValue = m > 0 ? s : alone && n > 2 ? c : 0;
         if (shifted || (m > 0 && lines.passedEmptyCell())) {
             throw lines.error("a cell before or among the coefficients is empty; fill it in, or remove its column");
@@ -95,8 +100,8 @@ public final class Collector {
     }
 
     /** Takes a coefficient's own value, which a file gives once. */
-    public void add(Row row) {
-        claim(row);
+    void add(Row row) {
+        markListed(row);
         accumulate(row);
         if (withErrors && lines.hasNumber()) {
             double ofCosine = lines.number("the standard deviation of C");
@@ -104,35 +109,39 @@ public final class Collector {
         }
     }
 
-    private void claim(Row row) {
+    private void markListed(Row row) {
         if (!coverage.add(row.n(), row.m())) {
             throw lines.error(
                     "degree %s, order %s is listed a second time; remove one of the lines, or keep one model to a file",
                     row.n(), row.m());
         }
         // A number that is cut before or within its exponent is still a number, but a far larger one, or else zero.
-        boolean goesOn = lines.hasField();
+        boolean hasMoreFields = lines.hasField();
         if (!lines.isTerminated()
-                && !goesOn
+                && !hasMoreFields
                 && largest > 0
-                && (Math.abs(lastValue) > 10 * largest || isStubOfSine(row))) {
+                && (Math.abs(lastValue) > 10 * largest || looksLikeCutOffSine(row))) {
             throw lines.error(
                     "the file seems cut off within its last number; copy or download it again, or end the line with"
                             + " a line break if it is right");
         }
-        rowWentOn = goesOn;
+        previousRowHadMoreFields = hasMoreFields;
         if (row.n() >= 2) {
             largest = Math.max(largest, Math.abs(row.c()));
         }
     }
 
     /** Whether a last S of zero is likely to be the start of -0.14E-05, or has lost the columns that the row before has. */
-    private boolean isStubOfSine(Row row) {
-        return row.n() >= 2 && row.m() > 0 && row.c() != 0 && row.s() == 0 && (rowWentOn || 1 / row.s() < 0);
+    private boolean looksLikeCutOffSine(Row row) {
+        return row.n() >= 2
+                && row.m() > 0
+                && row.c() != 0
+                && row.s() == 0
+                && (previousRowHadMoreFields || 1 / row.s() < 0);
     }
 
     /** Takes the standard deviations of a row's two values. */
-    public void addErrors(Row row, double ofCosine, double ofSine) {
+    void addErrors(Row row, double ofCosine, double ofSine) {
         if (withErrors && row.n() <= limit.value() && (ofCosine > 0 || ofSine > 0)) {
             double factor = extent.normalised() ? 1 : Normalisation.factor(row.n(), row.m());
             double deviation = factor * Math.hypot(ofCosine, row.m() == 0 ? 0 : ofSine);
@@ -144,19 +153,19 @@ public final class Collector {
         }
     }
 
-    public boolean has(int n, int m) {
+    boolean has(int n, int m) {
         return coverage.has(n, m);
     }
 
     /** Adds a term that depends on time. */
-    public void addVariation(Row row, TimeTerms.Weight weight) {
+    void addVariation(Row row, TimeTerms.Weight weight) {
         keep(new TimeTerms.Term(row, weight, false));
     }
 
     /** Takes a coefficient's own value for an interval, in which its weight is 1. */
-    public void addForInterval(Row row, TimeTerms.Weight weight) {
+    void addForInterval(Row row, TimeTerms.Weight weight) {
         if (weight.at(epoch) != 0) {
-            claim(row);
+            markListed(row);
         }
         keep(new TimeTerms.Term(row, weight, true));
     }
@@ -168,13 +177,13 @@ public final class Collector {
         }
     }
 
-    /** The format has a closing line and it was there, so whatever is missing was left out on purpose. */
-    public void markEnd() {
+    /** Records that the format's closing line was read, so that missing coefficients do not mean a cut-off file. */
+    void markEnd() {
         endMarked = true;
     }
 
-    public void note(Note sentence) {
-        notes.add(sentence);
+    void note(Note note) {
+        notes.add(note);
     }
 
     private void accumulate(Row row) {
@@ -217,7 +226,7 @@ public final class Collector {
         }
     }
 
-    public ModelFile finish(ModelFile.Header header) {
+    ModelFile finish(ModelFile.Header header) {
         if (coverage.isEmpty()) {
             throw Refusal.DAMAGED.of(
                     "%s has no coefficients after its header; it may be cut off, so copy or download it again",
@@ -229,7 +238,7 @@ public final class Collector {
         int kept = limit.within(degree, lines.file());
         coverage.gaps(kept, order)
                 .ifPresent(gaps -> note(Note.of(
-                        "name-me",
+                        "model-gaps",
                         "%s leaves out %s of its coefficients, from %s on; they are taken as zero.",
                         header.name(),
                         gaps.count(),
@@ -251,7 +260,7 @@ public final class Collector {
                 coefficients,
                 coverage.has(0, 0),
                 timeTerms,
-                Optional.empty(),
+                GravityModel.GeoidData.NONE,
                 notes,
                 errorVariances.isEmpty() ? Optional.empty() : Optional.of(new ErrorSpectrum(errorVariances)));
     }
@@ -277,6 +286,6 @@ public final class Collector {
                             ? Message.of(", or give {--degree} %s to use the part that is complete", complete)
                             : "");
         }
-        note(Note.of("name-me", "%s; the degrees in use are complete.", problem));
+        note(Note.of("model-gaps", "%s; the degrees in use are complete.", problem));
     }
 }

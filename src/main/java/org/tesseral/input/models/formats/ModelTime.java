@@ -1,24 +1,22 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.input.models.formats;
 
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Lines;
-import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 
 /** Dates and time spans in time-variable models. */
-public final class ModelTime {
-    private static final double SECONDS_PER_YEAR = 365.25 * 86_400;
+final class ModelTime {
 
     private ModelTime() {}
 
     /** A date written as the number yyyymmdd.hhmm. Published files have 60 minutes here and there. */
-    public static Instant date(double packed, Lines lines) {
+    static Instant date(double packed, Lines lines) {
         long digits = Math.round(packed * 1e4);
         long day = digits / 10_000;
         try {
@@ -36,7 +34,7 @@ public final class ModelTime {
     }
 
     /** A date written as a year with a fraction. */
-    public static Instant decimalYear(double year, Lines lines) {
+    static Instant decimalYear(double year, Lines lines) {
         if (!(year >= 1000 && year < 10_000)) {
             throw lines.error("expected a year but found %s; correct the line", year);
         }
@@ -44,15 +42,7 @@ public final class ModelTime {
     }
 
     /** Julian years from the reference date to the epoch; zero without one. */
-    public static double yearsSince(Instant reference, Optional<Instant> epoch) {
-        return Duration.between(reference, epoch.orElse(reference)).toMillis() / 1000.0 / SECONDS_PER_YEAR;
-    }
-
-    public static Note note(String model, Optional<Instant> epoch) {
-        return epoch.map(date -> Note.of("name-me", "%s varies with time, and is evaluated at %s.", model, date))
-                .orElse(Note.of(
-                        "name-me",
-                        "%s varies with time, but only its static part is used; give {--epoch} to add the rest.",
-                        model));
+    static double yearsSince(Instant reference, Optional<Instant> epoch) {
+        return DataSpan.yearsBetween(reference, epoch.orElse(reference));
     }
 }

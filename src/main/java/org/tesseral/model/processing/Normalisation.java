@@ -1,4 +1,4 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.model.processing;
 
 import org.tesseral.model.Coefficients;
 
@@ -7,7 +7,7 @@ public final class Normalisation {
     private Normalisation() {}
 
     /** C̄ₙₘ = Cₙₘ √((n+m)! / ((2 − δ₀ₘ)(2n+1)(n−m)!)). */
-    static void fromUnnormalised(Coefficients coefficients) {
+    public static void fromUnnormalised(Coefficients coefficients) {
         for (int n = 0; n <= coefficients.degree(); n++) {
             double factor = 1 / Math.sqrt(2.0 * n + 1);
             for (int m = 0; m <= n; m++) {
@@ -21,7 +21,7 @@ public final class Normalisation {
     }
 
     /** That factor for one coefficient. */
-    static double factor(int n, int m) {
+    public static double factor(int n, int m) {
         double factor = 1 / Math.sqrt((m == 0 ? 1 : 2) * (2.0 * n + 1));
         for (int k = 1; k <= m; k++) {
             factor *= Math.sqrt((n + k) * (n - k + 1.0));

@@ -1,6 +1,5 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.model;
 
-import org.tesseral.model.Coefficients;
 import org.tesseral.text.Refusal;
 
 /**
@@ -9,7 +8,7 @@ import org.tesseral.text.Refusal;
  * @param exact whether a model that ends below it is an error
  */
 public record DegreeLimit(int value, boolean exact) {
-    public static final DegreeLimit NONE = new DegreeLimit(Coefficients.MAX_DEGREE, false);
+    public static final DegreeLimit NONE = atMost(Coefficients.MAX_DEGREE);
 
     public DegreeLimit {
         if (value < 0 || value > Coefficients.MAX_DEGREE) {
@@ -17,9 +16,17 @@ public record DegreeLimit(int value, boolean exact) {
         }
     }
 
-    /** What is read of a file, since degree 2 tells NGA's tables and a model's kind, whatever is kept. */
+    /** Degree 2 is always read, because it identifies NGA's tables and tells a whole field from a residual one. */
     public DegreeLimit toDegreeTwo() {
-        return value < 2 ? new DegreeLimit(2, false) : this;
+        return value < 2 ? atMost(2) : this;
+    }
+
+    public static DegreeLimit exactly(int value) {
+        return new DegreeLimit(value, true);
+    }
+
+    public static DegreeLimit atMost(int value) {
+        return new DegreeLimit(value, false);
     }
 
     /** The degree to keep of a model that ends at the given one. */
@@ -30,5 +37,12 @@ public record DegreeLimit(int value, boolean exact) {
                     value, model, available);
         }
         return Math.min(value, available);
+    }
+
+    /** Zeros up to the degree that is kept of such a model, if they fit in memory. */
+    public Coefficients allocate(int available, String model) {
+        int kept = within(available, model);
+        Heap.require(model, kept, 1);
+        return Coefficients.zeros(kept);
     }
 }

@@ -1,19 +1,20 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.input.models.formats;
 
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.processing.Normalisation;
 
 /**
  * The part of a model that depends on time, kept so that one reading of its file serves any number of epochs.
  *
  * @param fixed the rest of the model as the file has it, up to the highest degree that varies
  */
-public record TimeTerms(Coefficients fixed, List<Term> terms, boolean normalised) {
-    /** A term's factor at an epoch, or with none. */
+record TimeTerms(Coefficients fixed, List<Term> terms, boolean normalised) {
+    /** The factor by which a term is multiplied at an epoch, or when no epoch is given. */
     @FunctionalInterface
-    public interface Weight {
+    interface Weight {
         double at(Optional<Instant> epoch);
     }
 
@@ -42,8 +43,8 @@ public record TimeTerms(Coefficients fixed, List<Term> terms, boolean normalised
         }
     }
 
-    /** Whether as many values hold at two epochs. If not, one of them lies outside the model's intervals. */
-    public boolean holdsAlike(Instant one, Instant other) {
+    /** Whether as many coefficients have a value at one epoch as at the other. If not, one is outside the intervals. */
+    boolean coversAlike(Instant one, Instant other) {
         return valuesAt(Optional.of(one)) == valuesAt(Optional.of(other));
     }
 

@@ -1,4 +1,4 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.input.models.formats;
 
 import java.time.Instant;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.tesseral.model.Coefficients;
+import org.tesseral.model.ErrorSpectrum;
+import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Note;
 
@@ -14,6 +16,7 @@ import org.tesseral.text.Note;
  *
  * @param degree where the file ends; the coefficients may be cut lower
  * @param listsDegreeZero false where the format leaves C̄₀₀ out, so that it is still zero here
+ * @param geoid the correction set and the offset that some files give for their producer's geoid
  * @param timeTerms present if the coefficients depend on the epoch they were read for
  */
 public record ModelFile(
@@ -22,46 +25,34 @@ public record ModelFile(
         Coefficients coefficients,
         boolean listsDegreeZero,
         Optional<TimeTerms> timeTerms,
-        Optional<Geoid> geoid,
+        GravityModel.GeoidData geoid,
         List<Note> notes,
         Optional<ErrorSpectrum> errors) {
 
-    /**
-     * What stands before the coefficients.
-     *
-     * @param gm m³/s²
-     * @param radius metres
-     * @param topography whether the file says that it holds heights
-     * @param ofGrace whether the format is one of GRACE's alone, so that the mission's constants may stand in
-     */
-    public record Header(
-            String name,
-            OptionalDouble gm,
-            OptionalDouble radius,
-            TideSystem tideSystem,
-            boolean topography,
-            boolean ofGrace) {
-        public Header(
-                String name, OptionalDouble gm, OptionalDouble radius, TideSystem tideSystem, boolean topography) {
-            this(name, gm, radius, tideSystem, topography, false);
-        }
-
-        public static Header bare(String name) {
-            return new Header(name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, false);
-        }
-
-        public static Header of(String name, double gm, double radius, TideSystem tideSystem) {
-            return new Header(name, OptionalDouble.of(gm), OptionalDouble.of(radius), tideSystem, false);
-        }
+    /** What the header says that the coefficients are. */
+    public enum Content {
+        GRAVITY,
+        /** A table in a format that only GRACE products use, so that the mission's GM and radius may be assumed. */
+        GRACE_TABLE,
+        TOPOGRAPHY
     }
 
     /**
-     * What a file adds to the height anomaly to give its producer's geoid.
+     * What the file says before its coefficients.
      *
-     * @param correction metres
-     * @param offset metres, in place of the zero-degree term
+     * @param gm m³/s²
+     * @param radius metres
      */
-    public record Geoid(Coefficients correction, double offset) {}
+    public record Header(
+            String name, OptionalDouble gm, OptionalDouble radius, TideSystem tideSystem, Content content) {
+        static Header bare(String name, Content content) {
+            return new Header(name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, content);
+        }
+
+        public static Header of(String name, double gm, double radius, TideSystem tideSystem) {
+            return new Header(name, OptionalDouble.of(gm), OptionalDouble.of(radius), tideSystem, Content.GRAVITY);
+        }
+    }
 
     /** A static field with nothing beside it. */
     public static ModelFile of(Header header, int degree, Coefficients coefficients, boolean listsDegreeZero) {
@@ -71,7 +62,7 @@ public record ModelFile(
                 coefficients,
                 listsDegreeZero,
                 Optional.empty(),
-                Optional.empty(),
+                GravityModel.GeoidData.NONE,
                 List.of(),
                 Optional.empty());
     }
@@ -81,8 +72,18 @@ public record ModelFile(
         return new ModelFile(header, degree, coefficients, listsDegreeZero, timeTerms, geoid, more, errors);
     }
 
+    /** Whether the coefficients are heights or the like. The term of degree 0 of a gravity field is at most 1. */
+    public boolean isTopography() {
+        return header.content() == Content.TOPOGRAPHY || Math.abs(coefficients.c(0, 0)) > 2;
+    }
+
     public boolean timeVariable() {
         return timeTerms.isPresent();
+    }
+
+    /** Whether a copy for one epoch can be made from this, which was read for another. */
+    public boolean canMove(Instant from, Instant to) {
+        return timeTerms.map(terms -> terms.coversAlike(from, to)).orElse(true);
     }
 
     /** A copy for another epoch. */
@@ -92,7 +93,7 @@ public record ModelFile(
         return new ModelFile(header, degree, copy, listsDegreeZero, timeTerms, geoid, notes, errors);
     }
 
-    public ModelFile withHeader(Header replacement) {
+    ModelFile withHeader(Header replacement) {
         return new ModelFile(replacement, degree, coefficients, listsDegreeZero, timeTerms, geoid, notes, errors);
     }
 }

@@ -1,4 +1,4 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.input.models.formats;
 
 import java.io.DataInputStream;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.model;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -18,12 +18,12 @@ public record ErrorSpectrum(List<Double> variances) {
         return n < variances.size() ? variances.get(n) : 0;
     }
 
-    /** Of the sum or difference with an independent model. */
+    /** The errors of the sum or difference with an independent model. */
     public ErrorSpectrum plus(ErrorSpectrum other) {
         return of(Math.max(variances.size(), other.variances.size()), n -> variance(n) + other.variance(n));
     }
 
-    /** With each degree's coefficients multiplied by a factor. */
+    /** The errors after each degree's coefficients are multiplied by a factor. */
     public ErrorSpectrum weighted(double[] factors) {
         return of(factors.length, n -> variance(n) * factors[n] * factors[n]);
     }

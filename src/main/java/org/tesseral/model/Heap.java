@@ -1,9 +1,8 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.model;
 
-import org.tesseral.model.Coefficients;
 import org.tesseral.text.Refusal;
 
-/** Refuses coefficients that would not fit, before they are allocated. */
+/** Refuses coefficients that would not fit in the Java heap, before they are allocated. */
 public final class Heap {
     /** Long-lived arrays may be confined to two thirds of the heap, and a job needs room beside the model. */
     private static final double USABLE_SHARE = 0.5;
@@ -12,12 +11,12 @@ public final class Heap {
 
     private Heap() {}
 
-    /** Checks for room for this many triangles of the degree. */
-    public static void require(String model, int degree, int triangles) {
-        long needed = triangles * Coefficients.bytes(degree);
+    /** Checks that this many sets of coefficients of the degree will fit. */
+    public static void require(String model, int degree, int copies) {
+        long needed = copies * Coefficients.bytes(degree);
         long heap = Runtime.getRuntime().maxMemory();
         if (needed > USABLE_SHARE * heap) {
-            int fitting = (int) Math.sqrt(USABLE_SHARE * heap / triangles / Double.BYTES) - 2;
+            int fitting = (int) Math.sqrt(USABLE_SHARE * heap / copies / Double.BYTES) - 2;
             throw Refusal.TOO_LARGE.of(
                     "%s needs %s MB to degree %s, more than half of the %s MB heap; give {--degree} %s or less, or a"
                             + " larger heap with --conf spark.driver.memory=SIZE",

@@ -1,13 +1,14 @@
-package org.tesseral.input.models.parsing;
+package org.tesseral.input.models.formats;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.tesseral.io.Lines;
 
-/** Which coefficients a file has listed, and in what sequence: that tells a sparse model from one that was cut off. */
-public final class Coverage {
+/** Records which coefficients a file has listed and in what order, to tell a sparse model from one that was cut off. */
+final class Coverage {
     /** EGM2008 and its successors stop at this order, though their degrees go on to 2190. */
     private static final int ELLIPSOIDAL_ORDER = 2159;
 
@@ -17,14 +18,22 @@ public final class Coverage {
             Comparator.comparingInt(Index::m).thenComparingInt(Index::n);
 
     private final List<BitSet> degreesOfOrder = new ArrayList<>();
-    private boolean empty = true;
+
     private int highestDegree;
     private int lastDegree;
     private int lastOrder;
     private boolean sortedByDegree = true;
     private boolean sortedByOrder = true;
 
-    public record Index(int n, int m) {
+    record Index(int n, int m) {
+        /** Reads a degree and an order in Fortran's 2I3, which runs them together from order 100 on: {@code 360360}. */
+        static Index readPacked(Lines lines) {
+            int first = lines.integer("a degree");
+            return first >= 100_000
+                    ? new Index(first / 1000, first % 1000)
+                    : new Index(first, lines.integer("an order"));
+        }
+
         @Override
         public String toString() {
             return "degree " + n + ", order " + m;
@@ -39,7 +48,7 @@ public final class Coverage {
      */
     record Gaps(long count, Index first, boolean onlyAtEnd) {}
 
-    /** Notes a coefficient; false if it was listed before. */
+    /** Records a coefficient, and returns false if it was listed before. */
     boolean add(int n, int m) {
         while (degreesOfOrder.size() <= m) {
             degreesOfOrder.add(new BitSet());
@@ -57,12 +66,12 @@ public final class Coverage {
             lastOrder = m;
         }
         highestDegree = Math.max(highestDegree, n);
-        empty = false;
+
         return true;
     }
 
     boolean isEmpty() {
-        return empty;
+        return degreesOfOrder.isEmpty();
     }
 
     boolean has(int n, int m) {
