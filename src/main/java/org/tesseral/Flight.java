@@ -12,6 +12,7 @@ import org.tesseral.engine.LocalRun;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.io.IoWork;
 import org.tesseral.job.orbits.OrbitJob;
 import org.tesseral.job.orbits.OrbitJobs;
@@ -151,9 +152,8 @@ public final class Flight extends JobRequest {
         boolean undated =
                 model.loaded().timeDependence().varies() && !model.options().has(ModelOptions.EPOCH);
         return request -> undated && request.epoch().isPresent()
-                ? ModelLoader.load(ModelOptions.request(model.options())
-                        .epoch(request.epoch().get())
-                        .build())
+                ? ModelLoader.load(
+                        ModelRequest.of(model.options()).at(request.epoch().get()))
                 : model.loaded();
     }
 

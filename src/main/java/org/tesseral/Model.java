@@ -101,7 +101,7 @@ public final class Model implements Serializable {
     synchronized GravityModel sample() {
         if (sample == null) {
             sample = Caller.JAVA.call(() -> {
-                ModelRequest request = ModelOptions.request(options()).build();
+                ModelRequest request = ModelRequest.of(options());
                 return request.isSeries() ? ModelSeries.open(request).sample() : ModelLoader.load(request);
             });
         }

@@ -38,7 +38,7 @@ public class FftBenchmark {
     @Setup
     public void prepare() {
         Series series = Series.of(
-                ModelLoader.load(ModelRequest.of("synthetic:" + DEGREE).build()).coefficients());
+                ModelLoader.load(ModelRequest.named("synthetic:" + DEGREE)).coefficients());
         LumpedSums sums =
                 new LumpedSums(new SumPlan(series, List.of(Derivative.VALUE), OptionalDouble.of(1)), kernel, false);
         sums.compute(Collections.nCopies(kernel.lanes(), new Ring(0, 1, 1)));

@@ -52,7 +52,7 @@ public class GridBenchmark {
 
     @Setup
     public void prepare() {
-        model = ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+        model = ModelLoader.load(ModelRequest.named("synthetic:" + degree));
         spec = FieldSpec.builder()
                 .surface(surface)
                 .quantities(List.of(quantities))

@@ -22,7 +22,7 @@ public final class InterpolationBenchmark {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         System.out.println("A million points, on " + Kernel.best().label());
-        GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:2190").build());
+        GravityModel model = ModelLoader.load(ModelRequest.named("synthetic:2190"));
         double[] latitudes = new Random(1)
                 .doubles(POINTS, -1, 1)
                 .map(x -> Math.toDegrees(Math.asin(x)))

@@ -119,7 +119,7 @@ public final class LongFlightsBenchmark {
     /** Seconds for a year at 650 km, with zonal terms to degree 8, NRLMSISE-00 and steps of up to ten days. */
     private static double dsstYear() {
         long began = System.nanoTime();
-        GravityModel model = ModelLoader.load(ModelRequest.bundled().degree(8).build());
+        GravityModel model = ModelLoader.load(ModelRequest.BUNDLED.withDegree(8));
         UnnormalizedSphericalHarmonicsProvider field =
                 GravityFieldFactory.getUnnormalizedProvider(OrekitPeer.field(model));
         Frame gcrf = OrekitData.context().getFrames().getGCRF();

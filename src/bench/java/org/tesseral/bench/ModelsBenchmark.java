@@ -26,7 +26,7 @@ public final class ModelsBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         if (args.length == 1) {
             long start = System.nanoTime();
-            ModelLoader.load(ModelRequest.of(args[0]).build());
+            ModelLoader.load(ModelRequest.named(args[0]));
             System.out.println((System.nanoTime() - start) / 1e9);
             return;
         }

@@ -238,7 +238,7 @@ public final class OrbitsBenchmark {
         System.out.println("Milliseconds for a day of one orbit:");
         System.out.println("degree   a = 10,000 km, rk4 at 1 s   the same, auto   250 km high, auto");
         for (int degree : PAPER_DEGREES) {
-            GravityModel model = load(ModelRequest.of("synthetic:" + degree));
+            GravityModel model = load(ModelRequest.named("synthetic:" + degree));
             System.out.printf(
                     Locale.ROOT,
                     "%6d %27.1f %16.2f %19.1f%n",
@@ -308,11 +308,11 @@ public final class OrbitsBenchmark {
 
     private GravityModel model(int degree) {
         return load(modelFile
-                .map(file -> ModelRequest.of(file).degree(degree))
-                .orElseGet(() -> ModelRequest.of("synthetic:" + degree)));
+                .map(file -> ModelRequest.named(file).withDegree(degree))
+                .orElseGet(() -> ModelRequest.named("synthetic:" + degree)));
     }
 
-    private static GravityModel load(ModelRequest.Builder request) {
-        return ModelLoader.load(request.build());
+    private static GravityModel load(ModelRequest request) {
+        return ModelLoader.load(request);
     }
 }

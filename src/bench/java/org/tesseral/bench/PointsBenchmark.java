@@ -38,8 +38,7 @@ public class PointsBenchmark {
     private static final int POINTS = 4096;
     private static final int OREKIT_POINTS = 256;
 
-    private final GravityModel model =
-            ModelLoader.load(ModelRequest.of("synthetic:" + DEGREE).build());
+    private final GravityModel model = ModelLoader.load(ModelRequest.named("synthetic:" + DEGREE));
     private final double[] latitudes = new Random(1)
             .doubles(POINTS, -1, 1)
             .map(x -> Math.toDegrees(Math.asin(x)))

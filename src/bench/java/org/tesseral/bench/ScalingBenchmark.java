@@ -99,7 +99,7 @@ public final class ScalingBenchmark {
     }
 
     private static GravityModel model(int degree) {
-        return ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+        return ModelLoader.load(ModelRequest.named("synthetic:" + degree));
     }
 
     private static Job<?> gridJob(int degree) {

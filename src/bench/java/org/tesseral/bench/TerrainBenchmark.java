@@ -41,7 +41,7 @@ public final class TerrainBenchmark {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         System.out.println("Grids on terrain, on " + Kernel.best().label());
-        GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:2190").build());
+        GravityModel model = ModelLoader.load(ModelRequest.named("synthetic:2190"));
         TerrainRaster raster = madeUp();
         for (String quantities : args.length == 0 ? List.of("gravity_anomaly_sa", "standard") : List.of(args)) {
             FieldChoices asked = FieldSpec.builder().quantities(List.of(quantities));

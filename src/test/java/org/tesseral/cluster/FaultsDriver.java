@@ -52,7 +52,7 @@ public final class FaultsDriver {
     private FaultsDriver() {}
 
     public static void main(String[] args) throws IOException {
-        GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:60").build());
+        GravityModel model = ModelLoader.load(ModelRequest.named("synthetic:60"));
         Grid grid = Grid.of(new Region(0, 5, -90, 90), 0.5, Registration.NODE, 0);
         Job<?> job = new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
         Cluster cluster = Cluster.of(Map.of(), OptionalInt.empty());

@@ -45,7 +45,7 @@ class GeographicLibTest {
                 "-H", points.stream().map(p -> new double[] {p[0], p[1], 0}).toList());
 
         GravityModel model = ModelLoader.load(
-                ModelRequest.of(directory.resolve("random.egm").toString()).build());
+                ModelRequest.named(directory.resolve("random.egm").toString()));
         FieldSpec spec =
                 Fields.asking("gravity,gravity_disturbance,geoid,vector").build(model);
         for (Kernel kernel : Kernel.values()) {

@@ -38,11 +38,7 @@ class GeoidTest {
         "models/pds/VESTA20H.txt, 0.01872, 0.1"
     })
     void theGravityPotentialIsConstantOnAnotherBodysGeoid(String file, double rate, double metres) {
-        assertLevel(
-                ModelLoader.load(
-                        ModelRequest.of(ReferenceData.path(file).toString()).build()),
-                rate,
-                metres);
+        assertLevel(ModelLoader.load(ModelRequest.named(ReferenceData.path(file).toString())), rate, metres);
     }
 
     @Test
@@ -57,9 +53,8 @@ class GeoidTest {
 
     @Test
     void marsIsFlattenedByItsRotationToo() {
-        GravityModel mars = ModelLoader.load(ModelRequest.of(
-                        ReferenceData.path("models/pds/gmm3_120_sha.tab").toString())
-                .build());
+        GravityModel mars = ModelLoader.load(ModelRequest.named(
+                ReferenceData.path("models/pds/gmm3_120_sha.tab").toString()));
         assertThat(at(mars, asking("geoid"), 90, 0, 0) - at(mars, asking("geoid"), 0, 0, 0))
                 .isCloseTo(-17_400, within(200.0));
         assertThat(at(mars, asking("geoid").reference(Reference.OBLATE), 90, 0, 0))
@@ -73,9 +68,8 @@ class GeoidTest {
                 .singleElement()
                 .asString()
                 .contains("turns too fast");
-        GravityModel rough = ModelLoader.load(
-                ModelRequest.of(ReferenceData.path("models/stk/GMA_1gcm3.grv").toString())
-                        .build());
+        GravityModel rough = ModelLoader.load(ModelRequest.named(
+                ReferenceData.path("models/stk/GMA_1gcm3.grv").toString()));
         assertThat(asking("geoid").build(rough).notes())
                 .anyMatch(note -> note.toString().contains("too irregular"));
     }
@@ -116,9 +110,8 @@ class GeoidTest {
 
     @Test
     void icgemsPointTableHasOurGravityPotentialAndNormalGravity() throws IOException {
-        GravityModel model = ModelLoader.load(ModelRequest.of(
-                        ReferenceData.path("models/icgem/GGM05C.gfc.zip").toString())
-                .build());
+        GravityModel model = ModelLoader.load(ModelRequest.named(
+                ReferenceData.path("models/icgem/GGM05C.gfc.zip").toString()));
         List<double[]> rows;
         try (InputStream bytes = new GZIPInputStream(
                 Files.newInputStream(ReferenceData.path("reference/icgem/point20001_GGM.dat.gz")))) {

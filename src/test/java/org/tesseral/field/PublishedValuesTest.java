@@ -175,8 +175,7 @@ class PublishedValuesTest {
 
     private static GravityModel model(String file) {
         String path = ReferenceData.path("models/" + file).toString();
-        return MODELS.computeIfAbsent(
-                path, name -> ModelLoader.load(ModelRequest.of(name).build()));
+        return MODELS.computeIfAbsent(path, name -> ModelLoader.load(ModelRequest.named(name)));
     }
 
     private static List<double[]> nodes(String grid) throws IOException {

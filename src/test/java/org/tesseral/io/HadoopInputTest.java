@@ -27,14 +27,12 @@ class HadoopInputTest {
         Samples.write(parts.resolve("_SUCCESS"), "");
         System.setProperty(MOUNT, directory.toUri().toString());
         try {
-            ModelRequest moon =
-                    ModelRequest.of("viewfs://inputs/data/moon table.txt").build();
+            ModelRequest moon = ModelRequest.named("viewfs://inputs/data/moon table.txt");
             assertThat(ModelLoader.load(moon).coefficients().c(2, 0)).isEqualTo(-9e-5);
             PointTable table = PointTable.check(
                     "viewfs://inputs/data/points", Optional.empty(), 0, (lat, lon, h) -> {}, List.of());
             assertThat(table.count()).isEqualTo(3);
-            assertThat(refusal(() -> ModelLoader.load(
-                            ModelRequest.of("viewfs://inputs/data/none").build())))
+            assertThat(refusal(() -> ModelLoader.load(ModelRequest.named("viewfs://inputs/data/none"))))
                     .contains("no such file");
         } finally {
             System.clearProperty(MOUNT);
@@ -43,8 +41,7 @@ class HadoopInputTest {
 
     @Test
     void anUnknownSchemeIsBadInput() {
-        assertThat(refusal(() ->
-                        ModelLoader.load(ModelRequest.of("nosuchfs:/model.gfc").build())))
+        assertThat(refusal(() -> ModelLoader.load(ModelRequest.named("nosuchfs:/model.gfc"))))
                 .contains("nosuchfs:/model.gfc", "No FileSystem");
     }
 }

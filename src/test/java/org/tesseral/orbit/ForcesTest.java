@@ -28,9 +28,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
+import org.tesseral.options.Options;
 import org.tesseral.orbit.ephemeris.AnalyticBody;
 import org.tesseral.orbit.forces.Atmosphere;
 import org.tesseral.orbit.forces.Perturbation;
@@ -118,8 +120,8 @@ class ForcesTest {
             value = TideSystem.class,
             names = {"ZERO_TIDE", "MEAN_TIDE"})
     void thePermanentTideIsCountedOnce(TideSystem system) {
-        GravityModel converted = ModelLoader.load(
-                ModelRequest.bundled().degree(8).tideSystem(system).build());
+        GravityModel converted = ModelLoader.load(ModelRequest.of(
+                Options.of(List.of(ModelOptions.GROUP)).with("degree", "8").with("tide-system", Names.of(system))));
         Elements low = ORBITS.get("low");
         TestSettings tides = settings(Set.of(Perturbation.TIDES));
         assertThat(finalState(fly(converted, tides, low)).distanceTo(finalState(fly(bundled(8), tides, low))))

@@ -32,17 +32,17 @@ final class Orbits {
     private Orbits() {}
 
     static GravityModel bundled(int degree) {
-        return ModelLoader.load(ModelRequest.bundled().degree(degree).build());
+        return ModelLoader.load(ModelRequest.BUNDLED.withDegree(degree));
     }
 
     static GravityModel synthetic(int degree) {
-        return ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+        return ModelLoader.load(ModelRequest.named("synthetic:" + degree));
     }
 
     static GravityModel egm96(int degree) {
         String file = ReferenceData.path("models/icgem/egm96.gfc.tar.gz").toString();
         return EGM96.computeIfAbsent(
-                degree, n -> ModelLoader.load(ModelRequest.of(file).degree(n).build()));
+                degree, n -> ModelLoader.load(ModelRequest.named(file).withDegree(n)));
     }
 
     static GravityModel pointMass(double gm, double radius) {
@@ -102,9 +102,8 @@ final class Orbits {
 
     static GravityModel published(String file, int degree) {
         return ModelLoader.load(
-                ModelRequest.of(ReferenceData.path("models/" + file).toString())
-                        .degree(degree)
-                        .build());
+                ModelRequest.named(ReferenceData.path("models/" + file).toString())
+                        .withDegree(degree));
     }
 
     /** With every orbit verified. */

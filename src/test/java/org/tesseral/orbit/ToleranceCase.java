@@ -88,9 +88,8 @@ public record ToleranceCase(
                 file,
                 absent -> System.getenv("TESSERAL_REFERENCE_DATA") == null && System.getenv("CI") == null
                         ? GravityModel.of(file, gm, radius, rough(degree, kaula, new SplittableRandom(degree)))
-                        : ModelLoader.load(ModelRequest.of(
-                                        ReferenceData.path("models/" + file).toString())
-                                .build()));
+                        : ModelLoader.load(ModelRequest.named(
+                                ReferenceData.path("models/" + file).toString())));
         return whole.truncated(random.nextBoolean() ? degree : (int) between(4, degree, random));
     }
 

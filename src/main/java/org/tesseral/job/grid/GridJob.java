@@ -13,8 +13,8 @@ import org.tesseral.field.grid.BandWorker;
 import org.tesseral.field.grid.Grid;
 import org.tesseral.field.grid.Section;
 import org.tesseral.harmonics.legendre.LumpedSums;
-import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
 import org.tesseral.job.Pushdown;
@@ -65,7 +65,7 @@ public final class GridJob implements Job<GridField> {
 
     public static GridJob of(Options options, ModelProvider models) {
         Grid grid = GridOptions.grid(options);
-        GravityModel model = models.model(ModelOptions.request(options).build());
+        GravityModel model = models.model(ModelRequest.of(options));
         return new GridJob(model, FieldOptions.spec(options, model), grid, options.get(FieldOptions.PRECISION));
     }
 

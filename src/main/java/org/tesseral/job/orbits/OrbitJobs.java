@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.input.orbits.OrbitFiles;
 import org.tesseral.input.orbits.OrbitInput;
 import org.tesseral.input.tables.TableOptions;
@@ -101,10 +102,8 @@ public final class OrbitJobs {
 
     /** One that varies with time is evaluated at the orbits' date. A file is read for its dates only if that is so. */
     private static GravityModel model(Options options, ModelProvider models, Optional<OrbitFiles> files) {
-        Function<Instant, GravityModel> modelAt = date -> models.model(ModelOptions.request(options)
-                .degreeAtMost(USUAL_DEGREE)
-                .epoch(date)
-                .build());
+        Function<Instant, GravityModel> modelAt = date -> models.model(
+                ModelRequest.of(options).withDegreeAtMost(USUAL_DEGREE).at(date));
         Instant usual = options.find(ModelOptions.EPOCH).orElse(PropagationSettings.DEFAULT_EPOCH);
         StartDates dates = new StartDates();
         options.find(SweepOptions.EPOCHS).ifPresent(epochs -> epochs.forEach(dates::add));

@@ -10,8 +10,8 @@ import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Places;
 import org.tesseral.field.Quantity;
 import org.tesseral.field.points.PointField;
-import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.input.points.ParquetPoints;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointTable;
@@ -94,7 +94,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
         String path = given.find(PointOptions.INPUT)
                 .orElseThrow(() -> Refusal.MISSING.of(
                         "{--input} is missing; name a CSV or Parquet table with columns lat and lon"));
-        GravityModel model = models.model(ModelOptions.request(given).build());
+        GravityModel model = models.model(ModelRequest.of(given));
         InputTable input = InputTable.at(path, TableOptions.format(given));
         List<Note> notes = new ArrayList<>();
         Options options = EarlierResult.of(input)

@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.input.models.ModelSeries;
@@ -68,7 +67,7 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
     /** The job for one model, or for each of a series if the options name one. */
     public static <S extends ModelShare<S>> Job<?> around(
             Options options, ModelProvider models, Function<ModelProvider, Job<S>> single) {
-        ModelRequest request = ModelOptions.request(options).build();
+        ModelRequest request = ModelRequest.of(options);
         if (!request.isSeries()) {
             return single.apply(models);
         }

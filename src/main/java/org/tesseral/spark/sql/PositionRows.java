@@ -21,8 +21,8 @@ import org.tesseral.engine.JobTypes;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Quantity;
-import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelProvider;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.input.points.Plausibility;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointColumns;
@@ -68,8 +68,7 @@ public final class PositionRows {
                             + " {--columns}%s",
                     String.join(", ", names), caller == Caller.JAVA ? ", or rename them with withColumnRenamed" : "");
         }
-        evaluator = PointEvaluator.of(
-                options, models.model(ModelOptions.request(options).build()));
+        evaluator = PointEvaluator.of(options, models.model(ModelRequest.of(options)));
         List<Note> guesses = new ArrayList<>();
         columns = PointColumns.in(NAME, header, PointOptions.request(options, evaluator), guesses);
         for (FoundColumn found : columns.found()) {

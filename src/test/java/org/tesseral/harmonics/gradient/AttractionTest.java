@@ -30,7 +30,7 @@ import org.tesseral.orbit.OrekitFlight;
 
 class AttractionTest {
     private static GravityModel model(int degree) {
-        return ModelLoader.load(ModelRequest.of("synthetic:" + degree).build());
+        return ModelLoader.load(ModelRequest.named("synthetic:" + degree));
     }
 
     private static Attraction attraction(GravityModel model, int order, Kernel kernel) {

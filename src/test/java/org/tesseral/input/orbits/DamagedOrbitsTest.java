@@ -36,7 +36,7 @@ class DamagedOrbitsTest {
     @Test
     void elementSetsEndInRowsOrAClearError() throws IOException {
         Propagator throughAir = new NumericalPropagator(
-                ModelLoader.load(ModelRequest.bundled().degree(2).build()),
+                ModelLoader.load(ModelRequest.BUNDLED.withDegree(2)),
                 TestSettings.defaults()
                         .noSamples()
                         .duration(60)

@@ -20,7 +20,6 @@ import org.tesseral.Run;
 import org.tesseral.Table;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.input.models.ModelLoader;
-import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.model.GravityModel;
 
@@ -77,12 +76,11 @@ class SpectrumTest {
         Path source = Months.write(dir, 1, 20).resolve("month-2010-01.gfc");
         Path file = dir.resolve("converted.gfc");
         Run.ok("convert", "--model", source, "--" + option, "--output", file);
-        GravityModel expected = ModelLoader.load(ModelOptions.request(JobTypes.SPECTRUM
-                        .options()
-                        .with("model", source.toString())
-                        .with(option.split("=", -1)[0], option.split("=", -1)[1]))
-                .build());
-        GravityModel read = ModelLoader.load(ModelRequest.of(file.toString()).build());
+        GravityModel expected = ModelLoader.load(ModelRequest.of(JobTypes.SPECTRUM
+                .options()
+                .with("model", source.toString())
+                .with(option.split("=", -1)[0], option.split("=", -1)[1])));
+        GravityModel read = ModelLoader.load(ModelRequest.named(file.toString()));
         assertThat(List.of(read.gm(), read.radius(), read.tideSystem(), read.notes()))
                 .containsExactly(expected.gm(), expected.radius(), expected.tideSystem(), List.of());
         for (int m = 0; m <= 20; m++) {

@@ -17,7 +17,7 @@ import org.tesseral.spark.SparkRuntime;
 class ChunkedBroadcastTest {
     @Test
     void aModelTravelsInPiecesAndIsRebuiltOnce() throws IOException {
-        GravityModel model = ModelLoader.load(ModelRequest.of("synthetic:200").build());
+        GravityModel model = ModelLoader.load(ModelRequest.named("synthetic:200"));
         var spark = SparkRuntime.context(Cluster.of(Map.of(), OptionalInt.empty()));
 
         ChunkedBroadcast<GravityModel> shipment = ChunkedBroadcast.inPieces(spark, model, 40_000);
