@@ -125,8 +125,7 @@ public record Metadata(
         return Json.GSON.toJson(toJsonTree());
     }
 
-    /** The metadata as a JSON object, to which more keys may be added. */
-    public JsonObject toJsonTree() {
+    JsonObject toJsonTree() {
         return StoredNotes.split(Json.GSON.toJsonTree(this).getAsJsonObject(), notes);
     }
 

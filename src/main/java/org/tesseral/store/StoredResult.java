@@ -1,33 +1,30 @@
 package org.tesseral.store;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
 import org.tesseral.job.Threads;
-import org.tesseral.result.Json;
+import org.tesseral.result.Manifest;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
 import org.tesseral.table.Column;
 import org.tesseral.table.TableSchema;
-import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Refusal;
 
 /** A finished result on disk. */
 public record StoredResult(Location directory, Metadata metadata, Totals totals) {
-    private static final String TOTALS_KEY = "totals";
+
     private static final int FILES_AT_ONCE = 8;
     private static final int MOST_NAMED = 20;
 
-    /** Whether Tesseral wrote this directory. */
+    // SHIM: Manifest.isAt
     public static boolean isAt(Location directory) throws IOException {
-        return directory.isDirectory() && directory.child(Metadata.FILE).exists();
+        return Manifest.isAt(directory);
     }
 
     /** Whether an address stands for a result, sound or not, and not for a file. */
@@ -39,36 +36,24 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
     /** Opens the result at a local path or Hadoop URI. */
     public static StoredResult open(String address) throws IOException {
         Location directory = Location.absolute(address);
-        if (!isAt(directory)) {
-            throw Refusal.BAD_VALUE.of("%s %s", address, whyNoResult(directory));
+        if (!Manifest.isAt(directory)) {
+            throw Refusal.MISSING.of("%s %s", address, whyNoResult(directory));
         }
-        Location file = directory.child(Metadata.FILE);
-        String json = file.readText();
-        try {
-            JsonObject totals = JsonParser.parseString(json).getAsJsonObject().getAsJsonObject(TOTALS_KEY);
-            return new StoredResult(
-                    directory,
-                    Metadata.fromJson(json),
-                    Json.GSON.fromJson(Objects.requireNonNull(totals), Totals.class));
-        } catch (BadInputException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw Refusal.DAMAGED.of(e, "%s is damaged; restore it, or run the job again", file);
-        }
+        Manifest manifest = Manifest.read(directory);
+        return new StoredResult(directory, manifest.metadata(), manifest.totals());
     }
 
-    private static String whyNoResult(Location directory) throws IOException {
+    private static Message whyNoResult(Location directory) throws IOException {
         if (Unfinished.isAt(directory)) {
-            return "is unfinished: its job is still running, or stopped and can go on with --resume";
-        }
-        if (!directory.exists()) {
-            return "does not exist; give the --output directory of a finished job";
+            return Message.of("is unfinished: its job is still running, or stopped and can go on with {--resume}");
         }
         Location parent = directory.parent().orElse(directory);
-        return isAt(parent)
-                ? "is only a part of a result; give " + parent
-                : "is not a Tesseral result: it has no " + Metadata.FILE
-                        + "; give the --output directory of a finished job";
+        if (directory.exists() && Manifest.isAt(parent)) {
+            return Message.of("is only a part of a result; give %s", parent);
+        }
+        return Message.of(
+                "%s; give the {--output} directory of a finished job",
+                directory.exists() ? "is not a Tesseral result: it has no " + Metadata.FILE : "does not exist");
     }
 
     /** Streams the named columns of a table, in row order. */
@@ -111,7 +96,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
                 .flatMap(i -> faults.get(i).map(fault -> parts.get(i).in(directory) + " is damaged: " + fault).stream())
                 .toList();
         if (!damaged.isEmpty()) {
-            throw Refusal.OUTPUT_IN_USE.of(
+            throw Refusal.DAMAGED.of(
                     "%s%s; restore %s, or run the job again with {--overwrite}",
                     String.join("\n", damaged.subList(0, Math.min(damaged.size(), MOST_NAMED))),
                     damaged.size() > MOST_NAMED ? ", and so are " + (damaged.size() - MOST_NAMED) + " more" : "",
@@ -119,11 +104,9 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
         }
     }
 
-    /** The text of {@code _tesseral.json}: what the footers hold, and the totals that only the end of the job knows. */
+    // SHIM: new Manifest(metadata, totals).toJson()
     public String toJson() {
-        JsonObject json = metadata.toJsonTree();
-        json.add(TOTALS_KEY, Json.GSON.toJsonTree(totals));
-        return Json.GSON.toJson(json) + "\n";
+        return new Manifest(metadata, totals).toJson();
     }
 
     /** Refuses a location among a result's own files, where a stranger would stop Spark and pandas reading them. */
