@@ -2,16 +2,17 @@ package org.tesseral;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.engine.JobOutput;
 import org.tesseral.options.Caller;
 import org.tesseral.table.Column;
-import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
-import org.tesseral.table.ParquetSchema;
+import org.tesseral.table.ColumnValues;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
@@ -29,7 +30,7 @@ public final class Table {
     }
 
     public int rows() {
-        return rowsIn(batches(schema.columns().get(0).name()));
+        return rowsIn(pieces(schema.columns().get(0).name()));
     }
 
     /** The names, in the order of a stored result. */
@@ -45,14 +46,13 @@ public final class Table {
     /** A column of numbers, with NaN where it is null. */
     public double[] doubles(String column) {
         return switch (schema.column(column).type()) {
-            case DOUBLE, FLOAT -> joined(column, double[]::new, batch -> batch.doubles(column));
+            case DOUBLE, FLOAT -> joined(column, double[]::new, ColumnValues::doubles);
             case LONG ->
                 joined(
                         column,
                         double[]::new,
-                        batch -> IntStream.range(0, batch.rows())
-                                .mapToDouble(row ->
-                                        batch.isNull(column, row) ? Double.NaN : (double) batch.longs(column)[row])
+                        values -> IntStream.range(0, values.rows())
+                                .mapToDouble(row -> values.nulls().get(row) ? Double.NaN : (double) values.longs()[row])
                                 .toArray());
             default -> throw holdsNo("numbers", column);
         };
@@ -63,7 +63,7 @@ public final class Table {
         if (schema.column(column).type() != ColumnType.LONG) {
             throw holdsNo("whole numbers", column);
         }
-        return joined(column, long[]::new, batch -> batch.longs(column));
+        return joined(column, long[]::new, ColumnValues::longs);
     }
 
     /** A column of UTC dates, which may hold nulls. */
@@ -71,69 +71,50 @@ public final class Table {
         if (schema.column(column).type() != ColumnType.TIMESTAMP) {
             throw holdsNo("dates", column);
         }
-        return joined(
-                column,
-                Instant[]::new,
-                batch -> IntStream.range(0, batch.rows())
-                        .mapToObj(row -> batch.isNull(column, row) ? null : Dates.ofMicros(batch.longs(column)[row]))
-                        .toArray(Instant[]::new));
+        return cells(column, (values, row) -> values.nulls().get(row) ? null : Dates.ofMicros(values.longs()[row]))
+                .toArray(Instant[]::new);
     }
 
     /** Any column as text, with empty strings where it is null. */
     public String[] strings(String column) {
-        Column stored = schema.column(column);
-        return joined(
-                column,
-                String[]::new,
-                batch -> IntStream.range(0, batch.rows())
-                        .mapToObj(row -> batch.isNull(column, row) ? "" : text(stored, batch, row))
-                        .toArray(String[]::new));
+        return cells(column, ColumnValues::text).toArray(String[]::new);
     }
 
     /** Which rows have no value in a column. */
     public boolean[] nulls(String column) {
-        return joined(column, boolean[]::new, batch -> {
-            boolean[] nulls = new boolean[batch.rows()];
-            batch.values(column).nulls().stream().forEach(row -> nulls[row] = true);
+        return joined(column, boolean[]::new, values -> {
+            boolean[] nulls = new boolean[values.rows()];
+            values.nulls().stream().forEach(row -> nulls[row] = true);
             return nulls;
         });
     }
 
-    private static String text(Column column, ColumnBatch batch, int row) {
-        String name = column.name();
-        return switch (column.type()) {
-            case DOUBLE -> Double.toString(batch.doubles(name)[row]);
-            case FLOAT -> Float.toString((float) batch.doubles(name)[row]);
-            case LONG -> Long.toString(batch.longs(name)[row]);
-            case TIMESTAMP -> Dates.ofMicros(batch.longs(name)[row]).toString();
-            case BOOLEAN -> Boolean.toString(batch.booleans(name)[row]);
-            case STRING, OTHER ->
-                batch.values(name).array() instanceof String[] texts
-                        ? texts[row]
-                        : ParquetSchema.text(
-                                ParquetSchema.field(column),
-                                ((Object[]) batch.values(name).array())[row]);
-        };
+    private <T extends @Nullable Object> Stream<T> cells(String column, BiFunction<ColumnValues, Integer, T> cell) {
+        return pieces(column).stream()
+                .flatMap(values -> IntStream.range(0, values.rows()).mapToObj(row -> cell.apply(values, row)));
     }
 
-    private <A> A joined(String column, IntFunction<A> newArray, Function<ColumnBatch, A> valuesOf) {
-        List<ColumnBatch> batches = batches(column);
-        A all = newArray.apply(rowsIn(batches));
+    private <A> A joined(String column, IntFunction<A> newArray, Function<ColumnValues, A> arrayOf) {
+        List<ColumnValues> pieces = pieces(column);
+        A all = newArray.apply(rowsIn(pieces));
         int at = 0;
-        for (ColumnBatch batch : batches) {
-            System.arraycopy(valuesOf.apply(batch), 0, all, at, batch.rows());
-            at += batch.rows();
+        for (ColumnValues values : pieces) {
+            System.arraycopy(arrayOf.apply(values), 0, all, at, values.rows());
+            at += values.rows();
         }
         return all;
     }
 
-    private List<ColumnBatch> batches(String column) {
-        return Caller.JAVA.call(
-                () -> source.read(schema.name(), schema.column(column).name()));
+    private List<ColumnValues> pieces(String column) {
+        return Caller.JAVA
+                .call(() -> source.read(schema.name(), schema.column(column).name()))
+                .stream()
+                .map(batch -> batch.column(column))
+                .toList();
     }
 
-    private static int rowsIn(List<ColumnBatch> batches) {
-        return Math.toIntExact(batches.stream().mapToLong(ColumnBatch::rows).sum());
+    private static int rowsIn(List<ColumnValues> pieces) {
+        return Math.toIntExact(pieces.stream().mapToLong(ColumnValues::rows).sum());
     }
 
     private BadInputException holdsNo(String kind, String column) {

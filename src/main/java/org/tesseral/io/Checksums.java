@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.CRC32C;
 
-/** In hexadecimal: SHA-256, which tells one input from another, and CRC-32C, which finds damage at a disk's speed. */
+/** Checksums in hexadecimal: SHA-256 to identify an input, and the much faster CRC-32C to detect damage. */
 public final class Checksums {
     private Checksums() {}
 
@@ -32,7 +32,7 @@ public final class Checksums {
         return HexFormat.of().formatHex(start().digest(text.getBytes(UTF_8)));
     }
 
-    /** Of the files' bytes, one file after another. */
+    /** The SHA-256 of the files' bytes, one file after another. */
     public static String ofFiles(List<Location> files) throws IOException {
         MessageDigest digest = start();
         for (Location file : files) {

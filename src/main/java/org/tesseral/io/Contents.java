@@ -64,7 +64,7 @@ public final class Contents implements Closeable {
         }
     }
 
-    /** The next file, which ends the use of the one before. Directories and system litter are passed over. */
+    /** The next file; the previous one can no longer be read. Directories and hidden files are skipped. */
     public Optional<Member> next() throws IOException {
         for (Optional<Entry> entry = entries.next(); entry.isPresent(); entry = entries.next()) {
             if (++entryCount > MOST_MEMBERS) {
@@ -82,14 +82,14 @@ public final class Contents implements Closeable {
             entry.get().bytes().transferTo(OutputStream.nullOutputStream());
         }
         if (!found && source.member().isPresent()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.MISSING.of(
                     "%s holds no file named %s; check the name after the #",
                     source.file(), Messages.quote(source.member().get()));
         }
         return Optional.empty();
     }
 
-    /** Reads to the end, which verifies the packers' own checks, and gives the SHA-256 of the stored file. */
+    /** Reads to the end, which verifies the archive's own checksums, and returns the SHA-256 of the stored file. */
     public String checksum() throws IOException {
         unpacked.transferTo(OutputStream.nullOutputStream());
         packed.transferTo(OutputStream.nullOutputStream());
@@ -119,7 +119,7 @@ public final class Contents implements Closeable {
             } else {
                 OTHER_PACKERS.forEach((start, packer) -> {
                     if (magic.startsWith(start)) {
-                        throw Refusal.BAD_VALUE.of(
+                        throw Refusal.UNSUPPORTED.of(
                                 "%s is packed with %s; unpack it, or use gzip, bzip2 or zip", source, packer);
                     }
                 });
@@ -143,16 +143,15 @@ public final class Contents implements Closeable {
 
     private Optional<String> nextInZip(ZipInputStream zip) throws IOException {
         try {
-            // The stream would skip the rest of the last entry by itself, but past the meter.
+            // The zip stream would skip the rest of the previous entry by itself, but those bytes must be counted.
             new Metered(zip, true).transferTo(OutputStream.nullOutputStream());
             return Optional.ofNullable(zip.getNextEntry()).map(ZipEntry::getName);
         } catch (IllegalArgumentException e) {
-            throw e instanceof BadInputException ? e : Refusal.BAD_VALUE.of(e, "%s: %s", source, damaged(e));
+            throw e instanceof BadInputException
+                    ? e
+                    : Refusal.DAMAGED.of(
+                            e, "%s: the archive is damaged (%s); copy or download it again", source, e.getMessage());
         }
-    }
-
-    private static String damaged(RuntimeException cause) {
-        return "the archive is damaged (" + cause.getMessage() + "); copy or download it again";
     }
 
     private interface Entries {
@@ -184,7 +183,7 @@ public final class Contents implements Closeable {
         }
     }
 
-    /** Counts the bytes that pass, holds the unpacked ones to the limit, and does not pass on a close. */
+    /** Counts the bytes read, and enforces the limit on unpacked bytes. Closing it leaves its source open. */
     private final class Metered extends InputStream {
         private final InputStream input;
         private final boolean limited;

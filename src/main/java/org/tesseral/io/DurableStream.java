@@ -27,13 +27,13 @@ import java.util.concurrent.Executors;
 final class DurableStream extends OutputStream {
     private static final int BLOCK_BYTES = 2 << 20;
 
-    /** A row group comes all at once, and its writer should not wait for the disk to take it. */
+    /** Enough to queue a whole Parquet row group, so that its writer need not wait for the disk. */
     private static final int BLOCKS_UNDER_WAY = 6;
 
-    /** Writing past the cache takes memory that starts on a boundary of the disk's own blocks. */
+    /** Direct I/O needs memory that is aligned to the disk's own blocks. */
     private static final int ALIGNMENT = 1 << 16;
 
-    /** Memory outside the heap is freed late, so it is used again. */
+    /** Buffers outside the heap are freed late, so they are reused. */
     private static final Queue<ByteBuffer> SPARE = new ConcurrentLinkedQueue<>();
 
     private static final ExecutorService BACKGROUND = Executors.newCachedThreadPool(work -> {
@@ -93,7 +93,7 @@ final class DurableStream extends OutputStream {
             }
             ByteBuffer full = block.flip();
             long at = position;
-            // One after the other, so that none is under way once one has failed.
+            // Each write waits for the one before it, so that none is still running after one has failed.
             CompletableFuture<?> before =
                     underWay.isEmpty() ? CompletableFuture.completedFuture(true) : underWay.getLast();
             underWay.add(before.thenRunAsync(() -> send(full, at), BACKGROUND));
@@ -102,7 +102,7 @@ final class DurableStream extends OutputStream {
         }
     }
 
-    /** The option is outside the standard library, and is found by name so that a Java without it will do. */
+    /** Opens the file for direct I/O. That option is not standard Java, so it is looked up by reflection. */
     private Optional<FileChannel> openDirect() {
         try {
             Object pastTheCache = Class.forName("com.sun.nio.file.ExtendedOpenOption")
@@ -119,7 +119,7 @@ final class DurableStream extends OutputStream {
             try {
                 writeAll(direct.orElse(cached), full, at);
             } catch (IOException perhapsNotOffered) {
-                // Some file systems refuse only now. A real fault, such as a full disk, shows the second time too.
+                // Some file systems reject direct I/O only here. A real fault, such as a full disk, recurs below.
                 writeAll(cached, full.rewind(), at);
             }
             SPARE.add(full);

@@ -25,7 +25,7 @@ public final class Encodings {
 
     private Encodings() {}
 
-    /** The encoding that a byte-order mark, which is consumed, or the zero bytes of UTF-16 give away. */
+    /** The encoding shown by a byte-order mark, which is consumed, or by the zero bytes of UTF-16. */
     static Optional<Charset> evident(BufferedInputStream bytes) throws IOException {
         String start = new String(Member.peek(bytes, SAMPLE), ISO_8859_1);
         for (Charset charset : MARKED) {
@@ -41,14 +41,14 @@ public final class Encodings {
         return start.matches("(\0[^\0]){4}(?s:.*)") ? Optional.of(UTF_16BE) : Optional.empty();
     }
 
-    /** The text as bytes in which ASCII stands for itself, for formats where only comments go beyond ASCII. */
+    /** Converts UTF-16 and UTF-32 to UTF-8, for formats in which only comments go beyond ASCII. */
     public static BufferedInputStream asciiCompatible(BufferedInputStream bytes) throws IOException {
         Charset charset = evident(bytes).orElse(UTF_8);
         return charset.equals(UTF_8) ? bytes : new BufferedInputStream(new Utf8(new InputStreamReader(bytes, charset)));
     }
 
     /**
-     * What goes beyond ASCII in a text taken as UTF-8.
+     * Counts of what is not ASCII in a text, when it is decoded as UTF-8.
      *
      * @param valid characters
      * @param invalid bytes or short runs of them
@@ -58,7 +58,7 @@ public final class Encodings {
 
     static Survey survey(BufferedInputStream bytes) throws IOException {
         skipAscii(bytes);
-        // A noncharacter, since the usual replacement character may stand in valid text.
+        // U+FFFF marks invalid bytes, since the usual replacement character may occur in valid text.
         Reader text = new InputStreamReader(
                 bytes,
                 UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith("\uffff"));
@@ -82,7 +82,7 @@ public final class Encodings {
         return new Survey(valid, invalid, wholeWordsInvalid);
     }
 
-    /** Passes over the pieces that hold nothing else, eight bytes at a step. */
+    /** Skips the leading blocks that are pure ASCII, testing eight bytes at a time. */
     private static void skipAscii(BufferedInputStream bytes) throws IOException {
         ByteBuffer piece = ByteBuffer.allocate(1 << 15);
         long bits = 0;

@@ -137,7 +137,7 @@ record HadoopLocation(String address) implements Location {
     @Override
     public OutputStream createDurable() throws IOException {
         if (!movesAtomically()) {
-            // An object store answers only when it has the bytes safe.
+            // An object store confirms a write only when the bytes are stored safely.
             return create();
         }
         checkParent();
@@ -153,8 +153,8 @@ record HadoopLocation(String address) implements Location {
     }
 
     /**
-     * Hadoop would create the missing directories, and so let a straggling task revive a finished job's draft. An
-     * object store's directories are only markers, which come and go as other files are written.
+     * Hadoop would create missing directories, so a late task could recreate the staging area of a finished job. Object
+     * stores are not checked, because their directories are only markers that come and go.
      */
     private void checkParent() throws IOException {
         if (movesAtomically() && !system().exists(path().getParent())) {
@@ -164,7 +164,7 @@ record HadoopLocation(String address) implements Location {
 
     @Override
     public void syncDirectory() {
-        // The name node logs a change before it answers.
+        // Nothing to do: HDFS logs a change before it confirms it.
     }
 
     @Override
@@ -199,7 +199,7 @@ record HadoopLocation(String address) implements Location {
             }
             throw new IOException("cannot rename " + address + " to " + target);
         }
-        // If a directory took the name in between, Hadoop has put this inside it.
+        // If another program created the target directory meanwhile, Hadoop has moved this one inside it.
         Location nested = target.child(name());
         if (target.isDirectory() && nested.exists()) {
             system().rename(new Path(nested.toString()), path());
@@ -220,7 +220,7 @@ record HadoopLocation(String address) implements Location {
 
     @Override
     public void delete() throws IOException {
-        // Some file systems report a failure as they report a file that was not there.
+        // Some file systems return false both for a failure and for a file that was not there.
         if (!system().delete(path(), true) && exists()) {
             throw new IOException("cannot delete " + address);
         }

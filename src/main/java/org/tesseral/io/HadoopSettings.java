@@ -8,8 +8,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hadoop's settings for this JVM; an instance carries a driver's to an executor. They may hold keys, so they are never
- * put among the system properties, which Spark's pages and a JVM's diagnostics show.
+ * Hadoop's settings for this JVM. An instance carries the driver's settings to an executor. They may hold secrets, so
+ * they are never put among the system properties, which Spark's UI shows.
  */
 public final class HadoopSettings implements Serializable {
     public static final String SPARK_PREFIX = "spark.hadoop.";
@@ -35,7 +35,7 @@ public final class HadoopSettings implements Serializable {
         }
     }
 
-    /** What a driver has beyond Hadoop's defaults, for executors, which may have no Hadoop files of their own. */
+    /** The driver's settings that differ from Hadoop's defaults. Executors may have no Hadoop files of their own. */
     public static HadoopSettings of(Configuration configuration) {
         return new HadoopSettings(configuration);
     }
@@ -52,7 +52,7 @@ public final class HadoopSettings implements Serializable {
         }
     }
 
-    /** From now on, locations are reached as a running Spark session reaches them. */
+    /** Uses the configuration of a running Spark session from now on. */
     public static synchronized void use(Configuration running) {
         session = running;
         merged = null;
@@ -63,7 +63,7 @@ public final class HadoopSettings implements Serializable {
         given = Map.copyOf(settings);
     }
 
-    /** The settings as Spark has them, or will have: input is checked before it starts. Shared, so not to be changed. */
+    /** The settings that Spark has, or will have once it starts. The object is shared, so do not change it. */
     public static synchronized Configuration configuration() {
         Map<String, String> more = new HashMap<>();
         for (String key : System.getProperties().stringPropertyNames()) {
@@ -74,7 +74,7 @@ public final class HadoopSettings implements Serializable {
         }
         Configuration known = session;
         if (known != null) {
-            // It began with what spark-submit gave, and its user may have changed that since.
+            // The session already has these from spark-submit, and its user may have changed them since.
             more.keySet().removeIf(key -> known.getRaw(key) != null);
         }
         more.putAll(given);

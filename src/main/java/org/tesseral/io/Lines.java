@@ -18,7 +18,7 @@ import org.tesseral.text.Messages;
  * the exponent and running into one another, or a spreadsheet's, with a decimal comma.
  */
 public final class Lines {
-    /** Bytes. */
+    /** In bytes. */
     public static final int LONGEST_LINE = 1 << 16;
 
     private static final byte END_OF_FILE_MARK = 0x1a;
@@ -92,7 +92,7 @@ public final class Lines {
         nextStart = Math.min(to + 1, filled);
         start = from;
         end = plain ? to : undoTypography(from, to);
-        // Ends every field, so that the loops over digits need no second test.
+        // This sentinel ends the last field, so that the loops over digits need no test for the end of the line.
         bytes[end] = '\n';
         rewind();
         return true;
@@ -160,7 +160,7 @@ public final class Lines {
         return hasField() && (isDigit(buffer[at]) || buffer[at] == '.' || isSign(buffer[at]));
     }
 
-    /** Passes these ASCII letters, in either case, if they come next with no further letter. */
+    /** Skips this word, in any letter case, if it comes next and no further letter follows it. */
     public boolean take(String lowerCase) {
         if (!hasField() || end - at < lowerCase.length()) {
             return false;
@@ -262,7 +262,7 @@ public final class Lines {
         double value = count <= DecimalParser.MOST_DIGITS
                 ? DecimalParser.nearest(digits, exponent - decimals)
                 : manyDigits(first, digitsEnd, exponent);
-        // Only a number with an exponent may run into the next: 0.48-03 has lost its E.
+        // Only a number with an exponent may touch the next one; 0.48-03 is a number that has lost its E.
         boolean ended = isSeparator(bytes[i]) || i == end || (isSign(bytes[i]) && i > digitsEnd);
         if (count == 0 || Double.isInfinite(value) || !ended) {
             throw expected(what);

@@ -64,7 +64,7 @@ public record LocalLocation(String address) implements Location {
             }
             return new LocalLocation(real.normalize().toString());
         } catch (IOException e) {
-            throw Refusal.BAD_VALUE.of(e, "cannot use %s: %s", path, Failures.describe(e));
+            throw Refusal.NO_ACCESS.of(e, "cannot use %s: %s", path, Failures.describe(e));
         }
     }
 
@@ -141,7 +141,7 @@ public record LocalLocation(String address) implements Location {
         try (FileChannel directory = FileChannel.open(path())) {
             directory.force(true);
         } catch (IOException notOffered) {
-            // Windows and some network file systems cannot, and keep names safe by themselves.
+            // Windows and some network file systems cannot sync a directory, and need no such step.
         }
     }
 
@@ -223,7 +223,7 @@ public record LocalLocation(String address) implements Location {
         try {
             Files.deleteIfExists(path());
         } catch (DirectoryNotEmptyException inUse) {
-            // It stays.
+            // A directory that is in use is kept.
         }
     }
 

@@ -20,7 +20,7 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
                 : LocalLocation.parse(pathOrUri);
     }
 
-    /** The same by its full address, which means one thing on every machine; for what is written or sent on. */
+    /** Parses a path or URI to its absolute form, which means the same on every machine. */
     static Location absolute(String pathOrUri) {
         if (pathOrUri.isBlank()) {
             throw Refusal.BAD_VALUE.of("a path is empty; name a directory, such as out/grid");
@@ -28,7 +28,7 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
         return of(pathOrUri).resolved();
     }
 
-    /** This by its full address. Links are followed, since a result replaces what a link points to. */
+    /** This location in absolute form. Links are followed, since a result replaces what a link points to. */
     Location resolved();
 
     URI uri();
@@ -58,10 +58,10 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
     /** Creates or replaces this file. */
     OutputStream create() throws IOException;
 
-    /** The same, for bytes that are on the disk once the stream is closed, and so outlast a power cut. */
+    /** Like {@link #create}, but the bytes are on the disk once the stream is closed, and survive a power cut. */
     OutputStream createDurable() throws IOException;
 
-    /** Makes the names in this directory outlast a power cut, where that takes a step of its own. */
+    /** Makes this directory's entries survive a power cut, on file systems that need a separate step for it. */
     void syncDirectory();
 
     /** The bytes as they are stored. */
@@ -100,7 +100,7 @@ public sealed interface Location extends Serializable permits LocalLocation, Had
     /** Deletes this directory unless something is in it. */
     void deleteIfEmpty() throws IOException;
 
-    /** Creates or replaces this file, durably. Only an object store does so in one step. */
+    /** Creates or replaces this file, durably. Only on an object store is that atomic. */
     default void writeText(String text) throws IOException {
         try (OutputStream out = createDurable()) {
             out.write(text.getBytes(StandardCharsets.UTF_8));

@@ -26,8 +26,8 @@ import org.apache.hadoop.fs.PartHandle;
 import org.apache.hadoop.fs.UploadHandle;
 
 /**
- * A file that an object store holds under its final name, and shows only when it is told to: a multipart upload. So one
- * machine can write it and another make it appear, with one small request and no copy.
+ * A multipart upload to an object store, which stays invisible until it is completed. One machine can write a file in
+ * this way, and another can publish it with one small request and no copy.
  *
  * @param id the store's handle of the upload, in Base64
  * @param pieces the same of each of its pieces, in order
@@ -40,7 +40,7 @@ public record PendingUpload(String id, List<String> pieces) implements Serializa
         pieces = List.copyOf(pieces);
     }
 
-    /** Whether files are best written here in this way. */
+    /** Whether this location is on an object store that supports multipart uploads. */
     public static boolean suits(Location place) throws IOException {
         return place instanceof HadoopLocation remote
                 && !remote.movesAtomically()
@@ -48,7 +48,7 @@ public record PendingUpload(String id, List<String> pieces) implements Serializa
     }
 
     /**
-     * Makes the file appear, in the place of any other of its name.
+     * Publishes the file, replacing any other of that name.
      *
      * @throws FileNotFoundException if the store no longer holds it; a bucket's rules may drop it after some days
      */
@@ -58,19 +58,19 @@ public record PendingUpload(String id, List<String> pieces) implements Serializa
         try {
             ask(file, uploader -> uploader.complete(handle(), ((HadoopLocation) file).path(), handles));
         } catch (IOException e) {
-            // S3 misses the upload, and some of its imitators the pieces.
+            // S3 reports a lost upload as not found, but some compatible stores report an invalid part instead.
             throw String.valueOf(e.getMessage()).contains("InvalidPart")
                     ? new FileNotFoundException(e.getMessage())
                     : e;
         }
     }
 
-    /** Frees what the store holds of it. */
+    /** Aborts the upload, which frees its space in the store. */
     public void abandon(Location file) throws IOException {
         ask(file, uploader -> uploader.abort(handle(), ((HadoopLocation) file).path()));
     }
 
-    /** The same for every upload into a directory, such as those of tasks that were killed. */
+    /** Aborts every upload into a directory, such as those of tasks that were killed. */
     public static void abandonAllIn(Location directory) throws IOException {
         ask(directory, uploader -> uploader.abortUploadsUnderPath(((HadoopLocation) directory).path()));
     }
@@ -138,7 +138,7 @@ public record PendingUpload(String id, List<String> pieces) implements Serializa
         return new IOException(cause.getMessage(), cause);
     }
 
-    /** Takes a file's bytes. Closing it sends the last of them, and shows nothing yet. */
+    /** Uploads a file's bytes. Closing it sends the last of them, but does not publish the file. */
     public static final class Sender extends OutputStream {
         private final Location file;
         private PendingUpload upload;
@@ -196,13 +196,13 @@ public record PendingUpload(String id, List<String> pieces) implements Serializa
             }
         }
 
-        /** Gives up, whether it was closed or not. */
+        /** Aborts the upload, whether or not this stream was closed. */
         public void abandon() {
             closed = true;
             try {
                 upload.abandon(file);
             } catch (IOException e) {
-                // It cannot be seen, and goes with the next commit to its directory or by the bucket's rules.
+                // The upload is invisible. The next commit to its directory, or the bucket's rules, will remove it.
             }
         }
     }

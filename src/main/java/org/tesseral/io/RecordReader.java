@@ -7,9 +7,9 @@ import java.io.Reader;
 import java.util.function.ObjLongConsumer;
 import org.tesseral.text.Refusal;
 
-/** Text that a parser takes record by record. It refuses an endless record before the parser runs out of memory. */
+/** Text that a parser reads record by record. An endless record is refused before memory runs out. */
 public final class RecordReader extends Reader {
-    /** Characters, give or take the parser's buffer. */
+    /** In characters, to within the size of the parser's buffer. */
     private static final int LONGEST_RECORD = 1 << 20;
 
     private final String file;

@@ -22,7 +22,7 @@ import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
- * A text file, plain or packed, whose encoding has been settled, to be read any number of times.
+ * A text file, plain or compressed, whose encoding is known. It can be read any number of times.
  *
  * @param source names the member, if the file is an archive
  * @param checksum the SHA-256 of the stored file
@@ -47,11 +47,11 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
             "\u0080\u0004\u0095", "is a Python pickle" + SAVE_AGAIN,
             "\u0080\u0005\u0095", "is a Python pickle" + SAVE_AGAIN);
 
-    /** Goes through the file once. The encoding is used unless the file marks its own. */
+    /** Reads the file once to find its encoding and checksum. A byte-order mark overrules the given encoding. */
     public static TextFile of(FileSource source, Optional<Charset> encoding) {
         try (Contents contents = source.open()) {
-            Member member = nextOfInterest(contents)
-                    .orElseThrow(() -> Refusal.BAD_VALUE.of("%s holds no file to read", source));
+            Member member =
+                    nextOfInterest(contents).orElseThrow(() -> Refusal.MISSING.of("%s holds no file to read", source));
             Optional<FileKind> binary = FileKind.of(member).filter(NEVER_TEXT::contains);
             if (binary.isPresent()) {
                 throw binary.get().refusal(member.name(), WANTED);
@@ -60,7 +60,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
             Charset charset = settleEncoding(member, encoding, notes);
             Optional<Member> another = nextOfInterest(contents);
             if (another.isPresent()) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.AMBIGUOUS.of(
                         "%s holds several files; choose one, as in %s",
                         source,
                         Messages.printable(
@@ -96,7 +96,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
             if (source.member()
                     .filter(path -> path.matches("\\[Content_Types].xml|(xl|docProps)/.*"))
                     .isPresent()) {
-                throw Refusal.BAD_VALUE.of("%s %s", source.file(), WORKBOOK);
+                throw Refusal.UNSUPPORTED.of("%s %s", source.file(), WORKBOOK);
             }
             if (source.member().isEmpty()
                     || !ACCOMPANYING.matcher(next.get().fileName()).matches()) {
@@ -110,7 +110,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         String start = new String(Member.peek(member.bytes(), 200), ISO_8859_1);
         NOT_TEXT.forEach((magic, problem) -> {
             if (start.startsWith(magic)) {
-                throw Refusal.BAD_VALUE.of("%s %s", member.source().file(), problem);
+                throw Refusal.UNSUPPORTED.of("%s %s", member.source().file(), problem);
             }
         });
         Optional<Charset> known = Encodings.evident(member.bytes()).or(() -> given);
@@ -119,7 +119,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
                 new InputStreamReader(member.bytes(), known.get().newDecoder()).transferTo(Writer.nullWriter());
                 return known.get();
             } catch (CharacterCodingException e) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.DAMAGED.of(
                         e, "%s is not valid %s throughout; save it again as UTF-8", member.name(), known.get());
             }
         }
@@ -129,7 +129,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
             return UTF_8;
         }
         if (declared.lookingAt() && !Charset.isSupported(declared.group(1))) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s declares the encoding %s, which is not known; save it as UTF-8",
                     member.name(), Messages.quote(declared.group(1)));
         }
@@ -138,20 +138,20 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         }
         if (survey.valid() > survey.invalid()) {
             notes.add(Note.of(
-                    "name-me",
+                    "text-encoding",
                     "%s is UTF-8 but for %s bytes, which are replaced.",
                     member.fileName(),
                     survey.invalid()));
             return UTF_8;
         }
         if (survey.wholeWordsInvalid()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.AMBIGUOUS.of(
                     "%s is in a legacy code page that it does not name; save it as UTF-8, or give {--encoding}, such"
                             + " as windows-1251, GBK, Shift_JIS or EUC-KR",
                     member.name());
         }
         notes.add(Note.of(
-                "name-me",
+                "text-encoding",
                 "%s is not UTF-8, and is read as Windows-1252; if names look wrong, give its code page with"
                         + " {--encoding}.",
                 member.fileName()));
@@ -175,7 +175,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         }
     }
 
-    /** Enough of the text to tell its form: all of it, or whole lines unless the first is very long. */
+    /** The start of the text, from which to detect its format. It ends with a whole line, unless the first is huge. */
     public String start() throws IOException {
         char[] start = new char[START_CHARACTERS];
         int length = 0;

@@ -32,18 +32,18 @@ public final class WholeFile {
             upload(file, content);
             return;
         }
-        Draft draft = new Draft(file);
-        Thread onInterrupt = new Thread(draft::discard);
+        StagedFile staged = new StagedFile(file);
+        Thread onInterrupt = new Thread(staged::discard);
         try {
             watch(onInterrupt);
-            try (OutputStream out = new BufferedOutputStream(draft.create(), BUFFER_BYTES)) {
+            try (OutputStream out = new BufferedOutputStream(staged.create(), BUFFER_BYTES)) {
                 content.writeTo(out);
             }
-            draft.publish();
+            staged.publish();
         } catch (IOException e) {
             throw new IOException("cannot write " + file + " (" + Failures.describe(e) + ")", e);
         } finally {
-            draft.discard();
+            staged.discard();
             forget(onInterrupt);
         }
     }
@@ -60,7 +60,7 @@ public final class WholeFile {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException exiting) {
-            // Java is on its way out, and the hook finds nothing left to remove.
+            // The JVM is shutting down, and the hook will find nothing left to remove.
         }
     }
 
@@ -79,15 +79,18 @@ public final class WholeFile {
         }
     }
 
-    /** The file under a hidden name. Its steps take turns, so that an exit waits while the old file stands aside. */
-    private static final class Draft {
+    /**
+     * The file while it is written under a hidden name. Its methods are synchronized, so that a shutdown cannot
+     * interrupt the swap with the old file.
+     */
+    private static final class StagedFile {
         private final Location file;
         private final Location directory;
         private final Location hidden;
         private boolean created;
         private boolean discarded;
 
-        Draft(Location file) {
+        StagedFile(Location file) {
             this.file = file;
             directory = file.parent().orElseThrow();
             hidden = directory.child(".tesseral-" + UUID.randomUUID() + ".unfinished");

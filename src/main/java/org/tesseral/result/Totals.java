@@ -48,7 +48,7 @@ public record Totals(List<Part> parts, Map<String, Long> counts, Map<String, Dou
                     : Optional.of("it has " + size + " bytes, and " + bytes + " were written");
         }
 
-        /** The same, after reading all of it. */
+        /** Like {@link #faultOfSize}, but also reads the file to verify its checksum. */
         public Optional<String> fault(Location copy) throws IOException {
             Optional<String> fault = faultOfSize(copy);
             return fault.isPresent() || crc32c == null || crc32c.equals(Checksums.crc32cOf(copy))
@@ -62,7 +62,7 @@ public record Totals(List<Part> parts, Map<String, Long> counts, Map<String, Dou
                 .sorted(Comparator.comparing(Part::table).thenComparing(Part::file))
                 .toList();
         counts = new TreeMap<>(counts);
-        // The first results had none.
+        // The oldest results have no peaks.
         peaks = new TreeMap<>(Objects.requireNonNullElse(peaks, Map.of()));
     }
 

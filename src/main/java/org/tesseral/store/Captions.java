@@ -88,7 +88,7 @@ public final class Captions {
         return SYMBOLS.getOrDefault(bare(column), title(column));
     }
 
-    /** A sweep's parameter is called the same as it was given and as it was flown. */
+    /** The name without the prefix that marks a swept value as given, so that both forms get one caption. */
     private static String bare(Column column) {
         return column.name().startsWith(Sweep.GIVEN) ? column.name().substring(Sweep.GIVEN.length()) : column.name();
     }

@@ -15,7 +15,7 @@ public final class GridRows implements Closeable {
     private double[] batch = {};
     private int used;
 
-    /** Of a series, the dates follow one another. */
+    /** For a series, the grids of the dates follow one another. */
     public GridRows(StoredResult result, String column) {
         this.result = result;
         this.column = column;

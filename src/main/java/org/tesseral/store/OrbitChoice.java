@@ -1,5 +1,9 @@
 package org.tesseral.store;
 
+import static org.tesseral.result.StoredNames.NAME;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.SUMMARY;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,12 +29,12 @@ public final class OrbitChoice {
     public static boolean appliesTo(StoredResult result) {
         return result.metadata().tables().stream()
                 .flatMap(table -> table.columns().stream())
-                .anyMatch(column -> !column.carried() && column.name().equals("orbit_id"));
+                .anyMatch(column -> !column.carried() && column.name().equals(ORBIT_ID));
     }
 
     /** Every orbit if there are no terms. A number is an id if the result has that id, and otherwise a name. */
     public static OrbitChoice of(StoredResult result, List<String> terms) throws IOException {
-        long count = result.totals().rows("summary");
+        long count = result.totals().rows(SUMMARY);
         OrbitChoice choice = new OrbitChoice();
         if (terms.isEmpty()) {
             choice.spans.add(new Span(0, count - 1));
@@ -54,11 +58,11 @@ public final class OrbitChoice {
 
     private void findNames(StoredResult result, Map<String, Boolean> found, long count) throws IOException {
         List<String> known = new ArrayList<>();
-        try (RowCursor summary = new RowCursor(result, "summary", List.of("orbit_id", "name"))) {
+        try (RowCursor summary = new RowCursor(result, SUMMARY, List.of(ORBIT_ID, NAME))) {
             while (summary.next()) {
-                String name = summary.text("name");
+                String name = summary.text(NAME);
                 if (found.replace(name, true) != null) {
-                    spans.add(new Span(summary.integer("orbit_id"), summary.integer("orbit_id")));
+                    spans.add(new Span(summary.integer(ORBIT_ID), summary.integer(ORBIT_ID)));
                 } else if (known.size() < MOST_NAMES_FOR_A_HINT && !name.isEmpty()) {
                     known.add(name);
                 }

@@ -1,15 +1,16 @@
 package org.tesseral.store;
 
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.tesseral.table.ColumnBatch;
 
 /** Walks a stored table row by row, for readers that follow two tables at once. It starts before the first row. */
 public final class RowCursor implements Closeable {
-    private static final ColumnBatch NO_ROWS = new ColumnBatch(0, Map.of());
+    private static final ColumnBatch NO_ROWS = new ColumnBatch(0, List.of());
 
     private final TableReader reader;
     private ColumnBatch batch = NO_ROWS;
@@ -26,18 +27,18 @@ public final class RowCursor implements Closeable {
 
     /** Moves on, if need be, to the first row whose {@code orbit_id} is at least this; says whether it is this. */
     public boolean seekOrbit(long id) throws IOException {
-        while (row >= batch.rows() || integer("orbit_id") < id) {
-            if (++row >= batch.rows() && !load(reader.nextReaching("orbit_id", id))) {
+        while (row >= batch.rows() || integer(ORBIT_ID) < id) {
+            if (++row >= batch.rows() && !load(reader.nextReaching(ORBIT_ID, id))) {
                 return false;
             }
         }
-        return integer("orbit_id") == id;
+        return integer(ORBIT_ID) == id;
     }
 
     /** Moves to the next row, and says whether it belongs to the same orbit. */
     public boolean nextOfOrbit() throws IOException {
-        long id = integer("orbit_id");
-        return next() && integer("orbit_id") == id;
+        long id = integer(ORBIT_ID);
+        return next() && integer(ORBIT_ID) == id;
     }
 
     private boolean load(Optional<ColumnBatch> following) {
@@ -57,7 +58,7 @@ public final class RowCursor implements Closeable {
     }
 
     public String text(String column) {
-        return batch.strings(column)[row];
+        return batch.column(column).text(row);
     }
 
     @Override

@@ -27,7 +27,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
         return Manifest.isAt(directory);
     }
 
-    /** Whether an address stands for a result, sound or not, and not for a file. */
+    /** Whether an address refers to a result, finished or not, and not to a single file. */
     public static boolean isMeant(String address) throws IOException {
         Location place = Location.absolute(address);
         return place.isDirectory() || Unfinished.isAt(place);
@@ -86,7 +86,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
         }
     }
 
-    /** Names every damaged file, up to a screenful, so that they can be restored together. */
+    /** Refuses the result if any part fails the test, and lists the damaged files so that all can be restored. */
     private void refuseFaults(Function<Totals.Part, IoWork<Optional<String>>> test) throws IOException {
         List<Totals.Part> parts = totals.parts();
         List<Optional<String>> faults =
@@ -109,7 +109,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
         return new Manifest(metadata, totals).toJson();
     }
 
-    /** Refuses a location among a result's own files, where a stranger would stop Spark and pandas reading them. */
+    /** Refuses an output inside the result, where a foreign file would stop Spark and pandas from reading it. */
     public void checkOutside(Location output) {
         String inside = directory + "/";
         String path = output + "/";

@@ -2,24 +2,15 @@ package org.tesseral.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.apache.parquet.ParquetReadOptions;
-import org.apache.parquet.column.ColumnDescriptor;
-import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.column.statistics.LongStatistics;
-import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
-import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.Location;
 import org.tesseral.result.Totals;
-import org.tesseral.store.parquet.ColumnDecoder;
-import org.tesseral.store.parquet.ParquetInput;
+import org.tesseral.store.parquet.ParquetFile;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ParquetSchema;
@@ -36,16 +27,15 @@ public final class TableReader implements Closeable {
     private final Location directory;
     private final List<Totals.Part> parts;
     private final List<Column> columns;
-    private final MessageType schema;
+
     private int partIndex;
-    private int groupIndex;
-    private @Nullable ParquetFileReader file;
+
+    private @Nullable ParquetFile file;
 
     TableReader(Location directory, List<Totals.Part> parts, List<Column> columns) {
         this.directory = directory;
         this.parts = parts;
         this.columns = columns;
-        this.schema = ParquetSchema.of(columns);
     }
 
     /** The next rows, or nothing at the end of the table. A batch may end anywhere in a latitude or an orbit. */
@@ -66,32 +56,22 @@ public final class TableReader implements Closeable {
         for (; partIndex < parts.size(); partIndex++) {
             Totals.Part part = parts.get(partIndex);
             try {
-                if (file == null) {
-                    file = open(part);
-                    groupIndex = 0;
-                }
-                List<BlockMetaData> groups = file.getRowGroups();
-                while (groupIndex < groups.size() && skipped.test(groups.get(groupIndex++))) {
-                    file.skipNextRowGroup();
-                }
-                PageReadStore group = file.readNextRowGroup();
-                if (group != null) {
-                    return Optional.of(decode(group));
+                file = file == null ? open(part) : file;
+                file.skipGroupsWhile(skipped);
+                Optional<ColumnBatch> batch = file.next(Integer.MAX_VALUE);
+                if (batch.isPresent()) {
+                    return batch;
                 }
             } catch (IOException | RuntimeException e) {
-                throw Refusal.UNSUPPORTED.of(
-                        e, "%s cannot be read (%s); restore it, or run the job again", part.in(directory), reason(e));
+                throw Refusal.DAMAGED.of(
+                        e,
+                        "%s cannot be read (%s); restore it, or run the job again",
+                        part.in(directory),
+                        ParquetFile.reason(e));
             }
             close();
         }
         return Optional.empty();
-    }
-
-    private static String reason(Exception failure) {
-        String message = Objects.requireNonNullElse(failure.getMessage(), "it is damaged");
-        return message.contains("CRC checksum")
-                ? "a page does not match its checksum"
-                : message.lines().findFirst().orElse("");
     }
 
     /** Hands over every remaining batch, and closes this reader. */
@@ -113,30 +93,17 @@ public final class TableReader implements Closeable {
         }
     }
 
-    private ParquetFileReader open(Totals.Part part) throws IOException {
+    private ParquetFile open(Totals.Part part) throws IOException {
         Location place = part.in(directory);
         if (!place.exists()) {
             throw new IOException("it is missing");
         }
-        ParquetFileReader reader = ParquetFileReader.open(
-                ParquetInput.of(place),
-                ParquetReadOptions.builder().usePageChecksumVerification(true).build());
-        if (reader.getRecordCount() != part.rows()) {
+        ParquetFile reader = new ParquetFile(place, /* ours= */ true);
+        if (reader.rows() != part.rows()) {
             reader.close();
             throw new IOException("it does not have the " + part.rows() + " rows that were written");
         }
-        reader.setRequestedSchema(schema);
+        reader.select(columns, ParquetSchema.of(columns));
         return reader;
-    }
-
-    private ColumnBatch decode(PageReadStore group) throws IOException {
-        int rows = Math.toIntExact(group.getRowCount());
-        Map<String, ColumnBatch.Values> values = new HashMap<>();
-        for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
-            ColumnDescriptor descriptor = schema.getColumns().get(i);
-            values.put(column.name(), ColumnDecoder.decode(column, descriptor, group.getPageReader(descriptor), rows));
-        }
-        return new ColumnBatch(rows, values);
     }
 }

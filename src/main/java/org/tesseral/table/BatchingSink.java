@@ -1,8 +1,6 @@
 package org.tesseral.table;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Queue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class BatchingSink implements TableSink {
     private static final int BATCH_ROWS = 1 << 15;
 
-    private final List<ColumnBuffer> columns;
+    private final List<ColumnValues> columns;
     private final Consumer<ColumnBatch> receiver;
 
     public BatchingSink(TableSchema table, Consumer<ColumnBatch> receiver) {
@@ -25,7 +23,7 @@ public final class BatchingSink implements TableSink {
      */
     public BatchingSink(TableSchema table, Consumer<ColumnBatch> receiver, @Nullable Queue<double[]> spare) {
         columns = table.columns().stream()
-                .map(column -> new ColumnBuffer(column, spare))
+                .map(column -> new ColumnValues(column, 0, spare))
                 .toList();
         this.receiver = receiver;
     }
@@ -50,9 +48,8 @@ public final class BatchingSink implements TableSink {
     private void flush() {
         int rows = columns.get(0).rows();
         if (rows > 0) {
-            Map<String, ColumnBatch.Values> values = new HashMap<>();
-            columns.forEach(column -> values.put(column.name(), column.take(rows)));
-            receiver.accept(new ColumnBatch(rows, values));
+            receiver.accept(new ColumnBatch(
+                    rows, columns.stream().map(ColumnValues::take).toList()));
         }
     }
 }

@@ -33,7 +33,7 @@ public record Column(
         return new Column(name, type, "", true, true, null);
     }
 
-    /** Stops the job at a computed value that is not a number. */
+    /** Stops the job if a computed value is NaN or infinite. */
     public void checkFinite(double value) {
         if (!carried && !Double.isFinite(value)) {
             throw new ArithmeticException(

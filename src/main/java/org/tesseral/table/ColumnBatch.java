@@ -1,65 +1,53 @@
 package org.tesseral.table;
 
-import java.util.BitSet;
-import java.util.Map;
+import java.util.List;
 import java.util.Queue;
+import java.util.stream.IntStream;
 
-/** Some consecutive rows of a table, as one array for each column. The arrays belong to the caller. */
-public final class ColumnBatch {
-    /** One column: an array of its type, and the rows that hold a null. */
-    public record Values(Object array, BitSet nulls) {}
-
-    private final int rows;
-    private final Map<String, Values> columns;
-
-    public ColumnBatch(int rows, Map<String, Values> columns) {
-        this.rows = rows;
-        this.columns = columns;
-    }
-
-    public int rows() {
-        return rows;
-    }
-
-    /** A double or float column, with NaN where it is null. */
-    public double[] doubles(String column) {
-        return (double[]) values(column).array();
-    }
-
-    /** A long column, or a timestamp column in microseconds; zero where it is null. */
-    public long[] longs(String column) {
-        return (long[]) values(column).array();
-    }
-
-    /** A string column, or one of another type as text, with empty strings where it is null. */
-    public String[] strings(String column) {
-        return (String[]) values(column).array();
-    }
-
-    /** A boolean column, false where it is null. */
-    public boolean[] booleans(String column) {
-        return (boolean[]) values(column).array();
-    }
-
-    /** Gives up the arrays of doubles for another batch to fill. */
-    public void recycleInto(Queue<double[]> spare) {
-        for (Values values : columns.values()) {
-            if (values.array() instanceof double[] doubles) {
-                spare.add(doubles);
+/** Consecutive rows of a table, column by column. Its arrays belong to whoever receives it. */
+public record ColumnBatch(int rows, List<ColumnValues> columns) {
+    public ColumnBatch {
+        for (ColumnValues values : columns) {
+            if (values.rows() != rows) {
+                throw new IllegalStateException(
+                        "column " + values.column().name() + " has " + values.rows() + " values for " + rows + " rows");
             }
         }
     }
 
-    public boolean isNull(String column, int row) {
-        return values(column).nulls().get(row);
+    public ColumnValues column(String name) {
+        for (ColumnValues values : columns) {
+            if (values.column().name().equals(name)) {
+                return values;
+            }
+        }
+        throw new IllegalArgumentException("column " + name + " was not asked for");
     }
 
-    /** A column of {@link ColumnType#OTHER} holds text if it was read from disk, and else the values as they came. */
-    public Values values(String column) {
-        Values values = columns.get(column);
-        if (values == null) {
-            throw new IllegalArgumentException("column " + column + " was not asked for");
-        }
-        return values;
+    /** A double or float column, with NaN where it is null. */
+    public double[] doubles(String name) {
+        return column(name).doubles();
+    }
+
+    /** A long column, or a timestamp column in microseconds, with zero where it is null. */
+    public long[] longs(String name) {
+        return column(name).longs();
+    }
+
+    /** Any column as text, in a new array, with empty strings where it is null. */
+    public String[] strings(String name) {
+        return IntStream.range(0, rows).mapToObj(column(name)::text).toArray(String[]::new);
+    }
+
+    public boolean isNull(String name, int row) {
+        return column(name).nulls().get(row);
+    }
+
+    /** Gives up the arrays of doubles for another batch to fill. */
+    public void recycleInto(Queue<double[]> spare) {
+        columns.stream()
+                .map(ColumnValues::doubles)
+                .filter(array -> array.length > 0)
+                .forEach(spare::add);
     }
 }

@@ -10,14 +10,14 @@ public interface ColumnSink {
     /** Adds a run of values to a double or float column. */
     void addDoubles(double[] source, int from, int count);
 
-    /** Adds one value of a grid's axis to so many rows of a double column. An axis never changes. */
+    /** Repeats one value of a grid's axis for so many rows of a double column. The axis must not change. */
     default void addAtTick(double[] axis, int tick, int count) {
         for (int row = 0; row < count; row++) {
             addDouble(axis[tick]);
         }
     }
 
-    /** Adds a run of an axis's values to a double column. Other rows will have the same again. */
+    /** Adds consecutive values of a grid's axis to a double column. Later rows are expected to repeat them. */
     default void addAlong(double[] axis, int from, int count) {
         addDoubles(axis, from, count);
     }

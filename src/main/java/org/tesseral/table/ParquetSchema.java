@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.TimeUnit;
@@ -18,7 +19,7 @@ import org.apache.parquet.schema.Type.Repetition;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
-/** Columns as Parquet declares them. */
+/** Converts between our columns and Parquet's types, and interprets the types that are only copied. */
 public final class ParquetSchema {
     private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
@@ -29,6 +30,7 @@ public final class ParquetSchema {
                 "tesseral", columns.stream().<Type>map(ParquetSchema::field).toList());
     }
 
+    /** The column that copies one of a Parquet input to the result. */
     public static Column copy(PrimitiveType type) {
         for (ColumnType known : EnumSet.complementOf(EnumSet.of(ColumnType.OTHER))) {
             Column column = Column.copied(type.getName(), known);
@@ -84,6 +86,12 @@ public final class ParquetSchema {
             case OTHER -> like(parse(column.declaration()));
         };
         return builder.named(column.name());
+    }
+
+    /** Prints the values of a column of {@link ColumnType#OTHER}. */
+    static Function<Object, String> printer(Column column) {
+        PrimitiveType type = field(column);
+        return value -> text(type, value);
     }
 
     /** A stored Integer, Long or array of bytes as text. */

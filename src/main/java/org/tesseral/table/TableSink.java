@@ -13,6 +13,6 @@ public interface TableSink extends Closeable {
 
     ColumnSink column(int index);
 
-    /** Says that all columns are level again, which lets the rows be passed on. */
+    /** Signals that all columns have the same length again, so that the rows can be passed on. */
     void endRows() throws IOException;
 }

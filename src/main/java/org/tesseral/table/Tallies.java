@@ -3,7 +3,7 @@ package org.tesseral.table;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What the units of a job count as they go. Any number of threads may add. */
+/** Named counts and maxima that a job's units of work collect. Any number of threads may add to them. */
 public final class Tallies {
     private final Map<String, Long> counts = new TreeMap<>();
     private final Map<String, Double> peaks = new TreeMap<>();

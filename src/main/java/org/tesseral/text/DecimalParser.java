@@ -46,7 +46,7 @@ public final class DecimalParser {
             if (rest != half && rest != half - 1) {
                 long significand = (high + half) >> spare;
                 long exponent = spare + 64L - shift + POWER_SCALES[power + LARGEST_POWER];
-                // Adding the significand's leading bit, and a carry out of it, completes the biased exponent.
+                // The significand's leading bit, and any carry out of it, add the last 1 or 2 to the biased exponent.
                 return Double.longBitsToDouble(((exponent + 1074) << 52) + significand);
             }
         }

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** The parts that the readers' error messages have in common. */
+/** Helpers that format text, numbers and common failures for messages. */
 public final class Messages {
     private static final int LONGEST_QUOTE = 60;
 
@@ -37,19 +37,23 @@ public final class Messages {
     }
 
     public static BadInputException unreadable(String file, IOException cause) {
-        String problem;
         if (cause instanceof NoSuchFileException || cause instanceof FileNotFoundException) {
-            problem = "no such file; check the path";
-        } else if (cause instanceof AccessDeniedException) {
-            problem = "permission to read it was denied; check the file's owner and mode";
-        } else if (cause instanceof EOFException) {
-            problem = "the file is cut off; copy or download it again";
-        } else if (cause instanceof ZipException) {
-            problem = "the compressed data is damaged (" + cause.getMessage() + "); copy or download it again";
-        } else {
-            problem = "it cannot be read (" + cause.getMessage() + ")";
+            return Refusal.NO_ACCESS.of(cause, "%s: no such file; check the path", file);
         }
-        return Refusal.BAD_VALUE.of(cause, "%s: %s", file, problem);
+        if (cause instanceof AccessDeniedException) {
+            return Refusal.NO_ACCESS.of(
+                    cause, "%s: permission to read it was denied; check the file's owner and mode", file);
+        }
+        if (cause instanceof EOFException) {
+            return Refusal.DAMAGED.of(cause, "%s: the file is cut off; copy or download it again", file);
+        }
+        return cause instanceof ZipException
+                ? Refusal.DAMAGED.of(
+                        cause,
+                        "%s: the compressed data is damaged (%s); copy or download it again",
+                        file,
+                        cause.getMessage())
+                : Refusal.NO_ACCESS.of(cause, "%s: it cannot be read (%s)", file, cause.getMessage());
     }
 
     /** Such as {@code 1.05 GB}, in powers of 1000. */

@@ -18,7 +18,7 @@ public final class Spelling {
         return nearest.isEmpty() ? "" : " Did you mean " + String.join(" or ", nearest) + "?";
     }
 
-    /** The constant that a user's word names; {@code what} opens the message if it names none. */
+    /** The enum constant that a user's word names. If there is none, the refusal starts with {@code what}. */
     public static <E extends Enum<E>> E choice(Object what, String typed, E[] choices) {
         return choice(what, typed, List.of(choices));
     }
@@ -33,18 +33,20 @@ public final class Spelling {
         return choices.get(index);
     }
 
-    /** The names fewest slips away, at most one slip in three letters; failing that, those that hold the text. */
+    /**
+     * The names with the fewest typing errors, up to one in three letters; failing that, those that contain the text.
+     */
     static List<String> nearest(String typed, Collection<String> known) {
         String text = plain(typed);
         if (text.isEmpty() || text.length() > LONGEST_NAME) {
             return List.of();
         }
         int fewest =
-                known.stream().mapToInt(name -> slips(text, plain(name))).min().orElse(Integer.MAX_VALUE);
+                known.stream().mapToInt(name -> typos(text, plain(name))).min().orElse(Integer.MAX_VALUE);
         boolean near = fewest <= Math.max(0, Math.min((text.length() + 1) / 3, text.length() - 2));
         return known.stream()
                 .filter(name -> near
-                        ? slips(text, plain(name)) == fewest
+                        ? typos(text, plain(name)) == fewest
                         : text.length() >= SHORTEST_FRAGMENT && plain(name).contains(text))
                 .distinct()
                 .limit(MOST_SUGGESTIONS)
@@ -56,7 +58,7 @@ public final class Spelling {
     }
 
     /** The Damerau–Levenshtein distance: letters added, dropped, changed or swapped with a neighbour. */
-    private static int slips(String a, String b) {
+    private static int typos(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

@@ -38,7 +38,7 @@ public final class Units {
             new Unit(86_400, 1, "d", "day", "days"),
             new Unit(365.25 * 86_400, 1, "y", "yr", "year", "years"));
 
-    /** Characters. Exact arithmetic on the digits takes a time that grows as the square of their number. */
+    /** In characters. The time that exact arithmetic takes grows as the square of the number of digits. */
     private static final int LONGEST_NUMBER = 400;
 
     private Units() {}

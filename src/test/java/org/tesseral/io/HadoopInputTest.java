@@ -14,6 +14,7 @@ import org.tesseral.input.Samples;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.input.points.PointTable;
+import org.tesseral.input.tables.ReadPoint;
 
 class HadoopInputTest {
     private static final String MOUNT = "spark.hadoop.fs.viewfs.mounttable.inputs.link./data";
@@ -29,8 +30,7 @@ class HadoopInputTest {
         try {
             ModelRequest moon = ModelRequest.named("viewfs://inputs/data/moon table.txt");
             assertThat(ModelLoader.load(moon).coefficients().c(2, 0)).isEqualTo(-9e-5);
-            PointTable table = PointTable.check(
-                    "viewfs://inputs/data/points", Optional.empty(), 0, (lat, lon, h) -> {}, List.of());
+            PointTable table = ReadPoint.table("viewfs://inputs/data/points", Optional.empty(), 0, List.of());
             assertThat(table.count()).isEqualTo(3);
             assertThat(refusal(() -> ModelLoader.load(ModelRequest.named("viewfs://inputs/data/none"))))
                     .contains("no such file");

@@ -12,13 +12,14 @@ import org.tesseral.input.tables.columns.DecimalMark;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.input.tables.parquet.ParquetRows;
+import org.tesseral.input.tables.text.TextColumn;
 import org.tesseral.input.tables.text.TextRows;
 import org.tesseral.table.Column;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** The columns of a table that go into the result as they are. Parquet declares their types; text shows them. */
+/** The input columns that are copied to the result. Their types come from Parquet's schema, or from a text's cells. */
 final class CarriedColumns {
     private final Header header;
     private final List<Column> declared;
@@ -50,7 +51,7 @@ final class CarriedColumns {
         return Arrays.stream(places).mapToObj(i -> parquet.column(i)).toList();
     }
 
-    /** Refuses a part whose columns have other types than the first's. */
+    /** Starts on a file of the table, and refuses it if its column types differ from those of the first file. */
     void begin(Rows rows) {
         List<Column> types = declaredTypes(rows);
         if (!declared.equals(types)) {
@@ -59,7 +60,7 @@ final class CarriedColumns {
                     .findFirst()
                     .map(type -> ", as in " + Messages.quote(type.name()))
                     .orElse("");
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s has other column types than the files before it%s; write them all with one schema",
                     rows.file(), example);
         }
@@ -68,40 +69,36 @@ final class CarriedColumns {
         }
     }
 
-    /** Learns from a row, and returns about how many bytes its values take. */
+    /** Inspects the current row to infer the types, and returns about how many bytes its values take. */
     long observe(Rows rows) {
         long bytes = 0;
         for (int i = 0; i < places.length; i++) {
-            if (rows instanceof ParquetRows parquet) {
-                bytes += parquet.value(places[i]) instanceof byte[] stored ? Integer.BYTES + stored.length : Long.BYTES;
-            } else {
-                bytes += texts[i].observe((TextRows) rows);
-            }
+            bytes += rows instanceof ParquetRows parquet ? parquet.bytes(places[i]) : texts[i].observe((TextRows) rows);
         }
         return bytes;
     }
 
-    /** The places of the kept columns among the table's. */
+    /** The indices, in the input table, of the columns that are copied. */
     List<Integer> keptPlaces() {
         return Arrays.stream(kept).mapToObj(i -> places[i]).toList();
     }
 
     /** Adds the present row's values; false if one is not of its column's type. */
-    boolean pack(Rows rows, PackedValues values) {
+    boolean copy(Rows rows, PointBlock block) {
         boolean fit = true;
-        for (int i : kept) {
+        for (int i = 0; i < kept.length; i++) {
             if (rows instanceof ParquetRows parquet) {
-                values.add(parquet.value(places[i]));
+                parquet.copy(places[kept[i]], block.carried(i));
             } else {
-                fit &= texts[i].pack(((TextRows) rows).cells(), values);
+                fit &= texts[kept[i]].copy((TextRows) rows, block.carried(i));
             }
         }
         return fit;
     }
 
     /**
-     * Once all rows have been observed: all columns but spacers with no name and no values, under names that differ from
-     * each other and from the result's own in more than case.
+     * Chooses the result's columns, once all rows have been observed. Columns with no heading and no values are
+     * dropped. A name that clashes with another or with a reserved one, ignoring case, gets a suffix.
      */
     List<Column> settle(List<String> reserved, List<Note> notes) {
         kept = IntStream.range(0, places.length)
@@ -131,13 +128,13 @@ final class CarriedColumns {
         }
         if (!changes.isEmpty()) {
             notes.add(Note.of(
-                    "name-me", "To keep column names distinct, the result has %s.", String.join(", ", changes)));
+                    "renamed-column", "To keep column names distinct, the result has %s.", String.join(", ", changes)));
         }
         notes.addAll(losses);
         return types;
     }
 
-    /** A label that the user chose, as in name=Station, goes by its new name. */
+    /** The heading in the result. A label that the user assigned, as in name=Station, takes its new name. */
     private String heading(int place) {
         String name = header.names().get(place);
         boolean label = PointColumns.LAYOUT.labels().stream().anyMatch(role -> role.isIn(List.of(name)));

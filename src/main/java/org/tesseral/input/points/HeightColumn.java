@@ -9,9 +9,7 @@ import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Header;
-import org.tesseral.text.BadInputException;
 import org.tesseral.text.Message;
-import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
@@ -42,16 +40,16 @@ record HeightColumn(String file, Header header, PointRequest request) {
                 .toList();
         List<Integer> chosen = all.stream().filter(header::isChosen).toList();
         if (chosen.size() > 1) {
-            throw ambiguous(chosen);
+            throw header.ambiguous(file, chosen, "height");
         }
         if (request.fromTerrain() && chosen.isEmpty()) {
             all.stream()
                     .findFirst()
                     .ifPresent(place -> notes.add(Note.of(
-                            "name-me",
+                            "height-column",
                             "The points lie on the terrain, and %s is not used; if it is the height above the ground, name"
                                     + " it with {--columns}.",
-                            quote(place))));
+                            header.quoted(place))));
             return Optional.empty();
         }
         Optional<Integer> taken = chosen.stream().findFirst().or(() -> byName(all));
@@ -60,24 +58,24 @@ record HeightColumn(String file, Header header, PointRequest request) {
         }
         int place = taken.get();
         if (request.height().orElse(0) != 0) {
-            throw Refusal.BAD_VALUE.of(
-                    "%s has its own heights, in the column %s; leave out {--height}", file, quote(place));
+            throw Refusal.CONFLICT.of(
+                    "%s has its own heights, in the column %s; leave out {--height}", file, header.quoted(place));
         }
         List<Integer> rivals = all.stream()
                 .filter(other -> other != place && (request.fromSeaLevel() || !isNamed(SEA_LEVEL, other)))
                 .toList();
         if (chosen.isEmpty() && !rivals.isEmpty()) {
             notes.add(Note.of(
-                    "name-me",
+                    "height-column",
                     "Heights are taken from %s, not from %s; {--columns} chooses another.",
-                    quote(place),
-                    rivals.stream().map(this::quote).collect(Collectors.joining(" or "))));
+                    header.quoted(place),
+                    rivals.stream().map(header::quoted).collect(Collectors.joining(" or "))));
         }
         if (request.earth() && request.heights().isEmpty() && mayBeAboveSeaLevel(place)) {
             notes.add(Note.of(
-                    "name-me",
+                    "height-datum",
                     "%s is taken as the height above the %s; if it is above sea level, give {--heights} sea-level.",
-                    quote(place),
+                    header.quoted(place),
                     surface()));
         }
         ColumnRole role =
@@ -85,17 +83,17 @@ record HeightColumn(String file, Header header, PointRequest request) {
         return Optional.of(role.at(place, file, header));
     }
 
-    /** A name that says what the heights are measured from wins over one that does not. */
+    /** Prefers a heading that names the wanted datum, such as h_ell, to a plain one, such as height. */
     private Optional<Integer> byName(List<Integer> all) {
         List<Integer> fitting = (request.fromSeaLevel() ? SEA_LEVEL : ELLIPSOIDAL).candidates(header.names());
         List<Integer> plain = all.stream()
                 .filter(place -> !isNamed(ELLIPSOIDAL, place) && !isNamed(SEA_LEVEL, place))
                 .toList();
         if (request.fromSeaLevel() && fitting.isEmpty() && plain.isEmpty() && !all.isEmpty()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s: %s is a height above the ellipsoid; leave out {--heights} sea-level, or name the column of"
                             + " heights above sea level with {--columns}",
-                    file, quote(all.get(0)));
+                    file, header.quoted(all.get(0)));
         }
         List<Integer> best = fitting.isEmpty() ? plain : fitting;
         if (best.size() < 2) {
@@ -107,7 +105,7 @@ record HeightColumn(String file, Header header, PointRequest request) {
                 .filter(place -> header.names().get(place).matches("((?i:height)" + letter + ")(\\P{L}.*)?"))
                 .toList();
         if (named.size() != 1) {
-            throw ambiguous(best);
+            throw header.ambiguous(file, best, "height");
         }
         return Optional.of(named.get(0));
     }
@@ -120,12 +118,12 @@ record HeightColumn(String file, Header header, PointRequest request) {
                 && (SEA_LEVEL.isIn(both) || label.matches("(H|(?i:alt|altitude))(\\P{L}.*)?"));
     }
 
-    /** For a table in which none was found. */
+    /** The note for a table with no column of heights. */
     Note absenceNote() {
 
         Stream<Message> seaLevel = SEA_LEVEL.candidates(header.names()).stream()
-                .map(place ->
-                        Message.of(" To use %s, which is above sea level, give {--heights} sea-level.", quote(place)));
+                .map(place -> Message.of(
+                        " To use %s, which is above sea level, give {--heights} sea-level.", header.quoted(place)));
         Stream<Message> likely = IntStream.range(0, header.names().size())
                 .filter(place -> header.label(place).matches("(?i)(z|h)(\\P{L}.*)?")
                         || header.label(place).isEmpty())
@@ -142,15 +140,5 @@ record HeightColumn(String file, Header header, PointRequest request) {
 
     private boolean isNamed(ColumnRole role, int place) {
         return role.isIn(List.of(header.names().get(place)));
-    }
-
-    private BadInputException ambiguous(List<Integer> places) {
-        return Refusal.BAD_VALUE.of(
-                "%s: both %s and %s could be height; choose one with {--columns}",
-                file, quote(places.get(0)), quote(places.get(1)));
-    }
-
-    private String quote(int place) {
-        return Messages.quote(header.label(place));
     }
 }

@@ -6,6 +6,6 @@ public enum HeightDatum {
     ELLIPSOIDAL,
     /** The geoid. */
     SEA_LEVEL,
-    /** The land, and the geoid at sea. A table's heights are never that unless the user names their column. */
+    /** The ground, or the geoid at sea. A column is read as heights above it only if {@code --columns} names it. */
     TERRAIN
 }

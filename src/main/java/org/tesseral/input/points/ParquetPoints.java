@@ -18,19 +18,21 @@ import org.tesseral.input.tables.parquet.ParquetPart;
 import org.tesseral.input.tables.parquet.ParquetRows;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Location;
+import org.tesseral.table.Column;
 import org.tesseral.text.Messages;
 
 /** A large Parquet table of points, whose blocks are read and checked where they are computed. */
 public final class ParquetPoints implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** A file as the driver saw it. */
+    /** A file, with the row count and the modification stamp that the driver found. */
     private record Seen(ParquetPart part, long rows, String stamp) implements Serializable {}
 
-    private final ArrayList<Seen> files;
+    private final ArrayList<Seen> files = new ArrayList<>();
     private final ColumnChoices choices;
     private final PointColumns place;
     private final int[] carried;
+    private final ArrayList<Column> carriedColumns;
     private final String checksum;
     private final long groupBytes;
 
@@ -63,26 +65,22 @@ public final class ParquetPoints implements Serializable {
             return counts.stream().mapToLong(Long::longValue).sum();
         }
 
-        /** Blank rows are passed over, so with them the footers do not tell where a block starts. */
+        /** Blank rows are skipped when reading, so if there are any, the footers do not tell where a block starts. */
         boolean hasNoBlankRows() {
             return filled;
         }
-
-        ParquetPoints points(InputTable table, PointColumns place, List<Integer> carried) {
-            List<Seen> files = new ArrayList<>();
-            for (ParquetPart part : table.parquetParts()) {
-                files.add(new Seen(part.resolved(), counts.get(files.size()), stamp(part.location())));
-            }
-            return new ParquetPoints(this, files, table.choices(), place, carried);
-        }
     }
 
-    private ParquetPoints(
-            Survey survey, List<Seen> files, ColumnChoices choices, PointColumns place, List<Integer> carried) {
-        this.files = new ArrayList<>(files);
-        this.choices = choices;
+    /** The carried columns are given by their indices in the table, and as the result declares them. */
+    ParquetPoints(
+            InputTable table, Survey survey, PointColumns place, List<Integer> carried, List<Column> carriedColumns) {
+        for (ParquetPart part : table.parquetParts()) {
+            files.add(new Seen(part.resolved(), survey.counts.get(files.size()), stamp(part.location())));
+        }
+        this.choices = table.choices();
         this.place = place;
         this.carried = carried.stream().mapToInt(Integer::intValue).toArray();
+        this.carriedColumns = new ArrayList<>(carriedColumns);
         groupBytes = survey.groupBytes;
         checksum = Checksums.ofText(survey.digests
                 + files.stream()
@@ -99,7 +97,7 @@ public final class ParquetPoints implements Serializable {
         }
     }
 
-    /** Of the footers and the files' sizes and dates, since the driver does not read the rest. */
+    /** A checksum of the footers and of the files' sizes and dates, since the driver does not read the rows. */
     String checksum() {
         return checksum;
     }
@@ -119,10 +117,10 @@ public final class ParquetPoints implements Serializable {
         return new Reader(firstBlock, check);
     }
 
-    /** Gives each block from the first on once, to any thread and in nearly their order. */
+    /** Reads blocks in order. Threads may ask for them slightly out of order, and for each only once. */
     public final class Reader implements Closeable {
         private final PointTable.Check check;
-        private final PointBlock.Builder block = new PointBlock.Builder(carried.length);
+        private final PointBlock block = PointBlock.empty(carriedColumns);
         private final Map<Integer, PointBlock> passed = new HashMap<>();
         private int nextBlock;
         private int nextFile;
@@ -158,16 +156,16 @@ public final class ParquetPoints implements Serializable {
 
         private PointBlock readBlock() throws IOException {
             double[] coordinates = new double[3];
-            while (block.count() < PointBlock.ROWS && (leftInFile > 0 || openNext())) {
+            while (block.rows() < PointBlock.ROWS && (leftInFile > 0 || openNext())) {
                 ParquetRows open = Objects.requireNonNull(rows);
                 if (!open.nextStored()) {
                     throw PointTable.changed(open.file());
                 }
                 leftInFile--;
                 place.read(open, check, coordinates);
-                PackedValues values = block.add(coordinates);
-                for (int column : carried) {
-                    values.add(open.value(column));
+                block.add(coordinates);
+                for (int i = 0; i < carried.length; i++) {
+                    open.copy(carried[i], block.carried(i));
                 }
             }
             return block.take();

@@ -8,7 +8,7 @@ import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** Watches a table's points for values that each could be right, but that together show a column to be misread. */
+/** Looks for signs that a column was misread, which show only when all the points are taken together. */
 public final class Plausibility {
     /** Metres; higher than any land, and than most aircraft. */
     private static final double ALOFT = 20_000;
@@ -39,7 +39,7 @@ public final class Plausibility {
             placeholder = height;
         }
         if (likeAMap) {
-            // Eastings and northings are positive, and a height in the place of z keeps the point by the equator.
+            // Map coordinates read as x, y and z have positive x and y and a small z, so they lie by the equator.
             double z = Math.toRadians(place[0]) * (columns.surface().semiMajorAxis() + height);
             likeAMap = Math.abs(z) < HIGHEST_LAND && place[1] > 1 && place[1] < 89;
             offTheEquator |= z != 0 || place[1] > 80;
@@ -52,7 +52,7 @@ public final class Plausibility {
         if (columns.cartesian()) {
             boolean mapCoordinates = count > 0 && likeAMap && offTheEquator && Math.max(highest, -lowest) > ALOFT;
             if (mapCoordinates && columns.leastRadius() > 0 && !header.isChosen(last.column())) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.AMBIGUOUS.of(
                         "%s: x, y and z look like the eastings, northings and heights of a map; convert them to lat and"
                                 + " lon, or, if they are Earth-fixed, say so with {--columns} x=x,y=y,z=z",
                         file);
@@ -63,8 +63,8 @@ public final class Plausibility {
             return;
         }
         if (placeholders > 0) {
-            notes.add(Note.of(
-                    "name-me",
+            notes.add(Note.warning(
+                    "implausible-height",
                     "The height is %s m in %s of the rows, which is used as it is; remove them if it stands for no"
                             + " value.",
                     Messages.plain(placeholder),
@@ -72,8 +72,8 @@ public final class Plausibility {
         }
         double radius = columns.surface().semiMajorAxis();
         if (Math.abs(lowest / radius - 1) < 0.005 && Math.abs(highest / radius - 1) < 0.005) {
-            notes.add(Note.of(
-                    "name-me",
+            notes.add(Note.warning(
+                    "implausible-height",
                     "All heights are about the body's radius; they are taken from its surface, not from its centre."));
         }
     }

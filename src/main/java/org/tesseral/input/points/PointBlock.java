@@ -1,100 +1,76 @@
 package org.tesseral.input.points;
 
 import java.io.Serializable;
-import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.tesseral.result.StoredNames;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+import org.tesseral.table.ColumnValues;
 import org.tesseral.table.TableSink;
 
-/** Consecutive rows of a table of points, in primitive arrays, which are not copied and must not be changed. */
-public final class PointBlock implements Serializable {
+/**
+ * Consecutive rows of a table of points. Its arrays are shared, and must not be changed.
+ *
+ * @param columns the latitude, the longitude and the height, and then the columns that are copied to the result
+ */
+public record PointBlock(List<ColumnValues> columns) implements Serializable {
     /** In each block but the last. Enough to fill the vector lanes, and few enough to share out a small table. */
     public static final int ROWS = 2048;
 
-    private static final long serialVersionUID = 1L;
+    private static final int COORDINATES = 3;
 
-    private final double[] latitudes;
-    private final double[] longitudes;
-    private final double[] heights;
-    private final int carriedColumns;
-    private final byte[] carried;
-
-    private PointBlock(Builder rows) {
-        latitudes = Arrays.copyOf(rows.latitudes, rows.count);
-        longitudes = Arrays.copyOf(rows.longitudes, rows.count);
-        heights = Arrays.copyOf(rows.heights, rows.count);
-        carriedColumns = rows.carriedColumns;
-        carried = rows.carried.take();
+    /** A block to be filled row by row, and emptied with {@link #take}. */
+    static PointBlock empty(List<Column> carried) {
+        Stream<Column> coordinates = Stream.of(StoredNames.LAT, StoredNames.LON, StoredNames.HEIGHT)
+                .map(name -> Column.copied(name, ColumnType.DOUBLE));
+        return new PointBlock(Stream.concat(coordinates, carried.stream())
+                .map(column -> new ColumnValues(column, ROWS))
+                .toList());
     }
 
     /** Degrees. */
     public double[] latitudes() {
-        return latitudes;
+        return columns.get(0).doubles();
     }
 
     /** Degrees, as the table has them. */
     public double[] longitudes() {
-        return longitudes;
+        return columns.get(1).doubles();
     }
 
     /** Metres, from whatever the table measures them from. */
     public double[] heights() {
-        return heights;
+        return columns.get(2).doubles();
     }
 
-    /** Adds the carried values to a table's columns from this one on. */
+    int rows() {
+        return columns.get(0).rows();
+    }
+
+    /** One of the columns that are copied to the result, counted from 0. */
+    ColumnValues carried(int index) {
+        return columns.get(COORDINATES + index);
+    }
+
+    /** Adds the copied columns to those of a result, from this one on. */
     public void writeCarried(TableSink part, int firstColumn) {
-        ByteBuffer values = ByteBuffer.wrap(carried);
-        while (values.hasRemaining()) {
-            for (int column = 0; column < carriedColumns; column++) {
-                PackedValues.copyNext(values, part.column(firstColumn + column));
+        for (int index = 0; index < columns.size() - COORDINATES; index++) {
+            for (int row = 0; row < rows(); row++) {
+                carried(index).copy(row, part.column(firstColumn + index));
             }
         }
     }
 
-    void forEach(Consumer<PointTable.Point> action) {
-        ByteBuffer values = ByteBuffer.wrap(carried);
-        for (int row = 0; row < latitudes.length; row++) {
-            List<@Nullable Object> others = new ArrayList<>(carriedColumns);
-            for (int column = 0; column < carriedColumns; column++) {
-                others.add(PackedValues.next(values));
-            }
-            action.accept(new PointTable.Point(latitudes[row], longitudes[row], heights[row], others));
+    /** Starts a row with its latitude, longitude and height. The caller adds the other values. */
+    void add(double[] place) {
+        for (int i = 0; i < COORDINATES; i++) {
+            columns.get(i).addDouble(place[i]);
         }
     }
 
-    /** Gathers one block after another. */
-    static final class Builder {
-        private final double[] latitudes = new double[ROWS];
-        private final double[] longitudes = new double[ROWS];
-        private final double[] heights = new double[ROWS];
-        private final int carriedColumns;
-        private final PackedValues carried = new PackedValues();
-        private int count;
-
-        Builder(int carriedColumns) {
-            this.carriedColumns = carriedColumns;
-        }
-
-        /** Starts a row at a latitude, longitude and height, and gives what takes its carried values. */
-        PackedValues add(double[] place) {
-            latitudes[count] = place[0];
-            longitudes[count] = place[1];
-            heights[count++] = place[2];
-            return carried;
-        }
-
-        int count() {
-            return count;
-        }
-
-        PointBlock take() {
-            PointBlock block = new PointBlock(this);
-            count = 0;
-            return block;
-        }
+    /** Moves the rows to a new block. */
+    PointBlock take() {
+        return new PointBlock(columns.stream().map(ColumnValues::take).toList());
     }
 }

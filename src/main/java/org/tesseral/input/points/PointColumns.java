@@ -19,7 +19,7 @@ import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
- * The columns that place a point, in a file or in a table of Spark's.
+ * The columns that give a point's position, in a file or in a Spark table.
  *
  * @param found latitude, longitude and perhaps height; or x, y and z
  * @param commonHeight metres, for a table without heights
@@ -59,12 +59,12 @@ public record PointColumns(
         return AXES.stream().allMatch(axis -> axis.isIn(headings));
     }
 
-    /** Finds them in a header that suffices for {@link #LAYOUT}, and adds a note for each guess. */
+    /** Finds the columns in a header that fits {@link #LAYOUT}, and adds a note for each assumption. */
     public static PointColumns in(String file, Header header, PointRequest request, List<Note> notes) {
         boolean axesChosen = AXES.stream().anyMatch(header::chooses);
         boolean anglesChosen = header.chooses(LAT) || header.chooses(LON);
         if (axesChosen && (anglesChosen || !hasAxes(header.names()))) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "{--columns}: points have lat, lon and height, or else all of x, y and z; name those of one kind"
                             + " in %s",
                     file);
@@ -86,24 +86,23 @@ public record PointColumns(
 
     private static PointColumns ofAxes(String file, Header header, PointRequest request, List<Note> notes) {
         if (request.fromTerrain()) {
-            throw Refusal.BAD_VALUE.of(
-                    "%s has x, y and z, which give the heights; leave out {--surface} terrain", file);
+            throw Refusal.CONFLICT.of("%s has x, y and z, which give the heights; leave out {--surface} terrain", file);
         }
         if (request.height().orElse(0) != 0 || request.fromSeaLevel()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s has x, y and z, which give the heights; leave out %s",
-                    file, request.fromSeaLevel() ? Message.of("{--heights}") : Message.of("{--height}"));
+                    file, Message.option(request.fromSeaLevel() ? "heights" : "height"));
         }
         List<FoundColumn> found =
                 AXES.stream().map(axis -> axis.find(file, header).orElseThrow()).toList();
         if (found.stream().anyMatch(axis -> !axis.hasUnit()) && found.stream().anyMatch(axis -> axis.factor() != 1)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.AMBIGUOUS.of(
                     "%s: some of x, y and z are not in metres, and some have no unit; give each its unit", file);
         }
         if (AXES.stream().noneMatch(header::chooses)
                 && SIGNS_OF_ORBITS.stream().anyMatch(role -> role.isIn(header.names()))) {
             notes.add(Note.of(
-                    "name-me",
+                    "assumed-frame",
                     "x, y and z are taken as fixed to the body; positions in an inertial frame would come out at the"
                             + " wrong longitudes."));
         }
@@ -128,7 +127,7 @@ public record PointColumns(
         }
     }
 
-    /** Bowring's (1976) step on the reduced latitude β, repeated until it no longer moves. */
+    /** Converts x, y and z to geodetic coordinates by three of Bowring's (1976) steps on the reduced latitude β. */
     private void fromAxes(double[] place) {
         double fromAxis = Math.sqrt(place[0] * place[0] + place[1] * place[1]);
         double z = place[2];
@@ -171,9 +170,8 @@ public record PointColumns(
             }
             check.accept(place[0], place[1], place[2]);
         } catch (BadInputException e) {
-            String remedy =
-                    String.valueOf(e.getMessage()).matches("(?s).*(; |: write).*") ? "" : "; correct or remove the row";
-            throw Refusal.BAD_VALUE.of(e, "%s, %s: %s%s", rows.file(), rows.place(), e.getMessage(), remedy);
+            String remedy = e.code() == Refusal.MISSING ? "; correct or remove the row" : "";
+            throw e.code().of(e, "%s, %s: %s%s", rows.file(), rows.place(), e, remedy);
         }
     }
 }

@@ -1,13 +1,13 @@
 package org.tesseral.input.points;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,33 +19,22 @@ import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.input.tables.parquet.ParquetRows;
 import org.tesseral.input.tables.text.TextRows;
-import org.tesseral.model.Ellipsoid;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** A table of points whose columns and rows are known. It may have any size, since only a modest one is held. */
+/** A table of points that has been checked. It may have any size, since only a small one is kept in memory. */
 public final class PointTable {
-    /** A Parquet table of so many rows takes the driver about a second a pass. */
+    /** From this size on, the executors read a Parquet table: each pass would take the driver a second or more. */
     public static final long MANY_ROWS = 1 << 20;
 
-    /** A table of coordinates alone is kept from its first reading, if it has no more blocks: 50 MB. */
+    /** A table with no other columns than coordinates stays in memory if it has at most so many blocks (50 MB). */
     private static final int MOST_BLOCKS_HELD = 1024;
 
     /** The line in which ICGEM's grids give the height of all their nodes. */
     private static final Pattern HEIGHT_IN_TITLE = Pattern.compile(" *height_over_ell +(-?\\d{1,9}(?:\\.\\d+)?) +m *");
-
-    /**
-     * One row.
-     *
-     * @param lat degrees
-     * @param lon degrees, as the table has them
-     * @param height metres
-     * @param carried for each carried column, a Boolean, Integer, Long, Double, String or byte array, or null
-     */
-    public record Point(double lat, double lon, double height, List<@Nullable Object> carried) {}
 
     /** Refuses, with a {@link BadInputException}, a place that the job cannot use. */
     public interface Check {
@@ -62,7 +51,7 @@ public final class PointTable {
     private @Nullable Columns columns;
     private Optional<ParquetPoints> unread = Optional.empty();
     private @Nullable List<PointBlock> held = new ArrayList<>();
-    private final PointBlock.Builder lastHeld = new PointBlock.Builder(0);
+    private final PointBlock lastHeld = PointBlock.empty(List.of());
     private long count;
     private long carriedBytes;
 
@@ -70,14 +59,6 @@ public final class PointTable {
         this.table = table;
         this.request = request;
         this.check = check;
-    }
-
-    /** For points on the Earth's ellipsoid, known by their headings. The common height must be 0 if they have theirs. */
-    public static PointTable check(
-            String pathOrUri, Optional<Charset> encoding, double commonHeight, Check check, List<String> reserved) {
-        OptionalDouble height = commonHeight == 0 ? OptionalDouble.empty() : OptionalDouble.of(commonHeight);
-        PointRequest request = new PointRequest(Ellipsoid.WGS84, true, height, Optional.empty());
-        return check(InputTable.at(pathOrUri, encoding), request, check, reserved);
     }
 
     /**
@@ -100,11 +81,11 @@ public final class PointTable {
         table.forEachPart(PointColumns.LAYOUT, rows -> points.observe(rows, many ? PointBlock.ROWS : Long.MAX_VALUE));
         Columns found = points.columns;
         if (found == null || points.count == 0) {
-            throw Refusal.BAD_VALUE.of("%s has a header but no points; add a row for each", table.name());
+            throw Refusal.MISSING.of("%s has a header but no points; add a row for each", table.name());
         }
         found.plausibility().conclude(table.name(), found.header(), points.notes);
         points.carriedColumns = found.carried().settle(reserved, points.notes);
-        if (points.lastHeld.count() > 0) {
+        if (points.lastHeld.rows() > 0) {
             points.holdBlock();
         }
         if (many || !points.carriedColumns.isEmpty()) {
@@ -113,8 +94,8 @@ public final class PointTable {
         if (many) {
             points.carriedBytes = points.carriedBytes / points.count * footers.rows();
             points.count = footers.rows();
-            points.unread = Optional.of(
-                    footers.points(table, found.place(), found.carried().keptPlaces()));
+            points.unread = Optional.of(new ParquetPoints(
+                    table, footers, found.place(), found.carried().keptPlaces(), points.carriedColumns));
         }
         return points;
     }
@@ -122,7 +103,7 @@ public final class PointTable {
     private Columns columnsOf(Rows rows) {
         if (columns == null) {
             PointColumns place = PointColumns.in(rows.file(), rows.header(), withHeightOf(rows), notes);
-            // The result's own columns repeat only those that are not converted.
+            // A column is carried too if the result's lat, lon or height differs from it, as with x, y and z.
             Set<Integer> used = place.found().stream()
                     .limit(place.cartesian() ? 0 : request.fromSeaLevel() || request.fromTerrain() ? 2 : 3)
                     .map(FoundColumn::column)
@@ -139,7 +120,7 @@ public final class PointTable {
                 if (stated.matches()) {
                     double height = Double.parseDouble(stated.group(1));
                     notes.add(Note.of(
-                            "name-me",
+                            "height-column",
                             "The points are at the height in the table's title, %s m.",
                             Messages.plain(height)));
                     return new PointRequest(
@@ -161,7 +142,7 @@ public final class PointTable {
             count++;
             if (held != null) {
                 lastHeld.add(place);
-                if (lastHeld.count() == PointBlock.ROWS) {
+                if (lastHeld.rows() == PointBlock.ROWS) {
                     holdBlock();
                 }
             }
@@ -188,8 +169,25 @@ public final class PointTable {
             held.forEach(action);
             return;
         }
+        CarriedColumns carried = Objects.requireNonNull(columns).carried();
+        PointBlock block = PointBlock.empty(carriedColumns);
+        forEachRow((rows, place) -> {
+            block.add(place);
+            if (!carried.copy(rows, block)) {
+                throw changed(table.name());
+            }
+            if (block.rows() == PointBlock.ROWS) {
+                action.accept(block.take());
+            }
+        });
+        if (block.rows() > 0) {
+            action.accept(block.take());
+        }
+    }
+
+    /** Reads the table again, and passes on each row with its latitude, longitude and height. */
+    public void forEachRow(BiConsumer<Rows, double[]> action) {
         Columns found = Objects.requireNonNull(columns);
-        PointBlock.Builder block = new PointBlock.Builder(carriedColumns.size());
         double[] place = new double[3];
         long[] seen = {0};
         table.forEachPart(PointColumns.LAYOUT, rows -> {
@@ -198,12 +196,10 @@ public final class PointTable {
             }
             while (rows.next()) {
                 found.place().read(rows, check, place);
-                if (++seen[0] > count || !found.carried().pack(rows, block.add(place))) {
+                if (++seen[0] > count) {
                     throw changed(table.name());
                 }
-                if (block.count() == PointBlock.ROWS || seen[0] == count) {
-                    action.accept(block.take());
-                }
+                action.accept(rows, place);
             }
         });
         if (seen[0] != count) {
@@ -212,17 +208,16 @@ public final class PointTable {
     }
 
     static BadInputException changed(Object table) {
-        return Refusal.BAD_VALUE.of("%s changed while it was being read; run the job again", table);
+        return Refusal.DAMAGED.of("%s changed while it was being read; run the job again", table);
     }
 
-    /** The same row by row, for a small table. */
-    public void forEach(Consumer<Point> action) {
-        forEachBlock(block -> block.forEach(action));
-    }
-
-    /** For a large Parquet table, what lets any machine that reaches its files read a run of its blocks. */
+    /** For a large Parquet table, its files, from which the executors read their own blocks. */
     public Optional<ParquetPoints> inPlace() {
         return unread;
+    }
+
+    public Header header() {
+        return Objects.requireNonNull(columns).header();
     }
 
     public long count() {

@@ -52,11 +52,6 @@ public final class InputTable {
         this.parts = parts;
     }
 
-    /** The encoding is for text that does not mark its own. */
-    public static InputTable at(String pathOrUri, Optional<Charset> encoding) {
-        return at(pathOrUri, TableFormat.of(encoding));
-    }
-
     public static InputTable at(String pathOrUri, TableFormat format) {
         List<Part> parts = new ArrayList<>();
         try {
@@ -65,7 +60,7 @@ public final class InputTable {
             throw Messages.unreadable(pathOrUri, e);
         }
         if (parts.isEmpty()) {
-            throw Refusal.BAD_VALUE.of("%s is a directory with no table in it; name a file", pathOrUri);
+            throw Refusal.MISSING.of("%s is a directory with no table in it; name a file", pathOrUri);
         }
         return new InputTable(pathOrUri, parts, format.columns());
     }
@@ -81,7 +76,7 @@ public final class InputTable {
             return;
         }
         for (Location child : location.children()) {
-            // As in Spark, such names hold no data, and an empty part has no header either.
+            // As in Spark, names that start with _ or . hold no data. An empty file has no header to read.
             if (child.name().matches("[_.].*") || (!child.isDirectory() && child.size() == 0)) {
                 continue;
             }
@@ -120,14 +115,7 @@ public final class InputTable {
 
     // SHIM: metadata()
     public Optional<String> resultMetadata() {
-        Layout any = new Layout(List.of(), List.of(), headings -> true, "");
-        return parquetParts().stream().findFirst().flatMap(part -> {
-            try (ParquetRows rows = new ParquetRows(part, ColumnChoices.NONE, any)) {
-                return rows.resultMetadata();
-            } catch (IOException e) {
-                throw Messages.unreadable(part.location().toString(), e);
-            }
-        });
+        return parquetParts().stream().findFirst().flatMap(ParquetPart::resultMetadata);
     }
 
     /** The table's one file, if that is text: it may turn out to be something other than a table. */
@@ -171,7 +159,7 @@ public final class InputTable {
                 .toList();
     }
 
-    /** Hands on each file in order of name. All have the same headings, which suffice for the layout. */
+    /** Passes each file to the reader, in order of name. All must have the same headings, which fit the layout. */
     public void forEachPart(Layout layout, PartReader reader) {
         List<String> first = List.of();
         for (Part part : parts) {
@@ -189,7 +177,7 @@ public final class InputTable {
                                             + " as plain columns");
                 }
                 if (!first.isEmpty() && !first.equals(headings)) {
-                    throw Refusal.BAD_VALUE.of(
+                    throw Refusal.CONFLICT.of(
                             "%s has other columns than the files before it in %s; move it away", rows.file(), name);
                 }
                 first = headings;
@@ -206,7 +194,7 @@ public final class InputTable {
         }
         TextFile text = part.text().get();
         if (!part.partition().isEmpty()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s is text in a partitioned directory; write the table as Parquet", text.name());
         }
         List<String> lines = text.start().lines().toList();
@@ -214,7 +202,7 @@ public final class InputTable {
         return new TextRows(text, dialect, lines.subList(0, dialect.linesBeforeRows()));
     }
 
-    /** A header shows a table to be one. Numbered columns do not, since they fit the rows of a model as well. */
+    /** Finds the dialect. Without a matching header the file may be a gravity model, so its kind is checked too. */
     private Dialect dialectOf(TextFile text, HeaderSearch search) {
         Dialect dialect;
         try {
@@ -230,7 +218,7 @@ public final class InputTable {
         return dialect;
     }
 
-    /** The rows of a model start with a degree and an order. */
+    /** Whether a file with a META line is a table after all. A model's rows would start with a degree and an order. */
     private static boolean isPlainTableUnderMeta(Dialect dialect, List<String> lines) {
         return lines.stream()
                         .limit(dialect.linesBeforeRows())

@@ -12,7 +12,6 @@ import org.tesseral.input.points.PointTable;
 import org.tesseral.input.tables.InputTable;
 import org.tesseral.input.tables.TableFormat;
 import org.tesseral.input.tables.TableOptions;
-import org.tesseral.input.tables.parquet.ParquetValues;
 import org.tesseral.job.points.EarlierResult;
 import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
@@ -25,7 +24,6 @@ import org.tesseral.orbit.events.Passes;
 import org.tesseral.orbit.events.Station;
 import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
@@ -69,7 +67,7 @@ final class StationOptions {
         InputTable input = options.has(OrbitJobs.INPUT)
                 ? InputTable.at(path, TableFormat.of(options.find(TableOptions.ENCODING)))
                 : InputTable.at(path, TableOptions.format(options));
-        long[] seen = {0};
+
         PointTable table = PointTable.check(
                 input,
                 new PointRequest(
@@ -80,42 +78,36 @@ final class StationOptions {
                                 : EarlierResult.commonHeight(input),
                         Optional.of(HeightDatum.ELLIPSOIDAL)),
                 (lat, lon, height) -> {
-                    checkCount(++seen[0]);
                     if (height < LOWEST || height > HIGHEST) {
-                        throw Refusal.UNSUPPORTED.of(
+                        throw Refusal.BAD_VALUE.of(
                                 "a height of %s m is no station's; give it in metres above the surface", height);
                     }
                 },
                 List.of());
-        checkCount(table.count());
+        if (table.count() > MOST_STATIONS) {
+            throw Refusal.TOO_LARGE.of(
+                    "there may be %,d stations at most; use a coarser grid, or several jobs", MOST_STATIONS);
+        }
         int name = place(table, NAME_HEADINGS);
         int mask = place(table, MASK_HEADINGS);
         double usualMask = options.get(MASK);
         List<Station> stations = new ArrayList<>();
-        table.forEach(point -> {
-            String own = cell(table, point, mask);
+        table.forEachRow((row, place) -> {
             try {
                 stations.add(new Station(
-                        cell(table, point, name),
+                        name < 0 ? "" : row.text(name),
                         shape,
-                        point.lat(),
-                        point.lon(),
-                        point.height(),
-                        own.isBlank() ? usualMask : checkedMask(Units.angle(own))));
+                        place[0],
+                        place[1],
+                        place[2],
+                        mask < 0 || row.isMissing(mask)
+                                ? usualMask
+                                : checkedMask(row.number(mask, true).orElseGet(() -> Units.angle(row.text(mask))))));
             } catch (BadInputException e) {
-                throw Refusal.BAD_VALUE.of(
-                        e, "%s, the mask of station %s: %s", path, stations.size() + 1, e.getMessage());
+                throw e.code().of(e, "%s, the mask of station %s: %s", path, stations.size() + 1, e);
             }
         });
         return new Passes(stations, table.notes(), Map.of(STATIONS.name(), table.checksum()));
-    }
-
-    private static void checkCount(long count) {
-        if (count > MOST_STATIONS) {
-            throw Refusal.TOO_LARGE.of(
-                    "there may be %s stations at most; use a coarser grid, or several jobs",
-                    Messages.count(MOST_STATIONS));
-        }
     }
 
     private static double checkedMask(double degrees) {
@@ -125,22 +117,15 @@ final class StationOptions {
         return degrees;
     }
 
-    /** Of the carried column with the first of these headings that the table has; −1 if it has none. */
+    /** The index of the column with the first of these headings that the table has, or −1. */
     private static int place(PointTable table, List<String> headings) {
-        List<String> names = table.carriedColumns().stream()
-                .map(column -> column.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
+        List<String> names = table.header().names().stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
                 .toList();
         return headings.stream()
                 .mapToInt(names::indexOf)
                 .filter(at -> at >= 0)
                 .findFirst()
                 .orElse(-1);
-    }
-
-    private static String cell(PointTable table, PointTable.Point point, int place) {
-        Object value = place < 0 ? null : point.carried().get(place);
-        return value == null
-                ? ""
-                : ParquetValues.text(value, table.carriedColumns().get(place));
     }
 }

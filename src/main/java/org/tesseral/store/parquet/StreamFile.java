@@ -5,7 +5,7 @@ import java.io.OutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 
-/** An open stream, in the form that Parquet's writer takes. */
+/** Adapts an open stream to the interfaces that Parquet's writer needs. */
 final class StreamFile extends PositionOutputStream implements OutputFile {
     private final OutputStream stream;
     private long position;

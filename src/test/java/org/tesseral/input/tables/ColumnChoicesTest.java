@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.tesseral.input.Samples.refusal;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +19,6 @@ import org.tesseral.input.Samples;
 import org.tesseral.input.points.HeightDatum;
 import org.tesseral.input.points.PointRequest;
 import org.tesseral.input.points.PointTable;
-import org.tesseral.input.points.PointTable.Point;
 import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.table.Column;
@@ -193,7 +191,7 @@ class ColumnChoicesTest {
     void publishedTablesAreRead() {
         PointTable levelling = at(ReferenceData.path("reference/levelling/gps_levelling_data.txt"), null, null);
         assertThat(points(levelling).get(0))
-                .isEqualTo(new Point(
+                .isEqualTo(new ReadPoint(
                         61.6929259311394,
                         5.1957949286442,
                         318.507,
@@ -252,10 +250,8 @@ class ColumnChoicesTest {
                 List.of("lat", "lon", "height"));
     }
 
-    private static List<Point> points(PointTable table) {
-        List<Point> points = new ArrayList<>();
-        table.forEach(points::add);
-        return points;
+    private static List<ReadPoint> points(PointTable table) {
+        return ReadPoint.allOf(table);
     }
 
     private static List<List<Double>> places(PointTable table) {

@@ -72,7 +72,7 @@ class DamagedTablesTest {
         PointRequest request = new PointRequest(Ellipsoid.WGS84, true, OptionalDouble.empty(), Optional.empty());
         InputTable input = InputTable.at(path, new TableFormat(Optional.empty(), choices));
         PointTable table = PointTable.check(input, request, (lat, lon, height) -> {}, List.of());
-        table.forEach(point -> {
+        ReadPoint.allOf(table).forEach(point -> {
             assertThat(point.lat()).isBetween(-90.0, 90.0);
             assertThat(point.lon() + point.height()).isFinite();
             assertThat(point.carried()).hasSameSizeAs(table.carriedColumns());

@@ -7,7 +7,6 @@ import static org.tesseral.input.Samples.refusal;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,14 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.input.Samples;
 import org.tesseral.input.points.PointTable;
-import org.tesseral.input.points.PointTable.Point;
 import org.tesseral.table.Column;
 import org.tesseral.table.ParquetSchema;
 
 class PointTableTest {
     private static final String CLEAN = "name,lat,lon,height\nZürich,47.375,8.5,1408.25\nLa Paz,-16.5,291.875,3640\n";
-    private static final List<Point> EXPECTED = List.of(
-            new Point(47.375, 8.5, 1408.25, List.of("Zürich")), new Point(-16.5, 291.875, 3640, List.of("La Paz")));
+    private static final List<ReadPoint> EXPECTED = List.of(
+            new ReadPoint(47.375, 8.5, 1408.25, List.of("Zürich")),
+            new ReadPoint(-16.5, 291.875, 3640, List.of("La Paz")));
 
     @TempDir
     Path directory;
@@ -120,7 +119,7 @@ class PointTableTest {
                         "remark BINARY",
                         "Geoid_input DOUBLE",
                         "remark_2 BINARY");
-        List<Point> points = points(table);
+        List<ReadPoint> points = points(table);
         assertThat(points.get(0).carried())
                 .containsExactly(5L, 1.0, true, "007", "12345678901234567", "=1+2, \"x\"\nmore", null, "#1");
         assertThat(points.get(1).carried()).containsExactly(null, 2.5, false, "12", "1.5", null, 3.5, "b");
@@ -153,12 +152,10 @@ class PointTableTest {
 
     private PointTable table(byte[] bytes, Optional<Charset> encoding, double height) {
         String path = Samples.write(directory.resolve("points"), bytes);
-        return PointTable.check(path, encoding, height, (lat, lon, h) -> {}, List.of("lat", "lon", "height", "geoid"));
+        return ReadPoint.table(path, encoding, height, List.of("lat", "lon", "height", "geoid"));
     }
 
-    private static List<Point> points(PointTable table) {
-        List<Point> points = new ArrayList<>();
-        table.forEach(points::add);
-        return points;
+    private static List<ReadPoint> points(PointTable table) {
+        return ReadPoint.allOf(table);
     }
 }

@@ -14,19 +14,20 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.CommaList;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
 /**
- * Which column is which, as in {@code lat=3,lon=2,height_ft=H-ell}.
+ * The value of {@code --columns}, which assigns columns to roles, as in {@code lat=3,lon=2,height_ft=H-ell}.
  *
  * @param byName for the name of a role, with or without a unit: a heading, or a number from 1
  */
 public record ColumnChoices(Map<String, String> byName) implements Serializable {
     public static final ColumnChoices NONE = new ColumnChoices(Map.of());
 
-    /** From the strictest to the most lenient: as typed, in any case and spelling, and without a unit in brackets. */
+    /** Ways to match a heading, strictest first: as typed, without a bracketed unit, and both ignoring case. */
     private static final List<UnaryOperator<String>> COMPARISONS = List.of(
             heading -> heading,
             heading -> heading.split("[\\[({]", 2)[0].strip(),
@@ -48,7 +49,7 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
             }
             String name = sides[0].strip().toLowerCase(Locale.ROOT);
             if (byName.put(name, sides[1].strip()) != null) {
-                throw Refusal.BAD_VALUE.of("%s is given twice; keep one", Messages.quote(name));
+                throw Refusal.CONFLICT.of("%s is given twice; keep one", Messages.quote(name));
             }
         }
         if (byName.isEmpty()) {
@@ -82,13 +83,13 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
         }
     }
 
-    /** The header of a table that is sure to have these headings. */
+    /** Applies the choices to headings that are known for certain, and refuses choices that do not fit them. */
     public Header header(String file, List<String> typed, Layout layout) {
         check(layout);
         return tryOn(typed, layout).orElseThrow(() -> mismatch(file, typed));
     }
 
-    /** Empty unless each choice is one of the columns, and another than the rest. */
+    /** Applies the choices to possible headings. Empty unless each choice matches exactly one column of its own. */
     public Optional<Header> tryOn(List<String> typed, Layout layout) {
         List<String> names = new ArrayList<>(typed);
         Set<Integer> chosen = new HashSet<>();
@@ -114,22 +115,22 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
     public BadInputException mismatch(String file, List<String> typed) {
         for (Map.Entry<String, String> choice : byName.entrySet()) {
             String column = choice.getValue();
-            String start = "--columns " + Messages.printable(choice.getKey() + "=" + column) + ": " + file;
+            Message start = Message.of("{--columns} %s: %s", Messages.printable(choice.getKey() + "=" + column), file);
             int found = placesOf(column, typed).size();
             if (found > 1) {
-                return Refusal.BAD_VALUE.of("%s has %s such columns; give its number, from 1", start, found);
+                return Refusal.AMBIGUOUS.of("%s has %s such columns; give its number, from 1", start, found);
             }
             if (found == 0) {
-                return Refusal.BAD_VALUE.of(
-                        "%s",
-                        start
-                                + (isNumber(column)
-                                        ? " has only " + typed.size() + " columns; count them from 1"
-                                        : " has no such column." + Messages.printable(Spelling.hint(column, typed))
-                                                + " Its headings are " + Messages.quote(String.join(", ", typed))));
+                return isNumber(column)
+                        ? Refusal.MISSING.of("%s has only %s columns; count them from 1", start, typed.size())
+                        : Refusal.MISSING.of(
+                                "%s has no such column.%s Its headings are %s",
+                                start,
+                                Messages.printable(Spelling.hint(column, typed)),
+                                Messages.quote(String.join(", ", typed)));
             }
         }
-        return Refusal.BAD_VALUE.of("{--columns} gives one column of %s two meanings; keep one", file);
+        return Refusal.CONFLICT.of("{--columns} gives one column of %s two meanings; keep one", file);
     }
 
     private static List<Integer> placesOf(String column, List<String> typed) {

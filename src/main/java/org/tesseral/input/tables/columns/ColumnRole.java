@@ -27,7 +27,7 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
         return new ColumnRole(name, dimension, List.copyOf(spellings));
     }
 
-    /** The places of the headings that could be this field. */
+    /** The indices of the headings that could name this role. */
     public List<Integer> candidates(List<String> headings) {
         return IntStream.range(0, headings.size())
                 .filter(i -> unitIn(headings.get(i)).isPresent())
@@ -44,8 +44,8 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
     }
 
     /**
-     * This field's column, if there is one. Of several, the user's choice is taken, or else one with the field's own
-     * name, unless that is a letter.
+     * Finds this role's column. If several headings fit, the user's choice wins, and then a heading with the role's own
+     * name, unless that name is a single letter.
      */
     public Optional<FoundColumn> find(String file, Header header) {
         List<String> headings = header.names();
@@ -61,30 +61,25 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
                         .filter(places::contains)
                         .toList();
         if (best.size() != 1) {
-            throw Refusal.BAD_VALUE.of(
-                    "%s: both %s and %s could be %s; choose one with {--columns}",
-                    file,
-                    Messages.quote(header.label(places.get(0))),
-                    Messages.quote(header.label(places.get(1))),
-                    name);
+            throw header.ambiguous(file, places, name);
         }
         return Optional.of(at(best.get(0), file, header));
     }
 
-    /** One of the candidates as this field's column. */
+    /** Takes a candidate as this role's column, with the unit in its heading. */
     public FoundColumn at(int place, String file, Header header) {
         String heading = header.names().get(place);
         String unit = unitIn(heading).orElseThrow();
         double factor = dimension
                 .factor(unit)
-                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                .orElseThrow(() -> Refusal.UNSUPPORTED.of(
                         "%s: the unit in the heading %s is not known for %s; convert the column, or put a known unit"
                                 + " after its name in {--columns}",
                         file, Messages.quote(heading), name));
         return new FoundColumn(this, place, factor, !unit.isEmpty());
     }
 
-    /** The heading of a column that the user chose under one of this field's names. It keeps the unit that it had. */
+    /** The heading that a column gets when the user assigns it to this role. The unit in its own heading is kept. */
     String headingFor(String given, String typed) {
         if (dimension == Dimension.OTHER || !unitIn(given).orElseThrow().isEmpty()) {
             return given;
@@ -102,7 +97,7 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
                 : given;
     }
 
-    /** What follows this field's name in a heading: nothing, a known unit, or anything in brackets. */
+    /** The unit in a heading that names this role: an empty text, a known unit, or whatever stands in brackets. */
     public Optional<String> unitIn(String heading) {
         if (heading.length() > LONGEST_HEADING) {
             return Optional.empty();

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
-/** How a table writes its numbers. That matters only for those like 1,234 and 1.234, which the other cells settle. */
+/** The decimal mark of a table. It decides whether 1,234 and 1.234 are fractions or have a thousands separator. */
 public enum DecimalMark {
     POINT,
     COMMA,
@@ -22,7 +22,7 @@ public enum DecimalMark {
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3}){0,6}(?:(?!\\1)[.,]\\d*+)?");
 
-    /** From cells that are meant as numbers. An angle is never in the thousands, so it always shows the mark. */
+    /** Infers the mark from numeric cells. An angle is never in the thousands, so a mark in one is the decimal mark. */
     public static DecimalMark of(List<String> angles, List<String> others) {
         boolean point = shows('.', angles, others);
         if (shows(',', angles, others)) {

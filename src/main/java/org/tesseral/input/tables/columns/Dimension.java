@@ -15,7 +15,7 @@ public enum Dimension {
     /** Text or a date. */
     OTHER;
 
-    /** The keys are patterns for a unit's letters and digits, so km/s, km_s and km s-1 are all kms1?. */
+    /** Each key is a pattern for a unit's letters and digits. For example, kms1? matches km/s, km_s and km s-1. */
     private Map<String, Double> units() {
         return switch (this) {
             case LENGTH ->

@@ -13,7 +13,7 @@ import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /**
- * A field's place in a table.
+ * The column of a table that was found for a role, such as the latitude.
  *
  * @param factor from the column's unit to the field's
  * @param hasUnit whether the heading names a unit
@@ -24,10 +24,10 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
     private static final int DECIMALS = 8;
     private static final double DECIMAL_SCALE = 1e8;
 
-    /** Whole numbers up to this have 15 digits, so that a double stands for one of them only. */
+    /** Whole numbers below this have at most 15 digits, so a double identifies each of them. */
     private static final double FIFTEEN_DIGITS = 1e15;
 
-    /** The current row's value, finite and in the field's unit. An error does not name the row. */
+    /** The current row's value in metres, degrees and so on. The caller adds the row's number to a refusal. */
     public double number(Rows rows) {
         double value = converted(rows.plainNumber(column, field.dimension() == Dimension.ANGLE));
         return Double.isFinite(value) ? value : spelledOut(rows);
@@ -35,22 +35,23 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
 
     private double spelledOut(Rows rows) {
         if (rows.isEmpty(column)) {
-            throw Refusal.BAD_VALUE.of("%s is empty", field.name());
+            throw Refusal.MISSING.of("%s is empty", field.name());
         }
         try {
             double value = rows.number(column, field.dimension() == Dimension.ANGLE)
                     .map(this::converted)
                     .orElseGet(() -> withOwnUnit(rows.text(column)));
             if (!Double.isFinite(value)) {
-                throw Refusal.BAD_VALUE.of("%s is not a finite number", Messages.quote(rows.text(column)));
+                throw Refusal.BAD_VALUE.of(
+                        "%s is not a finite number; correct or remove the row", Messages.quote(rows.text(column)));
             }
             return value;
         } catch (BadInputException e) {
-            throw Refusal.BAD_VALUE.of(e, "%s %s", field.name(), e.getMessage());
+            throw e.code().of(e, "%s %s", field.name(), e);
         }
     }
 
-    /** In the field's unit. The arithmetic is decimal, so that 6778.137 km is the same double as 6778137 m. */
+    /** Converts from the column's unit. The arithmetic is decimal, so 6778.137 km is the same double as 6778137 m. */
     public double converted(double value) {
         if (factor == 1 || !Double.isFinite(value)) {
             return value;
@@ -68,7 +69,7 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
     }
 
-    /** A cell's own unit takes the place of the heading's. */
+    /** Reads a cell that has a unit or a compass point of its own, which overrules the heading's. */
     private double withOwnUnit(String text) {
         Dimension dimension = field.dimension();
         if (factor == 1 && dimension == Dimension.ANGLE) {
@@ -79,7 +80,7 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         }
         Matcher cell = WITH_UNIT.matcher(text.replace('\u2212', '-'));
         if (cell.matches()) {
-            // Compass points are no units here: in a heading they only say which way is positive.
+            // N and E are accepted after the unit in a heading, but in a cell they are not a unit.
             String unit = String.join("", ColumnRole.words(cell.group(2)));
             OptionalDouble own = dimension.factor(unit);
             if (own.isPresent() && !unit.matches("|(deg|degrees?)?(n|e|north|east)")) {

@@ -3,6 +3,9 @@ package org.tesseral.input.tables.columns;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
 
 /**
  * The names of a table's columns.
@@ -27,7 +30,19 @@ public record Header(List<String> typed, List<String> names, Set<Integer> chosen
         return role.candidates(names).stream().anyMatch(chosen::contains);
     }
 
-    /** What the user knows the column as. */
+    /** The refusal of a table in which these columns, two or more, could all be the same thing. */
+    public BadInputException ambiguous(String file, List<Integer> columns, String role) {
+        return Refusal.AMBIGUOUS.of(
+                "%s: both %s and %s could be %s; choose one with {--columns}",
+                file, quoted(columns.get(0)), quoted(columns.get(1)), role);
+    }
+
+    /** The label, for a message. */
+    public String quoted(int column) {
+        return Messages.quote(label(column));
+    }
+
+    /** The heading in the file, or the user's name for a column that has none. */
     public String label(int column) {
         return typed.get(column).isEmpty() ? names.get(column) : typed.get(column);
     }

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * What a kind of table must hold, which is how its header is told from a title.
+ * The columns that one kind of table, such as points or orbits, may and must have. They identify its header line.
  *
  * @param numeric all fields that are read as numbers
  * @param labels the other fields, such as names and dates
@@ -28,7 +28,7 @@ public record Layout(
         return roles().stream().filter(role -> role.isIn(List.of(heading))).findFirst();
     }
 
-    /** The places of the headings that could be numeric fields. */
+    /** The indices of the headings that could name a numeric role. */
     public List<Integer> numericColumns(List<String> headings) {
         return numeric.stream()
                 .flatMap(role -> role.candidates(headings).stream())

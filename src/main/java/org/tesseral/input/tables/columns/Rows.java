@@ -24,13 +24,20 @@ public interface Rows extends Closeable {
     /** Moves to the next row that holds anything; false at the end. */
     boolean next() throws IOException;
 
-    /** Refuses a row whose cells do not line up with the headings, or that sums up the others. */
+    /** Refuses a row whose cells do not line up with the headings, or that is a spreadsheet's total. */
     default void checkShape() {}
 
     /** The current line or row, for messages. */
     String place();
 
+    /** The ways in which programs write a missing value. */
+    List<String> MISSING_WORDS = List.of("", "NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null");
+
     boolean isEmpty(int column);
+
+    default boolean isMissing(int column) {
+        return MISSING_WORDS.contains(text(column));
+    }
 
     /** The cell as text, without the space around it; empty if the cell is. A stored date is in ISO 8601. */
     String text(int column);
@@ -42,6 +49,6 @@ public interface Rows extends Closeable {
      */
     Optional<Double> number(int column, boolean isAngle);
 
-    /** The same at speed, for a cell that can be read in one way only; NaN for any other. */
+    /** A fast form of {@link #number} for a cell that can be read in only one way. It gives NaN for any other. */
     double plainNumber(int column, boolean isAngle);
 }

@@ -13,7 +13,7 @@ final class Sexagesimal {
     private static final Pattern ANGLE = Pattern.compile("([NSEW+-]?) *" + PART + "(?:[°ºD: ] *(?:" + PART
             + "(?:['′’: ] *(?:" + PART + "(?:[\"″”]|'')?)?)?)?)? *([NSEW]?)");
 
-    /** Characters. The pattern's time grows as a power of the length of a run of spaces. */
+    /** In characters. The limit keeps the pattern from taking very long on a long run of spaces. */
     private static final int LONGEST = 100;
 
     private Sexagesimal() {}
@@ -34,7 +34,8 @@ final class Sexagesimal {
         };
         if (!side.matches(sides) || minutes >= 60 || seconds >= 60) {
             throw Refusal.BAD_VALUE.of(
-                    "%s has a sign, a compass point, minutes or seconds that do not fit", Messages.quote(text));
+                    "%s has a sign, a compass point, minutes or seconds that do not fit; correct or remove the row",
+                    Messages.quote(text));
         }
         double degrees = part(match, 2) + (minutes + seconds / 60) / 60;
         return Optional.of(side.matches("[SW-]") ? -degrees : degrees);

@@ -9,16 +9,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What pandas keeps of a table in a Parquet file's footer alone.
+ * What pandas stores only in the footer of a Parquet file, and not in its columns.
  *
  * @param counts the type, such as timedelta64[s], of each column that is stored as bare whole numbers
  */
 record PandasFooter(Optional<RangeIndex> index, Map<String, String> counts) {
     private static final PandasFooter NONE = new PandasFooter(Optional.empty(), Map.of());
 
-    /** A named index of evenly spaced whole numbers, which set_index makes of a column unasked. */
+    /** A named index of evenly spaced integers. pandas turns a column into one when set_index is called on it. */
     record RangeIndex(String name, long start, long stop, long step) {
-        /** Each part of a partitioned table repeats the range of the whole, which then says nothing of its rows. */
+        /**
+         * Whether the index has this length. In a partitioned table, each file repeats the index of the whole table.
+         */
         boolean spans(long rows) {
             return step != 0 && rows == Math.max(0, -Math.floorDiv(start - stop, step));
         }
@@ -32,7 +34,7 @@ record PandasFooter(Optional<RangeIndex> index, Map<String, String> counts) {
         try {
             return json == null ? NONE : parse(JsonParser.parseString(json).getAsJsonObject());
         } catch (RuntimeException anotherForm) {
-            // The stored columns are whole without it.
+            // The columns themselves can be read without this metadata.
             return NONE;
         }
     }

@@ -5,13 +5,13 @@ import java.util.Set;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.tesseral.store.parquet.ParquetFile;
 import org.tesseral.text.BadInputException;
-import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
-/** Says why Parquet's reader failed. It fails in the same way on a sound file that it is not equipped for. */
+/** Explains failures of Parquet's reader, which fails alike on damaged files and on features that it lacks. */
 final class ParquetFaults {
-    /** Spark comes without the first two, and writers disagree on the framing of the third. */
+    /** Spark has no Brotli or LZO codec, and writers disagree on how LZ4 is framed. */
     private static final Set<CompressionCodecName> DOUBTFUL =
             Set.of(CompressionCodecName.BROTLI, CompressionCodecName.LZO, CompressionCodecName.LZ4);
 
@@ -20,7 +20,7 @@ final class ParquetFaults {
     static BadInputException inFooter(String file, Throwable cause) {
         if (cause instanceof NullPointerException
                 && String.valueOf(cause.getMessage()).contains("LogicalType.getSetField")) {
-            return Refusal.CONFLICT.of(
+            return Refusal.UNSUPPORTED.of(
                     cause,
                     "%s has a column of a type that is newer than this Spark, such as float16 or geometry; convert"
                             + " it or leave it out",
@@ -35,7 +35,7 @@ final class ParquetFaults {
                 .map(ColumnChunkMetaData::getCodec)
                 .filter(codec -> DOUBTFUL.contains(codec) && cause instanceof RuntimeException)
                 .findFirst()
-                .map(codec -> Refusal.BAD_VALUE.of(
+                .map(codec -> Refusal.UNSUPPORTED.of(
                         cause,
                         "%s is compressed with %s, which could not be unpacked; write it with snappy, zstd or gzip",
                         file,
@@ -46,14 +46,14 @@ final class ParquetFaults {
     /** Parquet's reader trusts the sizes that it reads, so damage may also end in an array too large. */
     private static BadInputException damaged(String file, Throwable cause) {
         if (cause instanceof OutOfMemoryError) {
-            return Refusal.DAMAGED.of(
+            return Refusal.TOO_LARGE.of(
                     cause,
                     "%s has a row group that does not fit the heap; if it is not damaged, raise spark.driver.memory,"
                             + " or write it with smaller row groups",
                     file);
         }
-        String sign = Messages.printable(
-                String.valueOf(cause.getMessage()).lines().findFirst().orElse(""));
-        return Refusal.UNSUPPORTED.of(cause, "%s cannot be read as Parquet (%s); copy or write it again", file, sign);
+
+        return Refusal.DAMAGED.of(
+                cause, "%s cannot be read as Parquet (%s); copy or write it again", file, ParquetFile.reason(cause));
     }
 }

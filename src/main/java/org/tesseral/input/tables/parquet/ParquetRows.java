@@ -3,28 +3,26 @@ package org.tesseral.input.tables.parquet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.apache.parquet.HadoopReadOptions;
-import org.apache.parquet.column.ColumnReader;
-import org.apache.parquet.column.impl.ColumnReadStoreImpl;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
-import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.LogicalTypeAnnotation.IntLogicalTypeAnnotation;
+import org.apache.parquet.schema.LogicalTypeAnnotation.TimestampLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.apache.parquet.schema.Type;
-import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.input.tables.columns.DecimalMark;
@@ -32,57 +30,52 @@ import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Layout;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.input.tables.parquet.PandasFooter.RangeIndex;
-import org.tesseral.io.HadoopSettings;
-import org.tesseral.store.parquet.ParquetInput;
-import org.tesseral.store.parquet.PartWriter;
+import org.tesseral.store.parquet.ParquetFile;
 import org.tesseral.table.Column;
+import org.tesseral.table.ColumnBatch;
+import org.tesseral.table.ColumnSink;
+import org.tesseral.table.ColumnType;
+import org.tesseral.table.ColumnValues;
 import org.tesseral.table.ParquetSchema;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** The rows of a Parquet file's flat columns, one row group in memory at a time. */
+/** The rows of a Parquet file that is an input table. Nested columns are left out. */
 public final class ParquetRows implements Rows {
 
     private static final String NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
 
+    private static final int BATCH_ROWS = 1024;
+
     private final String file;
-    private final ParquetFileReader reader;
+    private final ParquetFile reader;
     private final Header header;
-    private final MessageType flat;
     private final List<PrimitiveType> types = new ArrayList<>();
+    private final List<Column> columns;
     private final List<String> nested = new ArrayList<>();
     private final PandasFooter pandas;
 
-    /** The last column, if there is one. */
-    private final Optional<RangeIndex> index;
+    /** The values of the columns that follow the stored ones, by the number of the row. */
+    private final List<ObjLongConsumer<ColumnSink>> derived = new ArrayList<>();
 
     private final Optional<String> lostIndex;
-    private final @Nullable Object[] values;
-    private List<ColumnReader> columns = List.of();
-    private long leftInGroup;
-    private long row;
+    private List<ColumnValues> batch = List.of();
+    private int rowInBatch;
+    private long rowsRead;
 
-    /** Each key of the part's partition becomes a column of text, and an index that is only in the footer one of numbers. */
+    /** Each key of a partition directory becomes a column, and so does an index that pandas put only in the footer. */
     public ParquetRows(ParquetPart part, ColumnChoices choices, Layout layout) throws IOException {
         file = part.location().toString();
         Map<String, String> partition = part.partition();
-        try {
-            reader = ParquetFileReader.open(
-                    ParquetInput.of(part.location()),
-                    HadoopReadOptions.builder(HadoopSettings.configuration())
-                            .usePageChecksumVerification(true)
-                            .build());
-        } catch (RuntimeException | OutOfMemoryError e) {
-            throw ParquetFaults.inFooter(file, e);
-        }
-        MessageType schema = reader.getFileMetaData().getSchema();
+        reader = part.open();
+        MessageType schema = reader.schema();
         Set<String> names = new HashSet<>();
         for (Type field : schema.getFields()) {
             if (!names.add(field.getName())) {
                 reader.close();
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.AMBIGUOUS.of(
                         "%s has two columns named %s; rename one", file, Messages.quote(field.getName()));
             }
             if (field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED)) {
@@ -91,27 +84,27 @@ public final class ParquetRows implements Rows {
                 nested.add(field.getName());
             }
         }
-        flat = new MessageType(schema.getName(), List.<Type>copyOf(types));
-        reader.setRequestedSchema(flat);
-        pandas = PandasFooter.of(reader.getFileMetaData().getKeyValueMetaData().get("pandas"));
-        Optional<RangeIndex> named = pandas.index()
-                .filter(range -> !schema.containsField(range.name()) && !partition.containsKey(range.name()));
-        long count = reader.getRecordCount();
-        index = named.filter(range -> range.spans(count));
-        lostIndex = named.filter(range -> !range.spans(count)).map(RangeIndex::name);
-        values = new Object[types.size() + partition.size() + 1];
-        for (Map.Entry<String, String> entry : partition.entrySet()) {
-            if (!flat.containsField(entry.getKey())) {
-                values[types.size()] = entry.getValue().equals(NULL_PARTITION)
-                        ? null
-                        : entry.getValue().getBytes(UTF_8);
-                types.add(Types.optional(PrimitiveTypeName.BINARY)
-                        .as(LogicalTypeAnnotation.stringType())
-                        .named(entry.getKey()));
+        MessageType flat = new MessageType(schema.getName(), List.<Type>copyOf(types));
+        partition.forEach((key, value) -> {
+            if (!flat.containsField(key)) {
+                types.add(ParquetSchema.field(Column.copied(key, ColumnType.STRING)));
+                derived.add(
+                        value.equals(NULL_PARTITION)
+                                ? (sink, row) -> sink.addNull()
+                                : (sink, row) -> sink.addString(value));
             }
-        }
-        index.ifPresent(
-                range -> types.add(Types.optional(PrimitiveTypeName.INT64).named(range.name())));
+        });
+        pandas = PandasFooter.of(reader.footer("pandas").orElse(null));
+        Optional<RangeIndex> index = pandas.index()
+                .filter(range -> !schema.containsField(range.name()) && !partition.containsKey(range.name()));
+        long count = reader.rows();
+        lostIndex = index.filter(range -> !range.spans(count)).map(RangeIndex::name);
+        index.filter(range -> range.spans(count)).ifPresent(range -> {
+            types.add(ParquetSchema.field(Column.copied(range.name(), ColumnType.LONG)));
+            derived.add((sink, row) -> sink.addLong(range.at(row)));
+        });
+        columns = types.stream().map(ParquetSchema::copy).toList();
+        reader.select(columns.subList(0, flat.getFieldCount()), flat);
         try {
             header = choices.header(file, types.stream().map(Type::getName).toList(), layout);
         } catch (BadInputException e) {
@@ -121,7 +114,7 @@ public final class ParquetRows implements Rows {
     }
 
     public Column column(int column) {
-        return ParquetSchema.copy(types.get(column));
+        return columns.get(column);
     }
 
     @Override
@@ -134,24 +127,26 @@ public final class ParquetRows implements Rows {
         List<Note> notes = new ArrayList<>();
         if (!nested.isEmpty()) {
             notes.add(Note.of(
-                    "name-me",
+                    "dropped-column",
                     "Lists, maps and structures are not carried through: %s.",
                     Messages.printable(String.join(", ", nested))));
         }
         lostIndex.ifPresent(name -> notes.add(Note.of(
-                "name-me",
+                "dropped-column",
                 "pandas did not store the index %s with the rows; to keep it, save the table with index=True.",
                 Messages.quote(name))));
         for (PrimitiveType type : types) {
             String start = "The column " + Messages.quote(type.getName());
             if (!ParquetSchema.canDeclare(type)) {
                 notes.add(Note.of(
-                        "name-me", "%s is carried as its bare values, without its type or coordinate system.", start));
+                        "column-type",
+                        "%s is carried as its bare values, without its type or coordinate system.",
+                        start));
             }
             String counted = pandas.counts().get(type.getName());
             if (counted != null && isPlain(type)) {
                 notes.add(Note.of(
-                        "name-me",
+                        "column-type",
                         "%s is read as whole numbers, the counts of pandas' %s.",
                         start,
                         Messages.printable(counted)));
@@ -160,10 +155,20 @@ public final class ParquetRows implements Rows {
         return notes;
     }
 
-    /** The cell as Parquet stores it: a Boolean, Integer, Long, Float, Double or byte array. */
-    @Nullable
-    public Object value(int column) {
-        return values[column];
+    /** Adds the current row's cell to a column of the same type. */
+    public void copy(int column, ColumnSink target) {
+        batch.get(column).copy(rowInBatch, target);
+    }
+
+    /** About how many bytes the current row's cell takes when it is stored. */
+    public int bytes(int column) {
+        return value(column) instanceof byte[] stored ? Integer.BYTES + stored.length : Long.BYTES;
+    }
+
+    private @Nullable Object value(int column) {
+        return batch.get(column).nulls().get(rowInBatch)
+                ? null
+                : batch.get(column).value(rowInBatch);
     }
 
     @Override
@@ -188,133 +193,94 @@ public final class ParquetRows implements Rows {
 
     /** Moves to the next row, blank or not. */
     public boolean nextStored() throws IOException {
-        try {
-            return readRow();
-        } catch (RuntimeException | OutOfMemoryError e) {
-            throw ParquetFaults.inRows(file, groups(), e);
+        if (batch.isEmpty() || ++rowInBatch >= batch.get(0).rows()) {
+            try {
+                batch = reader.next(BATCH_ROWS).map(this::withDerived).orElse(List.of());
+            } catch (RuntimeException | OutOfMemoryError e) {
+                throw ParquetFaults.inRows(file, groups(), e);
+            }
+            rowInBatch = 0;
         }
+        rowsRead++;
+        return !batch.isEmpty();
     }
 
-    /** What Tesseral wrote into the footer, if it wrote the file. */
-    public Optional<String> resultMetadata() {
-        return Optional.ofNullable(
-                reader.getFileMetaData().getKeyValueMetaData().get(PartWriter.FOOTER_KEY));
+    private List<ColumnValues> withDerived(ColumnBatch stored) {
+        List<ColumnValues> all = new ArrayList<>(stored.columns());
+        for (ObjLongConsumer<ColumnSink> cell : derived) {
+            ColumnValues values = new ColumnValues(columns.get(all.size()), stored.rows());
+            LongStream.range(rowsRead, rowsRead + stored.rows()).forEach(row -> cell.accept(values, row));
+            all.add(values);
+        }
+        return all;
     }
 
     /** What the file's footer says of its row groups. */
     public List<BlockMetaData> groups() {
-        return reader.getRowGroups();
+        return reader.groups();
     }
 
-    /** Before any row is read, passes over so many, and decodes none of the row groups that hold only those. */
+    /** Before any row is read, skips so many. */
     public void skip(long rows) throws IOException {
         try {
-            for (BlockMetaData group : groups()) {
-                if (row + group.getRowCount() > rows) {
-                    break;
-                }
-                reader.skipNextRowGroup();
-                row += group.getRowCount();
-            }
-            while (row < rows && loadGroup()) {
-                for (ColumnReader column : columns) {
-                    if (isPresent(column)) {
-                        column.skip();
-                    }
-                    column.consume();
-                }
-                leftInGroup--;
-                row++;
-            }
+            reader.skip(rows);
+            rowsRead = rows;
         } catch (RuntimeException | OutOfMemoryError e) {
             throw ParquetFaults.inRows(file, groups(), e);
         }
     }
 
     private boolean isBlank() {
-        return values[0] == null && Arrays.stream(values, 0, columns.size()).allMatch(value -> value == null);
-    }
-
-    private boolean loadGroup() throws IOException {
-        while (leftInGroup == 0) {
-            PageReadStore group = reader.getRecordCount() > row ? reader.readNextRowGroup() : null;
-            if (group == null) {
-                return false;
-            }
-            ColumnReadStoreImpl store = new ColumnReadStoreImpl(
-                    group,
-                    new GroupRecordConverter(flat).getRootConverter(),
-                    flat,
-                    reader.getFileMetaData().getCreatedBy());
-            columns = flat.getColumns().stream().map(store::getColumnReader).toList();
-            leftInGroup = group.getRowCount();
-        }
-        return true;
-    }
-
-    private static boolean isPresent(ColumnReader column) {
-        return column.getCurrentDefinitionLevel() == column.getDescriptor().getMaxDefinitionLevel();
-    }
-
-    private boolean readRow() throws IOException {
-        if (!loadGroup()) {
-            return false;
-        }
-        for (int i = 0; i < columns.size(); i++) {
-            ColumnReader column = columns.get(i);
-            values[i] = isPresent(column) ? current(column, types.get(i)) : null;
-            column.consume();
-        }
-        if (index.isPresent()) {
-            values[types.size() - 1] = index.get().at(row);
-        }
-        leftInGroup--;
-        row++;
-        return true;
-    }
-
-    private static Object current(ColumnReader column, PrimitiveType type) {
-        return switch (type.getPrimitiveTypeName()) {
-            case BOOLEAN -> column.getBoolean();
-            case INT32 -> column.getInteger();
-            case INT64 -> column.getLong();
-            case FLOAT -> column.getFloat();
-            case DOUBLE -> column.getDouble();
-            case BINARY, FIXED_LEN_BYTE_ARRAY, INT96 -> column.getBinary().getBytes();
-        };
+        return batch.get(0).nulls().get(rowInBatch)
+                && IntStream.range(0, columns.size() - derived.size()).allMatch(column -> value(column) == null);
     }
 
     @Override
     public String place() {
-        return "row " + row;
+        return "row " + rowsRead;
     }
 
     @Override
     public boolean isEmpty(int column) {
-        return !(values[column] instanceof Number) && text(column).isEmpty();
+        return !(value(column) instanceof Number) && text(column).isEmpty();
     }
 
+    /** As input, a timestamp with no zone is in UTC, and bytes with no declared type are text. */
     @Override
     public String text(int column) {
-        Object value = values[column];
-        return value == null ? "" : ParquetValues.text(value, types.get(column));
+        Object value = value(column);
+        PrimitiveType type = types.get(column);
+        if (value instanceof Long count
+                && type.getLogicalTypeAnnotation() instanceof TimestampLogicalTypeAnnotation time) {
+            return Instant.EPOCH
+                    .plus(count, ChronoUnit.valueOf(time.getUnit().name()))
+                    .toString();
+        }
+        if (value instanceof byte[] bytes && ParquetSchema.isFloat16(type)) {
+            return Double.toString(ParquetSchema.float16(bytes));
+        }
+        return value instanceof byte[] bytes && isPlain(type) && type.getPrimitiveTypeName() != PrimitiveTypeName.INT96
+                ? new String(bytes, UTF_8).strip()
+                : batch.get(column).text(rowInBatch).strip();
     }
 
     @Override
     public Optional<Double> number(int column, boolean isAngle) {
-        Object value = values[column];
-        return value instanceof Double || value instanceof Float
-                ? Optional.of(((Number) value).doubleValue())
+        return value(column) instanceof Double real
+                ? Optional.of(real)
                 : DecimalMark.UNSEEN.parse(text(column), isAngle);
     }
 
     @Override
     public double plainNumber(int column, boolean isAngle) {
-        return isPlain(types.get(column)) && values[column] instanceof Number number
-                ? number.doubleValue()
-                : Double.NaN;
+        double[] reals = batch.get(column).doubles();
+        if (reals.length > 0) {
+            return reals[rowInBatch];
+        }
+        return isPlain(types.get(column)) && value(column) instanceof Number whole ? whole.doubleValue() : Double.NaN;
     }
 
+    /** Whether the stored value is the meant one, unlike that of a decimal, a date or an unsigned integer. */
     private static boolean isPlain(PrimitiveType type) {
         LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
         return meaning == null || (meaning instanceof IntLogicalTypeAnnotation whole && whole.isSigned());

@@ -1,10 +1,11 @@
 package org.tesseral.input.tables.text;
 
-import java.util.List;
+import static org.tesseral.input.tables.columns.Rows.MISSING_WORDS;
+
 import org.tesseral.table.ColumnType;
 
-/** The type of a carried text column: the narrowest that loses nothing, so 007 and long identifiers stay text. */
-public enum CellKind {
+/** What the cells of a text column hold. The narrowest lossless type is chosen, so 007 and long ids stay text. */
+enum CellKind {
     /** Empty, or a word for a missing value. */
     MISSING,
     BOOLEAN,
@@ -14,17 +15,16 @@ public enum CellKind {
     REAL,
     TEXT;
 
-    private static final List<String> MISSING_WORDS = List.of("", "NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null");
     private static final int EXACT_DIGITS = 15;
     private static final int LONG_DIGITS = 18;
 
-    /** More digits after a plus sign make a telephone number. */
+    /** A number with a plus sign and more digits than this is probably a telephone number. */
     private static final int MOST_DIGITS_AFTER_PLUS = 6;
 
     private static final int LARGEST_EXPONENT = 280;
 
     /** The kind of a column that had this kind so far, and also holds a cell of another. */
-    public CellKind with(CellKind other) {
+    CellKind with(CellKind other) {
         if (other == this || other == MISSING || this == TEXT) {
             return this;
         }
@@ -34,8 +34,8 @@ public enum CellKind {
         return other == SMALL_INTEGER && this != BOOLEAN ? this : TEXT;
     }
 
-    /** The kind of a cell, if this is the decimal mark. A number is left in the numeral. */
-    public static CellKind of(Cells cells, int cell, char mark, Numeral numeral) {
+    /** The kind of a cell, given the decimal mark. If it is a number, the numeral holds it afterwards. */
+    static CellKind of(Cells cells, int cell, char mark, Numeral numeral) {
         if (numeral.scan(cells.characters(), cells.start(cell), cells.end(cell), mark)) {
             return of(numeral);
         }
@@ -65,11 +65,7 @@ public enum CellKind {
         return digits <= EXACT_DIGITS ? SMALL_INTEGER : LARGE_INTEGER;
     }
 
-    static boolean isMissing(String cell) {
-        return MISSING_WORDS.contains(cell);
-    }
-
-    public ColumnType type() {
+    ColumnType type() {
         return switch (this) {
             case BOOLEAN -> ColumnType.BOOLEAN;
             case SMALL_INTEGER, LARGE_INTEGER -> ColumnType.LONG;

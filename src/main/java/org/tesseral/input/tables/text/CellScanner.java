@@ -3,7 +3,7 @@ package org.tesseral.input.tables.text;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Cuts text into records and cells, with quotes as in RFC 4180, and allocates nothing for either. */
+/** Splits text into records and cells, with quotes as in RFC 4180. It allocates nothing per record or cell. */
 public final class CellScanner {
     private static final char[] LINE_FEED = {'\n'};
 
@@ -50,7 +50,7 @@ public final class CellScanner {
         return true;
     }
 
-    /** Appends a line without its end. Within a quoted cell, the end of the line before comes first. */
+    /** Appends a line without its line break. Inside a quoted cell, the previous line's break is appended first. */
     private boolean appendLine(Cells cells, boolean quoted) throws IOException {
         if (quoted) {
             cells.append(afterReturn ? new char[] {'\r'} : LINE_FEED, 0, 1);
@@ -118,7 +118,7 @@ public final class CellScanner {
         return i;
     }
 
-    /** Adds the cell whose text starts here, with doubled quotes made single, and returns the place after its quote. */
+    /** Adds the quoted cell that starts here, undoubling its quotes, and returns the index after the closing one. */
     private int takeQuoted(Cells cells, int from) throws IOException {
         int end = from;
         for (int i = from; ; i++) {
@@ -160,7 +160,7 @@ public final class CellScanner {
         }
     }
 
-    /** Between spaces, a quote that does not end a cell of the same line is text, as in 52°30'15". */
+    /** In a space-separated table, a quote opens a cell only if it is closed on the same line, unlike in 52°30'15". */
     private static boolean closes(char[] line, int from, int length) {
         for (int i = from; i < length; i++) {
             if (line[i] == '"' && (++i == length || line[i] != '"')) {

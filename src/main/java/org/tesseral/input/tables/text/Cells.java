@@ -3,15 +3,15 @@ package org.tesseral.input.tables.text;
 import java.util.AbstractList;
 import java.util.Arrays;
 
-/** One record of a text table, as stretches of an array that is used again. A cell becomes a string only on request. */
-public final class Cells extends AbstractList<String> {
+/** One record of a text table, as ranges of a reused character array. Strings are made only on request. */
+final class Cells extends AbstractList<String> {
     private char[] characters = new char[256];
     private int length;
     private int[] bounds = new int[32];
     private int count;
 
-    /** Holds the cells; it may be replaced when text is appended. */
-    public char[] characters() {
+    /** The array that the cells lie in. Appending text may replace it. */
+    char[] characters() {
         return characters;
     }
 
@@ -20,11 +20,11 @@ public final class Cells extends AbstractList<String> {
     }
 
     /** Cells past the last are empty. */
-    public int start(int cell) {
+    int start(int cell) {
         return cell < count ? bounds[2 * cell] : 0;
     }
 
-    public int end(int cell) {
+    int end(int cell) {
         return cell < count ? bounds[2 * cell + 1] : 0;
     }
 
@@ -44,8 +44,8 @@ public final class Cells extends AbstractList<String> {
         count = 0;
     }
 
-    /** Whether a cell is this word, which is in lower case if any case will do. */
-    public boolean is(int cell, String word, boolean anyCase) {
+    /** Whether a cell equals a word. To ignore case, give the word in lower case. */
+    boolean is(int cell, String word, boolean anyCase) {
         int from = start(cell);
         boolean same = end(cell) - from == word.length();
         for (int i = 0; same && i < word.length(); i++) {
@@ -62,7 +62,7 @@ public final class Cells extends AbstractList<String> {
         length += to - from;
     }
 
-    /** Adds a stretch as the next cell, without the space around it. */
+    /** Adds a range of characters as the next cell, without the white space around it. */
     void addCell(int from, int to) {
         int start = from;
         int end = to;

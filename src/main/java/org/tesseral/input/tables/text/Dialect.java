@@ -16,7 +16,7 @@ import org.tesseral.input.tables.columns.Layout;
 import org.tesseral.text.Messages;
 
 /**
- * How a text table is written, as its first lines show.
+ * The separator, header and decimal mark of a text table, as inferred from its first lines.
  *
  * @param linesBeforeRows the title, the header and any line of units
  * @param numericColumns those that the reader will take numbers from
@@ -31,7 +31,7 @@ public record Dialect(
                 separator, linesBeforeRows, header, layout.numericColumns(header.names()), DecimalMark.UNSEEN);
     }
 
-    /** Takes a line of units below the header into the names. */
+    /** If the line below the header holds units, adds them to the column names and skips that line. */
     Dialect withUnitsFrom(String file, List<String> lines, Layout layout) {
         List<String> below = linesBeforeRows < lines.size() ? separator.split(lines.get(linesBeforeRows)) : List.of();
         List<Integer> filled = numericColumns.stream()
@@ -53,7 +53,7 @@ public record Dialect(
         return new Dialect(separator, linesBeforeRows + 1, named, numericColumns, mark);
     }
 
-    /** A name that has its unit already keeps it. The user's word overrules the line, and a heading must agree with it. */
+    /** Adds a unit to a name that has none. A unit from {@code --columns} wins; one in the heading must agree. */
     private String withUnit(String file, int column, String unit, Layout layout) {
         String name = header.names().get(column);
         ColumnRole role = layout.roleOf(name).orElseThrow();
@@ -69,7 +69,7 @@ public record Dialect(
                     linesBeforeRows + 1L,
                     "the unit %s is not that of the heading %s; correct one of them",
                     Messages.quote(unit),
-                    Messages.quote(header.label(column)));
+                    header.quoted(column));
         }
         return name;
     }
@@ -105,16 +105,16 @@ public record Dialect(
         return NUMBER_START.matcher(cell).lookingAt();
     }
 
-    /** Whether a record is empty, a rule, a comment or the header again. A name such as #12 makes no comment. */
+    /** Whether a record holds no data: it is empty, a ruled line, a comment or a repeat of the header. */
     boolean isFiller(List<String> cells) {
         String first = cells.isEmpty() ? "" : cells.get(0);
         if (first.startsWith("#") || first.startsWith("%") || first.startsWith("//")) {
-            // A spreadsheet's #N/A is a fault to report, and a row behind a lone # was put aside.
+            // A spreadsheet's #N/A is an error to report, and a name such as #12 is data. A lone # comments a row out.
             return !first.matches("#(N/A|[A-Z/0]+[!?])")
                     && (numericColumns.contains(0) || first.matches("(#+|%+|//)( .*)?") || !hasNumbers(cells));
         }
         if (first.startsWith("end_of_head") || first.startsWith("```")) {
-            // ICGEM's grids have the one below the header, and Markdown has the other around a table.
+            // ICGEM's grids have end_of_head below the header, and Markdown puts ``` around a table.
             return true;
         }
         if (first.isEmpty() || first.startsWith("--") || first.startsWith("==") || first.startsWith(":-")) {

@@ -17,10 +17,10 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
     static final int MOST_TITLE_LINES = 500;
     static final int MOST_COLUMNS = 2000;
 
-    /** With a decimal point, so that 1,5 or 7 000 stays one number. */
+    /** A number as NumPy saves it. The decimal point is required, so that 1,5 or 7 000 is not split in two. */
     private static final String SAVED_NUMBER = "-?\\d+\\.\\d+(e[-+]\\d+)?";
 
-    /** A line of the list that ICGEM's tables of points have for a header: {@code 3 latitude (from input) [degree]}. */
+    /** ICGEM's tables of points list their columns one to a line: {@code 3 latitude (from input) [degree]}. */
     private static final Pattern DESCRIBED = Pattern.compile(" *(\\d{1,3}) +(\\w+)[^\\[]*+(\\[[^]]*+])?.*");
 
     /** The header is the first line that names the layout's columns and has numbers below them. */
@@ -31,7 +31,7 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
                 .withMarkFrom(lines, layout);
     }
 
-    /** NumPy's savetxt writes its header as it is given, whatever parts the numbers. */
+    /** Refuses a header with another separator than the rows, which NumPy's savetxt easily writes. */
     private Dialect agreeing(Dialect found) {
         int columns = found.header().names().size();
         if (columns < 2 || found.sample(lines).anyMatch(cells -> cells.size() > 1)) {
@@ -43,7 +43,7 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
             if (other != found.separator()
                     && cells.size() == columns
                     && cells.stream().allMatch(cell -> cell.matches(SAVED_NUMBER))) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.DAMAGED.of(
                         "%s has %s between its headings but %s between its numbers; use the same in both",
                         file, found.separator().plural(), other.plural());
             }
@@ -61,26 +61,26 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
                 doubtful.add(candidate);
             }
         }
-        // With a fault in the first row or no rows at all, a header has more known names than a title does.
+        // The first row is faulty or missing. A real header then has more known names than a title line does.
         return doubtful.stream()
                 .max(Comparator.comparingInt(
                         candidate -> candidate.numericColumns().size()))
                 .orElseThrow(this::noHeader);
     }
 
-    /** The ways to read a line as a header that suffices. */
+    /** The ways to split a line into headings that include all the required columns. */
     List<Dialect> candidates(int at) {
         String line = uncommented(at);
         List<Dialect> candidates = new ArrayList<>();
         for (Separator separator : Separator.values()) {
-            // Tabs that only line the columns up leave gaps between the headings, and are tried as spaces first.
+            // Repeated tabs probably just align the columns, so white space is then tried as the separator first.
             boolean gaps = separator == Separator.SPACES && line.strip().contains("\t\t");
             if (separator.occursIn(line)) {
                 withHeader(separator, at, headings(separator, line))
                         .ifPresent(dialect -> candidates.add(gaps ? 0 : candidates.size(), dialect));
             }
         }
-        // Where wider gaps part the columns, a single space may stand within a heading.
+        // In a space-separated table, a heading may contain single spaces if two or more separate the columns.
         List<String> wide = joinUnits(List.of(line.strip().split("\\s{2,}|\t")));
         withHeader(Separator.SPACES, at, wide)
                 .filter(dialect -> dialect.fitsFirstRow(lines))
@@ -143,7 +143,7 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
                 .filter(line -> !line.isBlank() && !line.matches("\\s*(#|%|//).*"))
                 .findFirst();
         if (first.isEmpty()) {
-            return Refusal.BAD_VALUE.of("%s is empty; it should have the columns %s", file, layout.expected());
+            return Refusal.MISSING.of("%s is empty; it should have the columns %s", file, layout.expected());
         }
         if (first.get().matches("[-+\\d.,;eE\\s]+")) {
             return Refusal.MISSING.of(
@@ -151,12 +151,12 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
                             + " {--columns}, or add a first line that names %s",
                     file, layout.expected());
         }
-        return misfit().orElseGet(() -> Refusal.BAD_VALUE.of(
+        return misfit().orElseGet(() -> Refusal.MISSING.of(
                 "%s starts with %s, and no line names the columns %s; say which they are with {--columns}",
                 file, Messages.quote(first.get()), layout.expected()));
     }
 
-    /** What is wrong with the user's choices, on the line that is most like a header for them. */
+    /** Explains why {@code --columns} does not fit the line that looks most like the header. */
     private Optional<BadInputException> misfit() {
         List<List<String>> splits = new ArrayList<>();
         for (int at = 0; !choices.isEmpty() && at < Math.min(lines.size(), MOST_TITLE_LINES); at++) {

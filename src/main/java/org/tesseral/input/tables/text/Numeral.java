@@ -2,7 +2,7 @@ package org.tesseral.input.tables.text;
 
 import org.tesseral.text.DecimalParser;
 
-/** The parts of a number as a table spells it. One instance scans cell after cell, and allocates nothing. */
+/** Parses a number in a table's cell, and describes how it is written. It is reused, and allocates nothing. */
 public final class Numeral {
     private static final long FULL = 100_000_000_000_000_000L;
     private static final int LONGEST_EXPONENT = 3;
@@ -26,7 +26,7 @@ public final class Numeral {
     private int exponentAt;
     private int exponent;
 
-    /** Whether the stretch is a number with this decimal mark. The other methods then describe it. */
+    /** Whether a range of characters is a number with this decimal mark. The other methods then describe it. */
     public boolean scan(char[] characters, int from, int to, char decimalMark) {
         if (from == to) {
             return false;
@@ -124,7 +124,7 @@ public final class Numeral {
     }
 
     /** For a number with no mark and no exponent, of 18 digits at most. */
-    public long wholeValue() {
+    long wholeValue() {
         return negative ? -digits : digits;
     }
 
@@ -149,7 +149,7 @@ public final class Numeral {
         return grouping != 0;
     }
 
-    public boolean hasMark() {
+    boolean hasMark() {
         return hasMark;
     }
 

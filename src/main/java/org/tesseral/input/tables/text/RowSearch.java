@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
-/** Finds the first row of a text table whose columns the user has numbered. What stands above it may be a header. */
+/** Finds the first row of a text table whose columns the user gave by number, and any header above that row. */
 final class RowSearch {
     /** Commas and spaces come last, since they may stand within a number. */
     private static final List<Separator> SEPARATORS =
@@ -81,7 +82,7 @@ final class RowSearch {
         return dialect.numericColumns().stream().map(cells::get).toList();
     }
 
-    /** A row with a value missing is no title: it is read, so that it is reported. */
+    /** Includes earlier rows that lack a value, so that they are reported and not mistaken for a title. */
     private Dialect withFaultyRowsAbove(Dialect dialect, int start) {
         int first = dialect.linesBeforeRows();
         for (int at = first - 1; at >= start; at--) {
@@ -103,16 +104,16 @@ final class RowSearch {
         return lines.get(at).chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
-    /** A spreadsheet pads its title with empty cells, but sets it apart from the rows. */
+    /** A spreadsheet pads its title with empty cells too, so an empty row counts only if it adjoins the data. */
     private static boolean isFaultyRow(Dialect dialect, List<String> cells, boolean adjoining) {
         return cells.size() == dialect.header().names().size()
                 && (dialect.hasNumbers(cells)
                         || dialect.numericColumns().stream()
                                 .map(cells::get)
-                                .allMatch(cell -> CellKind.isMissing(cell) && (adjoining || !cell.isEmpty())));
+                                .allMatch(cell -> Rows.MISSING_WORDS.contains(cell) && (adjoining || !cell.isEmpty())));
     }
 
-    /** A header has as many cells as the first row, and nothing between them but units, rules and comments. */
+    /** Looks for a header: a line with as many cells as the first row, followed only by units, rules and comments. */
     private Optional<Dialect> withHeaderAbove(Dialect bare) {
         List<String> first = bare.sample(lines).findFirst().orElseThrow();
         Optional<Dialect> best = Optional.empty();
@@ -124,7 +125,7 @@ final class RowSearch {
                         && headed.fitsFirstRow(lines)
                         && !bare.hasNumbers(headed.header().typed())
                         && headed.sample(lines).findFirst().equals(Optional.of(first));
-                // A line of units fits too, and then gives way to the names above it.
+                // A line of units also looks like a header, so the names above it are preferred.
                 if (fits && (best.isEmpty() || headed.linesBeforeRows() > at + 1)) {
                     best = Optional.of(headed);
                 }

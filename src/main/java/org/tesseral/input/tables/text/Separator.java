@@ -5,7 +5,7 @@ import java.io.StringReader;
 import java.util.List;
 import org.tesseral.text.Names;
 
-/** What parts the cells of a text table, in the sequence they are tried. */
+/** What separates the cells of a text table, in the order in which they are tried. */
 public enum Separator {
     COMMA(','),
     SEMICOLON(';'),

@@ -30,7 +30,7 @@ public final class TextRows implements Rows {
     private long line;
     private long count;
 
-    /** The row after the present one, which shows whether that is the last. */
+    /** The next row is read ahead, to know whether the current row is the last. */
     private Cells ahead = new Cells();
 
     private long lineAhead;
@@ -62,7 +62,7 @@ public final class TextRows implements Rows {
     }
 
     /** The present row, until the next is read. */
-    public Cells cells() {
+    Cells cells() {
         return cells;
     }
 
@@ -94,7 +94,7 @@ public final class TextRows implements Rows {
         return true;
     }
 
-    /** Whether a record is surely no filler, as nearly all are: it has a number, and does not start as a comment. */
+    /** A quick test that nearly all data rows pass: the record has a number, and does not start as a comment. */
     private boolean isEvidentRow(Cells record) {
         char[] characters = record.characters();
         int end = record.end(firstNumeric);
@@ -127,16 +127,16 @@ public final class TextRows implements Rows {
     @Override
     public void checkShape() {
         if (!more && count > 1 && cells.stream().anyMatch(SUMMARY.asMatchPredicate())) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.AMBIGUOUS.of(
                     "the last row looks like a spreadsheet's total or average; remove it, or give it another label");
         }
         if (cells.size() == columns) {
             return;
         }
         boolean spaced = dialect.separator() == Separator.SPACES;
-        // Between separators, cells missing at the end are just empty; between spaces, any of them may be the one.
+        // Missing cells are taken to be the last ones, except between spaces, where any cell may be missing.
         if (cells.size() < columns ? spaced : !cells.stream().skip(columns).allMatch(String::isEmpty)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.DAMAGED.of(
                     "the row has %s cells and the %s%s; %s",
                     cells.size(),
                     header().typed().stream().allMatch(String::isEmpty) ? "first " : "header ",

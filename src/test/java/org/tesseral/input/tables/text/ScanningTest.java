@@ -1,4 +1,4 @@
-package org.tesseral.input.tables;
+package org.tesseral.input.tables.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,10 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
-import org.tesseral.input.tables.text.CellScanner;
-import org.tesseral.input.tables.text.Cells;
-import org.tesseral.input.tables.text.Numeral;
-import org.tesseral.input.tables.text.Separator;
 
 /** The scanners of cells and numbers, against Commons CSV and the JDK. */
 class ScanningTest {

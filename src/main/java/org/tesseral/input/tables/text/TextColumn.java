@@ -1,17 +1,14 @@
-package org.tesseral.input.points;
+package org.tesseral.input.tables.text;
 
 import java.util.List;
 import org.tesseral.input.tables.columns.DecimalMark;
-import org.tesseral.input.tables.text.CellKind;
-import org.tesseral.input.tables.text.Cells;
-import org.tesseral.input.tables.text.Numeral;
-import org.tesseral.input.tables.text.TextRows;
+import org.tesseral.table.ColumnSink;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 
-/** A carried column of a text table. Its cells are tried with each decimal mark, until they have settled its type. */
-final class TextColumn {
+/** Infers the type of a text column that is copied to the result. Both decimal marks are tried on each cell. */
+public final class TextColumn {
     private final int place;
     private final Numeral numeral = new Numeral();
     private CellKind withPoint = CellKind.MISSING;
@@ -23,12 +20,12 @@ final class TextColumn {
     private CellKind kind = CellKind.TEXT;
     private char mark = '.';
 
-    TextColumn(int place) {
+    public TextColumn(int place) {
         this.place = place;
     }
 
-    /** Learns from a row, and returns about how many bytes its value takes. */
-    int observe(TextRows rows) {
+    /** Inspects the current row, and returns about how many bytes its value takes. */
+    public int observe(TextRows rows) {
         Cells cells = rows.cells();
         int length = cells.end(place) - cells.start(place);
         if (length == 0) {
@@ -52,12 +49,12 @@ final class TextColumn {
         return usual == CellKind.TEXT ? Integer.BYTES + length : Long.BYTES;
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return filled == 0;
     }
 
-    /** Once all rows have been observed. The table's mark is the one that its coordinates show. */
-    ColumnType settle(String heading, DecimalMark table, List<Note> notes) {
+    /** Chooses the type once all rows have been observed, given the decimal mark of the table's coordinates. */
+    public ColumnType settle(String heading, DecimalMark table, List<Note> notes) {
         String name = "The column " + Messages.quote(heading);
         boolean shown = table == DecimalMark.POINT || table == DecimalMark.COMMA;
         boolean comma = table == DecimalMark.COMMA;
@@ -68,17 +65,17 @@ final class TextColumn {
             usual = other;
             if (shown) {
                 notes.add(Note.of(
-                        "name-me",
+                        "column-type",
                         "%s is read with a decimal %s, unlike the coordinates.",
                         name,
                         comma ? "comma" : "point"));
             }
         } else if (usual == CellKind.TEXT && 2 * reals > filled && !firstText.isEmpty()) {
-            notes.add(Note.of("name-me", "%s is kept as text, since %s is no number.", name, firstText));
+            notes.add(Note.of("column-type", "%s is kept as text, since %s is no number.", name, firstText));
         } else if (!shown && usual != CellKind.TEXT && other != CellKind.TEXT && hasComma) {
             usual = CellKind.TEXT;
             notes.add(Note.of(
-                    "name-me",
+                    "column-type",
                     "%s is kept as text, since nothing shows whether its commas mark decimals or thousands.",
                     name));
         }
@@ -88,9 +85,14 @@ final class TextColumn {
     }
 
     /** Adds the present row's value; false if the cell is not of the type that was settled. */
-    boolean pack(Cells cells, PackedValues values) {
+    public boolean copy(TextRows rows, ColumnSink values) {
+        Cells cells = rows.cells();
         if (kind == CellKind.TEXT || kind == CellKind.MISSING) {
-            values.addText(cells.characters(), cells.start(place), cells.end(place));
+            if (rows.isEmpty(place)) {
+                values.addNull();
+            } else {
+                values.addString(cells.get(place));
+            }
             return true;
         }
         CellKind found = CellKind.of(cells, place, mark, numeral);
