@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.apache.hadoop.fs.BBPartHandle;
@@ -59,9 +60,27 @@ public record PendingUpload(String id, List<String> pieces) implements Serializa
             ask(file, uploader -> uploader.complete(handle(), ((HadoopLocation) file).path(), handles));
         } catch (IOException e) {
             // S3 reports a lost upload as not found, but some compatible stores report an invalid part instead.
-            throw String.valueOf(e.getMessage()).contains("InvalidPart")
-                    ? new FileNotFoundException(e.getMessage())
-                    : e;
+            throw errorCode(e).equals("InvalidPart") ? new FileNotFoundException(e.getMessage()) : e;
+        }
+    }
+
+    /** S3's code for a failure, or nothing. It is found by reflection, since users bring version 1 or 2 of the SDK. */
+    private static String errorCode(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            Optional<Object> code = get(cause, "awsErrorDetails").flatMap(details -> get(details, "errorCode"));
+            code = code.isPresent() ? code : get(cause, "getErrorCode");
+            if (code.isPresent()) {
+                return code.get().toString();
+            }
+        }
+        return "";
+    }
+
+    private static Optional<Object> get(Object target, String getter) {
+        try {
+            return Optional.ofNullable(target.getClass().getMethod(getter).invoke(target));
+        } catch (ReflectiveOperationException absent) {
+            return Optional.empty();
         }
     }
 

@@ -6,6 +6,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -176,12 +177,18 @@ public final class ParquetFile implements Closeable {
         return values;
     }
 
-    /** Why reading failed, in one line. Parquet's reader has no exception of its own for a wrong checksum. */
+    /** Why reading failed, in one line. */
     public static String reason(Throwable failure) {
         String message = Objects.requireNonNullElse(failure.getMessage(), "it is damaged");
-        return message.contains("CRC checksum")
+        return thrownIn(failure, "verifyCrc")
                 ? "a page does not match its checksum"
                 : Messages.printable(message.lines().findFirst().orElse(""));
+    }
+
+    /** Whether a failure arose in this method of Parquet's reader, whose exceptions have no types of their own. */
+    public static boolean thrownIn(Throwable failure, String method) {
+        return Arrays.stream(failure.getStackTrace())
+                .anyMatch(frame -> frame.getMethodName().equals(method));
     }
 
     @Override

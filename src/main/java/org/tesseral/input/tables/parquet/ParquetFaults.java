@@ -18,8 +18,7 @@ final class ParquetFaults {
     private ParquetFaults() {}
 
     static BadInputException inFooter(String file, Throwable cause) {
-        if (cause instanceof NullPointerException
-                && String.valueOf(cause.getMessage()).contains("LogicalType.getSetField")) {
+        if (cause instanceof NullPointerException && ParquetFile.thrownIn(cause, "getLogicalTypeAnnotation")) {
             return Refusal.UNSUPPORTED.of(
                     cause,
                     "%s has a column of a type that is newer than this Spark, such as float16 or geometry; convert"
