@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
@@ -15,6 +14,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.input.ReaderInputStream;
 
 /** Finds out how a text file is encoded. */
 public final class Encodings {
@@ -44,7 +44,12 @@ public final class Encodings {
     /** Converts UTF-16 and UTF-32 to UTF-8, for formats in which only comments go beyond ASCII. */
     public static BufferedInputStream asciiCompatible(BufferedInputStream bytes) throws IOException {
         Charset charset = evident(bytes).orElse(UTF_8);
-        return charset.equals(UTF_8) ? bytes : new BufferedInputStream(new Utf8(new InputStreamReader(bytes, charset)));
+        return charset.equals(UTF_8)
+                ? bytes
+                : new BufferedInputStream(ReaderInputStream.builder()
+                        .setReader(new InputStreamReader(bytes, charset))
+                        .setCharset(UTF_8)
+                        .get());
     }
 
     /**
@@ -96,38 +101,5 @@ public final class Encodings {
             }
         }
         bytes.reset();
-    }
-
-    private static final class Utf8 extends InputStream {
-        private final Reader text;
-        private final char[] characters = new char[8192];
-        private ByteBuffer pending = ByteBuffer.allocate(0);
-
-        Utf8(Reader text) {
-            this.text = text;
-        }
-
-        @Override
-        public int read() throws IOException {
-            return fill() ? pending.get() & 0xff : -1;
-        }
-
-        @Override
-        public int read(byte[] into, int offset, int length) throws IOException {
-            if (!fill()) {
-                return -1;
-            }
-            int count = Math.min(length, pending.remaining());
-            pending.get(into, offset, count);
-            return count;
-        }
-
-        private boolean fill() throws IOException {
-            if (!pending.hasRemaining()) {
-                int count = Math.max(0, text.read(characters));
-                pending = ByteBuffer.wrap(new String(characters, 0, count).getBytes(UTF_8));
-            }
-            return pending.hasRemaining();
-        }
     }
 }

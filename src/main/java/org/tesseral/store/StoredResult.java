@@ -22,11 +22,6 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
     private static final int FILES_AT_ONCE = 8;
     private static final int MOST_NAMED = 20;
 
-    // SHIM: Manifest.isAt
-    public static boolean isAt(Location directory) throws IOException {
-        return Manifest.isAt(directory);
-    }
-
     /** Whether an address refers to a result, finished or not, and not to a single file. */
     public static boolean isMeant(String address) throws IOException {
         Location place = Location.absolute(address);
@@ -104,7 +99,7 @@ public record StoredResult(Location directory, Metadata metadata, Totals totals)
         }
     }
 
-    // SHIM: new Manifest(metadata, totals).toJson()
+    /** The text of {@code _tesseral.json}. */
     public String toJson() {
         return new Manifest(metadata, totals).toJson();
     }
