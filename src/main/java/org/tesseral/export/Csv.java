@@ -27,6 +27,7 @@ import org.tesseral.store.StoredResult;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
+import org.tesseral.table.ColumnValues;
 import org.tesseral.table.TableSchema;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
@@ -118,18 +119,13 @@ final class Csv implements WholeFile.Content {
     }
 
     private static IntFunction<String> fields(ColumnBatch batch, Column column) {
-        String name = column.name();
+        ColumnValues values = batch.column(column.name());
         IntFunction<String> present = switch (column.type()) {
-            case DOUBLE, FLOAT -> {
-                double[] values = batch.doubles(name);
-                yield row -> DecimalWriter.stored(values[row], column.type() == ColumnType.FLOAT);
-            }
-            case LONG -> row -> Long.toString(batch.longs(name)[row]);
-            case TIMESTAMP -> row -> Dates.ofMicros(batch.longs(name)[row]).toString();
-            case BOOLEAN -> row -> Boolean.toString(batch.booleans(name)[row]);
-            case STRING, OTHER -> row -> text(batch.strings(name)[row]);
+            case DOUBLE, FLOAT -> row -> DecimalWriter.stored(values.doubles()[row], column.type() == ColumnType.FLOAT);
+            case LONG, TIMESTAMP, BOOLEAN -> values::text;
+            case STRING, OTHER -> row -> text(values.text(row));
         };
-        return column.nullable() ? row -> batch.isNull(name, row) ? "" : present.apply(row) : present;
+        return row -> values.nulls().get(row) ? "" : present.apply(row);
     }
 
     /** A leading apostrophe makes a spreadsheet take the field as text. A signed number is harmless as it is. */

@@ -3,7 +3,6 @@ package org.tesseral.cluster;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Timestamp;
@@ -292,8 +291,7 @@ public final class S3Driver {
                             .mapToObj(row -> names.stream()
                                     .map(name -> batch.isNull(name, row)
                                             ? "null"
-                                            : Array.get(batch.values(name).array(), row)
-                                                    .toString())
+                                            : batch.column(name).text(row).toString())
                                     .collect(Collectors.joining(",")))
                             .forEach(rows::add));
         }

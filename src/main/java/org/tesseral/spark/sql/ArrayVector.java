@@ -8,30 +8,30 @@ import org.apache.spark.sql.vectorized.ColumnarArray;
 import org.apache.spark.sql.vectorized.ColumnarMap;
 import org.apache.spark.unsafe.types.UTF8String;
 import org.tesseral.table.Column;
-import org.tesseral.table.ColumnBatch;
 import org.tesseral.table.ColumnType;
+import org.tesseral.table.ColumnValues;
 
 /** A column of a batch as Spark reads it, with no copy. */
 final class ArrayVector extends ColumnVector {
-    private final Object array;
-
-    /** The same array if it is of doubles, which spares a cast for each value. */
+    private final ColumnValues values;
+    private final ColumnType kind;
     private final double[] doubles;
 
     private final BitSet nulls;
     private final UnaryOperator<Object> conversion;
 
-    ArrayVector(Column column, ColumnBatch.Values values) {
+    ArrayVector(Column column, ColumnValues values) {
         super(SparkTypes.of(column));
-        array = values.array();
-        doubles = array instanceof double[] numbers ? numbers : new double[0];
+        this.values = values;
+        kind = column.type();
+        doubles = values.doubles();
         nulls = values.nulls();
         conversion =
                 column.type() == ColumnType.OTHER ? SparkTypes.copied(column).value() : UnaryOperator.identity();
     }
 
     private Object copied(int row) {
-        return conversion.apply(((Object[]) array)[row]);
+        return conversion.apply(values.value(row));
     }
 
     @Override
@@ -61,22 +61,22 @@ final class ArrayVector extends ColumnVector {
 
     @Override
     public float getFloat(int row) {
-        return array instanceof double[] ? (float) doubles[row] : (Float) copied(row);
+        return kind == ColumnType.OTHER ? (Float) copied(row) : (float) doubles[row];
     }
 
     @Override
     public long getLong(int row) {
-        return array instanceof long[] longs ? longs[row] : (Long) copied(row);
+        return kind == ColumnType.OTHER ? (Long) copied(row) : values.longs()[row];
     }
 
     @Override
     public boolean getBoolean(int row) {
-        return ((boolean[]) array)[row];
+        return (Boolean) values.value(row);
     }
 
     @Override
     public UTF8String getUTF8String(int row) {
-        return array instanceof String[] texts ? UTF8String.fromString(texts[row]) : (UTF8String) copied(row);
+        return kind == ColumnType.OTHER ? (UTF8String) copied(row) : UTF8String.fromBytes(values.bytes(row));
     }
 
     @Override

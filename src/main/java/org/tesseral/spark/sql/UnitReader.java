@@ -120,7 +120,7 @@ final class UnitReader implements PartitionReader<ColumnarBatch> {
         }
         current = new ColumnarBatch(
                 wanted.columns().stream()
-                        .map(column -> new ArrayVector(column, batch.get().values(column.name())))
+                        .map(column -> new ArrayVector(column, batch.get().column(column.name())))
                         .toArray(ColumnVector[]::new),
                 batch.get().rows());
         return true;

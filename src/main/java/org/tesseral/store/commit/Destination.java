@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.tesseral.io.Failures;
 import org.tesseral.io.Location;
 import org.tesseral.options.Options;
+import org.tesseral.result.Manifest;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
@@ -65,7 +66,7 @@ public final class Destination {
 
     /** Whether the job may turn out to have nothing to do. */
     public boolean mayBeFinished() throws IOException {
-        return resume && StoredResult.isAt(directory) && areas.unfinished().isEmpty();
+        return resume && Manifest.isAt(directory) && areas.unfinished().isEmpty();
     }
 
     /** The result that an earlier run of the same job left, if the job was asked to resume and that is sound. */
@@ -244,7 +245,7 @@ public final class Destination {
         // On an object store, a commit that was cut short may have left half a description.
         boolean holdsResult = (underWay && !directory.movesAtomically())
                 ? Replacement.resultAt(directory).isPresent()
-                : StoredResult.isAt(directory);
+                : Manifest.isAt(directory);
         if (holdsResult && !permitted) {
             throw exists(" exists and holds a result");
         }

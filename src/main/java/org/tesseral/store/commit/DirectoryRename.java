@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Location;
 import org.tesseral.result.Json;
+import org.tesseral.result.Manifest;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
@@ -160,7 +161,7 @@ record DirectoryRename(StagingArea staging) implements CommitProtocol {
             if (replacedIn(staging).exists()) {
                 replacedIn(staging).moveTo(staging.output());
             }
-        } else if (StoredResult.isAt(staging.output())) {
+        } else if (Manifest.isAt(staging.output())) {
             remove(folders);
         }
     }

@@ -20,6 +20,7 @@ import org.tesseral.io.Location;
 import org.tesseral.io.PendingUpload;
 import org.tesseral.job.Threads;
 import org.tesseral.result.Json;
+import org.tesseral.result.Manifest;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
 import org.tesseral.store.StoredResult;
@@ -206,7 +207,7 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
     public void recover(List<String> folders) throws IOException {
         // The first release moved an old result aside here too.
         Location replaced = DirectoryRename.replacedIn(staging);
-        if (StoredResult.isAt(replaced)) {
+        if (Manifest.isAt(replaced)) {
             replaced.moveTo(staging.output());
         }
         if (isCommitted()) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.tesseral.io.Location;
+import org.tesseral.result.Manifest;
 import org.tesseral.result.Metadata;
 import org.tesseral.store.StoredResult;
 import org.tesseral.table.TableSchema;
@@ -35,9 +36,7 @@ final class Replacement {
     /** Empty if there is none, or its description is damaged or of a later format. */
     static Optional<StoredResult> resultAt(Location directory) throws IOException {
         try {
-            return StoredResult.isAt(directory)
-                    ? Optional.of(StoredResult.open(directory.toString()))
-                    : Optional.empty();
+            return Manifest.isAt(directory) ? Optional.of(StoredResult.open(directory.toString())) : Optional.empty();
         } catch (BadInputException unreadable) {
             return Optional.empty();
         }
@@ -57,7 +56,7 @@ final class Replacement {
         if (!directory.exists()) {
             return folders;
         }
-        boolean described = StoredResult.isAt(directory);
+        boolean described = Manifest.isAt(directory);
         if (!directory.isDirectory()
                 || (!described
                         && directory.movesAtomically()

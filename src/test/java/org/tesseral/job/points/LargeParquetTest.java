@@ -19,6 +19,7 @@ import org.tesseral.Duck;
 import org.tesseral.Run;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointTable;
+import org.tesseral.input.tables.ReadPoint;
 import org.tesseral.job.Scratch;
 
 /** Two files of several row groups, none of which ends with a block. The height of each row is its number. */
@@ -40,7 +41,7 @@ class LargeParquetTest {
     static void write() throws IOException {
         write("a", 0, FIRST_FILE);
         write("b", FIRST_FILE, ROWS);
-        table = PointTable.check(directory.toString(), Optional.empty(), 0, ANY, List.of());
+        table = ReadPoint.table(directory.toString(), Optional.empty(), 0, List.of());
     }
 
     private static void write(String name, long from, long to) {

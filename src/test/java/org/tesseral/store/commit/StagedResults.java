@@ -1,7 +1,6 @@
 package org.tesseral.store.commit;
 
 import java.io.IOException;
-import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,7 +78,9 @@ final class StagedResults {
         if (batch.isNull(column.name(), row)) {
             return null;
         }
-        Object value = Array.get(batch.values(column.name()).array(), row);
+        Object value = column.type() == ColumnType.STRING || column.type() == ColumnType.OTHER
+                ? batch.column(column.name()).text(row)
+                : batch.column(column.name()).value(row);
         return column.type() == ColumnType.FLOAT ? (Object) ((Double) value).floatValue() : value;
     }
 }
