@@ -3,6 +3,8 @@ package org.tesseral.cli;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
@@ -18,12 +20,10 @@ final class ModelDescription {
     private ModelDescription() {}
 
     static String of(GravityModel model, Optional<DataSpan> span) {
-        ModelDescription description = new ModelDescription();
-        description.describe(model, span);
-        return description.text.toString();
+        return new ModelDescription().describe(model, span);
     }
 
-    private void describe(GravityModel model, Optional<DataSpan> span) {
+    private String describe(GravityModel model, Optional<DataSpan> span) {
         Coefficients coefficients = model.coefficients();
         line("Model", model.name());
         line("Body", Names.of(model.body()));
@@ -39,17 +39,11 @@ final class ModelDescription {
         line("Radius", BigDecimal.valueOf(model.radius()).stripTrailingZeros().toPlainString() + " m");
         line("Tide system", model.tideSystem() == TideSystem.UNKNOWN ? "not stated" : Names.of(model.tideSystem()));
         if (model.degree() >= 2) {
-            line(
-                    "C20",
-                    coefficients.c(2, 0)
-                            + String.format(Locale.ROOT, " (J2 = %.9e)", -Math.sqrt(5) * coefficients.c(2, 0)));
-            StringBuilder spectrum = new StringBuilder();
-            for (int n = 10; n < model.degree(); n *= 10) {
-                spectrum.append(String.format(Locale.ROOT, "%.4e at degree %d, ", rootMeanSquare(coefficients, n), n));
-            }
-            spectrum.append(String.format(
-                    Locale.ROOT, "%.4e at degree %d", rootMeanSquare(coefficients, model.degree()), model.degree()));
-            line("RMS", spectrum.toString());
+            double c20 = coefficients.c(2, 0);
+            line("C20", c20 + String.format(Locale.ROOT, " (J2 = %.9e)", -Math.sqrt(5) * c20));
+            IntStream degrees = IntStream.concat(
+                    IntStream.iterate(10, n -> n < model.degree(), n -> 10 * n), IntStream.of(model.degree()));
+            line("RMS", degrees.mapToObj(n -> rootMeanSquare(coefficients, n)).collect(Collectors.joining(", ")));
         }
         GeoidCorrection correction = model.geoidCorrection();
         if (correction != null) {
@@ -63,20 +57,18 @@ final class ModelDescription {
         line("Memory", String.format(Locale.ROOT, "%.1f MB", model.bytes() / 1e6));
         line("SHA-256", model.checksum());
         model.notes().forEach(note -> line(note.label(), note.toString()));
+        return text.toString();
     }
 
     private static String resolution(GravityModel model) {
-        return model.degree() < 2
-                ? ""
-                : String.format(
-                        Locale.ROOT,
-                        " (half a wavelength is %.2f km)",
-                        Math.PI * model.radius() / model.degree() / 1000);
+        double kilometres = Math.PI * model.radius() / model.degree() / 1000;
+        return model.degree() < 2 ? "" : String.format(Locale.ROOT, " (half a wavelength is %.2f km)", kilometres);
     }
 
-    /** Of the 2n + 1 coefficients of one degree. */
-    private static double rootMeanSquare(Coefficients coefficients, int n) {
-        return Math.sqrt(coefficients.degreeVariance(n) / (2 * n + 1));
+    /** The root mean square of the 2n + 1 coefficients of one degree. */
+    private static String rootMeanSquare(Coefficients coefficients, int n) {
+        double value = Math.sqrt(coefficients.degreeVariance(n) / (2 * n + 1));
+        return String.format(Locale.ROOT, "%.4e at degree %d", value, n);
     }
 
     private void line(String label, String value) {

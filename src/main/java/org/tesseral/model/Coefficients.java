@@ -35,13 +35,7 @@ public final class Coefficients implements Serializable {
     }
 
     public static Coefficients zeros(int degree) {
-        double[][] cosines = new double[degree + 1][];
-        double[][] sines = new double[degree + 1][];
-        for (int m = 0; m <= degree; m++) {
-            cosines[m] = new double[degree + 1 - m];
-            sines[m] = new double[degree + 1 - m];
-        }
-        return new Coefficients(cosines, sines);
+        return new Coefficients(new double[0][], new double[0][]).resized(degree);
     }
 
     /** The heap that a triangle of this degree takes, in bytes. */

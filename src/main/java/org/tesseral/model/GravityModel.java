@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.Checksums;
 import org.tesseral.text.Note;
-import org.tesseral.text.Refusal;
 
 /**
  * A static gravity field: V = GM/r Σ (a/r)ⁿ P̄ₙₘ(sin φ) (C̄ₙₘ cos mλ + S̄ₙₘ sin mλ).
@@ -173,12 +172,7 @@ public record GravityModel(
 
     /** This model up to the given degree, which it must have. A published correction set is cut with it. */
     public GravityModel truncated(int degree) {
-        if (degree < 0 || degree > degree()) {
-            throw Refusal.BAD_VALUE.of(
-                    "degree %s was asked for, but %s has degrees 0 to %s; change {--degree} or use another model",
-                    degree, name(), degree());
-        }
-        if (degree == degree()) {
+        if (DegreeLimit.exactly(degree).within(degree(), name()) == degree()) {
             return this;
         }
         GravityModel cut = withCoefficients(coefficients.resized(degree));

@@ -9,11 +9,8 @@ import org.tesseral.input.models.formats.ModelFiles;
 import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.input.series.Replacements;
-import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
-import org.tesseral.model.GeoidCorrection;
-import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.Heap;
 import org.tesseral.model.TideSystem;
@@ -30,9 +27,6 @@ import org.tesseral.text.Refusal;
 final class ModelChanges {
     /** Per year. The Earth's fastest rate is 2 × 10⁻¹¹, and the low degrees of any static field are far above this. */
     private static final double FASTEST_RATE = 1e-8;
-
-    /** Metres. This is far more than any zero-degree term, and less than one in centimetres that is typed as metres. */
-    private static final double LARGEST_EARTH_OFFSET = 10;
 
     private final ModelSources sources;
     private final ModelRequest request;
@@ -149,39 +143,9 @@ final class ModelChanges {
             filter.apply(model.coefficients());
             model = model.withNote(Note.of("model-processed", "The field is destriped with %s.", filter));
         }
-        model = withGeoid ? withGeoid(model) : model.withGeoidCorrection(null);
+        model = withGeoid ? GeoidInputs.attach(model, request.geoid(), sources) : model.withGeoidCorrection(null);
         return changes.gaussian().isPresent()
                 ? GaussianFilter.apply(model, changes.gaussian().get())
                 : model;
-    }
-
-    private GravityModel withGeoid(GravityModel given) {
-        ModelRequest.GeoidChoice geoid = request.geoid();
-        if (given.isDifference()
-                && (geoid.correction().isPresent() || geoid.level().isPresent())) {
-            throw Refusal.CONFLICT.of(
-                    "the geoid's level and correction cancel in the difference of two models; leave out"
-                            + " {--geoid-offset}, {--w0} and {--geoid-correction}");
-        }
-        if (given.body() == Body.EARTH
-                && geoid.level().orElse(null) instanceof GeoidLevel.Offset offset
-                && !(Math.abs(offset.metres()) < LARGEST_EARTH_OFFSET)) {
-            throw Refusal.BAD_VALUE.of(
-                    "{--geoid-offset} is %s m, but a zero-degree term is a metre or two at most; give it in metres,"
-                            + " as in -0.53",
-                    offset.metres());
-        }
-        GravityModel model = geoid.terrain()
-                .map(path -> TerrainLoader.attach(given, path, sources))
-                .orElse(given);
-        if (geoid.correction().isPresent()) {
-            if (model.geoidCorrection() instanceof GeoidCorrection.Terrain) {
-                throw Refusal.CONFLICT.of(
-                        "{--geoid-correction} and a {--terrain} of spherical harmonics both correct the geoid over"
-                                + " land; give only one of them, or the terrain as a raster");
-            }
-            model = NgaCorrection.attach(model, geoid.correction().get(), sources);
-        }
-        return geoid.level().map(model::withGeoidLevel).orElse(model);
     }
 }

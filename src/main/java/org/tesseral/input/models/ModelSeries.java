@@ -11,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +38,6 @@ public final class ModelSeries {
 
     /** Two solutions count as the same date if their mid-epochs are closer than the shorter span divided by this. */
     private static final int SAME_DATE = 10;
-
-    /** Takes a model and the index of its date. */
-    @FunctionalInterface
-    public interface Receiver {
-        void accept(int date, GravityModel model);
-    }
 
     private record Dated(String label, DataSpan span) {}
 
@@ -110,8 +105,8 @@ public final class ModelSeries {
         return sample;
     }
 
-    /** Gives each date's field, in the order of the files. */
-    public synchronized void forEach(Receiver receiver) {
+    /** Gives the index of each date with its field, in the order of the files. */
+    public synchronized void forEach(BiConsumer<Integer, GravityModel> receiver) {
         Consumer<Solution> deliver = solution -> receiver.accept(
                 Collections.binarySearch(dates, solution.date(ModelOptions.SERIES)), finish(solution, false));
         if (kept.size() == dates.size()) {

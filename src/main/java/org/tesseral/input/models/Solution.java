@@ -46,7 +46,7 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
         String name = file.header().name();
         Coefficients coefficients = file.coefficients();
         if (file.isTopography()) {
-            Message advice = NgaCorrection.resembles(coefficients)
+            Message advice = GeoidInputs.resemblesCorrection(coefficients)
                     ? Message.of("NGA's correction set goes to {--geoid-correction}")
                     : Message.of("a terrain model goes to {--terrain}");
             throw Refusal.UNSUPPORTED.of(

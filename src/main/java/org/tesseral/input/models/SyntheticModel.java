@@ -8,7 +8,6 @@ import org.tesseral.input.models.formats.ModelFiles;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
-import org.tesseral.model.GravityModel;
 import org.tesseral.model.Heap;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Messages;
@@ -38,15 +37,8 @@ final class SyntheticModel {
         int degree = Integer.parseInt(digits);
         int kept = limit.within(degree, name);
         Heap.require(name, kept, 1);
-        ModelFile file = ModelFile.of(
-                        ModelFile.Header.of(
-                                name,
-                                GravityModel.USUAL_EARTH_GM,
-                                GravityModel.USUAL_EARTH_RADIUS,
-                                TideSystem.TIDE_FREE),
-                        degree,
-                        coefficients(kept),
-                        false)
+        ModelFile.Header header = ModelFile.Header.ofUsualEarth(name, TideSystem.TIDE_FREE);
+        ModelFile file = ModelFile.of(header, degree, coefficients(kept), false)
                 .withNote(Note.of("built-in-model", "%s is a made-up field for benchmarks, not the Earth's.", name));
         return new ModelFiles.Parsed(file, Checksums.ofText(name), Optional.empty());
     }

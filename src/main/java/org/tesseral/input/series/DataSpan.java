@@ -40,6 +40,18 @@ public record DataSpan(Instant start, Instant end) {
         return new DataSpan(epoch, epoch);
     }
 
+    /** A date written as the number yyyymmdd.hhmm, if it is one. Some published files have 60 for the minutes. */
+    public static Optional<Instant> packedDate(double packed) {
+        long digits = Math.round(packed * 1e4);
+        try {
+            Instant midnight =
+                    midnight(LocalDate.parse(Long.toString(digits / 10_000), DateTimeFormatter.BASIC_ISO_DATE));
+            return Optional.of(midnight.plus(Duration.ofMinutes(digits / 100 % 100 * 60 + digits % 100)));
+        } catch (DateTimeException noDate) {
+            return Optional.empty();
+        }
+    }
+
     /** The time from one date to another, in Julian years of 365.25 days. */
     public static double yearsBetween(Instant from, Instant to) {
         return Duration.between(from, to).toMillis() / 1000.0 / (365.25 * 86_400);
@@ -120,8 +132,8 @@ public record DataSpan(Instant start, Instant end) {
     }
 
     private static Instant time(String day, String hoursAndMinutes) {
-        int packed = Integer.parseInt(hoursAndMinutes);
-        return midnight(day(day)).plus(Duration.ofMinutes(packed / 100 * 60L + packed % 100));
+        return packedDate(Double.parseDouble(day.replaceAll("\\D", "") + "." + hoursAndMinutes))
+                .orElseThrow(() -> new DateTimeException(day));
     }
 
     /** Rounded to the minute, which is all that six decimals of a year resolve. */

@@ -2,8 +2,8 @@ package org.tesseral.job.spectrum;
 
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.job.Estimate;
@@ -20,7 +20,7 @@ import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.text.Note;
 
-/** A row for each degree of a model: the size of its coefficients and of their errors. The driver has all it needs. */
+/** A row for each degree of a model: the size of its coefficients and of their errors. It runs on the driver. */
 public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
     private static final List<Column> COLUMNS = List.of(
             Column.of("degree", ColumnType.LONG, ""),
@@ -51,27 +51,19 @@ public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
     public SpectrumJob(Options options) {
         ModelLoader.Described read = ModelLoader.loadWithErrors(ModelRequest.of(options));
         GravityModel model = read.model();
-        amplitudes = new Amplitudes(
-                IntStream.rangeClosed(0, model.degree())
-                        .mapToObj(model.coefficients()::degreeVariance)
-                        .toList(),
-                IntStream.rangeClosed(0, model.degree())
-                        .mapToObj(n ->
-                                read.errors().map(errors -> errors.variance(n)).orElse(Double.NaN))
-                        .toList(),
-                read.topography() ? Double.NaN : model.radius());
-        metadata = Metadata.of(
-                        "spectrum",
-                        model,
-                        new Details(read.topography()),
-                        List.of(new TableSchema(TableSchema.MAIN, COLUMNS)))
-                .withNotes(
-                        read.topography()
-                                ? List.of(Note.of(
-                                        "spectrum-of-topography",
-                                        "%s is no gravity field, so the geoid's columns are null.",
-                                        model.name()))
-                                : List.of());
+        List<Double> signal = new ArrayList<>();
+        List<Double> errors = new ArrayList<>();
+        for (int n = 0; n <= model.degree(); n++) {
+            signal.add(model.coefficients().degreeVariance(n));
+            errors.add(read.errors().isPresent() ? read.errors().get().variance(n) : Double.NaN);
+        }
+        amplitudes = new Amplitudes(signal, errors, read.topography() ? Double.NaN : model.radius());
+        if (read.topography()) {
+            model = model.withNote(
+                    Note.of("no-geoid", "%s is no gravity field, so the geoid's columns are null.", model.name()));
+        }
+        TableSchema table = new TableSchema(TableSchema.MAIN, COLUMNS);
+        metadata = Metadata.of("spectrum", model, new Details(read.topography()), List.of(table));
     }
 
     @Override

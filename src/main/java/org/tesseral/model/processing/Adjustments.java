@@ -94,13 +94,8 @@ public final class Adjustments {
 
         // The same potential in other constants: C′ₙₘ = Cₙₘ (GM/GM′) (a/a′)ⁿ.
         Coefficients result = other.coefficients();
-        result.scaleDegrees(n -> other.gm() / first.gm() * Math.pow(other.radius() / first.radius(), n));
-        Coefficients minuend = first.coefficients();
-        for (int m = 0; m <= result.degree(); m++) {
-            for (int n = m; n <= result.degree(); n++) {
-                result.set(n, m, minuend.c(n, m) - result.c(n, m), minuend.s(n, m) - result.s(n, m));
-            }
-        }
+        result.scaleDegrees(n -> -other.gm() / first.gm() * Math.pow(other.radius() / first.radius(), n));
+        result.add(1, first.coefficients());
         GravityModel.Origin origin = new GravityModel.Origin(
                 first.name() + " minus " + other.name(),
                 Checksums.ofText(first.checksum() + " minus " + other.checksum()),

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
@@ -25,8 +26,7 @@ final class Collector {
     private final Lines lines;
     private final DegreeLimit limit;
     private final Extent extent;
-    private final boolean withErrors;
-    private final Optional<Instant> epoch;
+    private final ReadSettings settings;
     private final List<TimeTerms.Term> terms = new ArrayList<>();
     private final List<Double> errorVariances = new ArrayList<>();
     private final int highestAllowed;
@@ -55,9 +55,8 @@ final class Collector {
 
     Collector(Lines lines, Reading reading, Extent extent) {
         this.lines = lines;
-        this.limit = reading.settings().limit();
-        this.epoch = reading.settings().epoch();
-        this.withErrors = reading.settings().withErrors();
+        this.settings = reading.settings();
+        this.limit = settings.limit();
         this.extent = extent;
         this.highestAllowed = extent.degree().orElse(Coefficients.MAX_DEGREE);
         if (highestAllowed > Coefficients.MAX_DEGREE) {
@@ -103,7 +102,7 @@ final class Collector {
     void add(Row row) {
         markListed(row);
         accumulate(row);
-        if (withErrors && lines.hasNumber()) {
+        if (settings.withErrors() && lines.hasNumber()) {
             double ofCosine = lines.number("the standard deviation of C");
             addErrors(row, ofCosine, lines.hasNumber() ? lines.number("the standard deviation of S") : 0);
         }
@@ -142,7 +141,7 @@ final class Collector {
 
     /** Takes the standard deviations of a row's two values. */
     void addErrors(Row row, double ofCosine, double ofSine) {
-        if (withErrors && row.n() <= limit.value() && (ofCosine > 0 || ofSine > 0)) {
+        if (settings.withErrors() && row.n() <= limit.value() && (ofCosine > 0 || ofSine > 0)) {
             double factor = extent.normalised() ? 1 : Normalisation.factor(row.n(), row.m());
             double deviation = factor * Math.hypot(ofCosine, row.m() == 0 ? 0 : ofSine);
             if (!(deviation < Coefficients.LARGEST)) {
@@ -157,6 +156,17 @@ final class Collector {
         return coverage.has(n, m);
     }
 
+    /** A date that the current row gives as the number yyyymmdd.hhmm. */
+    Instant date(double packed) {
+        return DataSpan.packedDate(packed)
+                .orElseThrow(() -> lines.error("expected a date as yyyymmdd but found %s; correct the line", packed));
+    }
+
+    /** Adds a rate per year, which counts from a reference date. */
+    void addRate(Row row, Instant reference) {
+        addVariation(row, time -> DataSpan.yearsBetween(reference, time.orElse(reference)));
+    }
+
     /** Adds a term that depends on time. */
     void addVariation(Row row, TimeTerms.Weight weight) {
         keep(new TimeTerms.Term(row, weight, false));
@@ -164,7 +174,7 @@ final class Collector {
 
     /** Takes a coefficient's own value for an interval, in which its weight is 1. */
     void addForInterval(Row row, TimeTerms.Weight weight) {
-        if (weight.at(epoch) != 0) {
+        if (weight.at(settings.epoch()) != 0) {
             markListed(row);
         }
         keep(new TimeTerms.Term(row, weight, true));
@@ -236,13 +246,7 @@ final class Collector {
         int order = extent.order().orElse(coverage.expectedOrder(degree));
         coverage.gaps(degree, order).ifPresent(gaps -> checkNotCutOff(gaps, degree));
         int kept = limit.within(degree, lines.file());
-        coverage.gaps(kept, order)
-                .ifPresent(gaps -> note(Note.of(
-                        "model-gaps",
-                        "%s leaves out %s of its coefficients, from %s on; they are taken as zero.",
-                        header.name(),
-                        gaps.count(),
-                        gaps.first())));
+        coverage.gaps(kept, order).ifPresent(gaps -> note(gaps.note(header.name())));
         Heap.require(lines.file(), kept, 1);
         setOrders(kept + 1);
         for (int m = 0; m <= kept; m++) {
@@ -253,7 +257,7 @@ final class Collector {
         if (!extent.normalised()) {
             Normalisation.fromUnnormalised(coefficients);
         }
-        timeTerms.ifPresent(varying -> varying.writeTo(coefficients, epoch));
+        timeTerms.ifPresent(varying -> varying.writeTo(coefficients, settings.epoch()));
         return new ModelFile(
                 header,
                 degree,

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.tesseral.io.Lines;
+import org.tesseral.text.Note;
 
 /** Records which coefficients a file has listed and in what order, to tell a sparse model from one that was cut off. */
 final class Coverage {
@@ -46,7 +47,16 @@ final class Coverage {
      * @param first the one of lowest degree
      * @param onlyAtEnd whether the file is complete as far as it goes
      */
-    record Gaps(long count, Index first, boolean onlyAtEnd) {}
+    record Gaps(long count, Index first, boolean onlyAtEnd) {
+        Note note(String model) {
+            return Note.of(
+                    "model-gaps",
+                    "%s leaves out %s of its coefficients, from %s on; they are taken as zero.",
+                    model,
+                    count,
+                    first);
+        }
+    }
 
     /** Records a coefficient, and returns false if it was listed before. */
     boolean add(int n, int m) {

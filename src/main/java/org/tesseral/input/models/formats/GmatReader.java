@@ -9,13 +9,9 @@ import org.tesseral.text.Refusal;
 
 /** GMAT's .cof: comments, a POTFIELD line with the constants, RECOEF rows and END. */
 final class GmatReader {
-    private static final Pattern SIGNATURE = Pattern.compile("(?im)^[ \t\"]*+POTFIELD[ \t,;]*+\\d");
+    static final Pattern SIGNATURE = Pattern.compile("(?im)^[ \t\"]*+POTFIELD[ \t,;]*+\\d");
 
     private GmatReader() {}
-
-    static boolean recognises(String start) {
-        return SIGNATURE.matcher(start).find();
-    }
 
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();

@@ -1,7 +1,6 @@
 package org.tesseral.input.models.formats;
 
 import java.io.IOException;
-import java.time.Instant;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tesseral.input.models.formats.Collector.Row;
@@ -12,7 +11,7 @@ import org.tesseral.text.Refusal;
 
 /** GRACE level-2 products, under a YAML header (GSM and the like) or the older FIRST, EARTH and SHM lines. */
 final class GraceReader {
-    private static final Pattern SIGNATURE =
+    static final Pattern SIGNATURE =
             Pattern.compile("(?im)^[ \t\"]*+(GRCOF2[ \t,;]++\\d|GRCOEF[ \t,;]++\\d|# End of YAML header)");
     private static final String GM = "earth_gravity_param";
     private static final String RADIUS = "mean_equator_radius";
@@ -20,10 +19,6 @@ final class GraceReader {
     private static final String NORM = "normalization";
 
     private GraceReader() {}
-
-    static boolean recognises(String start) {
-        return SIGNATURE.matcher(start).find();
-    }
 
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();
@@ -39,8 +34,7 @@ final class GraceReader {
                 Row rate = collector.readRow();
                 lines.number("the standard deviation of C");
                 lines.number("the standard deviation of S");
-                Instant reference = ModelTime.date(lines.number("a date"), lines);
-                collector.addVariation(rate, epoch -> ModelTime.yearsSince(reference, epoch));
+                collector.addRate(rate, collector.date(lines.number("a date")));
             } else if (!lines.take("cmmnt")) {
                 throw lines.error("%s is not GRCOF2, GRCOEF or GRDOTA; correct the line", Messages.quote(lines.word()));
             }

@@ -5,23 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
 import org.tesseral.input.models.formats.Coverage.Index;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Refusal;
+import org.tesseral.time.Dates;
 
 /** The format of GRGS's GRIM models: a header of six lines, then rows in fixed columns, with rates marked DOT. */
 final class GrgsReader {
-    private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\W{0,80}AE\\W++1/F\\W++GM\\W++OMEGA");
+    static final Pattern SIGNATURE = Pattern.compile("(?im)^\\W{0,80}AE\\W++1/F\\W++GM\\W++OMEGA");
 
     private static final Pattern RUN_TOGETHER = Pattern.compile("([eEdD][+-]\\d\\d)(?=\\d\\.)");
 
     private GrgsReader() {}
-
-    static boolean recognises(String start) {
-        return SIGNATURE.matcher(start).find();
-    }
 
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();
@@ -37,7 +35,11 @@ final class GrgsReader {
         constants.number("the inverse flattening");
         double gm = constants.number("GM");
         seekValue(lines, "reference");
-        Instant reference = ModelTime.decimalYear(lines.number("the reference date"), lines);
+        double year = lines.number("the reference date");
+        if (!(year >= 1000 && year < 10_000)) {
+            throw lines.error("expected a year but found %s; correct the line", year);
+        }
+        Instant reference = Dates.ofYear(year, ChronoUnit.SECONDS);
         seekValue(lines, "maximal");
         int degree = lines.integer("the maximal degree");
         seek(lines, "l");
@@ -47,8 +49,7 @@ final class GrgsReader {
         while (lines.next()) {
             Index index = Index.readPacked(lines);
             if (lines.take("dot")) {
-                collector.addVariation(
-                        collector.readValues(index.n(), index.m()), epoch -> ModelTime.yearsSince(reference, epoch));
+                collector.addRate(collector.readValues(index.n(), index.m()), reference);
             } else {
                 collector.add(collector.readValues(index.n(), index.m()));
             }

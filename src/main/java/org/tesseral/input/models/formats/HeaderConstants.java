@@ -1,7 +1,6 @@
 package org.tesseral.input.models.formats;
 
 import java.util.List;
-import java.util.Optional;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Body;
 import org.tesseral.text.Messages;
@@ -27,8 +26,8 @@ record HeaderConstants(double gm, double radius, boolean guessed) {
 
     /** SHADR has the radius first and is in kilometres; the others have GM first and are in metres. */
     static HeaderConstants of(List<Double> numbers, boolean shadr, Lines lines) {
-        for (int attempt = 0; attempt < 2; attempt++) {
-            int gmAt = shadr ? 1 - attempt : attempt;
+        List<Integer> placesOfGm = shadr ? List.of(1, 0) : List.of(0, 1);
+        for (int gmAt : placesOfGm) {
             double gm = numbers.get(gmAt);
             double radius = numbers.get(1 - gmAt);
             for (double gmUnit : new double[] {1, 1e9}) {
@@ -39,8 +38,7 @@ record HeaderConstants(double gm, double radius, boolean guessed) {
                 }
             }
         }
-        for (int attempt = 0; attempt < 2; attempt++) {
-            int gmAt = shadr ? 1 - attempt : attempt;
+        for (int gmAt : placesOfGm) {
             double gm = numbers.get(gmAt);
             double radius = numbers.get(1 - gmAt);
             if (Body.isPlausible(gm, radius)) {
@@ -54,10 +52,11 @@ record HeaderConstants(double gm, double radius, boolean guessed) {
         }
         double gm = numbers.get(shadr ? 1 : 0);
         double radius = numbers.get(shadr ? 0 : 1);
-        if (Body.isPlausible(gm * 1e9, radius) || Body.isPlausible(gm, radius * 1e3)) {
-            return Body.isPlausible(gm * 1e9, radius)
-                    ? new HeaderConstants(gm * 1e9, radius, true)
-                    : new HeaderConstants(gm, radius * 1e3, true);
+        if (Body.isPlausible(gm * 1e9, radius)) {
+            return new HeaderConstants(gm * 1e9, radius, true);
+        }
+        if (Body.isPlausible(gm, radius * 1e3)) {
+            return new HeaderConstants(gm, radius * 1e3, true);
         }
         if (gm == 1 && radius == 1) {
             return new HeaderConstants(1, 1, false);
@@ -69,15 +68,13 @@ record HeaderConstants(double gm, double radius, boolean guessed) {
                 + " {--model-gm} and {--model-radius}");
     }
 
-    Optional<Note> note(String model) {
-        return guessed
-                ? Optional.of(Note.of(
-                        ModelFiles.GUESSED_UNIT,
-                        "%s does not state its units, and is taken to have a radius of %s km and a GM of %s m^3/s^2; {--model-radius} and"
-                                + " {--model-gm} choose the other unit.",
-                        model,
-                        Messages.plain(radius / 1000),
-                        (float) gm))
-                : Optional.empty();
+    Note guessNote(String model) {
+        return Note.of(
+                ModelFiles.GUESSED_UNIT,
+                "%s does not state its units, and is taken to have a radius of %s km and a GM of %s m^3/s^2;"
+                        + " {--model-radius} and {--model-gm} choose the other unit.",
+                model,
+                Messages.plain(radius / 1000),
+                (float) gm);
     }
 }

@@ -10,14 +10,10 @@ import org.tesseral.text.Refusal;
 
 /** ICGEM's format, versions 1.0 and 2.0. */
 final class IcgemReader {
-    private static final Pattern SIGNATURE = Pattern.compile(
+    static final Pattern SIGNATURE = Pattern.compile(
             "(?im)^[ \t\"]*+(end_of_head|begin_of_head|earth_gravity_constant\\W++\\d|gfct?[ \t,;]++\\d)");
 
     private IcgemReader() {}
-
-    static boolean recognises(String start) {
-        return SIGNATURE.matcher(start).find();
-    }
 
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.tesseral.input.models.formats.Collector.Row;
 import org.tesseral.input.models.formats.Coverage.Index;
+import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Lines;
 import org.tesseral.text.Refusal;
 
@@ -68,7 +69,7 @@ final class IcgemVariations {
         Index index = new Index(row.n(), row.m());
         List<Double> numbers = remainingNumbers();
         if (numbers.size() % 2 == 1) {
-            referenceDates.put(index, ModelTime.date(takeLast(numbers, "a date"), lines));
+            referenceDates.put(index, collector.date(takeLast(numbers, "a date")));
             collector.add(row);
             addErrors(row, numbers);
             return;
@@ -99,30 +100,24 @@ final class IcgemVariations {
 
     private void addTerm(Row row, List<Double> numbers, DoubleUnaryOperator weightAfterYears) {
         Instant reference = referenceDates.get(new Index(row.n(), row.m()));
-        if (reference != null) {
-            collector.addVariation(
-                    row,
-                    time -> time.isPresent()
-                            ? weightAfterYears.applyAsDouble(ModelTime.yearsSince(reference, time))
-                            : 0);
-            return;
-        }
+
         // Without a gfct row before it, the row can only stand on an interval of its own.
-        if (numbers.isEmpty() || numbers.get(numbers.size() - 1) < 1e7) {
+        if (reference == null && (numbers.isEmpty() || numbers.get(numbers.size() - 1) < 1e7)) {
             throw lines.error(
                     "degree %s, order %s has no reference date; put its gfct line before this one", row.n(), row.m());
         }
-        Validity interval = interval(numbers);
+        Validity interval = reference == null ? interval(numbers) : new Validity(Instant.MIN, Instant.MAX, true);
+        Instant origin = reference == null ? interval.start() : reference;
         collector.addVariation(
                 row,
                 time -> interval.holds(time)
-                        ? weightAfterYears.applyAsDouble(ModelTime.yearsSince(interval.start(), time))
+                        ? weightAfterYears.applyAsDouble(DataSpan.yearsBetween(origin, time.orElseThrow()))
                         : 0);
     }
 
     private Validity interval(List<Double> numbers) {
-        Instant end = ModelTime.date(takeLast(numbers, "a date"), lines);
-        Instant start = ModelTime.date(takeLast(numbers, "a date"), lines);
+        Instant end = collector.date(takeLast(numbers, "a date"));
+        Instant start = collector.date(takeLast(numbers, "a date"));
         return new Validity(start, end, new Validity(start, end, false).holds(epoch));
     }
 

@@ -49,7 +49,11 @@ public record ModelFile(
             return new Header(name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, content);
         }
 
-        public static Header of(String name, double gm, double radius, TideSystem tideSystem) {
+        public static Header ofUsualEarth(String name, TideSystem tideSystem) {
+            return of(name, GravityModel.USUAL_EARTH_GM, GravityModel.USUAL_EARTH_RADIUS, tideSystem);
+        }
+
+        static Header of(String name, double gm, double radius, TideSystem tideSystem) {
             return new Header(name, OptionalDouble.of(gm), OptionalDouble.of(radius), tideSystem, Content.GRAVITY);
         }
     }

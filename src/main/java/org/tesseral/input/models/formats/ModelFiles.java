@@ -67,7 +67,7 @@ public final class ModelFiles {
 
         String checksum = contents.checksum();
         FileSource found = model.member().source();
-        if (model.format() == ModelFormat.GEOGRAPHICLIB && found.member().isEmpty()) {
+        if (model.format().equals(ModelFormat.GEOGRAPHICLIB) && found.member().isEmpty()) {
             checksum = Checksums.ofFiles(
                     List.of(found.file(), GeographicLibReader.companion(found).file()));
         } else if (source.member().isPresent()) {
@@ -79,8 +79,9 @@ public final class ModelFiles {
     /** A file, or a member of an archive, whose start is that of a model. */
     public record Candidate(Member member, ModelFormat format, Optional<DataSpan> span) {
         public ModelFile read(ReadSettings settings) throws IOException {
-            ModelFile file = format.read(
-                    new Reading(member, settings.withLimit(settings.limit().toDegreeTwo())));
+            ModelFile file = format.reader()
+                    .read(new Reading(
+                            member, settings.withLimit(settings.limit().toDegreeTwo())));
             if (file.geoid().correction() instanceof GeoidCorrection.Published set) {
                 firstAbove(set.series(), Double.POSITIVE_INFINITY, member.source());
             }
@@ -123,8 +124,8 @@ public final class ModelFiles {
 
     /** TN-13 has rows like those of a GRACE model, and many other files have lines that start with four numbers. */
     private static boolean isAnotherKindOfFile(Member member, ModelFormat format, String start) throws IOException {
-        boolean doubtful =
-                format == ModelFormat.PLAIN_TABLE || (format == ModelFormat.GRACE && !start.contains("YAML header"));
+        boolean doubtful = format.equals(ModelFormat.PLAIN_TABLE)
+                || (format.equals(ModelFormat.GRACE) && !start.contains("YAML header"));
         return doubtful
                 && FileKind.of(member).filter(kind -> kind != FileKind.MODEL).isPresent();
     }

@@ -2,7 +2,6 @@ package org.tesseral.input.models.formats;
 
 import java.util.List;
 import org.tesseral.model.Coefficients;
-import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 
 /** NGA's tables have no header, so they are recognised by their coefficients of degree 2. File names are often wrong. */
@@ -21,16 +20,14 @@ final class NgaTables {
     /** The file with its name, constants and tide system if it is a known table, else as it is. */
     static ModelFile identify(ModelFile file) {
         Coefficients coefficients = file.coefficients();
-        return KNOWN.stream()
-                .filter(known -> Math.abs(coefficients.c(2, 2) - known.c22()) < TOLERANCE
-                        && Math.abs(coefficients.s(2, 2) - known.s22()) < TOLERANCE)
-                .findFirst()
-                .map(known -> file.withHeader(ModelFile.Header.of(
-                        known.name(),
-                        GravityModel.USUAL_EARTH_GM,
-                        GravityModel.USUAL_EARTH_RADIUS,
-                        tideSystem(coefficients.c(2, 0) - known.tideFreeC20()))))
-                .orElse(file);
+        for (Known known : KNOWN) {
+            if (Math.abs(coefficients.c(2, 2) - known.c22()) < TOLERANCE
+                    && Math.abs(coefficients.s(2, 2) - known.s22()) < TOLERANCE) {
+                return file.withHeader(ModelFile.Header.ofUsualEarth(
+                        known.name(), tideSystem(coefficients.c(2, 0) - known.tideFreeC20())));
+            }
+        }
+        return file;
     }
 
     private static TideSystem tideSystem(double excess) {

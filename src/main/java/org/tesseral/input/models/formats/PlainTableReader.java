@@ -51,7 +51,7 @@ final class PlainTableReader {
         Optional<HeaderConstants> stated =
                 header.map(numbers -> HeaderConstants.of(numbers, numbers.size() == SHADR_FIELDS, lines));
         String name = reading.defaultName();
-        stated.flatMap(found -> found.note(name)).ifPresent(collector::note);
+        stated.filter(HeaderConstants::guessed).ifPresent(found -> collector.note(found.guessNote(name)));
         ModelFile.Header constants = stated.map(
                         found -> ModelFile.Header.of(name, found.gm(), found.radius(), TideSystem.UNKNOWN))
                 .orElse(ModelFile.Header.bare(

@@ -10,26 +10,20 @@ import org.tesseral.text.Refusal;
 
 /** STK's .grv: keywords, and blocks between BEGIN and END, of which only Coefficients holds the field. */
 final class StkReader {
-    private static final Pattern SIGNATURE = Pattern.compile("(?im)^[ \t\"]*+stk\\.v\\.");
+    static final Pattern SIGNATURE = Pattern.compile("(?im)^[ \t\"]*+stk\\.v\\.");
 
+    private final Reading reading;
     private final Lines lines;
     private final HeaderValues values;
     private boolean hasRates;
 
-    private StkReader(Lines lines) {
-        this.lines = lines;
+    StkReader(Reading reading) {
+        this.reading = reading;
+        this.lines = reading.lines();
         this.values = new HeaderValues(lines);
     }
 
-    static boolean recognises(String start) {
-        return SIGNATURE.matcher(start).find();
-    }
-
-    static ModelFile read(Reading reading) throws IOException {
-        return new StkReader(reading.lines()).readModel(reading);
-    }
-
-    private ModelFile readModel(Reading reading) throws IOException {
+    ModelFile read() throws IOException {
         if (!readUpToCoefficients()) {
             throw Refusal.DAMAGED.of("%s has no block BEGIN Coefficients; is it a gravity file?", lines.file());
         }
@@ -70,9 +64,8 @@ final class StkReader {
 
     private void skipBlock(String block) throws IOException {
         hasRates |= block.equalsIgnoreCase("SecularVariations");
-        boolean inside = true;
-        while (inside) {
-            inside = nextInBlock(block);
+        while (nextInBlock(block)) {
+            // Nothing in the block is used.
         }
     }
 
