@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tesseral.input.tables.columns.ColumnRole;
-import org.tesseral.input.tables.columns.DecimalMark;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Layout;

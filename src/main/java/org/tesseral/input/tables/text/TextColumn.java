@@ -1,7 +1,6 @@
 package org.tesseral.input.tables.text;
 
 import java.util.List;
-import org.tesseral.input.tables.columns.DecimalMark;
 import org.tesseral.table.ColumnSink;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.Messages;

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.tesseral.input.tables.columns.DecimalMark;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.io.RecordReader;
