@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -49,6 +50,15 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
 
     /** Reads the file once to find its encoding and checksum. A byte-order mark overrules the given encoding. */
     public static TextFile of(FileSource source, Optional<Charset> encoding) {
+        return of(source, encoding, /* hasOption= */ true);
+    }
+
+    /** The same for a job that has no {@code --encoding}, so that no message advises it. */
+    public static TextFile of(FileSource source) {
+        return of(source, Optional.empty(), /* hasOption= */ false);
+    }
+
+    private static TextFile of(FileSource source, Optional<Charset> encoding, boolean hasOption) {
         try (Contents contents = source.open()) {
             Member member =
                     nextOfInterest(contents).orElseThrow(() -> Refusal.MISSING.of("%s holds no file to read", source));
@@ -57,7 +67,7 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
                 throw binary.get().refusal(member.name(), WANTED);
             }
             List<Note> notes = new ArrayList<>();
-            Charset charset = settleEncoding(member, encoding, notes);
+            Charset charset = settleEncoding(member, encoding, hasOption, notes);
             Optional<Member> another = nextOfInterest(contents);
             if (another.isPresent()) {
                 throw Refusal.AMBIGUOUS.of(
@@ -106,7 +116,8 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         return Optional.empty();
     }
 
-    private static Charset settleEncoding(Member member, Optional<Charset> given, List<Note> notes) throws IOException {
+    private static Charset settleEncoding(Member member, Optional<Charset> given, boolean hasOption, List<Note> notes)
+            throws IOException {
         String start = new String(Member.peek(member.bytes(), 200), ISO_8859_1);
         NOT_TEXT.forEach((magic, problem) -> {
             if (start.startsWith(magic)) {
@@ -146,15 +157,17 @@ public record TextFile(FileSource source, Charset charset, String checksum, List
         }
         if (survey.wholeWordsInvalid()) {
             throw Refusal.AMBIGUOUS.of(
-                    "%s is in a legacy code page that it does not name; save it as UTF-8, or give {--encoding}, such"
-                            + " as windows-1251, GBK, Shift_JIS or EUC-KR",
-                    member.name());
+                    "%s is in a legacy code page that it does not name; save it as UTF-8%s",
+                    member.name(),
+                    hasOption
+                            ? Message.of(", or give {--encoding}, such as windows-1251, GBK, Shift_JIS or EUC-KR")
+                            : "");
         }
         notes.add(Note.of(
                 "text-encoding",
-                "%s is not UTF-8, and is read as Windows-1252; if names look wrong, give its code page with"
-                        + " {--encoding}.",
-                member.fileName()));
+                "%s is not UTF-8, and is read as Windows-1252; if names look wrong, %s.",
+                member.fileName(),
+                hasOption ? Message.of("give its code page with {--encoding}") : "save it as UTF-8"));
         return WESTERN;
     }
 

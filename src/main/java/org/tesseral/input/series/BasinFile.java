@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
@@ -46,7 +45,7 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
         FileKind.of(source).filter(kind -> kind != FileKind.GEOJSON).ifPresent(kind -> {
             throw kind.refusal(path, "a GeoJSON file of polygons");
         });
-        TextFile file = TextFile.of(source, Optional.empty());
+        TextFile file = TextFile.of(source);
         List<Basin> basins = new ArrayList<>();
         Set<Note> notes = new LinkedHashSet<>(file.notes());
         try {
