@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.OrbitSummary;
+import org.tesseral.result.StoredNames;
 import org.tesseral.text.Names;
 import org.tesseral.text.Refusal;
 
@@ -21,15 +22,15 @@ public final class Trajectory {
 
     /** From a job of one orbit. Without stored states, its one sample is the last. */
     Trajectory(Result result, boolean sampled) {
-        summary = result.table("summary");
+        summary = result.table(StoredNames.SUMMARY);
         if (summary.rows() != 1) {
             throw Refusal.CONFLICT.of(
                     "a trajectory is one orbit, and these options give %s; for a Result of them all, pass the start"
                             + " as a row of an array",
                     summary.rows());
         }
-        String status = summary.strings("status")[0];
-        message = summary.strings("message")[0];
+        String status = summary.strings(StoredNames.STATUS)[0];
+        message = summary.strings(StoredNames.MESSAGE)[0];
         if (status.equals(Names.of(OrbitSummary.Status.INVALID))) {
             throw Refusal.BAD_VALUE.of("%s", message);
         }
@@ -37,7 +38,7 @@ public final class Trajectory {
             throw new ArithmeticException(message);
         }
         impacted = status.equals(Names.of(OrbitSummary.Status.IMPACTED));
-        samples = samplesOf(sampled ? result.table("states") : summary);
+        samples = samplesOf(sampled ? result.table(StoredNames.STATES) : summary);
         notes = result.notes();
     }
 

@@ -14,6 +14,7 @@ import static org.tesseral.orbit.Orbits.stateOf;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -108,6 +109,21 @@ class ForcesTest {
         for (String orbit : orbits.split(" ", -1)) {
             checkAgainstOrekit(force, orbit, Orbits.DAY, bound);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DRAG", "RADIATION", "SUN"})
+    void aForceDependsOnTheParametersThatItDeclares(Perturbation force) {
+        TestSettings settings =
+                TestSettings.defaults().noSamples().duration(3000).forces(Set.of(force));
+        State usual = finalState(fly(bundled(0), settings, ORBITS.get("low")));
+        assertThat(Arrays.stream(SpacecraftParameter.values())
+                        .filter(parameter -> !usual.equals(finalState(fly(
+                                bundled(0),
+                                settings.spacecraft(Spacecraft.DEFAULT.with(Map.of(parameter, 5.0))),
+                                ORBITS.get("low"))))))
+                .containsExactlyInAnyOrderElementsOf(
+                        settings.build().perturbations().model(force).parameters());
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.events.SummaryColumn;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.result.StoredNames;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
@@ -22,7 +23,7 @@ import org.tesseral.text.Names;
 
 /** The columns of an orbits result, each with the way to its value. */
 final class OrbitColumns {
-    static final Column ORBIT_ID = Column.of("orbit_id", ColumnType.LONG, "");
+    static final Column ORBIT_ID = Column.of(StoredNames.ORBIT_ID, ColumnType.LONG, "");
     static final Column TIME = Column.of("time", ColumnType.TIMESTAMP, "UTC");
 
     /** What follows the orbit's number and the time in {@code states}. */
@@ -51,7 +52,6 @@ final class OrbitColumns {
     static final List<SummaryColumn<OrbitSummary>> SUMMARY_FIELDS = summaryFields();
 
     static final TableSchema STATES = states();
-    static final String SUMMARY = "summary";
 
     /** A number that every {@code T} has. */
     record Measure<T>(String name, String unit, ToDoubleFunction<T> value) {}
@@ -75,7 +75,7 @@ final class OrbitColumns {
     private static TableSchema states() {
         List<Column> columns = new ArrayList<>(List.of(ORBIT_ID, TIME));
         SAMPLE_FIELDS.forEach(field -> columns.add(Column.of(field.name(), ColumnType.DOUBLE, field.unit())));
-        return new TableSchema("states", columns);
+        return new TableSchema(StoredNames.STATES, columns);
     }
 
     static TableSchema summary(List<DetectorModel> detectors, OrbitLabels labels) {
@@ -84,7 +84,7 @@ final class OrbitColumns {
         columns.add(VerifiedOrbits.COLUMN);
         detectors.forEach(detector -> detector.summaryColumns().forEach(field -> columns.add(field.column())));
         columns.addAll(labels.columns());
-        return new TableSchema(SUMMARY, columns);
+        return new TableSchema(StoredNames.SUMMARY, columns);
     }
 
     private static List<SummaryColumn<OrbitSummary>> summaryFields() {
@@ -94,11 +94,11 @@ final class OrbitColumns {
         Function<OrbitSummary, Optional<Lighting>> lighting =
                 orbit -> orbit.outcome().flatMap(Outcome::lighting);
         List<SummaryColumn<OrbitSummary>> fields = new ArrayList<>();
-        fields.add(text("name", OrbitSummary::name));
-        fields.add(text("status", orbit -> Names.of(orbit.status())));
-        fields.add(text("message", OrbitSummary::message));
+        fields.add(text(StoredNames.NAME, OrbitSummary::name));
+        fields.add(text(StoredNames.STATUS, orbit -> Names.of(orbit.status())));
+        fields.add(text(StoredNames.MESSAGE, OrbitSummary::message));
         fields.add(new SummaryColumn<>(
-                Column.of("epoch", ColumnType.TIMESTAMP, "UTC"), orbit -> Optional.of(orbit.epoch())));
+                Column.of(StoredNames.EPOCH, ColumnType.TIMESTAMP, "UTC"), orbit -> Optional.of(orbit.epoch())));
         ELEMENTS.forEach(m -> fields.add(number(m.name(), m.unit(), OrbitSummary::initial, m.value())));
         fields.add(
                 number("mass", "kg", Optional::of, orbit -> orbit.spacecraft().mass()));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.OrbitInput;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
@@ -27,6 +26,7 @@ import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.OrbitLayout;
+import org.tesseral.result.StoredNames;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
@@ -111,7 +111,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     public OrbitJob narrowed(Pushdown demand) {
         boolean states = demand.table().equals(OrbitColumns.STATES.name());
         Options needed =
-                demand.table().equals(OrbitColumns.SUMMARY) ? options : options.with(PropagationOptions.VERIFY, "none");
+                demand.table().equals(StoredNames.SUMMARY) ? options : options.with(PropagationOptions.VERIFY, "none");
         return new OrbitJob(
                 this,
                 states ? needed : needed.with(StateQuantities.OPTION, "none"),
@@ -225,7 +225,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     }
 
     private Omissions omissions() {
-        return new Omissions(propagator, options.has(ModelOptions.DEGREE));
+        return new Omissions(propagator, options);
     }
 
     private OrbitLabels labels() {

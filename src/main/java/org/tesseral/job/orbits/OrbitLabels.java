@@ -7,17 +7,16 @@ import java.util.Optional;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.table.Column;
-import org.tesseral.table.ColumnType;
 
 /** The columns that end a job's summary, which tell where each orbit came from. */
 record OrbitLabels(List<Column> columns) implements Serializable {
     static OrbitLabels of(Sweep sweep, OrbitSurvey survey) {
-        List<Column> columns = new ArrayList<>(List.of(Column.optional(InitialOrbit.NORAD_ID, ColumnType.LONG, "")));
+        List<Column> columns = new ArrayList<>(List.of(InitialOrbit.labelColumn(InitialOrbit.NORAD_ID)));
         columns.addAll(sweep.labelColumns());
         survey.labels().stream()
                 .filter(name ->
                         columns.stream().noneMatch(column -> column.name().equals(name)))
-                .map(name -> Column.optional(name, ColumnType.LONG, ""))
+                .map(InitialOrbit::labelColumn)
                 .forEach(columns::add);
         return new OrbitLabels(List.copyOf(columns));
     }

@@ -22,6 +22,7 @@ import org.tesseral.orbit.events.Findings;
 import org.tesseral.orbit.events.SummaryColumn;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.result.StoredNames;
 import org.tesseral.table.ColumnSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
@@ -48,7 +49,7 @@ final class OrbitWriter implements OrbitSink {
         labels = job.labels();
         this.context = context;
         orbit = firstOrbit;
-        summary = context.openPart(OrbitColumns.SUMMARY, firstOrbit);
+        summary = context.openPart(StoredNames.SUMMARY, firstOrbit);
         states = propagator.settings().span().sample() == null
                 ? null
                 : new StatesWriter(
@@ -96,9 +97,11 @@ final class OrbitWriter implements OrbitSink {
     }
 
     @Override
-    public void summary(OrbitSummary orbitSummary) {
+    public void summary(OrbitSummary propagated) {
+        InitialOrbit start = unwritten.remove();
+        OrbitSummary orbitSummary = omissions.review(start, propagated, context.tallies());
         if (states != null) {
-            states.endRun(unwritten.element());
+            states.endRun(start);
         }
         summary.column(0).addLong(orbit++);
         for (int i = 0; i < OrbitColumns.SUMMARY_FIELDS.size(); i++) {
@@ -113,11 +116,11 @@ final class OrbitWriter implements OrbitSink {
                     summary.column(at++),
                     orbitSummary.outcome().map(OrbitSummary.Outcome::findings).flatMap(column.value()));
         }
-        for (Optional<?> label : labels.valuesOf(unwritten.remove())) {
+        for (Optional<?> label : labels.valuesOf(start)) {
             add(summary.column(at++), label);
         }
         endRow(summary);
-        orbitSummary.outcome().ifPresent(outcome -> omissions.tally(outcome, context.tallies()));
+
         context.tallies().count(Names.of(orbitSummary.status()), 1);
     }
 

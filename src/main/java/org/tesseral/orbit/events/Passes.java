@@ -8,6 +8,7 @@ import org.tesseral.orbit.environment.LaneOrientation;
 import org.tesseral.orbit.lanes.LaneCondition;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
+import org.tesseral.result.StoredNames;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
@@ -22,11 +23,12 @@ public record Passes(List<Station> stations, List<Note> notes, Map<String, Strin
     private static final int MOST_IN_LANES = 24;
 
     static final TableSchema TABLE = new TableSchema(
-            "passes",
+            StoredNames.PASSES,
             List.of(
-                    Column.of("station_id", ColumnType.LONG, ""), Column.of("station", ColumnType.STRING, ""),
-                    Column.of("rise_time", ColumnType.TIMESTAMP, "UTC"),
-                            Column.of("set_time", ColumnType.TIMESTAMP, "UTC"),
+                    Column.of(StoredNames.STATION_ID, ColumnType.LONG, ""),
+                            Column.of(StoredNames.STATION, ColumnType.STRING, ""),
+                    Column.of(StoredNames.RISE_TIME, ColumnType.TIMESTAMP, "UTC"),
+                            Column.of(StoredNames.SET_TIME, ColumnType.TIMESTAMP, "UTC"),
                     Column.of("duration", ColumnType.DOUBLE, "s"), Column.of("max_time", ColumnType.TIMESTAMP, "UTC"),
                     Column.of("max_elevation", ColumnType.DOUBLE, "degree"),
                             Column.of("rise_azimuth", ColumnType.DOUBLE, "degree"),
