@@ -11,18 +11,12 @@ import java.util.stream.Stream;
 import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.orbits.SweepText;
 import org.tesseral.model.Body;
-import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
-import org.tesseral.orbit.frames.Axes;
-import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.IauAxes;
-import org.tesseral.orbit.frames.ReferenceFrame;
-import org.tesseral.orbit.frames.Rotation;
-import org.tesseral.orbit.sweep.CentralBody;
 import org.tesseral.orbit.sweep.Dispersion;
 import org.tesseral.orbit.sweep.StartDesigner;
 import org.tesseral.orbit.sweep.Sweep;
@@ -88,28 +82,6 @@ public final class SweepOptions {
             List.of(SweepParameter.A, SweepParameter.HEIGHT, SweepParameter.APOGEE),
             List.of(SweepParameter.RAAN, SweepParameter.LTAN),
             List.of(SweepParameter.TRUE_ANOMALY, SweepParameter.MEAN_ANOMALY));
-
-    private record FlownBody(Propagator propagator) implements CentralBody {
-        @Override
-        public GravityModel model() {
-            return propagator.model();
-        }
-
-        @Override
-        public Rotation rotation() {
-            return propagator.rotation();
-        }
-
-        @Override
-        public Axes axes(ReferenceFrame frame, Instant epoch) {
-            return propagator.axes(frame, epoch);
-        }
-
-        @Override
-        public BodyOrientation orientation(Instant epoch) {
-            return propagator.orientation(epoch);
-        }
-    }
 
     private SweepOptions() {}
 
@@ -193,7 +165,7 @@ public final class SweepOptions {
         PropagationSettings settings = propagator.settings();
         return sweep(options, propagator.model().radius())
                 .about(new StartDesigner(
-                        new FlownBody(propagator),
+                        propagator,
                         settings.span().epoch(),
                         settings.frames().initial(),
                         settings.integration().order()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,15 @@ class ThermosphereTest {
         // The activity changes the density at these heights by factors from 1.5 to 50.
         assertThat(Math.sqrt(squares / trials)).isLessThan(bound);
         assertThat(sum / trials).isCloseTo(0, within(0.02));
+    }
+
+    @Test
+    void theDensityHasNoJumpAtNoonWhenTheActivityChanges() {
+        AirAlongOrbit air = Thermosphere.get().along(day -> Activity.steady(day <= 5000 ? 70 : 200, 10));
+        DoubleUnaryOperator at = time -> air.logDensity(time, 400e3, 0.6, 0, 0.8);
+        // The activity of each day holds at its noon, and this change makes the air several times as dense.
+        assertThat(at.applyAsDouble(5001.5) - at.applyAsDouble(5000.5)).isGreaterThan(1);
+        assertThat(at.applyAsDouble(5001.5 - 1e-6)).isCloseTo(at.applyAsDouble(5001.5), within(1e-4));
     }
 
     @Test
