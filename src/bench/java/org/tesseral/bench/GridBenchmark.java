@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.runner.RunnerException;
+import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Surface;
 import org.tesseral.field.grid.Band;
@@ -53,10 +54,11 @@ public class GridBenchmark {
     @Setup
     public void prepare() {
         model = ModelLoader.load(ModelRequest.named("synthetic:" + degree));
-        spec = FieldSpec.builder()
-                .surface(surface)
-                .quantities(List.of(quantities))
-                .build(model);
+        spec = FieldOptions.spec(
+                FieldOptions.DEFAULTS
+                        .with(FieldOptions.QUANTITIES, quantities)
+                        .with(FieldOptions.SURFACE, surface.name()),
+                model);
         grid = Grid.of(null, arcminutes / 60.0, Registration.NODE, 0);
         map = new double[grid.rows()][grid.columns()];
         GridSynthesis synthesis = new GridSynthesis(model, spec, grid);
@@ -70,7 +72,7 @@ public class GridBenchmark {
         GridSynthesis synthesis = new GridSynthesis(model, spec, grid);
         BandWorker worker = synthesis.worker(Kernel.best());
         for (Band band : synthesis.bands(1)) {
-            worker.load(band);
+            worker.load(band, row -> new double[0]);
             for (Section section : band.sections()) {
                 for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
                     System.arraycopy(worker.row(row)[0], 0, map[row], 0, grid.columns());
@@ -85,7 +87,7 @@ public class GridBenchmark {
     public long legendre() {
         long operations = 0;
         for (Band band : bands) {
-            reused.load(band);
+            reused.load(band, row -> new double[0]);
             operations += reused.operations();
         }
         return operations;

@@ -3,6 +3,7 @@ package org.tesseral.bench;
 import java.io.IOException;
 import java.util.List;
 import java.util.Random;
+import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.points.PointField;
 import org.tesseral.harmonics.Kernel;
@@ -30,7 +31,7 @@ public final class InterpolationBenchmark {
         double[] longitudes = new Random(2).doubles(POINTS, -180, 180).toArray();
         double[] heights = new Random(3).doubles(POINTS, 0, 3000).toArray();
         for (String quantity : args.length == 0 ? List.of("gravity_anomaly_sa") : List.of(args)) {
-            FieldSpec spec = FieldSpec.builder().quantities(List.of(quantity)).build(model);
+            FieldSpec spec = FieldOptions.spec(FieldOptions.DEFAULTS.with(FieldOptions.QUANTITIES, quantity), model);
             Timing.Trial level =
                     Timing.of(() -> new PointField(model, spec).evaluate(latitudes, longitudes, new double[POINTS]));
             Timing.Trial hilly = Timing.of(() -> new PointField(model, spec).evaluate(latitudes, longitudes, heights));

@@ -21,7 +21,7 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
-import org.tesseral.field.FieldSpec;
+import org.tesseral.field.FieldOptions;
 import org.tesseral.field.points.PointSynthesis;
 import org.tesseral.field.points.PointWorker;
 import org.tesseral.harmonics.Kernel;
@@ -47,9 +47,8 @@ public class PointsBenchmark {
     private final double[] heights = new Random(3).doubles(POINTS, 0, 5000).toArray();
     private final PointWorker worker = new PointSynthesis(
                     model,
-                    FieldSpec.builder()
-                            .quantities(List.of("disturbing_potential", "vector"))
-                            .build(model))
+                    FieldOptions.spec(
+                            FieldOptions.DEFAULTS.with(FieldOptions.QUANTITIES, "disturbing_potential,vector"), model))
             .worker(Kernel.best());
     private final HolmesFeatherstoneAttractionModel peer =
             new HolmesFeatherstoneAttractionModel(Frame.getRoot(), OrekitPeer.field(model));

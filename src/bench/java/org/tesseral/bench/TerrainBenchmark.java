@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.tesseral.field.FieldChoices;
+import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
-import org.tesseral.field.Surface;
 import org.tesseral.field.grid.Band;
 import org.tesseral.field.grid.BandWorker;
 import org.tesseral.field.grid.Grid;
@@ -23,6 +22,7 @@ import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainRaster.Lattice;
 import org.tesseral.model.TerrainRaster.Sheet;
 import org.tesseral.model.TerrainSampler;
+import org.tesseral.options.Options;
 
 /**
  * A global 5′ grid at degree 2190 on terrain and on the ellipsoid: on one thread, computation only, with the sampling of
@@ -44,9 +44,10 @@ public final class TerrainBenchmark {
         GravityModel model = ModelLoader.load(ModelRequest.named("synthetic:2190"));
         TerrainRaster raster = madeUp();
         for (String quantities : args.length == 0 ? List.of("gravity_anomaly_sa", "standard") : List.of(args)) {
-            FieldChoices asked = FieldSpec.builder().quantities(List.of(quantities));
-            FieldSpec level = asked.build(model);
-            FieldSpec onTerrain = asked.surface(Surface.TERRAIN).build(model.withRaster(raster));
+            Options asked = FieldOptions.DEFAULTS.with(FieldOptions.QUANTITIES, quantities);
+            FieldSpec level = FieldOptions.spec(asked, model);
+            FieldSpec onTerrain =
+                    FieldOptions.spec(asked.with(FieldOptions.SURFACE, "terrain"), model.withRaster(raster));
             Timing.Trial[] trials = {
                 Timing.of(() -> synthesise(model, onTerrain, raster)), Timing.of(() -> synthesise(model, level, raster))
             };

@@ -1,9 +1,9 @@
 package org.tesseral.engine;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tesseral.export.ExportFormat;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.input.models.ModelOptions;
@@ -20,6 +20,7 @@ import org.tesseral.plot.Picture;
 import org.tesseral.result.GridLayout;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.SeriesLayout;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 
 /** The {@code grid} job. */
@@ -75,18 +76,10 @@ final class GridType implements JobType {
     @Override
     public List<Map.Entry<String, String>> heading(Metadata metadata) {
         GridLayout grid = metadata.details(GridLayout.class);
-        List<Map.Entry<String, String>> lines =
-                new ArrayList<>(SeriesLayout.of(metadata).heading());
-        lines.add(
-                0,
-                Map.entry(
-                        "Grid",
-                        Messages.count(grid.latitudes()) + " x " + Messages.count(grid.longitudes()) + " "
-                                + grid.registration()
-                                + "s, "
-                                + Messages.plain(grid.step()) + " deg apart, " + Messages.plain(grid.height())
-                                + " m above the "
-                                + (grid.onTerrain() ? "terrain" : grid.surface()) + "; reference " + grid.reference()));
-        return lines;
+        Message size = Message.of("%,d x %,d %ss", grid.latitudes(), grid.longitudes(), grid.registration());
+        String text = size + ", " + Messages.plain(grid.step()) + " deg apart, " + Messages.plain(grid.height())
+                + " m above the " + (grid.onTerrain() ? "terrain" : grid.surface()) + "; reference " + grid.reference();
+        return Stream.concat(Stream.of(Map.entry("Grid", text)), SeriesLayout.of(metadata).heading().stream())
+                .toList();
     }
 }

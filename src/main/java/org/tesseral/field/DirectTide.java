@@ -4,8 +4,9 @@ import org.tesseral.harmonics.legendre.Derivative;
 import org.tesseral.model.GravityModel;
 
 /**
- * What a mean-tide model's sums leave out. Its C̄₂₀ holds a part ΔC that stands for the mean potential of Sun and Moon,
- * and the sums let that part fall off as 1/r³. It really grows as r², so each component gains its derivative of
+ * The correction for the direct permanent tide in a mean-tide model. Such a model's C̄₂₀ holds a part ΔC that stands
+ * for the mean potential of the Sun and Moon. The series lets it fall off as 1/r³, but it really grows as r². So each
+ * component gains its derivative of
  *
  * <pre>
  *   GM/a ΔC P̄₂₀(sin φ) ((r/a)² − (a/r)³)

@@ -63,29 +63,21 @@ public final class FieldOptions {
     public static final OptionGroup GROUP = OptionGroup.of(
             "Quantities", QUANTITIES, HEIGHT, SURFACE, RADIUS, REFERENCE, MIN_DEGREE, ROTATION_RATE, PRECISION, METHOD);
 
+    /** These options, with none given. */
+    public static final Options DEFAULTS = Options.of(List.of(GROUP));
+
     private FieldOptions() {}
 
     public static FieldSpec spec(Options options, GravityModel model) {
-        return choices(options).build(model);
+        return new FieldChoices(options, model, false).spec();
     }
 
-    /** Refuses what does not suit the model, but for a missing rotation or terrain, which may still be given. */
+    /** Refuses options that do not suit the model. A missing rotation or terrain is allowed, since it may still be given. */
     public static void checkSoFar(Options options, GravityModel model) {
-        choices(options).checkSoFar(model);
+        new FieldChoices(options, model, true).spec();
     }
 
-    private static FieldChoices choices(Options options) {
-        return FieldSpec.builder()
-                .quantities(options.get(QUANTITIES))
-                .surface(options.find(SURFACE).orElse(null))
-                .reference(options.find(REFERENCE).orElse(null))
-                .radius(options.find(RADIUS).orElse(null))
-                .rotationRate(options.find(ROTATION_RATE).orElse(null))
-                .minDegree(options.get(MIN_DEGREE))
-                .method(options.get(METHOD));
-    }
-
-    /** Groups are spelled out, but for {@code all}, whose members depend on the model. */
+    /** Replaces each group by its members, except {@code all}, whose members depend on the model. */
     private static List<String> quantityNames(String text) {
         return CommaList.names(text.replaceAll("\\s", ",")).stream()
                 .flatMap(name -> name.equals(Quantity.ALL)

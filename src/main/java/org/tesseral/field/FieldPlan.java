@@ -7,28 +7,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.legendre.Derivative;
+import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.harmonics.legendre.Ring;
 import org.tesseral.harmonics.legendre.SumPlan;
 import org.tesseral.model.GravityModel;
 import org.tesseral.text.Refusal;
 
-/** The series and derivatives that some quantities need, and the formulas that finish them. Threads share it. */
+/** The series and derivatives that some quantities need, and the formulas that combine them. Threads share it. */
 public final class FieldPlan {
     /** Terms grow as (a/r)ⁿ below the reference sphere. Up to e³⁰⁰ they stay well inside the range of a double. */
     private static final double LARGEST_GROWTH = 300;
 
-    /** No body's surface lies below this fraction of its reference radius, so such a radius is a slip of units. */
+    /** No body's surface lies below this fraction of its reference radius, so a smaller radius is in the wrong unit. */
     private static final double SMALLEST_RADIUS = 0.1;
 
     /** Metres; beyond the solar system. */
     private static final double GREATEST_HEIGHT = 1e15;
 
-    /** Starting the recursion of an order, and each component's sum over orders, take as long as so many operations. */
+    /** Starting an order's recursion, or adding that order to one component, costs this many operations. */
     private static final double COST_OF_AN_ORDER = 150;
 
     /** The sums over one series, and the components taken from them. */
-    public record Stage(SeriesKind source, SumPlan sums, List<Component> components) {
+    public record PlannedSeries(SeriesKind source, SumPlan sums, List<Component> components) {
         /** Whether the series has order 0 alone, as a normal field has. */
         public boolean isZonal() {
             return sums.order() == 0;
@@ -36,7 +38,7 @@ public final class FieldPlan {
     }
 
     public final FieldSpec spec;
-    public final List<Stage> stages = new ArrayList<>();
+    public final List<PlannedSeries> series = new ArrayList<>();
 
     public final GravityModel model;
     private final List<Formula> formulas;
@@ -65,7 +67,7 @@ public final class FieldPlan {
         safeHeight = Math.max(SMALLEST_RADIUS, growthLimit) * model.radius()
                 - spec.surface().semiMinorAxis()
                 + 1;
-        needs.forEach((source, derivatives) -> stages.add(new Stage(
+        needs.forEach((source, derivatives) -> series.add(new PlannedSeries(
                 source,
                 new SumPlan(source.series(model, spec), derivatives, commonRatio(source, commonHeight)),
                 derivatives.stream()
@@ -73,35 +75,48 @@ public final class FieldPlan {
                         .toList())));
     }
 
-    public int highestOrder() {
-        return stages.stream().mapToInt(stage -> stage.sums.order()).max().orElse(0);
+    /** Whether the quantity with this index changes along the normal to the surface, as the geoid does not. */
+    public boolean dependsOnHeight(int quantity) {
+        return formulas.get(quantity).needs().stream()
+                .anyMatch(need -> need.source().dependsOnHeight());
     }
 
-    /** Of the series that are not zonal. */
+    /** Room for one thread's sums over degree of each series; {@code mirrored} adds each ring's image in the equator. */
+    public List<LumpedSums> newSums(Kernel kernel, boolean mirrored) {
+        return series.stream()
+                .map(planned -> new LumpedSums(planned.sums, kernel, mirrored))
+                .toList();
+    }
+
+    public int highestOrder() {
+        return series.stream().mapToInt(planned -> planned.sums.order()).max().orElse(0);
+    }
+
+    /** The highest degree among the series that are not zonal. */
     public int highestDegree() {
-        return stages.stream()
-                .filter(stage -> !stage.isZonal())
-                .mapToInt(stage -> stage.sums.degree())
+        return series.stream()
+                .filter(planned -> !planned.isZonal())
+                .mapToInt(planned -> planned.sums.degree())
                 .max()
                 .orElse(0);
     }
 
     public long bytesPerRing() {
-        return stages.stream().mapToLong(stage -> stage.sums.bytesPerRing()).sum();
+        return series.stream().mapToLong(planned -> planned.sums.bytesPerRing()).sum();
     }
 
     /** About how many arithmetic operations the sums at a site are worth. */
     public double cost(Site site) {
-        return stages.stream().mapToDouble(stage -> cost(stage, site)).sum();
+        return series.stream().mapToDouble(planned -> cost(planned, site)).sum();
     }
 
-    public double cost(Stage stage, Site site) {
-        Ring ring = ring(stage.source, site);
-        int orders = Math.min(stage.sums.order(), ring.reach(stage.sums.degree())) + 1;
-        return stage.sums.cost(ring) + COST_OF_AN_ORDER * orders * (2 + stage.components.size());
+    public double cost(PlannedSeries planned, Site site) {
+        Ring ring = ring(planned.source, site);
+        int orders = Math.min(planned.sums.order(), ring.reach(planned.sums.degree())) + 1;
+        return planned.sums.cost(ring) + COST_OF_AN_ORDER * orders * (2 + planned.components.size());
     }
 
-    /** An array of this length in the slot of each component. */
+    /** Makes an array of this length for each component, indexed by {@link Component#slot}. */
     public double[][] newComponents(int length) {
         double[][] bySlot = new double[Component.COUNT][];
         components().forEach(component -> bySlot[component.slot()] = new double[length]);
@@ -109,7 +124,7 @@ public final class FieldPlan {
     }
 
     public List<Component> components() {
-        return stages.stream().flatMap(stage -> stage.components.stream()).toList();
+        return series.stream().flatMap(planned -> planned.components.stream()).toList();
     }
 
     public Site site(double latitude, double height) {

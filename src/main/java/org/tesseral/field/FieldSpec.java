@@ -4,12 +4,14 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Predicate;
 import org.tesseral.model.Ellipsoid;
+import org.tesseral.model.GravityModel;
+import org.tesseral.options.Options;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.Note;
 
 /**
- * What to compute from a model, with every default filled in. {@link #builder} checks it against the model.
+ * What to compute from a model, with every default filled in. {@link FieldOptions#spec} makes it.
  *
  * @param surface the ellipsoid or sphere that latitudes and heights refer to
  * @param minDegree the lowest degree kept in T
@@ -32,8 +34,24 @@ public record FieldSpec(
         notes = List.copyOf(notes);
     }
 
-    public static FieldChoices builder() {
-        return new FieldChoices();
+    // SHIM: FieldOptions.spec(FieldOptions.DEFAULTS.with(option, text), model)
+    public static Builder builder() {
+        return new Builder(FieldOptions.DEFAULTS);
+    }
+
+    // SHIM: see builder()
+    public record Builder(Options options) {
+        public Builder quantities(List<String> names) {
+            return new Builder(options.with(FieldOptions.QUANTITIES, String.join(",", names)));
+        }
+
+        public Builder rotationRate(@org.jspecify.annotations.Nullable Double rate) {
+            return rate == null ? this : new Builder(options.with(FieldOptions.ROTATION_RATE, rate.toString()));
+        }
+
+        public FieldSpec build(GravityModel model) {
+            return FieldOptions.spec(options, model);
+        }
     }
 
     /** Whether the values need a raster's heights, and so are missing where it has none. */
@@ -41,7 +59,7 @@ public record FieldSpec(
         return quantities.stream().anyMatch(terrain::leavesGapsIn);
     }
 
-    /** The ellipsoid or the sphere, also where heights are measured from the terrain on it. */
+    /** The kind of surface that latitudes refer to. On terrain it is the surface that the terrain stands on. */
     public Surface surfaceKind() {
         return surface.flattening() == 0 ? Surface.SPHERE : Surface.ELLIPSOID;
     }
@@ -63,7 +81,7 @@ public record FieldSpec(
     }
 
     public FieldSpec withMethod(PointMethod other) {
-        return new FieldSpec(reference, surface, minDegree, rotationRate, quantities, notes, other, terrain);
+        return with(quantities, notes, other);
     }
 
     /** This with only the quantities whose columns are wanted, or with its first if none is. */
@@ -71,14 +89,22 @@ public record FieldSpec(
         List<Quantity> kept = quantities.stream()
                 .filter(quantity -> wanted.test(quantity.column()))
                 .toList();
-        return new FieldSpec(
-                reference,
-                surface,
-                minDegree,
-                rotationRate,
-                kept.isEmpty() ? quantities.subList(0, 1) : kept,
-                notes,
-                method,
-                terrain);
+        return with(kept.isEmpty() ? quantities.subList(0, 1) : kept, notes, method);
+    }
+
+    /**
+     * The quantities whose sum is the height of the ground, for {@link TerrainUse#groundHeight}: the terrain's height, and
+     * the geoid of the whole field, whatever is left out of T. The difference of two models has no geoid.
+     */
+    public FieldSpec ground(GravityModel model) {
+        Reference ellipsoid = reference.normalField().isPresent() ? reference : Reference.WGS84;
+        List<Quantity> parts =
+                List.of(Quantity.TERRAIN_HEIGHT, Quantity.GEOID).subList(0, model.isDifference() ? 1 : 2);
+        TerrainUse below = new TerrainUse(terrain.raster(), terrain.inGeoid(), false);
+        return new FieldSpec(ellipsoid, surface, 0, rotationRate, parts, List.of(), method, below);
+    }
+
+    FieldSpec with(List<Quantity> newQuantities, List<Note> newNotes, PointMethod newMethod) {
+        return new FieldSpec(reference, surface, minDegree, rotationRate, newQuantities, newNotes, newMethod, terrain);
     }
 }

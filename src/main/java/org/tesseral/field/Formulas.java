@@ -27,7 +27,10 @@ import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.NormalField;
 
-/** The formula of each quantity. Components have no unit: GM/r and one more 1/r for each derivative restore it. */
+/**
+ * The formula of each quantity. T is the disturbing potential, U the normal potential and γ normal gravity. A {@link
+ * Component} has no unit, so it is multiplied by GM/r, and by another 1/r for each derivative with respect to a length.
+ */
 final class Formulas {
     private static final double MILLIGAL = 1e5;
     private static final double EOTVOS = 1e9;
@@ -66,7 +69,7 @@ final class Formulas {
             case T_RLON -> linear(t(RADIAL_EAST, 1, Site::cos));
             case T_LATLON -> linear(t(NORTH_EAST, 0, Site::cos), t(EAST, 0, site -> -site.sin()));
             case GRAVITY_DISTURBANCE_SA -> linear(t(RADIAL, 1, -MILLIGAL));
-            // Alone it is one sum; in company its two parts are likely to be there already.
+            // Alone it takes one sum. Beside other quantities, its two parts are likely to be summed anyway.
             case GRAVITY_ANOMALY_SA ->
                 spec.quantities().size() == 1
                         ? linear(t(ANOMALY, 1, MILLIGAL))
@@ -93,7 +96,7 @@ final class Formulas {
             case T_EU -> linear(t(RADIAL_EAST, 2, EOTVOS), t(EAST, 2, -EOTVOS));
             case WATER_HEIGHT -> waterHeight();
             case GRAVITY_POTENTIAL -> plus(of(Quantity.POTENTIAL), normal::centrifugalPotential);
-            // A plan sums at least one series, and this is the shortest.
+            // It needs no series, but a plan must have one, and this is the shortest.
             case NORMAL_GRAVITY ->
                 new Formula(
                         List.of(new Component(SeriesKind.REMOVED, VALUE)),
@@ -116,6 +119,7 @@ final class Formulas {
         return normal.at(site).size();
     }
 
+    /** A derivative of T times a factor; {@code lengths} counts the divisions by r that its unit needs. */
     private Part t(Derivative derivative, int lengths, double factor) {
         return t(derivative, lengths, site -> factor);
     }
@@ -126,6 +130,7 @@ final class Formulas {
                 site -> scale(site, lengths) * factor.applyAsDouble(site));
     }
 
+    /** The sum of some parts, each with its correction for the direct tide. */
     private Formula linear(Part... parts) {
         Formula sums = weightedSum(parts);
         if (!tide.isPresent()) {
@@ -204,14 +209,7 @@ final class Formulas {
 
     /** ‖∇(U + T)‖ − γ. */
     private Formula gravityDisturbance() {
-        Formula gravity = gradientSize(normal::at, SeriesKind.DISTURBING);
-        return new Formula(gravity.needs(), (site, bySlot, from, to, out) -> {
-            gravity.body().fill(site, bySlot, from, to, out);
-            double gamma = MILLIGAL * gamma(site);
-            for (int i = from; i < to; i++) {
-                out[i] -= gamma;
-            }
-        });
+        return plus(gradientSize(normal::at, SeriesKind.DISTURBING), site -> -(MILLIGAL * gamma(site)));
     }
 
     /** ‖∇(U + T)‖ − γ, with γ one height anomaly lower. */

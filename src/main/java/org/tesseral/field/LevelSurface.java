@@ -1,14 +1,16 @@
 package org.tesseral.field;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tesseral.field.points.PointSynthesis;
-import org.tesseral.field.points.PointWorker;
 import org.tesseral.harmonics.Kernel;
+import org.tesseral.harmonics.fourier.LongitudeSum;
+import org.tesseral.harmonics.fourier.Spectrum;
 import org.tesseral.harmonics.legendre.Derivative;
+import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.harmonics.legendre.Series;
+import org.tesseral.harmonics.legendre.SumPlan;
 import org.tesseral.model.Body;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
@@ -34,12 +36,12 @@ final class LevelSurface {
     /** A C̄₂₀ of 0.06 leaves no level surface over the poles. */
     private static final double FLATTEST = 0.045;
 
-    /** Below this relief no trial is needed. Mars has 0.0005. */
+    /** A body with less relief than this, in radii, always has a level surface. Mars has 0.0005. */
     private static final double SMOOTH = 0.002;
 
     private static final double LARGEST_REMAINDER = 3e-5;
 
-    /** Degrees between the points of that trial. */
+    /** A rougher body is tested by {@link #converges}, at points this many degrees apart. */
     private static final int TRIAL_STEP = 4;
 
     private static final int MOST_STEPS = 30;
@@ -92,28 +94,26 @@ final class LevelSurface {
      */
     private boolean converges() {
         GravityModel low = model.truncated(Math.min(model.degree(), 180 / TRIAL_STEP * 2));
-        FieldSpec trial = FieldSpec.builder()
-                .quantities(List.of("potential", "t_r", "t_rr"))
-                .radius(sphere)
-                .build(low);
-        PointWorker worker = new PointSynthesis(low, trial).worker(Kernel.best());
-        double[] longitudes = IntStream.range(0, 360 / TRIAL_STEP)
-                .mapToDouble(i -> i * TRIAL_STEP)
-                .toArray();
-        double[] latitudes = new double[longitudes.length];
-        double[] heights = new double[longitudes.length];
+        List<Derivative> wanted = List.of(Derivative.VALUE, Derivative.RADIAL, Derivative.RADIAL_RADIAL);
+        SumPlan plan = new SumPlan(Series.of(low.coefficients()), wanted, OptionalDouble.empty());
+        LumpedSums sums = new LumpedSums(plan, Kernel.SCALAR, false);
+        Spectrum spectrum = new Spectrum(low.degree(), Kernel.SCALAR);
+        double[][] values = new double[wanted.size()][360 / TRIAL_STEP];
+        LongitudeSum longitudes = LongitudeSum.of(Kernel.SCALAR, low.degree(), 0, TRIAL_STEP, values[0].length);
         for (int latitude = -90; latitude <= 90; latitude += TRIAL_STEP) {
             Site start = spheroid(Site.of(spec.surface(), latitude, 0));
-            Arrays.fill(latitudes, latitude);
-            Arrays.fill(heights, start.height());
-            double[][] values = worker.evaluate(latitudes, longitudes, heights);
+            sums.compute(List.of(start.ring(model.radius())));
+            for (int d = 0; d < values.length; d++) {
+                sums.spectrum(wanted.get(d), 0, false, spectrum);
+                longitudes.sumInLanes(spectrum, model.gm() / StrictMath.pow(start.radius(), d + 1), values[d]);
+            }
             double r = start.radius();
             double turning = Math.pow(spec.rotationRate() * start.cos(), 2);
             double farthest = 0;
-            for (int i = 0; i < longitudes.length; i++) {
+            for (int i = 0; i < values[0].length; i++) {
                 double excess = values[0][i] + turning * r * r / 2 - potential();
-                double slope = values[1][i] - model.gm() / (r * r) + turning * r;
-                double curve = values[2][i] + 2 * model.gm() / (r * r * r) + turning;
+                double slope = values[1][i] + turning * r;
+                double curve = values[2][i] + turning;
                 if (!(slope < 0 && Math.abs(excess * curve) < slope * slope / 4)) {
                     return false;
                 }
@@ -144,7 +144,7 @@ final class LevelSurface {
         return level * model.gm() / sphere;
     }
 
-    /** The model but for its central term, and without the degrees that {@code --min-degree} leaves out. */
+    /** The model without its central term, and without the degrees that {@code --min-degree} leaves out. */
     Series series() {
         double[] weights = IntStream.rangeClosed(0, model.degree())
                 .mapToDouble(n -> n < Math.max(1, spec.minDegree()) ? 0 : 1)
@@ -174,7 +174,7 @@ final class LevelSurface {
         throw notFound(site);
     }
 
-    /** The height above the sphere; above the spheroid, if the reference or the lowest degree takes the flattening. */
+    /** The geoid's height above the sphere, or above the spheroid if T leaves out the flattening. */
     Formula formula(double offset) {
         boolean aboveSpheroid = spec.reference() == Reference.OBLATE || spec.minDegree() > 2;
         int[] slots = NEEDS.stream().mapToInt(Component::slot).toArray();
@@ -230,7 +230,7 @@ final class LevelSurface {
     }
 
     private BadInputException notFound(Site site) {
-        return Refusal.MISSING.of(
+        return Refusal.UNSUPPORTED.of(
                 "%s has no level surface of %s m^2/s^2 near its sphere at latitude %s; give a lower {--degree}"
                         + " or a larger {--radius}, or ask for height_anomaly",
                 model.name(), Messages.plain(potential()), site.latitude());

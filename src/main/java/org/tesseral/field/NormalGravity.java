@@ -32,7 +32,7 @@ public final class NormalGravity {
         }
     }
 
-    /** m²/s². */
+    /** The centrifugal potential in m²/s². */
     double centrifugalPotential(Site site) {
         double fromAxis = site.radius() * site.cos();
         return rateSquared * fromAxis * fromAxis / 2;
@@ -65,7 +65,7 @@ public final class NormalGravity {
         return new Gradient(north * site.cos() + centrifugal.north(), up + centrifugal.up());
     }
 
-    /** γ at so many metres above the site. γr² hardly changes with height, so a parabola holds it to rounding. */
+    /** Normal gravity γ as a function of the metres above the site. A parabola fits γr² to rounding. */
     DoubleUnaryOperator profile(Site site) {
         double r = site.radius();
         double spacing = Math.min(SPACING, r / 1000);

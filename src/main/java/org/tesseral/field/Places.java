@@ -1,10 +1,12 @@
 package org.tesseral.field;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.tesseral.text.Refusal;
 
 /**
- * Points as arrays, which are shared and not copied.
+ * The coordinates of many points, as arrays that are shared and not copied.
  *
  * @param latitudes degrees
  * @param longitudes degrees
@@ -15,7 +17,7 @@ import org.tesseral.text.Refusal;
 public record Places(double[] latitudes, double[] longitudes, double[] heights, double[] terrain) {
     public Places {
         if (longitudes.length != latitudes.length || heights.length != latitudes.length) {
-            throw Refusal.BAD_VALUE.of("there must be as many longitudes and heights as latitudes");
+            throw Refusal.CONFLICT.of("there must be as many longitudes and heights as latitudes");
         }
     }
 
@@ -23,7 +25,7 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
         this(latitudes, longitudes, heights, new double[0]);
     }
 
-    /** Room for so many points, to be filled by {@link #copyInto}. */
+    /** Makes room for this many points, to be filled by {@link #copyInto}. */
     public static Places blank(int count, boolean withTerrain) {
         return new Places(new double[count], new double[count], new double[count], new double[withTerrain ? count : 0]);
     }
@@ -39,6 +41,11 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
 
     public int count() {
         return latitudes.length;
+    }
+
+    /** The numbers of the points that pass a test. */
+    public int[] indices(IntPredicate test) {
+        return IntStream.range(0, count()).filter(test).toArray();
     }
 
     public Places withTerrain(double[] rasterHeights) {

@@ -6,6 +6,6 @@ public enum PointMethod {
     AUTO,
     /** The whole series at each point. */
     DIRECT,
-    /** From shells of height around the points, to 10⁻⁹ of each quantity's peak. */
+    /** Interpolation from grids at a few heights, accurate to 10⁻⁹ of each quantity's largest value. */
     INTERPOLATED
 }

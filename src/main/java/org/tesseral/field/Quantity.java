@@ -1,5 +1,12 @@
 package org.tesseral.field;
 
+import static org.tesseral.field.Requirement.EARTH;
+import static org.tesseral.field.Requirement.REFERENCE;
+import static org.tesseral.field.Requirement.SMALL_T;
+import static org.tesseral.field.Requirement.TERRAIN;
+import static org.tesseral.field.Requirement.rotation;
+import static org.tesseral.field.Requirement.wholeField;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +16,7 @@ import java.util.stream.Stream;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
-/** A column of a result. docs/quantities.md defines each, and {@link Formulas} computes it. */
+/** A quantity that can be computed, with its title, unit, groups and requirements. {@link Formulas} has its formula. */
 public enum Quantity {
     DISTURBING_POTENTIAL("Disturbing potential", "m2/s2", "standard"),
     T_R("Radial derivative of T", "m/s2", "standard gradient"),
@@ -24,14 +31,14 @@ public enum Quantity {
     GRAVITY_DISTURBANCE_SA("Gravity disturbance, spherical approximation", "mGal", "standard"),
     GRAVITY_ANOMALY_SA("Gravity anomaly, spherical approximation", "mGal", "standard"),
     POTENTIAL("Gravitational potential", "m2/s2", ""),
-    GRAVITATION("Gravitation", "mGal", ""),
-    GRAVITY("Gravity", "mGal", ""),
-    HEIGHT_ANOMALY("Height anomaly", "m", ""),
-    GEOID("Geoid height", "m", ""),
-    GRAVITY_DISTURBANCE("Gravity disturbance", "mGal", ""),
-    GRAVITY_ANOMALY("Gravity anomaly", "mGal", ""),
-    DEFLECTION_NORTH("Deflection of the vertical, north", "arcsec", ""),
-    DEFLECTION_EAST("Deflection of the vertical, east", "arcsec", ""),
+    GRAVITATION("Gravitation", "mGal", "", wholeField("gravity_disturbance")),
+    GRAVITY("Gravity", "mGal", "", wholeField("gravity_disturbance"), rotation("gravitation")),
+    HEIGHT_ANOMALY("Height anomaly", "m", "", SMALL_T),
+    GEOID("Geoid height", "m", "", SMALL_T),
+    GRAVITY_DISTURBANCE("Gravity disturbance", "mGal", "", SMALL_T),
+    GRAVITY_ANOMALY("Gravity anomaly", "mGal", "", SMALL_T),
+    DEFLECTION_NORTH("Deflection of the vertical, north", "arcsec", "", SMALL_T),
+    DEFLECTION_EAST("Deflection of the vertical, east", "arcsec", "", SMALL_T),
     T_N("Gradient of T, north", "mGal", "vector"),
     T_E("Gradient of T, east", "mGal", "vector"),
     T_U("Gradient of T, up", "mGal", "vector"),
@@ -41,23 +48,27 @@ public enum Quantity {
     T_NE("Gradient tensor, north-east", "Eotvos", "tensor"),
     T_NU("Gradient tensor, north-up", "Eotvos", "tensor"),
     T_EU("Gradient tensor, east-up", "Eotvos", "tensor"),
-    WATER_HEIGHT("Equivalent water height", "m", ""),
-    GRAVITY_POTENTIAL("Gravity potential", "m2/s2", ""),
-    NORMAL_GRAVITY("Normal gravity", "mGal", ""),
-    TERRAIN_HEIGHT("Terrain height", "m", ""),
-    BOUGUER_ANOMALY("Bouguer anomaly", "mGal", "");
+    WATER_HEIGHT("Equivalent water height", "m", "", EARTH),
+    GRAVITY_POTENTIAL("Gravity potential", "m2/s2", "", wholeField("potential"), rotation("potential")),
+    NORMAL_GRAVITY("Normal gravity", "mGal", "", REFERENCE),
+    TERRAIN_HEIGHT("Terrain height", "m", "", TERRAIN),
+    BOUGUER_ANOMALY("Bouguer anomaly", "mGal", "", TERRAIN, wholeField("gravity_anomaly_sa"));
 
     /** The group of every quantity that the model and the options allow. */
     static final String ALL = "all";
+
+    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
+    final List<Requirement> requirements;
 
     private final String title;
     private final String unit;
     private final String groups;
 
-    Quantity(String title, String unit, String groups) {
+    Quantity(String title, String unit, String groups, Requirement... requirements) {
         this.title = title;
         this.unit = unit;
         this.groups = groups;
+        this.requirements = List.of(requirements);
     }
 
     public String column() {
@@ -73,9 +84,8 @@ public enum Quantity {
         return unit;
     }
 
-    /** Whether it changes along the normal to the surface. */
-    public boolean dependsOnHeight() {
-        return this != GEOID && this != WATER_HEIGHT && this != TERRAIN_HEIGHT;
+    boolean usesNormalGravity() {
+        return requirements.contains(SMALL_T) || requirements.contains(REFERENCE);
     }
 
     public static Optional<Quantity> withColumn(String column) {
@@ -97,7 +107,7 @@ public enum Quantity {
                 .filter(q -> q.column().equals(name) || q.groups().anyMatch(name::equals))
                 .toList();
         if (found.isEmpty()) {
-            throw Refusal.UNSUPPORTED.of(
+            throw Refusal.BAD_VALUE.of(
                     "there is no quantity '%s'.%s The names are %s",
                     name, Spelling.hint(name, names()), String.join(", ", names()));
         }

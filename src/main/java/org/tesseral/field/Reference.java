@@ -10,7 +10,7 @@ public enum Reference {
     GRS80,
     /** The model's degrees 0 and 1. */
     POINT_MASS,
-    /** Those and C̄₂₀. */
+    /** The model's degrees 0 and 1, and C̄₂₀. */
     OBLATE,
     NONE;
 

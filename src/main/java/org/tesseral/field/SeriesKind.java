@@ -8,17 +8,20 @@ import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 
-/** The series that quantities are made from, and where each is summed. */
+/**
+ * The series that quantities are made from, and where each is summed. V is the model's whole potential, and T the
+ * disturbing potential, which is V less the reference field.
+ */
 public enum SeriesKind {
     /** T at the site. */
     DISTURBING,
     /** V − T at the site. It has low degrees only, so V costs next to nothing beside T. */
     REMOVED,
-    /** T at the foot of the site, for the geoid. */
+    /** T at the {@link #foot} of the site, which is the point of the ellipsoid below it; for the geoid. */
     FOOT,
     /** The geoid's correction or the terrain, on the unit sphere. */
     CORRECTION,
-    /** T weighted by (2n + 1)/(1 + kₙ), on the unit sphere. */
+    /** T weighted by (2n + 1)/(1 + kₙ) with the load Love numbers kₙ, on the unit sphere; for water height. */
     LOAD,
     /** The model on the spheroid from which a {@link LevelSurface} is found. */
     LEVEL,
@@ -27,7 +30,7 @@ public enum SeriesKind {
     /** No series: the heights of a raster take the place of its sums. */
     RASTER;
 
-    /** Whether it is summed at the site itself, and not somewhere that the latitude alone decides. */
+    /** Whether the series is summed at the site's own height. The others depend on latitude and longitude alone. */
     public boolean dependsOnHeight() {
         return this == DISTURBING || this == REMOVED;
     }
@@ -36,7 +39,7 @@ public enum SeriesKind {
         return switch (this) {
             case DISTURBING -> disturbing(model, spec);
             case REMOVED -> removed(model, spec);
-            // An offset stands for the zero-degree term.
+            // The user's offset of the geoid replaces the zero-degree term.
             case FOOT ->
                 disturbing(model, spec)
                         .weighted(n -> n == 0 && model.geoidLevel() instanceof GeoidLevel.Offset ? 0 : 1);

@@ -1,14 +1,13 @@
 package org.tesseral.field;
 
 import java.io.Serializable;
-import java.util.Optional;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GravityModel;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
 /**
- * What the terrain is to a field.
+ * How a field uses the terrain.
  *
  * @param raster whether its heights come from a raster, which the caller samples, and not from a series
  * @param inGeoid whether the geoid has the terrain's term
@@ -19,9 +18,7 @@ public record TerrainUse(boolean raster, boolean inGeoid, boolean followed) impl
     private static final double GREATEST_RELIEF = 11_500;
 
     static TerrainUse of(GravityModel model, boolean followed) {
-        if (followed && obstacle(model).isPresent()) {
-            throw Refusal.BAD_VALUE.of("{--surface} terrain %s", obstacle(model).get());
-        }
+
         boolean raster = model.raster() != null;
         return new TerrainUse(
                 raster,
@@ -30,29 +27,28 @@ public record TerrainUse(boolean raster, boolean inGeoid, boolean followed) impl
                 followed);
     }
 
-    /** Why nothing can be had that needs the terrain. */
-    static Optional<String> obstacle(GravityModel model) {
-        return model.raster() != null || model.geoidCorrection() instanceof GeoidCorrection.Terrain
-                ? Optional.empty()
-                : Optional.of("needs the heights of the land; give --terrain");
+    /**
+     * The height of the land or the sea above the ellipsoid, in metres; NaN where the terrain's height is unknown.
+     *
+     * @param parts the quantities of {@link FieldSpec#ground}, by quantity and point
+     */
+    public static double groundHeight(double[][] parts, int point) {
+        return Math.max(0, parts[0][point]) + (parts.length > 1 ? parts[1][point] : 0);
     }
 
     /** Whether a quantity has no value where the raster has no height. */
     boolean leavesGapsIn(Quantity quantity) {
-        return raster
-                && (followed
-                        || quantity == Quantity.TERRAIN_HEIGHT
-                        || quantity == Quantity.BOUGUER_ANOMALY
-                        || (quantity == Quantity.GEOID && inGeoid));
+        boolean needsTerrain = quantity.requirements.contains(Requirement.TERRAIN);
+        return raster && (followed || needsTerrain || (quantity == Quantity.GEOID && inGeoid));
     }
 
-    /** Refuses a raster whose heights are none of the Earth's, and counts the places that have none. */
+    /** Refuses a raster with heights that are impossible on the Earth, and counts the places that have no height. */
     public static long gapsIn(double[] heights) {
         long gaps = 0;
         for (double height : heights) {
             if (!(Math.abs(height) <= GREATEST_RELIEF)) {
                 if (!Double.isNaN(height)) {
-                    throw Refusal.UNSUPPORTED.of(
+                    throw Refusal.BAD_VALUE.of(
                             "{--terrain} gives a height of %s, which is no height of the Earth in metres; convert the raster"
                                     + " to metres, or declare its no-data value, as with gdal_translate -a_nodata",
                             Messages.plain(height));

@@ -1,6 +1,6 @@
 /**
- * The quantities of a gravity field, on grids and at scattered points. {@link org.tesseral.field.grid.GridSynthesis} and
- * {@link org.tesseral.field.points.PointSynthesis} are the ways in.
+ * The quantities of a gravity field: their options, their formulas and the series that they are made from. The packages
+ * {@code grid} and {@code points} compute them.
  */
 @NullMarked
 package org.tesseral.field;

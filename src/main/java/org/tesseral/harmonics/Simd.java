@@ -3,7 +3,7 @@ package org.tesseral.harmonics;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The one species that all vector kernels use. The compiler makes vector instructions only from a constant species. */
+/** The vector width that all kernels use. The compiler emits vector instructions only if the species is a constant. */
 public final class Simd {
     public static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     public static final int LANES = SPECIES.length();

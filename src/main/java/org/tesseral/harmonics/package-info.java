@@ -1,4 +1,4 @@
-/** The choice between the vector and the scalar kernels. No type of the Vector API leaves the kernels. */
+/** The numerical kernels, each in a vector and a scalar form. No type of the Vector API leaves them. */
 @NullMarked
 package org.tesseral.harmonics;
 

@@ -20,8 +20,8 @@ final class Fields {
         void accept(int row, double[][] byQuantity);
     }
 
-    static FieldChoices asking(String quantities) {
-        return FieldSpec.builder().quantities(List.of(quantities.split(",")));
+    static Asked asking(String quantities) {
+        return new Asked(FieldOptions.DEFAULTS.with(FieldOptions.QUANTITIES, quantities));
     }
 
     /** An Earth with its flattening and random terms at every other degree and order, degree 1 included. */
@@ -46,7 +46,7 @@ final class Fields {
         GridSynthesis synthesis = new GridSynthesis(model, spec, grid);
         BandWorker worker = synthesis.worker(kernel);
         for (Band band : synthesis.bands(workers)) {
-            worker.load(band);
+            worker.load(band, row -> new double[0]);
             for (Section section : band.sections()) {
                 for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
                     consumer.accept(row, worker.row(row));
@@ -73,7 +73,7 @@ final class Fields {
                 .evaluate(column(points, 0), column(points, 1), column(points, 2));
     }
 
-    static double at(GravityModel model, FieldChoices spec, double lat, double lon, double height) {
+    static double at(GravityModel model, Asked spec, double lat, double lon, double height) {
         return atPoints(model, spec.build(model), Kernel.best(), List.of(new double[] {lat, lon, height}))[0][0];
     }
 

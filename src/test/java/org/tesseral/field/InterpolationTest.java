@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.tesseral.field.points.Crew;
 import org.tesseral.field.points.PatchPlanner;
 import org.tesseral.field.points.PointSynthesis;
+import org.tesseral.field.points.TaskRunner;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
@@ -48,7 +48,7 @@ class InterpolationTest {
                 .surface(surface)
                 .method(PointMethod.INTERPOLATED)
                 .build(model);
-        double[][] values = new PointSynthesis(model, spec).evaluate(places(points), Crew.ALONE);
+        double[][] values = new PointSynthesis(model, spec).evaluate(places(points), TaskRunner.SEQUENTIAL);
         Misfit misfit = new Misfit("interpolated, degree 2190, source at " + latitude);
         for (int i = 0; i < points.size(); i++) {
             double[] at = points.get(i);
@@ -107,17 +107,17 @@ class InterpolationTest {
     }
 
     @Test
-    void theBitsDoNotDependOnTheCrewNorOnTheOrderOfThePoints() {
+    void theBitsDoNotDependOnTheThreadsNorOnTheOrderOfThePoints() {
         FieldSpec spec = Fields.asking("gravity,geoid,t_ne")
                 .method(PointMethod.INTERPOLATED)
                 .build(EARTH);
         PointSynthesis synthesis = new PointSynthesis(EARTH, spec);
         Places places = scattered(3000, -90, 90, 0, 9000);
-        double[][] alone = synthesis.evaluate(places, Crew.ALONE);
-        Crew seven = new Crew(7, pieces -> pieces.parallelStream().forEach(Runnable::run));
+        double[][] alone = synthesis.evaluate(places, TaskRunner.SEQUENTIAL);
+        TaskRunner seven = new TaskRunner(7, pieces -> pieces.parallelStream().forEach(Runnable::run));
         assertThat(synthesis.evaluate(places, seven)).isDeepEqualTo(alone);
         int[] backwards = IntStream.range(0, 3000).map(i -> 2999 - i).toArray();
-        double[][] reversed = synthesis.evaluate(places.select(backwards), Crew.ALONE);
+        double[][] reversed = synthesis.evaluate(places.select(backwards), TaskRunner.SEQUENTIAL);
         assertThat(Arrays.stream(backwards).mapToDouble(i -> reversed[2][i]).toArray())
                 .isEqualTo(alone[2]);
     }
@@ -129,24 +129,25 @@ class InterpolationTest {
         places.heights()[7] = 400e3;
         places.heights()[8] = 36_000e3;
         FieldPlan plan = new FieldPlan(EARTH, spec, OptionalDouble.empty());
-        PatchPlanner.Division division = new PatchPlanner(plan).divide(places, 1, false);
-        assertThat(division.strays()).containsExactly(7, 8);
-        assertThat(division.patches())
+        PatchPlanner.Partition partition = new PatchPlanner(plan).divide(places, 1, false);
+        assertThat(partition.outliers()).containsExactly(7, 8);
+        assertThat(partition.patches())
                 .singleElement()
                 .matches(patch -> patch.shells().highest() <= 3000);
 
         PointSynthesis synthesis = new PointSynthesis(EARTH, spec);
-        assertThat(synthesis.forecast(places, 100).interpolates()).isFalse();
-        assertThat(synthesis.forecast(places, 100_000).interpolates()).isTrue();
-        double[] values = synthesis.evaluate(places, Crew.ALONE)[0];
-        double[] direct = synthesis.evaluate(places.select(new int[] {7, 8}), Crew.ALONE)[0];
+        assertThat(synthesis.estimate(places, 100).interpolates()).isFalse();
+        assertThat(synthesis.estimate(places, 100_000).interpolates()).isTrue();
+        double[] values = synthesis.evaluate(places, TaskRunner.SEQUENTIAL)[0];
+        double[] direct = synthesis.evaluate(places.select(new int[] {7, 8}), TaskRunner.SEQUENTIAL)[0];
         assertThat(Arrays.copyOfRange(values, 7, 9)).isEqualTo(direct);
     }
 
-    private static void compare(GravityModel model, FieldChoices asked, Places places, Kernel kernel) {
+    private static void compare(GravityModel model, Asked asked, Places places, Kernel kernel) {
         FieldSpec spec = asked.method(PointMethod.INTERPOLATED).build(model);
-        double[][] values = new PointSynthesis(model, spec, kernel).evaluate(places, Crew.ALONE);
-        double[][] direct = new PointSynthesis(model, spec.withMethod(PointMethod.DIRECT)).evaluate(places, Crew.ALONE);
+        double[][] values = new PointSynthesis(model, spec, kernel).evaluate(places, TaskRunner.SEQUENTIAL);
+        double[][] direct =
+                new PointSynthesis(model, spec.withMethod(PointMethod.DIRECT)).evaluate(places, TaskRunner.SEQUENTIAL);
         Misfit misfit = new Misfit("interpolated, degree " + model.degree() + ", " + values.length + " quantities");
         for (int q = 0; q < values.length; q++) {
             for (int i = 0; i < places.count(); i++) {

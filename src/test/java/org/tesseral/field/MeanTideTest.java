@@ -65,7 +65,7 @@ class MeanTideTest {
         assertThat(own.coefficients().c(2, 0)).isCloseTo(ZERO.coefficients().c(2, 0), within(1e-18));
     }
 
-    private static double change(FieldChoices spec, double latitude, double height) {
+    private static double change(Asked spec, double latitude, double height) {
         return at(MEAN, spec, latitude, 10, height) - at(ZERO, spec, latitude, 10, height);
     }
 }

@@ -63,6 +63,29 @@ class QuantitiesTest {
     }
 
     @Test
+    void aMinimumDegreeLeavesTheLowerOnesOutOfTAndOfAnotherBodysGeoid() {
+        double latitude = Math.toRadians(41);
+        double fromFive = DirectSum.of(EARTH, 5, new Geocentric(EARTH.radius(), latitude), 12)
+                .potential();
+        assertThat(at(
+                        EARTH,
+                        asking("disturbing_potential")
+                                .surface(Surface.SPHERE)
+                                .reference(Reference.NONE)
+                                .minDegree(5),
+                        41,
+                        12,
+                        0))
+                .isCloseTo(fromFive, within(1e-9));
+        // Bruns's formula holds to second order, since this geoid is within a metre of the sphere.
+        GravityModel body = GravityModel.of("body", 1.7e10, 265_000, EARTH.coefficients());
+        double potential = DirectSum.of(body, 5, new Geocentric(body.radius(), latitude), 12)
+                .potential();
+        assertThat(at(body, asking("geoid").minDegree(5), 41, 12, 0))
+                .isCloseTo(potential * body.radius() * body.radius() / body.gm(), within(1e-4));
+    }
+
+    @Test
     void pointMassTakesTwoDegreesAndOblateTheFlatteningToo() {
         Geocentric place = new Geocentric(EARTH.radius(), Math.toRadians(41));
         double fromDegreeTwo = DirectSum.of(EARTH, 2, place, 12).potential();
@@ -71,7 +94,7 @@ class QuantitiesTest {
                 * EARTH.coefficients().c(2, 0)
                 * Math.sqrt(5)
                 * (1.5 * Math.pow(Math.sin(place.latitude()), 2) - 0.5);
-        FieldChoices spec = asking("disturbing_potential").surface(Surface.SPHERE);
+        Asked spec = asking("disturbing_potential").surface(Surface.SPHERE);
         assertThat(at(EARTH, spec.reference(Reference.POINT_MASS), 41, 12, 0)).isCloseTo(fromDegreeTwo, within(1e-9));
         assertThat(at(EARTH, spec.reference(Reference.OBLATE), 41, 12, 0))
                 .isCloseTo(fromDegreeTwo - flattening, within(1e-9));
@@ -116,7 +139,7 @@ class QuantitiesTest {
 
     /** A layer of water h P̄ₙₘ gives C̄ₙₘ = 3 ρ_water (1 + kₙ) h/(ρ_Earth a (2n + 1)). */
     @ParameterizedTest
-    @CsvSource({"2, -0.303", "11, -0.0665", "400, -0.0035"})
+    @CsvSource({"1, 0.027", "2, -0.303", "11, -0.0665", "400, -0.0035"})
     void waterHeightRecoversALayerFromTheChangeInTheField(int degree, double love) {
         Coefficients change = Coefficients.zeros(degree);
         double polarHeight = 0.25;
@@ -132,7 +155,9 @@ class QuantitiesTest {
 
     @Test
     void whatCannotBeComputedIsRefusedWithARemedy() {
-        refused(asking("geiod"), EARTH, "Did you mean geoid?");
+        assertThatThrownBy(() -> asking("geiod"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("Did you mean geoid?");
         refused(asking("standard").reference(Reference.WGS84), MOON, "point-mass");
         refused(asking("standard").surface(Surface.ELLIPSOID), MOON, "--surface sphere");
         refused(asking("standard").surface(Surface.ELLIPSOID).radius(7e6), EARTH, "--surface sphere");
@@ -152,7 +177,7 @@ class QuantitiesTest {
                 .hasMessageContaining("too far inside");
     }
 
-    private static void refused(FieldChoices spec, GravityModel model, String remedy) {
+    private static void refused(Asked spec, GravityModel model, String remedy) {
         assertThatThrownBy(() -> spec.build(model))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(remedy);

@@ -19,8 +19,8 @@ import org.tesseral.field.grid.GridSynthesis;
 import org.tesseral.field.grid.Region;
 import org.tesseral.field.grid.Registration;
 import org.tesseral.field.grid.Section;
-import org.tesseral.field.points.Crew;
 import org.tesseral.field.points.PointField;
+import org.tesseral.field.points.TaskRunner;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
@@ -64,7 +64,7 @@ class TerrainFieldTest {
         PointField field =
                 field(model, Fields.asking("t_r").surface(Surface.TERRAIN).minDegree(30));
         PointField.Values values =
-                field.evaluate(field.sampled(new Places(lat, lon, new double[] {10, 10, 10})), Crew.ALONE);
+                field.evaluate(field.sampled(new Places(lat, lon, new double[] {10, 10, 10})), TaskRunner.SEQUENTIAL);
         double[] geoid = field(model, Fields.asking("geoid")).evaluate(lat, lon, new double[3])[0];
         assertThat(values.heights()[0]).isCloseTo(geoid[0] + 1510, within(1e-9));
         assertThat(values.heights()[1]).isCloseTo(geoid[1] + 10, within(1e-9));
@@ -118,7 +118,7 @@ class TerrainFieldTest {
 
     @Test
     void whatNeedsTerrainIsRefusedWithoutIt() {
-        for (FieldChoices asked : List.of(
+        for (Asked asked : List.of(
                 Fields.asking("bouguer_anomaly"),
                 Fields.asking("terrain_height"),
                 Fields.asking("geoid").surface(Surface.TERRAIN))) {
@@ -130,7 +130,7 @@ class TerrainFieldTest {
                 .hasMessageContaining("no-data");
     }
 
-    private static void compare(GravityModel model, FieldChoices asked, Grid grid, Kernel kernel) {
+    private static void compare(GravityModel model, Asked asked, Grid grid, Kernel kernel) {
         FieldSpec spec = asked.surface(Surface.TERRAIN).build(model);
         double[][][] rows = onGrid(model, spec, grid, kernel, 2);
         int columns = grid.columns();
@@ -145,7 +145,7 @@ class TerrainFieldTest {
                                 .mapToDouble(i -> grid.longitude(i % columns))
                                 .toArray(),
                         Arrays.stream(nodes).mapToDouble(i -> grid.height()).toArray())),
-                Crew.ALONE);
+                TaskRunner.SEQUENTIAL);
         Misfit misfit = new Misfit("grid on terrain, degree " + model.degree());
         int quantities = spec.quantities().size();
         for (int i : nodes) {
@@ -184,7 +184,7 @@ class TerrainFieldTest {
         return rows;
     }
 
-    private static PointField field(GravityModel model, FieldChoices asked) {
+    private static PointField field(GravityModel model, Asked asked) {
         return new PointField(model, asked.build(model));
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Rings that are computed together.
+ * Neighbouring rings of a grid that are computed together. A ring is a row with its mirror image in the equator.
  *
  * @param cost about how many arithmetic operations computing and storing the band is worth
  * @param sections the one or two runs of rows that it gives, north first

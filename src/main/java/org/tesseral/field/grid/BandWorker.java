@@ -3,23 +3,19 @@ package org.tesseral.field.grid;
 import java.util.function.IntFunction;
 
 /**
- * Computes bands on one thread. After {@link #load}, ask for the band's rows in the order of its sections:
+ * Computes the bands of a grid on one thread. After {@link #load}, ask for the rows in the order of the sections:
  *
  * <pre>
- *   worker.load(band);
+ *   worker.load(band, raster);
  *   for each section, for each row: double[][] values = worker.row(row);
  * </pre>
  */
-public sealed interface BandWorker permits LevelWorker, TerrainWorker {
-    /** Does the band's sums over degree, for quantities that read no raster. */
-    default void load(Band band) {
-        load(band, row -> new double[0]);
-    }
+public sealed interface BandWorker permits ConstantHeightWorker, TerrainWorker {
 
     /**
      * Does the band's sums over degree.
      *
-     * @param raster the terrain's heights along a row, or NaN; it is asked for any row of the band's rings
+     * @param raster the terrain's heights along a row, or NaN; empty if no quantity needs them. It may be asked for any row of the band's rings
      */
     void load(Band band, IntFunction<double[]> raster);
 

@@ -20,10 +20,10 @@ public record Grid(
 
     public static final long MAX_NODES = 100_000_000_000L;
 
-    /** An edge this many steps short of a node still holds it, so that 0.083333333 counts as 5′ does. */
+    /** A node this many steps beyond the region's edge is still inside, so that a step of 0.083333333 acts as 5′. */
     private static final double EDGE_SLACK = 1e-4;
 
-    /** Coordinates within rounding of a whole number of these parts of a degree become that number: 52.3 is 52.3. */
+    /** A coordinate within rounding error of a multiple of 1/PARTS degrees is snapped to it, so 52.3 prints as 52.3. */
     private static final double PARTS = 3.6e8;
 
     private static final double ROUNDING = 2e-13;
@@ -35,7 +35,7 @@ public record Grid(
      */
     public static Grid of(@Nullable Region region, double step, Registration registration, double height) {
         if (!(step > 0 && step <= 360)) {
-            throw Refusal.TOO_LARGE.of("{--step} must be above 0 and at most 360 degrees, not %s", step);
+            throw Refusal.BAD_VALUE.of("{--step} must be above 0 and at most 360 degrees, not %s", step);
         }
         Region box = region == null ? new Region(-180, 180, -90, 90) : region;
         int edge = registration == Registration.NODE ? 1 : 0;

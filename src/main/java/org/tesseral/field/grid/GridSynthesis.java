@@ -22,7 +22,7 @@ public final class GridSynthesis {
     /** Transforming and storing a value takes as long as about this many operations in a vector's lanes. */
     private static final double COST_OF_A_VALUE = 300;
 
-    /** Latitudes and longitudes are stored as places on their axes, which is quick. */
+    /** Storing a node's coordinates costs this fraction of a value, since they are indices into a dictionary. */
     private static final double COORDINATES_AS_VALUES = 0.2;
 
     /** The most rings that a vector holds. */
@@ -43,7 +43,7 @@ public final class GridSynthesis {
         plan.check(grid.latitude(grid.rows() - 1), 0, grid.height());
         terrain = onTerrain ? new TerrainPlan(plan, grid) : null;
         layout = new RingLayout(grid);
-        long sums = Math.max(1, plan.bytesPerRing() + 500L * plan.stages.size());
+        long sums = Math.max(1, plan.bytesPerRing() + 500L * plan.series.size());
         long heightRows = (onTerrain ? 1L : 0) + (spec.readsRaster() ? 1 : 0);
         bytesPerRing = (layout.mirrored ? 2 : 1)
                 * ((terrain == null ? sums : sums * terrain.mostShells + terrain.ground.bytesPerRing())
@@ -53,7 +53,7 @@ public final class GridSynthesis {
     }
 
     /**
-     * Cuts the grid into bands of about equal cost. A row's bits do not depend on the cut.
+     * Cuts the grid into bands of about equal cost. A row's values are bitwise the same for any cut.
      *
      * @param workers how many will share the bands; where the grid allows, each gets the same number
      */
@@ -84,11 +84,11 @@ public final class GridSynthesis {
 
     public BandWorker worker(Kernel kernel) {
         return terrain == null
-                ? new LevelWorker(plan, grid, grid.height(), layout, kernel)
+                ? new ConstantHeightWorker(plan, grid, grid.height(), layout, kernel)
                 : new TerrainWorker(plan, terrain, grid, layout, kernel);
     }
 
-    /** Whether the nodes are interpolated between shells, as on terrain they usually are. */
+    /** Whether the nodes are interpolated between a few heights, as is usual for a grid on terrain. */
     public boolean interpolates() {
         return terrain != null && !terrain.direct;
     }
@@ -120,8 +120,8 @@ public final class GridSynthesis {
         int first = block * LumpedSums.BLOCK;
         int end = Math.min(layout.count, first + LumpedSums.BLOCK);
         Site middle = plan.site(layout.latitude((first + end) / 2), grid.height());
-        double sums = plan.stages.stream()
-                .mapToDouble(stage -> stage.sums().cost(plan.ring(stage.source(), middle)))
+        double sums = plan.series.stream()
+                .mapToDouble(planned -> planned.sums().cost(plan.ring(planned.source(), middle)))
                 .sum();
         double rows =
                 layout.sections(first, end).stream().mapToInt(Section::rows).sum();

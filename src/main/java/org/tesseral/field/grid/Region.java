@@ -12,7 +12,7 @@ public record Region(double west, double east, double south, double north) imple
                     south, north);
         }
         if (!(Math.abs(west) <= 360 && east >= -360 && east - west <= 360)) {
-            throw Refusal.TOO_LARGE.of(
+            throw Refusal.BAD_VALUE.of(
                     "the region's longitudes, %s and %s, must be between -360 and 360, and at most 360 apart",
                     west, east);
         }
@@ -25,7 +25,7 @@ public record Region(double west, double east, double south, double north) imple
             east += 360;
         }
         if (east <= west) {
-            throw Refusal.MISSING.of(
+            throw Refusal.BAD_VALUE.of(
                     "the region is empty: it has no width at longitude %s; the order is W/E/S/N", west);
         }
     }

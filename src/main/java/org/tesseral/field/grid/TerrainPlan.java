@@ -1,17 +1,19 @@
 package org.tesseral.field.grid;
 
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.tesseral.field.FieldPlan;
-import org.tesseral.field.Ground;
 import org.tesseral.field.NormalGravity;
 import org.tesseral.field.PointMethod;
-import org.tesseral.field.Quantity;
 import org.tesseral.field.Site;
 import org.tesseral.field.points.PointSynthesis;
 import org.tesseral.field.points.ShellRule;
 import org.tesseral.harmonics.interpolation.Shells;
 
-/** What the workers of a grid on terrain share: the sums that give the ground, and the rule for the shells above it. */
+/**
+ * What the threads of a grid on terrain share: the plan for the height of the ground, and the rule that chooses the
+ * shells, which are the surfaces of constant height between which the nodes are interpolated.
+ */
 final class TerrainPlan {
     /** Metres; the heights of the Earth's land, for sizing the bands before the terrain is known. */
     private static final double RELIEF = 9000;
@@ -34,9 +36,9 @@ final class TerrainPlan {
 
     TerrainPlan(FieldPlan plan, Grid grid) {
         this.plan = plan;
-        ground = new FieldPlan(plan.model, Ground.spec(plan.model, plan.spec), OptionalDouble.of(0));
+        ground = new FieldPlan(plan.model, plan.spec.ground(plan.model), OptionalDouble.of(0));
         points = new PointSynthesis(plan.model, plan.spec);
-        rule = new ShellRule(plan, plan.stages);
+        rule = new ShellRule(plan, plan.series);
         normal = new NormalGravity(plan.model, plan.spec);
         double poleward = Math.max(Math.abs(grid.latitude(0)), Math.abs(grid.latitude(grid.rows() - 1)));
         mostShells = Math.min(
@@ -61,7 +63,7 @@ final class TerrainPlan {
         double clearance = normal.at(weakest).size() / gradient - (highest - lowest);
         double ratio = clearance > 0 ? (highest - lowest) / (4 * clearance) : 1;
         int fewest = 1;
-        boolean varies = plan.spec.quantities().stream().anyMatch(Quantity::dependsOnHeight);
+        boolean varies = IntStream.range(0, plan.spec.quantities().size()).anyMatch(plan::dependsOnHeight);
         while (varies && fewest <= ShellRule.MOST && StrictMath.pow(ratio, fewest) > GRAVITY_TOLERANCE) {
             fewest++;
         }

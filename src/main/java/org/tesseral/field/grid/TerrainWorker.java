@@ -9,20 +9,19 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.field.Component;
 import org.tesseral.field.FieldPlan;
-import org.tesseral.field.Ground;
 import org.tesseral.field.Places;
-import org.tesseral.field.SeriesKind;
 import org.tesseral.field.Site;
+import org.tesseral.field.TerrainUse;
 import org.tesseral.field.points.PointWorker;
 import org.tesseral.field.points.ShellRule;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.interpolation.Shells;
 import org.tesseral.harmonics.legendre.LumpedSums;
-import org.tesseral.harmonics.legendre.Ring;
 
 /**
- * Computes the bands of a grid on terrain. Each block of rings is summed on as many shells as its own relief needs, and
- * each node is interpolated between them; so a row's bits do not depend on how the grid is cut into bands.
+ * Computes the bands of a grid whose nodes follow the terrain. Each block of rings is summed on a few surfaces of
+ * constant height, the {@link Shells}, as many as its relief needs, and each node is interpolated between them. Blocks
+ * are independent, so a row's values are bitwise the same however the grid is cut into bands.
  */
 final class TerrainWorker implements BandWorker {
     private static final int BLOCK = LumpedSums.BLOCK;
@@ -40,9 +39,9 @@ final class TerrainWorker implements BandWorker {
     private final Grid grid;
     private final RingLayout layout;
     private final int lanes;
-    private final LevelWorker ground;
+    private final ConstantHeightWorker ground;
     private final PointWorker points;
-    private final List<LumpedSums> sums;
+
     private final RingTransform rings;
     private final double[] longitudes;
 
@@ -71,12 +70,9 @@ final class TerrainWorker implements BandWorker {
         this.grid = grid;
         this.layout = layout;
         lanes = kernel.lanes();
-        ground = new LevelWorker(terrain.ground, grid, 0, layout, kernel);
+        ground = new ConstantHeightWorker(terrain.ground, grid, 0, layout, kernel);
         points = terrain.points.worker(kernel);
-        sums = plan.stages.stream()
-                .map(stage -> new LumpedSums(stage.sums(), kernel, layout.mirrored))
-                .toList();
-        rings = new RingTransform(plan, grid, kernel);
+        rings = new RingTransform(plan, grid, layout, kernel);
         longitudes =
                 IntStream.range(0, grid.columns()).mapToDouble(grid::longitude).toArray();
         int quantities = plan.spec.quantities().size();
@@ -111,11 +107,8 @@ final class TerrainWorker implements BandWorker {
                 }
             }
         }
-        for (int s = 0; s < sums.size() && !level.isEmpty(); s++) {
-            SeriesKind source = plan.stages.get(s).source();
-            List<Ring> batch = (source.dependsOnHeight() ? stacked : level)
-                    .stream().map(site -> plan.ring(source, site)).toList();
-            sums.get(s).compute(batch);
+        if (!level.isEmpty()) {
+            rings.load(source -> source.dependsOnHeight() ? stacked : level);
         }
     }
 
@@ -147,8 +140,7 @@ final class TerrainWorker implements BandWorker {
 
     @Override
     public long operations() {
-        return ground.operations()
-                + sums.stream().mapToLong(LumpedSums::operations).sum();
+        return ground.operations() + rings.operations();
     }
 
     /** A band may have been narrowed to some of its rows. */
@@ -167,14 +159,11 @@ final class TerrainWorker implements BandWorker {
                 double[][] parts = ground.row(row);
                 double[] own = new double[grid.columns()];
                 for (int column = 0; column < own.length; column++) {
-                    double height = Ground.height(parts, column) + grid.height();
+                    double height = TerrainUse.groundHeight(parts, column) + grid.height();
                     own[column] = height;
-                    // Both tests fail for NaN.
-                    if (height < lowest) {
-                        lowest = height;
-                    }
-                    if (height > highest) {
-                        highest = height;
+                    if (!Double.isNaN(height)) {
+                        lowest = height < lowest ? height : lowest;
+                        highest = height > highest ? height : highest;
                     }
                 }
                 heights.set(2 * (layout.ringOf(row) - firstRing) + (layout.isMirror(row) ? 1 : 0), own);
@@ -192,7 +181,7 @@ final class TerrainWorker implements BandWorker {
         return terrain.direct || shells.count() > ShellRule.MOST ? null : shells;
     }
 
-    /** A whole block, whose last ring fills it up. */
+    /** Adds the sites of a whole block. A short block is filled up with copies of its last ring. */
     private void addSites(List<Site> sites, int first, int end, double height) {
         for (int ring = first; ring < first + BLOCK; ring++) {
             sites.add(plan.site(layout.latitude(Math.min(ring, end - 1)), height));
@@ -205,12 +194,7 @@ final class TerrainWorker implements BandWorker {
                 .toArray();
         double[] latitudes = new double[own.length];
         Arrays.fill(latitudes, grid.latitude(row));
-        double[][] values = points.evaluate(new Places(latitudes, longitudes, own, raster.apply(row)).select(covered));
-        for (int q = 0; q < values.length; q++) {
-            for (int i = 0; i < covered.length; i++) {
-                result[q][covered[i]] = values[q][i];
-            }
-        }
+        points.evaluate(new Places(latitudes, longitudes, own, raster.apply(row)), covered, result);
     }
 
     /** Fills the results for the vector that starts at a ring of the band. */
@@ -219,11 +203,11 @@ final class TerrainWorker implements BandWorker {
         double[] levels = stack.shells.levels();
         double[] factors = stack.shells.factors();
         for (int shell = 0; shell < levels.length; shell++) {
-            for (int s = 0; s < sums.size(); s++) {
-                boolean stacked = plan.stages.get(s).source().dependsOnHeight();
+            for (int s = 0; s < plan.series.size(); s++) {
+                boolean stacked = plan.series.get(s).source().dependsOnHeight();
                 if (stacked || shell == 0) {
                     int ring = (stacked ? stack.firstRing + shell * BLOCK : stack.firstLevelRing) + first % BLOCK;
-                    rings.transform(plan.stages.get(s), sums.get(s), ring / lanes, mirror);
+                    rings.transform(s, ring / lanes, mirror);
                 }
             }
             for (int lane = 0; lane < lanes; lane++) {
@@ -250,7 +234,7 @@ final class TerrainWorker implements BandWorker {
         addTerm(norms[lane], distances, factor, ones, product);
         for (int q = 0; q < onShell.length; q++) {
             double[] sum = results[lane][q];
-            if (!plan.spec.quantities().get(q).dependsOnHeight()) {
+            if (!plan.dependsOnHeight(q)) {
                 System.arraycopy(onShell[q], 0, sum, 0, sum.length);
                 continue;
             }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.tesseral.harmonics.interpolation.Shells;
 
 /**
- * Points in one belt of latitudes, with its mirror image, that are interpolated between the same shells.
+ * Points in one belt of latitudes, or in its mirror image, that are interpolated between the same heights.
  *
  * @param points their indices
  */
@@ -14,13 +14,13 @@ public record Patch(Shells shells, int[] points) {
     /** Belts are cut at multiples of a quarter of a degree. */
     private static final int STEPS_PER_DEGREE = 4;
 
-    /** Steps; a narrower belt would be little more than its margins. */
+    /** The narrowest belt, in such steps. Most of a narrower one's cost would be the rows of its margins. */
     private static final int NARROWEST = 16;
 
     /** A ring costs in proportion to its cosine plus this, for its transforms. */
     private static final double COST_AT_POLE = 0.3;
 
-    /** Cuts it into belts of about equal cost, for as many threads. No value depends on the cut. */
+    /** Cuts the patch into belts of about equal cost, one for each thread. No value depends on the cut. */
     List<Patch> cut(int pieces, double[] latitudes) {
         if (pieces == 1) {
             return List.of(this);

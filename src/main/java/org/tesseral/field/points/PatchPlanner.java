@@ -14,10 +14,10 @@ import org.tesseral.harmonics.interpolation.Stencil;
 import org.tesseral.harmonics.legendre.LumpedSums;
 
 /**
- * Divides points into patches to interpolate and strays to sum directly, at the least cost.
+ * Divides points into patches, which are interpolated, and outliers, which are summed directly, at the least cost.
  *
  * <p>The points are counted in cells of latitude and of height. Dynamic programming joins neighbouring heights into
- * layers, and each layer falls into belts where its latitudes leave a gap. Costs are in lane operations and do not depend
+ * layers, and each layer falls into belts where its latitudes leave a gap. Costs are in arithmetic operations and do not depend
  * on the machine, so neither does the plan.
  */
 public final class PatchPlanner {
@@ -32,12 +32,12 @@ public final class PatchPlanner {
     private static final double COST_OF_A_STENCIL = 3000;
 
     /**
-     * A plan.
+     * The patches and the outliers, with their cost and that of summing every point directly.
      *
      * @param meshCost the part of the cost that the patches take whatever their number of points
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Division(List<Patch> patches, int[] strays, double meshCost, double cost, double directCost) {}
+    public record Partition(List<Patch> patches, int[] outliers, double meshCost, double cost, double directCost) {}
 
     /** The points of some bins of height, by cell of latitude. */
     private final class Layer {
@@ -86,20 +86,20 @@ public final class PatchPlanner {
         this.plan = plan;
         mesh = Mesh.forDegree(plan.highestDegree());
         rule = new ShellRule(
-                plan, plan.stages.stream().filter(stage -> !stage.isZonal()).toList());
+                plan, plan.series.stream().filter(planned -> !planned.isZonal()).toList());
         cells = mesh.firstRow(0) / LumpedSums.BLOCK + 1;
         scaleHeight = plan.model.radius() / (plan.highestDegree() + 3);
         ringCosts = new double[2][cells + REACH];
-        for (FieldPlan.Stage stage : plan.stages) {
-            if (!stage.isZonal()) {
-                int kind = stage.source().dependsOnHeight() ? 1 : 0;
-                components[kind] += stage.components().size();
+        for (FieldPlan.PlannedSeries planned : plan.series) {
+            if (!planned.isZonal()) {
+                int kind = planned.source().dependsOnHeight() ? 1 : 0;
+                components[kind] += planned.components().size();
                 for (int block = 0; block < cells + REACH; block++) {
-                    ringCosts[kind][block] += plan.cost(stage, plan.site(latitude(block), 0))
+                    ringCosts[kind][block] += plan.cost(planned, plan.site(latitude(block), 0))
                             + 2
                                     * COST_OF_A_NODE
                                     * mesh.columns()
-                                    * stage.components().size();
+                                    * planned.components().size();
                 }
             }
         }
@@ -115,7 +115,7 @@ public final class PatchPlanner {
      * @param weight how many points each stands for
      * @param forced whether to interpolate all that can be, whatever it costs
      */
-    public Division divide(Places places, double weight, boolean forced) {
+    public Partition divide(Places places, double weight, boolean forced) {
         int[] keys = new int[places.count()];
         Layer[] byBin = count(places, weight, keys);
         int[] bins = IntStream.range(0, byBin.length)
@@ -123,7 +123,7 @@ public final class PatchPlanner {
                 .toArray();
         List<Layer> occupied = Arrays.stream(byBin).filter(Objects::nonNull).toList();
         int[] starts = layers(occupied, forced);
-        // Number 0 is that of the strays.
+        // Number 0 is that of the outliers.
         int[] patchOfKey = new int[byBin.length * cells];
         List<Shells> shells = new ArrayList<>();
         double meshCost = 0;
@@ -153,7 +153,7 @@ public final class PatchPlanner {
         List<Patch> patches = IntStream.range(0, shells.size())
                 .mapToObj(patch -> new Patch(shells.get(patch), members[patch + 1]))
                 .toList();
-        return new Division(patches, members[0], meshCost, cost, directCost);
+        return new Partition(patches, members[0], meshCost, cost, directCost);
     }
 
     private Layer[] count(Places places, double weight, int[] keys) {
@@ -187,7 +187,7 @@ public final class PatchPlanner {
         return height < 0 ? BINS - 1 - fromSurface : BINS + fromSurface;
     }
 
-    /** For each number of bins from the lowest, where the last layer of their cheapest division starts. */
+    /** For each number of bins from the lowest, where the last layer of their cheapest partition starts. */
     private int[] layers(List<Layer> bins, boolean forced) {
         int[] starts = new int[bins.size() + 1];
         double[] least = new double[bins.size() + 1];
@@ -225,7 +225,9 @@ public final class PatchPlanner {
         return belts;
     }
 
-    /** The belt's edge towards the pole decides, where an ellipsoid lies lowest and the high degrees are strongest. */
+    /**
+     * The shells are chosen for the belt's polar edge, where the ellipsoid is lowest and the high degrees strongest.
+     */
     private Shells shells(Layer layer, Belt belt) {
         double lowest = Arrays.stream(layer.lowest, belt.first, belt.end).min().orElseThrow();
         double highest =

@@ -16,11 +16,13 @@ import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.harmonics.legendre.Ring;
 
 /**
- * Interpolates the components at the points of a patch, on one thread. It sums only the blocks of the mesh's rows that
- * some stencil reaches, and transforms only the vectors and hemispheres that one does.
+ * Interpolates the components at the points of a patch, on one thread. It computes only the rows of the mesh that some
+ * point's stencil reaches.
  */
 final class PatchWorker {
-    /** The sums of the rings that share an order's table take this much, unless one block on all its shells is more. */
+    /**
+     * Rings are summed over degree in batches of this many bytes, or of one block on all its shells if that is more.
+     */
     static final long BATCH_BYTES = 48L << 20;
 
     private static final int BLOCK = LumpedSums.BLOCK;
@@ -28,7 +30,7 @@ final class PatchWorker {
     private final FieldPlan plan;
     private final Mesh mesh;
     private final Kernel kernel;
-    private final List<FieldPlan.Stage> stages;
+    private final List<FieldPlan.PlannedSeries> series;
     private final List<LumpedSums> sums;
     private final Spectrum spectrum;
     private final LongitudeSum longitudes;
@@ -40,9 +42,9 @@ final class PatchWorker {
         this.plan = plan;
         this.mesh = mesh;
         this.kernel = kernel;
-        stages = plan.stages.stream().filter(stage -> !stage.isZonal()).toList();
-        sums = stages.stream()
-                .map(stage -> new LumpedSums(stage.sums(), kernel, true))
+        series = plan.series.stream().filter(planned -> !planned.isZonal()).toList();
+        sums = series.stream()
+                .map(planned -> new LumpedSums(planned.sums(), kernel, true))
                 .toList();
         spectrum = new Spectrum(plan.highestOrder(), kernel);
         longitudes = mesh.longitudeSum(kernel, plan.highestOrder());
@@ -64,31 +66,31 @@ final class PatchWorker {
                                 row % kernel.lanes() == 0 && (targets.reach(row, false) || targets.reach(row, true))))
                 .toArray();
         double[][] components = new double[Component.COUNT][];
-        for (int s = 0; s < stages.size(); s++) {
-            FieldPlan.Stage stage = stages.get(s);
-            stage.components().forEach(component -> components[component.slot()] = new double[patch.points().length]);
-            Shells shells = stage.source().dependsOnHeight() ? patch.shells() : Shells.ONE;
-            long blockBytes = 2L * BLOCK * shells.count() * stage.sums().bytesPerRing();
-            int batch = (int) Math.max(1, Math.min(blocks.length, BATCH_BYTES / stages.size() / blockBytes));
+        for (int s = 0; s < series.size(); s++) {
+            FieldPlan.PlannedSeries planned = series.get(s);
+            planned.components().forEach(component -> components[component.slot()] = new double[patch.points().length]);
+            Shells shells = planned.source().dependsOnHeight() ? patch.shells() : Shells.ONE;
+            long blockBytes = 2L * BLOCK * shells.count() * planned.sums().bytesPerRing();
+            int batch = (int) Math.max(1, Math.min(blocks.length, BATCH_BYTES / series.size() / blockBytes));
             for (int first = 0; first < blocks.length; first += batch) {
                 int end = Math.min(blocks.length, first + batch);
-                sums.get(s).compute(rings(stage, shells, blocks, first, end));
+                sums.get(s).compute(rings(planned, shells, blocks, first, end));
                 for (int b = first; b < end; b++) {
                     spread(s, shells, (b - first) * shells.count() * BLOCK, blocks[b] * BLOCK, targets, components);
                 }
             }
-            stage.components().forEach(component -> targets.normalise(shells, components[component.slot()]));
+            planned.components().forEach(component -> targets.normalise(shells, components[component.slot()]));
         }
         finisher.finish(targets.indices, components, places, values);
     }
 
-    /** By block, shell and row. */
-    private List<Ring> rings(FieldPlan.Stage stage, Shells shells, int[] blocks, int first, int end) {
+    /** The rings of some blocks, ordered by block, shell and row. */
+    private List<Ring> rings(FieldPlan.PlannedSeries planned, Shells shells, int[] blocks, int first, int end) {
         List<Ring> rings = new ArrayList<>();
         for (int b = first; b < end; b++) {
             for (double height : shells.heights()) {
                 for (int row = blocks[b] * BLOCK; row < (blocks[b] + 1) * BLOCK; row++) {
-                    rings.add(plan.ring(stage.source(), plan.site(mesh.latitude(row), height)));
+                    rings.add(plan.ring(planned.source(), plan.site(mesh.latitude(row), height)));
                 }
             }
         }
@@ -96,7 +98,8 @@ final class PatchWorker {
     }
 
     /** Adds the share of a block of rows, whose sums start at some ring of the batch, to the components. */
-    private void spread(int stage, Shells shells, int firstRing, int firstRow, Targets targets, double[][] components) {
+    private void spread(
+            int planned, Shells shells, int firstRing, int firstRow, Targets targets, double[][] components) {
         double[] levels = shells.levels();
         double[] factors = shells.factors();
         boolean beyondPole = firstRow < Mesh.ROWS_BEYOND_POLE;
@@ -105,11 +108,11 @@ final class PatchWorker {
                 if (!targets.reach(firstRow + row, south)) {
                     continue;
                 }
-                for (Component component : stages.get(stage).components()) {
+                for (Component component : series.get(planned).components()) {
                     int sign = beyondPole ? component.derivative().signOverPole() : 1;
                     for (int shell = 0; shell < levels.length; shell++) {
                         int vector = (firstRing + shell * BLOCK + row) / kernel.lanes();
-                        sums.get(stage).spectrum(component.derivative(), vector, south, spectrum);
+                        sums.get(planned).spectrum(component.derivative(), vector, south, spectrum);
                         if (beyondPole) {
                             spectrum.turnHalfway();
                         }

@@ -4,24 +4,30 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.field.FieldSpec;
-import org.tesseral.field.Ground;
 import org.tesseral.field.Places;
 import org.tesseral.field.PointMethod;
 import org.tesseral.field.TerrainUse;
-import org.tesseral.field.points.PointSynthesis.Forecast;
+import org.tesseral.field.points.PointSynthesis.CostEstimate;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainSampler;
+import org.tesseral.table.Column;
+import org.tesseral.table.ColumnType;
+import org.tesseral.text.Note;
 
-/** A model's quantities at any points, for any number of threads. Each JVM that it is sent to builds its own tables. */
+/**
+ * A model's quantities at any points, whose heights may be above the ellipsoid, the terrain or sea level. Any number of
+ * threads may share this, and each JVM that it is sent to builds its own tables.
+ */
 public final class PointField implements Serializable {
-    private static final long serialVersionUID = 2L;
+    private static final long serialVersionUID = 3L;
 
     /**
-     * The outcome at some points. NaN stands for a value that needs a height which the raster does not have.
+     * The results at some points. NaN stands for a value that needs a height which the raster does not have.
      *
      * @param heights metres above the ellipsoid or sphere
      * @param quantities by quantity and point
@@ -31,15 +37,24 @@ public final class PointField implements Serializable {
 
     private final GravityModel model;
     private final FieldSpec spec;
+
+    /** Gives sea level, if heights are measured from it. */
+    private final @Nullable PointField geoid;
+
     private final transient PointSynthesis synthesis;
     private final transient @Nullable PointSynthesis ground;
     private final transient WorkerPool<TerrainSampler> samplers;
 
     public PointField(GravityModel model, FieldSpec spec) {
+        this(model, spec, null);
+    }
+
+    public PointField(GravityModel model, FieldSpec spec, @Nullable PointField geoid) {
+        this.geoid = geoid;
         this.model = model;
         this.spec = spec;
         synthesis = new PointSynthesis(model, spec);
-        ground = spec.terrain().followed() ? new PointSynthesis(model, Ground.spec(model, spec)) : null;
+        ground = spec.terrain().followed() ? new PointSynthesis(model, spec.ground(model)) : null;
         samplers = new WorkerPool<>(() -> new TerrainSampler(Objects.requireNonNull(model.raster())));
     }
 
@@ -51,88 +66,127 @@ public final class PointField implements Serializable {
         return synthesis;
     }
 
-    /** That of the quantities, and on terrain also that of the ground. */
-    public List<PointSynthesis> syntheses() {
-        return ground == null ? List.of(synthesis) : List.of(synthesis, ground);
+    public GravityModel model() {
+        return model;
+    }
+
+    /** The synthesis of the quantities, and any that gives the height of the ground or of sea level. */
+    public Stream<PointSynthesis> syntheses() {
+        return Stream.of(synthesis, ground, geoid == null ? null : geoid.synthesis)
+                .filter(Objects::nonNull);
+    }
+
+    public List<Note> notes() {
+        List<Note> ofGeoid = geoid == null ? List.of() : geoid.notes();
+        return Stream.concat(spec.notes().stream(), ofGeoid.stream()).distinct().toList();
+    }
+
+    /** This field with only the quantities whose columns are wanted. */
+    public PointField keeping(Predicate<String> wanted) {
+        return new PointField(model, spec.keeping(wanted), geoid);
     }
 
     public PointField withMethod(PointMethod method) {
-        return new PointField(model, spec.withMethod(method));
+        return new PointField(model, spec.withMethod(method), geoid == null ? null : geoid.withMethod(method));
     }
 
-    /** With another raster, or with none for places that come {@link #sampled}. */
+    /** With another raster, or with none for places that have already been {@link #sampled}. */
     public PointField withRaster(@Nullable TerrainRaster raster) {
-        return new PointField(model.withRaster(raster), spec);
+        return new PointField(model.withRaster(raster), spec, geoid == null ? null : geoid.withRaster(raster));
+    }
+
+    /** The points must stay where they are, so sea level remains that of this field's model. */
+    public PointField withModel(GravityModel other) {
+        return new PointField(other, spec, geoid);
+    }
+
+    public boolean readsRaster() {
+        return spec.readsRaster() || (geoid != null && geoid.readsRaster());
+    }
+
+    /** The columns of the height and the quantities. All may be null if sea level depends on a raster with gaps. */
+    public List<Column> columns(ColumnType precision) {
+        boolean gaps = geoid != null && geoid.readsRaster();
+        return Stream.concat(Stream.of(spec.heightColumn()), spec.columns(precision).stream())
+                .map(column -> gaps ? Column.optional(column.name(), column.type(), column.unit()) : column)
+                .toList();
+    }
+
+    /** Whether this many points could be worth interpolating, wherever they lie. */
+    public boolean mayInterpolate(long points) {
+        return syntheses().anyMatch(sums -> sums.mayInterpolate((double) points));
+    }
+
+    /** The heap that a point takes while it is interpolated. The terrain and the sums of heights take a few arrays more. */
+    public long bytesPerInterpolatedPoint() {
+        boolean plain = syntheses().count() == 1 && !readsRaster();
+        return synthesis.bytesPerInterpolatedPoint() + (plain ? 0 : 6 * Double.BYTES);
     }
 
     /**
      * The values by quantity and point, on the caller's thread. Angles are in degrees, and heights in metres above the
-     * surface. The same bits need the same points in a call.
+     * surface. A value's last bits may depend on the other points of the call.
      */
     public double[][] evaluate(double[] latitudes, double[] longitudes, double[] heights) {
-        return evaluate(sampled(new Places(latitudes, longitudes, heights)), Crew.ALONE)
+        return evaluate(sampled(new Places(latitudes, longitudes, heights)), TaskRunner.SEQUENTIAL)
                 .quantities();
     }
 
     /** The places with the raster's heights, if the quantities need them. Only this reads the model's raster. */
     public Places sampled(Places places) {
-        if (!spec.readsRaster()) {
+        if (!readsRaster()) {
             return places;
         }
-        TerrainSampler sampler = samplers.borrow();
-        double[] terrain = sampler.heights(places.latitudes(), places.longitudes());
-        samplers.giveBack(sampler);
-        TerrainUse.gapsIn(terrain);
-        return places.withTerrain(terrain);
+        double[][] terrain = new double[1][];
+        samplers.use(sampler -> terrain[0] = sampler.heights(places.latitudes(), places.longitudes()));
+        TerrainUse.gapsIn(terrain[0]);
+        return places.withTerrain(terrain[0]);
     }
 
     /** The values at places that have been {@link #sampled}. */
-    public Values evaluate(Places places, Crew crew) {
-        if (ground == null) {
-            return new Values(places.heights(), synthesis.evaluate(places, crew));
-        }
-        for (int i = 0; i < places.count(); i++) {
-            synthesis.check(places.latitudes()[i], places.longitudes()[i], places.heights()[i]);
-        }
+    public Values evaluate(Places places, TaskRunner threads) {
         double[] heights = new double[places.count()];
-        Arrays.setAll(heights, i -> places.lacksTerrain(i) ? Double.NaN : 0);
-        double[][] parts = whereKnown(ground, places.withHeights(heights), crew);
-        Arrays.setAll(heights, i -> Ground.height(parts, i) + places.heights()[i]);
-        return evaluateWhereKnown(places.withHeights(heights), crew);
-    }
-
-    /** The same for heights above the ellipsoid or sphere that may be unknown in the raster's gaps. */
-    public Values evaluateWhereKnown(Places places, Crew crew) {
-        return new Values(places.heights(), whereKnown(synthesis, places, crew));
-    }
-
-    private static double[][] whereKnown(PointSynthesis sums, Places places, Crew crew) {
-        int[] known = IntStream.range(0, places.count())
-                .filter(point -> !(places.lacksTerrain(point) && Double.isNaN(places.heights()[point])))
-                .toArray();
-        if (known.length == places.count()) {
-            return sums.evaluate(places, crew);
+        if (geoid != null) {
+            double[] seaLevel = geoid.synthesis.evaluate(places.withHeights(heights), threads)[0];
+            Arrays.setAll(heights, i -> seaLevel[i] + places.heights()[i]);
+        } else if (ground != null) {
+            for (int i = 0; i < places.count(); i++) {
+                synthesis.check(places.latitudes()[i], places.longitudes()[i], places.heights()[i]);
+            }
+            Arrays.setAll(heights, i -> places.lacksTerrain(i) ? Double.NaN : 0);
+            double[][] parts = whereKnown(ground, places.withHeights(heights), threads);
+            Arrays.setAll(heights, i -> TerrainUse.groundHeight(parts, i) + places.heights()[i]);
+        } else {
+            return new Values(places.heights(), synthesis.evaluate(places, threads));
         }
-        return Arrays.stream(sums.evaluate(places.select(known), crew))
+        return new Values(heights, whereKnown(synthesis, places.withHeights(heights), threads));
+    }
+
+    /** Leaves out the points whose height is NaN because the raster has a gap there. */
+    private static double[][] whereKnown(PointSynthesis sums, Places places, TaskRunner threads) {
+        int[] known = places.indices(point -> !(places.lacksTerrain(point) && Double.isNaN(places.heights()[point])));
+        if (known.length == places.count()) {
+            return sums.evaluate(places, threads);
+        }
+        return Arrays.stream(sums.evaluate(places.select(known), threads))
                 .map(values -> spread(values, known, places.count()))
                 .toArray(double[][]::new);
     }
 
-    /** Foresees a call with so many points, from some of them that have been {@link #sampled}. */
-    public Forecast forecast(Places sample, double points) {
+    /** Estimates the cost of a call with this many points, from a sample of them that has been {@link #sampled}. */
+    public CostEstimate estimate(Places sample, double points) {
         if (ground == null) {
-            return synthesis.forecast(sample, points);
+            CostEstimate own = synthesis.estimate(sample, points);
+            return geoid == null ? own : own.plus(geoid.estimate(sample, points));
         }
-        Places covered = sample.select(IntStream.range(0, sample.count())
-                .filter(point -> !sample.lacksTerrain(point))
-                .toArray());
+        Places covered = sample.select(sample.indices(point -> !sample.lacksTerrain(point)));
         double share = points * covered.count() / sample.count();
         // Without a raster the land is taken to lie up to 4 km high; the geoid is too low to count.
         double[] heights = new double[covered.count()];
         Arrays.setAll(
                 heights,
                 i -> covered.heights()[i] + (spec.readsRaster() ? Math.max(0, covered.terrain()[i]) : i % 5 * 1000));
-        return ground.forecast(covered, share).plus(synthesis.forecast(covered.withHeights(heights), share));
+        return ground.estimate(covered, share).plus(synthesis.estimate(covered.withHeights(heights), share));
     }
 
     private static double[] spread(double[] values, int[] indices, int count) {
@@ -145,6 +199,6 @@ public final class PointField implements Serializable {
     }
 
     private Object readResolve() {
-        return new PointField(model, spec);
+        return new PointField(model, spec, geoid);
     }
 }

@@ -14,9 +14,9 @@ import org.tesseral.harmonics.legendre.LumpedSums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 
-/** A model's quantities at scattered points, by either method. Any number of threads may share this. */
+/** A model's quantities at scattered points, summed directly or interpolated. Any number of threads may share this. */
 public final class PointSynthesis {
-    /** The sums of the points that share an order's table take this much, or a quarter of the model if that is more. */
+    /** Points are summed over degree in batches of this many bytes, or of a quarter of the model if that is more. */
     private static final long BATCH_BYTES = 8L << 20;
 
     private static final int MOST_BLOCKS = 32;
@@ -28,14 +28,14 @@ public final class PointSynthesis {
     private static final int USUAL_SHELLS = 14;
 
     /**
-     * What a call will cost, in lane operations.
+     * What a call will cost, in arithmetic operations.
      *
      * @param interpolates whether any of its points will be interpolated
      * @param fixed the part that a call with fewer points would cost too
      */
-    public record Forecast(boolean interpolates, double cost, double fixed) {
-        public Forecast plus(Forecast other) {
-            return new Forecast(interpolates || other.interpolates, cost + other.cost, fixed + other.fixed);
+    public record CostEstimate(boolean interpolates, double cost, double fixed) {
+        public CostEstimate plus(CostEstimate other) {
+            return new CostEstimate(interpolates || other.interpolates, cost + other.cost, fixed + other.fixed);
         }
     }
 
@@ -53,14 +53,14 @@ public final class PointSynthesis {
     }
 
     public PointSynthesis(GravityModel model, FieldSpec spec, Kernel kernel) {
-        FieldPlan sums = new FieldPlan(model, spec, OptionalDouble.empty());
-        plan = sums;
+        plan = new FieldPlan(model, spec, OptionalDouble.empty());
+
         this.kernel = kernel;
-        bytesPerPoint = Math.max(1, sums.bytesPerRing());
+        bytesPerPoint = Math.max(1, plan.bytesPerRing());
         long budget = Math.max(BATCH_BYTES, Coefficients.bytes(model.degree()) / 4);
         batch = LumpedSums.BLOCK
                 * (int) Math.max(1, Math.min(MOST_BLOCKS, budget / (bytesPerPoint * LumpedSums.BLOCK)));
-        costPerPoint = sums.cost(sums.site(30, 0));
+        costPerPoint = plan.cost(plan.site(30, 0));
         pointWorkers = new WorkerPool<>(() -> worker(this.kernel));
         patchWorkers = new WorkerPool<>(() -> new PatchWorker(plan, planner().mesh(), this.kernel));
     }
@@ -99,42 +99,35 @@ public final class PointSynthesis {
         return new PointWorker(plan, batch, chosen);
     }
 
-    /** Foresees a call with so many points, of which some are given. */
-    public Forecast forecast(Places sample, double points) {
+    /** Estimates the cost of a call with this many points, from a sample of them. */
+    public CostEstimate estimate(Places sample, double points) {
         if (!mayInterpolate(points) || sample.count() == 0) {
-            return new Forecast(false, points * costPerPoint, 0);
+            return new CostEstimate(false, points * costPerPoint, 0);
         }
         plan.check(sample);
-        PatchPlanner.Division division = divide(sample, points / sample.count());
-        return isWorthwhile(division)
-                ? new Forecast(true, division.cost(), division.meshCost())
-                : new Forecast(false, division.directCost(), 0);
+        PatchPlanner.Partition partition = divide(sample, points / sample.count());
+        return isWorthwhile(partition)
+                ? new CostEstimate(true, partition.cost(), partition.meshCost())
+                : new CostEstimate(false, partition.directCost(), 0);
     }
 
-    /** The values by quantity and point. They depend on which points are given together, and not on the crew. */
-    public double[][] evaluate(Places places, Crew crew) {
+    /** The values by quantity and point. They depend on which points are given together, and not on the threads. */
+    public double[][] evaluate(Places places, TaskRunner threads) {
         plan.check(places);
-        PatchPlanner.Division division = mayInterpolate(places.count()) ? divide(places, 1) : null;
-        if (division == null || !isWorthwhile(division)) {
-            return direct(places);
-        }
+        PatchPlanner.Partition partition = mayInterpolate(places.count()) ? divide(places, 1) : null;
         double[][] values = new double[plan.spec.quantities().size()][places.count()];
+        if (partition == null || !isWorthwhile(partition)) {
+            sumDirectly(places, places.indices(point -> true), values);
+            return values;
+        }
         List<Runnable> pieces = new ArrayList<>();
-        for (Patch whole : division.patches()) {
-            for (Patch patch : whole.cut(crew.size(), places.latitudes())) {
+        for (Patch whole : partition.patches()) {
+            for (Patch patch : whole.cut(threads.size(), places.latitudes())) {
                 pieces.add(() -> interpolate(patch, places, values));
             }
         }
-        int[] strays = division.strays();
-        pieces.add(() -> {
-            double[][] summed = direct(places.select(strays));
-            for (int q = 0; q < values.length; q++) {
-                for (int i = 0; i < strays.length; i++) {
-                    values[q][strays[i]] = summed[q][i];
-                }
-            }
-        });
-        crew.runner().accept(pieces);
+        pieces.add(() -> sumDirectly(places, partition.outliers(), values));
+        threads.runner().accept(pieces);
         return values;
     }
 
@@ -148,28 +141,21 @@ public final class PointSynthesis {
                 };
     }
 
-    private PatchPlanner.Division divide(Places places, double weight) {
+    private PatchPlanner.Partition divide(Places places, double weight) {
         return planner().divide(places, weight, plan.spec.method() == PointMethod.INTERPOLATED);
     }
 
-    private boolean isWorthwhile(PatchPlanner.Division division) {
+    private boolean isWorthwhile(PatchPlanner.Partition partition) {
         return plan.spec.method() == PointMethod.INTERPOLATED
-                || division.cost() + COST_OF_STARTING < division.directCost();
+                || partition.cost() + COST_OF_STARTING < partition.directCost();
     }
 
-    private double[][] direct(Places places) {
-        PointWorker worker = pointWorkers.borrow();
-        double[][] values = worker.evaluate(places);
-        pointWorkers.giveBack(worker);
-        return values;
+    private void sumDirectly(Places places, int[] chosen, double[][] values) {
+        pointWorkers.use(worker -> worker.evaluate(places, chosen, values));
     }
 
     private void interpolate(Patch patch, Places places, double[][] values) {
-        PatchWorker worker = patchWorkers.borrow();
-        PointWorker finisher = pointWorkers.borrow();
-        worker.evaluate(patch, places, finisher, values);
-        pointWorkers.giveBack(finisher);
-        patchWorkers.giveBack(worker);
+        patchWorkers.use(worker -> pointWorkers.use(finisher -> worker.evaluate(patch, places, finisher, values)));
     }
 
     /** Made at first need, since it reads the whole model. */

@@ -17,7 +17,7 @@ import org.tesseral.text.Refusal;
 
 /** Sums the series at scattered points on one thread, with a point in each vector lane. */
 public final class PointWorker {
-    /** Points whose series end within the same so many degrees count as being at one height. */
+    /** Points are sorted as if at one height when their highest significant degrees differ by less than this. */
     private static final int REACH_CLASS = 32;
 
     private static final int COS_CLASSES = 1 << 16;
@@ -36,9 +36,7 @@ public final class PointWorker {
         this.plan = plan;
         this.batch = batch;
         lanes = kernel.lanes();
-        sums = plan.stages.stream()
-                .map(stage -> new LumpedSums(stage.sums(), kernel, false))
-                .toList();
+        sums = plan.newSums(kernel, false);
         spectrum = new Spectrum(plan.highestOrder(), kernel);
         cosLongitude = new double[batch];
         sinLongitude = new double[batch];
@@ -51,34 +49,34 @@ public final class PointWorker {
      * The values by quantity and point. Angles are in degrees, and heights in metres above the ellipsoid or sphere.
      *
      * <p>A thousand points a call reach full speed. Which negligible terms are left out depends on the other points of
-     * the call, so the same bits need the same calls.
+     * the call, so only identical calls give bitwise identical values.
      */
     public double[][] evaluate(double[] latitudes, double[] longitudes, double[] heights) {
         Places places = new Places(latitudes, longitudes, heights);
         plan.check(places);
-        return evaluate(places);
+        double[][] values = new double[quantities.length][places.count()];
+        evaluate(places, places.indices(point -> true), values);
+        return values;
     }
 
-    /** The same for places that have been checked. */
-    public double[][] evaluate(Places places) {
-        Site[] sites = new Site[places.count()];
-        Arrays.setAll(sites, i -> plan.site(places.latitudes()[i], places.heights()[i]));
+    /** Writes the values of the chosen places, which must have been checked, into an array by quantity and place. */
+    public void evaluate(Places places, int[] chosen, double[][] values) {
+        Site[] sites = sitesOf(chosen, places);
         int[] order = alikeTogether(sites);
-        double[][] values = new double[quantities.length][sites.length];
         for (int first = 0; first < order.length; first += batch) {
             int[] points = Arrays.copyOfRange(order, first, Math.min(order.length, first + batch));
             Site[] own = new Site[points.length];
             for (int i = 0; i < points.length; i++) {
                 own[i] = sites[points[i]];
+                points[i] = chosen[points[i]];
                 cosLongitude[i] = Phases.cosDegrees(places.longitudes()[points[i]]);
                 sinLongitude[i] = Phases.sinDegrees(places.longitudes()[points[i]]);
             }
-            for (int stage = 0; stage < sums.size(); stage++) {
-                sum(stage, own);
+            for (int planned = 0; planned < sums.size(); planned++) {
+                sum(planned, own);
             }
             finishBatch(points, own, places, values);
         }
-        return values;
     }
 
     /** Writes the values of some points from their interpolated components. Zonal series are cheaper to sum here. */
@@ -86,12 +84,12 @@ public final class PointWorker {
         for (int first = 0; first < indices.length; first += batch) {
             int[] points = Arrays.copyOfRange(indices, first, Math.min(indices.length, first + batch));
             Site[] sites = sitesOf(points, places);
-            for (int stage = 0; stage < sums.size(); stage++) {
-                if (plan.stages.get(stage).isZonal()) {
-                    sum(stage, sites);
+            for (int planned = 0; planned < sums.size(); planned++) {
+                if (plan.series.get(planned).isZonal()) {
+                    sum(planned, sites);
                     continue;
                 }
-                for (Component component : plan.stages.get(stage).components()) {
+                for (Component component : plan.series.get(planned).components()) {
                     int slot = component.slot();
                     System.arraycopy(interpolated[slot], first, components[slot], 0, points.length);
                 }
@@ -100,7 +98,7 @@ public final class PointWorker {
         }
     }
 
-    /** The coordinates lie scattered in memory, and come sooner in a loop that does nothing else. */
+    /** The coordinates are scattered in memory, and load fastest in a loop that does nothing else. */
     private Site[] sitesOf(int[] points, Places places) {
         double[] latitudes = new double[points.length];
         double[] heights = new double[points.length];
@@ -127,14 +125,14 @@ public final class PointWorker {
     }
 
     private void sum(int s, Site[] sites) {
-        FieldPlan.Stage stage = plan.stages.get(s);
+        FieldPlan.PlannedSeries planned = plan.series.get(s);
         List<Ring> rings = new ArrayList<>(sites.length);
         for (Site site : sites) {
-            rings.add(plan.ring(stage.source(), site));
+            rings.add(plan.ring(planned.source(), site));
         }
         sums.get(s).compute(rings);
         for (int at = 0; at < sites.length; at += lanes) {
-            for (Component component : stage.components()) {
+            for (Component component : planned.components()) {
                 sums.get(s).spectrum(component.derivative(), at / lanes, false, spectrum);
                 spectrum.sumAt(cosLongitude, sinLongitude, components[component.slot()], at);
             }
@@ -148,7 +146,7 @@ public final class PointWorker {
         for (int i = 0; i < points.length; i++) {
             plan.finish(sites[i], components, i, i + 1, quantities);
         }
-        for (int q = 0; q < values.length; q++) {
+        for (int q = 0; q < quantities.length; q++) {
             for (int i = 0; i < points.length; i++) {
                 if (!Double.isFinite(quantities[q][i]) && !places.lacksTerrain(points[i])) {
                     throw Refusal.BAD_VALUE.of(

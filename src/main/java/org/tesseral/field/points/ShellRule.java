@@ -8,7 +8,7 @@ import org.tesseral.field.FieldPlan;
 import org.tesseral.harmonics.interpolation.Shells;
 
 /**
- * The fewest shells for a span of heights, from the model's own spectrum.
+ * Chooses the fewest {@link Shells}, or surfaces of constant height, from which a range of heights can be interpolated.
  *
  * <p>Degree n, with the three further powers of r that a quantity may have, goes as r⁻⁽ⁿ⁺³⁾. The rule interpolates that
  * to the lowest and to the highest height, where Chebyshev's nodes err most. The degrees' errors add up in squares, and
@@ -18,10 +18,13 @@ public final class ShellRule {
     /** Beyond this many, summing each point is likely to be cheaper, and rounding starts to tell. */
     public static final int MOST = 32;
 
-    /** Of the root mean square; a tenth of the promise, since errors gather in the mountains more than a field does. */
+    /**
+     * The allowed error relative to the field's root mean square. It is a tenth of the documented accuracy, because
+     * errors are larger in the mountains.
+     */
     private static final double TOLERANCE = 1e-10;
 
-    /** Degrees 0 to 2 may dwarf the rest, so they count as the field's size with this weight only, in squares. */
+    /** Degrees 0 to 2 may dwarf the rest, so their power counts towards the field's size with only this weight. */
     private static final double WEIGHT_OF_LOWEST = 1e-6;
 
     /** Degrees within this ratio are taken as the highest of them. */
@@ -39,18 +42,18 @@ public final class ShellRule {
     /** The mean squares by group of degrees, for each series as each rank of derivative weights it. */
     private final List<double[]> spectra = new ArrayList<>();
 
-    /** For these stages of a plan. */
-    public ShellRule(FieldPlan plan, List<FieldPlan.Stage> stages) {
+    /** For these series of a plan. */
+    public ShellRule(FieldPlan plan, List<FieldPlan.PlannedSeries> series) {
         radius = plan.model.radius();
         int top = plan.model.degree();
         degrees = IntStream.concat(
                         IntStream.iterate(0, n -> n < top, n -> Math.max(n + 1, (int) (n * GROUP_RATIO))),
                         IntStream.of(top))
                 .toArray();
-        for (FieldPlan.Stage stage : stages) {
-            if (stage.source().dependsOnHeight()) {
-                double[] powers = stage.source().series(plan.model, plan.spec).powers();
-                stage.components().stream()
+        for (FieldPlan.PlannedSeries planned : series) {
+            if (planned.source().dependsOnHeight()) {
+                double[] powers = planned.source().series(plan.model, plan.spec).powers();
+                planned.components().stream()
                         .map(component -> component.derivative().rank())
                         .distinct()
                         .forEach(rank -> spectra.add(grouped(powers, rank)));
@@ -59,7 +62,7 @@ public final class ShellRule {
     }
 
     /**
-     * At least so many shells between two heights; more than {@link #MOST} if that is too few, or the radius doubles.
+     * The shells between two heights, at least {@code fewest}. More than {@link #MOST} means that none will do.
      *
      * @param surface the geocentric radius of height 0
      */

@@ -5,7 +5,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
 
-/** Workers that pass from one piece of work to the next, since their tables are large and fresh memory is slow. */
+/** Keeps workers for reuse by any thread, since their arrays are large and fresh memory is slow. */
 public final class WorkerPool<W> {
     private final Supplier<W> maker;
 
@@ -16,8 +16,19 @@ public final class WorkerPool<W> {
         this.maker = maker;
     }
 
-    /** A worker for the calling thread alone. One that has failed is not given back. */
-    public W borrow() {
+    /** What a thread does with a worker. */
+    public interface Task<W, E extends Exception> {
+        void run(W worker) throws E;
+    }
+
+    /** Lends a worker to the calling thread alone. A worker whose task fails is not used again. */
+    public <E extends Exception> void use(Task<W, E> task) throws E {
+        W worker = borrow();
+        task.run(worker);
+        idle.add(new SoftReference<>(worker));
+    }
+
+    private W borrow() {
         for (SoftReference<W> kept = idle.poll(); kept != null; kept = idle.poll()) {
             W worker = kept.get();
             if (worker != null) {
@@ -25,9 +36,5 @@ public final class WorkerPool<W> {
             }
         }
         return maker.get();
-    }
-
-    public void giveBack(W worker) {
-        idle.add(new SoftReference<>(worker));
     }
 }

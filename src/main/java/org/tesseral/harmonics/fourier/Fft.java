@@ -8,7 +8,7 @@ import java.util.List;
  * leaves its results scrambled: whoever reads them looks up {@link #position}, which saves a pass over the data.
  */
 final class Fft {
-    /** A block of so many complex vectors of 512 bits stays in the first-level cache through its remaining stages. */
+    /** A block of this many complex vectors of 512 bits stays in the first-level cache through its remaining stages. */
     private static final int CACHED_BLOCK = 200;
 
     private static final int[] RADICES = {4, 3, 2, 5};

@@ -2,7 +2,7 @@ package org.tesseral.harmonics.fourier;
 
 import java.util.function.IntToDoubleFunction;
 
-/** Sines and cosines of angles in turns: exact at the quarters, and the same bits in every JVM. */
+/** Sines and cosines that are exact at multiples of 90°, and bitwise the same in every JVM. */
 public final class Phases {
     private Phases() {}
 

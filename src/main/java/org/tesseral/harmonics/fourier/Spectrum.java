@@ -2,7 +2,9 @@ package org.tesseral.harmonics.fourier;
 
 import org.tesseral.harmonics.Kernel;
 
-/** Fourier coefficients Zₘ along one vector of rings: the function is Re Σ Zₘ exp(imλ). */
+/**
+ * Fourier coefficients Zₘ along circles of latitude, one circle in each vector lane. The function is Re Σ Zₘ exp(imλ).
+ */
 public final class Spectrum {
     /** By order, real or imaginary part, and lane. */
     public final double[] values;

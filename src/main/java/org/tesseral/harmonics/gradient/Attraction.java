@@ -6,9 +6,9 @@ import org.tesseral.harmonics.Kernel;
 /**
  * Sums an {@link AttractionSeries} at points, for one thread.
  *
- * <p>Points of like degree share a vector; a point with too little company has its orders in the lanes instead, and a short
- * series has a loop of its own. All do the same operations in the same order, so a point's bits depend neither on the other
- * points nor on the width of the vectors.
+ * <p>Points of similar degree share a vector. A point with no such neighbours has its orders in the lanes instead, and a
+ * short series has a loop of its own. All do the same operations in the same order, so a point's result is bitwise the
+ * same for any other points and any vector width.
  */
 public final class Attraction {
     private final OnePoint onePoint;

@@ -2,7 +2,7 @@ package org.tesseral.harmonics.gradient;
 
 import org.tesseral.harmonics.Kernel;
 
-/** The places at which {@link Attraction} is wanted, and its answers, as rows of an array with a column for each point. */
+/** The positions at which {@link Attraction} is evaluated, and its results. The array has a column for each point. */
 public final class AttractionPoints {
     /** The row of a/r. */
     public static final int RATIO = 0;

@@ -11,7 +11,7 @@ import org.tesseral.model.Coefficients;
  *
  * <pre>GM/a² Σₘ Σₖ ρᵏ⁺¹ P̄ₖₘ(t) (cₖₘ cos mλ + sₖₘ sin mλ),   t = sin φ,</pre>
  *
- * with no division by cos φ, and hence no pole. The recursion P̄ₖ = aₖ t P̄ₖ₋₁ − (aₖ/aₖ₋₁) P̄ₖ₋₂, where
+ * with no partition by cos φ, and hence no pole. The recursion P̄ₖ = aₖ t P̄ₖ₋₁ − (aₖ/aₖ₋₁) P̄ₖ₋₂, where
  * aₖ² = (4k² − 1)/(k² − m²), is rescaled by P̄ₖ = σₖ Qₖ with σₖ = −(aₖ/aₖ₋₁) σₖ₋₂, so that
  *
  * <pre>Qₖ₊₁ = αₖ t Qₖ + Qₖ₋₁,   Qₘ = cosᵐ φ,</pre>
@@ -27,7 +27,7 @@ public final class AttractionSeries {
 
     static final double PER_SEED = 1 / SEED;
 
-    /** A cosᵐ φ that has fallen below this becomes zero before it can breed slow denormal numbers. */
+    /** A cosᵐ φ below this is set to zero, before it can produce denormal numbers, which are slow. */
     static final double FLOOR = 0x1p-830;
 
     /** A term holds c and s for x, for y and for z, and then α. */

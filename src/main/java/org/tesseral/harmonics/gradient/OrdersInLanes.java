@@ -10,7 +10,9 @@ import static org.tesseral.harmonics.gradient.AttractionSeries.SUMS;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
-/** The gradient at one point, with neighbouring orders in the lanes. It gives the bits of {@link PointsInLanes}. */
+/**
+ * The gradient at one point, with neighbouring orders in the vector lanes; bitwise as {@link PointsInLanes} gives it.
+ */
 final class OrdersInLanes implements Attraction.OnePoint {
     private final AttractionSeries series;
     private final double[] weights;

@@ -2,12 +2,15 @@ package org.tesseral.harmonics.gradient;
 
 import java.util.stream.IntStream;
 
-/** Which points share vectors: they are sorted by falling degree, and cut into groups. That lasts until a degree changes. */
+/**
+ * Decides which points share vectors: it sorts them by falling degree and cuts them into groups, whenever a degree
+ * changes.
+ */
 final class PointGroups {
-    /** One point alone, against a full vector of points, costs about this many lanes: its terms are not shared. */
+    /** Summing one point alone costs as much as this many lanes of a full vector, since it shares no coefficients. */
     private static final double LANES_PER_LONE_POINT = 2.5;
 
-    /** And this much more, since few orders leave the processor waiting. */
+    /** A point alone also has this fixed cost, in terms. */
     private static final double LONE_OVERHEAD = 600;
 
     /** What a further vector adds to the cost of the first. */

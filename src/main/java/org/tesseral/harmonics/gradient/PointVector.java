@@ -7,8 +7,8 @@ import static org.tesseral.harmonics.gradient.AttractionSeries.SUMS;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * A vector of points, with what comes before and after the sums over degree. Both are whole passes over the orders: a
- * vector that is stored and at once loaded again stalls, since Java's arrays are not aligned.
+ * One vector of points: it prepares their powers before the sums over degree, and sums the orders afterwards. Each is a
+ * separate pass, because loading a vector just after storing it stalls the processor when the array is not aligned.
  */
 final class PointVector {
     /** The doubles of one order in {@link #orders}: six vectors of sums, the first of which starts as cosᵐ φ. */
@@ -61,7 +61,7 @@ final class PointVector {
         }
     }
 
-    /** Sums so many orders, and hands the same points their gradients. */
+    /** Sums the first {@code count} orders, and writes the gradients of the points that {@link #start} took. */
     void finish(AttractionPoints points, PointGroups groups, int from, int to, int count) {
         boolean inPlace = groups.areNeighbours(from, to);
         sumOrders(

@@ -9,11 +9,11 @@ import static org.tesseral.harmonics.gradient.AttractionSeries.STRIDE;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The gradient at points that all have the same low degree, with the bits of {@link PointsInLanes}. An order has so few terms
- * there that storing its sums would take as long as making them, so a vector goes through all the orders in registers.
+ * The gradient at points that all have the same low degree, bitwise as {@link PointsInLanes} gives it. Each order has
+ * so few terms that storing its sums would double the time, so everything stays in registers.
  */
 final class ShortSeries {
-    /** At degree 8 it takes 0.7 of the time, and at 12 no less. */
+    /** At degree 8 this loop takes 0.7 of the general one's time, and at degree 12 it gains nothing. */
     private static final int HIGHEST_DEGREE = 10;
 
     private final AttractionSeries series;

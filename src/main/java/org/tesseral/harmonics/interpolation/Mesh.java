@@ -4,9 +4,9 @@ import org.tesseral.harmonics.Kernel;
 import org.tesseral.harmonics.fourier.LongitudeSum;
 
 /**
- * Nodes close enough for the {@link Stencil} to interpolate a series. The rows cover one hemisphere, whose mirror image
- * is the other. They are numbered from beyond the pole, where they continue on the opposite meridian, to beyond the
- * equator; the pole lies midway between two.
+ * A latitude-longitude grid that is fine enough for the {@link Stencil} to interpolate a series. Its rows cover one
+ * hemisphere, and the other is their mirror image. They are numbered from beyond the pole, where they continue on the
+ * opposite meridian, to beyond the equator. The pole lies midway between two rows.
  *
  * @param rowStep degrees
  * @param columns round the globe, from longitude 0
@@ -15,7 +15,7 @@ public record Mesh(double rowStep, int columns) {
     /** Half a stencil, rounded up to whole blocks of rings. */
     public static final int ROWS_BEYOND_POLE = 32;
 
-    /** So many rows from pole to pole keep those beyond the equator away from the other pole. */
+    /** With at least this many rows from pole to pole, the rows beyond the equator do not reach the other pole. */
     private static final int FEWEST_ROWS = 96;
 
     /** On an ellipsoid, geodetic latitude shortens waves by up to 0.7%, and the changing radius adds a few more. */

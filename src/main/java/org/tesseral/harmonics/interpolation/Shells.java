@@ -3,7 +3,7 @@ package org.tesseral.harmonics.interpolation;
 import java.util.Arrays;
 
 /**
- * Surfaces at Chebyshev's heights, between which any height from the lowest to the highest is interpolated.
+ * Surfaces of constant height at the Chebyshev nodes of a range, between which any height in the range is interpolated.
  *
  * <p>With t the height scaled to ±1, degree n falls off as exp(−zₙt), and a polynomial through K shells misses that in
  * proportion to zₙᴷ. So the values are first multiplied by exp(tilt × t), which centres their rates on zero and saves two

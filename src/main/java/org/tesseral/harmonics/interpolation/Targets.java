@@ -3,9 +3,10 @@ package org.tesseral.harmonics.interpolation;
 import org.tesseral.harmonics.Kernel;
 
 /**
- * Places to interpolate at, sorted by where their stencils begin: by hemisphere, by vector of rows, and by tile of
- * columns. Each vector of rows is made once, adds its share to all the places that reach it, and is then forgotten; so no
- * more of a mesh than that is ever held. A place's bits do not depend on the other places.
+ * The points at which to interpolate, sorted by where their stencils begin: by hemisphere, by group of rows, and by
+ * tile of columns. Each group of rows, one row in each vector lane, is computed once, adds its share to all the points
+ * that reach it, and is discarded, so the whole mesh is never in memory. A point's value does not depend on the other
+ * points.
  */
 public final class Targets {
     /** The columns of a tile stay in the first-level cache. */

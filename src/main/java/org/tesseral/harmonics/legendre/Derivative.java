@@ -14,7 +14,7 @@ import java.util.function.IntToDoubleFunction;
  * </pre>
  *
  * so each order of each derivative is a few of the five {@link Sum}s. Nothing is really divided by u: the sums are kept
- * without up to two of the m factors of u that P̄ₙₘ holds, and the division only lessens what is multiplied back.
+ * without up to two of the m factors of u that P̄ₙₘ holds, and the partition only lessens what is multiplied back.
  */
 public enum Derivative {
     /** F. */
@@ -46,7 +46,7 @@ public enum Derivative {
     /** ∂/∂λ of {@link #EAST}. */
     EAST_LONGITUDE(false, term(Sum.PLAIN, m -> -1.0 * m * m, 0, 1));
 
-    /** orderFactor(m) × x^sinPower / u^cosDivisions × sum. The factor is zero where the division would be singular. */
+    /** orderFactor(m) × x^sinPower / u^cosDivisions × sum. The factor is zero where the partition would be singular. */
     record Term(Sum sum, IntToDoubleFunction orderFactor, int sinPower, int cosDivisions) {}
 
     /** Whether the terms are multiplied by i, as one derivative in longitude does. */

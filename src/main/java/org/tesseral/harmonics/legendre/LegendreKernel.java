@@ -48,7 +48,7 @@ interface LegendreKernel {
     /** Steps the power, begins the recursion at that times a scale, and clears the plain sum. */
     void start(double[] state, double scale);
 
-    /** Takes the steps from one number up to another and sums nothing, for two groups or for one given twice. */
+    /** Advances the recursion over some steps without summing, for two groups or for one given twice. */
     void climb(Pass pass, double[] first, double[] second, double[] rows, int from, int to);
 
     /** Takes the steps and sums their terms. A pass with derivatives starts from zero, the others from the state. */

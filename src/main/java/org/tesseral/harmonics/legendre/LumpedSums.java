@@ -8,10 +8,10 @@ import org.tesseral.harmonics.fourier.SpectralKernel;
 import org.tesseral.harmonics.fourier.Spectrum;
 
 /**
- * The Legendre stage: the sums over degree for a batch of rings, and from them each derivative's Fourier coefficients.
- * One thread uses an instance again and again, so that its memory is touched for the first time only once.
+ * The first stage of a synthesis. For a batch of rings, or circles of latitude, it sums each order over degree, which
+ * gives the lumped coefficients, and from these each derivative's Fourier coefficients. One thread reuses an instance.
  *
- * <p>A ring's bits depend only on the rings in its block of {@link #BLOCK}.
+ * <p>A ring's result depends, to the last bit, only on the rings in its block of {@link #BLOCK}.
  */
 public final class LumpedSums {
     /** A whole number of groups at every vector width. */

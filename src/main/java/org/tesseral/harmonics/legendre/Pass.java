@@ -2,7 +2,9 @@ package org.tesseral.harmonics.legendre;
 
 import java.util.List;
 
-/** The loops over degree, from the cheapest to the fullest. */
+/**
+ * The kinds of loop over degree, from the cheapest to the fullest. q is the reference radius over the ring's radius.
+ */
 enum Pass {
     /** One sum where q = 1. */
     LEVEL(1, 6),

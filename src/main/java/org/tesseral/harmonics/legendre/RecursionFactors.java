@@ -2,7 +2,7 @@ package org.tesseral.harmonics.legendre;
 
 /**
  * One-dimensional tables whose products are the coefficients of the recursion in {@link OrderTable}. With them an order
- * is prepared without a root or a division, which costs less than reading a stored triangle from memory.
+ * is prepared without a root or a partition, which costs less than reading a stored triangle from memory.
  */
 final class RecursionFactors {
     /** √i. */

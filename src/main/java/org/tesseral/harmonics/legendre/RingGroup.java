@@ -11,8 +11,8 @@ import static org.tesseral.harmonics.legendre.LegendreKernel.TOTAL;
 import java.util.List;
 
 /**
- * Two vectors of rings on their way through the orders: where each recursion starts, which terms count, and the
- * separate exponent that keeps functions far below the range of a double.
+ * The state of the Legendre recursion for two vectors of rings: where each order starts, which terms are negligible,
+ * and an extended exponent, the depth, for functions that are far below the range of a double.
  */
 final class RingGroup {
     /** A lane's value is its stored value times SHRINK to the power of its depth. */
@@ -31,7 +31,10 @@ final class RingGroup {
     /** Past its turning point m = n u a function dies like Airy's, on the scale ∛(m x²/2). 15 of those give 10⁻¹⁷. */
     private static final double AIRY_WIDTHS = 15;
 
-    /** Weighing cancels digits in proportion to the square of the ratio of degrees that it spans. */
+    /**
+     * {@link LegendreKernel#weigh} loses digits as the square of the ratio of degrees that it spans, so that is
+     * limited.
+     */
     private static final int DEGREE_RATIO_PER_WEIGHING = 8;
 
     final double[] state;
@@ -109,7 +112,9 @@ final class RingGroup {
                 + (long) plan.pass.operations * (endStep - firstCountingStep);
     }
 
-    /** Passes over the terms that are negligible here and in another group, which is at the same step or is this. */
+    /**
+     * Advances the recursion past the terms that are negligible both here and in another group, which may be this one.
+     */
     void climbWith(RingGroup other, OrderTable table) {
         int to = Math.min(firstCountingStep, other.firstCountingStep);
         while (step < to) {
@@ -172,7 +177,7 @@ final class RingGroup {
         }
     }
 
-    /** Drops what scaled lanes have summed, which is negligible, and lifts those that have grown. */
+    /** Discards the negligible sums of lanes that are still scaled, and rescales those whose functions have grown. */
     private void rescale(boolean summing) {
         int scaled = 0;
         for (int lane = 0; lane < width; lane++) {

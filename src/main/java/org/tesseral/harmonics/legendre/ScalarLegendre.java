@@ -10,7 +10,9 @@ import static org.tesseral.harmonics.legendre.OrderTable.SHIFTED_EVEN;
 
 import java.util.Arrays;
 
-/** The fallback, in which a vector is one ring. It avoids Math.fma, which is very slow without the instruction. */
+/**
+ * The loops over degree without vector instructions. They avoid Math.fma, which is very slow if the processor lacks it.
+ */
 final class ScalarLegendre implements LegendreKernel {
     private static final int WIDTH = 2;
 

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.tesseral.model.Coefficients;
 
 /**
- * The series Σ wₙ qⁿ P̄ₙₘ(sin φ) (C̄ₙₘ cos mλ + S̄ₙₘ sin mλ). It views a triangle through weights and its own zonal
- * terms, so that filtering a model or removing a normal field copies nothing large.
+ * The series Σ wₙ qⁿ P̄ₙₘ(sin φ) (C̄ₙₘ cos mλ + S̄ₙₘ sin mλ), with q = a/r. It adds weights and its own zonal terms to
+ * a model's coefficients, so that filtering the model or removing a normal field copies nothing large.
  */
 public final class Series {
     private final Coefficients coefficients;
@@ -35,7 +35,7 @@ public final class Series {
         this.order = highest;
     }
 
-    /** The triangle as it stands. */
+    /** The coefficients with no weights. */
     public static Series of(Coefficients coefficients) {
         double[] ones = IntStream.rangeClosed(0, coefficients.degree())
                 .mapToDouble(n -> 1)

@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The cheapest way to get some derivatives of a series. Immutable, so threads share it. */
+/**
+ * Chooses the cheapest loop over degree that gives some derivatives of a series. It is immutable, so threads share it.
+ */
 public final class SumPlan {
     /** A term of a derivative, with its factor tabulated by order. */
     static final class Term {

@@ -22,7 +22,9 @@ import static org.tesseral.harmonics.legendre.VectorLegendre.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The loops whose accumulators fill the registers. Each takes the one vector that starts at the given lane. */
+/**
+ * The vector loops that sum derivatives. Their sums fill the registers, so each takes one vector, from the given lane.
+ */
 final class VectorDerivativeLoops {
     private VectorDerivativeLoops() {}
 

@@ -6,7 +6,7 @@ import static org.tesseral.harmonics.Simd.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * Rings in the vector lanes, coefficients broadcast.
+ * The loops over degree on the Vector API. Each lane holds one ring, and each coefficient is broadcast to all lanes.
  *
  * <p>The loops are written out and call the Vector API directly. A vector that passes through an array, a field or a
  * call that Java 17 declines to inline becomes an object on the heap, and the loop runs fifty times slower. Java 17

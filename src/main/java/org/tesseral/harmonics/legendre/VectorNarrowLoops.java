@@ -25,8 +25,9 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The passes for processors with sixteen vector registers, on which the other loops would keep their accumulators in memory. All
- * but the first store a stretch of the recursion and sum it in parts. Each loop counts by its row, so that no index is checked.
+ * The loops over degree for processors with sixteen vector registers, where the usual loops would spill their sums to
+ * memory. All but the first store a stretch of the recursion and then sum it in parts. Each loop counts in array
+ * indices, so that the compiler drops its range checks.
  */
 final class VectorNarrowLoops {
     /** Steps in a stretch, which with its rows fits the first-level cache. */

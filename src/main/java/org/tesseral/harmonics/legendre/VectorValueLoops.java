@@ -18,7 +18,7 @@ import static org.tesseral.harmonics.legendre.VectorLegendre.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The loops with few accumulators. Each takes both vectors of a group, to hide the recursion's latency. */
+/** The vector loops that sum no derivatives. Each takes both vectors of a group, to hide the recursion's latency. */
 final class VectorValueLoops {
     private VectorValueLoops() {}
 

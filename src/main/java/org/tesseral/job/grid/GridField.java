@@ -28,9 +28,8 @@ public final class GridField implements ModelShare<GridField> {
         this.spec = spec;
         this.grid = grid;
         this.terrain = terrain;
-        GridSynthesis shared = new GridSynthesis(this.model, spec, grid);
-        synthesis = shared;
-        workers = new WorkerPool<>(() -> shared.worker(Kernel.best()));
+        synthesis = new GridSynthesis(this.model, spec, grid);
+        workers = new WorkerPool<>(() -> synthesis.worker(Kernel.best()));
     }
 
     @Override

@@ -9,7 +9,6 @@ import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.PointMethod;
 import org.tesseral.field.grid.Band;
-import org.tesseral.field.grid.BandWorker;
 import org.tesseral.field.grid.Grid;
 import org.tesseral.field.grid.Section;
 import org.tesseral.harmonics.legendre.LumpedSums;
@@ -27,6 +26,7 @@ import org.tesseral.model.TerrainRaster;
 import org.tesseral.options.Options;
 import org.tesseral.result.GridLayout;
 import org.tesseral.result.Metadata;
+import org.tesseral.result.StoredNames;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
@@ -35,32 +35,23 @@ import org.tesseral.table.Tallies;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 
-/** A model's quantities on a grid. A unit is a band, and each of its sections is a part named after its first row. */
-public final class GridJob implements Job<GridField> {
+/**
+ * Computes a model's quantities on a grid. A unit of work is a band of rows, and writes one part of the result for each
+ * hemisphere, named after its first row.
+ *
+ * @param latitudes those that a query wants; other rows are not computed
+ */
+public record GridJob(
+        GravityModel model, FieldSpec spec, Grid grid, ColumnType precision, GridField field, Pushdown.Range latitudes)
+        implements Job<GridField> {
     private static final int COORDINATES = 2;
 
     /** The most values added to a column at once, so that a very long row still makes row groups of the usual size. */
     private static final int SLICE = 1 << 13;
 
-    private final GravityModel model;
-    private final FieldSpec spec;
-    private final Grid grid;
-    private final ColumnType precision;
-    private final GridField field;
-    private final Pushdown.Range latitudes;
-
     /** Checks that the model can be summed on the grid. The precision is that of the quantities alone. */
     public GridJob(GravityModel model, FieldSpec spec, Grid grid, ColumnType precision) {
-        this(model, spec, grid, precision, Pushdown.Range.ALL);
-    }
-
-    private GridJob(GravityModel model, FieldSpec spec, Grid grid, ColumnType precision, Pushdown.Range latitudes) {
-        this.latitudes = latitudes;
-        this.model = model;
-        this.spec = spec;
-        this.grid = grid;
-        this.precision = precision;
-        this.field = new GridField(model, spec, grid, null);
+        this(model, spec, grid, precision, new GridField(model, spec, grid, null), Pushdown.Range.ALL);
     }
 
     public static GridJob of(Options options, ModelProvider models) {
@@ -72,8 +63,8 @@ public final class GridJob implements Job<GridField> {
     @Override
     public Metadata metadata() {
         List<Column> columns = new ArrayList<>();
-        columns.add(Column.of("lat", ColumnType.DOUBLE, "degree"));
-        columns.add(Column.of("lon", ColumnType.DOUBLE, "degree"));
+        columns.add(Column.of(StoredNames.LAT, ColumnType.DOUBLE, "degree"));
+        columns.add(Column.of(StoredNames.LON, ColumnType.DOUBLE, "degree"));
         columns.addAll(spec.columns(precision));
         if (spec.terrain().followed()) {
             columns.add(spec.heightColumn());
@@ -138,7 +129,9 @@ public final class GridJob implements Job<GridField> {
 
     @Override
     public GridJob narrowed(Pushdown demand) {
-        return new GridJob(model, spec.keeping(demand.columns()::contains), grid, precision, demand.range("lat"));
+        FieldSpec kept = spec.keeping(demand.columns()::contains);
+        return new GridJob(
+                model, kept, grid, precision, new GridField(model, kept, grid, null), demand.range(StoredNames.LAT));
     }
 
     @Override
@@ -151,11 +144,16 @@ public final class GridJob implements Job<GridField> {
     }
 
     @Override
+    public boolean mayHaveFinalNotes() {
+        return spec.readsRaster();
+    }
+
+    @Override
     public List<Note> notesOn(Tallies tallies) {
         return RasterGaps.notes(tallies, "nodes");
     }
 
-    /** A row's shells depend on the others of its block of rings, and on their mirror images. */
+    /** Whether a row's terrain is needed. A wanted row depends on its whole block of rings, in both hemispheres. */
     private boolean isNearWanted(int row) {
         double margin = LumpedSums.BLOCK * grid.step();
         Pushdown.Range near = new Pushdown.Range(latitudes.least() - margin, latitudes.greatest() + margin);
@@ -175,19 +173,18 @@ public final class GridJob implements Job<GridField> {
             Arrays.setAll(longitudes, grid::longitude);
             double[] latitudes = new double[grid.rows()];
             Arrays.setAll(latitudes, grid::latitude);
-            BandWorker worker = field.workers().borrow();
             IntFunction<double[]> raster = field.rasterRows();
-            worker.load(band, raster);
-            for (Section section : band.sections()) {
-                TableSink part = context.openPart(TableSchema.MAIN, section.firstRow());
-                for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
-
-                    RasterGaps.count(raster.apply(row), context.tallies());
-                    writeRow(part, latitudes, row, longitudes, worker.row(row), raster.apply(row));
+            field.workers().use(worker -> {
+                worker.load(band, raster);
+                for (Section section : band.sections()) {
+                    TableSink part = context.openPart(TableSchema.MAIN, section.firstRow());
+                    for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
+                        RasterGaps.count(raster.apply(row), context.tallies());
+                        writeRow(part, latitudes, row, longitudes, worker.row(row), raster.apply(row));
+                    }
+                    part.close();
                 }
-                part.close();
-            }
-            field.workers().giveBack(worker);
+            });
         }
 
         private static void writeRow(

@@ -14,7 +14,9 @@ import org.tesseral.job.Spool;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainSampler;
 
-/** A raster's heights at a grid's nodes. The driver samples them, and a unit reads only the blocks with its own rows. */
+/**
+ * A raster's heights at a grid's nodes. The driver samples them, and a task reads only the blocks with its own rows.
+ */
 record TerrainRows(Spool<double[][]> spool, int rowsPerBlock) implements Serializable {
     /** A megabyte. */
     private static final int NODES_PER_BLOCK = 1 << 17;

@@ -11,9 +11,9 @@ import org.tesseral.input.points.PointTable;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Spool;
 
-/** Where the units find their points: in the user's own Parquet files, or in a copy from the driver. */
+/** Where the tasks read their blocks of points: in the user's own Parquet files, or in a copy made by the driver. */
 public interface BlockSource extends Serializable {
-    /** Starts at a block. The check is for rows that the driver has not seen. */
+    /** Opens a reader at a block. The check is applied to rows that the driver has not read. */
     Reader from(int firstBlock, PointTable.Check check);
 
     /** Gives each block once, to any thread and in nearly their order. */

@@ -1,6 +1,5 @@
 package org.tesseral.job.points;
 
-import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,15 +12,17 @@ import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Options;
+import org.tesseral.result.GridLayout;
 import org.tesseral.result.Metadata;
-import org.tesseral.text.BadInputException;
+import org.tesseral.result.StoredNames;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
- * What one of our own results says about its rows, so that they are the same places when it is read as points.
+ * The surface and height that a stored result's rows refer to, so that they mean the same places when the result is read
+ * as a table of points.
  *
  * @param surface what its latitudes and heights refer to
  * @param gridHeight metres, for a grid that has no column of heights; else zero
@@ -36,34 +37,24 @@ public record EarlierResult(String name, String body, Ellipsoid surface, boolean
     }
 
     static Optional<EarlierResult> of(InputTable table) {
-        return table.resultMetadata().flatMap(json -> {
-            try {
-                return Optional.of(of(table.name(), Metadata.fromJson(json)));
-            } catch (BadInputException e) {
-                throw Refusal.BAD_VALUE.of(e, "%s: %s", table.name(), e.getMessage());
-            } catch (RuntimeException e) {
-                throw Refusal.DAMAGED.of(e, "%s has damaged metadata; copy or compute it again", table.name());
-            }
-        });
+        return table.metadata().map(metadata -> of(table.name(), metadata));
     }
 
     private static EarlierResult of(String name, Metadata metadata) {
-        JsonObject details = metadata.details();
         String body = metadata.model().body();
         Ellipsoid surface = body.equals(Names.of(Body.EARTH))
                 ? Ellipsoid.WGS84
                 : Ellipsoid.sphere(metadata.model().radius());
-        if (details.has("semi_major_axis")) {
-            surface = new Ellipsoid(
-                    details.get("semi_major_axis").getAsDouble(),
-                    details.get("flattening").getAsDouble());
+        // A grid's details have the same names for the surface as those of points. An orbit's have none, which reads as
+        // zero.
+        GridLayout details = metadata.details(GridLayout.class);
+        if (details.semiMajorAxis() > 0) {
+            surface = new Ellipsoid(details.semiMajorAxis(), details.flattening());
         }
         boolean hasHeights = metadata.tables().stream()
                 .flatMap(table -> table.columns().stream())
-                .anyMatch(column -> column.name().equals("height"));
-        double height =
-                !hasHeights && details.has("height") ? details.get("height").getAsDouble() : 0;
-        return new EarlierResult(name, body, surface, hasHeights, height);
+                .anyMatch(column -> column.name().equals(StoredNames.HEIGHT));
+        return new EarlierResult(name, body, surface, hasHeights, hasHeights ? 0 : details.height());
     }
 
     /** Fills in the options that the user left out, and notes what that changes or what the user overruled. */
@@ -72,14 +63,14 @@ public record EarlierResult(String name, String body, Ellipsoid surface, boolean
         if (hasHeights
                 && given.find(PointOptions.HEIGHTS).equals(Optional.of(HeightDatum.SEA_LEVEL))
                 && !given.has(TableOptions.COLUMNS)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s is a result of Tesseral's, whose heights are not above sea level; leave out {--heights}", name);
         }
         if (!hasHeights && !given.has(FieldOptions.HEIGHT) && !given.has(TableOptions.COLUMNS)) {
             options = options.with(FieldOptions.HEIGHT, Double.toString(gridHeight));
             if (gridHeight != 0) {
                 notes.add(Note.of(
-                        "name-me",
+                        "from-input",
                         "The points are at the height of the input grid, %s m.",
                         Messages.plain(gridHeight)));
             }
@@ -94,10 +85,11 @@ public record EarlierResult(String name, String body, Ellipsoid surface, boolean
                 || given.has(FieldOptions.SURFACE)
                 || given.has(FieldOptions.RADIUS)
                 || !body.equals(Names.of(model.body()))) {
-            notes.add(Note.of("name-me", "%s, but are taken here to refer to %s.", theirs, describe(usual.surface())));
+            notes.add(Note.warning(
+                    "other-surface", "%s, but are taken here to refer to %s.", theirs, describe(usual.surface())));
             return options;
         }
-        notes.add(Note.of("name-me", "%s, and so do these.", theirs));
+        notes.add(Note.of("from-input", "%s, and so do these.", theirs));
         return options.with(FieldOptions.RADIUS, Double.toString(surface.semiMajorAxis()));
     }
 

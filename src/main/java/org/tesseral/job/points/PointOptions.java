@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.tesseral.field.FieldOptions;
+import org.tesseral.field.FieldSpec;
+import org.tesseral.field.Surface;
+import org.tesseral.field.points.PointField;
 import org.tesseral.input.points.HeightDatum;
 import org.tesseral.input.points.PointRequest;
 import org.tesseral.model.Body;
+import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.text.Refusal;
 
 /** The options that say where the points are. */
 public final class PointOptions {
@@ -29,13 +34,43 @@ public final class PointOptions {
 
     private PointOptions() {}
 
-    public static PointRequest request(Options options, PointEvaluator evaluator) {
+    /** The field that the options of {@code points} ask for. */
+    public static PointField field(Options options, GravityModel model) {
+        FieldSpec spec = FieldOptions.spec(options, model);
+        if (spec.terrain().followed() && options.has(HEIGHTS)) {
+            throw Refusal.CONFLICT.of("{--surface} terrain measures heights from the terrain; leave out {--heights}");
+        }
+        boolean seaLevel = options.find(HEIGHTS).equals(Optional.of(HeightDatum.SEA_LEVEL));
+        return new PointField(model, spec, seaLevel ? new PointField(model, geoidSpec(options, model, spec)) : null);
+    }
+
+    /** Sea level is the geoid of the whole field, whatever the job leaves out of T. */
+    private static FieldSpec geoidSpec(Options options, GravityModel model, FieldSpec spec) {
+        boolean earth = model.body() == Body.EARTH;
+        if (model.isDifference()) {
+            throw Refusal.CONFLICT.of(
+                    "{--heights} sea-level needs a geoid, which the difference of two fields does not give; run"
+                            + " points on the whole model first, and use its result as {--input}");
+        }
+        if (earth && spec.surfaceKind() == Surface.SPHERE) {
+            throw Refusal.CONFLICT.of(
+                    "{--heights} sea-level adds the geoid to the ellipsoid; leave out {--surface} sphere and {--radius}");
+        }
+        Options whole = options.with(FieldOptions.QUANTITIES, "geoid").with(FieldOptions.MIN_DEGREE, "0");
+        if (spec.reference().normalField().isEmpty()) {
+            whole = whole.without(FieldOptions.REFERENCE);
+            whole = earth ? whole.without(FieldOptions.ROTATION_RATE) : whole;
+        }
+        return FieldOptions.spec(whole, model);
+    }
+
+    public static PointRequest request(Options options, PointField field) {
         return new PointRequest(
-                evaluator.spec().surface(),
-                evaluator.model().body() == Body.EARTH,
+                field.spec().surface(),
+                field.model().body() == Body.EARTH,
                 options.has(FieldOptions.HEIGHT)
                         ? OptionalDouble.of(options.get(FieldOptions.HEIGHT))
                         : OptionalDouble.empty(),
-                evaluator.spec().terrain().followed() ? Optional.of(HeightDatum.TERRAIN) : options.find(HEIGHTS));
+                field.spec().terrain().followed() ? Optional.of(HeightDatum.TERRAIN) : options.find(HEIGHTS));
     }
 }

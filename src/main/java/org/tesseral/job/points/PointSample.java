@@ -3,7 +3,7 @@ package org.tesseral.job.points;
 import java.util.Arrays;
 import org.tesseral.field.Places;
 
-/** Evenly spaced rows of a table, gathered before its length is known: those whose numbers are multiples of a stride. */
+/** A sample of evenly spaced rows from a table of unknown length. The spacing doubles whenever the sample is full. */
 public final class PointSample {
     static final int MOST = 4096;
 

@@ -6,7 +6,9 @@ import java.util.Random;
 import java.util.function.Supplier;
 import org.tesseral.field.Places;
 import org.tesseral.field.PointMethod;
-import org.tesseral.field.points.PointSynthesis.Forecast;
+import org.tesseral.field.points.PointField;
+import org.tesseral.field.points.PointSynthesis;
+import org.tesseral.field.points.PointSynthesis.CostEstimate;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointTable;
 import org.tesseral.job.WorkUnit;
@@ -36,24 +38,25 @@ public record PointSchedule(boolean interpolates, int blocksPerCall, double seco
      * @param sample the rows that {@link PointSample} keeps. A table with {@link PointTable#MANY_ROWS} is not asked for
      *     them, since the driver may never read it, and is taken to cover the globe.
      */
-    public static PointSchedule of(PointEvaluator evaluator, long rows, Supplier<Places> sample) {
-        double direct = COST_OF_A_ROW + evaluator.costPerPoint();
+    public static PointSchedule of(PointField field, long rows, Supplier<Places> sample) {
+        double direct = COST_OF_A_ROW
+                + field.syntheses().mapToDouble(PointSynthesis::costPerPoint).sum();
         PointSchedule blockByBlock =
                 new PointSchedule(false, 1, PointBlock.ROWS * direct / WorkUnit.OPERATIONS_PER_SECOND);
-        if (!evaluator.mayInterpolate(rows)) {
+        if (!field.mayInterpolate(rows)) {
             return blockByBlock;
         }
-        Places places = rows < PointTable.MANY_ROWS ? evaluator.sampled(sample.get()) : globe();
-        Forecast whole = evaluator.forecast(places, (double) rows);
+        Places places = rows < PointTable.MANY_ROWS ? field.sampled(sample.get()) : globe();
+        CostEstimate whole = field.estimate(places, (double) rows);
         if (!whole.interpolates()) {
             return blockByBlock;
         }
         // So the repeated shells add no more than a third to the rest of the work.
         double affordable = (whole.cost() - whole.fixed() + rows * COST_OF_A_ROW) / (3 * whole.fixed());
         double batches = Math.max(
-                Math.ceil((double) rows * evaluator.bytesPerInterpolatedPoint() / BATCH_BYTES),
+                Math.ceil((double) rows * field.bytesPerInterpolatedPoint() / BATCH_BYTES),
                 Math.floor(Math.min(affordable, (double) rows / FEWEST_ROWS)));
-        Forecast batch = evaluator.forecast(places, rows / batches);
+        CostEstimate batch = field.estimate(places, rows / batches);
         return batch.interpolates()
                 ? new PointSchedule(
                         true,
@@ -70,9 +73,9 @@ public record PointSchedule(boolean interpolates, int blocksPerCall, double seco
         return blocksPerCall * PointBlock.ROWS;
     }
 
-    /** The evaluator that keeps to this schedule. A batch may still sum its strays directly. */
-    public PointEvaluator applyTo(PointEvaluator evaluator) {
-        return interpolates ? evaluator : evaluator.withMethod(PointMethod.DIRECT);
+    /** The field that keeps to this schedule. A batch may still sum its outliers directly. */
+    public PointField applyTo(PointField field) {
+        return interpolates ? field : field.withMethod(PointMethod.DIRECT);
     }
 
     /** Points at all latitudes, up to 3 km high, on a raster at sea level. */

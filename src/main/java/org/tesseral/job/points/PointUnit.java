@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.tesseral.field.Places;
-import org.tesseral.field.points.Crew;
 import org.tesseral.field.points.PointField;
+import org.tesseral.field.points.TaskRunner;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.job.RasterGaps;
 import org.tesseral.job.Spool;
@@ -16,7 +16,7 @@ import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 
 /**
- * The blocks of a table from the first up to, but without, the end, which make one part.
+ * A unit of work: the blocks of a table from {@code first} to before {@code end}, which make one part of the result.
  *
  * @param rows in those blocks
  * @param together whether they are one batch, and not each a call of its own
@@ -33,7 +33,7 @@ record PointUnit(int first, int end, long rows, boolean together, double cost) i
                         i -> {
                             PointBlock block = input.read(first + i);
                             Places places = placesOf(block, first + i, shared);
-                            return Map.entry(block, Computed.of(places, shared, Crew.ALONE, context));
+                            return Map.entry(block, Computed.of(places, shared, TaskRunner.SEQUENTIAL, context));
                         },
                         done -> done.getValue().write(part, done.getKey(), 0));
                 return;
@@ -46,7 +46,7 @@ record PointUnit(int first, int end, long rows, boolean together, double cost) i
     }
 
     private BlockSource.Reader open(PointsJob.Shared shared) {
-        return shared.input().from(first, shared.evaluator().field().synthesis()::check);
+        return shared.input().from(first, shared.field().synthesis()::check);
     }
 
     private Computed batch(PointsJob.Shared shared, UnitContext context) throws IOException {
@@ -56,7 +56,7 @@ record PointUnit(int first, int end, long rows, boolean together, double cost) i
                 placesOf(input.read(block), block, shared).copyInto(all, (block - first) * PointBlock.ROWS);
             }
         }
-        return Computed.of(all, shared, new Crew(context.threads(), pieces -> runAll(pieces, context)), context);
+        return Computed.of(all, shared, new TaskRunner(context.threads(), pieces -> runAll(pieces, context)), context);
     }
 
     private static Places placesOf(PointBlock block, int number, PointsJob.Shared shared) {
@@ -81,9 +81,9 @@ record PointUnit(int first, int end, long rows, boolean together, double cost) i
 
     /** The outcome of one call. */
     private record Computed(Places places, PointField.Values values) {
-        static Computed of(Places places, PointsJob.Shared shared, Crew crew, UnitContext context) {
+        static Computed of(Places places, PointsJob.Shared shared, TaskRunner threads, UnitContext context) {
             RasterGaps.count(places.terrain(), context.tallies());
-            return new Computed(places, shared.evaluator().evaluate(places, crew));
+            return new Computed(places, shared.field().evaluate(places, threads));
         }
 
         /** Adds the rows of a block, which starts at some point of the call. */

@@ -28,6 +28,8 @@ import org.tesseral.job.WorkUnit;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Options;
 import org.tesseral.result.Metadata;
+import org.tesseral.result.PointsLayout;
+import org.tesseral.result.StoredNames;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
@@ -38,56 +40,26 @@ import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
- * A model's quantities at the points of a table. A {@link PointSchedule} cuts the rows into calls, so that no value depends
- * on the tasks or threads. A unit is a run of calls, and writes one part.
+ * Computes a model's quantities at the points of a table. A {@link PointSchedule} cuts the rows into batches, so that no
+ * value depends on the number of tasks or threads. A unit of work is a run of batches, and writes one part of the result.
+ *
+ * @param precision that of the quantities; coordinates are always doubles
+ * @param checksum that of the table
  */
-public final class PointsJob implements Job<PointsJob.Shared> {
+public record PointsJob(
+        PointField field,
+        PointSchedule schedule,
+        ColumnType precision,
+        PointTable table,
+        String checksum,
+        List<Note> notes)
+        implements Job<PointsJob.Shared> {
     /** The names of the columns that give the place, which come first. */
-    private static final List<String> COORDINATES = List.of("lat", "lon", "height");
-
-    private static final int BLOCK_ROWS = PointBlock.ROWS;
+    private static final List<String> COORDINATES = List.of(StoredNames.LAT, StoredNames.LON, StoredNames.HEIGHT);
 
     private static final double LONGEST_UNIT_SECONDS = 10;
 
     private static final int MOST_BLOCKS_IN_UNIT = 2048;
-
-    private final GravityModel model;
-    private final FieldSpec spec;
-    private final PointEvaluator evaluator;
-    private final PointSchedule schedule;
-    private final ColumnType precision;
-    private final PointTable table;
-
-    private final String checksum;
-    private final List<Note> notes;
-
-    /**
-     * What the metadata records of the points.
-     *
-     * @param semiMajorAxis metres, of the surface
-     * @param method {@code direct} or {@code interpolated}
-     */
-    private record Details(
-            long points, String surface, double semiMajorAxis, double flattening, String reference, String method) {}
-
-    /** The precision is that of the quantities alone. */
-    private PointsJob(
-            PointEvaluator evaluator,
-            PointSchedule schedule,
-            ColumnType precision,
-            PointTable table,
-            String checksum,
-            List<Note> notes) {
-        this.model = evaluator.model();
-        this.spec = evaluator.spec();
-        this.evaluator = evaluator;
-        this.schedule = schedule;
-        this.precision = precision;
-        this.table = table;
-
-        this.checksum = checksum;
-        this.notes = List.copyOf(notes);
-    }
 
     /** Reads the table through and checks every point, unless it is large Parquet. */
     public static PointsJob of(Options given, ModelProvider models) {
@@ -100,55 +72,49 @@ public final class PointsJob implements Job<PointsJob.Shared> {
         Options options = EarlierResult.of(input)
                 .map(result -> result.complete(given, model, notes))
                 .orElse(given);
-        PointEvaluator evaluator = PointEvaluator.of(options, model);
+        PointField field = PointOptions.field(options, model);
         List<String> ownColumns = Stream.concat(
-                        COORDINATES.stream(),
-                        evaluator.spec().quantities().stream().map(Quantity::column))
+                        COORDINATES.stream(), field.spec().quantities().stream().map(Quantity::column))
                 .toList();
         PointSample sample = new PointSample();
         PointTable table = PointTable.check(
                 input,
-                PointOptions.request(options, evaluator),
+                PointOptions.request(options, field),
                 (lat, lon, height) -> {
-                    evaluator.field().synthesis().check(lat, lon, height);
+                    field.synthesis().check(lat, lon, height);
                     sample.add(lat, lon, height);
                 },
                 ownColumns);
         notes.addAll(table.notes());
         Places seen = sample.finish();
-        PointSchedule schedule = PointSchedule.of(evaluator, table.count(), () -> seen);
+        PointSchedule schedule = PointSchedule.of(field, table.count(), () -> seen);
 
         return new PointsJob(
-                schedule.applyTo(evaluator),
-                schedule,
-                options.get(FieldOptions.PRECISION),
-                table,
-                table.checksum(),
-                notes);
+                schedule.applyTo(field), schedule, options.get(FieldOptions.PRECISION), table, table.checksum(), notes);
     }
 
     @Override
     public PointsJob narrowed(Pushdown demand) {
-        return new PointsJob(
-                evaluator.keeping(demand.columns()::contains), schedule, precision, table, checksum, notes);
+        return new PointsJob(field.keeping(demand.columns()::contains), schedule, precision, table, checksum, notes);
     }
 
     @Override
     public Metadata metadata() {
+        FieldSpec spec = field.spec();
         List<Column> columns = new ArrayList<>();
         COORDINATES.subList(0, 2).forEach(name -> columns.add(Column.of(name, ColumnType.DOUBLE, "degree")));
-        columns.addAll(evaluator.columns(precision));
+        columns.addAll(field.columns(precision));
         columns.addAll(table.carriedColumns());
-        Details details = new Details(
+        PointsLayout details = new PointsLayout(
                 table.count(),
                 Names.of(spec.surfaceKind()),
                 spec.surface().semiMajorAxis(),
                 spec.surface().flattening(),
                 Names.of(spec.reference()),
                 Names.of(schedule.method()));
-        return Metadata.of("points", model, details, List.of(new TableSchema(TableSchema.MAIN, columns)))
+        return Metadata.of("points", field.model(), details, List.of(new TableSchema(TableSchema.MAIN, columns)))
                 .withInput("input", checksum)
-                .withNotes(evaluator.notes())
+                .withNotes(field.notes())
                 .withNotes(notes);
     }
 
@@ -156,19 +122,22 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     public Estimate estimate(int threads) {
         long valueBytes = precision == ColumnType.FLOAT ? Float.BYTES : Double.BYTES;
         long rowBytes = (long) COORDINATES.size() * Double.BYTES
-                + valueBytes * spec.quantities().size()
+                + valueBytes * field.spec().quantities().size()
                 + table.carriedBytes() / table.count();
+        long workerBytes = field.syntheses()
+                .mapToLong(sums -> sums.bytesPerWorker(schedule.interpolates()))
+                .sum();
         // Each thread may have two blocks waiting, which are held packed and unpacked.
-        long threadBytes = evaluator.bytesPerWorker(schedule.interpolates()) + 4 * BLOCK_ROWS * rowBytes;
+        long threadBytes = workerBytes + 4 * PointBlock.ROWS * rowBytes;
         long storedBytes = rowBytes * table.count();
         long partBytes = Math.min(TableSink.HEAP_BYTES, 2 * storedBytes);
         long readerBytes = table.inPlace().map(ParquetPoints::readerBytes).orElse(0L);
-        long batchBytes = schedule.rowsPerCall() * evaluator.bytesPerInterpolatedPoint();
+        long batchBytes = schedule.rowsPerCall() * field.bytesPerInterpolatedPoint();
         long heldBytes = table.held().isPresent() ? table.count() * COORDINATES.size() * Double.BYTES : 0;
         return new Estimate(
                 table.count(),
                 storedBytes,
-                model.bytes() + heldBytes,
+                field.model().bytes() + heldBytes,
                 threads * threadBytes + batchBytes + partBytes + readerBytes,
                 true);
     }
@@ -180,7 +149,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
 
     @Override
     public List<? extends WorkUnit<Shared>> units(int pieces) {
-        long blocks = (table.count() + BLOCK_ROWS - 1) / BLOCK_ROWS;
+        long blocks = (table.count() + PointBlock.ROWS - 1) / PointBlock.ROWS;
         long calls = (blocks + schedule.blocksPerCall() - 1) / schedule.blocksPerCall();
         long mostInUnit = schedule.interpolates()
                 ? 1
@@ -192,7 +161,7 @@ public final class PointsJob implements Job<PointsJob.Shared> {
             long endCall = calls * (unit + 1) / count;
             int first = (int) firstCall * schedule.blocksPerCall();
             int end = (int) Math.min(blocks, endCall * schedule.blocksPerCall());
-            long rows = Math.min(table.count(), (long) end * BLOCK_ROWS) - (long) first * BLOCK_ROWS;
+            long rows = Math.min(table.count(), (long) end * PointBlock.ROWS) - (long) first * PointBlock.ROWS;
             double seconds = (endCall - firstCall) * schedule.secondsPerCall();
             units.add(new PointUnit(first, end, rows, schedule.interpolates(), seconds));
         }
@@ -202,9 +171,14 @@ public final class PointsJob implements Job<PointsJob.Shared> {
     @Override
     public Shared share(Scratch scratch) throws IOException {
         return new Shared(
-                evaluator.withRaster(null),
+                field.withRaster(null),
                 BlockSource.of(table, scratch),
-                evaluator.readsRaster() ? TerrainBlocks.sample(table, evaluator, scratch) : null);
+                field.readsRaster() ? TerrainBlocks.sample(table, field, scratch) : null);
+    }
+
+    @Override
+    public boolean mayHaveFinalNotes() {
+        return field.readsRaster();
     }
 
     @Override
@@ -218,16 +192,11 @@ public final class PointsJob implements Job<PointsJob.Shared> {
      * @param terrain the raster's heights by block, if they are needed
      */
     public record Shared(
-            PointEvaluator evaluator,
-            BlockSource input,
-            @Nullable Spool<double[]> terrain) implements ModelShare<Shared> {
-        /** The points stay where they are, so heights above sea level keep the first model's geoid. */
+            PointField field, BlockSource input, @Nullable Spool<double[]> terrain) implements ModelShare<Shared> {
+
         @Override
         public Shared withModel(GravityModel other) {
-            return new Shared(
-                    new PointEvaluator(other, new PointField(other, evaluator.spec()), evaluator.geoid()),
-                    input,
-                    terrain);
+            return new Shared(field.withModel(other), input, terrain);
         }
     }
 }

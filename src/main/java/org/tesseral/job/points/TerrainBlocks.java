@@ -3,6 +3,7 @@ package org.tesseral.job.points;
 import java.io.IOException;
 import java.util.Arrays;
 import org.tesseral.field.Places;
+import org.tesseral.field.points.PointField;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointTable;
 import org.tesseral.job.Scratch;
@@ -13,23 +14,23 @@ final class TerrainBlocks {
     /** Many points are sampled at once, since each turn may read the whole raster. */
     private static final int ROWS_AT_ONCE = 512 * PointBlock.ROWS;
 
-    private final PointEvaluator evaluator;
+    private final PointField field;
     private final Spool.Writer<double[]> spool;
     private long left;
     private Places waiting;
     private int filled;
 
-    private TerrainBlocks(PointEvaluator evaluator, Spool.Writer<double[]> spool, long rows) {
-        this.evaluator = evaluator;
+    private TerrainBlocks(PointField field, Spool.Writer<double[]> spool, long rows) {
+        this.field = field;
         this.spool = spool;
         left = rows;
         waiting = room();
     }
 
     /** The heights by block. */
-    static Spool<double[]> sample(PointTable table, PointEvaluator evaluator, Scratch scratch) throws IOException {
+    static Spool<double[]> sample(PointTable table, PointField field, Scratch scratch) throws IOException {
         try (Spool.Writer<double[]> spool = new Spool.Writer<>(scratch, double[].class)) {
-            table.forEachBlock(new TerrainBlocks(evaluator, spool, table.count())::add);
+            table.forEachBlock(new TerrainBlocks(field, spool, table.count())::add);
             return spool.finish();
         }
     }
@@ -38,7 +39,7 @@ final class TerrainBlocks {
         new Places(block.latitudes(), block.longitudes(), block.heights()).copyInto(waiting, filled);
         filled += block.latitudes().length;
         if (filled == waiting.count()) {
-            double[] heights = evaluator.sampled(waiting).terrain();
+            double[] heights = field.sampled(waiting).terrain();
             for (int from = 0; from < filled; from += PointBlock.ROWS) {
                 spool.add(Arrays.copyOfRange(heights, from, Math.min(filled, from + PointBlock.ROWS)));
             }
