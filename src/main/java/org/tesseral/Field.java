@@ -12,8 +12,9 @@ import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.LocalRun;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.Quantity;
+import org.tesseral.field.points.PointField;
 import org.tesseral.input.models.ModelProvider;
-import org.tesseral.job.points.PointEvaluator;
+import org.tesseral.job.points.PointOptions;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
 
@@ -29,7 +30,7 @@ public final class Field extends JobRequest implements Serializable {
     private final transient Options options;
 
     /** Made at first use, since one option may make sense only with a later one. */
-    private transient @Nullable PointEvaluator points;
+    private transient @Nullable PointField points;
 
     private Field(Model model, Options options) {
         this.model = model;
@@ -90,7 +91,7 @@ public final class Field extends JobRequest implements Serializable {
      * the terrain's raster does not have.
      */
     public double[][] at(double[] lat, double[] lon, double[] height) {
-        PointEvaluator field = pointField();
+        PointField field = pointField();
         model.requireOneDate();
         return Caller.JAVA.call(() -> field.evaluate(lat, lon, height));
     }
@@ -120,9 +121,9 @@ public final class Field extends JobRequest implements Serializable {
         return new Result(Caller.JAVA.call(() -> LocalRun.of(type, chosen, () -> type.prepare(chosen, models()))));
     }
 
-    private synchronized PointEvaluator pointField() {
+    private synchronized PointField pointField() {
         if (points == null) {
-            points = Caller.JAVA.call(() -> PointEvaluator.of(optionsFor(JobTypes.POINTS), model.sample()));
+            points = Caller.JAVA.call(() -> PointOptions.field(optionsFor(JobTypes.POINTS), model.sample()));
         }
         return points;
     }

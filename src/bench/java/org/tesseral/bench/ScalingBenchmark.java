@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import org.tesseral.engine.JobRunner;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.RunSettings;
-import org.tesseral.field.FieldSpec;
+import org.tesseral.field.FieldOptions;
 import org.tesseral.field.grid.Grid;
 import org.tesseral.field.grid.Registration;
 import org.tesseral.input.models.ModelLoader;
@@ -105,7 +105,7 @@ public final class ScalingBenchmark {
     private static Job<?> gridJob(int degree) {
         GravityModel model = model(degree);
         Grid grid = Grid.of(null, 5.0 / 60, Registration.NODE, 0);
-        return new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
+        return new GridJob(model, FieldOptions.spec(FieldOptions.DEFAULTS, model), grid, ColumnType.DOUBLE);
     }
 
     private static Job<?> orbitJob(int orbits) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GravityModel;
-import org.tesseral.options.Options;
 import org.tesseral.table.Column;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.Note;
@@ -32,26 +31,6 @@ public record FieldSpec(
     public FieldSpec {
         quantities = List.copyOf(quantities);
         notes = List.copyOf(notes);
-    }
-
-    // SHIM: FieldOptions.spec(FieldOptions.DEFAULTS.with(option, text), model)
-    public static Builder builder() {
-        return new Builder(FieldOptions.DEFAULTS);
-    }
-
-    // SHIM: see builder()
-    public record Builder(Options options) {
-        public Builder quantities(List<String> names) {
-            return new Builder(options.with(FieldOptions.QUANTITIES, String.join(",", names)));
-        }
-
-        public Builder rotationRate(@org.jspecify.annotations.Nullable Double rate) {
-            return rate == null ? this : new Builder(options.with(FieldOptions.ROTATION_RATE, rate.toString()));
-        }
-
-        public FieldSpec build(GravityModel model) {
-            return FieldOptions.spec(options, model);
-        }
     }
 
     /** Whether the values need a raster's heights, and so are missing where it has none. */

@@ -13,7 +13,7 @@ import org.apache.spark.TaskContext;
 import org.tesseral.engine.JobRunner;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.RunSettings;
-import org.tesseral.field.FieldSpec;
+import org.tesseral.field.FieldOptions;
 import org.tesseral.field.grid.Grid;
 import org.tesseral.field.grid.Region;
 import org.tesseral.field.grid.Registration;
@@ -54,7 +54,7 @@ public final class FaultsDriver {
     public static void main(String[] args) throws IOException {
         GravityModel model = ModelLoader.load(ModelRequest.named("synthetic:60"));
         Grid grid = Grid.of(new Region(0, 5, -90, 90), 0.5, Registration.NODE, 0);
-        Job<?> job = new GridJob(model, FieldSpec.builder().build(model), grid, ColumnType.DOUBLE);
+        Job<?> job = new GridJob(model, FieldOptions.spec(FieldOptions.DEFAULTS, model), grid, ColumnType.DOUBLE);
         Cluster cluster = Cluster.of(Map.of(), OptionalInt.empty());
         RunSettings options = new RunSettings(cluster, JobTypes.GRID.options().with("partitions", "" + TASKS));
         try {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.field.FieldOptions;
-import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Quantity;
 import org.tesseral.field.points.PointField;
 import org.tesseral.model.Body;
@@ -63,16 +62,13 @@ record StateQuantities(boolean elements, @Nullable PointField field) implements 
         Double rate = model.body() != Body.EARTH && propagator.rotation() instanceof Rotation.Uniform turn
                 ? turn.rate()
                 : null;
-        return new StateQuantities(
-                names.contains(ELEMENTS),
-                ofField.isEmpty()
-                        ? null
-                        : new PointField(
-                                model,
-                                FieldSpec.builder()
-                                        .quantities(ofField)
-                                        .rotationRate(rate)
-                                        .build(model)));
+        return new StateQuantities(names.contains(ELEMENTS), ofField.isEmpty() ? null : fieldOf(ofField, rate, model));
+    }
+
+    private static PointField fieldOf(List<String> names, @Nullable Double rate, GravityModel model) {
+        Options options = FieldOptions.DEFAULTS.with(FieldOptions.QUANTITIES, String.join(",", names));
+        Options turning = rate == null ? options : options.with(FieldOptions.ROTATION_RATE, rate.toString());
+        return new PointField(model, FieldOptions.spec(turning, model));
     }
 
     List<Column> columns() {

@@ -12,10 +12,10 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.util.SizeEstimator;
 import org.tesseral.field.Places;
 import org.tesseral.field.PointMethod;
+import org.tesseral.field.points.PointField;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointColumns;
 import org.tesseral.input.tables.columns.FoundColumn;
-import org.tesseral.job.points.PointEvaluator;
 import org.tesseral.job.points.PointSample;
 import org.tesseral.job.points.PointSchedule;
 import org.tesseral.options.Caller;
@@ -29,7 +29,7 @@ final class PointRows implements Serializable {
     /** The heap that the rows of a batch may take, where they cannot be read twice. */
     private static final long HELD_BYTES = 32L << 20;
 
-    private final ChunkedBroadcast<PointEvaluator> field;
+    private final ChunkedBroadcast<PointField> field;
     private final PointColumns columns;
     private final ColumnType precision;
 
@@ -37,7 +37,7 @@ final class PointRows implements Serializable {
     @SuppressWarnings("UnusedVariable")
     private final transient TableNotes notes;
 
-    PointRows(ChunkedBroadcast<PointEvaluator> field, PointColumns columns, ColumnType precision, TableNotes notes) {
+    PointRows(ChunkedBroadcast<PointField> field, PointColumns columns, ColumnType precision, TableNotes notes) {
         this.notes = notes;
         this.field = field;
         this.columns = columns;
@@ -46,9 +46,9 @@ final class PointRows implements Serializable {
 
     /** For rows that are read once: as many as may be held get a schedule of their own, and then the next. */
     Iterator<Row> extend(Iterator<Row> rows) {
-        PointEvaluator local = field.borrow();
+        PointField local = field.borrow();
         boolean alwaysDirect = local.spec().method() == PointMethod.DIRECT;
-        PointEvaluator direct = alwaysDirect ? local : local.withMethod(PointMethod.DIRECT);
+        PointField direct = alwaysDirect ? local : local.withMethod(PointMethod.DIRECT);
         return Blocks.flatten(rows::hasNext, () -> {
             List<Row> held = new ArrayList<>();
             take(rows, held, PointBlock.ROWS);
@@ -68,7 +68,7 @@ final class PointRows implements Serializable {
         return extend(field.borrow(), ahead, rows, rowsPerCall);
     }
 
-    private Iterator<Row> extend(PointEvaluator local, Iterator<Row> ahead, Iterator<Row> rows, int rowsPerCall) {
+    private Iterator<Row> extend(PointField local, Iterator<Row> ahead, Iterator<Row> rows, int rowsPerCall) {
         return Blocks.flatten(
                 ahead::hasNext,
                 () -> Caller.SQL.call(() -> {

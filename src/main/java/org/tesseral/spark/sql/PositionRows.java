@@ -21,6 +21,7 @@ import org.tesseral.engine.JobTypes;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Quantity;
+import org.tesseral.field.points.PointField;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.input.points.Plausibility;
@@ -30,7 +31,6 @@ import org.tesseral.input.tables.TableOptions;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.job.RasterGaps;
-import org.tesseral.job.points.PointEvaluator;
 import org.tesseral.job.points.PointOptions;
 import org.tesseral.job.points.PointSchedule;
 import org.tesseral.model.TerrainRaster;
@@ -49,7 +49,7 @@ public final class PositionRows {
     private static final long MOST_NODES_SENT = 1 << 25;
 
     private final Dataset<Row> positions;
-    private final PointEvaluator evaluator;
+    private final PointField evaluator;
     private final Options options;
     private final Caller caller;
     private final PointColumns columns;
@@ -68,7 +68,7 @@ public final class PositionRows {
                             + " {--columns}%s",
                     String.join(", ", names), caller == Caller.JAVA ? ", or rename them with withColumnRenamed" : "");
         }
-        evaluator = PointEvaluator.of(options, models.model(ModelRequest.of(options)));
+        evaluator = PointOptions.field(options, models.model(ModelRequest.of(options)));
         List<Note> guesses = new ArrayList<>();
         columns = PointColumns.in(NAME, header, PointOptions.request(options, evaluator), guesses);
         for (FoundColumn found : columns.found()) {
@@ -158,7 +158,7 @@ public final class PositionRows {
                 wanted -> scheduled(evaluator.keeping(wanted::contains)));
     }
 
-    private Dataset<Row> scheduled(PointEvaluator wanted) {
+    private Dataset<Row> scheduled(PointField wanted) {
         WholeBlocks blocks = new WholeBlocks(positions);
         long count = evaluator.mayInterpolate(Long.MAX_VALUE) ? positions.count() : 0;
         PointSchedule schedule = caller.call(
@@ -176,17 +176,17 @@ public final class PositionRows {
                         schema(wanted.spec()));
     }
 
-    private Dataset<Row> inPlace(Dataset<Row> rows, PointEvaluator wanted) {
+    private Dataset<Row> inPlace(Dataset<Row> rows, PointField wanted) {
         MapPartitionsFunction<Row, Row> extend = extender(wanted)::extend;
         return rows.mapPartitions(extend, Encoders.row(schema(wanted.spec())));
     }
 
     /** Nobody knows beforehand where the rows lie, so executors get a raster whole, or else read it themselves. */
-    private PointRows extender(PointEvaluator wanted) {
+    private PointRows extender(PointField wanted) {
         JavaSparkContext spark =
                 JavaSparkContext.fromSparkContext(positions.sparkSession().sparkContext());
         TerrainRaster raster = wanted.readsRaster() ? wanted.model().raster() : null;
-        ChunkedBroadcast<PointEvaluator> field = caller.call(() -> ChunkedBroadcast.of(
+        ChunkedBroadcast<PointField> field = caller.call(() -> ChunkedBroadcast.of(
                 spark,
                 wanted.withRaster(raster == null || spark.isLocal() ? raster : raster.inMemoryUpTo(MOST_NODES_SENT))));
         return new PointRows(field, columns, options.get(FieldOptions.PRECISION), notes);
