@@ -27,7 +27,7 @@ import org.orekit.frames.Frame;
 import org.orekit.time.TimeVectorFunction;
 import org.orekit.utils.IERSConventions;
 import org.tesseral.ReferenceData;
-import org.tesseral.input.orbits.EopFiles;
+import org.tesseral.input.eop.EopFiles;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.EarthPole;

@@ -7,17 +7,16 @@ import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.forces.Perturbation;
 
 /**
- * What the job decides about how entries become orbits.
+ * The job's settings that affect how the entries of a file become orbits.
  *
- * @param body what the orbits are to go round
+ * @param body the central body
  * @param epoch the date that SGP4 takes mean elements to; empty for each one's own
  * @param guessesSpacecraft whether B* gives a mass, an area and a drag coefficient
- * @param flight what the orbits will be flown by; empty for a first look at them
+ * @param propagator the one that the orbits are for; empty while the file is read only for its dates
  */
-record Conversion(Body body, Optional<Instant> epoch, boolean guessesSpacecraft, Optional<Propagator> flight) {
-    /** The flight, if it has drag. */
+record Conversion(Body body, Optional<Instant> epoch, boolean guessesSpacecraft, Optional<Propagator> propagator) {
+    /** The propagator, if it has drag. */
     Optional<Propagator> throughAir() {
-        return flight.filter(
-                propagator -> propagator.settings().perturbations().chosen().contains(Perturbation.DRAG));
+        return propagator.filter(own -> own.settings().perturbations().chosen().contains(Perturbation.DRAG));
     }
 }

@@ -13,14 +13,16 @@ import org.tesseral.orbit.NumericalPropagator;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.ReferenceFrame;
+import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** Where the readers of one pass put their orbits and notes. */
+/** Collects the orbits and the notes that a reader finds in one pass over a file. */
 final class Entries {
-    /** The letters that stand for 10 to 33 ten-thousands. */
+    /** In an Alpha-5 catalogue number, these letters stand for 10 to 33 in the place of the first digit. */
     private static final String ALPHA_5 = "ABCDEFGHJKLMNPQRSTUVWXYZ";
 
     private static final Pattern CATALOGUE_NUMBER = Pattern.compile("(\\d{1,9})(?:\\.0*)?|([" + ALPHA_5 + "])(\\d{4})");
@@ -37,18 +39,14 @@ final class Entries {
         this.action = action;
     }
 
-    /** Adds the orbit, or an invalid one with the place and the reason if making it finds a fault. */
-    void add(String name, Supplier<String> place, Supplier<InitialOrbit> orbit) {
-        add(name, Map.of(), place, orbit);
-    }
-
-    /** The same with labels, which an invalid orbit gets too. */
+    /** Adds the orbit. If making it is refused, adds an invalid one with the same labels, the place and the reason. */
     void add(String name, Map<String, Number> labels, Supplier<String> place, Supplier<InitialOrbit> orbit) {
         InitialOrbit made;
         try {
             made = orbit.get();
         } catch (BadInputException e) {
-            made = InitialOrbit.invalid(name, place.get() + ": " + e.getMessage());
+            made = new InitialOrbit(
+                    name, new Start.Invalid(Message.of("%s: %s", place.get(), e)), null, null, Map.of());
         }
         count++;
         action.accept(labels.isEmpty() ? made : made.withLabels(labels));
@@ -66,20 +64,20 @@ final class Entries {
         return Map.of(InitialOrbit.NORAD_ID, id);
     }
 
-    /** Flies a start that lies so many seconds before its epoch, in a leap second, on to that epoch under gravity. */
+    /** A date in a leap second becomes the midnight that ends it. This propagates the state there, under gravity alone. */
     InitialOrbit outOfLeapSecond(InitialOrbit orbit, double early) {
-        if (early == 0 || conversion.flight().isEmpty()) {
+        if (early == 0 || conversion.propagator().isEmpty()) {
             return orbit;
         }
-        Propagator flight = conversion.flight().get();
+        Propagator propagator = conversion.propagator().get();
         ReferenceFrame frame = Objects.requireNonNullElse(
-                orbit.frame(), flight.settings().frames().initial());
-        PropagationSettings hop = flight.settings().coasting(early, frame, flight.rotation());
+                orbit.frame(), propagator.settings().frames().initial());
+        PropagationSettings toMidnight = propagator.settings().coasting(early, frame, propagator.rotation());
         note(Note.of(
-                "name-me",
-                "A timestamp cannot hold a leap second, so orbits dated in one are first flown to the midnight"
+                "leap-second",
+                "A timestamp cannot hold a leap second, so orbits dated in one are first propagated to the midnight"
                         + " that ends it."));
-        return new NumericalPropagator(flight.model(), hop)
+        return new NumericalPropagator(propagator.model(), toMidnight)
                 .propagate(List.of(orbit))
                 .get(0)
                 .outcome()
@@ -87,31 +85,24 @@ final class Entries {
                 .orElse(orbit);
     }
 
-    void addInvalid(String name, String place, String reason) {
-        count++;
-        action.accept(InitialOrbit.invalid(name, place + ": " + reason));
+    void addInvalid(String name, String place, BadInputException reason) {
+        add(name, Map.of(), () -> place, () -> {
+            throw reason;
+        });
     }
 
-    /** Called before such contents are added, since no entry of the file could be right about another body. */
+    /** Refuses the whole file if the model is of another body than the Earth, which these contents are always about. */
     void requireEarth(String contents) {
         if (conversion.body() != Body.EARTH) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s holds %s of Earth satellites, but the model is of another body; change {--model} or {--input}",
                     file, contents);
         }
     }
 
-    void note(Note sentence) {
-        note(sentence, sentence.toString());
-    }
-
-    /** Only the first note on a topic is kept. */
-    void note(Note sentence, String topic) {
-        notes.putIfAbsent(topic, sentence);
-    }
-
-    String file() {
-        return file;
+    /** Of the notes that differ only in their arguments, the first is kept. */
+    void note(Note note) {
+        notes.putIfAbsent(note.message().template(), note);
     }
 
     Conversion conversion() {

@@ -19,14 +19,14 @@ import org.tesseral.time.Dates;
 import org.tesseral.time.TimeSystem;
 import org.tesseral.time.UtcDate;
 
-/** The column that dates an orbit table's rows. Its heading may name a count of days and a clock: {@code epoch_mjd_tt}. */
+/** The column that dates an orbit table's rows. Its heading may name a Julian date and a time scale: {@code epoch_mjd_tt}. */
 final class EpochColumn {
     private static final List<String> CLOCKS = List.of("", "utc", "utcg", "tai", "tt", "tdb", "gps");
     private static final ColumnRole EPOCH = role("epoch", "epoch", "epochmjd", "epochjd", "mjdepoch", "jdepoch");
     private static final ColumnRole MJD = role("mjd", "mjd", "timemjd", "datemjd", "modifiedjuliandate");
     private static final ColumnRole JD = role("jd", "jd", "timejd", "datejd", "juliandate");
 
-    /** These headings may as well stand for a span or a launch, so only a cell that is plainly a date counts. */
+    /** These headings could also mean a duration, so they count only if the first cell is clearly a date. */
     private static final ColumnRole TIME = role("time", "time", "datetime", "timestamp", "");
 
     private static final ColumnRole DATE = role("date", "date");
@@ -85,7 +85,7 @@ final class EpochColumn {
                 .toList();
         if (places.size() == 2
                 && places.stream().anyMatch(place -> rows.text(place).matches("\\d\\d?:\\d\\d.*"))) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s has the date and the time of day in two columns; join them in one named epoch", rows.file());
         }
         return places.stream().filter(place -> isDate(rows.text(place))).findFirst();
@@ -96,7 +96,7 @@ final class EpochColumn {
             Dates.utc(text);
             return !BARE_NUMBER.matcher(text).matches();
         } catch (BadInputException e) {
-            return String.valueOf(e.getMessage()).contains("ambiguous");
+            return e.code() == Refusal.AMBIGUOUS;
         }
     }
 
@@ -105,7 +105,7 @@ final class EpochColumn {
         return Stream.concat(Stream.of(column), systemColumn.stream());
     }
 
-    /** That of the present row, unless its cell is empty. */
+    /** The date of the present row, unless its cell is empty. */
     Optional<UtcDate> date(Entries entries) {
         String text = rows.text(column);
         if (text.isEmpty()) {
@@ -130,7 +130,7 @@ final class EpochColumn {
         UtcDate date = Dates.parse(text, system);
         if (bare && text.matches("\\d{5}([.,]\\d*)?")) {
             entries.note(Note.of(
-                    "name-me",
+                    "unit-assumed",
                     "The input's epochs that are bare numbers are taken as modified Julian dates; name the column"
                             + " epoch_mjd to say so."));
         }

@@ -29,7 +29,7 @@ final class FrameNames {
             case "TEME" -> ReferenceFrame.TEME;
             case "ITRF", "ITRS", "ECEF" -> ReferenceFrame.ITRF;
             default ->
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.UNSUPPORTED.of(
                         "the frame %s is not one of gcrf, icrf, eme2000, tod, teme and itrf", Messages.quote(name));
         };
     }

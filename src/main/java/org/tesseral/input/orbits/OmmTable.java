@@ -3,6 +3,7 @@ package org.tesseral.input.orbits;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tesseral.input.orbits.ccsds.CcsdsMessage;
 import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
@@ -48,16 +49,16 @@ final class OmmTable {
         List<FoundColumn> texts =
                 TEXTS.stream().flatMap(field -> field.find(rows).stream()).toList();
         while (rows.next()) {
-            CcsdsMessage message = new CcsdsMessage();
+            CcsdsMessage message = new CcsdsMessage(CcsdsMessage.Kind.OMM, rows.place());
             texts.forEach(found -> message.put(found.field().name(), rows.text(found.column())));
             try {
                 rows.checkShape();
                 numbers.forEach(found -> message.put(found.field().name(), String.valueOf(found.number(rows))));
             } catch (BadInputException e) {
-                entries.addInvalid(message.name(), rows.place(), String.valueOf(e.getMessage()));
+                entries.addInvalid(message.name(), rows.place(), e);
                 continue;
             }
-            message.addTo(entries, rows.place());
+            MessageOrbits.add(message, entries);
         }
     }
 

@@ -6,14 +6,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.tesseral.input.orbits.ccsds.CcsdsMessage;
+import org.tesseral.input.orbits.ccsds.JsonMessages;
+import org.tesseral.input.orbits.ccsds.KvnMessages;
+import org.tesseral.input.orbits.ccsds.XmlMessages;
 import org.tesseral.input.tables.InputTable;
 import org.tesseral.input.tables.TableFormat;
+import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
 import org.tesseral.io.RecordReader;
 import org.tesseral.io.TextFile;
+import org.tesseral.io.XmlElements;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.result.Manifest;
+import org.tesseral.result.Metadata;
+import org.tesseral.result.StoredNames;
+import org.tesseral.result.Totals;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -26,15 +36,11 @@ public final class OrbitFiles implements OrbitInput {
     private final String name;
     private final InputTable input;
     private final boolean choosesColumns;
-    private final Optional<EarlierFlight> earlier;
+    private final Optional<Metadata> earlier;
     private final Conversion conversion;
 
     private OrbitFiles(
-            String name,
-            InputTable input,
-            boolean choosesColumns,
-            Optional<EarlierFlight> earlier,
-            Conversion conversion) {
+            String name, InputTable input, boolean choosesColumns, Optional<Metadata> earlier, Conversion conversion) {
         this.name = name;
         this.input = input;
         this.choosesColumns = choosesColumns;
@@ -44,13 +50,15 @@ public final class OrbitFiles implements OrbitInput {
 
     /** Opens a file, a directory of table parts or a result, for orbits about the Earth at their own dates. */
     public static OrbitFiles at(String pathOrUri, TableFormat format) {
-        Optional<EarlierFlight> whole = EarlierFlight.ofResult(pathOrUri);
-        whole.ifPresent(flight -> flight.checkSummary(Location.of(pathOrUri).child("summary")));
+        Optional<Metadata> whole = checkedResult(pathOrUri);
         InputTable table = InputTable.at(
-                whole.isPresent() ? Location.of(pathOrUri).child("summary").toString() : pathOrUri, format);
-        Optional<EarlierFlight> earlier = whole.or(() -> EarlierFlight.ofTable(table, pathOrUri));
+                whole.isPresent()
+                        ? Location.of(pathOrUri).child(StoredNames.SUMMARY).toString()
+                        : pathOrUri,
+                format);
+        Optional<Metadata> earlier = whole.or(() -> table.metadata().filter(OrbitFiles::isOfOrbits));
         if (earlier.isPresent() && !format.columns().isEmpty()) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "%s is a result of orbits, whose columns are known; leave out {--columns}", pathOrUri);
         }
         return new OrbitFiles(
@@ -59,6 +67,28 @@ public final class OrbitFiles implements OrbitInput {
                 !format.columns().isEmpty(),
                 earlier,
                 new Conversion(Body.EARTH, Optional.empty(), true, Optional.empty()));
+    }
+
+    /** The metadata, if this is the directory of an orbits result. Orbits must not start from a damaged summary. */
+    private static Optional<Metadata> checkedResult(String pathOrUri) {
+        Location place = FileSource.of(pathOrUri).file();
+        try {
+            Optional<Manifest> result = Manifest.isAt(place) ? Optional.of(Manifest.read(place)) : Optional.empty();
+            for (Totals.Part part :
+                    result.map(own -> own.totals().partsOf(StoredNames.SUMMARY)).orElse(List.of())) {
+                if (part.fault(part.in(place)).isPresent()) {
+                    throw Refusal.DAMAGED.of(
+                            "%s is missing or damaged; restore it, or run that job again", part.in(place));
+                }
+            }
+            return result.map(Manifest::metadata).filter(OrbitFiles::isOfOrbits);
+        } catch (IOException e) {
+            throw Messages.unreadable(pathOrUri, e);
+        }
+    }
+
+    private static boolean isOfOrbits(Metadata result) {
+        return result.command().equals("orbits");
     }
 
     /**
@@ -70,26 +100,25 @@ public final class OrbitFiles implements OrbitInput {
         return with(new Conversion(body, epoch, conversion.guessesSpacecraft(), Optional.empty()));
     }
 
-    /** The same files for a flight, whose body, date and air they follow. */
-    public OrbitFiles flownBy(Propagator flight) {
+    /** The same files for a propagator, whose body, epoch and atmosphere apply. */
+    public OrbitFiles propagatedBy(Propagator propagator) {
+        Optional<Instant> epoch =
+                Optional.ofNullable(propagator.settings().span().commonEpoch());
         return with(new Conversion(
-                flight.model().body(),
-                Optional.ofNullable(flight.settings().span().commonEpoch()),
-                conversion.guessesSpacecraft(),
-                Optional.of(flight)));
+                propagator.model().body(), epoch, conversion.guessesSpacecraft(), Optional.of(propagator)));
     }
 
     /** The same files, with no spacecraft guessed from the B* of mean elements. */
     public OrbitFiles withoutBallisticGuess() {
-        return with(new Conversion(conversion.body(), conversion.epoch(), false, conversion.flight()));
+        return with(new Conversion(conversion.body(), conversion.epoch(), false, conversion.propagator()));
     }
 
     private OrbitFiles with(Conversion other) {
         return new OrbitFiles(name, input, choosesColumns, earlier, other);
     }
 
-    /** The job that made them, if they are a result's. */
-    public Optional<EarlierFlight> earlierFlight() {
+    /** The metadata of the job that made these files, if they belong to a result of orbits. */
+    public Optional<Metadata> earlierResult() {
         return earlier;
     }
 
@@ -111,7 +140,7 @@ public final class OrbitFiles implements OrbitInput {
             throw Messages.unreadable(name, e);
         }
         if (entries.count() == 0) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s holds no orbits; it should be a table, or a TLE, OMM, OPM, OEM, CDM or SP3 file", name);
         }
         List<Note> notes = new ArrayList<>(input.notes());
@@ -120,42 +149,43 @@ public final class OrbitFiles implements OrbitInput {
     }
 
     private void readTable(Entries entries) throws IOException {
-        FlownTable flown = new FlownTable(input, earlier, summaryBeside(), entries);
+        ResultTable stored = new ResultTable(input, earlier, summaryBeside(), entries);
         input.forEachPart(OrbitTable.LAYOUT, rows -> {
-            if (FlownTable.recognises(rows.header())) {
-                flown.read(rows);
+            if (ResultTable.recognises(rows.header())) {
+                stored.read(rows);
             } else {
                 OrbitTable.read(rows, entries);
             }
         });
     }
 
-    /** Of a result's states, or of one of their parts, while they lie in that result. */
+    /** The result's summary, if the input is a table of states, or one of its parts, that still lies in its result. */
     private Optional<InputTable> summaryBeside() throws IOException {
         if (earlier.isEmpty()) {
             return Optional.empty();
         }
         Location place = Location.absolute(name);
         Optional<Location> summary = (place.isDirectory() ? Optional.of(place) : place.parent())
-                .filter(table -> table.name().equals("states"))
-                .map(table -> table.sibling("summary"));
+                .filter(table -> table.name().equals(StoredNames.STATES))
+                .map(table -> table.sibling(StoredNames.SUMMARY));
         if (summary.isEmpty() || !summary.get().isDirectory()) {
             return Optional.empty();
         }
         return Optional.of(InputTable.at(summary.get().toString(), TableFormat.of(Optional.empty())))
-                .filter(table -> EarlierFlight.ofTable(table, name).equals(earlier));
+                .filter(table -> table.metadata().map(Metadata::options).equals(earlier.map(Metadata::options)));
     }
 
     /** False if the text is none of the catalogue formats. */
     private boolean readCatalogue(TextFile file, Entries entries) throws IOException {
         String start = file.start();
+        Consumer<CcsdsMessage> messages = message -> MessageOrbits.add(message, entries);
         try (RecordReader text = file.open()) {
-            if (XmlMessages.recognises(start)) {
-                XmlMessages.read(text, start, entries);
+            if (XmlElements.recognises(start)) {
+                XmlMessages.read(text, start, name, messages);
             } else if (JsonMessages.recognises(start)) {
-                JsonMessages.read(text, entries);
+                JsonMessages.read(text, name, messages);
             } else if (KvnMessages.recognises(start)) {
-                KvnMessages.read(text, entries);
+                KvnMessages.read(text, name, messages);
             } else if (Sp3Orbits.recognises(start)) {
                 Sp3Orbits.read(text, entries);
             } else if (TwoLineElements.recognises(start)) {
@@ -165,7 +195,7 @@ public final class OrbitFiles implements OrbitInput {
             }
         }
         if (choosesColumns) {
-            throw Refusal.UNSUPPORTED.of(
+            throw Refusal.CONFLICT.of(
                     "%s is no table, and its fields have fixed meanings; leave out {--columns}", name);
         }
         return true;

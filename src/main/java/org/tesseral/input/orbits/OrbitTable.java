@@ -96,7 +96,7 @@ final class OrbitTable {
 
     private final Optional<EpochColumn> epoch;
 
-    /** The largest angle with no unit so far, and how many had two decimals or more. */
+    /** These detect radians: the largest angle with no unit so far, and how many had two decimals or more. */
     private double widestAngle;
 
     private long fractionalAngles;
@@ -130,8 +130,8 @@ final class OrbitTable {
             entries.add(name, Entries.noradId(table.text(NORAD_ID).orElse("")), rows::place, () -> table.orbit(name));
         } while (rows.next());
         if (table.widestAngle <= Trig.TURN && table.fractionalAngles >= 2) {
-            entries.note(Note.of(
-                    "name-me",
+            entries.note(Note.warning(
+                    "unit-assumed",
                     "No angle of the input is above 2 pi. They are taken as degrees; if they are radians, say so in"
                             + " the headings, as in i_rad."));
         }
@@ -155,7 +155,8 @@ final class OrbitTable {
         List<String> all = Stream.concat(unused.stream(), rows.unread().stream().map(Messages::quote))
                 .toList();
         if (!all.isEmpty()) {
-            entries.note(Note.of("name-me", "These columns of the input are not used: %s.", String.join(", ", all)));
+            entries.note(
+                    Note.of("columns-unused", "These columns of the input are not used: %s.", String.join(", ", all)));
         }
         if (columns.containsKey(A)) {
             checkElements(unused);
@@ -166,13 +167,13 @@ final class OrbitTable {
 
     private void checkElements(List<String> unused) {
         if (columns.keySet().containsAll(STATE)) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.AMBIGUOUS.of(
                     "%s has both elements and a state, which may disagree; keep one set of columns, or choose one"
                             + " with {--columns}",
                     rows.file());
         }
         if (columns.containsKey(TRUE_ANOMALY) && columns.containsKey(MEAN_ANOMALY)) {
-            entries.note(Note.of("name-me", "Where the input has both anomalies, the true one is used."));
+            entries.note(Note.of("columns-unused", "Where the input has both anomalies, the true one is used."));
         }
         List<String> absent = Stream.of(
                         E, I, RAAN, ARGP, columns.containsKey(MEAN_ANOMALY) ? MEAN_ANOMALY : TRUE_ANOMALY)
@@ -189,8 +190,8 @@ final class OrbitTable {
                     rows.file(), doubtful.get());
         }
         if (!absent.isEmpty()) {
-            entries.note(
-                    Note.of("name-me", "The input has no column for %s; zero is used.", String.join(", ", absent)));
+            entries.note(Note.of(
+                    "elements-assumed", "The input has no column for %s; zero is used.", String.join(", ", absent)));
         }
     }
 
@@ -229,8 +230,7 @@ final class OrbitTable {
 
     private Start start() {
         if (!columns.containsKey(A)) {
-            double[] six = STATE.stream().mapToDouble(this::number).toArray();
-            return new State(six[0], six[1], six[2], six[3], six[4], six[5]);
+            return State.of(STATE.stream().mapToDouble(this::number).toArray());
         }
         boolean mean = columns.containsKey(MEAN_ANOMALY) && text(TRUE_ANOMALY).isEmpty();
         return new Elements(

@@ -53,7 +53,7 @@ final class Sp3Orbits {
         final long line;
         final List<Position> positions = new ArrayList<>();
         Optional<Vector3D> velocity = Optional.empty();
-        Optional<String> fault = Optional.empty();
+        boolean malformed;
 
         Satellite(long line) {
             this.line = line;
@@ -75,7 +75,7 @@ final class Sp3Orbits {
         Sp3Orbits reader = new Sp3Orbits(entries);
         text.forEachLine((line, number) -> reader.accept(line.replace('\t', ' ').strip(), number));
         reader.satellites.forEach((name, satellite) ->
-                entries.add(name, () -> "line " + satellite.line, () -> reader.orbit(name, satellite)));
+                entries.add(name, Map.of(), () -> "line " + satellite.line, () -> reader.orbit(name, satellite)));
     }
 
     private void accept(String line, long number) {
@@ -110,7 +110,7 @@ final class Sp3Orbits {
                         .doubleValue())
                 .toArray();
         if (xyz.length < 3) {
-            satellite.fault = Optional.of("a line of this satellite is cut off or malformed");
+            satellite.malformed = true;
         } else if (Vectors.dot(xyz, xyz) > 0 && position) {
             satellite.positions.add(new Position(date, new Vector3D(xyz)));
         } else if (Vectors.dot(xyz, xyz) > 0
@@ -121,8 +121,10 @@ final class Sp3Orbits {
     }
 
     private InitialOrbit orbit(String name, Satellite satellite) {
-        if (satellite.fault.isPresent() || satellite.positions.isEmpty()) {
-            throw Refusal.BAD_VALUE.of("%s", satellite.fault.orElse("the file has no position of this satellite"));
+        if (satellite.malformed || satellite.positions.isEmpty()) {
+            throw satellite.malformed
+                    ? Refusal.DAMAGED.of("a line of this satellite is cut off or malformed")
+                    : Refusal.MISSING.of("the file has no position of this satellite");
         }
         Position first = satellite.positions.get(0);
         Vector3D velocity = satellite.velocity.orElseGet(() -> differentiated(satellite.positions));
@@ -135,7 +137,7 @@ final class Sp3Orbits {
     /** The slope of the polynomial through the positions, taken on axes that do not turn, where the path is smoother. */
     private Vector3D differentiated(List<Position> positions) {
         entries.note(Note.of(
-                "name-me",
+                "sp3-no-velocities",
                 "The SP3 file has no velocities, so they come from its first positions. An error of 0.1 mm/s, as"
                         + " is usual for that, grows to 25 m in a day."));
         double spin = frame.equals("ITRF") ? Constants.WGS84_EARTH_ANGULAR_VELOCITY : 0;
@@ -162,7 +164,7 @@ final class Sp3Orbits {
             used++;
         }
         if (used < FEWEST_POSITIONS) {
-            throw Refusal.CONFLICT.of(
+            throw Refusal.MISSING.of(
                     "the file has no velocity of this satellite, and too few positions close together at its start"
                             + " to work one out");
         }

@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.frames.Frame;
-import org.orekit.frames.Frames;
-import org.orekit.utils.IERSConventions;
 import org.orekit.utils.PVCoordinates;
+import org.tesseral.input.orbits.ccsds.CcsdsMessage;
 import org.tesseral.model.Body;
+import org.tesseral.orbit.frames.EquinoxFrame;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
@@ -34,7 +34,7 @@ final class StateMessage {
     private static final List<String> AXES = List.of("X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
     private static final List<String> CDM_AXES = List.of("R", "T", "N", "RDOT", "TDOT", "NDOT");
 
-    /** A term written with fewer digits is a round number, and no rougher for that. */
+    /** A covariance term with fewer digits than this is taken to be a round number, and not to have been rounded. */
     private static final int FEWEST_DIGITS = 4;
 
     private static final double USUAL_CR = Spacecraft.DEFAULT.cr();
@@ -49,7 +49,7 @@ final class StateMessage {
         body = entries.conversion().body();
     }
 
-    InitialOrbit orbit(String name) {
+    InitialOrbit orbit() {
         checkCentre();
         UtcDate epoch = message.date("EPOCH");
         // Moving the decimal point adds no rounding error, as a multiplication would.
@@ -60,7 +60,7 @@ final class StateMessage {
                 .toArray());
         String axes = message.required("REF_FRAME");
         InitialOrbit orbit =
-                new InitialOrbit(name, onItsFrame(state, axes), epoch.instant(), frame(axes), spacecraft());
+                new InitialOrbit(message.name(), onItsFrame(state, axes), epoch.instant(), frame(axes), spacecraft());
         return entries.outOfLeapSecond(withCovariance(orbit), epoch.early());
     }
 
@@ -70,13 +70,14 @@ final class StateMessage {
         String own = body == Body.EARTH ? centre : centre.replaceFirst("[ _]BARYCENT(ER|RE)$", "");
         boolean known = Arrays.stream(Body.values()).anyMatch(other -> own.equals(other.name()));
         if (body == Body.OTHER ? known : !own.equals(body.name())) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "CENTER_NAME is %s, but the model is of %s; give that body's {--model}",
                     Messages.quote(centre), body == Body.EARTH ? "the Earth" : "another body");
         }
     }
 
-    /** Whether these are the equator and equinox of a date that is not the flight's own, or that no option has. */
+    /** Whether these axes are converted to GCRF here: the mean equator of date, which {@link ReferenceFrame} lacks, or
+     * an equator and equinox that are frozen at the message's REF_FRAME_EPOCH. */
     private boolean isFrozen(String axes) {
         return body == Body.EARTH
                 && (axes.equalsIgnoreCase("MOD") || (axes.matches("(?i)TOD|TEME") && message.has("REF_FRAME_EPOCH")));
@@ -95,22 +96,20 @@ final class StateMessage {
         if (!isFrozen(axes)) {
             return state;
         }
-        Frames frames = OrekitData.context().getFrames();
-        Frame frame = switch (axes.toUpperCase(Locale.ROOT)) {
-            case "MOD" -> frames.getMOD(IERSConventions.IERS_2010);
-            case "TOD" -> frames.getTOD(IERSConventions.IERS_2010, true);
-            default -> frames.getTEME();
-        };
+        Frame frame = (axes.equalsIgnoreCase("MOD")
+                        ? EquinoxFrame.MEAN_OF_DATE
+                        : EquinoxFrame.valueOf(axes.toUpperCase(Locale.ROOT)))
+                .frame();
         Instant date = message.date(message.has("REF_FRAME_EPOCH") ? "REF_FRAME_EPOCH" : "EPOCH")
                 .instant();
-        return MeanElements.state(frame.getTransformTo(frames.getGCRF(), OrekitData.date(date))
+        return MeanElements.state(frame.getTransformTo(Frame.getRoot(), OrekitData.date(date))
                 .freeze()
                 .transformPVCoordinates(new PVCoordinates(
                         new Vector3D(state.x(), state.y(), state.z()),
                         new Vector3D(state.vx(), state.vy(), state.vz()))));
     }
 
-    /** The message has one area for drag and one for light; Cr takes up their ratio. Zero stands for unknown. */
+    /** The message has one area for drag and one for light; an orbit has only one, so Cr is scaled by their ratio. Zero stands for unknown. */
     Map<SpacecraftParameter, Double> spacecraft() {
         Map<SpacecraftParameter, Double> spacecraft = new EnumMap<>(SpacecraftParameter.class);
         Optional<Double> litArea = positive("SOLAR_RAD_AREA", "m**2");
@@ -144,7 +143,7 @@ final class StateMessage {
 
     /** The orbit with the message's covariance, if it has one. */
     InitialOrbit withCovariance(InitialOrbit orbit) {
-        if (!message.has("CX_X") && !message.has("CR_R")) {
+        if (message.kind() == CcsdsMessage.Kind.OEM || (!message.has("CX_X") && !message.has("CR_R"))) {
             return orbit;
         }
         try {
@@ -153,7 +152,7 @@ final class StateMessage {
                             ? new Dispersion.Local(modes(CDM_AXES, "m"), LocalAxes.RTN)
                             : onNamedAxes(modes(AXES, "km")));
         } catch (BadInputException e) {
-            return orbit.withDispersion(new Dispersion.Unusable(String.valueOf(e.getMessage())));
+            return orbit.withDispersion(new Dispersion.Unusable(e.message().toString()));
         }
     }
 
@@ -173,7 +172,7 @@ final class StateMessage {
 
     private List<State> modes(List<String> axes, String length) {
         double[][] covariance = new double[6][6];
-        int digits = FEWEST_DIGITS;
+
         List<Integer> precisions = new ArrayList<>();
         for (int row = 0; row < 6; row++) {
             for (int column = 0; column <= row; column++) {
@@ -187,9 +186,10 @@ final class StateMessage {
                 }
             }
         }
-        // The usual length of a term tells how all were rounded; some happen to end in zeros.
+        // The median number of digits tells how the terms were rounded, since some happen to end in zeros.
         Collections.sort(precisions);
-        digits = precisions.isEmpty() ? digits : Math.max(digits, precisions.get(precisions.size() / 2));
+        int digits =
+                precisions.isEmpty() ? FEWEST_DIGITS : Math.max(FEWEST_DIGITS, precisions.get(precisions.size() / 2));
         return Dispersion.modesOf(covariance, 5 * Math.pow(10, -digits));
     }
 }

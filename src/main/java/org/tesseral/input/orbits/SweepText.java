@@ -60,7 +60,7 @@ public final class SweepText {
         }
         if (parameter != SweepParameter.LTAN && COMMA_IN_NUMBER.matcher(text).find()) {
             throw Refusal.BAD_VALUE.of(
-                    "%s seems to have a comma within a number; commas part the values of a list, so write 0.001 or"
+                    "%s seems to have a comma within a number; commas separate the values of a list, so write 0.001 or"
                             + " 7000km",
                     Messages.quote(text));
         }
@@ -121,25 +121,25 @@ public final class SweepText {
         return new SweepValues.Range(from, step, Sweep.checkedSize(Math.floor(steps + SLACK) + 1));
     }
 
-    /** A value of the parameter itself, as against a step or a spread of it. */
+    /** A value of the parameter itself, which gets checks that a step or a standard deviation does not. */
     private double value(String text) {
         double value = amount(text);
         String typed = text.strip();
         boolean bare = !Character.isLetter(typed.charAt(typed.length() - 1));
         // No ellipse with a below half the radius rises above the surface; a hyperbola's a may be far smaller.
         if (parameter == SweepParameter.A && bare && value > -bodyRadius / 50 && value < bodyRadius / 2) {
-            throw Refusal.MISSING.of(
+            throw Refusal.AMBIGUOUS.of(
                     "%s has no unit, so it is in metres and lies inside the body; for kilometres write %skm (a is"
                             + " measured from the centre)",
                     Messages.quote(typed), typed);
         }
         if (parameter.isHeight() && bare && value > 0 && value < bodyRadius / 100) {
-            throw Refusal.MISSING.of(
+            throw Refusal.AMBIGUOUS.of(
                     "%s has no unit, so it is in metres and skims the surface; write %skm, or %sm if that is meant",
                     Messages.quote(typed), typed, typed);
         }
         if (parameter == SweepParameter.LTAN && !(value >= 0 && value <= 24)) {
-            throw Refusal.UNSUPPORTED.of(
+            throw Refusal.BAD_VALUE.of(
                     "%s is no time of day; give hours from 0 to 24, as in 10.5 or 10:30", Messages.quote(typed));
         }
         return value;

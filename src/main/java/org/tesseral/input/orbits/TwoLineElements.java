@@ -86,7 +86,8 @@ final class TwoLineElements {
                         () -> "line " + one.number(),
                         () -> elements(one.text(), text).toOrbit(label, Map.of(), entries));
             } else {
-                entries.addInvalid(label(line), "line " + line.number(), "the set has no first line");
+                entries.addInvalid(
+                        label(line), "line " + line.number(), Refusal.DAMAGED.of("the set has no first line"));
             }
             name = Optional.empty();
             first = Optional.empty();
@@ -96,9 +97,15 @@ final class TwoLineElements {
     /** Text before the first set is a title; later, it is a name that has lost its set. */
     private void dropUnfinished() {
         if (first.isPresent()) {
-            entries.addInvalid(label(first.get()), "line " + first.get().number(), "the set has no second line");
+            entries.addInvalid(
+                    label(first.get()),
+                    "line " + first.get().number(),
+                    Refusal.DAMAGED.of("the set has no second line"));
         } else if (name.isPresent() && entries.count() > 0) {
-            entries.addInvalid(name.get().text(), "line " + name.get().number(), "no element set follows the name");
+            entries.addInvalid(
+                    name.get().text(),
+                    "line " + name.get().number(),
+                    Refusal.DAMAGED.of("no element set follows the name"));
         }
         name = Optional.empty();
         first = Optional.empty();
@@ -117,10 +124,10 @@ final class TwoLineElements {
         Matcher one = fields(FIRST, firstLine, "first");
         Matcher two = fields(SECOND, secondLine, "second");
         if (!one.group(1).replaceFirst("^0+", "").equals(two.group(1).replaceFirst("^0+", ""))) {
-            throw Refusal.BAD_VALUE.of("the two lines are of different objects, %s and %s", one.group(1), two.group(1));
+            throw Refusal.DAMAGED.of("the two lines are of different objects, %s and %s", one.group(1), two.group(1));
         }
         if ("4".equals(one.group(8))) {
-            throw Refusal.BAD_VALUE.of("the elements are for SGP4-XP, not SGP4");
+            throw Refusal.UNSUPPORTED.of("the elements are for SGP4-XP, not SGP4");
         }
         return new MeanElements(
                 epoch(
@@ -147,7 +154,7 @@ final class TwoLineElements {
                 .map(c -> c == '-' ? 1 : Math.max(0, Character.digit(c, 10)))
                 .sum();
         if (text.length() != LINE_LENGTH - 1 && text.charAt(text.length() - 1) != '0' + sum % 10) {
-            throw Refusal.BAD_VALUE.of("the checksum of the set's %s line should be %s", which, sum % 10);
+            throw Refusal.DAMAGED.of("the checksum of the set's %s line should be %s", which, sum % 10);
         }
         return match;
     }
@@ -155,7 +162,7 @@ final class TwoLineElements {
     /** Years run from 1957, and day 1.0 is the start of January 1. */
     private static Instant epoch(int twoDigitYear, BigDecimal day) {
         if (day.intValue() > 367) {
-            throw Refusal.MISSING.of("a year has no day %s", day);
+            throw Refusal.BAD_VALUE.of("a year has no day %s", day);
         }
         long nanos = day.subtract(BigDecimal.ONE)
                 .multiply(BigDecimal.valueOf(86_400_000_000_000L))

@@ -17,8 +17,8 @@ import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
- * An input whose orbits are held against the options as they are read: what cannot go together is refused, and what one
- * side leaves unused is noted.
+ * Checks the orbits of an input against the options while they are read. It refuses conflicts, and notes a covariance or an
+ * option that goes unused.
  *
  * @param more notes that the job has about the input
  */
@@ -35,7 +35,7 @@ record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<Note> m
         boolean drawsFromOwn = sweep.draws() > 1 && sweep.design().sigma() == null;
         Summary read = input.read(orbit -> {
             if (orbit.epoch() != null && options.has(SweepOptions.EPOCHS)) {
-                throw Refusal.BAD_VALUE.of(
+                throw Refusal.CONFLICT.of(
                         "{--epochs} cannot go with orbits that have dates of their own; to start them all at one date,"
                                 + " give {--epoch}");
             }
@@ -63,18 +63,19 @@ record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<Note> m
             notes.add(
                     sweep.design().sigma() != null
                             ? Note.of(
-                                    "name-me",
+                                    "covariance-unused",
                                     "The starts are scattered by {--sigma}, and not by the input's covariance.")
                             : Note.of(
-                                    "name-me",
+                                    "covariance-unused",
                                     "The input's covariance is not used; to draw starts from it, give {--draws}."));
         } else if (seen.containsAll(List.of(Seen.COVARIANCE, Seen.NO_COVARIANCE))) {
-            notes.add(
-                    Note.of("name-me", "Some orbits of the input have no covariance, and start alike in every draw."));
+            notes.add(Note.of(
+                    "covariance-missing",
+                    "Some orbits of the input have no covariance, and start alike in every draw."));
         }
         if (sweep.design().meanElements() && !seen.contains(Seen.ELEMENTS)) {
-            notes.add(
-                    Note.of("name-me", "{--elements} mean changes nothing, since the input has no table of elements."));
+            notes.add(Note.of(
+                    "option-unused", "{--elements} mean changes nothing, since the input has no table of elements."));
         }
         return new Summary(read.count(), notes);
     }

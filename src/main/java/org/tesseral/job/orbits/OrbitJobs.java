@@ -55,19 +55,22 @@ public final class OrbitJobs {
         }
         Optional<OrbitFiles> files = options.find(INPUT).map(path -> OrbitFiles.at(path, TableOptions.format(options)));
         GravityModel model = model(options, models, files);
-        Optional<NextLeg> leg =
-                files.flatMap(OrbitFiles::earlierFlight).map(earlier -> new NextLeg(earlier, options, model));
+        Optional<Continuation> continuation =
+                files.flatMap(OrbitFiles::earlierResult).map(earlier -> new Continuation(earlier, options, model));
         Propagator propagator = PropagationOptions.propagator(
-                leg.map(NextLeg::options).orElseGet(() -> SweepOptions.withImplied(options, model.body())), model);
+                continuation
+                        .map(Continuation::options)
+                        .orElseGet(() -> SweepOptions.withImplied(options, model.body())),
+                model);
         Sweep sweep = SweepOptions.sweep(options, propagator);
         Map<String, String> checksums = new TreeMap<>(options.checksums());
         files.ifPresent(file -> checksums.put(INPUT.name(), file.checksum()));
         boolean ownSpacecraft = sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA);
         Optional<OrbitInput> input = files.map(file -> new CheckedInput(
-                (ownSpacecraft ? file.withoutBallisticGuess() : file).flownBy(propagator),
+                (ownSpacecraft ? file.withoutBallisticGuess() : file).propagatedBy(propagator),
                 options,
                 sweep,
-                leg.map(next -> next.notes(propagator)).orElse(List.of())));
+                continuation.map(next -> next.notes(propagator)).orElse(List.of())));
         return new OrbitJob(options, propagator, sweep, input, checksums);
     }
 
@@ -79,7 +82,7 @@ public final class OrbitJobs {
     /** The same job for starts that a program gives, with the {@link #propagator} of these options. */
     public static OrbitJob of(Options options, Propagator propagator, List<Start> starts) throws IOException {
         if (options.has(INPUT)) {
-            throw Refusal.BAD_VALUE.of("{--input} cannot go with starts of your own; leave one of them out");
+            throw Refusal.CONFLICT.of("{--input} cannot go with starts of your own; leave one of them out");
         }
         SweepOptions.checkAgainst(options, true);
         OrbitInput listed = action -> {
@@ -100,7 +103,7 @@ public final class OrbitJobs {
                 checksums);
     }
 
-    /** One that varies with time is evaluated at the orbits' date. A file is read for its dates only if that is so. */
+    /** Loads the model. One that varies with time is evaluated at the orbits' median date, which means reading the file. */
     private static GravityModel model(Options options, ModelProvider models, Optional<OrbitFiles> files) {
         Function<Instant, GravityModel> modelAt = date -> models.model(
                 ModelRequest.of(options).withDegreeAtMost(USUAL_DEGREE).at(date));
@@ -117,19 +120,21 @@ public final class OrbitJobs {
                 .filter(text -> Dates.parse(text, TimeSystem.UTC).early() > 0)
                 .isPresent()) {
             model = model.withNote(Note.of(
-                    "name-me",
+                    "leap-second",
                     "A timestamp cannot hold a leap second, so {--epoch} is taken as the midnight that ends it."));
         }
         if (model.timeDependence().varies() && dates.spreadWidely()) {
-            model = model.withNote(
-                    Note.of("name-me", "The orbits start from %s, and all fly through the model of one date.", dates));
+            model = model.withNote(Note.of(
+                    "model-of-one-date",
+                    "The orbits start from %s, and all are propagated in the model of one date.",
+                    dates));
         }
         return model.directTideC20() == 0
                 ? model
                 : model.withoutDirectTide()
                         .withNote(Note.of(
-                                "name-me",
-                                "Orbits are flown in the zero-tide field: the mean pull of Sun and Moon comes with {--forces}"
+                                "zero-tide-field",
+                                "Orbits are propagated in the zero-tide field: the mean pull of Sun and Moon comes with {--forces}"
                                         + " sun,moon."));
     }
 

@@ -2,7 +2,7 @@ package org.tesseral.job.orbits;
 
 import java.util.List;
 import java.util.Optional;
-import org.tesseral.input.orbits.EopFiles;
+import org.tesseral.input.eop.EopFiles;
 import org.tesseral.model.Body;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
@@ -16,13 +16,13 @@ import org.tesseral.text.Units;
 
 /** The options that say how the body turns. */
 public final class RotationOptions {
-    private enum Kind {
+    enum Kind {
         IERS,
         IAU,
         UNIFORM
     }
 
-    private static final Option<Kind> ROTATION = Option.choice(
+    static final Option<Kind> ROTATION = Option.choice(
             "rotation",
             "KIND",
             "iers, iau, or uniform about z. Default: iers for the Earth; else iau if a frame or a force needs it.",
@@ -44,7 +44,7 @@ public final class RotationOptions {
 
     private RotationOptions() {}
 
-    /** Empty if no option speaks of it, so that it follows from the body, the frames and the forces. */
+    /** The rotation that the options state. It is empty if they state none, and then follows from the body, the frames and the forces. */
     static Optional<Rotation> rotation(Options options, Body body) {
         return GROUP.options().stream().anyMatch(options::has) ? Optional.of(stated(options, body)) : Optional.empty();
     }
@@ -53,7 +53,7 @@ public final class RotationOptions {
         boolean describesUniform = options.has(RATE) || options.has(PRIME_MERIDIAN);
         Kind kind = options.find(ROTATION).orElse(options.has(EOP) ? Kind.IERS : Kind.UNIFORM);
         if (kind != Kind.UNIFORM && describesUniform) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.CONFLICT.of(
                     "{--rotation-rate} and {--prime-meridian} describe a uniform rotation, and cannot go with %s;"
                             + " leave one or the other out",
                     kind == Kind.IAU ? Message.of("{--rotation} iau") : Message.of("{--rotation} iers or {--eop}"));
@@ -62,7 +62,7 @@ public final class RotationOptions {
             return new Rotation.Iers(options.find(EOP).orElse(EarthOrientation.NONE));
         }
         if (options.has(EOP)) {
-            throw Refusal.BAD_VALUE.of("{--eop} cannot go with {--rotation} %s; leave one of them out", Names.of(kind));
+            throw Refusal.CONFLICT.of("{--eop} cannot go with {--rotation} %s; leave one of them out", Names.of(kind));
         }
         if (kind == Kind.IAU) {
             return new Rotation.Iau();

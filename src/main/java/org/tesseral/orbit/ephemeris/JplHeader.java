@@ -94,7 +94,7 @@ record JplHeader(ByteOrder order, int recordLength, double daysPerRecord, Option
 
     private static void checkTitle(String name, String title) throws IOException {
         if (title.startsWith("DAF/") || title.startsWith("NAIF/")) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s is a SPICE kernel; {--ephemeris} takes the same ephemeris in JPL's own binary form, such as"
                             + " linux_p1550p2650.440",
                     name);

@@ -20,21 +20,24 @@ public enum EquinoxFrame implements DailySeries.Source {
     TOD,
     TEME;
 
-    @Override
-    public double[] at(Epoch date) {
+    public Frame frame() {
         Frames frames = OrekitData.context().getFrames();
-        Frame frame = switch (this) {
+        return switch (this) {
             case EME2000 -> frames.getEME2000();
             case MEAN_OF_DATE -> frames.getMOD(IERSConventions.IERS_2010);
             case TOD -> frames.getTOD(IERSConventions.IERS_2010, true);
             case TEME -> frames.getTEME();
         };
-        return Arrays.stream(fromRoot(frame, date.date()).getRotation().getMatrix())
+    }
+
+    @Override
+    public double[] at(Epoch date) {
+        return Arrays.stream(fromRoot(frame(), date.date()).getRotation().getMatrix())
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
     }
 
-    /** Goes round Orekit's caches, whose rounding depends on the date that they were first asked for. */
+    /** Bypasses Orekit's caches, whose rounding depends on the date that they were first asked for. */
     private static StaticTransform fromRoot(Frame frame, AbsoluteDate date) {
         if (frame.getParent() == null) {
             return StaticTransform.getIdentity();

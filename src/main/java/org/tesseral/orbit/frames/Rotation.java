@@ -34,7 +34,7 @@ public sealed interface Rotation extends Serializable {
     /** The body's own rate, in degrees per second. */
     static double siderealRate(Body body) {
         return body.rotationRate()
-                .orElseThrow(() -> Refusal.BAD_VALUE.of(
+                .orElseThrow(() -> Refusal.MISSING.of(
                         "the model's GM is that of no body whose rotation is known; give {--rotation-rate} in degrees"
                                 + " per second, or 0 for none"));
     }

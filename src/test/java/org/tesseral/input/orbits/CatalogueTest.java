@@ -250,7 +250,9 @@ class CatalogueTest {
     }
 
     private static String reason(InitialOrbit orbit) {
-        return orbit.start() instanceof Start.Invalid invalid ? invalid.reason() : "";
+        return orbit.start() instanceof Start.Invalid invalid
+                ? invalid.message().toString()
+                : "";
     }
 
     private static String reference(String file) {

@@ -16,6 +16,7 @@ import org.tesseral.Model;
 import org.tesseral.Table;
 import org.tesseral.input.Damage;
 import org.tesseral.input.Samples;
+import org.tesseral.input.eop.EopFiles;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.orbit.NumericalPropagator;
@@ -50,7 +51,7 @@ class DamagedOrbitsTest {
                         OrbitSamples.CSV))
                 .readBy(500, path -> {
                     List<InitialOrbit> orbits = new ArrayList<>();
-                    OrbitSamples.files(path).flownBy(throughAir).read(orbits::add);
+                    OrbitSamples.files(path).propagatedBy(throughAir).read(orbits::add);
                     assertThat(throughAir.propagate(orbits)).hasSameSizeAs(orbits);
                     assertThat(orbits)
                             .isNotEmpty()

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.Flights;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.Samples;
+import org.tesseral.input.eop.EopFiles;
 import org.tesseral.orbit.frames.EarthOrientation.Day;
 
 class EopFilesTest {

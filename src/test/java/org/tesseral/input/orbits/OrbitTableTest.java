@@ -20,7 +20,6 @@ import org.tesseral.input.Samples;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.SpacecraftParameter;
-import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.Note;
@@ -68,7 +67,7 @@ class OrbitTableTest {
         List<InitialOrbit> orbits = read(file("name,a,e,epoch\nA,x,0,\nB,7e6,,\nC,7e6,0,01/02/2024\nD,7000km,0,\n"));
         assertThat(orbits).extracting(InitialOrbit::name).containsExactly("A", "B", "C", "D");
         assertThat(orbits.get(0).start().toString()).contains("line 2: a 'x' is not a length");
-        assertThat(orbits.get(1).start()).isEqualTo(new Start.Invalid("line 3: e is empty"));
+        assertThat(orbits.get(1).start()).asString().contains("line 3: e is empty");
         assertThat(orbits.get(2).start().toString()).contains("line 4", "ambiguous");
         assertThat(orbits.get(3).start()).isEqualTo(new Elements(7e6, 0, 0, 0, 0, 0, Elements.Anomaly.TRUE));
     }

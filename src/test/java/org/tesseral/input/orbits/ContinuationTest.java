@@ -23,7 +23,7 @@ import org.tesseral.Table;
 import org.tesseral.input.Samples;
 
 /** An orbits result as the input of another flight. */
-class ChainedFlightTest {
+class ContinuationTest {
     private static final String ORBITS = "--a 6900km,26600km --e 0.01 --i 51,98 --epoch 2024-03-01T06:00:00.25";
     private static final String ASTEROID = """
             earth_gravity_constant 4.4627e5

@@ -1,4 +1,4 @@
-package org.tesseral.input.orbits;
+package org.tesseral.input.eop;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import org.tesseral.input.tables.columns.Layout;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.io.RecordReader;
 import org.tesseral.io.TextFile;
+import org.tesseral.io.XmlElements;
 import org.tesseral.orbit.frames.EarthOrientation.Day;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
@@ -67,7 +68,7 @@ final class EopRecords {
     static Optional<List<Day>> read(String pathOrUri, TextFile file) throws IOException {
         String start = file.start();
         EopRecords records = new EopRecords();
-        if (XmlMessages.recognises(start)) {
+        if (XmlElements.recognises(start)) {
             records.readXml(file, start);
         } else if (BULLETIN.matcher(start.replace('\t', ' ')).find()) {
             records.readBulletin(file);
@@ -102,7 +103,7 @@ final class EopRecords {
                     }
                 }
             } catch (BadInputException e) {
-                throw Refusal.BAD_VALUE.of(e, "%s, %s: %s", rows.file(), rows.place(), e.getMessage());
+                throw e.code().of(e, "%s, %s: %s", rows.file(), rows.place(), e);
             }
         }
     }
@@ -132,7 +133,7 @@ final class EopRecords {
                                     put(mjd.getAsDouble(), place, Units.number(content));
                                 }
                             } catch (BadInputException e) {
-                                throw Messages.atLine(file.name(), line, "%s; download the file again", e.getMessage());
+                                throw Messages.atLine(file.name(), line, "%s; download the file again", e);
                             }
                         }
                     },

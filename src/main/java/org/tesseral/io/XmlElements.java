@@ -1,4 +1,4 @@
-package org.tesseral.input.orbits;
+package org.tesseral.io;
 
 import java.io.IOException;
 import java.util.Optional;
@@ -6,15 +6,13 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.tesseral.io.RecordReader;
-import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
 /** Walks the elements of an XML file, and never follows a reference out of it. */
-final class XmlElements {
+public final class XmlElements {
     private static final int DEEPEST = 100;
 
-    interface Handler {
+    public interface Handler {
         void begin(String element, long line);
 
         /** The content is the text since the last tag, with any {@code units} attribute after it in square brackets. */
@@ -23,8 +21,13 @@ final class XmlElements {
 
     private XmlElements() {}
 
+    /** Whether a text that starts like this is XML. */
+    public static boolean recognises(String start) {
+        return start.stripLeading().startsWith("<");
+    }
+
     /** The start is the first part of the same text. */
-    static void read(RecordReader text, String start, Handler handler, String file) throws IOException {
+    public static void read(RecordReader text, String start, Handler handler, String file) throws IOException {
         // XML forbids the blank lines that editors leave before the declaration.
         for (int blank = start.length() - start.stripLeading().length(); blank > 0; blank--) {
             text.read();
@@ -36,11 +39,9 @@ final class XmlElements {
         try {
             walk(factory.createXMLStreamReader(text), text, handler);
         } catch (XMLStreamException e) {
-            String problem = Messages.printable(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""));
-            String line =
-                    e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
-            throw Refusal.DAMAGED.of(
-                    e, "%s%s: the XML is cut off or malformed (%s); copy it again", file, line, problem);
+            var at = e.getLocation();
+            String place = at == null ? "" : ", line " + at.getLineNumber() + ", column " + at.getColumnNumber();
+            throw Refusal.DAMAGED.of(e, "%s%s: the XML is cut off or malformed; copy it again", file, place);
         }
     }
 

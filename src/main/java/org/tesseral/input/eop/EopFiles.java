@@ -1,4 +1,4 @@
-package org.tesseral.input.orbits;
+package org.tesseral.input.eop;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -55,7 +55,7 @@ public final class EopFiles {
             throw Messages.unreadable(pathOrUri, e);
         }
         if (days.size() < 2) {
-            throw Refusal.BAD_VALUE.of(
+            throw Refusal.UNSUPPORTED.of(
                     "%s does not hold Earth orientation values for two days or more; give an IERS finals2000A or C04"
                             + " file in its usual columns or as CSV or XML, or a Bulletin A",
                     pathOrUri);
@@ -72,8 +72,8 @@ public final class EopFiles {
         for (int i = 1; i < days.size() && days.get(i - 1).mjd() < to; i++) {
             int gap = days.get(i).mjd() - days.get(i - 1).mjd();
             if (gap > LONGEST_GAP && days.get(i).mjd() > from) {
-                return Optional.of(Note.of(
-                        "name-me",
+                return Optional.of(Note.warning(
+                        "eop-gap",
                         "%s has no values for the %s days after MJD %s; they are interpolated, and ground tracks may"
                                 + " then be off by metres.",
                         values.name(),
@@ -90,8 +90,10 @@ public final class EopFiles {
                 try {
                     // Only spaces matter beyond ASCII: UTF-8's no-break space starts with this byte.
                     accept(line.replace('\t', ' ').replace("\u00c2", ""));
-                } catch (BadInputException | DateTimeException e) {
-                    throw Messages.atLine(file.name(), number, "%s; download the file again", e.getMessage());
+                } catch (BadInputException e) {
+                    throw Messages.atLine(file.name(), number, "%s; download the file again", e);
+                } catch (DateTimeException e) {
+                    throw Messages.atLine(file.name(), number, "there is no such date; download the file again");
                 }
             });
         }

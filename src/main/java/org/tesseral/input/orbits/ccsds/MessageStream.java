@@ -1,42 +1,44 @@
-package org.tesseral.input.orbits;
+package org.tesseral.input.orbits.ccsds;
 
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.tesseral.text.Note;
+import java.util.function.Consumer;
+import org.tesseral.input.orbits.ccsds.CcsdsMessage.Kind;
 import org.tesseral.text.Refusal;
 
-/** Gathers the keywords of CCSDS messages, in either notation, into one entry for each object. */
+/** Gathers a stream of keywords, from KVN or XML, into one message for each object. */
 final class MessageStream {
-    private final Entries entries;
+    private final String file;
+    private final Consumer<CcsdsMessage> action;
     private final Set<String> ephemerisObjects = new HashSet<>();
-    private CcsdsMessage message = new CcsdsMessage();
-    private String kind = "";
-    private long firstLine = 1;
+    private Kind kind = Kind.UNSTATED;
+    private CcsdsMessage message = new CcsdsMessage(kind, "line 1");
     private String closestApproach = "";
 
-    /** Whether the present message is one even if it turns out to hold nothing. */
+    /** Whether the file has said that an object begins here, so that it counts even if it turns out to be empty. */
     private boolean announced;
 
-    MessageStream(Entries entries) {
-        this.entries = entries;
+    MessageStream(String file, Consumer<CcsdsMessage> action) {
+        this.file = file;
+        this.action = action;
     }
 
     /** Starts a message of a kind such as {@code OPM}. */
     void begin(String newKind, long line) {
-        next(line);
-        kind = newKind.toUpperCase(Locale.ROOT);
-        if (!kind.matches("OMM|OPM|OEM|CDM")) {
-            throw Refusal.BAD_VALUE.of(
+        String name = newKind.toUpperCase(Locale.ROOT);
+        if (!name.matches("OMM|OPM|OEM|CDM")) {
+            throw Refusal.UNSUPPORTED.of(
                     "%s is a CCSDS %s, which gives no initial orbit; use an OPM, an OMM, an OEM, a CDM or a table",
-                    entries.file(), kind);
+                    file, name);
         }
-        announced = kind.matches("OMM|OPM");
-        message.put("CCSDS_" + kind + "_VERS", "any");
+        kind = Kind.valueOf(name);
+        next(line);
+        announced = kind == Kind.OMM || kind == Kind.OPM;
     }
 
     boolean isEphemeris() {
-        return kind.equals("OEM");
+        return kind == Kind.OEM;
     }
 
     /** Whether a segment of an OEM is still waiting for its first state. */
@@ -53,14 +55,10 @@ final class MessageStream {
 
     void put(String keyword, String value, long line) {
         if (isEphemeris()) {
-            if (keyword.matches("COV_REF_FRAME|COVARIANCE_START|CX_X")) {
-                entries.note(Note.of(
-                        "name-me",
-                        "The covariances of an OEM are not used; to scatter its first state, give {--sigma}."));
-            } else if (!message.has(keyword)) {
+            if (!message.has(keyword)) {
                 message.put(keyword, value);
             }
-        } else if (kind.equals("CDM")) {
+        } else if (kind == Kind.CDM) {
             putOfConjunction(keyword, value, line);
         } else {
             // Only manoeuvres repeat within a message, so any other repeat means that a version line is missing.
@@ -85,18 +83,17 @@ final class MessageStream {
         }
     }
 
-    /** Ends the present entry, if there is one. */
+    /** Hands on the present message, if there is one, and starts the next at this line. */
     void next(long line) {
-        String place = "line " + firstLine;
-        if (!kind.matches("OEM|CDM")) {
-            if (announced || message.describesAnObject()) {
-                message.addTo(entries, place);
-            }
-        } else if (announced && (!isEphemeris() || ephemerisObjects.add(message.name() + message.text("OBJECT_ID")))) {
-            message.addStateTo(entries, place);
+        boolean wanted = switch (message.kind()) {
+            case OEM -> announced && ephemerisObjects.add(message.name() + message.text("OBJECT_ID"));
+            case CDM -> announced;
+            default -> announced || message.describesAnObject();
+        };
+        if (wanted) {
+            action.accept(message);
         }
-        message = new CcsdsMessage();
+        message = new CcsdsMessage(kind, "line " + line);
         announced = false;
-        firstLine = line;
     }
 }

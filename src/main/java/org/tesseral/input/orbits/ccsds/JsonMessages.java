@@ -1,4 +1,4 @@
-package org.tesseral.input.orbits;
+package org.tesseral.input.orbits.ccsds;
 
 import com.google.gson.Strictness;
 import com.google.gson.stream.JsonReader;
@@ -6,38 +6,46 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.tesseral.io.RecordReader;
+import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
-/** OMM as CelesTrak and Space-Track write it in JSON: an object for each, in an array, a wrapper or one to a line. */
-final class JsonMessages {
+/** Reads OMM as CelesTrak and Space-Track write it in JSON: an object for each, in an array, a wrapper or one to a line. */
+public final class JsonMessages {
     private static final Pattern SIGNATURE = Pattern.compile("\\s*+(?:(?://|#).*+\\s*+){0,50}(\\[\\s*+[{\\]]|\\{)");
 
     private final RecordReader text;
     private final JsonReader json;
-    private final Entries entries;
+    private final Consumer<CcsdsMessage> action;
+    private long count;
 
-    private JsonMessages(RecordReader text, Entries entries) {
+    private JsonMessages(RecordReader text, Consumer<CcsdsMessage> action) {
         this.text = text;
-        this.json = new JsonReader(text);
-        this.entries = entries;
+        // A reader prints as its class's name and its line and column. A subclass with no name prints only those.
+        this.json = new JsonReader(text) {};
+        this.action = action;
         json.setStrictness(Strictness.LENIENT);
     }
 
-    static boolean recognises(String start) {
+    public static boolean recognises(String start) {
         return SIGNATURE.matcher(start).lookingAt();
     }
 
-    static void read(RecordReader text, Entries entries) throws IOException {
-        JsonMessages reader = new JsonMessages(text, entries);
+    public static void read(RecordReader text, String file, Consumer<CcsdsMessage> action) throws IOException {
+        JsonMessages reader = new JsonMessages(text, action);
         try {
             while (reader.json.peek() != JsonToken.END_DOCUMENT) {
                 reader.readValue();
             }
         } catch (MalformedJsonException | EOFException e) {
-            String place = String.valueOf(e.getMessage()).replaceFirst("(?s).*?( at line \\d+ column \\d+|$).*", "$1");
-            throw Refusal.DAMAGED.of(e, "%s: the JSON is cut off or malformed%s; copy it again", entries.file(), place);
+
+            throw Refusal.DAMAGED.of(
+                    e,
+                    "%s: the JSON is cut off or malformed%s; copy it again",
+                    file,
+                    Messages.printable(reader.json.toString()));
         }
     }
 
@@ -57,7 +65,7 @@ final class JsonMessages {
     }
 
     private void readObject() throws IOException {
-        CcsdsMessage message = new CcsdsMessage();
+        CcsdsMessage message = new CcsdsMessage(CcsdsMessage.Kind.UNSTATED, "entry " + (count + 1));
         json.beginObject();
         while (json.hasNext()) {
             String keyword = json.nextName();
@@ -70,7 +78,8 @@ final class JsonMessages {
         json.endObject();
         text.endRecord();
         if (message.describesAnObject()) {
-            message.addTo(entries, "entry " + (entries.count() + 1));
+            count++;
+            action.accept(message);
         }
     }
 }

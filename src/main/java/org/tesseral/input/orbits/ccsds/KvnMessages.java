@@ -1,14 +1,15 @@
-package org.tesseral.input.orbits;
+package org.tesseral.input.orbits.ccsds;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.io.RecordReader;
 
-/** CCSDS messages as lines of KEYWORD = value, any number to a file. */
-final class KvnMessages {
+/** Reads CCSDS messages in KVN: lines of KEYWORD = value, any number to a file. */
+public final class KvnMessages {
     private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+(CCSDS_\\w{3}_VERS|MEAN_MOTION|X_DOT)\\h*+=");
     private static final Pattern VERSION = Pattern.compile("CCSDS_(\\w{3})_VERS");
     private static final Pattern KEYWORD = Pattern.compile("\\w+");
@@ -16,12 +17,12 @@ final class KvnMessages {
 
     private KvnMessages() {}
 
-    static boolean recognises(String start) {
+    public static boolean recognises(String start) {
         return SIGNATURE.matcher(start).find();
     }
 
-    static void read(RecordReader text, Entries entries) throws IOException {
-        MessageStream messages = new MessageStream(entries);
+    public static void read(RecordReader text, String file, Consumer<CcsdsMessage> action) throws IOException {
+        MessageStream messages = new MessageStream(file, action);
         text.forEachLine((line, number) -> accept(line.strip(), number, messages));
         messages.next(0);
     }
@@ -42,7 +43,7 @@ final class KvnMessages {
         if (keyword.equals("META_START")) {
             messages.beginSegment(number);
         } else if (keyword.equals("COVARIANCE_START")) {
-            messages.put(keyword, "", number);
+            messages.put(keyword, "present", number);
         } else if (version.matches()) {
             messages.begin(version.group(1), number);
         } else if (keywordAndValue.length == 2 && KEYWORD.matcher(keyword).matches() && !keyword.equals("COMMENT")) {

@@ -1,27 +1,26 @@
-package org.tesseral.input.orbits;
+package org.tesseral.input.orbits.ccsds;
 
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.tesseral.io.RecordReader;
+import org.tesseral.io.XmlElements;
 
-/** CCSDS messages in XML, alone or gathered in an NDM. */
-final class XmlMessages implements XmlElements.Handler {
+/** Reads CCSDS messages in XML, alone or gathered in an NDM. */
+public final class XmlMessages implements XmlElements.Handler {
     private static final Set<String> KINDS = Set.of("OMM", "OPM", "OEM", "CDM", "OCM", "AEM", "APM", "TDM");
 
     private final MessageStream messages;
     private boolean inMessage;
 
-    private XmlMessages(Entries entries) {
-        messages = new MessageStream(entries);
+    private XmlMessages(MessageStream messages) {
+        this.messages = messages;
     }
 
-    static boolean recognises(String start) {
-        return start.stripLeading().startsWith("<");
-    }
-
-    static void read(RecordReader text, String start, Entries entries) throws IOException {
-        XmlElements.read(text, start, new XmlMessages(entries), entries.file());
+    public static void read(RecordReader text, String start, String file, Consumer<CcsdsMessage> action)
+            throws IOException {
+        XmlElements.read(text, start, new XmlMessages(new MessageStream(file, action)), file);
     }
 
     @Override

@@ -1,5 +1,16 @@
 package org.tesseral.input.orbits;
 
+import static org.tesseral.result.StoredNames.COMPLETED;
+import static org.tesseral.result.StoredNames.ELAPSED;
+import static org.tesseral.result.StoredNames.EPOCH;
+import static org.tesseral.result.StoredNames.LON;
+import static org.tesseral.result.StoredNames.MESSAGE;
+import static org.tesseral.result.StoredNames.NAME;
+import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.STATE;
+import static org.tesseral.result.StoredNames.STATUS;
+import static org.tesseral.result.StoredNames.TIME;
+
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoField;
@@ -7,6 +18,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -22,7 +34,10 @@ import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.result.Metadata;
+import org.tesseral.result.OrbitLayout;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
@@ -34,8 +49,8 @@ import org.tesseral.time.LeapSeconds;
  * The {@code summary} or {@code states} of an orbits result, as it was stored or as another program wrote it again. Each
  * row starts an orbit at the row's own time, so a summary's orbits go on from their last states.
  */
-final class FlownTable {
-    private static final List<String> STATE = List.of("x", "y", "z", "vx", "vy", "vz");
+final class ResultTable {
+
     private static final List<String> LABELS = List.of(InitialOrbit.NORAD_ID, "constellation", "plane", "slot", "draw");
 
     /** Degrees; far above the rounding of a longitude in text, and far below a millisecond's turn of most bodies. */
@@ -47,7 +62,7 @@ final class FlownTable {
     private static final double SAME_TIME = 1e-5;
 
     private final InputTable table;
-    private final Optional<EarlierFlight> flight;
+    private final Optional<Metadata> result;
     private final Optional<InputTable> summary;
     private final Entries entries;
 
@@ -57,13 +72,13 @@ final class FlownTable {
     private boolean started;
     private @Nullable ReferenceFrame frame;
 
-    /** The start of the flight that the latest row belongs to. */
-    private Optional<Instant> flightStart = Optional.empty();
+    /** The epoch of the orbit that the latest row belongs to. */
+    private Optional<Instant> orbitEpoch = Optional.empty();
 
-    /** The summary is that which lies beside a table of states. */
-    FlownTable(InputTable table, Optional<EarlierFlight> flight, Optional<InputTable> summary, Entries entries) {
+    /** The summary, if any, is the one beside a table of states. It gives the orbits' names and spacecraft. */
+    ResultTable(InputTable table, Optional<Metadata> result, Optional<InputTable> summary, Entries entries) {
         this.table = table;
-        this.flight = flight;
+        this.result = result;
         this.summary = summary;
         this.entries = entries;
     }
@@ -71,7 +86,7 @@ final class FlownTable {
     static boolean recognises(Header header) {
         return header.chosen().isEmpty()
                 && header.names().containsAll(STATE)
-                && header.names().containsAll(List.of("orbit_id", "time", "elapsed"));
+                && header.names().containsAll(List.of(ORBIT_ID, TIME, ELAPSED));
     }
 
     void read(Rows rows) throws IOException {
@@ -84,10 +99,10 @@ final class FlownTable {
             InitialOrbit identity;
             try {
                 rows.checkShape();
-                Map.Entry<Long, InitialOrbit> known = identities.floorEntry((long) cells.number("orbit_id"));
+                Map.Entry<Long, InitialOrbit> known = identities.floorEntry((long) cells.number(ORBIT_ID));
                 identity = known == null ? identity(cells) : known.getValue();
             } catch (BadInputException e) {
-                entries.addInvalid(cells.text("name"), rows.place(), String.valueOf(e.getMessage()));
+                entries.addInvalid(cells.text(NAME), rows.place(), e);
                 continue;
             }
             entries.add(identity.name(), identity.labels(), rows::place, () -> orbit(cells, identity));
@@ -95,23 +110,24 @@ final class FlownTable {
     }
 
     private void begin(Cells cells) {
-        if (!cells.has("status")) {
+        if (!cells.has(STATUS)) {
             entries.note(Note.of(
-                    "name-me",
+                    "starts-from-states",
                     "Each row of the states starts an orbit at its own time. To go on from each orbit's last state,"
                             + " give the result's directory."));
             summary.ifPresent(beside -> beside.forEachPart(OrbitTable.LAYOUT, this::learnIdentities));
         }
-        if (flight.isPresent()) {
-            frame = flight.get().frame();
-        } else if (!cells.has("frame") && cells.has("lon") && followsItsLongitudes()) {
+        if (result.isPresent()) {
+            frame = ReferenceFrame.valueOf(
+                    result.get().details(OrbitLayout.class).frame().toUpperCase(Locale.ROOT));
+        } else if (!cells.has("frame") && cells.has(LON) && followsItsLongitudes()) {
             frame = ReferenceFrame.ITRF;
             entries.note(Note.of(
-                    "name-me",
+                    "frame-assumed",
                     "The input's x and y follow its longitudes, so its states are taken as fixed to the body (itrf)."));
         } else if (!cells.has("frame")) {
             entries.note(Note.of(
-                    "name-me",
+                    "frame-assumed",
                     "This copy of a result does not name its frame, so that of {--frame} is taken. The result's own"
                             + " directory names it."));
         }
@@ -122,7 +138,7 @@ final class FlownTable {
         while (rows.next()) {
             InitialOrbit identity = identity(cells);
             if (identities.isEmpty() || !identity.equals(identities.lastEntry().getValue())) {
-                identities.put((long) cells.number("orbit_id"), identity);
+                identities.put((long) cells.number(ORBIT_ID), identity);
             }
         }
     }
@@ -132,9 +148,9 @@ final class FlownTable {
         table.forEachPart(OrbitTable.LAYOUT, rows -> {
             Cells cells = new Cells(rows);
             while (agreements.size() < ROWS_TO_TELL_THE_FRAME && rows.next()) {
-                if (Stream.of("x", "y", "lon").allMatch(name -> cells.find(name).isPresent())) {
+                if (Stream.of("x", "y", LON).allMatch(name -> cells.find(name).isPresent())) {
                     double angle = Math.toDegrees(Math.atan2(cells.number("y"), cells.number("x")));
-                    agreements.add(Math.abs(Math.IEEEremainder(angle - cells.number("lon"), 360)) < SAME_LONGITUDE);
+                    agreements.add(Math.abs(Math.IEEEremainder(angle - cells.number(LON), 360)) < SAME_LONGITUDE);
                 }
             }
         });
@@ -146,7 +162,7 @@ final class FlownTable {
         Map<SpacecraftParameter, Double> spacecraft = new EnumMap<>(SpacecraftParameter.class);
         for (SpacecraftParameter parameter : SpacecraftParameter.values()) {
             String name = Names.of(parameter);
-            boolean typed = flight.filter(earlier -> earlier.options().containsKey(name))
+            boolean typed = result.filter(earlier -> earlier.options().containsKey(name))
                     .isPresent();
             cells.find(name)
                     .filter(value -> typed
@@ -161,23 +177,24 @@ final class FlownTable {
         }
         Map<String, Long> labels = new HashMap<>();
         LABELS.forEach(label -> cells.find(label).ifPresent(value -> labels.put(label, value.longValue())));
-        return new InitialOrbit(cells.text("name"), new Start.Invalid(""), null, null, spacecraft).withLabels(labels);
+        return new InitialOrbit(cells.text(NAME), new Start.Invalid(Message.EMPTY), null, null, spacecraft)
+                .withLabels(labels);
     }
 
     private InitialOrbit orbit(Cells cells, InitialOrbit identity) {
-        String status = cells.text("status");
-        if (!status.isEmpty() && !status.equals("completed")) {
-            throw Refusal.BAD_VALUE.of("the earlier flight left it %s (%s)", status, cells.text("message"));
+        String status = cells.text(STATUS);
+        if (!status.isEmpty() && !status.equals(COMPLETED)) {
+            throw Refusal.BAD_VALUE.of("the earlier job left it %s (%s)", status, cells.text(MESSAGE));
         }
-        Instant time = Dates.utc(cells.text("time"));
-        double elapsed = cells.number("elapsed");
-        if (cells.has("epoch")) {
-            flightStart = Optional.of(Dates.utc(cells.text("epoch")));
+        Instant time = Dates.utc(cells.text(TIME));
+        double elapsed = cells.number(ELAPSED);
+        if (cells.has(EPOCH)) {
+            orbitEpoch = Optional.of(Dates.utc(cells.text(EPOCH)));
         } else if (elapsed == 0) {
-            flightStart = Optional.of(time);
+            orbitEpoch = Optional.of(time);
         }
         // A timestamp stands at midnight during a leap second, and only the elapsed time tells where in it a state is.
-        double early = flightStart
+        double early = orbitEpoch
                 .filter(start -> LeapSeconds.secondsBetween(time.minusSeconds(1), time) > 1
                         && time.get(ChronoField.NANO_OF_SECOND) == 0)
                 .map(start -> LeapSeconds.secondsBetween(start, time) - elapsed)

@@ -1,0 +1,117 @@
+package org.tesseral.input.orbits.ccsds;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.tesseral.orbit.math.Vectors;
+import org.tesseral.text.BadInputException;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Refusal;
+import org.tesseral.text.Units;
+import org.tesseral.time.Dates;
+import org.tesseral.time.TimeSystem;
+import org.tesseral.time.UtcDate;
+
+/**
+ * The keywords and values of one object in a CCSDS message, whichever notation they came in. Orekit's parsers are not used,
+ * since they give up on a whole catalogue at its first bad entry.
+ */
+public final class CcsdsMessage {
+    private static final int MOST_KEYWORDS = 1000;
+
+    /** The orbit parameter, mean-elements, ephemeris and conjunction data messages; and one that does not say. */
+    public enum Kind {
+        OPM,
+        OMM,
+        OEM,
+        CDM,
+        UNSTATED
+    }
+
+    private final Kind kind;
+    private final String place;
+    private final Map<String, String> values = new HashMap<>();
+    private double deltaV;
+
+    /** The place in the file is for messages to the user, as in "line 12". */
+    public CcsdsMessage(Kind kind, String place) {
+        this.kind = kind;
+        this.place = place;
+    }
+
+    /** A value may end with its unit in square brackets. Empty values are left out. */
+    public void put(String keyword, String value) {
+        if (!value.isBlank() && values.size() < MOST_KEYWORDS) {
+            values.put(keyword.strip().toUpperCase(Locale.ROOT).replaceAll("[ -]", "_"), value.strip());
+            if (keyword.equals("MAN_DV_3")) {
+                addManoeuvre();
+            }
+        }
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String place() {
+        return place;
+    }
+
+    public boolean has(String keyword) {
+        return values.containsKey(keyword);
+    }
+
+    boolean describesAnObject() {
+        return has("EPOCH") || has("OBJECT_NAME") || has("MEAN_MOTION") || has("NORAD_CAT_ID");
+    }
+
+    public String name() {
+        return text("OBJECT_NAME")
+                .or(() -> text("NORAD_CAT_ID"))
+                .or(() -> text("OBJECT_ID"))
+                .orElse("");
+    }
+
+    /** The sum of the manoeuvres' changes of velocity in m/s; not positive if it is unknown. */
+    public double deltaV() {
+        return deltaV;
+    }
+
+    /** Adds the manoeuvre whose last component has just been put. */
+    private void addManoeuvre() {
+        try {
+            deltaV += 1000
+                    * Vectors.norm(number("MAN_DV_1", "km/s"), number("MAN_DV_2", "km/s"), number("MAN_DV_3", "km/s"));
+        } catch (BadInputException unreadable) {
+            deltaV = Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    public UtcDate date(String keyword) {
+        return Dates.parse(
+                required(keyword), TimeSystem.parse(text("TIME_SYSTEM").orElse("UTC")));
+    }
+
+    /** Refuses a value that states another unit than this one, which is the standard's. */
+    public double number(String keyword, String unit) {
+        String[] valueAndUnit = required(keyword).split("[\\[\\]]", -1);
+        if (valueAndUnit.length > 1 && !valueAndUnit[1].strip().equalsIgnoreCase(unit)) {
+            throw Refusal.UNSUPPORTED.of(
+                    "%s is in %s, but must be in %s", keyword, Messages.quote(valueAndUnit[1]), unit);
+        }
+        try {
+            return Units.number(valueAndUnit[0]);
+        } catch (BadInputException e) {
+            throw e.code().of(e, "%s %s", keyword, e);
+        }
+    }
+
+    public String required(String keyword) {
+        return text(keyword).orElseThrow(() -> Refusal.MISSING.of("%s is missing", keyword));
+    }
+
+    public Optional<String> text(String keyword) {
+        return Optional.ofNullable(values.get(keyword));
+    }
+}
