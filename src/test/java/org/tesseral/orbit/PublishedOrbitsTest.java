@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tesseral.ReferenceData;
-import org.tesseral.input.orbits.EopFiles;
+import org.tesseral.input.eop.EopFiles;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.frames.ReferenceFrame;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.tesseral.input.orbits.EopFiles;
+import org.tesseral.input.eop.EopFiles;
 import org.tesseral.input.orbits.OrbitInput;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.Propagator;

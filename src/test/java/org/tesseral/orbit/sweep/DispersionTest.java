@@ -181,7 +181,7 @@ class DispersionTest {
                 "MAN_EPOCH_IGNITION = 2024-01-01T01:00:00\nMAN_DV_1 = 0.003 [km/s]\nMAN_DV_2 = -0.004\nMAN_DV_3 = 0\n";
         assertThat(fly("--duration 0 --input %s", Samples.write(directory.resolve("burns.opm"), OPM + burn + burn))
                         .notes())
-                .anyMatch(note -> note.contains("not flown") && note.contains("10.00 m/s"));
+                .anyMatch(note -> note.contains("not applied") && note.contains("10.00 m/s"));
     }
 
     @ParameterizedTest
