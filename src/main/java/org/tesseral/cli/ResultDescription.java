@@ -44,7 +44,7 @@ final class ResultDescription {
     /** The summary after a job, which took this time. The time is empty if an earlier run had finished the job. */
     static List<String> summary(StoredResult result, Optional<String> time) {
         List<String> lines = heading(result.metadata());
-        addAll(JobTypes.of(result).outcome(result), lines);
+        addAll(JobTypes.of(result).outcome().apply(result), lines);
         for (TableSchema table : result.metadata().tables()) {
             Location folder = result.directory().child(table.name());
             lines.add(
@@ -114,7 +114,7 @@ final class ResultDescription {
         List<String> lines = new ArrayList<>();
         String tides = model.tideSystem().equals("unknown") ? "tide system not stated" : model.tideSystem();
         lines.add(line("Model", model.name() + " to degree " + model.degree() + ", " + tides));
-        addAll(JobTypes.named(metadata.command()).heading(metadata), lines);
+        addAll(JobTypes.named(metadata.command()).heading().apply(metadata), lines);
         return lines;
     }
 

@@ -12,7 +12,6 @@ import org.tesseral.job.Stage;
 import org.tesseral.job.Threads;
 import org.tesseral.job.UnitContext;
 import org.tesseral.job.WorkUnit;
-import org.tesseral.table.ColumnSink;
 import org.tesseral.table.TableSink;
 
 /**
@@ -42,7 +41,7 @@ record KeyRange<S, V extends Serializable>(Stage<S, V> stage, int first, int end
         Map<String, TableSink> parts = new HashMap<>();
         UnitContext joining = context.writingTo((table, partKey) -> {
             if (!parts.containsKey(table)) {
-                parts.put(table, new KeptOpen(context.openPart(table, partKey)));
+                parts.put(table, context.openPart(table, partKey));
             }
             return parts.get(table);
         });
@@ -59,21 +58,5 @@ record KeyRange<S, V extends Serializable>(Stage<S, V> stage, int first, int end
             }
             stage.run(shared, key, values, joining);
         }
-    }
-
-    /** A part that the next key goes on with. */
-    private record KeptOpen(TableSink part) implements TableSink {
-        @Override
-        public ColumnSink column(int index) {
-            return part.column(index);
-        }
-
-        @Override
-        public void endRows() throws IOException {
-            part.endRows();
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -24,7 +24,8 @@ public interface Stage<S, V extends Serializable> extends Serializable {
 
     /**
      * Writes the rows of one key, or sends values to the next stage. It is called for every key, even one without
-     * values. The parts that neighbouring keys open may be joined into one, so their own keys must rise with this one.
+     * values. The parts that neighbouring keys open are joined into one, so it must leave them open, and their
+     * own keys must rise with this one.
      */
     void run(S shared, int key, List<V> values, UnitContext context) throws IOException;
 }

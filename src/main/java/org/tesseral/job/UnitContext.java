@@ -8,36 +8,27 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tesseral.harmonics.Kernel;
-import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
 
-/** What a running unit may use: its threads, its kernel and its output. */
-public final class UnitContext implements ResultSink {
+/**
+ * What a running unit may use: its output, its threads and its kernel.
+ *
+ * @param tallies for what the unit counts; failed and repeated attempts at a unit do not count
+ * @param checkCancelled is called now and then, and stops the unit by throwing
+ */
+public record UnitContext(
+        Parts parts, Tallies tallies, Consumer<Keyed> nextStage, int threads, Runnable checkCancelled) {
     /** Takes results one at a time, on the unit's own thread. */
     @FunctionalInterface
     public interface Sink<R> {
         void accept(R result) throws IOException;
     }
 
-    /** Opens parts, as {@link ResultSink#openPart} does. */
+    /** Where the rows go: to files, to memory or to a Spark task. */
     @FunctionalInterface
     public interface Parts {
         TableSink open(String table, long key) throws IOException;
-    }
-
-    private final Parts parts;
-    private final Tallies tallies;
-    private final Consumer<Keyed> nextStage;
-    private final int threads;
-    private final Runnable checkCancelled;
-
-    public UnitContext(Parts parts, Tallies tallies, Consumer<Keyed> nextStage, int threads, Runnable checkCancelled) {
-        this.parts = parts;
-        this.tallies = tallies;
-        this.nextStage = nextStage;
-        this.threads = threads;
-        this.checkCancelled = checkCancelled;
     }
 
     /** The same context, with its rows going elsewhere. */
@@ -54,23 +45,18 @@ public final class UnitContext implements ResultSink {
         nextStage.accept(new Keyed(key, order, value));
     }
 
-    public int threads() {
-        return threads;
-    }
-
     /** This executor's kernel, which the result records. */
     public Kernel kernel() {
         return Kernel.best();
     }
 
-    @Override
+    /**
+     * Starts a run of rows of a table. It is closed when the unit ends, if not before.
+     *
+     * @param key from 0 to below 10¹², unique in the table; the parts are read in the order of their keys
+     */
     public TableSink openPart(String table, long key) throws IOException {
         return parts.open(table, key);
-    }
-
-    @Override
-    public Tallies tallies() {
-        return tallies;
     }
 
     /** Computes items 0 to count − 1 on the threads, and hands them on in order. At most twice as many are held. */

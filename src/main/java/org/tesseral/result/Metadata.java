@@ -125,7 +125,7 @@ public record Metadata(
         return Json.GSON.toJson(toJsonTree());
     }
 
-    JsonObject toJsonTree() {
+    public JsonObject toJsonTree() {
         return StoredNotes.split(Json.GSON.toJsonTree(this).getAsJsonObject(), notes);
     }
 

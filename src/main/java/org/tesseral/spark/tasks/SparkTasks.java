@@ -83,16 +83,6 @@ public record SparkTasks<S>(Function0<S> shared, TaskBody body, HadoopSettings h
         return reports;
     }
 
-    /** What stops the present task's work by throwing, on any of its threads, once Spark has killed the task. */
-    private static Runnable cancellation() {
-        TaskContext task = TaskContext.get();
-        return () -> {
-            if (task.isInterrupted() || Thread.currentThread().isInterrupted()) {
-                throw new TaskKilledException();
-            }
-        };
-    }
-
     @Override
     public Iterator<Tuple2<Integer, byte[]>> call(Iterator<byte[]> task) throws Exception {
         return call(task, Collections.emptyIterator());
@@ -106,7 +96,14 @@ public record SparkTasks<S>(Function0<S> shared, TaskBody body, HadoopSettings h
         }
         hadoop.install();
         Tasks.Task<S> own = Serialised.valueOf(task.next(), Tasks.Task.class);
-        return body.run(shared.call(), own, reports(received), cancellation()).entrySet().stream()
+        // Any of the task's threads may call this, and it stops them once Spark has killed the task.
+        TaskContext context = TaskContext.get();
+        Runnable checkCancelled = () -> {
+            if (context.isInterrupted() || Thread.currentThread().isInterrupted()) {
+                throw new TaskKilledException();
+            }
+        };
+        return body.run(shared.call(), own, reports(received), checkCancelled).entrySet().stream()
                 .map(report -> new Tuple2<>(report.getKey(), Serialised.bytesOf(report.getValue())))
                 .iterator();
     }

@@ -33,6 +33,21 @@ public record CommitPlan(
         folders = List.copyOf(Objects.requireNonNullElse(folders, List.of()));
     }
 
+    /** The metadata has the same form as in a result, so that a plan of an earlier release can be read too. */
+    String toJson() {
+        JsonObject json = Json.GSON.toJsonTree(this).getAsJsonObject();
+        json.add("metadata", metadata.toJsonTree());
+        return Json.GSON.toJson(json);
+    }
+
+    static CommitPlan fromJson(String text) {
+        JsonObject json = Json.GSON.fromJson(text, JsonObject.class);
+        json.add(
+                "metadata",
+                Json.GSON.toJsonTree(Metadata.fromJson(json.get("metadata").toString())));
+        return Json.GSON.fromJson(json, CommitPlan.class);
+    }
+
     /** How another job differs from the planned one, in phrases; empty if it would give bitwise identical values. */
     List<Message> differences(Metadata other, Options options) {
         if (protocol != PROTOCOL || !metadata.version().equals(other.version())) {

@@ -9,7 +9,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Location;
-import org.tesseral.result.Json;
 import org.tesseral.result.Manifest;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
@@ -33,7 +32,7 @@ record DirectoryRename(StagingArea staging) implements CommitProtocol {
         for (TableSchema table : plan.metadata().tables()) {
             staging.tables().child(table.name()).createDirectories();
         }
-        publishDurably(staging.plan(), Json.GSON.toJson(plan));
+        publishDurably(staging.plan(), plan.toJson());
         staging.directory().syncDirectory();
     }
 

@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -19,7 +20,6 @@ import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
 import org.tesseral.io.PendingUpload;
 import org.tesseral.job.Threads;
-import org.tesseral.result.Json;
 import org.tesseral.result.Manifest;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
@@ -51,7 +51,7 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
 
     @Override
     public void begin(CommitPlan plan) throws IOException {
-        staging.plan().writeText(Json.GSON.toJson(plan));
+        staging.plan().writeText(plan.toJson());
     }
 
     @Override
@@ -66,34 +66,14 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
         return new Hidden(
                 target.name(),
                 aside,
-                PendingUpload.suits(target) ? new PendingUpload.Sender(target) : aside.createDurable());
+                PendingUpload.suits(target) ? new PendingUpload.Sender(target) : aside.createDurable(),
+                new AtomicBoolean());
     }
 
-    private static final class Hidden implements PartFile {
-        private final String name;
-        private final Location aside;
-        private final OutputStream stream;
-        private boolean kept;
-
-        Hidden(String name, Location aside, OutputStream stream) {
-            this.name = name;
-            this.aside = aside;
-            this.stream = stream;
-        }
-
-        @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public OutputStream stream() {
-            return stream;
-        }
-
+    private record Hidden(String name, Location aside, OutputStream stream, AtomicBoolean kept) implements PartFile {
         @Override
         public void keep(Totals.Part written, List<Totals.Part> parts, List<CommitRecord.Waiting> waiting) {
-            kept = true;
+            kept.set(true);
             parts.add(written);
             waiting.add(new CommitRecord.Waiting(
                     written, aside.name(), stream instanceof PendingUpload.Sender sender ? sender.upload() : null));
@@ -101,7 +81,7 @@ record FileByFile(StagingArea staging) implements CommitProtocol {
 
         @Override
         public void dropUnlessKept() throws IOException {
-            if (kept) {
+            if (kept.get()) {
                 return;
             }
             if (stream instanceof PendingUpload.Sender sender) {

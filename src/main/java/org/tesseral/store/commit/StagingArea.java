@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.IoWork;
 import org.tesseral.io.Location;
@@ -75,7 +76,7 @@ public record StagingArea(Location directory, Location output) implements Serial
 
     /** Empty if it is damaged. */
     Optional<CommitPlan> readPlan() throws IOException {
-        return parse(plan().readText(), CommitPlan.class);
+        return parse(plan().readText(), CommitPlan::fromJson);
     }
 
     /** The units that have a commit record. */
@@ -123,8 +124,12 @@ public record StagingArea(Location directory, Location output) implements Serial
 
     /** Empty for what a crash or a bad disk left of a record. */
     static <T> Optional<T> parse(String json, Class<T> type) {
+        return parse(json, text -> Json.GSON.fromJson(text, type));
+    }
+
+    private static <T> Optional<T> parse(String json, Function<String, T> reader) {
         try {
-            return Optional.ofNullable(Json.GSON.fromJson(json, type));
+            return Optional.ofNullable(reader.apply(json));
         } catch (RuntimeException damaged) {
             return Optional.empty();
         }

@@ -14,13 +14,12 @@ import org.tesseral.result.Json;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.Totals;
 import org.tesseral.store.parquet.PartWriter;
-import org.tesseral.table.ResultSink;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
 
 /** What one attempt at a unit of work writes. Closing it without a commit leaves nothing behind. */
-public final class UnitOutput implements ResultSink, Closeable {
+public final class UnitOutput implements Closeable {
     private record OpenPart(String table, CommitProtocol.PartFile file, CRC32C checksum, PartWriter writer) {}
 
     private final StagingArea staging;
@@ -34,11 +33,10 @@ public final class UnitOutput implements ResultSink, Closeable {
     public UnitOutput(StagingArea staging, Metadata metadata, Runnable checkCancelled) {
         this.staging = staging;
         this.metadata = metadata;
-        this.footer = Json.GSON.toJsonTree(metadata).toString();
+        this.footer = metadata.toJsonTree().toString();
         this.checkCancelled = checkCancelled;
     }
 
-    @Override
     public synchronized TableSink openPart(String table, long key) throws IOException {
         TableSchema stored = metadata.table(table);
         CommitProtocol.PartFile file = staging.protocol().create(table, key);
@@ -53,17 +51,11 @@ public final class UnitOutput implements ResultSink, Closeable {
         return writer;
     }
 
-    @Override
     public Tallies tallies() {
         return tallies;
     }
 
-    /** Keeps the parts, and then records that the unit is done. */
-    public CommitRecord commit(int unit) throws IOException {
-        return commit(unit, Optional.empty());
-    }
-
-    /** The same, with a checkpoint of the values that the unit sends to the next stage. */
+    /** Keeps the parts and any checkpoint of the values for the next stage, and then records that the unit is done. */
     public synchronized CommitRecord commit(int unit, Optional<byte[]> checkpoint) throws IOException {
         String checksum = null;
         if (checkpoint.isPresent()) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -96,7 +97,7 @@ class DestinationTest {
             for (boolean overwrite : List.of(false, true)) {
                 assertThatThrownBy(() -> at(overwrite, true)).hasMessageContainingAll("another job is writing", "wait");
             }
-            running.commit(staging, METADATA, List.of(output.commit(0)));
+            running.commit(staging, METADATA, List.of(output.commit(0, Optional.empty())));
         }
         assertThat(numbers()).containsExactly(2L);
     }

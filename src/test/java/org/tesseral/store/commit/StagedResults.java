@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
@@ -38,7 +39,7 @@ final class StagedResults {
     static CommitRecord writeUnit(StagingArea staging, Metadata metadata, int unit, Filler filler) throws IOException {
         try (UnitOutput output = new UnitOutput(staging, metadata, () -> {})) {
             filler.fill(output.openPart(TableSchema.MAIN, unit));
-            return output.commit(unit);
+            return output.commit(unit, Optional.empty());
         }
     }
 
