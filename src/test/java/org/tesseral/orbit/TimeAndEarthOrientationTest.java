@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +25,9 @@ import org.orekit.time.TimeScales;
 import org.orekit.utils.IERSConventions;
 import org.tesseral.Flights;
 import org.tesseral.input.Samples;
+import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.BodyPole;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.time.Dates;
 import org.tesseral.time.Epoch;
 import org.tesseral.time.OrekitData;
@@ -111,6 +116,16 @@ class TimeAndEarthOrientationTest {
         assertThat(position("REF_FRAME = " + name + "\nREF_FRAME_EPOCH = " + frozen, "--output-frame gcrf")
                         .distance(expected))
                 .isLessThan(1e-3);
+    }
+
+    /** Radar and MESSENGER found that Mercury swings about its steady spin by 38.5 to 38.9 arcseconds every 88 days. */
+    @Test
+    void mercuryLibratesInLongitude() {
+        BodyPole mercury = new BodyPole(IauAxes.MERCURY, IauAxes.MERCURY);
+        DoubleSummaryStatistics turns = LongStream.range(0, 88)
+                .mapToDouble(day -> mercury.at(new Epoch(day, 0))[BodyOrientation.TURNS])
+                .summaryStatistics();
+        assertThat((turns.getMax() - turns.getMin()) / 2 * 360 * 3600).isCloseTo(38.7, within(1.0));
     }
 
     /** Where a job puts the position of an OPM with this frame. */
