@@ -22,8 +22,8 @@ import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
 import org.orekit.frames.Frame;
 import org.orekit.time.AbsoluteDate;
 import org.tesseral.field.FieldOptions;
-import org.tesseral.field.points.PointSynthesis;
-import org.tesseral.field.points.PointWorker;
+import org.tesseral.field.PointMethod;
+import org.tesseral.field.points.PointField;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.input.models.ModelLoader;
 import org.tesseral.input.models.ModelRequest;
@@ -45,11 +45,11 @@ public class PointsBenchmark {
             .toArray();
     private final double[] longitudes = new Random(2).doubles(POINTS, -180, 180).toArray();
     private final double[] heights = new Random(3).doubles(POINTS, 0, 5000).toArray();
-    private final PointWorker worker = new PointSynthesis(
+    private final PointField worker = new PointField(
                     model,
                     FieldOptions.spec(
                             FieldOptions.DEFAULTS.with(FieldOptions.QUANTITIES, "disturbing_potential,vector"), model))
-            .worker(Kernel.best());
+            .withMethod(PointMethod.DIRECT);
     private final HolmesFeatherstoneAttractionModel peer =
             new HolmesFeatherstoneAttractionModel(Frame.getRoot(), OrekitPeer.field(model));
 

@@ -145,8 +145,7 @@ final class Formulas {
 
     /** A formula and a term that does not depend on the longitude. */
     private static Formula plus(Formula formula, ToDoubleFunction<Site> term) {
-        return new Formula(formula.needs(), (site, bySlot, from, to, out) -> {
-            formula.body().fill(site, bySlot, from, to, out);
+        return formula.then(List.of(), (site, bySlot, from, to, out) -> {
             double constant = term.applyAsDouble(site);
             for (int i = from; i < to; i++) {
                 out[i] += constant;
@@ -215,17 +214,16 @@ final class Formulas {
     /** ‖∇(U + T)‖ − γ, with γ one height anomaly lower. */
     private Formula gravityAnomaly() {
         Component potential = new Component(SeriesKind.DISTURBING, VALUE);
-        Formula gravity = gradientSize(normal::at, SeriesKind.DISTURBING);
-        return new Formula(with(gravity.needs(), potential), (site, bySlot, from, to, out) -> {
-            gravity.body().fill(site, bySlot, from, to, out);
-            DoubleUnaryOperator gamma = normal.profile(site);
-            double toRise = -scale(site, 0) / gamma.applyAsDouble(0);
-            double[] values = bySlot[potential.slot()];
-            double direct = tide.of(potential, site);
-            for (int i = from; i < to; i++) {
-                out[i] -= MILLIGAL * gamma.applyAsDouble(toRise * (values[i] + direct));
-            }
-        });
+        return gradientSize(normal::at, SeriesKind.DISTURBING)
+                .then(List.of(potential), (site, bySlot, from, to, out) -> {
+                    DoubleUnaryOperator gamma = normal.profile(site);
+                    double toRise = -scale(site, 0) / gamma.applyAsDouble(0);
+                    double[] values = bySlot[potential.slot()];
+                    double direct = tide.of(potential, site);
+                    for (int i = from; i < to; i++) {
+                        out[i] -= MILLIGAL * gamma.applyAsDouble(toRise * (values[i] + direct));
+                    }
+                });
     }
 
     private Formula geoid() {
@@ -257,8 +255,7 @@ final class Formulas {
             return atSea;
         }
         // Continuing the outer field down through a plate of thickness H overstates the potential by 2πGρH².
-        return new Formula(with(atSea.needs(), terrain()), (site, bySlot, from, to, out) -> {
-            atSea.body().fill(site, bySlot, from, to, out);
+        return atSea.then(List.of(terrain()), (site, bySlot, from, to, out) -> {
             double factor = 2 * Math.PI * Body.NEWTON * CRUST_DENSITY / gamma(SeriesKind.foot(site, spec));
             double[] terrain = bySlot[terrain().slot()];
             for (int i = from; i < to; i++) {
@@ -270,10 +267,9 @@ final class Formulas {
 
     /** The anomaly less the plate 2πGρH, which at sea fills the basin with rock in place of water. */
     private Formula bouguerAnomaly() {
-        Formula freeAir = of(Quantity.GRAVITY_ANOMALY_SA);
+
         Component terrain = terrain();
-        return new Formula(with(freeAir.needs(), terrain), (site, bySlot, from, to, out) -> {
-            freeAir.body().fill(site, bySlot, from, to, out);
+        return of(Quantity.GRAVITY_ANOMALY_SA).then(List.of(terrain), (site, bySlot, from, to, out) -> {
             double[] heights = bySlot[terrain.slot()];
             for (int i = from; i < to; i++) {
                 double density = heights[i] < 0 ? CRUST_DENSITY - SEA_DENSITY : CRUST_DENSITY;
@@ -290,11 +286,5 @@ final class Formulas {
     private Formula waterHeight() {
         double factor = model.gm() / Body.NEWTON / (4 * Math.PI * model.radius() * model.radius() * WATER_DENSITY);
         return linear(new Part(new Component(SeriesKind.LOAD, VALUE), site -> factor));
-    }
-
-    private static List<Component> with(List<Component> components, Component another) {
-        List<Component> all = new ArrayList<>(components);
-        all.add(another);
-        return all;
     }
 }

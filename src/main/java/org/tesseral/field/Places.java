@@ -1,6 +1,9 @@
 package org.tesseral.field;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tesseral.text.Refusal;
@@ -25,18 +28,20 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
         this(latitudes, longitudes, heights, new double[0]);
     }
 
-    /** Makes room for this many points, to be filled by {@link #copyInto}. */
-    public static Places blank(int count, boolean withTerrain) {
-        return new Places(new double[count], new double[count], new double[count], new double[withTerrain ? count : 0]);
+    /** The points of some parts, one after another. */
+    public static Places concat(List<Places> parts) {
+        return new Places(
+                join(parts, Places::latitudes),
+                join(parts, Places::longitudes),
+                join(parts, Places::heights),
+                join(parts, Places::terrain));
     }
 
-    public void copyInto(Places all, int at) {
-        System.arraycopy(latitudes, 0, all.latitudes, at, count());
-        System.arraycopy(longitudes, 0, all.longitudes, at, count());
-        System.arraycopy(heights, 0, all.heights, at, count());
-        if (terrain.length > 0) {
-            System.arraycopy(terrain, 0, all.terrain, at, count());
-        }
+    private static double[] join(List<Places> parts, Function<Places, double[]> column) {
+        DoubleBuffer all = DoubleBuffer.allocate(
+                parts.stream().map(column).mapToInt(part -> part.length).sum());
+        parts.stream().map(column).forEach(all::put);
+        return all.array();
     }
 
     public int count() {

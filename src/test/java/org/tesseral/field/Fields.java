@@ -8,6 +8,7 @@ import org.tesseral.field.grid.Grid;
 import org.tesseral.field.grid.GridSynthesis;
 import org.tesseral.field.grid.Section;
 import org.tesseral.field.points.PointSynthesis;
+import org.tesseral.field.points.TaskRunner;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
@@ -68,9 +69,9 @@ final class Fields {
 
     /** Values by quantity and point, for points given as latitude, longitude and height. */
     static double[][] atPoints(GravityModel model, FieldSpec spec, Kernel kernel, List<double[]> points) {
-        return new PointSynthesis(model, spec)
-                .worker(kernel)
-                .evaluate(column(points, 0), column(points, 1), column(points, 2));
+        Places places = new Places(column(points, 0), column(points, 1), column(points, 2));
+        return new PointSynthesis(model, spec.withMethod(PointMethod.DIRECT), kernel)
+                .evaluate(places, TaskRunner.SEQUENTIAL);
     }
 
     static double at(GravityModel model, Asked spec, double lat, double lon, double height) {

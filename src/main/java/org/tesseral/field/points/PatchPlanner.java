@@ -43,8 +43,13 @@ public final class PatchPlanner {
     private final class Layer {
         final double[] counts = new double[cells];
         final double[] directCosts = new double[cells];
-        final double[] lowest = filled(Double.POSITIVE_INFINITY);
-        final double[] highest = filled(Double.NEGATIVE_INFINITY);
+        final double[] lowest = new double[cells];
+        final double[] highest = new double[cells];
+
+        Layer() {
+            Arrays.fill(lowest, Double.POSITIVE_INFINITY);
+            Arrays.fill(highest, Double.NEGATIVE_INFINITY);
+        }
 
         void add(int cell, double count, double low, double high) {
             counts[cell] += count;
@@ -57,12 +62,6 @@ public final class PatchPlanner {
                 add(cell, other.counts[cell], other.lowest[cell], other.highest[cell]);
                 directCosts[cell] += other.directCosts[cell];
             }
-        }
-
-        private double[] filled(double value) {
-            double[] values = new double[cells];
-            Arrays.fill(values, value);
-            return values;
         }
     }
 
@@ -94,12 +93,12 @@ public final class PatchPlanner {
             if (!planned.isZonal()) {
                 int kind = planned.source().dependsOnHeight() ? 1 : 0;
                 components[kind] += planned.components().size();
+                double transforms = 2
+                        * COST_OF_A_NODE
+                        * mesh.columns()
+                        * planned.components().size();
                 for (int block = 0; block < cells + REACH; block++) {
-                    ringCosts[kind][block] += plan.cost(planned, plan.site(latitude(block), 0))
-                            + 2
-                                    * COST_OF_A_NODE
-                                    * mesh.columns()
-                                    * planned.components().size();
+                    ringCosts[kind][block] += plan.cost(planned, plan.site(latitude(block), 0)) + transforms;
                 }
             }
         }

@@ -168,9 +168,16 @@ public final class PointField implements Serializable {
         if (known.length == places.count()) {
             return sums.evaluate(places, threads);
         }
-        return Arrays.stream(sums.evaluate(places.select(known), threads))
-                .map(values -> spread(values, known, places.count()))
-                .toArray(double[][]::new);
+        double[][] values = sums.evaluate(places.select(known), threads);
+        for (int q = 0; q < values.length; q++) {
+            double[] all = new double[places.count()];
+            Arrays.fill(all, Double.NaN);
+            for (int i = 0; i < known.length; i++) {
+                all[known[i]] = values[q][i];
+            }
+            values[q] = all;
+        }
+        return values;
     }
 
     /** Estimates the cost of a call with this many points, from a sample of them that has been {@link #sampled}. */
@@ -187,15 +194,6 @@ public final class PointField implements Serializable {
                 heights,
                 i -> covered.heights()[i] + (spec.readsRaster() ? Math.max(0, covered.terrain()[i]) : i % 5 * 1000));
         return ground.estimate(covered, share).plus(synthesis.estimate(covered.withHeights(heights), share));
-    }
-
-    private static double[] spread(double[] values, int[] indices, int count) {
-        double[] all = new double[count];
-        Arrays.fill(all, Double.NaN);
-        for (int i = 0; i < indices.length; i++) {
-            all[indices[i]] = values[i];
-        }
-        return all;
     }
 
     private Object readResolve() {

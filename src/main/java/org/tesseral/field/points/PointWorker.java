@@ -46,20 +46,9 @@ public final class PointWorker {
     }
 
     /**
-     * The values by quantity and point. Angles are in degrees, and heights in metres above the ellipsoid or sphere.
-     *
-     * <p>A thousand points a call reach full speed. Which negligible terms are left out depends on the other points of
-     * the call, so only identical calls give bitwise identical values.
+     * Writes the values of the chosen places, which must have been checked, into an array by quantity and place. Which
+     * negligible terms are left out depends on the other points, so only identical calls give bitwise identical values.
      */
-    public double[][] evaluate(double[] latitudes, double[] longitudes, double[] heights) {
-        Places places = new Places(latitudes, longitudes, heights);
-        plan.check(places);
-        double[][] values = new double[quantities.length][places.count()];
-        evaluate(places, places.indices(point -> true), values);
-        return values;
-    }
-
-    /** Writes the values of the chosen places, which must have been checked, into an array by quantity and place. */
     public void evaluate(Places places, int[] chosen, double[][] values) {
         Site[] sites = sitesOf(chosen, places);
         int[] order = alikeTogether(sites);

@@ -85,19 +85,19 @@ public final class LumpedSums {
         out.orders = Math.min(lastOrder, plan.order()) + 1;
         Arrays.fill(out.values, 0, 2 * lanes * out.orders, 0);
         for (SumPlan.Term term : plan.terms(derivative)) {
-            double[] source = stored.get(vector)[(mirror ? sums.length : 0) + term.sum.index];
-            int shift = term.sum.shifted ? 1 : 0;
+            double[] source = stored.get(vector)[(mirror ? sums.length : 0) + term.sum().index];
+            int shift = term.sum().shifted ? 1 : 0;
             int orders = Math.min(out.orders, lastOrder + 1 - shift);
             // Orders 0 and 1 hold fewer factors of u than the rest.
             for (int m = 0; m < Math.min(3, orders); m++) {
-                int cosPower = Math.min(m + shift, 2) - term.form.cosDivisions();
-                setLaneFactors(vector, mirror, term.form.sinPower(), cosPower);
+                int cosPower = Math.min(m + shift, 2) - term.form().cosDivisions();
+                setLaneFactors(vector, mirror, term.form().sinPower(), cosPower);
                 spectral.addTerm(
                         out.values,
                         source,
                         m,
                         m < 2 ? m + 1 : orders,
-                        term.orderFactors,
+                        term.orderFactors(),
                         laneFactors,
                         derivative.quarterTurn);
             }

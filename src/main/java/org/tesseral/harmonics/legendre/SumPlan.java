@@ -14,19 +14,8 @@ import java.util.stream.IntStream;
  */
 public final class SumPlan {
     /** A term of a derivative, with its factor tabulated by order. */
-    static final class Term {
-        final Derivative.Term form;
-        final Sum sum;
-        final double[] orderFactors;
-
-        Term(Derivative.Term form, Sum sum, int order) {
-            this.form = form;
-            this.sum = sum;
-            this.orderFactors = IntStream.rangeClosed(0, order)
-                    .mapToDouble(form.orderFactor())
-                    .toArray();
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Term(Derivative.Term form, Sum sum, double[] orderFactors) {}
 
     final Series series;
     final Pass pass;
@@ -61,7 +50,10 @@ public final class SumPlan {
         for (Derivative derivative : derivatives) {
             List<Term> tabulated = new ArrayList<>();
             for (Derivative.Term term : (anomalyAlone ? Derivative.VALUE : derivative).terms) {
-                tabulated.add(new Term(term, pass.hasDerivatives() ? term.sum() : Sum.PLAIN, order()));
+                double[] factors = IntStream.rangeClosed(0, order())
+                        .mapToDouble(term.orderFactor())
+                        .toArray();
+                tabulated.add(new Term(term, pass.hasDerivatives() ? term.sum() : Sum.PLAIN, factors));
             }
             terms.put(derivative, tabulated);
         }

@@ -9,6 +9,7 @@ import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.PointMethod;
 import org.tesseral.field.grid.Band;
+import org.tesseral.field.grid.BandWorker;
 import org.tesseral.field.grid.Grid;
 import org.tesseral.field.grid.Section;
 import org.tesseral.harmonics.legendre.LumpedSums;
@@ -168,41 +169,34 @@ public record GridJob(
 
         @Override
         public void run(GridField field, UnitContext context) throws IOException {
-            Grid grid = field.grid();
+            field.workers().use(worker -> write(worker, field.grid(), field.rasterRows(), context));
+        }
+
+        private void write(BandWorker worker, Grid grid, IntFunction<double[]> raster, UnitContext context)
+                throws IOException {
             double[] longitudes = new double[grid.columns()];
             Arrays.setAll(longitudes, grid::longitude);
             double[] latitudes = new double[grid.rows()];
             Arrays.setAll(latitudes, grid::latitude);
-            IntFunction<double[]> raster = field.rasterRows();
-            field.workers().use(worker -> {
-                worker.load(band, raster);
-                for (Section section : band.sections()) {
-                    TableSink part = context.openPart(TableSchema.MAIN, section.firstRow());
-                    for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
-                        RasterGaps.count(raster.apply(row), context.tallies());
-                        writeRow(part, latitudes, row, longitudes, worker.row(row), raster.apply(row));
-                    }
-                    part.close();
-                }
-            });
-        }
 
-        private static void writeRow(
-                TableSink part,
-                double[] latitudes,
-                int row,
-                double[] longitudes,
-                double[][] quantities,
-                double[] terrain)
-                throws IOException {
-            for (int from = 0; from < longitudes.length; from += SLICE) {
-                int count = Math.min(SLICE, longitudes.length - from);
-                part.column(0).addAtTick(latitudes, row, count);
-                part.column(1).addAlong(longitudes, from, count);
-                for (int q = 0; q < quantities.length; q++) {
-                    RasterGaps.add(part.column(COORDINATES + q), quantities[q], terrain, from, count);
+            worker.load(band, raster);
+            for (Section section : band.sections()) {
+                TableSink part = context.openPart(TableSchema.MAIN, section.firstRow());
+                for (int row = section.firstRow(); row < section.firstRow() + section.rows(); row++) {
+                    double[] terrain = raster.apply(row);
+                    RasterGaps.count(terrain, context.tallies());
+                    double[][] quantities = worker.row(row);
+                    for (int from = 0; from < longitudes.length; from += SLICE) {
+                        int count = Math.min(SLICE, longitudes.length - from);
+                        part.column(0).addAtTick(latitudes, row, count);
+                        part.column(1).addAlong(longitudes, from, count);
+                        for (int q = 0; q < quantities.length; q++) {
+                            RasterGaps.add(part.column(COORDINATES + q), quantities[q], terrain, from, count);
+                        }
+                        part.endRows();
+                    }
                 }
-                part.endRows();
+                part.close();
             }
         }
     }

@@ -4,7 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import org.tesseral.input.points.ParquetPoints;
 import org.tesseral.input.points.PointBlock;
 import org.tesseral.input.points.PointTable;
@@ -17,59 +17,32 @@ public interface BlockSource extends Serializable {
     Reader from(int firstBlock, PointTable.Check check);
 
     /** Gives each block once, to any thread and in nearly their order. */
-    interface Reader extends Closeable {
-        PointBlock read(int block);
-
+    record Reader(IntFunction<PointBlock> blocks, Closeable file) implements Closeable {
         @Override
-        default void close() throws IOException {}
+        public void close() throws IOException {
+            file.close();
+        }
     }
 
     static BlockSource of(PointTable table, Scratch scratch) throws IOException {
         if (table.held().isPresent()) {
-            return new Held(table.held().get());
+            // These are few enough to go to every executor.
+            List<PointBlock> blocks = table.held().get();
+            return (first, check) -> new Reader(blocks::get, () -> {});
         }
-        Optional<ParquetPoints> reached = table.inPlace().filter(files -> scratch.unitsReach(files.location()));
-        if (reached.isPresent()) {
-            return new InPlace(reached.get());
+        if (table.inPlace()
+                .filter(files -> scratch.unitsReach(files.location()))
+                .isPresent()) {
+            ParquetPoints files = table.inPlace().get();
+            return (first, check) -> {
+                ParquetPoints.Reader reader = files.from(first, check);
+                return new Reader(reader::read, reader);
+            };
         }
         try (Spool.Writer<PointBlock> writer = new Spool.Writer<>(scratch, PointBlock.class)) {
             table.forEachBlock(writer::add);
-            return new Copied(writer.finish());
-        }
-    }
-
-    /** Blocks that are few enough to go to every executor. */
-    record Held(List<PointBlock> blocks) implements BlockSource {
-        @Override
-        public Reader from(int firstBlock, PointTable.Check check) {
-            return blocks::get;
-        }
-    }
-
-    /** Blocks that the driver has read and checked. */
-    record Copied(Spool<PointBlock> spool) implements BlockSource {
-        @Override
-        public Reader from(int firstBlock, PointTable.Check check) {
-            return spool::read;
-        }
-    }
-
-    /** Blocks that the units read and check. */
-    record InPlace(ParquetPoints files) implements BlockSource {
-        @Override
-        public Reader from(int firstBlock, PointTable.Check check) {
-            ParquetPoints.Reader reader = files.from(firstBlock, check);
-            return new Reader() {
-                @Override
-                public PointBlock read(int block) {
-                    return reader.read(block);
-                }
-
-                @Override
-                public void close() throws IOException {
-                    reader.close();
-                }
-            };
+            Spool<PointBlock> copy = writer.finish();
+            return (first, check) -> new Reader(copy::read, () -> {});
         }
     }
 }

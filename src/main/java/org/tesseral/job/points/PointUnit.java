@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tesseral.field.Places;
 import org.tesseral.field.points.PointField;
 import org.tesseral.field.points.TaskRunner;
@@ -18,10 +19,9 @@ import org.tesseral.table.TableSink;
 /**
  * A unit of work: the blocks of a table from {@code first} to before {@code end}, which make one part of the result.
  *
- * @param rows in those blocks
  * @param together whether they are one batch, and not each a call of its own
  */
-record PointUnit(int first, int end, long rows, boolean together, double cost) implements WorkUnit<PointsJob.Shared> {
+record PointUnit(int first, int end, boolean together, double cost) implements WorkUnit<PointsJob.Shared> {
     @Override
     public void run(PointsJob.Shared shared, UnitContext context) throws IOException {
         TableSink part = context.openPart(TableSchema.MAIN, (long) first * PointBlock.ROWS);
@@ -31,7 +31,7 @@ record PointUnit(int first, int end, long rows, boolean together, double cost) i
                 context.inOrder(
                         end - first,
                         i -> {
-                            PointBlock block = input.read(first + i);
+                            PointBlock block = input.blocks().apply(first + i);
                             Places places = placesOf(block, first + i, shared);
                             return Map.entry(block, Computed.of(places, shared, TaskRunner.SEQUENTIAL, context));
                         },
@@ -40,7 +40,7 @@ record PointUnit(int first, int end, long rows, boolean together, double cost) i
             }
             // Reading the blocks again keeps their carried columns out of the heap meanwhile.
             for (int block = first; block < end; block++) {
-                batch.write(part, input.read(block), (block - first) * PointBlock.ROWS);
+                batch.write(part, input.blocks().apply(block), (block - first) * PointBlock.ROWS);
             }
         }
     }
@@ -50,11 +50,11 @@ record PointUnit(int first, int end, long rows, boolean together, double cost) i
     }
 
     private Computed batch(PointsJob.Shared shared, UnitContext context) throws IOException {
-        Places all = Places.blank((int) rows, shared.terrain() != null);
+        Places all;
         try (BlockSource.Reader input = open(shared)) {
-            for (int block = first; block < end; block++) {
-                placesOf(input.read(block), block, shared).copyInto(all, (block - first) * PointBlock.ROWS);
-            }
+            all = Places.concat(IntStream.range(first, end)
+                    .mapToObj(block -> placesOf(input.blocks().apply(block), block, shared))
+                    .toList());
         }
         return Computed.of(all, shared, new TaskRunner(context.threads(), pieces -> runAll(pieces, context)), context);
     }

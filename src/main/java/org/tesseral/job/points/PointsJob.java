@@ -2,6 +2,7 @@ package org.tesseral.job.points;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +61,9 @@ public record PointsJob(
     private static final double LONGEST_UNIT_SECONDS = 10;
 
     private static final int MOST_BLOCKS_IN_UNIT = 2048;
+
+    /** Each turn of sampling may read the whole raster, so it takes many points. */
+    private static final int BLOCKS_SAMPLED_AT_ONCE = 512;
 
     /** Reads the table through and checks every point, unless it is large Parquet. */
     public static PointsJob of(Options given, ModelProvider models) {
@@ -161,9 +165,9 @@ public record PointsJob(
             long endCall = calls * (unit + 1) / count;
             int first = (int) firstCall * schedule.blocksPerCall();
             int end = (int) Math.min(blocks, endCall * schedule.blocksPerCall());
-            long rows = Math.min(table.count(), (long) end * PointBlock.ROWS) - (long) first * PointBlock.ROWS;
+
             double seconds = (endCall - firstCall) * schedule.secondsPerCall();
-            units.add(new PointUnit(first, end, rows, schedule.interpolates(), seconds));
+            units.add(new PointUnit(first, end, schedule.interpolates(), seconds));
         }
         return units;
     }
@@ -173,7 +177,29 @@ public record PointsJob(
         return new Shared(
                 field.withRaster(null),
                 BlockSource.of(table, scratch),
-                field.readsRaster() ? TerrainBlocks.sample(table, field, scratch) : null);
+                field.readsRaster() ? sampleTerrain(scratch) : null);
+    }
+
+    /** Samples the raster on the driver, so that a task gets the heights of its own blocks and no more. */
+    private Spool<double[]> sampleTerrain(Scratch scratch) throws IOException {
+        try (Spool.Writer<double[]> spool = new Spool.Writer<>(scratch, double[].class)) {
+            List<Places> waiting = new ArrayList<>();
+            Runnable flush = () -> {
+                double[] heights = field.sampled(Places.concat(waiting)).terrain();
+                for (int from = 0; from < heights.length; from += PointBlock.ROWS) {
+                    spool.add(Arrays.copyOfRange(heights, from, Math.min(heights.length, from + PointBlock.ROWS)));
+                }
+                waiting.clear();
+            };
+            table.forEachBlock(block -> {
+                if (waiting.size() == BLOCKS_SAMPLED_AT_ONCE) {
+                    flush.run();
+                }
+                waiting.add(new Places(block.latitudes(), block.longitudes(), block.heights()));
+            });
+            flush.run();
+            return spool.finish();
+        }
     }
 
     @Override

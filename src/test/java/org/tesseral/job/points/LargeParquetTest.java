@@ -58,7 +58,7 @@ class LargeParquetTest {
         for (int first : new int[] {0, 49, (int) (FIRST_FILE / PointBlock.ROWS), last - 1}) {
             try (BlockSource.Reader reader = source.from(first, ANY)) {
                 for (int block : new int[] {first + 1, first}) {
-                    double[] heights = reader.read(block).heights();
+                    double[] heights = reader.blocks().apply(block).heights();
                     assertThat(heights).hasSize(block == last ? 77 : PointBlock.ROWS);
                     for (int i = 0; i < heights.length; i++) {
                         assertThat(heights[i]).isEqualTo((double) block * PointBlock.ROWS + i);
@@ -94,7 +94,7 @@ class LargeParquetTest {
         int block = (int) (BAD_ROW / PointBlock.ROWS);
         try (BlockSource.Reader reader =
                 BlockSource.of(table, NO_ROOM.onThisMachine(true)).from(block, ANY)) {
-            assertThat(refusal(() -> reader.read(block))).contains(message);
+            assertThat(refusal(() -> reader.blocks().apply(block))).contains(message);
         }
         // A cluster's executors cannot see the driver's disk, so the driver reads for them.
         assertThat(refusal(() -> BlockSource.of(table, Scratch.MEMORY))).contains(message);
