@@ -148,7 +148,7 @@ class EphemerisTest {
         for (long day : new long[] {-20, 70, 9000}) {
             assertThatThrownBy(() -> jpl(jplFile()).moon.at(new Epoch(day, 0)))
                     .isInstanceOf(BadInputException.class)
-                    .hasMessageContaining("covers the flight");
+                    .hasMessageContaining("covers the propagation");
         }
     }
 }

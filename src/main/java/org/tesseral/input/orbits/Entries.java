@@ -13,7 +13,6 @@ import org.tesseral.orbit.NumericalPropagator;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.ReferenceFrame;
-import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Message;
@@ -45,8 +44,7 @@ final class Entries {
         try {
             made = orbit.get();
         } catch (BadInputException e) {
-            made = new InitialOrbit(
-                    name, new Start.Invalid(Message.of("%s: %s", place.get(), e)), null, null, Map.of());
+            made = InitialOrbit.invalid(name, Message.of("%s: %s", place.get(), e));
         }
         count++;
         action.accept(labels.isEmpty() ? made : made.withLabels(labels));

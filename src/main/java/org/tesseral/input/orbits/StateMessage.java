@@ -152,7 +152,7 @@ final class StateMessage {
                             ? new Dispersion.Local(modes(CDM_AXES, "m"), LocalAxes.RTN)
                             : onNamedAxes(modes(AXES, "km")));
         } catch (BadInputException e) {
-            return orbit.withDispersion(new Dispersion.Unusable(e.message().toString()));
+            return orbit.withDispersion(new Dispersion.Unusable(e.message()));
         }
     }
 

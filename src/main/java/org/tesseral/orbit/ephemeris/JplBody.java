@@ -89,7 +89,7 @@ final class JplBody implements DailySeries.Source {
     static BadInputException notCovered(String file, Epoch date, Exception cause) {
         return Refusal.MISSING.of(
                 cause,
-                "%s has no Sun and Moon for %s; use an ephemeris that covers the flight and two days either"
+                "%s has no Sun and Moon for %s; use an ephemeris that covers the propagation and two days either"
                         + " side, or leave out {--ephemeris}",
                 file,
                 OrekitData.instant(date.date()));
