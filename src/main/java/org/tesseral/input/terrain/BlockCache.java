@@ -41,8 +41,8 @@ final class BlockCache {
     private static synchronized void keep(Key key, Block block) {
         Block replaced = BLOCKS.put(key, block);
         bytes += block.bytes() - (replaced == null ? 0 : replaced.bytes());
-        // The two newest entries always stay, since they may be an unpacked file and a block of it.
-        for (Iterator<Block> oldest = BLOCKS.values().iterator(); bytes > MOST_BYTES && BLOCKS.size() > 2; ) {
+        // The three newest entries always stay, since they may be an unpacked file, its index and a block of it.
+        for (Iterator<Block> oldest = BLOCKS.values().iterator(); bytes > MOST_BYTES && BLOCKS.size() > 3; ) {
             bytes -= oldest.next().bytes();
             oldest.remove();
         }

@@ -102,7 +102,17 @@ final class ClassicNetcdf {
                 .map(length -> length == 0 ? records : length)
                 .toList();
         List<String> dimensions = ids.stream().map(dimensionNames::get).toList();
-        return new NetcdfVariable(name, dimensions, shape, type, attributes, storage(start, shape, type, unlimited));
+        return new NetcdfVariable(
+                name,
+                dimensions,
+                shape,
+                type,
+                attributes,
+                () -> values(start, Math.toIntExact(shape.get(0)), type, unlimited),
+                (rows, columns, coding) -> {
+                    long stride = unlimited && shape.size() == 2 ? recordStride() : columns * type.bytes;
+                    return Chunks.plain(file, start, stride, rows, columns, ByteOrder.BIG_ENDIAN, coding);
+                });
     }
 
     private Map<String, List<?>> attributes() {
@@ -165,24 +175,11 @@ final class ClassicNetcdf {
                 : recordBytes.stream().mapToLong(ClassicNetcdf::padded).sum();
     }
 
-    private NetcdfVariable.Storage storage(long start, List<Long> shape, SampleType type, boolean unlimited) {
-        return new NetcdfVariable.Storage() {
-
-            @Override
-            public List<Double> values() {
-                int count = Math.toIntExact(shape.get(0));
-                long stride = recordStride();
-                ByteBuffer all = file.read(start, unlimited ? 0 : count * type.bytes);
-                return IntStream.range(0, count)
-                        .mapToObj(i -> type.next(unlimited ? file.read(start + i * stride, type.bytes) : all))
-                        .toList();
-            }
-
-            @Override
-            public Chunks chunks(long rows, long columns, HeightCoding coding) {
-                long stride = unlimited && shape.size() == 2 ? recordStride() : columns * type.bytes;
-                return Chunks.plain(file, start, stride, rows, columns, ByteOrder.BIG_ENDIAN, coding);
-            }
-        };
+    private List<Double> values(long start, int count, SampleType type, boolean unlimited) {
+        long stride = recordStride();
+        ByteBuffer all = file.read(start, unlimited ? 0 : count * type.bytes);
+        return IntStream.range(0, count)
+                .mapToObj(i -> type.next(unlimited ? file.read(start + i * stride, type.bytes) : all))
+                .toList();
     }
 }

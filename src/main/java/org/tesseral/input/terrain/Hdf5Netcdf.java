@@ -22,7 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
@@ -99,7 +98,18 @@ final class Hdf5Netcdf {
                 attributes.put(attribute.getName(), values);
             }
         }
-        return new NetcdfVariable(set.getName(), dimensions, shape, type, attributes, new Stored(file, set));
+        return new NetcdfVariable(
+                set.getName(),
+                dimensions,
+                shape,
+                type,
+                attributes,
+                () -> guarded(
+                        file,
+                        () -> elements(set.getDataFlat()).stream()
+                                .map(Double.class::cast)
+                                .toList()),
+                (rows, columns, coding) -> guarded(file, () -> chunks(file, set, rows, columns, coding)));
     }
 
     /** The elements of an array of any type, or a single value, with every number as a double. */
@@ -115,96 +125,54 @@ final class Hdf5Netcdf {
         return value instanceof Number number ? (Object) number.doubleValue() : value;
     }
 
-    private record Stored(RasterFile file, Dataset set) implements NetcdfVariable.Storage {
-        @Override
-        public List<Double> values() {
-            return guarded(
-                    file,
-                    () -> elements(set.getDataFlat()).stream()
-                            .map(Double.class::cast)
-                            .toList());
+    private static Chunks chunks(RasterFile file, Dataset set, long rows, long columns, HeightCoding coding) {
+        ByteOrder order = ((OrderedDataType) set.getDataType()).getByteOrder();
+        if (set instanceof ContiguousDataset plain) {
+            return Chunks.plain(
+                    file, plain.getDataAddress(), columns * coding.type().bytes, rows, columns, order, coding);
         }
-
-        @Override
-        public Chunks chunks(long rows, long columns, HeightCoding coding) {
-            return guarded(file, () -> {
-                ByteOrder order = ((OrderedDataType) set.getDataType()).getByteOrder();
-                if (set instanceof ContiguousDataset plain) {
-                    long stride = columns * coding.type().bytes;
-                    return Chunks.plain(file, plain.getDataAddress(), stride, rows, columns, order, coding);
-                }
-                if (!(set instanceof ChunkedDataset chunked)
-                        || set.getDimensions().length < 2
-                        || !set.getFilters().stream().allMatch(filter -> Hdf5Filters.KNOWN.contains(filter.getId()))) {
-                    throw file.unsupported(
-                            "is stored or compressed in a way that is not read, such as szip or zstd; %s",
-                            file.retiling());
-                }
-                int[] size = chunked.getChunkDimensions();
-                Tile.checkChunk(
-                        file,
-                        Arrays.stream(size, 0, size.length - 1).asLongStream().reduce(1, Math::multiplyExact),
-                        size[size.length - 1]);
-                return new Chunks(
-                        size[size.length - 2],
-                        size[size.length - 1],
-                        new Compressed(file, chunked, order == ByteOrder.BIG_ENDIAN, coding));
-            });
+        if (!(set instanceof ChunkedDataset chunked)
+                || set.getDimensions().length < 2
+                || !set.getFilters().stream().allMatch(filter -> Hdf5Filters.KNOWN.contains(filter.getId()))) {
+            throw file.unsupported(
+                    "is stored or compressed in a way that is not read, such as szip or zstd; %s", file.retiling());
         }
+        int[] size = chunked.getChunkDimensions();
+        int last = size.length - 1;
+        Tile.checkChunk(file, Arrays.stream(size, 0, last).asLongStream().reduce(1, Math::multiplyExact), size[last]);
+        String name = set.getName();
+        boolean bigEndian = order == ByteOrder.BIG_ENDIAN;
+        return new Chunks(size[last - 1], size[last], (chunkRow, chunkColumn) -> {
+            int[] corner = new int[size.length];
+            corner[last - 1] = chunkRow * size[last - 1];
+            corner[last] = chunkColumn * size[last];
+            ByteBuffer samples = ByteBuffer.wrap(guarded(file, () -> unpack(file, name, corner, coding.type().bytes)));
+            return coding.heights(samples.order(Chunks.order(bigEndian)), size[last - 1] * size[last]);
+        });
     }
 
-    private static final class Compressed implements Chunks.Decoder {
-        private static final long serialVersionUID = 1L;
-
-        private final RasterFile file;
-        private final String name;
-        private final boolean bigEndian;
-        private final HeightCoding coding;
-        private transient @Nullable ChunkedDataset set;
-
-        Compressed(RasterFile file, ChunkedDataset set, boolean bigEndian, HeightCoding coding) {
-            this.file = file;
-            this.name = set.getName();
-            this.set = set;
-            this.bigEndian = bigEndian;
-            this.coding = coding;
-        }
-
-        @Override
-        public synchronized float[] decode(int chunkRow, int chunkColumn) {
-            return guarded(file, () -> {
-                ChunkedDataset chunked =
-                        set != null ? set : (ChunkedDataset) open(file).getChild(name);
-                set = chunked;
-                int[] size = chunked.getChunkDimensions();
-                int[] corner = new int[size.length];
-                int last = size.length - 1;
-                corner[last - 1] = chunkRow * size[last - 1];
-                corner[last] = chunkColumn * size[last];
-                byte[] bytes = unpack(chunked, corner);
-                return coding.heights(
-                        ByteBuffer.wrap(bytes).order(Chunks.order(bigEndian)), size[last - 1] * size[last]);
-            });
-        }
-
-        /** Empty for a chunk that was never written. That is the only failure that getRawChunkBuffer itself throws. */
-        private byte[] unpack(ChunkedDataset chunked, int[] corner) {
-            int sampleBytes = coding.type().bytes;
-            int size = Arrays.stream(chunked.getChunkDimensions()).reduce(sampleBytes, Math::multiplyExact);
-            file.checkHeap(size);
-            try {
-                ByteBuffer raw = chunked.getRawChunkBuffer(corner);
-                byte[] stored = new byte[raw.remaining()];
-                raw.get(stored);
-                return Hdf5Filters.undo(chunked.getFilters(), stored, sampleBytes, size);
-            } catch (IOException e) {
-                throw file.damaged("a chunk does not unpack to its size, or fails its checksum");
-            } catch (HdfException e) {
-                if (e.getStackTrace()[0].getMethodName().equals("getRawChunkBuffer")) {
-                    return new byte[0];
-                }
-                throw e;
+    /** Empty for a chunk that was never written. That is the only failure that getRawChunkBuffer itself throws. */
+    private static byte[] unpack(RasterFile file, String name, int[] corner, int sampleBytes) {
+        // jHDF's objects cannot be sent to an executor, so the variable is opened where it is first needed.
+        ChunkedDataset chunked = BlockCache.get(file.identity(), -2, ChunkedDataset.class, 0, () ->
+                (ChunkedDataset) open(file).getChild(name));
+        int size = Arrays.stream(chunked.getChunkDimensions()).reduce(sampleBytes, Math::multiplyExact);
+        file.checkHeap(size);
+        try {
+            ByteBuffer raw;
+            synchronized (chunked) {
+                raw = chunked.getRawChunkBuffer(corner);
             }
+            byte[] stored = new byte[raw.remaining()];
+            raw.get(stored);
+            return Hdf5Filters.undo(chunked.getFilters(), stored, sampleBytes, size);
+        } catch (IOException e) {
+            throw file.damaged("a chunk does not unpack to its size, or fails its checksum");
+        } catch (HdfException e) {
+            if (e.getStackTrace()[0].getMethodName().equals("getRawChunkBuffer")) {
+                return new byte[0];
+            }
+            throw e;
         }
     }
 }

@@ -37,7 +37,7 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                 axis(transposed ? fast : slow),
                 axis(transposed ? slow : fast),
                 transposed,
-                heights.storage().chunks(rows, columns, coding(heights)));
+                heights.layout().chunks(rows, columns, coding(heights)));
     }
 
     private NetcdfVariable heights() {
@@ -106,9 +106,8 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
     }
 
     private RasterAxis axis(NetcdfVariable coordinate) {
-        double[] values = coordinate.storage().values().stream()
-                .mapToDouble(value -> value)
-                .toArray();
+        double[] values =
+                coordinate.contents().get().stream().mapToDouble(value -> value).toArray();
         for (int i = 0; i < values.length; i++) {
             values[i] = values[i] * coordinate.number("scale_factor", 1) + coordinate.number("add_offset", 0);
             // Longitudes may jump by a turn at the date line.
@@ -145,15 +144,15 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                 new RasterAxis(y.get(1) + inset * down, down, rows),
                 new RasterAxis(x.get(0) + inset * across, across, columns),
                 false,
-                heights.storage().chunks(rows, columns, coding(heights)));
+                heights.layout().chunks(rows, columns, coding(heights)));
     }
 
     private List<Double> pair(String name) {
         return named(name)
                 .filter(variable -> variable.shape().equals(List.of(2L)))
                 .orElseThrow(() -> file.damaged("it has no %s", name))
-                .storage()
-                .values();
+                .contents()
+                .get();
     }
 
     private HeightCoding coding(NetcdfVariable heights) {

@@ -3,6 +3,7 @@ package org.tesseral.input.terrain;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param dimensions their names, which are those of their coordinate variables; empty texts where they are not known
  * @param attributes the values of each, which are strings or doubles
+ * @param contents reads all the values of a variable with one dimension
  */
 record NetcdfVariable(
         String name,
@@ -17,14 +19,11 @@ record NetcdfVariable(
         List<Long> shape,
         SampleType type,
         Map<String, List<?>> attributes,
-        Storage storage) {
+        Supplier<List<Double>> contents,
+        Layout layout) {
 
-    /** Where the values are. */
-    interface Storage {
-        /** All the values of a variable with one dimension, which is no longer than a raster's side. */
-        List<Double> values();
-
-        /** The values as a raster of this size. */
+    /** Finds the values as a raster of this size. */
+    interface Layout {
         Chunks chunks(long rows, long columns, HeightCoding coding);
     }
 

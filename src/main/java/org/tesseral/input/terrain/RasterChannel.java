@@ -1,11 +1,12 @@
 package org.tesseral.input.terrain;
 
 import java.nio.ByteBuffer;
-import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import java.util.List;
+import org.apache.commons.compress.utils.MultiReadOnlySeekableByteChannel;
 
-/** A raster's bytes in the form that jHDF takes. Its many small reads share a page, and nothing needs closing. */
-final class RasterChannel implements SeekableByteChannel {
+/** A raster's bytes as the read-only channel that jHDF takes. Its many small reads share a page, and nothing needs closing. */
+final class RasterChannel extends MultiReadOnlySeekableByteChannel {
     private static final int PAGE = 1 << 14;
 
     private final RasterFile file;
@@ -14,11 +15,12 @@ final class RasterChannel implements SeekableByteChannel {
     private ByteBuffer page = ByteBuffer.allocate(0);
 
     RasterChannel(RasterFile file) {
+        super(List.of());
         this.file = file;
     }
 
     @Override
-    public int read(ByteBuffer into) {
+    public synchronized int read(ByteBuffer into) {
         int count = into.remaining();
         file.require(position, count);
         if (position < pageStart || position + count > pageStart + page.limit()) {
@@ -36,7 +38,7 @@ final class RasterChannel implements SeekableByteChannel {
     }
 
     @Override
-    public SeekableByteChannel position(long to) {
+    public synchronized SeekableByteChannel position(long to) {
         position = to;
         return this;
     }
@@ -44,25 +46,5 @@ final class RasterChannel implements SeekableByteChannel {
     @Override
     public long size() {
         return file.size();
-    }
-
-    @Override
-    public int write(ByteBuffer from) {
-        throw new NonWritableChannelException();
-    }
-
-    @Override
-    public SeekableByteChannel truncate(long size) {
-        throw new NonWritableChannelException();
-    }
-
-    @Override
-    public boolean isOpen() {
-        return true;
-    }
-
-    @Override
-    public void close() {
-        page = ByteBuffer.allocate(0);
     }
 }

@@ -6,24 +6,19 @@ import java.util.Optional;
 
 /** How a raster stores a number. */
 enum SampleType {
-    INT8(1, 'i'),
-    UINT8(1, 'u'),
-    INT16(2, 'i'),
-    UINT16(2, 'u'),
-    INT32(4, 'i'),
-    UINT32(4, 'u'),
-    INT64(8, 'i'),
-    UINT64(8, 'u'),
-    FLOAT32(4, 'f'),
-    FLOAT64(8, 'f');
+    INT8,
+    UINT8,
+    INT16,
+    UINT16,
+    INT32,
+    UINT32,
+    INT64,
+    UINT64,
+    FLOAT32,
+    FLOAT64;
 
-    final int bytes;
-    private final char kind;
-
-    SampleType(int bytes, char kind) {
-        this.bytes = bytes;
-        this.kind = kind;
-    }
+    final int bytes = Integer.parseInt(name().replaceAll("\\D", "")) / Byte.SIZE;
+    private final char kind = Character.toLowerCase(name().charAt(0));
 
     /** The kind is {@code i} for signed whole numbers, {@code u} for unsigned ones and {@code f} for floating point. */
     static Optional<SampleType> of(char kind, long bits) {
