@@ -110,12 +110,10 @@ public final class InputTable {
 
     /** The metadata in the first file's footer, if the table is one of Tesseral's results or a part of one. */
     public Optional<Metadata> metadata() {
-        return resultMetadata().map(json -> Metadata.fromJson(json, name));
-    }
-
-    // SHIM: metadata()
-    public Optional<String> resultMetadata() {
-        return parquetParts().stream().findFirst().flatMap(ParquetPart::resultMetadata);
+        return parquetParts().stream()
+                .findFirst()
+                .flatMap(ParquetPart::resultMetadata)
+                .map(json -> Metadata.fromJson(json, name));
     }
 
     /** The table's one file, if that is text: it may turn out to be something other than a table. */
