@@ -35,7 +35,7 @@ public final class Thermosphere implements Serializable {
     private final double[][] points = new double[KNOTS + 2][];
 
     /** A place and a day, without the height. */
-    private record Case(Epoch date, Activity activity, Vector3D sun, double latitude, double hourAngle) {
+    record Case(Epoch date, Activity activity, Vector3D sun, double latitude, double hourAngle) {
         /** The points of a Kronecker sequence, which fill every two of the seven dimensions evenly. */
         static Case number(int i) {
             double[] u = IntStream.of(2, 3, 5, 7, 11, 13, 17)

@@ -94,6 +94,27 @@ class DesignTest {
         assertThat(Arrays.copyOfRange(sums, 1, 7)).containsExactly(Arrays.copyOfRange(mean, 1, 7), within(1e-5));
     }
 
+    /** Half a revolution before and after the start, the mean longitude's steady growth cancels in the average. */
+    @Test
+    void theMeanLongitudeAveragesToTheMeanOne() {
+        double period =
+                2 * Math.PI * Math.sqrt(Math.pow(7000e3, 3) / Model.bundled().gm());
+        String orbit =
+                "--degree 2 --order 0 --rotation uniform --elements mean --a 7000km --i 98 --argp 25 --mean-anomaly 20"
+                        + " --quantities elements --sample %s --duration %s";
+        double sum = 0;
+        for (int direction : new int[] {-1, 1}) {
+            Table states = fly(orbit, period / 200, direction * period / 2).table("states");
+            for (int k = 0; k < states.rows(); k++) {
+                double longitude = states.doubles("argp")[k] + states.doubles("mean_anomaly")[k];
+                double offset = Math.IEEEremainder(longitude - 45 - 360 * states.doubles("elapsed")[k] / period, 360);
+                sum += offset * (k == 0 || k == states.rows() - 1 ? 0.5 : 1) / 200;
+            }
+        }
+        // The short-period term of the longitude is 0.05 degrees here.
+        assertThat(sum).isCloseTo(0, within(0.001));
+    }
+
     /** The semi-major axis, the eccentricity vector and the plane's normal. */
     private static double[] vectorElements(double[] state, double gm) {
         Vector3D r = new Vector3D(state[0], state[1], state[2]);

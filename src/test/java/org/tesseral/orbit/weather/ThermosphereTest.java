@@ -62,6 +62,24 @@ class ThermosphereTest {
         assertThat(sum / trials).isCloseTo(0, within(0.02));
     }
 
+    /** A plain fit of the logarithm would be about 1% too thin here, where the density varies most. */
+    @Test
+    void theFitIsUnbiasedInTheDensityItself() {
+        Nrlmsise model = new Nrlmsise();
+        double sum = 0;
+        int trials = 6000;
+        for (int trial = 0; trial < trials; trial++) {
+            Thermosphere.Case unseen = Thermosphere.Case.number(10_000 + trial);
+            Vector3D up = new Vector3D(unseen.hourAngle(), unseen.latitude());
+            double time = unseen.date().day() + unseen.date().second() / Epoch.DAY;
+            double fit = Thermosphere.get()
+                    .along(day -> unseen.activity())
+                    .logDensity(time, 1000e3, up.getX(), up.getY(), up.getZ());
+            sum += Math.exp(unseen.logDensity(model, 1000e3) - fit);
+        }
+        assertThat(sum / trials).isCloseTo(1, within(0.005));
+    }
+
     @Test
     void theDensityHasNoJumpAtNoonWhenTheActivityChanges() {
         AirAlongOrbit air = Thermosphere.get().along(day -> Activity.steady(day <= 5000 ? 70 : 200, 10));
