@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
@@ -93,12 +94,9 @@ final class Csv implements WholeFile.Content {
     public void writeTo(OutputStream stream) throws IOException {
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         List<String> names = columns.stream().map(Column::name).toList();
-        out.write(String.join(
-                ",",
-                names.stream()
-                        .map(name -> name.matches("\\w+") ? name : text(name))
-                        .toList()));
-        out.write('\n');
+        out.write(names.stream()
+                .map(name -> name.matches("\\w+") ? name : text(name))
+                .collect(Collectors.joining(",", "", "\n")));
         result.read(table.name(), names).forEach(batch -> {
             List<IntFunction<String>> fields =
                     columns.stream().map(column -> fields(batch, column)).toList();
@@ -121,11 +119,16 @@ final class Csv implements WholeFile.Content {
     private static IntFunction<String> fields(ColumnBatch batch, Column column) {
         ColumnValues values = batch.column(column.name());
         IntFunction<String> present = switch (column.type()) {
-            case DOUBLE, FLOAT -> row -> DecimalWriter.stored(values.doubles()[row], column.type() == ColumnType.FLOAT);
+            case DOUBLE, FLOAT -> row -> Csv.number(values.doubles()[row], column.type() == ColumnType.FLOAT);
             case LONG, TIMESTAMP, BOOLEAN -> values::text;
             case STRING, OTHER -> row -> text(values.text(row));
         };
         return row -> values.nulls().get(row) ? "" : present.apply(row);
+    }
+
+    /** The digits that read back as the stored value, which for a float are fewer. */
+    static String number(double value, boolean isFloat) {
+        return isFloat ? Float.toString((float) value) : Double.toString(value);
     }
 
     /** A leading apostrophe makes a spreadsheet take the field as text. A signed number is harmless as it is. */

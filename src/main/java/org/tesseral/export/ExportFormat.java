@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.tesseral.io.WholeFile;
 
 /** The formats: the endings of the files of each, and its writer. A job declares those that can hold its result. */
+@SuppressWarnings("ImmutableEnumChecker") // The lists and the constructors never change.
 public enum ExportFormat {
     GEOTIFF(List.of(".tif", ".tiff"), GeoTiff::new),
     NETCDF(List.of(".nc"), NetCdf::new),
@@ -23,10 +24,7 @@ public enum ExportFormat {
         WholeFile.Content prepare(Export export) throws IOException;
     }
 
-    @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> endings;
-
-    @SuppressWarnings("ImmutableEnumChecker")
     final Factory writer;
 
     ExportFormat(List<String> endings, Factory factory) {

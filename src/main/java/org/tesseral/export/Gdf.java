@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -28,6 +29,10 @@ final class Gdf implements WholeFile.Content {
     private final Raster raster;
     private final GridLayout grid;
     private final Column column;
+
+    /** As ICGEM spells it. */
+    private final String unit;
+
     private double gapValue;
 
     Gdf(Export export) {
@@ -39,6 +44,8 @@ final class Gdf implements WholeFile.Content {
                     raster.bands().stream().map(Column::name).collect(Collectors.joining(", ")));
         }
         column = raster.bands().get(0);
+        unit = Map.of("m", "meter", "mGal", "mgal")
+                .getOrDefault(column.unit(), column.unit().replace("2", "**2"));
     }
 
     @Override
@@ -48,7 +55,7 @@ final class Gdf implements WholeFile.Content {
             out.write(String.format(Locale.ROOT, "%20s     %s\n", entry.getKey(), entry.getValue()));
         }
         out.write("\n           longitude            latitude    " + column.name() + "\n");
-        out.write("              [deg.]              [deg.]    [" + UnitNames.icgem(column) + "]\n");
+        out.write("              [deg.]              [deg.]    [" + unit + "]\n");
         out.write("end_of_head ============================================\n");
         String[] longitudes = IntStream.range(0, grid.longitudes())
                 .mapToObj(index -> coordinate(raster.longitude(index)))
@@ -59,14 +66,18 @@ final class Gdf implements WholeFile.Content {
                 String latitude = coordinate(raster.latitude(row));
                 double[] values = rows.next();
                 for (int index = 0; index < values.length; index++) {
-                    String value = Double.isNaN(values[index])
-                            ? DecimalWriter.plain(gapValue)
-                            : DecimalWriter.stored(values[index], raster.isFloat());
+                    String value =
+                            Double.isNaN(values[index]) ? plain(gapValue) : Csv.number(values[index], raster.isFloat());
                     out.write(longitudes[index] + latitude + blanks.substring(value.length()) + value + "\n");
                 }
             }
         }
         out.flush();
+    }
+
+    /** All the digits that the number needs, with no exponent and no trailing zeros. */
+    static String plain(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     private static String coordinate(double degrees) {
@@ -86,20 +97,18 @@ final class Gdf implements WholeFile.Content {
         header.put("tide_system", model.tideSystem().replace('-', '_'));
         raster.dates().forEach(date -> header.put("epoch", date));
         header.put("functional", column.name());
-        header.put("unit", UnitNames.icgem(column));
+        header.put("unit", unit);
         header.put("refsysname", raster.surfaceName());
         header.put("reference_field", grid.reference());
-        header.put("radiusrefpot", DecimalWriter.plain(grid.semiMajorAxis()) + " m");
+        header.put("radiusrefpot", plain(grid.semiMajorAxis()) + " m");
         header.put("flatrefpot", grid.flattening());
         header.put("long_lat_unit", "degree");
-        header.put("latlimit_north", DecimalWriter.plain(raster.latitude(0)));
-        header.put("latlimit_south", DecimalWriter.plain(raster.latitude(grid.latitudes() - 1)));
-        header.put("longlimit_west", DecimalWriter.plain(raster.longitude(0)));
-        header.put("longlimit_east", DecimalWriter.plain(raster.longitude(grid.longitudes() - 1)));
-        header.put("gridstep", DecimalWriter.plain(grid.step()));
-        header.put(
-                grid.onTerrain() ? "height_over_terrain" : "height_over_ell",
-                DecimalWriter.plain(grid.height()) + " m");
+        header.put("latlimit_north", plain(raster.latitude(0)));
+        header.put("latlimit_south", plain(raster.latitude(grid.latitudes() - 1)));
+        header.put("longlimit_west", plain(raster.longitude(0)));
+        header.put("longlimit_east", plain(raster.longitude(grid.longitudes() - 1)));
+        header.put("gridstep", plain(grid.step()));
+        header.put(grid.onTerrain() ? "height_over_terrain" : "height_over_ell", plain(grid.height()) + " m");
         header.put("latitude_parallels", grid.latitudes());
         header.put("longitude_parallels", grid.longitudes());
         header.put("number_of_gridpoints", (long) grid.latitudes() * grid.longitudes());
@@ -133,11 +142,11 @@ final class Gdf implements WholeFile.Content {
             throw Refusal.MISSING.of(
                     "no node of the grid has a value of %s; choose other {--quantities}", column.name());
         }
-        String unit = UnitNames.icgem(column);
+
         double size = Math.max(-all.getMin(), all.getMax());
         // Readers want the key even with no gaps, and no value may equal it.
         gapValue = Math.pow(10, Math.max(3, Math.ceil(Math.log10(size + 1)) + 1)) - 1;
-        header.put("gapvalue", DecimalWriter.plain(gapValue));
+        header.put("gapvalue", plain(gapValue));
         header.put("weighted_mean", statistic(mean, unit));
         header.put("maxvalue", statistic(all.getMax(), unit));
         header.put("minvalue", statistic(all.getMin(), unit));

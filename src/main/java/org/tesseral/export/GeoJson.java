@@ -33,11 +33,8 @@ final class GeoJson implements WholeFile.Content {
     @Override
     public void writeTo(OutputStream stream) throws IOException {
         JsonWriter json = new JsonWriter(new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8)));
-        json.beginObject()
-                .name("type")
-                .value("FeatureCollection")
-                .name("features")
-                .beginArray();
+        json.beginObject().name("type").value("FeatureCollection");
+        json.name("features").beginArray();
         orbits.forEach(List.of(TIME, LAT, LON), (summary, states) -> {
             json.beginObject().name("type").value("Feature");
             json.name("id").value(summary.integer(ORBIT_ID));

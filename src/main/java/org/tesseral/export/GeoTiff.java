@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import javax.imageio.plugins.tiff.BaselineTIFFTagSet;
+import javax.imageio.plugins.tiff.GeoTIFFTagSet;
 import org.tesseral.io.WholeFile;
 import org.tesseral.result.GridLayout;
 import org.tesseral.store.Captions;
@@ -20,23 +22,6 @@ import org.tesseral.table.Column;
  * BigTIFF, and ImageIO writers seek in their output, which a Hadoop file system does not allow.
  */
 final class GeoTiff implements WholeFile.Content {
-    private static final int IMAGE_WIDTH = 256;
-    private static final int IMAGE_LENGTH = 257;
-    private static final int BITS_PER_SAMPLE = 258;
-    private static final int COMPRESSION = 259;
-    private static final int PHOTOMETRIC = 262;
-    private static final int STRIP_OFFSETS = 273;
-    private static final int SAMPLES_PER_PIXEL = 277;
-    private static final int ROWS_PER_STRIP = 278;
-    private static final int STRIP_BYTE_COUNTS = 279;
-    private static final int PLANAR_CONFIGURATION = 284;
-    private static final int EXTRA_SAMPLES = 338;
-    private static final int SAMPLE_FORMAT = 339;
-    private static final int PIXEL_SCALE = 33550;
-    private static final int TIE_POINT = 33922;
-    private static final int GEO_KEYS = 34735;
-    private static final int GEO_DOUBLES = 34736;
-    private static final int GEO_TEXT = 34737;
     private static final int GDAL_METADATA = 42112;
 
     private static final int GDAL_NO_DATA = 42113;
@@ -51,10 +36,6 @@ final class GeoTiff implements WholeFile.Content {
     private static final int SEMI_MAJOR_KEY = 2057;
     private static final int SEMI_MINOR_KEY = 2058;
 
-    private static final int NO_COMPRESSION = 1;
-    private static final int BLACK_IS_ZERO = 1;
-    private static final int BAND_AFTER_BAND = 2;
-    private static final int FLOATING_POINT = 3;
     private static final int GEOGRAPHIC = 2;
     private static final int PIXEL_IS_AREA = 1;
     private static final int PIXEL_IS_POINT = 2;
@@ -90,28 +71,32 @@ final class GeoTiff implements WholeFile.Content {
     private TiffDirectory directory(boolean big, long[] stripBytes) {
         int bands = raster.bands().size();
         TiffDirectory directory = new TiffDirectory(big);
-        directory.integer(IMAGE_WIDTH, raster.columns());
-        directory.integer(IMAGE_LENGTH, raster.grid().latitudes());
-        directory.shorts(BITS_PER_SAMPLE, repeated(Byte.SIZE * raster.valueBytes(), bands));
-        directory.shorts(COMPRESSION, NO_COMPRESSION);
-        directory.shorts(PHOTOMETRIC, BLACK_IS_ZERO);
-        directory.shorts(SAMPLES_PER_PIXEL, bands);
-        directory.integer(ROWS_PER_STRIP, 1);
+        directory.integer(BaselineTIFFTagSet.TAG_IMAGE_WIDTH, raster.columns());
+        directory.integer(BaselineTIFFTagSet.TAG_IMAGE_LENGTH, raster.grid().latitudes());
+        directory.shorts(BaselineTIFFTagSet.TAG_BITS_PER_SAMPLE, repeated(Byte.SIZE * raster.valueBytes(), bands));
+        directory.shorts(BaselineTIFFTagSet.TAG_COMPRESSION, BaselineTIFFTagSet.COMPRESSION_NONE);
+        directory.shorts(
+                BaselineTIFFTagSet.TAG_PHOTOMETRIC_INTERPRETATION,
+                BaselineTIFFTagSet.PHOTOMETRIC_INTERPRETATION_BLACK_IS_ZERO);
+        directory.shorts(BaselineTIFFTagSet.TAG_SAMPLES_PER_PIXEL, bands);
+        directory.integer(BaselineTIFFTagSet.TAG_ROWS_PER_STRIP, 1);
         if (bands > 1) {
-            directory.shorts(PLANAR_CONFIGURATION, BAND_AFTER_BAND);
-            directory.shorts(EXTRA_SAMPLES, new int[bands - 1]);
+            directory.shorts(
+                    BaselineTIFFTagSet.TAG_PLANAR_CONFIGURATION, BaselineTIFFTagSet.PLANAR_CONFIGURATION_PLANAR);
+            directory.shorts(BaselineTIFFTagSet.TAG_EXTRA_SAMPLES, new int[bands - 1]);
         }
-        directory.shorts(SAMPLE_FORMAT, repeated(FLOATING_POINT, bands));
+        directory.shorts(
+                BaselineTIFFTagSet.TAG_SAMPLE_FORMAT, repeated(BaselineTIFFTagSet.SAMPLE_FORMAT_FLOATING_POINT, bands));
         georeference(directory);
         directory.text(GDAL_METADATA, gdalMetadata());
-        if (raster.hasGaps()) {
+        if (raster.bands().stream().anyMatch(Column::nullable)) {
             directory.text(GDAL_NO_DATA, "nan");
         }
-        directory.offsets(STRIP_BYTE_COUNTS, stripBytes);
+        directory.offsets(BaselineTIFFTagSet.TAG_STRIP_BYTE_COUNTS, stripBytes);
         // The offsets depend on the directory's size, which depends only on their number.
-        directory.offsets(STRIP_OFFSETS, stripBytes);
+        directory.offsets(BaselineTIFFTagSet.TAG_STRIP_OFFSETS, stripBytes);
         directory.offsets(
-                STRIP_OFFSETS,
+                BaselineTIFFTagSet.TAG_STRIP_OFFSETS,
                 LongStream.iterate(directory.size(), offset -> offset + raster.rowBytes())
                         .limit(stripBytes.length)
                         .toArray());
@@ -126,8 +111,8 @@ final class GeoTiff implements WholeFile.Content {
     private void georeference(TiffDirectory directory) {
         GridLayout grid = raster.grid();
         double margin = raster.hasCells() ? grid.step() / 2 : 0;
-        directory.doubles(PIXEL_SCALE, grid.step(), grid.step(), 0);
-        directory.doubles(TIE_POINT, 0, 0, 0, grid.west() - margin, grid.north() + margin, 0);
+        directory.doubles(GeoTIFFTagSet.TAG_MODEL_PIXEL_SCALE, grid.step(), grid.step(), 0);
+        directory.doubles(GeoTIFFTagSet.TAG_MODEL_TIE_POINT, 0, 0, 0, grid.west() - margin, grid.north() + margin, 0);
 
         // Each key is {id, the tag that holds its value or 0, count, the value or its index in that tag}.
         List<int[]> keys = new ArrayList<>();
@@ -136,18 +121,23 @@ final class GeoTiff implements WholeFile.Content {
         keys.add(new int[] {SYSTEM_KEY, 0, 1, raster.isOnWgs84() ? EPSG_WGS84 : USER_DEFINED});
         if (!raster.isOnWgs84()) {
             String citation = raster.surfaceName() + "|";
-            directory.text(GEO_TEXT, citation);
-            directory.doubles(GEO_DOUBLES, grid.semiMajorAxis(), grid.semiMajorAxis() * (1 - grid.flattening()));
-            keys.add(new int[] {CITATION_KEY, GEO_TEXT, citation.length(), 0});
+            directory.text(GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation);
+            directory.doubles(
+                    GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS,
+                    grid.semiMajorAxis(),
+                    grid.semiMajorAxis() * (1 - grid.flattening()));
+            keys.add(new int[] {CITATION_KEY, GeoTIFFTagSet.TAG_GEO_ASCII_PARAMS, citation.length(), 0});
             keys.add(new int[] {DATUM_KEY, 0, 1, USER_DEFINED});
             keys.add(new int[] {ANGLE_UNIT_KEY, 0, 1, EPSG_DEGREE});
             keys.add(new int[] {ELLIPSOID_KEY, 0, 1, USER_DEFINED});
-            keys.add(new int[] {SEMI_MAJOR_KEY, GEO_DOUBLES, 1, 0});
-            keys.add(new int[] {SEMI_MINOR_KEY, GEO_DOUBLES, 1, 1});
+            keys.add(new int[] {SEMI_MAJOR_KEY, GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS, 1, 0});
+            keys.add(new int[] {SEMI_MINOR_KEY, GeoTIFFTagSet.TAG_GEO_DOUBLE_PARAMS, 1, 1});
         }
         int[] versionAndCount = {1, 1, 0, keys.size()};
         keys.add(0, versionAndCount);
-        directory.shorts(GEO_KEYS, keys.stream().flatMapToInt(Arrays::stream).toArray());
+        directory.shorts(
+                GeoTIFFTagSet.TAG_GEO_KEY_DIRECTORY,
+                keys.stream().flatMapToInt(Arrays::stream).toArray());
     }
 
     /** TIFF has no tags for a band's name and unit; these are the ones that GDAL, and so QGIS, reads. */
@@ -166,8 +156,7 @@ final class GeoTiff implements WholeFile.Content {
                             "DESCRIPTION",
                             sample + " role=\"description\"",
                             forProj ? "geoid_undulation" : column.name()))
-                    .append(item(
-                            "UNITTYPE", sample + " role=\"unittype\"", forProj ? "metre" : UnitNames.udunits(column)))
+                    .append(item("UNITTYPE", sample + " role=\"unittype\"", forProj ? "metre" : Raster.udunits(column)))
                     .append(item("long_name", sample, Captions.title(column)));
         }
         return xml.append("</GDALMetadata>").toString();
@@ -175,7 +164,7 @@ final class GeoTiff implements WholeFile.Content {
 
     /** GDAL undoes the escapes twice: once as XML, and once more in each value. */
     private static String item(String name, String attributes, Object value) {
-        String text = value instanceof Double number ? DecimalWriter.plain(number) : value.toString();
+        String text = value instanceof Double number ? Gdf.plain(number) : value.toString();
         return "<Item name=\"" + name + "\"" + attributes + ">" + escaped(escaped(text)) + "</Item>\n";
     }
 

@@ -3,11 +3,7 @@ package org.tesseral.export;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.tesseral.field.Quantity;
 import org.tesseral.io.WholeFile;
@@ -56,25 +52,20 @@ final class Gtx implements WholeFile.Content {
         out.writeDouble(grid.step());
         out.writeInt(grid.latitudes());
         out.writeInt(raster.columns());
-        ByteBuffer bytes = ByteBuffer.allocate(raster.columns() * Float.BYTES);
-        Path turned = Files.createTempFile("tesseral-", ".gtx");
-        try (RandomAccessFile file = new RandomAccessFile(turned.toFile(), "rw");
+        try (RowSpool spool = new RowSpool(raster.columns());
                 GridRows rows = raster.rows(band)) {
-            for (long row = grid.latitudes() - 1L; row >= 0; row--) {
-                bytes.clear();
-                for (double value : Arrays.copyOf(rows.next(), raster.columns())) {
-                    // A true height that rounds to the mark of a gap moves by its last bit.
-                    bytes.putFloat(
-                            Double.isNaN(value)
-                                    ? NO_DATA
-                                    : (float) value == NO_DATA ? Math.nextUp(NO_DATA) : (float) value);
-                }
-                file.seek(row * bytes.capacity());
-                file.write(bytes.array());
+            for (int row = 0; row < grid.latitudes(); row++) {
+                spool.put(row, rows.next());
             }
-            Files.copy(turned, out);
-        } finally {
-            Files.delete(turned);
+            for (int row = grid.latitudes() - 1; row >= 0; row--) {
+                ByteBuffer bytes = ByteBuffer.allocate(raster.columns() * Float.BYTES);
+                for (double value : spool.get(row)) {
+                    // A true height that rounds to the mark of a gap moves by its last bit.
+                    float height = (float) value == NO_DATA ? Math.nextUp(NO_DATA) : (float) value;
+                    bytes.putFloat(Double.isNaN(value) ? NO_DATA : height);
+                }
+                out.write(bytes.array());
+            }
         }
     }
 }

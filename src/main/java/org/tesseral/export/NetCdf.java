@@ -120,7 +120,7 @@ final class NetCdf implements WholeFile.Content {
         }
         for (Column band : raster.bands()) {
             Map<String, Object> attributes = new TreeMap<>(
-                    Map.of("long_name", Captions.title(band), "units", UnitNames.udunits(band), "grid_mapping", "crs"));
+                    Map.of("long_name", Captions.title(band), "units", Raster.udunits(band), "grid_mapping", "crs"));
             if (band.nullable() && raster.isFloat()) {
                 attributes.put("_FillValue", Float.NaN);
             } else if (band.nullable()) {

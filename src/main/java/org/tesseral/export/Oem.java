@@ -68,7 +68,7 @@ final class Oem implements WholeFile.Content {
         columns.add(TIME);
         long segments;
         try (Generator kvn = new KvnGenerator(out, KEY_WIDTH, "OEM", Constants.JULIAN_DAY, 0);
-                StateSpool spool = new StateSpool(ROW.size())) {
+                RowSpool spool = new RowSpool(ROW.size())) {
             kvn.startMessage("oem", "CCSDS_OEM_VERS", 2.0);
             kvn.writeComments(List.of(value("Tesseral " + metadata.version() + ", gravity model "
                     + metadata.model().name() + " to degree " + metadata.model().degree())));
@@ -96,14 +96,14 @@ final class Oem implements WholeFile.Content {
     }
 
     /** The states are spooled because the header names the last date, and dates must rise even in a backward run. */
-    private void writeSegment(Generator kvn, RowCursor summary, RowCursor states, StateSpool spool) throws IOException {
+    private void writeSegment(Generator kvn, RowCursor summary, RowCursor states, RowSpool spool) throws IOException {
         // Dates come from the elapsed time, since a stored timestamp cannot hold a leap second.
         AbsoluteDate epoch = OrekitData.date(Dates.ofMicros(states.integer(TIME)));
-        spool.clear();
+        long last = -1;
         do {
-            spool.add(ROW.stream().mapToDouble(states::number).toArray());
+            spool.put(++last, ROW.stream().mapToDouble(states::number).toArray());
         } while (states.nextOfOrbit());
-        long last = spool.rows() - 1;
+
         double end = spool.get(last)[0];
 
         String id = Long.toString(summary.integer(ORBIT_ID));

@@ -86,17 +86,18 @@ record Raster(Export export, GridLayout grid, List<Column> bands, List<Instant> 
         return rows;
     }
 
-    /** Whether a node may have no value, which is then NaN. */
-    boolean hasGaps() {
-        return bands.stream().anyMatch(Column::nullable);
-    }
-
     /** Whether PROJ may take the grid for one of its own: it expects geodetic latitudes, and heights above their ellipsoid. */
     boolean suitsProj() {
         return grid.flattening() > 0
                 && Reference.valueOf(grid.reference().toUpperCase(Locale.ROOT).replace('-', '_'))
                         .normalField()
                         .isPresent();
+    }
+
+    /** A band's unit as CF and GDAL spell it. */
+    static String udunits(Column band) {
+        return Map.of("Eotvos", "1e-9 s-2", "1/s2", "s-2")
+                .getOrDefault(band.unit(), band.unit().replace("/s2", " s-2"));
     }
 
     /** Values keep the precision that they were stored in. */

@@ -79,7 +79,7 @@ final class DispersionPictures {
     }
 
     private final Plots plots;
-    private final OrbitLayout layout;
+    private final double duration;
 
     /** The rate at which the frame of the states rotates, in rad/s. */
     private final double spin;
@@ -90,7 +90,8 @@ final class DispersionPictures {
 
     private DispersionPictures(Plots plots) {
         this.plots = plots;
-        layout = plots.orbitLayout();
+        OrbitLayout layout = plots.orbitLayout();
+        duration = layout.duration();
         double rate = Objects.requireNonNullElse(
                 layout.rotationRate(),
                 Body.withGm(plots.metadata.model().gm()).rotationRate().orElse(0));
@@ -98,24 +99,25 @@ final class DispersionPictures {
     }
 
     static void draw(Plots plots) throws IOException {
-        Combinations combinations = Combinations.of(plots.result);
-        if (combinations.draws() < FEWEST_DRAWS) {
-            return;
-        }
+
         DispersionPictures pictures = new DispersionPictures(plots);
-        pictures.findDraws(combinations);
+        if (plots.draws() >= FEWEST_DRAWS) {
+            pictures.findDraws();
+        }
         if (pictures.ends.size() >= FEWEST_DRAWS) {
             pictures.drawAll();
         }
     }
 
     /** Finds the draws that completed, which all end at the same time. Of a constellation, the first satellite is taken. */
-    private void findDraws(Combinations combinations) throws IOException {
+    private void findDraws() throws IOException {
+        long satellites = plots.satellites();
+        long end = plots.draws() * satellites;
         List<String> columns = Stream.concat(ShownOrbits.columnsToDescribe(plots.metadata).stream(), STATE.stream())
                 .toList();
         try (RowCursor summary = new RowCursor(plots.result, SUMMARY, columns)) {
-            while (summary.next() && summary.integer(ORBIT_ID) < combinations.size() && ids.size() < MOST_DRAWS) {
-                if (summary.integer(ORBIT_ID) % combinations.satellites() == 0
+            while (summary.next() && summary.integer(ORBIT_ID) < end && ids.size() < MOST_DRAWS) {
+                if (summary.integer(ORBIT_ID) % satellites == 0
                         && summary.text(STATUS).equals(COMPLETED)) {
                     label = ids.isEmpty() ? ShownOrbits.combination(summary, plots.metadata) : label;
                     ids.add(summary.integer(ORBIT_ID));
@@ -133,7 +135,7 @@ final class DispersionPictures {
         if (Vectors.norm(ends.get(0)[3], ends.get(0)[4], ends.get(0)[5]) == 0 && spin == 0) {
             return;
         }
-        Cloud end = new Cloud(layout.duration(), ends.get(0), spin);
+        Cloud end = new Cloud(duration, ends.get(0), spin);
         List<double[]> offsets = ends.stream().map(end::add).toList();
         double across = Math.hypot(end.deviation(0), end.deviation(2));
         if (across > WIDEST * end.distance || across + end.deviation(1) == 0) {
@@ -141,7 +143,7 @@ final class DispersionPictures {
         }
         plots.add("dispersion_radial", scatter(end, offsets, 0));
         plots.add("dispersion_cross_track", scatter(end, offsets, 2));
-        if (plots.result.totals().rows(STATES) > 0 && layout.duration() != 0) {
+        if (plots.result.totals().rows(STATES) > 0 && duration != 0) {
             plots.add("dispersion_growth", growth(clouds()));
         }
     }
@@ -159,7 +161,7 @@ final class DispersionPictures {
                         + DisplayUnit.text("m", new BigDecimal(end.deviation(k), new MathContext(3)).doubleValue()))
                 .collect(Collectors.joining(", ", "standard deviations: ", ""));
         Figure chart = plots.chart(
-                "Dispersion after " + DisplayUnit.text("s", layout.duration()),
+                "Dispersion after " + DisplayUnit.text("s", duration),
                 note(deviations),
                 DisplayUnit.of("m", along).axis(along, "Along-track, from the mean", 10),
                 DisplayUnit.of("m", other).axis(other, AXES.get(axis), 9),
@@ -169,7 +171,7 @@ final class DispersionPictures {
         for (double[] offset : offsets) {
             double x = chart.x(offset[1] - end.axes.get(1).getMean());
             double y = chart.y(offset[axis] - end.axes.get(axis).getMean());
-            chart.canvas().dot(x, y, many ? 1.4 : 2.4, ink);
+            chart.canvas.dot(x, y, many ? 1.4 : 2.4, ink);
         }
         return chart;
     }
@@ -181,7 +183,7 @@ final class DispersionPictures {
 
     /** The spread at each sampled time, or at a subset if there are very many. All draws have the same sample times. */
     private List<Cloud> clouds() throws IOException {
-        double spacing = Math.abs(layout.duration()) / MOST_TIMES;
+        double spacing = Math.abs(duration) / MOST_TIMES;
         List<Cloud> clouds = new ArrayList<>();
         List<String> columns =
                 Stream.concat(Stream.of(ORBIT_ID, ELAPSED), STATE.stream()).toList();
@@ -204,7 +206,7 @@ final class DispersionPictures {
     }
 
     private Figure growth(List<Cloud> clouds) {
-        Interval times = Interval.fromZeroTo(layout.duration());
+        Interval times = Interval.fromZeroTo(duration);
         List<Envelope> curves = Stream.generate(() -> new Envelope(times, plots.pixels))
                 .limit(3)
                 .toList();

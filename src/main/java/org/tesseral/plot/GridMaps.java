@@ -52,15 +52,15 @@ final class GridMaps {
     private Figure trendMap(Column column) throws IOException {
         Trend trend = Trend.over(dates);
         Bins rates = emptyBins();
-        double[] sums = new double[rates.means().length];
+        double[] sums = new double[rates.means.length];
         try (GridRows rows = new GridRows(plots.result, column.name())) {
             for (double weight : trend.weights()) {
-                double[] means = reduce(rows).means();
+                double[] means = reduce(rows).means;
                 Arrays.setAll(sums, cell -> sums[cell] + weight * means[cell]);
             }
         }
         for (int cell = 0; cell < sums.length; cell++) {
-            rates.add(cell % rates.columns(), cell / rates.columns(), sums[cell]);
+            rates.add(cell % rates.columns, cell / rates.columns, sums[cell]);
         }
         String fit = (trend.seasonal() ? "trend beside an annual wave, " : "trend, ") + TimeCharts.span(dates);
         return map(Column.of(column.name(), column.type(), column.unit() + "/yr"), rates, Optional.of(fit));
@@ -68,7 +68,7 @@ final class GridMaps {
 
     /** For a series, the heading states the time in place of the reference field. */
     private Figure map(Column column, Bins bins, Optional<String> time) {
-        ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), plots.range());
+        ColourScale scale = ColourScale.ofField(bins.means, Interval.of(bins.all), plots.range());
         String note = Headings.join(
                 surface(),
                 time.orElse(
@@ -104,10 +104,10 @@ final class GridMaps {
         Bins bins = emptyBins();
         int[] binOf = new int[grid.longitudes()];
         for (int index = 0; index < binOf.length; index++) {
-            binOf[index] = (int) ((index + 0.5) * bins.columns() / binOf.length);
+            binOf[index] = (int) ((index + 0.5) * bins.columns / binOf.length);
         }
         for (int latitude = 0; latitude < grid.latitudes(); latitude++) {
-            int row = (int) ((latitude + 0.5) * bins.rows() / grid.latitudes());
+            int row = (int) ((latitude + 0.5) * bins.rows / grid.latitudes());
             double[] values = rows.next();
             for (int index = 0; index < values.length; index++) {
                 bins.add(binOf[index], row, values[index]);
@@ -117,8 +117,8 @@ final class GridMaps {
     }
 
     private double interpolate(Bins bins, double lon, double lat) {
-        double x = ((lon - grid.west()) / grid.step() + 0.5) * bins.columns() / grid.longitudes() - 0.5;
-        double y = ((grid.north() - lat) / grid.step() + 0.5) * bins.rows() / grid.latitudes() - 0.5;
+        double x = ((lon - grid.west()) / grid.step() + 0.5) * bins.columns / grid.longitudes() - 0.5;
+        double y = ((grid.north() - lat) / grid.step() + 0.5) * bins.rows / grid.latitudes() - 0.5;
         int column = (int) Math.floor(x);
         int row = (int) Math.floor(y);
         double east = x - column;
@@ -129,8 +129,8 @@ final class GridMaps {
 
     private double at(Bins bins, int column, int row) {
         return bins.mean(
-                wraps ? Math.floorMod(column, bins.columns()) : Math.max(0, Math.min(bins.columns() - 1, column)),
-                Math.max(0, Math.min(bins.rows() - 1, row)));
+                wraps ? Math.floorMod(column, bins.columns) : Math.max(0, Math.min(bins.columns - 1, column)),
+                Math.max(0, Math.min(bins.rows - 1, row)));
     }
 
     private Interval longitudes() {

@@ -127,7 +127,7 @@ final class PassPictures {
                 double width = Math.max(THINNEST_BAR, Math.abs(set - rise));
                 Rectangle2D bar = new Rectangle2D.Double(
                         Math.min(rise, set), chart.y(top), width, chart.y(top - height) - chart.y(top));
-                chart.canvas().fill(bar, Palette.LINES.get(lane));
+                chart.canvas.fill(bar, Palette.LINES.get(lane));
             }
         }
     }

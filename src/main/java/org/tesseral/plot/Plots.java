@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.tesseral.input.orbits.SweepText;
 import org.tesseral.io.Location;
 import org.tesseral.io.WholeFile;
 import org.tesseral.options.Option;
@@ -63,14 +64,14 @@ public final class Plots {
                 .filter(option -> !plots.list(option).isEmpty())
                 .toList();
         for (Option<?> option : asked) {
-            if (pictures.stream().noneMatch(picture -> picture.selectors.contains(option))) {
+            if (pictures.stream().noneMatch(picture -> picture.selectors().contains(option))) {
                 throw Refusal.CONFLICT.of(
                         "%s is for orbits, and this is a %s result; leave it out", option, plots.metadata.command());
             }
         }
         for (Picture picture : pictures) {
-            if (asked.isEmpty() || !Collections.disjoint(asked, picture.selectors)) {
-                picture.painter.draw(plots);
+            if (asked.isEmpty() || !Collections.disjoint(asked, picture.selectors())) {
+                picture.painter().draw(plots);
             }
         }
         return plots.files;
@@ -87,6 +88,16 @@ public final class Plots {
 
     OrbitLayout orbitLayout() {
         return metadata.details(OrbitLayout.class);
+    }
+
+    long draws() {
+        return Long.parseLong(metadata.options().getOrDefault("draws", "1").strip());
+    }
+
+    /** The orbits in each draw, which is one unless the sweep is of constellations. They have consecutive ids. */
+    long satellites() {
+        return SweepText.walker(metadata.options().getOrDefault("walker", "1/1/0"))
+                .satellites();
     }
 
     boolean isEarth() {

@@ -5,6 +5,7 @@ import static org.tesseral.result.StoredNames.LON;
 
 import java.awt.Color;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.tesseral.plot.draw.Bins;
@@ -39,13 +40,9 @@ final class PointMaps {
         DoubleSummaryStatistics aboutDateLine = new DoubleSummaryStatistics();
         DoubleSummaryStatistics latitudes = new DoubleSummaryStatistics();
         plots.result.read(TableSchema.MAIN, List.of(LAT, LON)).forEach(batch -> {
-            double[] lat = batch.doubles(LAT);
-            double[] lon = batch.doubles(LON);
-            for (int row = 0; row < batch.rows(); row++) {
-                latitudes.accept(lat[row]);
-                aboutGreenwich.accept(near(lon[row], 0));
-                aboutDateLine.accept(near(lon[row], 180));
-            }
+            Arrays.stream(batch.doubles(LAT)).forEach(latitudes);
+            Arrays.stream(batch.doubles(LON)).map(lon -> near(lon, 0)).forEach(aboutGreenwich);
+            Arrays.stream(batch.doubles(LON)).map(lon -> near(lon, 180)).forEach(aboutDateLine);
         });
         Interval usual = Interval.of(aboutGreenwich);
         Interval pacific = Interval.of(aboutDateLine);
@@ -86,8 +83,8 @@ final class PointMaps {
                 bins.add(lons.bin(near(lon[row], lons.at(0.5)), DOTS_ACROSS), lats.bin(lat[row], DOTS_UP), values[row]);
             }
         });
-        long count = bins.all().getCount();
-        ColourScale scale = ColourScale.ofField(bins.means(), Interval.of(bins.all()), plots.range());
+        long count = bins.all.getCount();
+        ColourScale scale = ColourScale.ofField(bins.means, Interval.of(bins.all), plots.range());
         Figure map = plots.map(column, Messages.count(count, "point"), scale, lons, lats);
         Maps.drawGround(map, plots.isEarth());
         drawDots(map, bins, scale, count <= FEW_POINTS);
@@ -98,17 +95,16 @@ final class PointMaps {
     }
 
     private void drawDots(Figure map, Bins bins, ColourScale scale, boolean few) {
-        double radius =
-                few ? 4.5 : Math.max(1.6, 200 / Math.sqrt((double) bins.all().getCount()));
+        double radius = few ? 4.5 : Math.max(1.6, 200 / Math.sqrt((double) bins.all.getCount()));
         for (int row = 0; row < DOTS_UP; row++) {
             for (int column = 0; column < DOTS_ACROSS; column++) {
                 if (!Double.isNaN(bins.mean(column, row))) {
                     double x = map.x(lons.at((column + 0.5) / DOTS_ACROSS));
                     double y = map.y(lats.at((row + 0.5) / DOTS_UP));
                     if (few) {
-                        map.canvas().dot(x, y, radius + 0.7, Canvas.INK);
+                        map.canvas.dot(x, y, radius + 0.7, Canvas.INK);
                     }
-                    map.canvas().dot(x, y, radius, new Color(scale.rgb(bins.mean(column, row))));
+                    map.canvas.dot(x, y, radius, new Color(scale.rgb(bins.mean(column, row))));
                 }
             }
         }

@@ -77,10 +77,9 @@ final class ReentryPictures {
     }
 
     private static List<Group> groups(Plots plots, Interval times) throws IOException {
-        Combinations combinations = Combinations.of(plots.result);
-        long size = combinations.size() > 1 && combinations.count() <= Palette.LINES.size()
-                ? combinations.size()
-                : Long.MAX_VALUE;
+        long each = plots.draws() * plots.satellites();
+        long size =
+                each > 1 && plots.result.totals().rows(SUMMARY) / each <= Palette.LINES.size() ? each : Long.MAX_VALUE;
         List<Group> groups = new ArrayList<>();
         try (RowCursor summary = new RowCursor(plots.result, SUMMARY, ShownOrbits.columnsToDescribe(plots.metadata))) {
             while (summary.next()) {

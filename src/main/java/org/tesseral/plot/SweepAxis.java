@@ -3,8 +3,7 @@ package org.tesseral.plot;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.tesseral.plot.draw.Axis;
 import org.tesseral.plot.draw.DisplayUnit;
@@ -17,25 +16,10 @@ import org.tesseral.table.ColumnType;
 /** A summary column cut into cells: one for each value of a list or a range, or equal ones for random draws. */
 final class SweepAxis {
     private static final double SECONDS_PER_YEAR = 365.2425 * 86_400;
-    private static final int MOST_VALUES = 400;
+    static final int MOST_VALUES = 400;
     private static final int MOST_LABELLED_VALUES = 8;
 
-    /** Sees every value of the column before the cells are laid out. */
-    static final class Survey {
-        private final NavigableSet<Double> distinct = new TreeSet<>();
-        private final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-
-        void add(double value) {
-            if (Double.isFinite(value)) {
-                all.accept(value);
-                if (distinct.size() <= MOST_VALUES) {
-                    distinct.add(value + 0.0);
-                }
-            }
-        }
-    }
-
-    private final Column column;
+    final Column column;
     private final DisplayUnit displayUnit;
 
     /** The values that have a cell each; none if the cells are equal parts of the range. */
@@ -46,18 +30,19 @@ final class SweepAxis {
     /** Whether the axis counts cells, so that a short list such as 0.001, 0.01, 1 gets equal ones on a heat map. */
     private final boolean countsCells;
 
-    SweepAxis(Column column, Survey survey, int dimensions) {
+    /** For values with these statistics, and their distinct values up to one more than {@link #MOST_VALUES}. */
+    SweepAxis(Column column, DoubleSummaryStatistics all, Set<Double> different, int dimensions) {
         this.column = column;
-        Interval range = Interval.of(survey.all);
+        Interval range = Interval.of(all);
         displayUnit = DisplayUnit.of(Headings.unit(column), range);
-        long orbits = survey.all.getCount();
-        int distinct = survey.distinct.size();
+        long orbits = all.getCount();
+        int distinct = different.size();
         boolean repeats = dimensions == 1 || 2L * distinct <= orbits || distinct <= MOST_LABELLED_VALUES;
         if (distinct > 1
                 && distinct <= MOST_VALUES
                 && repeats
                 && range.drawable().equals(range)) {
-            values = survey.distinct.stream().mapToDouble(Double::doubleValue).toArray();
+            values = different.stream().mapToDouble(Double::doubleValue).toArray();
             edges = new double[distinct + 1];
             for (int edge = 1; edge < distinct; edge++) {
                 edges[edge] = (values[edge - 1] + values[edge]) / 2;
@@ -73,10 +58,6 @@ final class SweepAxis {
                     .toArray();
         }
         countsCells = dimensions == 2 && values.length > 0 && values.length <= MOST_LABELLED_VALUES;
-    }
-
-    String name() {
-        return column.name();
     }
 
     int cells() {

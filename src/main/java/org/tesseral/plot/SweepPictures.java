@@ -9,9 +9,11 @@ import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,11 +67,19 @@ final class SweepPictures {
     private SweepPictures(Plots plots, List<Column> over) throws IOException {
         this.plots = plots;
         for (Column column : over) {
-            SweepAxis.Survey survey = new SweepAxis.Survey();
-            plots.result
-                    .read(SUMMARY, List.of(column.name()))
-                    .forEach(batch -> Arrays.stream(numbers(batch, column)).forEach(survey::add));
-            axes.add(new SweepAxis(column, survey, over.size()));
+            DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+            Set<Double> different = new TreeSet<>();
+            plots.result.read(SUMMARY, List.of(column.name())).forEach(batch -> {
+                for (double value : Arrays.stream(numbers(batch, column))
+                        .filter(Double::isFinite)
+                        .toArray()) {
+                    all.accept(value);
+                    if (different.size() <= SweepAxis.MOST_VALUES) {
+                        different.add(value + 0.0);
+                    }
+                }
+            });
+            axes.add(new SweepAxis(column, all, different, over.size()));
         }
     }
 
@@ -95,10 +105,10 @@ final class SweepPictures {
         SweepPictures pictures = new SweepPictures(plots, numeric(summary, over));
         for (Column column : columns) {
             Bins bins = pictures.reduce(column);
-            if (asked && bins.all().getCount() == 0) {
+            if (asked && bins.all.getCount() == 0) {
                 throw Refusal.MISSING.of("no orbit of this result has a %s; choose another column", column.name());
             }
-            Interval values = Interval.of(bins.all());
+            Interval values = Interval.of(bins.all);
             if (asked || values.span() > ROUNDING * values.peak()) {
                 plots.add(
                         "sweep_" + column.name(),
@@ -109,11 +119,8 @@ final class SweepPictures {
 
     /** An axis shows a parameter as it was given: {@code height} is then the sweep's, and not that at the end. */
     private static String asGiven(TableSchema summary, String name) {
-        return summary.columns().stream()
-                .map(Column::name)
-                .filter((Sweep.GIVEN + name)::equals)
-                .findFirst()
-                .orElse(name);
+        String given = Sweep.GIVEN + name;
+        return summary.columns().stream().anyMatch(column -> column.name().equals(given)) ? given : name;
     }
 
     private static List<Column> numeric(TableSchema summary, List<String> names) {
@@ -145,17 +152,16 @@ final class SweepPictures {
     }
 
     private Bins reduce(Column column) throws IOException {
-        TableSchema summary = plots.metadata.table(SUMMARY);
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(axes.size() - 1);
         boolean flat = axes.size() == 1;
         Bins bins = new Bins(across.cells(), flat ? 1 : up.cells());
         double period = PERIODS.getOrDefault(column.name().replace("final_", ""), 0.0);
         plots.result
-                .read(SUMMARY, List.of(across.name(), up.name(), column.name()))
+                .read(SUMMARY, List.of(across.column.name(), up.column.name(), column.name()))
                 .forEach(batch -> {
-                    double[] x = numbers(batch, summary.column(across.name()));
-                    double[] y = numbers(batch, summary.column(up.name()));
+                    double[] x = numbers(batch, across.column);
+                    double[] y = numbers(batch, up.column);
                     double[] values = numbers(batch, column);
                     for (int row = 0; row < batch.rows(); row++) {
                         if (Double.isFinite(x[row]) && Double.isFinite(y[row])) {
@@ -168,7 +174,7 @@ final class SweepPictures {
                     }
                 });
         if (period > 0) {
-            Arrays.setAll(bins.means(), cell -> bins.means()[cell] - period * Math.floor(bins.means()[cell] / period));
+            Arrays.setAll(bins.means, cell -> bins.means[cell] - period * Math.floor(bins.means[cell] / period));
         }
         return bins;
     }
@@ -209,7 +215,7 @@ final class SweepPictures {
     }
 
     private static Interval extremesOfMeans(Bins bins) {
-        return Interval.of(Arrays.stream(bins.means()).filter(Double::isFinite).summaryStatistics());
+        return Interval.of(Arrays.stream(bins.means).filter(Double::isFinite).summaryStatistics());
     }
 
     private static DisplayUnit displayUnit(Column column, Interval values) {
@@ -223,11 +229,11 @@ final class SweepPictures {
     }
 
     private String note(Bins bins) {
-        long filled = Arrays.stream(bins.means()).filter(Double::isFinite).count();
+        long filled = Arrays.stream(bins.means).filter(Double::isFinite).count();
         boolean heatMap = axes.size() == 2;
         return Headings.join(
                 Messages.count(plots.result.totals().rows(SUMMARY), "orbit"),
-                bins.all().getCount() > filled ? "the mean " + (heatMap ? "in each cell" : "at each point") : "",
-                heatMap && filled < bins.means().length ? "grey: no value" : "");
+                bins.all.getCount() > filled ? "the mean " + (heatMap ? "in each cell" : "at each point") : "",
+                heatMap && filled < bins.means.length ? "grey: no value" : "");
     }
 }

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The least-squares trend per year of a series, as weights: the trend is the sum of each date's value times its weight.
@@ -39,27 +39,21 @@ record Trend(List<Double> weights, boolean seasonal) {
         for (DoubleUnaryOperator term : terms) {
             double[] rest = less(Arrays.stream(years).map(term).toArray(), fitted);
             // A term that the dates cannot determine is dropped, as the wave is if they are whole years apart.
-            if (dot(rest, rest) > 0.01 * years.length) {
+            if (MathArrays.linearCombination(rest, rest) > 0.01 * years.length) {
                 fitted.add(rest);
             }
         }
         double[] times = less(years, fitted);
-        double norm = dot(times, times);
+        double norm = MathArrays.linearCombination(times, times);
         return new Trend(Arrays.stream(times).mapToObj(t -> t / norm).toList(), fitted.size() > 1);
     }
 
     private static double[] less(double[] values, List<double[]> orthogonal) {
         double[] rest = values.clone();
         for (double[] term : orthogonal) {
-            double share = dot(rest, term) / dot(term, term);
+            double share = MathArrays.linearCombination(rest, term) / MathArrays.linearCombination(term, term);
             Arrays.setAll(rest, i -> rest[i] - share * term[i]);
         }
         return rest;
-    }
-
-    private static double dot(double[] one, double[] other) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(i -> one[i] * other[i])
-                .sum();
     }
 }

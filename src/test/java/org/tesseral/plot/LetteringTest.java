@@ -24,9 +24,10 @@ class LetteringTest {
 
     @Test
     void longitudesReadOnAcrossTheDateLine() {
-        assertThat(texts(Axis.longitudes(new Interval(160, 200), 8)))
+        assertThat(texts(Axis.geographic(new Interval(160, 200), 8, "E", "W")))
                 .containsExactly("160°E", "170°E", "180°", "170°W", "160°W");
-        assertThat(texts(Axis.latitudes(new Interval(-0.5, 0.5), 0.4))).containsExactly("0.5°S", "0.0°", "0.5°N");
+        assertThat(texts(Axis.geographic(new Interval(-0.5, 0.5), 0.4, "N", "S")))
+                .containsExactly("0.5°S", "0.0°", "0.5°N");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.tesseral.input.models.ModelOptions;
@@ -88,37 +89,10 @@ public final class SweepOptions {
     private static Map<SweepParameter, Option<SweepValues>> parameters() {
         Map<SweepParameter, Option<SweepValues>> options = new EnumMap<>(SweepParameter.class);
         for (SweepParameter parameter : SweepParameter.values()) {
-            options.put(
-                    parameter,
-                    Option.of(
-                            Names.of(parameter),
-                            "VALUES",
-                            help(parameter),
-                            text -> SweepText.values(parameter, text, 0)));
+            Function<String, SweepValues> parser = text -> SweepText.values(parameter, text, 0);
+            options.put(parameter, Option.of(Names.of(parameter), "VALUES", parameter.help, parser));
         }
         return options;
-    }
-
-    private static String help(SweepParameter parameter) {
-        return switch (parameter) {
-            case A ->
-                "The semi-major axis, such as 7000km; negative for a hyperbola. VALUES are a value, a list,"
-                        + " FROM:TO:STEP, uniform(LO,HI) or normal(MEAN,SD); lists and ranges multiply out.";
-            case HEIGHT -> "In place of --a: the semi-major axis less the equatorial radius, such as 500km.";
-            case PERIGEE -> "In place of --a: the perigee's height above the equatorial radius.";
-            case APOGEE -> "The apogee's; with --perigee, in place of --e too.";
-            case LTAN -> "In place of --raan: the ascending node's mean local time, in hours, such as 10.5 or 10:30.";
-            case E -> "The eccentricity. Default: 0.";
-            case I -> "The inclination, in degrees, or sun-synchronous. Default: 0.";
-            case RAAN -> "The ascending node's right ascension. Default: 0.";
-            case ARGP -> "The argument of perigee. Default: 0.";
-            case TRUE_ANOMALY -> "The true anomaly. Default: 0.";
-            case MEAN_ANOMALY -> "The mean anomaly, instead of the true.";
-            case MASS -> "The spacecraft's mass in kg. Default: 1000.";
-            case AREA -> "Its cross-section in m^2. Default: 10.";
-            case CD -> "Its drag coefficient. Default: 2.2.";
-            case CR -> "Its radiation pressure coefficient. Default: 1.3.";
-        };
     }
 
     private static long whole(String text) {
@@ -198,7 +172,7 @@ public final class SweepOptions {
                 options.get(ELEMENTS) == Reading.MEAN,
                 options.find(WALKER).orElse(null),
                 options.find(SIGMA).orElse(null));
-        Sweep sweep = new Sweep(values, options.get(DRAWS), options.get(SEED), design);
+        Sweep sweep = new Sweep(values, options.get(DRAWS), options.get(SEED), design, null);
         if (drawsNeedCovariance(options, sweep) && !options.has(OrbitJobs.INPUT)) {
             throw nothingToDraw();
         }

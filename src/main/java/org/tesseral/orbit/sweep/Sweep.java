@@ -55,12 +55,8 @@ public final class Sweep implements Serializable {
     private final @Nullable StartDesigner designer;
     private final long size;
 
-    /** Elements that are left out are zero, and the spacecraft's parameters the job's. */
-    public Sweep(Map<SweepParameter, SweepValues> given, long draws, long seed, SweepDesign design) {
-        this(given, draws, seed, design, null);
-    }
-
-    private Sweep(
+    /** Elements that are left out are zero, and the spacecraft's parameters the job's. See {@link #about} for the designer. */
+    public Sweep(
             Map<SweepParameter, SweepValues> given,
             long draws,
             long seed,
@@ -146,7 +142,7 @@ public final class Sweep implements Serializable {
         }
         parameters.keySet().stream()
                 .filter(this::isLabelled)
-                .forEach(given -> columns.add(Column.of(GIVEN + given.column(), ColumnType.DOUBLE, given.unit())));
+                .forEach(given -> columns.add(Column.of(GIVEN + given.column(), ColumnType.DOUBLE, given.unit)));
         return columns;
     }
 

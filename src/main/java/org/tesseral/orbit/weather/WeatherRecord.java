@@ -18,9 +18,9 @@ public final class WeatherRecord implements Serializable {
     private final String name;
     private final long firstDay;
     private final long lastObservedDay;
-    private final double[] fluxes;
-    private final double[] meanFluxes;
-    private final double[] aps;
+
+    /** For each day, with the flux of that day itself. */
+    private final Activity[] days;
 
     /** One row of a file, with the flux of the day itself. A prediction may lack its Ap. */
     record Row(long day, double flux, double meanFlux, OptionalDouble ap, boolean observed) {
@@ -55,20 +55,14 @@ public final class WeatherRecord implements Serializable {
         firstDay = rows.get(0).day();
         lastObservedDay =
                 rows.stream().filter(Row::observed).mapToLong(Row::day).max().orElse(firstDay - 1);
-        int days = (int) (rows.get(rows.size() - 1).day() - firstDay + 1);
-        fluxes = new double[days];
-        meanFluxes = new double[days];
-        aps = new double[days];
+        days = new Activity[(int) (rows.get(rows.size() - 1).day() - firstDay + 1)];
         for (int i = 0; i < rows.size(); i++) {
             Row from = rows.get(i);
             Row to = rows.get(Math.min(i + 1, rows.size() - 1));
             long span = Math.max(1, to.day() - from.day());
             for (int step = 0; step < span; step++) {
-                Activity between = from.activity().towards(to.activity(), (double) step / span);
                 int at = (int) (from.day() - firstDay) + step;
-                fluxes[at] = between.flux();
-                meanFluxes[at] = between.meanFlux();
-                aps[at] = between.ap();
+                days[at] = from.activity().towards(to.activity(), (double) step / span);
             }
         }
     }
@@ -82,7 +76,7 @@ public final class WeatherRecord implements Serializable {
     }
 
     long lastDay() {
-        return firstDay + fluxes.length - 1;
+        return firstDay + days.length - 1;
     }
 
     boolean wasObserved(long day) {
@@ -92,6 +86,6 @@ public final class WeatherRecord implements Serializable {
     /** For a day from the first to the last. */
     Activity on(long day) {
         int at = (int) (day - firstDay);
-        return new Activity(fluxes[Math.max(0, at - 1)], meanFluxes[at], aps[at]);
+        return new Activity(days[Math.max(0, at - 1)].flux(), days[at].meanFlux(), days[at].ap());
     }
 }

@@ -56,14 +56,13 @@ public record Axis(Interval range, String label, List<Tick> ticks) {
         return new Axis(range, name + " (h)", ticks(range, step, value -> Numbers.fixed(value, decimals(step))));
     }
 
-    public static Axis longitudes(Interval range, double leastStep) {
+    /** An axis of longitudes or latitudes, whose ticks end in one of these letters. */
+    public static Axis geographic(Interval range, double leastStep, String positive, String negative) {
         double step = stepFrom(DEGREE_STEPS, leastStep);
-        return new Axis(range, "", ticks(range, step, lon -> degrees(Math.IEEEremainder(lon, 360), step, "E", "W")));
-    }
-
-    public static Axis latitudes(Interval range, double leastStep) {
-        double step = stepFrom(DEGREE_STEPS, leastStep);
-        return new Axis(range, "", ticks(range, step, lat -> degrees(lat, step, "N", "S")));
+        return new Axis(
+                range,
+                "",
+                ticks(range, step, angle -> degrees(Math.IEEEremainder(angle, 360), step, positive, negative)));
     }
 
     private static String degrees(double angle, double step, String positive, String negative) {

@@ -5,11 +5,16 @@ import java.util.DoubleSummaryStatistics;
 
 /** The mean of the values that fall in each cell of a table. This is how a result of any size fits in memory. */
 public final class Bins {
-    private final int columns;
-    private final int rows;
-    private final double[] means;
+    public final int columns;
+    public final int rows;
+
+    /** The means, row by row. A cell in which nothing fell has NaN. */
+    public final double[] means;
+
+    /** The count and extremes of the values themselves, before any mean was taken. */
+    public final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+
     private final int[] counts;
-    private final DoubleSummaryStatistics all = new DoubleSummaryStatistics();
 
     public Bins(int columns, int rows) {
         this.columns = columns;
@@ -29,26 +34,8 @@ public final class Bins {
         }
     }
 
-    public int columns() {
-        return columns;
-    }
-
-    public int rows() {
-        return rows;
-    }
-
     /** NaN for a cell in which nothing fell. */
     public double mean(int column, int row) {
         return means[row * columns + column];
-    }
-
-    /** The means, row by row. Not a copy. */
-    public double[] means() {
-        return means;
-    }
-
-    /** The count and extremes of the values themselves, before any mean was taken. */
-    public DoubleSummaryStatistics all() {
-        return all;
     }
 }

@@ -15,6 +15,7 @@ import java.io.OutputStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A white page to draw on. Lengths are in points, whatever the number of pixels, and y runs downwards. */
 public final class Canvas {
@@ -117,13 +118,9 @@ public final class Canvas {
         }
     }
 
-    /** Keeps all drawing inside an area until {@link #unclip}. */
-    void clip(Rectangle2D area) {
+    /** Keeps all drawing inside an area, or with null lets it go anywhere again. */
+    void clip(@Nullable Rectangle2D area) {
         graphics.setClip(area);
-    }
-
-    void unclip() {
-        graphics.setClip(null);
     }
 
     public void writePng(OutputStream out) throws IOException {

@@ -49,10 +49,12 @@ public final class Figure {
     /** The names of lines, in the order of {@link Palette#LINES}. */
     public record Legend(List<String> names) implements Key {}
 
-    private final Canvas canvas;
-    private final Rectangle2D frame;
-    private final Axis across;
-    private final Axis up;
+    /** The page, on which drawing is kept inside the frame. */
+    public final Canvas canvas;
+
+    final Rectangle2D frame;
+    final Axis across;
+    final Axis up;
 
     /**
      * Lays out a page and draws all that lies outside the frame.
@@ -84,23 +86,6 @@ public final class Figure {
             drawLegend(legend, below + 16);
         }
         canvas.clip(frame);
-    }
-
-    /** The page, on which drawing is kept inside the frame. */
-    public Canvas canvas() {
-        return canvas;
-    }
-
-    Rectangle2D frame() {
-        return frame;
-    }
-
-    Interval acrossRange() {
-        return across.range();
-    }
-
-    Interval upRange() {
-        return up.range();
     }
 
     public double x(double value) {
@@ -160,7 +145,7 @@ public final class Figure {
 
     /** Draws the frame over its contents, and returns the finished page. */
     public Canvas finish() {
-        canvas.unclip();
+        canvas.clip(null);
         canvas.stroke(frame, Canvas.INK, 1);
         return canvas;
     }

@@ -36,15 +36,15 @@ public final class Maps {
     public static Figure figure(Figure.Heading heading, Interval lons, Interval lats, Figure.Key key, int pixels) {
         double shrink = lons.span() > 180 ? 1 : Math.max(0.2, Math.cos(Math.toRadians(lats.at(0.5))));
         double aspect = Math.max(0.12, Math.min(3, lats.span() / (lons.span() * shrink)));
-        Axis across = Axis.longitudes(lons, lons.span() / Math.min(9, 7 / aspect));
-        Axis up = Axis.latitudes(lats, lats.span() / Math.min(9, 14 * aspect));
+        Axis across = Axis.geographic(lons, lons.span() / Math.min(9, 7 / aspect), "E", "W");
+        Axis up = Axis.geographic(lats, lats.span() / Math.min(9, 14 * aspect), "N", "S");
         return new Figure(heading, across, up, aspect, key, pixels);
     }
 
     /** Coastlines alone, over a coloured field. */
     public static void drawCoasts(Figure map) {
-        double width = map.acrossRange().span() > 180 ? 0.55 : 0.85;
-        forEachRing(map, ring -> map.canvas().stroke(ring, Canvas.INK, width));
+        double width = map.across.range().span() > 180 ? 0.55 : 0.85;
+        forEachRing(map, ring -> map.canvas.stroke(ring, Canvas.INK, width));
     }
 
     /** What lies under tracks or points: the graticule, and for the Earth pale land and sea. */
@@ -56,7 +56,7 @@ public final class Maps {
     }
 
     private static void drawLand(Figure map) {
-        map.canvas().fill(map.frame(), new Color(0xeef4f9));
+        map.canvas.fill(map.frame, new Color(0xeef4f9));
         List<Path2D> rings = new ArrayList<>();
         forEachRing(map, rings::add);
         Path2D land = new Path2D.Float(Path2D.WIND_EVEN_ODD);
@@ -71,15 +71,15 @@ public final class Maps {
                 land.lineTo(start[0], map.y(-91));
             }
         }
-        map.canvas().fill(land, new Color(0xdeddd5));
-        rings.forEach(ring -> map.canvas().stroke(ring, new Color(0x8f9498), 0.5));
+        map.canvas.fill(land, new Color(0xdeddd5));
+        rings.forEach(ring -> map.canvas.stroke(ring, new Color(0x8f9498), 0.5));
     }
 
     /** Gives each coast in view, in page coordinates, once for each turn of longitude in which it shows. */
     private static void forEachRing(Figure map, Consumer<Path2D> action) {
-        Interval lons = map.acrossRange();
-        Interval lats = map.upRange();
-        double scale = map.frame().getHeight() / lats.span();
+        Interval lons = map.across.range();
+        Interval lats = map.up.range();
+        double scale = map.frame.getHeight() / lats.span();
         for (Outline outline : scale > DETAILED_SCALE ? Detailed.LAND : Coarse.LAND) {
             for (Path2D ring : outline.rings()) {
                 Rectangle2D box = ring.getBounds2D();

@@ -50,8 +50,8 @@ public final class Track {
         } else if (Math.hypot(map.x(place.lon()) - map.x(last.lon()), map.y(lat) - map.y(last.lat())) < LEAST_MOVE) {
             return;
         } else if (Vector3D.angle(last.direction(), place.direction()) > LONGEST_ARC) {
-            map.canvas().dot(map.x(last.lon()), map.y(last.lat()), 1.8, colour);
-            map.canvas().dot(map.x(place.lon()), map.y(lat), 1.8, colour);
+            map.canvas.dot(map.x(last.lon()), map.y(last.lat()), 1.8, colour);
+            map.canvas.dot(map.x(place.lon()), map.y(lat), 1.8, colour);
             jumpTo(place.lon(), lat);
         } else {
             join(last, place, MOST_HALVINGS);
@@ -61,10 +61,10 @@ public final class Track {
 
     /** Draws what is left, and marks the start. */
     public void finish() {
-        map.canvas().stroke(path, colour, width);
+        map.canvas.stroke(path, colour, width);
         if (first != null) {
-            map.canvas().dot(map.x(first.lon()), map.y(first.lat()), 5.2, Color.WHITE);
-            map.canvas().dot(map.x(first.lon()), map.y(first.lat()), 4, colour);
+            map.canvas.dot(map.x(first.lon()), map.y(first.lat()), 5.2, Color.WHITE);
+            map.canvas.dot(map.x(first.lon()), map.y(first.lat()), 4, colour);
         }
     }
 
@@ -92,7 +92,7 @@ public final class Track {
         path.lineTo(map.x(lon), map.y(lat));
         if (++segments % SEGMENTS_PER_STROKE == 0) {
             Point2D end = path.getCurrentPoint();
-            map.canvas().stroke(path, colour, width);
+            map.canvas.stroke(path, colour, width);
             path.reset();
             path.moveTo(end.getX(), end.getY());
         }

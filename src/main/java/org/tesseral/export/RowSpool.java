@@ -7,33 +7,22 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** The states of one orbit, however many, in a temporary file from which they can be read in any order. */
-final class StateSpool implements Closeable {
+/** Any number of rows of equal length, in a temporary file from which they can be read in any order. */
+final class RowSpool implements Closeable {
+    private final Path path = Files.createTempFile("tesseral-", ".rows");
+    private final RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
     private final ByteBuffer bytes;
-    private final RandomAccessFile file;
-    private final Path path = Files.createTempFile("tesseral-", ".states");
-    private long rows;
 
     /** Each row has {@code width} numbers. */
-    StateSpool(int width) throws IOException {
+    RowSpool(int width) throws IOException {
         bytes = ByteBuffer.allocate(width * Double.BYTES);
-        file = new RandomAccessFile(path.toFile(), "rw");
     }
 
-    void clear() throws IOException {
-        rows = 0;
-        file.seek(0);
-    }
-
-    long rows() {
-        return rows;
-    }
-
-    /** All rows are added before any is read. */
-    void add(double[] row) throws IOException {
-        bytes.asDoubleBuffer().put(row);
+    /** Stores the first {@code width} of these numbers. */
+    void put(long index, double[] row) throws IOException {
+        bytes.asDoubleBuffer().put(row, 0, bytes.capacity() / Double.BYTES);
+        file.seek(index * bytes.capacity());
         file.write(bytes.array());
-        rows++;
     }
 
     double[] get(long index) throws IOException {
