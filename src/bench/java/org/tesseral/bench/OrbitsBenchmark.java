@@ -122,7 +122,7 @@ public final class OrbitsBenchmark {
         double[] peerSeconds = new double[Math.min(PROBES, orbits.size())];
         for (int i = 0; i < peerSeconds.length; i++) {
             State truth = peer.converged(starts.get(i));
-            OrbitSummary ours = usual.propagate(orbits.get(i), sample -> {});
+            OrbitSummary ours = usual.propagate(List.of(orbits.get(i))).get(0);
             double error = finalState(ours).distanceTo(truth);
             if (error > ACCURACY) {
                 throw new IllegalStateException("Tesseral is " + error + " m off, so no ratio counts");

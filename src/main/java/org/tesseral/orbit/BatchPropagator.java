@@ -72,7 +72,7 @@ final class BatchPropagator {
     /** A propagation under way; a transfer only brings its orbit to the job's common epoch. */
     private record Run(Entry entry, Propagation propagation, boolean transfer) {}
 
-    private record Suspended(Run run, Lanes.Parked lane) {}
+    private record Suspended(Run run, Runnable restoreLane) {}
 
     /** The orbits that are verified are chosen by their place in the stream, from 0. */
     BatchPropagator(Dynamics dynamics, Kernel kernel, LongPredicate verified) {
@@ -191,7 +191,7 @@ final class BatchPropagator {
                 propagation.restart();
                 place(next.run());
             } else if (propagation.needsForces(room)) {
-                lanes.orbits.lanes.restore(next.lane());
+                next.restoreLane().run();
             } else {
                 suspended.add(next);
             }

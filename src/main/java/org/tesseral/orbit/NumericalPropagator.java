@@ -2,6 +2,7 @@ package org.tesseral.orbit;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -92,7 +93,7 @@ public final class NumericalPropagator implements Propagator {
     }
 
     @Override
-    public void tabulate(Instant epoch) {
+    public synchronized void tabulate(Instant epoch) {
         try {
             checkEpoch(epoch);
         } catch (BadInputException noOrbitStartsThen) {
@@ -103,22 +104,16 @@ public final class NumericalPropagator implements Propagator {
         double from = Math.min(0, Math.min(start, end));
         double to = Math.max(0, Math.max(start, end));
         environment.tabulate(Epoch.of(epoch).plus(from), Epoch.of(epoch).plus(to));
-        cover(epoch.plusSeconds((long) from), epoch.plusSeconds((long) to));
-    }
-
-    private synchronized void cover(Instant from, Instant to) {
-        earliest = from.isBefore(earliest) ? from : earliest;
-        latest = to.isAfter(latest) ? to : latest;
+        earliest = Collections.min(List.of(earliest, epoch.plusSeconds((long) from)));
+        latest = Collections.max(List.of(latest, epoch.plusSeconds((long) to)));
     }
 
     @Override
     public synchronized List<Note> notes() {
-        Instant from = earliest;
-        Instant to = latest;
-        return from.isAfter(to)
+        return earliest.isAfter(latest)
                 ? List.of()
                 : settings.perturbations().acting().stream()
-                        .flatMap(force -> force.notes(from, to).stream())
+                        .flatMap(force -> force.notes(earliest, latest).stream())
                         .toList();
     }
 

@@ -8,8 +8,6 @@ import org.tesseral.orbit.environment.Segment;
 import org.tesseral.orbit.events.Findings;
 import org.tesseral.orbit.events.HeightDetector;
 import org.tesseral.orbit.events.ImpactDetector;
-import org.tesseral.orbit.events.Lighting;
-import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.Spacecraft;
@@ -113,16 +111,6 @@ public record OrbitSummary(
 
         public double maxHeight() {
             return findings.of(HeightDetector.Extremes.class).orElseThrow().highest();
-        }
-
-        /** Present after two ascending nodes or more, unless the orbit is equatorial. */
-        public Optional<Nodes> nodes() {
-            return findings.of(Nodes.class);
-        }
-
-        /** Present where the Sun's position is known. */
-        public Optional<Lighting> lighting() {
-            return findings.of(Lighting.class);
         }
 
         /** About how many metres the end moves for each metre by which a third body is misplaced. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.GravityModel;
@@ -15,7 +14,6 @@ import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
-import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.sweep.CentralBody;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
@@ -94,30 +92,10 @@ public interface Propagator extends CentralBody, Serializable {
         return environment().orientation(epoch);
     }
 
-    /** Propagates one orbit, and passes on its samples as they come. */
-    default OrbitSummary propagate(InitialOrbit orbit, Consumer<OrbitSample> samples) {
-        return propagate(List.of(orbit), samples, Kernel.best()).get(0);
-    }
-
     /** Propagates orbits side by side, which is several times faster than one by one, and drops their samples. */
     default List<OrbitSummary> propagate(List<InitialOrbit> orbits) {
-        return propagate(orbits, sample -> {}, Kernel.best());
-    }
-
-    default List<OrbitSummary> propagate(List<InitialOrbit> orbits, Consumer<OrbitSample> samples, Kernel kernel) {
         List<OrbitSummary> summaries = new ArrayList<>();
-        OrbitSink sink = new OrbitSink() {
-            @Override
-            public void sample(OrbitSample sample) {
-                samples.accept(sample);
-            }
-
-            @Override
-            public void summary(OrbitSummary summary) {
-                summaries.add(summary);
-            }
-        };
-        propagate(orbits.iterator(), orbit -> false, sink, kernel);
+        propagate(orbits.iterator(), orbit -> false, summaries::add, Kernel.best());
         return summaries;
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.orbit.environment.Segment;
 import org.tesseral.orbit.events.Action;
 import org.tesseral.orbit.events.DetectorModel;
+import org.tesseral.orbit.events.Nodes;
 import org.tesseral.orbit.events.StepEnds;
 import org.tesseral.orbit.events.ZeroDetector;
 import org.tesseral.orbit.forces.Perturbation;
@@ -84,8 +85,9 @@ class ActingEventTest {
                         new ApogeeBurn(circular - Math.sqrt(GM * (2 / HIGH - 1 / TRANSFER_AXIS)))); // The one line.
         Propagator propagator = new NumericalPropagator(Orbits.pointMass(GM, Orbits.RADIUS), settings.build());
         List<OrbitSample> samples = new ArrayList<>();
-        OrbitSummary.Outcome outcome =
-                propagator.propagate(transfer("burn"), samples::add).outcome().orElseThrow();
+        OrbitSummary.Outcome outcome = Orbits.propagate(propagator, transfer("burn"), samples::add)
+                .outcome()
+                .orElseThrow();
 
         assertThat(outcome.segments()).hasSize(2);
         assertThat(outcome.segments().get(1).time()).isCloseTo(burnTime, within(1e-5));
@@ -96,7 +98,7 @@ class ActingEventTest {
             assertThat(sample.state().distanceTo(Orbits.stateOf(elements(HIGH, 0, 30, 0, 0, angle))))
                     .isLessThan(0.005);
         }
-        assertThat(outcome.nodes()).isPresent();
+        assertThat(outcome.findings().of(Nodes.class)).isPresent();
         assertThat(Orbits.verified(propagator, List.of(transfer("burn")))
                         .get(0)
                         .verification()
@@ -131,8 +133,8 @@ class ActingEventTest {
     @Test
     void aBurnThatLowersThePerigeeBelowTheSurfaceEndsInAnImpact() {
         TestSettings settings = TestSettings.defaults().noSamples().addDetector(new ApogeeBurn(-500));
-        OrbitSummary summary =
-                new NumericalPropagator(Orbits.bundled(2), settings.build()).propagate(transfer("burn"), sample -> {});
+        OrbitSummary summary = Orbits.propagate(
+                new NumericalPropagator(Orbits.bundled(2), settings.build()), transfer("burn"), sample -> {});
         assertThat(summary.status()).isEqualTo(OrbitSummary.Status.IMPACTED);
         assertThat(summary.outcome().orElseThrow().last().height()).isCloseTo(0, within(1e-3));
     }

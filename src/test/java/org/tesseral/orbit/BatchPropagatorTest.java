@@ -89,15 +89,15 @@ class BatchPropagatorTest {
         List<InitialOrbit> orbits =
                 Orbits.spread(10, 1).stream().map(InitialOrbit::of).toList();
         AtomicLong taken = new AtomicLong();
-        List<OrbitSummary> summaries = new NumericalPropagator(bundled(2), settings)
-                .propagate(
-                        orbits,
-                        sample -> {
-                            if (sample.elapsed() != taken.getAndIncrement() % 60_001 * 0.05) {
-                                throw new AssertionError("sample " + taken + " is out of turn");
-                            }
-                        },
-                        Kernel.best());
+        List<OrbitSummary> summaries = Orbits.propagate(
+                new NumericalPropagator(bundled(2), settings),
+                orbits,
+                sample -> {
+                    if (sample.elapsed() != taken.getAndIncrement() % 60_001 * 0.05) {
+                        throw new AssertionError("sample " + taken + " is out of turn");
+                    }
+                },
+                Kernel.best());
         assertThat(taken).hasValue(600_010);
         assertThat(summaries.stream().map(summary -> (Start) summary.initial().orElseThrow()))
                 .isEqualTo(orbits.stream().map(InitialOrbit::start).toList());
@@ -155,7 +155,8 @@ class BatchPropagatorTest {
         State start = State.of(IntStream.range(0, 6)
                 .mapToDouble(i -> random.nextGaussian() * (i < 3 ? size : speed))
                 .toArray());
-        OrbitSummary summary = WILD.propagate(
+        OrbitSummary summary = Orbits.propagate(
+                WILD,
                 InitialOrbit.of(start),
                 sample -> assertThat(Vectors.allFinite(sample.state().toArray())
                                 && Vectors.allFinite(sample.lat(), sample.lon(), sample.height()))
@@ -185,13 +186,14 @@ class BatchPropagatorTest {
                         .epoch(own.plusSeconds(6000))
                         .duration(3000)
                         .build());
-        OrbitSummary summary = propagator.propagate(new InitialOrbit("", start, own, null, Map.of()), samples::add);
+        OrbitSummary summary =
+                Orbits.propagate(propagator, new InitialOrbit("", start, own, null, Map.of()), samples::add);
         assertThat(summary.epoch())
                 .isEqualTo(own.plusSeconds(6000))
                 .isEqualTo(samples.get(0).time());
         assertThat(finalState(summary).distanceTo(expected)).isLessThan(0.01);
-        OrbitSummary lost = propagator.propagate(
-                new InitialOrbit("", elements(7e6, 0.2, 60, 0, 0, 180), own, null, Map.of()), samples::add);
+        OrbitSummary lost = Orbits.propagate(
+                propagator, new InitialOrbit("", elements(7e6, 0.2, 60, 0, 0, 180), own, null, Map.of()), samples::add);
         assertThat(lost.status()).isEqualTo(OrbitSummary.Status.INVALID);
         assertThat(lost.message()).contains("--epoch", "reached the surface");
     }

@@ -35,6 +35,7 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.ephemeris.AnalyticBody;
+import org.tesseral.orbit.events.Lighting;
 import org.tesseral.orbit.forces.Atmosphere;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.forces.ThirdBody;
@@ -156,7 +157,12 @@ class ForcesTest {
         OrbitSummary flown = fly(bundled(2), settings.tolerance(0.01), start);
         State resolved =
                 finalState(fly(bundled(2), settings.tolerance(1e-5).integrator(new Integrator.Rk4(0.5)), start));
-        assertThat(flown.outcome().orElseThrow().lighting().orElseThrow().shadowFraction())
+        assertThat(flown.outcome()
+                        .orElseThrow()
+                        .findings()
+                        .of(Lighting.class)
+                        .orElseThrow()
+                        .shadowFraction())
                 .isPositive();
         assertThat(finalState(flown).distanceTo(resolved)).isLessThan(0.02);
     }
@@ -259,7 +265,7 @@ class ForcesTest {
         assertThat(outcome.last().lat())
                 .isCloseTo(Math.toDegrees(600 * Math.sqrt(4.9028e12 / Math.pow(1_838_000, 3))), within(1e-8));
         assertThat(outcome.last().lon()).isCloseTo(-360 * 600 / (27.321661 * Orbits.DAY), within(1e-7));
-        assertThat(outcome.lighting()).isEmpty();
+        assertThat(outcome.findings().of(Lighting.class)).isEmpty();
         for (TestSettings earthly : List.of(
                 settings(Set.of(Perturbation.TIDES)),
                 TestSettings.defaults().frame(ReferenceFrame.TEME),

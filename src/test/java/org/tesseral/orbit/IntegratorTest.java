@@ -113,8 +113,8 @@ class IntegratorTest {
         HolmesFeatherstoneAttractionModel field = OrekitFlight.gravity(model);
         for (Elements start : List.of(LOW, MOLNIYA)) {
             List<Double> constants = new ArrayList<>();
-            OrbitSummary summary = new NumericalPropagator(model, settings)
-                    .propagate(
+            OrbitSummary summary = Orbits.propagate(
+                            new NumericalPropagator(model, settings),
                             List.of(InitialOrbit.of(start)),
                             sample -> {
                                 PVCoordinates fixed = OrekitFlight.coordinates(sample.state());

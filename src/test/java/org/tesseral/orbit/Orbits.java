@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.tesseral.ReferenceData;
 import org.tesseral.harmonics.Kernel;
@@ -60,12 +61,12 @@ final class Orbits {
     }
 
     static OrbitSummary fly(GravityModel model, TestSettings settings, Start start) {
-        return new NumericalPropagator(model, settings.build()).propagate(InitialOrbit.of(start), sample -> {});
+        return Orbits.propagate(new NumericalPropagator(model, settings.build()), InitialOrbit.of(start), sample -> {});
     }
 
     static List<OrbitSample> samples(GravityModel model, TestSettings settings, Start start) {
         List<OrbitSample> samples = new ArrayList<>();
-        new NumericalPropagator(model, settings.build()).propagate(InitialOrbit.of(start), samples::add);
+        Orbits.propagate(new NumericalPropagator(model, settings.build()), InitialOrbit.of(start), samples::add);
         return samples;
     }
 
@@ -106,19 +107,34 @@ final class Orbits {
                         .withDegree(degree));
     }
 
-    /** With every orbit verified. */
-    static List<OrbitSummary> verified(Propagator propagator, List<InitialOrbit> orbits) {
+    /** Propagates one orbit, and passes on its samples as they come. */
+    static OrbitSummary propagate(Propagator propagator, InitialOrbit orbit, Consumer<OrbitSample> samples) {
+        return propagate(propagator, List.of(orbit), samples, Kernel.best()).get(0);
+    }
+
+    static List<OrbitSummary> propagate(
+            Propagator propagator, List<InitialOrbit> orbits, Consumer<OrbitSample> samples, Kernel kernel) {
         List<OrbitSummary> summaries = new ArrayList<>();
         OrbitSink sink = new OrbitSink() {
             @Override
-            public void sample(OrbitSample sample) {}
+            public void sample(OrbitSample sample) {
+                samples.accept(sample);
+            }
 
             @Override
             public void summary(OrbitSummary summary) {
                 summaries.add(summary);
             }
         };
-        propagator.propagate(orbits.iterator(), orbit -> true, sink, Kernel.best());
+        propagator.propagate(orbits.iterator(), id -> false, sink, kernel);
+        return summaries;
+    }
+
+    /** With every orbit verified. */
+    static List<OrbitSummary> verified(Propagator propagator, List<InitialOrbit> orbits) {
+        List<OrbitSummary> summaries = new ArrayList<>();
+
+        propagator.propagate(orbits.iterator(), orbit -> true, summaries::add, Kernel.best());
         return summaries;
     }
 }

@@ -241,7 +241,8 @@ class OtherBodiesTest {
         Lighting lighting = fly(MOON, settings, elements(2e6, 0, 0, 0, 0, 0))
                 .outcome()
                 .orElseThrow()
-                .lighting()
+                .findings()
+                .of(Lighting.class)
                 .orElseThrow();
         assertThat(lighting.longestEclipse())
                 .isCloseTo(2 * Math.asin(1_738_200 / 2e6) * Math.sqrt(8e18 / MOON.gm()), withinPercentage(0.1));

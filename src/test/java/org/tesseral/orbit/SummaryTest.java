@@ -64,12 +64,14 @@ class SummaryTest {
         double eccentric = Math.acos((1 - Ellipsoid.WGS84.semiMajorAxis() / a) / e);
         double expected = (Math.PI - eccentric + e * Math.sin(eccentric)) * Math.sqrt(a * a * a / Orbits.GM);
         List<OrbitSample> samples = new ArrayList<>();
-        OrbitSummary summary = new NumericalPropagator(
+        OrbitSummary summary = Orbits.propagate(
+                new NumericalPropagator(
                         POINT,
                         TestSettings.defaults()
                                 .rotation(new Rotation.Uniform(0, 0))
-                                .build())
-                .propagate(InitialOrbit.of(elements(a, e, 0, 0, 0, 180)), samples::add);
+                                .build()),
+                InitialOrbit.of(elements(a, e, 0, 0, 0, 180)),
+                samples::add);
         OrbitSample last = summary.outcome().orElseThrow().last();
         assertThat(summary.status()).isEqualTo(OrbitSummary.Status.IMPACTED);
         assertThat(summary.message()).startsWith("reached the surface at 2000-01-01T");
@@ -104,7 +106,8 @@ class SummaryTest {
                         model,
                         TestSettings.defaults().noSamples().order(0).duration(days * Orbits.DAY),
                         elements(a, e, 40, 2, 355, 50))
-                .nodes()
+                .findings()
+                .of(Nodes.class)
                 .orElseThrow();
         assertThat(nodes.nodeDrift()).isCloseTo(-rate * cos, withinPercentage(0.5));
         assertThat(nodes.perigeeDrift().orElseThrow()).isCloseTo(rate * (2.5 * cos * cos - 0.5), withinPercentage(1));
@@ -115,7 +118,8 @@ class SummaryTest {
                                         .duration(days * Orbits.DAY)
                                         .rotation(new Rotation.Uniform(0, 0)),
                                 elements(a, e, 40, 2, 355, 50))
-                        .nodes()
+                        .findings()
+                        .of(Nodes.class)
                         .orElseThrow()
                         .period())
                 .isCloseTo(2 * Math.PI / motion, within(1e-5));
@@ -125,7 +129,8 @@ class SummaryTest {
     void anOrbitThatStartsExactlyOnItsNodeHasANodalPeriod() {
         TestSettings settings = TestSettings.defaults().noSamples().rotation(new Rotation.Uniform(0, 0));
         assertThat(outcome(POINT, settings, elements(7e6, 0.01, 50, 0, 0, 0))
-                        .nodes()
+                        .findings()
+                        .of(Nodes.class)
                         .orElseThrow()
                         .period())
                 .isCloseTo(2 * Math.PI * Math.sqrt(7e6 * 7e6 * 7e6 / Orbits.GM), within(1e-5));
@@ -135,10 +140,12 @@ class SummaryTest {
     void anOrbitWithNoNodeOrNoPerigeeHasNoDriftOfIt() {
         TestSettings settings = TestSettings.defaults().noSamples();
         assertThat(outcome(bundled(8), settings, elements(6_800e3, 0, 0, 0, 0, 0))
-                        .nodes())
+                        .findings()
+                        .of(Nodes.class))
                 .isEmpty();
         assertThat(outcome(bundled(8), settings, elements(6_800e3, 0, 50, 0, 0, 0))
-                        .nodes()
+                        .findings()
+                        .of(Nodes.class)
                         .orElseThrow()
                         .perigeeDrift())
                 .isEmpty();
@@ -153,11 +160,20 @@ class SummaryTest {
                 .frame(ReferenceFrame.ITRF)
                 .duration(10 * Orbits.DAY);
         OrbitSummary.Outcome outcome = outcome(bundled(4), settings, elements(7_087e3, 0.001, 98.19, 30, 90, 270));
-        assertThat(outcome.lighting().orElseThrow().initialNodeTime().orElseThrow())
+        assertThat(outcome.findings()
+                        .of(Lighting.class)
+                        .orElseThrow()
+                        .initialNodeTime()
+                        .orElseThrow())
                 .isCloseTo(17, within(1e-4));
-        assertThat(outcome.lighting().orElseThrow().finalNodeTime().orElseThrow())
+        assertThat(outcome.findings()
+                        .of(Lighting.class)
+                        .orElseThrow()
+                        .finalNodeTime()
+                        .orElseThrow())
                 .isCloseTo(17, within(0.01));
-        assertThat(outcome.nodes().orElseThrow().nodeDrift()).isCloseTo(360 / 365.2422, withinPercentage(0.5));
+        assertThat(outcome.findings().of(Nodes.class).orElseThrow().nodeDrift())
+                .isCloseTo(360 / 365.2422, withinPercentage(0.5));
     }
 
     @ParameterizedTest
@@ -172,8 +188,10 @@ class SummaryTest {
                 .epoch(EQUINOX)
                 .frame(ReferenceFrame.TOD)
                 .duration(revolutions * 2 * Math.PI / motion);
-        Lighting lighting =
-                outcome(POINT, settings, elements(a, 0, 0, 0, 0, 0)).lighting().orElseThrow();
+        Lighting lighting = outcome(POINT, settings, elements(a, 0, 0, 0, 0, 0))
+                .findings()
+                .of(Lighting.class)
+                .orElseThrow();
         assertThat(lighting.longestEclipse()).isCloseTo(length, withinPercentage(0.05));
         assertThat(lighting.shadowFraction()).isCloseTo(length * motion / (2 * Math.PI), withinPercentage(0.05));
     }
@@ -205,6 +223,11 @@ class SummaryTest {
     }
 
     private static double longestEclipse(OrbitSummary summary) {
-        return summary.outcome().orElseThrow().lighting().orElseThrow().longestEclipse();
+        return summary.outcome()
+                .orElseThrow()
+                .findings()
+                .of(Lighting.class)
+                .orElseThrow()
+                .longestEclipse();
     }
 }

@@ -33,13 +33,14 @@ class ToleranceTest {
                         List.of()))
                 .toList();
         for (double tolerance : new double[] {100, 1, 0.01, 0.001}) {
-            List<OrbitSummary> flown = new NumericalPropagator(
+            List<OrbitSummary> flown = new ArrayList<>();
+            new NumericalPropagator(
                             model,
                             TestSettings.defaults()
                                     .tolerance(tolerance)
                                     .noSamples()
                                     .build())
-                    .propagate(spread.stream().map(InitialOrbit::of).toList(), sample -> {}, kernel);
+                    .propagate(spread.stream().map(InitialOrbit::of).iterator(), id -> false, flown::add, kernel);
             for (int i = 0; i < spread.size(); i++) {
                 assertThat(finalState(flown.get(i)).distanceTo(truths.get(i)))
                         .as("%s at %s m", spread.get(i), tolerance)

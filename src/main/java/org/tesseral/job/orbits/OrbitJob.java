@@ -2,7 +2,7 @@ package org.tesseral.job.orbits;
 
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +21,13 @@ import org.tesseral.options.Options;
 import org.tesseral.orbit.Distances;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
-import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.frames.Rotation;
+import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.OrbitLayout;
 import org.tesseral.result.StoredNames;
-import org.tesseral.table.TableSchema;
+import org.tesseral.table.Column;
 import org.tesseral.table.TableSink;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Messages;
@@ -55,7 +55,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     record Shared(
             Propagator propagator,
             OrbitSource source,
-            OrbitLabels labels,
+            List<Column> labels,
             VerifiedOrbits verified,
             Omissions omissions,
             StateQuantities quantities)
@@ -66,7 +66,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         public void run(Shared shared, UnitContext context) throws IOException {
             OrbitWriter writer = new OrbitWriter(context, first, shared);
             shared.propagator.propagate(
-                    writer.following(shared.source.orbits(first, end)),
+                    shared.source.orbits(first, end).peek(writer::expect).iterator(),
                     place -> shared.verified.has(first + place),
                     writer,
                     context.kernel());
@@ -109,14 +109,14 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
 
     @Override
     public OrbitJob narrowed(Pushdown demand) {
-        boolean states = demand.table().equals(OrbitColumns.STATES.name());
+        boolean states = demand.table().equals(StoredNames.STATES);
         Options needed =
                 demand.table().equals(StoredNames.SUMMARY) ? options : options.with(PropagationOptions.VERIFY, "none");
         return new OrbitJob(
                 this,
                 states ? needed : needed.with(StateQuantities.OPTION, "none"),
                 states ? propagator : propagator.withoutSamples(),
-                demand.range(OrbitColumns.ORBIT_ID.name()));
+                demand.range(StoredNames.ORBIT_ID));
     }
 
     @Override
@@ -135,17 +135,10 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                         .toList(),
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.rate() : null,
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.primeMeridian() : null);
-        List<TableSchema> tables = new ArrayList<>();
-        if (settings.span().sample() != null) {
-            tables.add(OrbitColumns.states(quantities));
-        }
-        tables.add(OrbitColumns.summary(settings.detectors(), labels()));
         Map<String, String> inputs = new TreeMap<>(checksums);
-        for (DetectorModel detector : settings.detectors()) {
-            detector.table().map(OrbitColumns::numbered).ifPresent(tables::add);
-            inputs.putAll(detector.checksums());
-        }
-        Metadata metadata = Metadata.of("orbits", propagator.model(), layout, tables)
+        settings.detectors().forEach(detector -> inputs.putAll(detector.checksums()));
+        Metadata metadata = Metadata.of(
+                        "orbits", propagator.model(), layout, OrbitColumns.tables(settings, quantities, labels()))
                 .withNotes(FlightNotes.of(options, propagator, sweep, survey));
         for (Map.Entry<String, String> checksum : inputs.entrySet()) {
             metadata = metadata.withInput(checksum.getKey(), checksum.getValue());
@@ -156,14 +149,8 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     @Override
     public Estimate estimate(int threads) {
         double samples = (double) survey.count() * propagator.settings().span().samplesPerOrbit();
-        double stateBytes = samples
-                * Double.BYTES
-                * OrbitColumns.states(quantities).columns().size();
-        double summaryBytes = (double) survey.count()
-                * Double.BYTES
-                * OrbitColumns.summary(propagator.settings().detectors(), labels())
-                        .columns()
-                        .size();
+        double stateBytes = samples * rowBytes(StoredNames.STATES);
+        double summaryBytes = survey.count() * rowBytes(StoredNames.SUMMARY);
         // Buffers grow by doubling, up to a row group.
         double parts =
                 Math.min(TableSink.HEAP_BYTES, 3 * stateBytes) + Math.min(TableSink.HEAP_BYTES, 3 * summaryBytes);
@@ -208,27 +195,37 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 survey.count(),
                 source,
                 propagator);
-        return new Shared(propagator, source, labels(), verified, omissions(), quantities);
+        return new Shared(propagator, source, labels(), verified, new Omissions(propagator, options), quantities);
     }
 
     @Override
     public List<Note> notesOn(Tallies tallies) {
-        return Stream.concat(VerifiedOrbits.warning(tallies).stream(), omissions().notes(tallies).stream())
+        return Stream.concat(
+                        VerifiedOrbits.warning(tallies).stream(),
+                        new Omissions(propagator, options).notes(tallies).stream())
                 .toList();
     }
 
     /** How many orbits a job verified and the worst that it found, from its tallies. */
     public static Optional<String> verification(Map<String, Long> counts, Map<String, Double> peaks) {
-        return Optional.ofNullable(peaks.get(VerifiedOrbits.COLUMN.name()))
+        return Optional.ofNullable(peaks.get(VerifiedOrbits.COLUMN))
                 .map(worst -> Messages.count(counts.getOrDefault(VerifiedOrbits.VERIFIED, 0L))
                         + " propagated again more finely; the worst position_error is " + Distances.text(worst));
     }
 
-    private Omissions omissions() {
-        return new Omissions(propagator, options);
+    private double rowBytes(String table) {
+        return OrbitColumns.tables(propagator.settings(), quantities, labels()).stream()
+                .filter(schema -> schema.name().equals(table))
+                .mapToInt(schema -> Double.BYTES * schema.columns().size())
+                .sum();
     }
 
-    private OrbitLabels labels() {
-        return OrbitLabels.of(sweep, survey);
+    /** The columns that tell where each orbit came from: its catalogue number, the sweep's, and the input's. */
+    private List<Column> labels() {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        columns.put(InitialOrbit.NORAD_ID, InitialOrbit.labelColumn(InitialOrbit.NORAD_ID));
+        sweep.labelColumns().forEach(column -> columns.put(column.name(), column));
+        survey.labels().forEach(name -> columns.computeIfAbsent(name, InitialOrbit::labelColumn));
+        return List.copyOf(columns.values());
     }
 }

@@ -3,10 +3,10 @@ package org.tesseral.job.orbits;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.tesseral.input.orbits.OrbitInput;
 import org.tesseral.job.Scratch;
 import org.tesseral.job.Spool;
@@ -16,12 +16,12 @@ import org.tesseral.orbit.sweep.Sweep;
 /** Where an executor gets the orbits of a batch. */
 sealed interface OrbitSource extends Serializable {
     /** The orbits numbered from {@code first} to below {@code end}. */
-    Iterator<InitialOrbit> orbits(long first, long end);
+    Stream<InitialOrbit> orbits(long first, long end);
 
     record Generated(Sweep sweep) implements OrbitSource {
         @Override
-        public Iterator<InitialOrbit> orbits(long first, long end) {
-            return LongStream.range(first, end).mapToObj(sweep::orbit).iterator();
+        public Stream<InitialOrbit> orbits(long first, long end) {
+            return LongStream.range(first, end).mapToObj(sweep::orbit);
         }
     }
 
@@ -45,7 +45,7 @@ sealed interface OrbitSource extends Serializable {
         }
 
         @Override
-        public Iterator<InitialOrbit> orbits(long first, long end) {
+        public Stream<InitialOrbit> orbits(long first, long end) {
             LongFunction<InitialOrbit> reader = new LongFunction<>() {
                 private InitialOrbit[] block = {};
                 private long blockStart;
@@ -60,7 +60,7 @@ sealed interface OrbitSource extends Serializable {
                     return spacecraft.equip(block[(int) (row - blockStart)], index);
                 }
             };
-            return LongStream.range(first, end).mapToObj(reader).iterator();
+            return LongStream.range(first, end).mapToObj(reader);
         }
     }
 }

@@ -6,7 +6,6 @@ import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +17,6 @@ import org.tesseral.orbit.OrbitSink;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.events.DetectorModel;
-import org.tesseral.orbit.events.Findings;
 import org.tesseral.orbit.events.SummaryColumn;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.sweep.InitialOrbit;
@@ -37,46 +35,32 @@ final class OrbitWriter implements OrbitSink {
     /** The detectors' tables, by name. */
     private final Map<String, TableSink> detected = new HashMap<>();
 
-    private final List<SummaryColumn<Findings>> detectorColumns = new ArrayList<>();
-    private final OrbitLabels labels;
-    private final Omissions omissions;
+    private final List<SummaryColumn<OrbitSummary>> fields;
+    private final OrbitJob.Shared job;
     private final Queue<InitialOrbit> unwritten = new ArrayDeque<>();
     private long orbit;
 
     OrbitWriter(UnitContext context, long firstOrbit, OrbitJob.Shared job) throws IOException {
         Propagator propagator = job.propagator();
-        omissions = job.omissions();
-        labels = job.labels();
+        fields = OrbitColumns.summaryFields(propagator.settings().detectors());
+        this.job = job;
         this.context = context;
         orbit = firstOrbit;
         summary = context.openPart(StoredNames.SUMMARY, firstOrbit);
         states = propagator.settings().span().sample() == null
                 ? null
-                : new StatesWriter(
-                        context.openPart(OrbitColumns.STATES.name(), firstOrbit), propagator, job.quantities());
+                : new StatesWriter(context.openPart(StoredNames.STATES, firstOrbit), propagator, job.quantities());
         for (DetectorModel detector : propagator.settings().detectors()) {
-            detectorColumns.addAll(detector.summaryColumns());
+
             for (TableSchema table : detector.table().stream().toList()) {
                 detected.put(table.name(), context.openPart(table.name(), firstOrbit));
             }
         }
     }
 
-    /** The same orbits, each of which is remembered until its summary is written. */
-    Iterator<InitialOrbit> following(Iterator<InitialOrbit> orbits) {
-        return new Iterator<>() {
-            @Override
-            public boolean hasNext() {
-                return orbits.hasNext();
-            }
-
-            @Override
-            public InitialOrbit next() {
-                InitialOrbit next = orbits.next();
-                unwritten.add(next);
-                return next;
-            }
-        };
+    /** Remembers an orbit that is about to be propagated, until its summary is written. */
+    void expect(InitialOrbit start) {
+        unwritten.add(start);
     }
 
     @Override
@@ -88,40 +72,33 @@ final class OrbitWriter implements OrbitSink {
 
     @Override
     public void event(Event event) {
-        TableSink part = Objects.requireNonNull(detected.get(event.table()));
-        part.column(0).addLong(orbit);
-        for (int i = 0; i < event.values().size(); i++) {
-            add(part.column(i + 1), event.values().get(i));
-        }
-        endRow(part);
+        addRow(Objects.requireNonNull(detected.get(event.table())), event.values());
     }
 
     @Override
     public void summary(OrbitSummary propagated) {
         InitialOrbit start = unwritten.remove();
-        OrbitSummary orbitSummary = omissions.review(start, propagated, context.tallies());
+        OrbitSummary orbitSummary = job.omissions().review(start, propagated, context.tallies());
         if (states != null) {
             states.endRun(start);
         }
-        summary.column(0).addLong(orbit++);
-        for (int i = 0; i < OrbitColumns.SUMMARY_FIELDS.size(); i++) {
-            add(
-                    summary.column(i + 1),
-                    OrbitColumns.SUMMARY_FIELDS.get(i).value().apply(orbitSummary));
-        }
-        int at = OrbitColumns.SUMMARY_FIELDS.size() + 1;
-        add(summary.column(at++), VerifiedOrbits.tally(orbitSummary, context.tallies()));
-        for (SummaryColumn<Findings> column : detectorColumns) {
-            add(
-                    summary.column(at++),
-                    orbitSummary.outcome().map(OrbitSummary.Outcome::findings).flatMap(column.value()));
-        }
-        for (Optional<?> label : labels.valuesOf(start)) {
-            add(summary.column(at++), label);
-        }
-        endRow(summary);
+        List<Optional<?>> values = new ArrayList<>();
+        fields.forEach(field -> values.add(field.value().apply(orbitSummary)));
+        job.labels()
+                .forEach(label -> values.add(Optional.ofNullable(start.labels().get(label.name()))));
+        addRow(summary, values);
+        orbit++;
+        VerifiedOrbits.tally(orbitSummary, context.tallies());
 
         context.tallies().count(Names.of(orbitSummary.status()), 1);
+    }
+
+    private void addRow(TableSink part, List<Optional<?>> values) {
+        part.column(0).addLong(orbit);
+        for (int i = 0; i < values.size(); i++) {
+            add(part.column(i + 1), values.get(i));
+        }
+        endRow(part);
     }
 
     private static void add(ColumnSink column, Optional<?> value) {

@@ -54,7 +54,7 @@ final class StatesWriter {
         Instant epoch = settings.span().commonEpoch() == null && orbit.epoch() != null
                 ? orbit.epoch()
                 : settings.span().epoch();
-        int at = OrbitColumns.STATES.columns().size();
+        int at = 2 + OrbitColumns.SAMPLE_FIELDS.size();
         for (double[] values : quantities.values(
                 run, propagator.axes(settings.frames().output(), epoch), propagator.environment().gm)) {
             ColumnSink column = part.column(at++);

@@ -6,13 +6,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.tesseral.orbit.Distances;
 import org.tesseral.orbit.OrbitSummary;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.sweep.Draw;
 import org.tesseral.orbit.sweep.InitialOrbit;
-import org.tesseral.table.Column;
-import org.tesseral.table.ColumnType;
 import org.tesseral.table.Tallies;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
@@ -23,7 +22,7 @@ import org.tesseral.text.Note;
  * @param first the orbit that is taken from the first hundred
  */
 record VerifiedOrbits(Extent extent, long seed, long first) implements Serializable {
-    static final Column COLUMN = Column.optional("position_error", ColumnType.DOUBLE, "m");
+    static final String COLUMN = "position_error";
 
     /** The names in the tallies. */
     static final String VERIFIED = "verified";
@@ -41,7 +40,8 @@ record VerifiedOrbits(Extent extent, long seed, long first) implements Serializa
     /** From the first hundred it takes an orbit that can start, so that even a small job verifies one. */
     public static VerifiedOrbits of(Extent extent, long seed, long count, OrbitSource source, Propagator propagator) {
         List<Long> starting = new ArrayList<>();
-        Iterator<InitialOrbit> orbits = source.orbits(0, extent == Extent.SAMPLE ? Math.min(count, BLOCK) : 0);
+        Iterator<InitialOrbit> orbits = source.orbits(0, extent == Extent.SAMPLE ? Math.min(count, BLOCK) : 0)
+                .iterator();
         for (long id = 0; orbits.hasNext(); id++) {
             if (propagator.fault(orbits.next()).isEmpty()) {
                 starting.add(id);
@@ -62,18 +62,23 @@ record VerifiedOrbits(Extent extent, long seed, long first) implements Serializa
         return Math.floorMod(Draw.of(seed + 1, block).key(), size);
     }
 
-    /** Counts an orbit's verification, and gives its value in the column. */
-    static Optional<Double> tally(OrbitSummary orbit, Tallies tallies) {
+    /** The value of the column. */
+    static OptionalDouble error(OrbitSummary orbit) {
+        return orbit.verification().stream()
+                .mapToDouble(OrbitSummary.Verification::error)
+                .findFirst();
+    }
+
+    static void tally(OrbitSummary orbit, Tallies tallies) {
         orbit.verification().ifPresent(found -> {
             tallies.count(VERIFIED, 1);
             if (!found.isKept()) {
                 tallies.count(BEYOND_TOLERANCE, 1);
             }
+            if (Double.isFinite(found.error())) {
+                tallies.peak(COLUMN, found.error());
+            }
         });
-        Optional<Double> error =
-                orbit.verification().map(OrbitSummary.Verification::error).filter(Double::isFinite);
-        error.ifPresent(metres -> tallies.peak(COLUMN.name(), metres));
-        return error;
     }
 
     static Optional<Note> warning(Tallies tallies) {
@@ -86,7 +91,7 @@ record VerifiedOrbits(Extent extent, long seed, long first) implements Serializa
                                 + " and check with {--verify} all.",
                         Messages.count(beyond),
                         Messages.count(counts.getOrDefault(VERIFIED, beyond)),
-                        Optional.ofNullable(tallies.peaks().get(COLUMN.name()))
+                        Optional.ofNullable(tallies.peaks().get(COLUMN))
                                 .map(worst -> " (the worst position_error is " + Distances.text(worst) + ")")
                                 .orElse("")));
     }

@@ -19,10 +19,7 @@ public record Segment(double time, State state, Spacecraft spacecraft) {
 
     /** The value throughout this segment of a parameter that a force has declared. */
     public double parameter(SpacecraftParameter name) {
-        return valueOf(name, spacecraft);
-    }
 
-    public static double valueOf(SpacecraftParameter name, Spacecraft spacecraft) {
         return switch (name) {
             case MASS -> spacecraft.mass();
             case AREA -> spacecraft.area();

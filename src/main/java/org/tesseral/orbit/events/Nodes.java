@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 
 /**
  * Means from the first ascending node to the last, on the body's equator of date. Comparing like places on the orbit
- * cancels the short-period terms.
+ * cancels the short-period terms. They need two ascending nodes or more, on an orbit that is not equatorial.
  *
  * @param period seconds
  * @param nodeDrift degrees per day

@@ -14,7 +14,6 @@ import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
 import org.tesseral.options.Option;
-import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.LaneHeights;
@@ -63,9 +62,8 @@ public final class Drag implements ForceModel {
                     text -> Spelling.choice("--atmosphere", text.replace("-", ""), Atmosphere.Model.values()))
             .withDefault("fast")
             .withChoices(List.of("fast", "nrlmsise00"));
-    static final OptionGroup OPTIONS = new OptionGroup(
-            "Drag",
-            Stream.concat(Stream.of(ATMOSPHERE), WeatherOptions.ALL.stream()).toList());
+    static final List<Option<?>> OPTIONS =
+            Stream.concat(Stream.of(ATMOSPHERE), WeatherOptions.ALL.stream()).toList();
 
     private final Atmosphere atmosphere;
     private @Nullable MeanAtmosphere table;
@@ -92,11 +90,11 @@ public final class Drag implements ForceModel {
     /** In kg/m³. It is smooth in time and space, since a jump would be outside the tolerance. */
     private LaneScalar density(OrbitLanes orbits, LaneScalar height, MeanAtmosphere.Layers layers) {
         if (atmosphere.model() == Atmosphere.Model.NRLMSISE00) {
-            return FullAtmosphere.density(orbits, height, atmosphere);
+            return atmosphere.fullDensity(orbits, height);
         }
         return atmosphere.weather() == null
                 ? layers.density(orbits)
-                : DatedAtmosphere.density(orbits, height, atmosphere, thermosphere());
+                : atmosphere.datedDensity(orbits, height, thermosphere());
     }
 
     @Override

@@ -1,14 +1,13 @@
 package org.tesseral.orbit.forces;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tesseral.options.Option;
-import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.text.Names;
 import org.tesseral.text.Refusal;
@@ -27,21 +26,21 @@ public enum Perturbation {
     @SuppressWarnings("ImmutableEnumChecker") // Each is a function of its argument alone.
     private final Function<Options, ForceModel> factory;
 
-    @SuppressWarnings("ImmutableEnumChecker") // A group cannot change.
-    private final OptionGroup options;
+    @SuppressWarnings("ImmutableEnumChecker") // The list cannot change.
+    private final List<Option<?>> options;
 
     Perturbation(Function<Options, ForceModel> factory) {
-        this(factory, OptionGroup.of(""));
+        this(factory, List.of());
     }
 
-    Perturbation(Function<Options, ForceModel> factory, OptionGroup options) {
+    Perturbation(Function<Options, ForceModel> factory, List<Option<?>> options) {
         this.factory = factory;
         this.options = options;
     }
 
     /** The options that this force brings. */
     public List<Option<?>> options() {
-        return options.options();
+        return options;
     }
 
     public ForceModel model(Options given) {
@@ -50,9 +49,8 @@ public enum Perturbation {
 
     /** The forces with these names, among which {@code all} and {@code none} may be. */
     public static Set<Perturbation> named(List<String> names) {
-        List<String> known =
-                new ArrayList<>(Arrays.stream(values()).map(Names::of).toList());
-        known.addAll(List.of("all", "none"));
+        List<String> known = Stream.concat(Arrays.stream(values()).map(Names::of), Stream.of("all", "none"))
+                .toList();
         Set<Perturbation> forces = EnumSet.noneOf(Perturbation.class);
         for (String typed : names) {
             String name = typed.strip().toLowerCase(Locale.ROOT);

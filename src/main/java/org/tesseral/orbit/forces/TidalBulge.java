@@ -4,7 +4,6 @@ import org.orekit.time.TimeScales;
 import org.orekit.time.TimeVectorFunction;
 import org.orekit.utils.IERSConventions;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.TideSystem;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.EarthPole;
 import org.tesseral.orbit.math.Vectors;
@@ -17,11 +16,11 @@ import org.tesseral.time.OrekitData;
  * and the corrections for frequency. It is the symmetric tensor T of the potential rᵀ T r / r⁵, in GCRF, where the bulge
  * follows the Moon and the Sun and so changes slowly enough for a daily table.
  */
-public final class TidalBulge implements DailySeries.Source {
+record TidalBulge(GravityModel model, DailySeries pole, DailySeries sun, DailySeries moon)
+        implements DailySeries.Source {
     /** T row by row, in m⁵/s². */
-    public static final int SIZE = 9;
+    static final int SIZE = 9;
 
-    private static final long serialVersionUID = 1L;
     private static final double K20 = 0.30190;
     private static final double K21 = 0.29830;
     private static final double K21_IMAGINARY = -0.00144;
@@ -30,13 +29,6 @@ public final class TidalBulge implements DailySeries.Source {
     private static final double ROOT_5 = Math.sqrt(5);
     private static final double ROOT_15 = Math.sqrt(15);
 
-    private final double gm;
-    private final double radius;
-    private final double permanentInModel;
-    private final DailySeries pole;
-    private final DailySeries sun;
-    private final DailySeries moon;
-
     /** Any clock may stand for UT1 here, because the Earth's spin is put in and taken out again. */
     private static final class Corrections {
         static final TimeScales SCALES = OrekitData.context().getTimeScales();
@@ -44,22 +36,16 @@ public final class TidalBulge implements DailySeries.Source {
                 IERSConventions.IERS_2010.getTideFrequencyDependenceFunction(SCALES.getTAI(), SCALES);
     }
 
-    public TidalBulge(GravityModel model, DailySeries pole, DailySeries sun, DailySeries moon) {
-        gm = model.gm();
-        radius = model.radius();
-        boolean holdsSome = model.degree() >= 2 && model.tideSystem() != TideSystem.UNKNOWN;
-        permanentInModel = holdsSome ? model.tideSystem().permanentC20() : 0;
-        this.pole = pole;
-        this.sun = sun;
-        this.moon = moon;
-    }
-
     @Override
     public double[] at(Epoch date) {
+        double gm = model.gm();
+        double radius = model.radius();
         double[] toBody = spinningByTai(date);
         // C̄₂₀, C̄₂₁, S̄₂₁, C̄₂₂ and S̄₂₂.
         double[] change = Corrections.FOR_FREQUENCY.value(date.date());
-        change[0] -= permanentInModel;
+        if (model.degree() >= 2) {
+            change[0] -= model.tideSystem().permanentC20();
+        }
         addTide(ThirdBody.SUN, sun.from(date).at(0), toBody, change);
         addTide(ThirdBody.MOON, moon.from(date).at(0), toBody, change);
         double zonal = gm * radius * radius * ROOT_5 / 2 * change[0];
@@ -95,7 +81,8 @@ public final class TidalBulge implements DailySeries.Source {
         double[] p = new double[3];
         Vectors.rotate(toBody, inertial, p);
         double r2 = Vectors.dot(p, p);
-        double scale = body.gm / gm / 5 * radius * radius * radius / (r2 * r2 * Math.sqrt(r2));
+        double radius = model.radius();
+        double scale = body.gm / model.gm() / 5 * radius * radius * radius / (r2 * r2 * Math.sqrt(r2));
         double cos1 = scale * ROOT_15 * p[0] * p[2];
         double sin1 = scale * ROOT_15 * p[1] * p[2];
         double cos2 = scale * ROOT_15 / 2 * (p[0] * p[0] - p[1] * p[1]);

@@ -1,6 +1,7 @@
 package org.tesseral.orbit.lanes;
 
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** An object for each orbit of a batch, which moves with it from lane to lane. */
@@ -18,14 +19,11 @@ public final class LaneObjects<T> {
         values[lane] = value;
     }
 
-    Object remove(int lane, int last) {
-        Object removed = get(lane);
+    /** Moves the last object into a lane. The result puts the one that was there into any lane. */
+    IntConsumer remove(int lane, int last) {
+        T removed = get(lane);
         values[lane] = values[last];
         values[last] = null;
-        return removed;
-    }
-
-    void restore(int lane, Object value) {
-        values[lane] = value;
+        return other -> set(other, removed);
     }
 }

@@ -34,17 +34,6 @@ public final class Lanes {
     private int count;
     private int rows;
 
-    /** All that was kept of an orbit that has left its lane. */
-    public static final class Parked {
-        private final double[] numbers;
-        private final List<Object> objects;
-
-        private Parked(double[] numbers, List<Object> objects) {
-            this.numbers = numbers;
-            this.objects = objects;
-        }
-    }
-
     public Lanes(Kernel kernel) {
         this.kernel = kernel;
     }
@@ -123,8 +112,8 @@ public final class Lanes {
         return count++;
     }
 
-    /** Closes a lane; the last orbit takes its place. */
-    public Parked remove(int lane) {
+    /** Closes a lane, and the last orbit takes its place. Running the result opens a new lane with all that it held. */
+    public Runnable remove(int lane) {
         count--;
         double[] numbers = new double[rows];
         for (int row = 0; row < rows; row++) {
@@ -133,19 +122,17 @@ public final class Lanes {
             // A vector runs over the empty lanes too, where leftovers could decay into slow denormal numbers.
             data[row * PITCH + count] = Double.NaN;
         }
-        return new Parked(
-                numbers, objects.stream().map(row -> row.remove(lane, count)).toList());
+        List<IntConsumer> held =
+                objects.stream().map(row -> row.remove(lane, count)).toList();
+        return () -> restore(numbers, held);
     }
 
-    /** Opens a lane for an orbit that left one. */
-    public void restore(Parked orbit) {
+    private void restore(double[] numbers, List<IntConsumer> held) {
         int lane = count++;
         for (int row = 0; row < rows; row++) {
-            data[row * PITCH + lane] = orbit.numbers[row];
+            data[row * PITCH + lane] = numbers[row];
         }
-        for (int row = 0; row < objects.size(); row++) {
-            objects.get(row).restore(lane, orbit.objects.get(row));
-        }
+        held.forEach(object -> object.accept(lane));
     }
 
     private Program compiled() {

@@ -45,9 +45,9 @@ class LanesTest {
             number.set(lane, lane);
             name.set(lane, orbit);
         }
-        Lanes.Parked first = lanes.remove(0);
+        Runnable restoreFirst = lanes.remove(0);
         lanes.step();
-        lanes.restore(first);
+        restoreFirst.run();
         assertThat(IntStream.range(0, 3).mapToObj(lane -> name.get(lane) + " " + number.get(lane)))
                 .containsExactly("2 12.0", "1 11.0", "0 0.0");
     }
