@@ -129,7 +129,7 @@ class EphemerisTest {
         new ObjectOutputStream(bytes).writeObject(driver);
         Propagator executor =
                 (Propagator) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-        State sent = finalState(executor.propagate(InitialOrbit.of(distant), sample -> {}));
+        State sent = finalState(Orbits.propagate(executor, InitialOrbit.of(distant), sample -> {}));
         assertThat(sent).isEqualTo(finalState(fly(bundled(2), settings, distant)));
         assertThat(sent.distanceTo(analytic)).isGreaterThan(1000);
     }
