@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tesseral.text.Refusal;
 
 /**
  * A triangle of fully normalised (4π) spherical-harmonic coefficients, without the Condon–Shortley phase.
@@ -17,6 +18,9 @@ public final class Coefficients implements Serializable {
 
     /** Every coefficient is smaller than this, so that sums of their squares stay finite. */
     public static final double LARGEST = 1e100;
+
+    /** Long-lived arrays may be confined to two thirds of the heap, and a job needs room beside the model. */
+    private static final double USABLE_SHARE = 0.5;
 
     private static final long serialVersionUID = 1L;
 
@@ -41,6 +45,19 @@ public final class Coefficients implements Serializable {
     /** The heap that a triangle of this degree takes, in bytes. */
     public static long bytes(int degree) {
         return (degree + 1L) * (degree + 2L) * Double.BYTES;
+    }
+
+    /** Checks that this many sets of coefficients of the degree will fit in the heap, before they are allocated. */
+    public static void requireRoom(String model, int degree, int copies) {
+        long needed = copies * bytes(degree);
+        long heap = Runtime.getRuntime().maxMemory();
+        if (needed > USABLE_SHARE * heap) {
+            int fitting = (int) Math.sqrt(USABLE_SHARE * heap / copies / Double.BYTES) - 2;
+            throw Refusal.TOO_LARGE.of(
+                    "%s needs %s MB to degree %s, more than half of the %s MB heap; give {--degree} %s or less, or a"
+                            + " larger heap with --conf spark.driver.memory=SIZE",
+                    model, needed >> 20, degree, heap >> 20, fitting);
+        }
     }
 
     public int degree() {

@@ -42,7 +42,7 @@ public record DegreeLimit(int value, boolean exact) {
     /** Zeros up to the degree that is kept of such a model, if they fit in memory. */
     public Coefficients allocate(int available, String model) {
         int kept = within(available, model);
-        Heap.require(model, kept, 1);
+        Coefficients.requireRoom(model, kept, 1);
         return Coefficients.zeros(kept);
     }
 }

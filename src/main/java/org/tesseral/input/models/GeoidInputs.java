@@ -10,7 +10,6 @@ import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Heap;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.text.Message;
 import org.tesseral.text.Note;
@@ -67,7 +66,7 @@ final class GeoidInputs {
                     "a terrain correction cancels in the difference of two models; leave out {--terrain}, or give a"
                             + " raster for {--surface} terrain");
         }
-        Heap.require("The model with its terrain", model.degree(), 2);
+        Coefficients.requireRoom("The model with its terrain", model.degree(), 2);
         ModelFiles.Parsed read = sources.read(terrain, ReadSettings.upTo(model.degree()));
         Coefficients heights = read.file().coefficients();
         // The Earth's relief has terms of hundreds of metres in degrees 0 and 2, and none of ten kilometres.
@@ -100,7 +99,7 @@ final class GeoidInputs {
             throw Refusal.CONFLICT.of(
                     "{--geoid-correction} is for the Earth, but %s is of another body; leave it out", model.name());
         }
-        Heap.require("The model with its correction set", model.degree(), 2);
+        Coefficients.requireRoom("The model with its correction set", model.degree(), 2);
         ModelFiles.Parsed read = sources.read(path, ReadSettings.upTo(model.degree()));
         ModelFile file = read.file();
         Coefficients set = file.coefficients();

@@ -12,7 +12,6 @@ import org.tesseral.input.series.Replacements;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Heap;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.processing.Adjustments;
 import org.tesseral.model.processing.Destriping;
@@ -77,7 +76,7 @@ final class ModelChanges {
 
     /** Reads the model of {@code --minus} to suit the first model. If it is a month, it gets the same replacements. */
     Solution subtrahend(GravityModel first, ReadSettings ofFirst) {
-        Heap.require("The difference", first.degree(), 2);
+        Coefficients.requireRoom("The difference", first.degree(), 2);
         String path = changes.minus().orElseThrow();
         ReadSettings reading = changes.minusEpoch()
                 .map(ofFirst::at)

@@ -21,7 +21,6 @@ import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Heap;
 import org.tesseral.model.TideSystem;
 import org.tesseral.model.processing.Adjustments;
 import org.tesseral.text.Names;
@@ -164,7 +163,7 @@ public final class ModelSeries {
                 .forEach(near -> checkApart(near.getValue(), dated));
         found.put(date, dated);
         if (first == null) {
-            Heap.require("The series", model.degree(), 5);
+            Coefficients.requireRoom("The series", model.degree(), 5);
             first = solution;
             sumOfDifferences = Coefficients.zeros(changes.subtractsMean() ? model.degree() : 0);
         }

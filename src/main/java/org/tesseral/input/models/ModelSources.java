@@ -16,7 +16,7 @@ import org.tesseral.io.Contents;
 import org.tesseral.io.FileKind;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Location;
-import org.tesseral.model.Heap;
+import org.tesseral.model.Coefficients;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
@@ -74,17 +74,13 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
         } catch (IOException e) {
             throw Messages.unreadable(model, e);
         }
-        return readFile(source, settings);
-    }
-
-    private ModelFiles.Parsed readFile(FileSource source, ReadSettings settings) {
-        return cache.read(source, settings.withLimit(settings.limit().toDegreeTwo()));
+        return cache.read(source, settings);
     }
 
     private ModelFiles.Parsed readPublished(PublishedModel model, ReadSettings settings) {
-        Heap.require(model.name(), settings.limit().within(model.degree(), model.name()), 1);
+        Coefficients.requireRoom(model.name(), settings.limit().within(model.degree(), model.name()), 1);
         Path file = downloads.fetch(model);
-        ModelFiles.Parsed read = readFile(FileSource.of(file.toAbsolutePath().toString()), settings);
+        ModelFiles.Parsed read = cache.read(FileSource.of(file.toAbsolutePath().toString()), settings);
         // The file may have been put there by hand.
         if (!read.checksum().equals(model.sha256())) {
             throw Refusal.DAMAGED.of(

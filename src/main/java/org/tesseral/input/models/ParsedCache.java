@@ -51,7 +51,7 @@ record ParsedCache(Path directory, long smallestFile) {
             throw Messages.unreadable(source.toString(), e);
         }
         String entry = Checksums.ofText(source.file().uri() + "#" + source.member()) + ".bin";
-        return load(directory.resolve(entry), stamp, settings.limit(), source.toString())
+        return load(directory.resolve(entry), stamp, settings.limit().toDegreeTwo(), source.toString())
                 .orElseGet(() -> stored(entry, stamp, ModelFiles.read(source, settings)));
     }
 

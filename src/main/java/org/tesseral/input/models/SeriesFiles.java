@@ -26,7 +26,7 @@ final class SeriesFiles {
     private static final int DEEPEST = 3;
 
     private final String path;
-    private final List<FileSource> files;
+    private final List<FileSource> files = new ArrayList<>();
 
     /** The checksum of all the models, and the names of the files that hold none. */
     record Listing(String checksum, List<String> skipped) {}
@@ -35,16 +35,12 @@ final class SeriesFiles {
         this.path = path;
         try {
             FileSource named = FileSource.of(path);
-            List<Location> found = new ArrayList<>();
             if (named.file().exists() && !named.file().isDirectory()) {
-                files = List.of(named);
+                files.add(named);
             } else {
                 for (Location place : expand(path)) {
-                    addFiles(place, DEEPEST, found);
+                    addFiles(place, DEEPEST);
                 }
-                files = found.stream()
-                        .map(file -> new FileSource(file, Optional.empty()))
-                        .toList();
             }
         } catch (IOException e) {
             throw Messages.unreadable(path, e);
@@ -78,12 +74,12 @@ final class SeriesFiles {
         return found;
     }
 
-    private static void addFiles(Location place, int depth, List<Location> found) throws IOException {
+    private void addFiles(Location place, int depth) throws IOException {
         if (!place.isDirectory()) {
-            found.add(place);
+            files.add(new FileSource(place, Optional.empty()));
         } else if (depth > 0 && !place.child("_tesseral.json").exists()) {
             for (Location child : visible(place).toList()) {
-                addFiles(child, depth - 1, found);
+                addFiles(child, depth - 1);
             }
         }
     }

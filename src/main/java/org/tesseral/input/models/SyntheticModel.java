@@ -8,7 +8,6 @@ import org.tesseral.input.models.formats.ModelFiles;
 import org.tesseral.io.Checksums;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
-import org.tesseral.model.Heap;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
@@ -36,7 +35,7 @@ final class SyntheticModel {
         }
         int degree = Integer.parseInt(digits);
         int kept = limit.within(degree, name);
-        Heap.require(name, kept, 1);
+        Coefficients.requireRoom(name, kept, 1);
         ModelFile.Header header = ModelFile.Header.ofUsualEarth(name, TideSystem.TIDE_FREE);
         ModelFile file = ModelFile.of(header, degree, coefficients(kept), false)
                 .withNote(Note.of("built-in-model", "%s is a made-up field for benchmarks, not the Earth's.", name));

@@ -28,8 +28,4 @@ public final class Normalisation {
         }
         return factor;
     }
-
-    public static void fromSchmidt(Coefficients coefficients) {
-        coefficients.scaleDegrees(n -> 1 / Math.sqrt(2.0 * n + 1));
-    }
 }

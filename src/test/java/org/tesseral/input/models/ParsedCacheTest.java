@@ -45,7 +45,8 @@ class ParsedCacheTest {
         assertThat(copied.file().header()).isEqualTo(parsed.file().header());
         assertThat(copied.checksum()).isEqualTo(parsed.checksum());
         assertThat(read(new DegreeLimit(1, true)).file().coefficients().degree())
-                .isEqualTo(1);
+                .as("degree 2 is always read")
+                .isEqualTo(2);
         assertThat(refusal(() -> read(new DegreeLimit(3, true)))).contains("ends at degree 2");
         assertThat(Files.getLastModifiedTime(entry())).as("not written again").isEqualTo(LONG_AGO);
     }

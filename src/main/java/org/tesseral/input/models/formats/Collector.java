@@ -7,13 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
 import org.tesseral.model.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
-import org.tesseral.model.Heap;
 import org.tesseral.model.processing.Normalisation;
 import org.tesseral.text.Message;
 import org.tesseral.text.Note;
@@ -66,7 +66,7 @@ final class Collector {
         }
         if (extent.degree().isPresent()) {
             degreeThatFits = limit.within(highestAllowed, lines.file());
-            Heap.require(lines.file(), degreeThatFits, 1);
+            Coefficients.requireRoom(lines.file(), degreeThatFits, 1);
         }
     }
 
@@ -168,13 +168,13 @@ final class Collector {
     }
 
     /** Adds a term that depends on time. */
-    void addVariation(Row row, TimeTerms.Weight weight) {
+    void addVariation(Row row, ToDoubleFunction<Optional<Instant>> weight) {
         keep(new TimeTerms.Term(row, weight, false));
     }
 
     /** Takes a coefficient's own value for an interval, in which its weight is 1. */
-    void addForInterval(Row row, TimeTerms.Weight weight) {
-        if (weight.at(settings.epoch()) != 0) {
+    void addForInterval(Row row, ToDoubleFunction<Optional<Instant>> weight) {
+        if (weight.applyAsDouble(settings.epoch()) != 0) {
             markListed(row);
         }
         keep(new TimeTerms.Term(row, weight, true));
@@ -212,7 +212,7 @@ final class Collector {
     private void makeRoom(int n, int m) {
         int degree = Math.min(extent.degree().orElse(n + (n - m) / 2 + 8), limit.value());
         if (extent.degree().isEmpty() && n > degreeThatFits) {
-            Heap.require(lines.file(), n, 2);
+            Coefficients.requireRoom(lines.file(), n, 2);
             degreeThatFits = n;
         }
         if (m >= cosines.length) {
@@ -247,7 +247,7 @@ final class Collector {
         coverage.gaps(degree, order).ifPresent(gaps -> checkNotCutOff(gaps, degree));
         int kept = limit.within(degree, lines.file());
         coverage.gaps(kept, order).ifPresent(gaps -> note(gaps.note(header.name())));
-        Heap.require(lines.file(), kept, 1);
+        Coefficients.requireRoom(lines.file(), kept, 1);
         setOrders(kept + 1);
         for (int m = 0; m <= kept; m++) {
             resize(m, kept);

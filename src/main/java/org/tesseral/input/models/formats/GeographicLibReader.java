@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.tesseral.io.Contents;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Lines;
@@ -16,7 +17,6 @@ import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
-import org.tesseral.model.processing.Normalisation;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
@@ -85,8 +85,7 @@ final class GeographicLibReader {
         }
         String norm = values.letters("normalization");
         if (norm.equals("schmidt")) {
-            Normalisation.fromSchmidt(field);
-            Normalisation.fromSchmidt(correction);
+            Stream.of(field, correction).forEach(set -> set.scaleDegrees(n -> 1 / Math.sqrt(2.0 * n + 1)));
         } else if (!norm.isEmpty() && !norm.equals("full")) {
             throw values.invalid("normalization", "full or schmidt");
         }

@@ -3,6 +3,7 @@ package org.tesseral.input.models.formats;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.processing.Normalisation;
 
@@ -12,25 +13,20 @@ import org.tesseral.model.processing.Normalisation;
  * @param fixed the rest of the model as the file has it, up to the highest degree that varies
  */
 record TimeTerms(Coefficients fixed, List<Term> terms, boolean normalised) {
-    /** The factor by which a term is multiplied at an epoch, or when no epoch is given. */
-    @FunctionalInterface
-    interface Weight {
-        double at(Optional<Instant> epoch);
-    }
 
     /**
-     * A row and its weight.
+     * A row, and the factor by which it is multiplied at an epoch or when no epoch is given.
      *
      * @param isValue whether it is the coefficient's own value for an interval, and so has the weight 1 or 0
      */
-    record Term(Collector.Row row, Weight weight, boolean isValue) {}
+    record Term(Collector.Row row, ToDoubleFunction<Optional<Instant>> weight, boolean isValue) {}
 
     /** Puts the values of an epoch into a model's low degrees. */
     void writeTo(Coefficients coefficients, Optional<Instant> epoch) {
         Coefficients low = fixed.resized(fixed.degree());
         for (Term term : terms) {
             Collector.Row row = term.row();
-            double weight = term.weight().at(epoch);
+            double weight = term.weight().applyAsDouble(epoch);
             low.cosines(row.m())[row.n() - row.m()] += weight * row.c();
             low.sines(row.m())[row.n() - row.m()] += weight * row.s();
         }
@@ -51,7 +47,7 @@ record TimeTerms(Coefficients fixed, List<Term> terms, boolean normalised) {
     private double valuesAt(Optional<Instant> epoch) {
         return terms.stream()
                 .filter(Term::isValue)
-                .mapToDouble(term -> term.weight().at(epoch))
+                .mapToDouble(term -> term.weight().applyAsDouble(epoch))
                 .sum();
     }
 }
