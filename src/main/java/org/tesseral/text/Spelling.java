@@ -53,6 +53,11 @@ public final class Spelling {
                 .toList();
     }
 
+    /** Whether a word has a name's first letter, and is at most one typing error away from it. */
+    public static boolean isTypoOf(String word, String name) {
+        return word.startsWith(name.substring(0, 1)) && typos(word, name) <= 1;
+    }
+
     private static String plain(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
     }

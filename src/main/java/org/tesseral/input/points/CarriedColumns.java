@@ -138,6 +138,9 @@ final class CarriedColumns {
     private String heading(int place) {
         String name = header.names().get(place);
         boolean label = PointColumns.LAYOUT.labels().stream().anyMatch(role -> role.isIn(List.of(name)));
+        if (header.isChosen(place) && PointColumns.MASK.isIn(List.of(name))) {
+            return PointColumns.MASK.name();
+        }
         return header.isChosen(place) && label ? name : header.label(place);
     }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Header;
+import org.tesseral.input.tables.columns.Lookalikes;
 import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -19,13 +19,31 @@ record HeightColumn(String file, Header header, PointRequest request) {
     private static final ColumnRole ELLIPSOIDAL = role("ellipsoidalheight ellipsoidheight ellipsheight ellheight ellh"
             + " ellht ellipht ellipsoidht ellipsoidalaltitude geodeticheight heightaboveellipsoid heightoverell"
             + " heightellipsoid heightellipsoidal heightell hae hell hellip hellips hellipsoid hellipsoidal hoverell"
-            + " althae altell altellipsoid altitudehae altitudeellipsoid");
+            + " althae altell altellipsoid altitudehae altitudeellipsoid" + combined("ellipsoid", "ellipsoidal"));
     private static final ColumnRole SEA_LEVEL = role("elevation elev orthometricheight orthoheight orthoht normalheight"
             + " sealevelheight mslheight heightabovesealevel heightabovemsl heightabovegeoid heightmsl heightamsl"
             + " heightasl heightortho heightorthometric horto hortho horthometric hnormal hovergeoid hmsl hasl msl amsl"
-            + " masl altmsl altamsl altitudemsl altitudeamsl elevationmsl");
+            + " masl altmsl altamsl altitudemsl altitudeamsl elevationmsl"
+            + combined("sealevel", "meansealevel", "msl", "amsl", "asl", "orthometric"));
 
-    static final List<ColumnRole> ROLES = List.of(ELLIPSOIDAL, SEA_LEVEL, PLAIN);
+    /** Used only if {@code --columns} names it, since a depth is often that of a borehole or a sample. */
+    private static final ColumnRole DEPTH = ColumnRole.of("depth", Dimension.LENGTH);
+
+    static final List<ColumnRole> ROLES = List.of(ELLIPSOIDAL, SEA_LEVEL, PLAIN, DEPTH);
+
+    /** Every way to put a word for a height beside one for its datum, as in height_sea_level or alt_m_asl. */
+    private static String combined(String... datums) {
+        StringBuilder spellings = new StringBuilder();
+        for (String datum : datums) {
+            for (String noun : List.of("height", "h", "hgt", "ht", "alt", "altitude", "elev", "elevation")) {
+                spellings.append(" ").append(datum).append(noun);
+                for (String link : List.of("", "above", "over", "m", "mabove")) {
+                    spellings.append(" ").append(noun).append(link).append(datum);
+                }
+            }
+        }
+        return spellings.toString();
+    }
 
     private static ColumnRole role(String spellings) {
         return new ColumnRole("height", Dimension.LENGTH, List.of(spellings.split(" ")));
@@ -34,7 +52,8 @@ record HeightColumn(String file, Header header, PointRequest request) {
     /** Empty if the table has no heights that the job can use. */
     Optional<FoundColumn> find(List<Note> notes) {
         List<Integer> all = ROLES.stream()
-                .flatMap(role -> role.candidates(header.names()).stream())
+                .flatMap(role -> role.candidates(header.names()).stream()
+                        .filter(place -> !role.equals(DEPTH) || header.isChosen(place)))
                 .distinct()
                 .sorted()
                 .toList();
@@ -72,15 +91,29 @@ record HeightColumn(String file, Header header, PointRequest request) {
                     rivals.stream().map(header::quoted).collect(Collectors.joining(" or "))));
         }
         if (request.earth() && request.heights().isEmpty() && mayBeAboveSeaLevel(place)) {
+            boolean depth = isNamed(DEPTH, place);
             notes.add(Note.of(
                     "height-datum",
-                    "%s is taken as the height above the %s; if it is above sea level, give {--heights} sea-level.",
+                    "%s is taken as the %s the %s; if it is %s sea level, give {--heights} sea-level.",
                     header.quoted(place),
-                    surface()));
+                    depth ? "depth below" : "height above",
+                    surface(),
+                    depth ? "below" : "above"));
         }
         ColumnRole role =
                 ROLES.stream().filter(each -> isNamed(each, place)).findFirst().orElseThrow();
-        return Optional.of(role.at(place, file, header));
+        FoundColumn found = role.at(place, file, header);
+        if (role.equals(DEPTH)) {
+            return Optional.of(new FoundColumn(role, place, -found.factor(), found.hasUnit()));
+        }
+        if (ColumnRole.words(header.label(place)).contains("depth")) {
+            notes.add(Note.warning(
+                    "height-column",
+                    "%s is read as a height, which is positive upwards. If it is positive downwards, %s instead.",
+                    header.quoted(place),
+                    remedy(place, "depth")));
+        }
+        return Optional.of(found);
     }
 
     /** Prefers a heading that names the wanted datum, such as h_ell, to a plain one, such as height. */
@@ -115,23 +148,41 @@ record HeightColumn(String file, Header header, PointRequest request) {
         List<String> both = List.of(label, header.names().get(place));
         return !ELLIPSOIDAL.isIn(both)
                 && !label.matches("(?i).*(wgs|grs|ellip).*")
-                && (SEA_LEVEL.isIn(both) || label.matches("(H|(?i:alt|altitude))(\\P{L}.*)?"));
+                && (SEA_LEVEL.isIn(both) || DEPTH.isIn(both) || label.matches("(H|(?i:alt|altitude))(\\P{L}.*)?"));
     }
 
-    /** The note for a table with no column of heights. */
+    /** The note for a table with no column of heights. It is a warning if some unused column looks like one. */
     Note absenceNote() {
-
-        Stream<Message> seaLevel = SEA_LEVEL.candidates(header.names()).stream()
-                .map(place -> Message.of(
-                        " To use %s, which is above sea level, give {--heights} sea-level.", header.quoted(place)));
-        Stream<Message> likely = IntStream.range(0, header.names().size())
-                .filter(place -> header.label(place).matches("(?i)(z|h)(\\P{L}.*)?")
-                        || header.label(place).isEmpty())
-                .mapToObj(place -> Message.of(" If column %s holds them, say so with {--columns}.", place + 1));
+        List<Message> hints = IntStream.range(0, header.names().size())
+                .filter(place -> !isNamed(PointColumns.MASK, place) || !request.stations())
+                .filter(place -> ROLES.stream()
+                        .anyMatch(role -> isNamed(role, place) || Lookalikes.resembles(header, place, role)))
+                .mapToObj(this::hint)
+                .toList();
+        Message start = Message.of("The table has no column named height, so all points are at height 0.");
+        if (!hints.isEmpty()) {
+            return Note.warning("lookalike-column", "%s %s", start, Message.join(" ", hints));
+        }
+        int unnamed = header.names().indexOf("");
         return Note.of(
                 "no-height-column",
-                "The table has no column named height, so all points are at height 0.%s",
-                Stream.concat(seaLevel, likely).findFirst().orElse(Message.EMPTY));
+                "%s%s",
+                start,
+                unnamed < 0 ? "" : Message.of(" If column %s holds them, %s.", unnamed + 1, remedy(unnamed, "height")));
+    }
+
+    private Message hint(int place) {
+        if (isNamed(SEA_LEVEL, place) && !request.stations()) {
+            return Message.of("To use %s, which is above sea level, give {--heights} sea-level.", header.quoted(place));
+        }
+        boolean depth = ColumnRole.letters(header.label(place)).contains("depth") && request.canChoose();
+        return Message.of(
+                "If %s holds the %ss, %s.",
+                header.quoted(place), depth ? "depth" : "height", remedy(place, depth ? "depth" : "height"));
+    }
+
+    private Message remedy(int place, String name) {
+        return Lookalikes.remedy(header, place, name, request.canChoose());
     }
 
     private String surface() {

@@ -1,10 +1,15 @@
 package org.tesseral.input.points;
 
+import static org.tesseral.input.points.AngleSearch.LAT;
+import static org.tesseral.input.points.AngleSearch.LON;
+
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.tesseral.input.tables.columns.CellSample;
 import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
@@ -22,16 +27,27 @@ import org.tesseral.text.Refusal;
  * The columns that give a point's position, in a file or in a Spark table.
  *
  * @param found latitude, longitude and perhaps height; or x, y and z
+ * @param parts the minutes, seconds and hemispheres of the latitude and the longitude; empty if there are none
  * @param commonHeight metres, for a table without heights
- * @param leastRadius metres; x, y and z nearer to the centre are a slip
+ * @param leastRadius metres; x, y and z nearer to the centre are taken for a mistake
  */
 public record PointColumns(
-        List<FoundColumn> found, boolean cartesian, double commonHeight, Ellipsoid surface, double leastRadius)
+        List<FoundColumn> found,
+        List<AngleParts> parts,
+        boolean cartesian,
+        double commonHeight,
+        Ellipsoid surface,
+        double leastRadius)
         implements Serializable {
-    private static final ColumnRole LAT =
-            ColumnRole.of("lat", Dimension.ANGLE, "latitude", "decimallatitude", "geodeticlatitude", "phi", "φ", "ϕ");
-    private static final ColumnRole LON = ColumnRole.of(
-            "lon", Dimension.ANGLE, "longitude", "long", "lng", "decimallongitude", "geodeticlongitude", "lambda", "λ");
+    /** A ground station's least elevation. */
+    public static final ColumnRole MASK = ColumnRole.of(
+            "mask",
+            Dimension.ANGLE,
+            ("maskdeg maskdegrees maskangle maskelevation elevationmask elevationmaskangle"
+                            + " elevmask elmask horizonmask minelevation minelevationangle minimumelevation minimumelevationangle minelev minel elevationcutoff cutoffangle")
+                    .split(" "));
+
+    private static final ColumnRole TIME = ColumnRole.of("time", Dimension.OTHER);
     private static final List<ColumnRole> AXES = Stream.of("x", "y", "z")
             .map(axis -> ColumnRole.of(axis, Dimension.LENGTH, axis + "ecef", "ecef" + axis, axis + "itrf"))
             .toList();
@@ -42,10 +58,10 @@ public record PointColumns(
     private static final double EARTH_LEAST_RADIUS = 6_250_000;
 
     public static final Layout LAYOUT = new Layout(
-            Stream.of(List.of(LAT, LON), HeightColumn.ROLES, AXES)
+            Stream.of(List.of(LAT, LON), HeightColumn.ROLES, AXES, List.of(MASK))
                     .flatMap(List::stream)
                     .toList(),
-            Stream.of("name", "id", "station", "time", "mask")
+            Stream.concat(Stream.of("name", "id", "station", "time"), AngleSearch.PARTS.stream())
                     .map(name -> ColumnRole.of(name, Dimension.OTHER))
                     .toList(),
             headings -> hasAngles(headings) || hasAxes(headings),
@@ -60,7 +76,26 @@ public record PointColumns(
     }
 
     /** Finds the columns in a header that fits {@link #LAYOUT}, and adds a note for each assumption. */
-    public static PointColumns in(String file, Header header, PointRequest request, List<Note> notes) {
+    public static PointColumns in(
+            String file, Header header, CellSample sample, PointRequest request, List<Note> notes) {
+        PointColumns columns = find(file, header, sample, request, notes);
+        new StatedReferences(header, columns, request, notes).checkColumns(sample);
+        for (int column : TIME.candidates(header.names())) {
+            if (header.isChosen(column)) {
+                notes.add(Note.warning(
+                        "unused-column",
+                        "{--columns} names %s as time, but no value depends on it: %s.",
+                        header.quoted(column),
+                        request.stations()
+                                ? "stations do not move"
+                                : Message.of("all points are computed for one date, which {--epoch} sets")));
+            }
+        }
+        return columns;
+    }
+
+    private static PointColumns find(
+            String file, Header header, CellSample sample, PointRequest request, List<Note> notes) {
         boolean axesChosen = AXES.stream().anyMatch(header::chooses);
         boolean anglesChosen = header.chooses(LAT) || header.chooses(LON);
         if (axesChosen && (anglesChosen || !hasAxes(header.names()))) {
@@ -72,16 +107,17 @@ public record PointColumns(
         if (axesChosen || !hasAngles(header.names())) {
             return ofAxes(file, header, request, notes);
         }
-        List<FoundColumn> found = new ArrayList<>();
-        found.add(LAT.find(file, header).orElseThrow());
-        found.add(LON.find(file, header).orElseThrow());
+        AngleSearch angles = new AngleSearch(file, header, sample, request, notes);
+        List<FoundColumn> found = new ArrayList<>(angles.degrees());
+        List<AngleParts> parts = angles.parts();
         HeightColumn heights = new HeightColumn(file, header, request);
         Optional<FoundColumn> height = heights.find(notes);
         height.ifPresent(found::add);
         if (height.isEmpty() && request.height().isEmpty() && !request.fromTerrain()) {
             notes.add(heights.absenceNote());
         }
-        return new PointColumns(List.copyOf(found), false, request.height().orElse(0), request.surface(), 0);
+        return new PointColumns(
+                List.copyOf(found), parts, false, request.height().orElse(0), request.surface(), 0);
     }
 
     private static PointColumns ofAxes(String file, Header header, PointRequest request, List<Note> notes) {
@@ -106,18 +142,22 @@ public record PointColumns(
                     "x, y and z are taken as fixed to the body; positions in an inertial frame would come out at the"
                             + " wrong longitudes."));
         }
-        return new PointColumns(found, true, 0, request.surface(), request.earth() ? EARTH_LEAST_RADIUS : 0);
+        return new PointColumns(found, List.of(), true, 0, request.surface(), request.earth() ? EARTH_LEAST_RADIUS : 0);
     }
 
     /**
      * Turns the values of the found columns, in degrees and metres, into a latitude, a longitude and a height.
      *
      * @param place has room for three
+     * @param cells the text of the row's cells by column, which is empty for a null
      */
-    public void locate(double[] place) {
+    public void locate(double[] place, IntFunction<String> cells) {
         if (cartesian) {
             fromAxes(place);
             return;
+        }
+        for (int i = 0; i < parts.size(); i++) {
+            place[i] = parts.get(i).complete(place[i], cells);
         }
         if (found.size() < place.length) {
             place[2] = commonHeight;
@@ -164,7 +204,7 @@ public record PointColumns(
             for (int i = 0; i < found.size(); i++) {
                 place[i] = found.get(i).number(rows);
             }
-            locate(place);
+            locate(place, rows::text);
             if (Math.abs(place[1]) > 360) {
                 throw Refusal.BAD_VALUE.of("lon %s is outside -360 to 360; give it in degrees", place[1]);
             }

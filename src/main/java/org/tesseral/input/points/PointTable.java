@@ -18,7 +18,6 @@ import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.input.tables.parquet.ParquetRows;
-import org.tesseral.input.tables.text.TextRows;
 import org.tesseral.table.Column;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
@@ -100,9 +99,13 @@ public final class PointTable {
         return points;
     }
 
-    private Columns columnsOf(Rows rows) {
+    private Columns columnsOf(Rows rows) throws IOException {
         if (columns == null) {
-            PointColumns place = PointColumns.in(rows.file(), rows.header(), withHeightOf(rows), notes);
+            PointColumns place = PointColumns.in(
+                    rows.file(), rows.header(), table.sample(PointColumns.LAYOUT), withHeightOf(rows), notes);
+            StatedReferences stated = new StatedReferences(rows.header(), place, request, notes);
+            rows.coordinateSystems().forEach(name -> stated.checkSystem("The file", name));
+            stated.checkTitle(rows.title());
             // A column is carried too if the result's lat, lon or height differs from it, as with x, y and z.
             Set<Integer> used = place.found().stream()
                     .limit(place.cartesian() ? 0 : request.fromSeaLevel() || request.fromTerrain() ? 2 : 3)
@@ -114,8 +117,8 @@ public final class PointTable {
     }
 
     private PointRequest withHeightOf(Rows rows) {
-        if (request.height().isEmpty() && !request.fromTerrain() && rows instanceof TextRows text) {
-            for (String line : text.title()) {
+        if (request.height().isEmpty() && !request.fromTerrain()) {
+            for (String line : rows.title()) {
                 Matcher stated = HEIGHT_IN_TITLE.matcher(line);
                 if (stated.matches()) {
                     double height = Double.parseDouble(stated.group(1));
@@ -124,7 +127,11 @@ public final class PointTable {
                             "The points are at the height in the table's title, %s m.",
                             Messages.plain(height)));
                     return new PointRequest(
-                            request.surface(), request.earth(), OptionalDouble.of(height), request.heights());
+                            request.surface(),
+                            request.earth(),
+                            OptionalDouble.of(height),
+                            request.heights(),
+                            request.stations());
                 }
             }
         }

@@ -8,11 +8,15 @@ import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.tesseral.input.tables.columns.CellSample;
 import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.input.tables.columns.Layout;
 import org.tesseral.input.tables.columns.Rows;
@@ -184,6 +188,23 @@ public final class InputTable {
                 throw Messages.unreadable(part.location().toString(), e);
             }
         }
+    }
+
+    /** Looks into the columns of the table as it is read with this layout. Each column is read once at most. */
+    public CellSample sample(Layout layout) {
+        Map<Integer, List<String>> known = new HashMap<>();
+        return column -> known.computeIfAbsent(column, key -> {
+            Set<String> cells = new LinkedHashSet<>();
+            int[] seen = {0};
+            forEachPart(layout, rows -> {
+                while (seen[0]++ < CellSample.MOST_ROWS && cells.size() < CellSample.MOST_VALUES && rows.next()) {
+                    if (!rows.isMissing(column)) {
+                        cells.add(rows.text(column));
+                    }
+                }
+            });
+            return List.copyOf(cells);
+        });
     }
 
     private Rows open(Part part, Layout layout) throws IOException {

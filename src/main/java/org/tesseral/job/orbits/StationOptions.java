@@ -1,17 +1,23 @@
 package org.tesseral.job.orbits;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.tesseral.input.points.HeightDatum;
+import org.tesseral.input.points.PointColumns;
 import org.tesseral.input.points.PointRequest;
 import org.tesseral.input.points.PointTable;
 import org.tesseral.input.tables.InputTable;
 import org.tesseral.input.tables.TableFormat;
 import org.tesseral.input.tables.TableOptions;
+import org.tesseral.input.tables.columns.FoundColumn;
+import org.tesseral.input.tables.columns.Header;
+import org.tesseral.input.tables.columns.Lookalikes;
 import org.tesseral.job.points.EarlierResult;
 import org.tesseral.model.Body;
 import org.tesseral.model.Ellipsoid;
@@ -24,15 +30,15 @@ import org.tesseral.orbit.events.Passes;
 import org.tesseral.orbit.events.Station;
 import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
 /** The options that ask for passes over ground stations. */
 final class StationOptions {
     private static final int MOST_STATIONS = 100_000;
-    private static final List<String> NAME_HEADINGS = List.of("station", "name", "stationname", "site", "code", "id");
-    private static final List<String> MASK_HEADINGS =
-            List.of("mask", "maskdeg", "maskdegrees", "elevationmask", "minelevation");
+    private static final List<String> NAME_HEADINGS =
+            List.of("station", "name", "stationname", "site", "code", "id", "sitename", "stationid", "stationcode");
 
     /** In metres. A station beyond them has its height in the wrong unit, or from the centre. */
     private static final double LOWEST = -30e3;
@@ -76,7 +82,8 @@ final class StationOptions {
                         options.has(TableOptions.COLUMNS) && !options.has(OrbitJobs.INPUT)
                                 ? OptionalDouble.empty()
                                 : EarlierResult.commonHeight(input),
-                        Optional.of(HeightDatum.ELLIPSOIDAL)),
+                        Optional.of(HeightDatum.ELLIPSOIDAL),
+                        /* stations= */ true),
                 (lat, lon, height) -> {
                     if (height < LOWEST || height > HIGHEST) {
                         throw Refusal.BAD_VALUE.of(
@@ -88,8 +95,13 @@ final class StationOptions {
             throw Refusal.TOO_LARGE.of(
                     "there may be %,d stations at most; use a coarser grid, or several jobs", MOST_STATIONS);
         }
-        int name = place(table, NAME_HEADINGS);
-        int mask = place(table, MASK_HEADINGS);
+        Header header = table.header();
+        int name = nameColumn(header);
+        Optional<FoundColumn> mask = PointColumns.MASK.find(path, header);
+        List<Note> notes = new ArrayList<>(table.notes());
+        if (mask.isEmpty()) {
+            notes.addAll(Lookalikes.warnings(header, List.of(), List.of(PointColumns.MASK), /* canChoose= */ false));
+        }
         double usualMask = options.get(MASK);
         List<Station> stations = new ArrayList<>();
         table.forEachRow((row, place) -> {
@@ -100,14 +112,14 @@ final class StationOptions {
                         place[0],
                         place[1],
                         place[2],
-                        mask < 0 || row.isMissing(mask)
-                                ? usualMask
-                                : checkedMask(row.number(mask, true).orElseGet(() -> Units.angle(row.text(mask))))));
+                        mask.filter(found -> !row.isMissing(found.column()))
+                                .map(found -> checkedMask(found.number(row)))
+                                .orElse(usualMask)));
             } catch (BadInputException e) {
                 throw e.code().of(e, "%s, the mask of station %s: %s", path, stations.size() + 1, e);
             }
         });
-        return new Passes(stations, table.notes(), Map.of(STATIONS.name(), table.checksum()));
+        return new Passes(stations, notes, Map.of(STATIONS.name(), table.checksum()));
     }
 
     private static double checkedMask(double degrees) {
@@ -117,15 +129,16 @@ final class StationOptions {
         return degrees;
     }
 
-    /** The index of the column with the first of these headings that the table has, or −1. */
-    private static int place(PointTable table, List<String> headings) {
-        List<String> names = table.header().names().stream()
+    /** The column of names that the user chose, or else the one with the first of the usual headings; −1 if none. */
+    private static int nameColumn(Header header) {
+        List<String> names = header.names().stream()
                 .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""))
                 .toList();
-        return headings.stream()
-                .mapToInt(names::indexOf)
-                .filter(at -> at >= 0)
-                .findFirst()
+        return NAME_HEADINGS.stream()
+                .flatMap(heading -> IntStream.range(0, names.size())
+                        .filter(at -> names.get(at).equals(heading))
+                        .boxed())
+                .min(Comparator.comparing(at -> !header.isChosen(at)))
                 .orElse(-1);
     }
 }

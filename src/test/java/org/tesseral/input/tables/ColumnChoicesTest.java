@@ -104,7 +104,7 @@ class ColumnChoicesTest {
             h,n                       |             | 270 |
             elevation,n               |             | 0   | To use 'elevation', which is above sea level, give --heights sea-level
             elevation,n               | sea-level   | 270 |
-            z,n                       |             | 0   | If column 3 holds them
+            z,n                       |             | 0   | If 'z' holds the heights, give --columns height=z
             """)
     void theHeightIsTheOneThatFitsAndAGuessIsNoted(String headings, String datum, double height, String note) {
         PointTable table = table("lat,lon," + headings + "/60,5,270,316", null, datum);

@@ -31,8 +31,8 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
     private static final List<UnaryOperator<String>> COMPARISONS = List.of(
             heading -> heading,
             heading -> heading.split("[\\[({]", 2)[0].strip(),
-            ColumnChoices::letters,
-            heading -> letters(heading.split("[\\[({]", 2)[0]));
+            ColumnRole::letters,
+            heading -> ColumnRole.letters(heading.split("[\\[({]", 2)[0]));
 
     public ColumnChoices {
         byName = Collections.unmodifiableMap(new TreeMap<>(byName));
@@ -153,9 +153,5 @@ public record ColumnChoices(Map<String, String> byName) implements Serializable 
 
     private static boolean isNumber(String column) {
         return column.matches("\\d{1,9}");
-    }
-
-    private static String letters(String heading) {
-        return String.join("", ColumnRole.words(heading));
     }
 }

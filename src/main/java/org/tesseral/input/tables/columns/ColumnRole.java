@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -48,8 +49,13 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
      * name, unless that name is a single letter.
      */
     public Optional<FoundColumn> find(String file, Header header) {
+        return findAmong(candidates(header.names()), file, header);
+    }
+
+    /** The same among some of the candidates. */
+    public Optional<FoundColumn> findAmong(List<Integer> candidates, String file, Header header) {
         List<String> headings = header.names();
-        List<Integer> places = candidates(headings).stream()
+        List<Integer> places = candidates.stream()
                 .filter(place -> header.isChosen(place) || !header.chooses(this))
                 .toList();
         if (places.isEmpty()) {
@@ -84,17 +90,28 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
         if (dimension == Dimension.OTHER || !unitIn(given).orElseThrow().isEmpty()) {
             return given;
         }
-        String[] bracketed = typed.split("[\\[({]", -1);
-        List<String> words = words(typed);
+        Optional<String> own = unitIn(typed)
+                .filter(unit -> !unit.isEmpty() && dimension.factor(unit).isPresent());
+        return own.or(() -> unitInOtherHeading(typed))
+                .map(unit -> given + " [" + unit + "]")
+                .orElse(given);
+    }
+
+    /** The unit in a heading that does not name this role: at its end, in brackets, or else anywhere in it. */
+    private Optional<String> unitInOtherHeading(String heading) {
+        List<String> words = words(heading);
         for (int from = Math.max(1, words.size() - MOST_UNIT_WORDS); from < words.size(); from++) {
-            String unit = String.join(" ", words.subList(from, words.size()));
-            if (dimension.factor(unit.replace(" ", "")).isPresent()) {
-                return given + " [" + unit + "]";
+            List<String> unit = words.subList(from, words.size());
+            // A last word such as "west" may just as well name the edge of a box.
+            Dimension kind = dimension.isAngle() && unit.size() == 1 ? Dimension.ANGLE : dimension;
+            if (kind.factor(String.join("", unit)).isPresent()) {
+                return Optional.of(String.join(" ", unit));
             }
         }
+        String[] bracketed = heading.split("[\\[({]", -1);
         return bracketed.length > 1
-                ? given + " [" + String.join(" ", words(bracketed[bracketed.length - 1])) + "]"
-                : given;
+                ? Optional.of(String.join(" ", words(bracketed[bracketed.length - 1])))
+                : words.stream().filter(dimension::isUnusualUnit).findFirst();
     }
 
     /** The unit in a heading that names this role: an empty text, a known unit, or whatever stands in brackets. */
@@ -102,7 +119,12 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
         if (heading.length() > LONGEST_HEADING) {
             return Optional.empty();
         }
-        List<String> words = words(heading);
+        List<String> words = new ArrayList<>(words(heading));
+        boolean compass = dimension == Dimension.LATITUDE || dimension == Dimension.LONGITUDE;
+        if (compass && words.size() > 1 && words.get(0).matches("north|south|east|west|[nsew]")) {
+            // "West longitude" is read as "longitude west".
+            Collections.rotate(words, -1);
+        }
         int beforeBracket = words(heading.split("[\\[({]", 2)[0]).size();
         for (int count = words.size(); count >= 1; count--) {
             if (spellings.contains(String.join("", words.subList(0, count)))) {
@@ -113,6 +135,11 @@ public record ColumnRole(String name, Dimension dimension, List<String> spelling
             }
         }
         return Optional.empty();
+    }
+
+    /** A heading's letters and digits alone, in lower case. */
+    public static String letters(String heading) {
+        return String.join("", words(heading));
     }
 
     public static List<String> words(String heading) {

@@ -15,12 +15,14 @@ import org.tesseral.text.Units;
 /**
  * The column of a table that was found for a role, such as the latitude.
  *
- * @param factor from the column's unit to the field's
+ * @param factor from the column's unit to the role's; negative for a depth, or where south or west is positive
  * @param hasUnit whether the heading names a unit
  */
 public record FoundColumn(ColumnRole field, int column, double factor, boolean hasUnit) implements Serializable {
     private static final Pattern WITH_UNIT =
             Pattern.compile("([+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,3})?)\\h*+([\\p{L}°].{0,20})");
+    private static final Pattern COMPASS_POINT = Pattern.compile("(?i)[NSEW].*|.*[^a-z][NSEW]");
+
     private static final int DECIMALS = 8;
     private static final double DECIMAL_SCALE = 1e8;
 
@@ -29,7 +31,7 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
 
     /** The current row's value in metres, degrees and so on. The caller adds the row's number to a refusal. */
     public double number(Rows rows) {
-        double value = converted(rows.plainNumber(column, field.dimension() == Dimension.ANGLE));
+        double value = converted(rows.plainNumber(column, field.dimension().isAngle()));
         return Double.isFinite(value) ? value : spelledOut(rows);
     }
 
@@ -38,7 +40,7 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
             throw Refusal.MISSING.of("%s is empty", field.name());
         }
         try {
-            double value = rows.number(column, field.dimension() == Dimension.ANGLE)
+            double value = rows.number(column, field.dimension().isAngle())
                     .map(this::converted)
                     .orElseGet(() -> withOwnUnit(rows.text(column)));
             if (!Double.isFinite(value)) {
@@ -56,6 +58,9 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         if (factor == 1 || !Double.isFinite(value)) {
             return value;
         }
+        if (factor < 0) {
+            return -unsigned().converted(value);
+        }
         boolean whole = factor == Math.rint(factor);
         long factorDigits = Math.round(whole ? factor : factor * 1e4);
         if (!whole && factorDigits / 1e4 != factor) {
@@ -69,9 +74,17 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         return BigDecimal.valueOf(value).multiply(BigDecimal.valueOf(factor)).doubleValue();
     }
 
+    private FoundColumn unsigned() {
+        return new FoundColumn(field, column, Math.abs(factor), hasUnit);
+    }
+
     /** Reads a cell that has a unit or a compass point of its own, which overrules the heading's. */
     private double withOwnUnit(String text) {
-        Dimension dimension = field.dimension();
+        Dimension dimension = field.dimension().isAngle() ? Dimension.ANGLE : field.dimension();
+        if (factor < 0) {
+            double value = unsigned().withOwnUnit(text);
+            return dimension == Dimension.ANGLE && COMPASS_POINT.matcher(text).matches() ? value : -value;
+        }
         if (factor == 1 && dimension == Dimension.ANGLE) {
             Optional<Double> degrees = Sexagesimal.degrees(text, field.name());
             if (degrees.isPresent()) {
@@ -81,7 +94,7 @@ public record FoundColumn(ColumnRole field, int column, double factor, boolean h
         Matcher cell = WITH_UNIT.matcher(text.replace('\u2212', '-'));
         if (cell.matches()) {
             // N and E are accepted after the unit in a heading, but in a cell they are not a unit.
-            String unit = String.join("", ColumnRole.words(cell.group(2)));
+            String unit = ColumnRole.letters(cell.group(2));
             OptionalDouble own = dimension.factor(unit);
             if (own.isPresent() && !unit.matches("|(deg|degrees?)?(n|e|north|east)")) {
                 return new FoundColumn(field, column, own.getAsDouble(), true)

@@ -25,6 +25,11 @@ public record Header(List<String> typed, List<String> names, Set<Integer> chosen
         return chosen.contains(column);
     }
 
+    /** Whether the user gave the column's unit, as in height_ft=3. One that is taken from the file stands in brackets. */
+    public boolean hasChosenUnit(int column) {
+        return isChosen(column) && !names.get(column).endsWith("]");
+    }
+
     /** Whether the user chose a column for this role. */
     public boolean chooses(ColumnRole role) {
         return role.candidates(names).stream().anyMatch(chosen::contains);

@@ -21,6 +21,20 @@ public interface Rows extends Closeable {
         return List.of();
     }
 
+    /** The lines above the header and the rows. */
+    default List<String> title() {
+        return List.of();
+    }
+
+    /** The names or codes of the coordinate systems that the file states outside its rows. */
+    List<String> coordinateSystems() throws IOException;
+
+    /** The name in a well-known text (WKT). A map projection has none here, since it says nothing of latitudes. */
+    static List<String> geographicName(String wkt) {
+        String[] pieces = wkt.split("\"", 3);
+        return pieces.length < 3 || pieces[0].contains("PROJ") ? List.of() : List.of(pieces[1]);
+    }
+
     /** Moves to the next row that holds anything; false at the end. */
     boolean next() throws IOException;
 

@@ -28,6 +28,7 @@ import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Layout;
 import org.tesseral.input.tables.columns.Rows;
+import org.tesseral.input.tables.columns.StatedUnits;
 import org.tesseral.input.tables.parquet.PandasFooter.RangeIndex;
 import org.tesseral.input.tables.text.DecimalMark;
 import org.tesseral.store.parquet.ParquetFile;
@@ -56,6 +57,7 @@ public final class ParquetRows implements Rows {
     private final List<Column> columns;
     private final List<String> nested = new ArrayList<>();
     private final PandasFooter pandas;
+    private final FooterFacts facts;
 
     /** The values of the columns that follow the stored ones, by the number of the row. */
     private final List<ObjLongConsumer<ColumnSink>> derived = new ArrayList<>();
@@ -105,8 +107,11 @@ public final class ParquetRows implements Rows {
         });
         columns = types.stream().map(ParquetSchema::copy).toList();
         reader.select(columns.subList(0, flat.getFieldCount()), flat);
+        facts = FooterFacts.of(reader);
         try {
-            header = choices.header(file, types.stream().map(Type::getName).toList(), layout);
+            Header chosen =
+                    choices.header(file, types.stream().map(Type::getName).toList(), layout);
+            header = StatedUnits.fromMetadata(file, chosen, facts.units(), layout);
         } catch (BadInputException e) {
             reader.close();
             throw e;
@@ -118,6 +123,11 @@ public final class ParquetRows implements Rows {
     }
 
     @Override
+    public List<String> coordinateSystems() {
+        return facts.coordinateSystems();
+    }
+
+    @Override
     public List<String> unread() {
         return Stream.concat(nested.stream(), lostIndex.stream()).toList();
     }
@@ -125,6 +135,11 @@ public final class ParquetRows implements Rows {
     /** Sentences about what a result that carries the file's columns will lack. */
     public List<Note> losses() {
         List<Note> notes = new ArrayList<>();
+        facts.unreadable()
+                .forEach(key -> notes.add(Note.warning(
+                        "stated-unit",
+                        "The footer's entry %s cannot be read, so any units or coordinate system in it are not used.",
+                        key)));
         if (!nested.isEmpty()) {
             notes.add(Note.of(
                     "dropped-column",

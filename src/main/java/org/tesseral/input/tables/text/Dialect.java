@@ -3,16 +3,16 @@ package org.tesseral.input.tables.text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Layout;
-import org.tesseral.text.Messages;
+import org.tesseral.input.tables.columns.StatedUnits;
 
 /**
  * The separator, header and decimal mark of a text table, as inferred from its first lines.
@@ -40,41 +40,38 @@ public record Dialect(
                 .anyMatch(i -> i < below.size() && below.get(i).matches("[\\[(]?-[\\])]?"));
         if ((filled.isEmpty() && !dashes)
                 || hasNumbers(below)
-                || !filled.stream().allMatch(i -> isUnit(below.get(i)))) {
+                || (!filled.isEmpty() && filled.stream().noneMatch(i -> isUnit(below.get(i))))) {
             return this;
         }
-        List<String> withUnits = IntStream.range(0, header.names().size())
-                .mapToObj(i -> filled.contains(i)
-                        ? withUnit(file, i, below.get(i), layout)
-                        : header.names().get(i))
-                .toList();
-        Header named = new Header(header.typed(), withUnits, header.chosen());
+        Map<Integer, String> units = filled.stream().collect(Collectors.toMap(i -> i, below::get));
+        Header named = StatedUnits.apply(file + ", line " + (linesBeforeRows + 1), header, units, layout);
         return new Dialect(separator, linesBeforeRows + 1, named, numericColumns, mark);
     }
 
-    /** Adds a unit to a name that has none. A unit from {@code --columns} wins; one in the heading must agree. */
-    private String withUnit(String file, int column, String unit, Layout layout) {
-        String name = header.names().get(column);
-        ColumnRole role = layout.roleOf(name).orElseThrow();
-        String own = role.unitIn(name).orElseThrow();
-        if (own.isEmpty()) {
-            return name + " [" + unit + "]";
+    /** Adds units from above the header to the column names: those of ECSV's YAML, or a line with one to a column. */
+    Dialect withUnitsAbove(String file, List<String> lines, Layout layout) {
+        Header named = header;
+        if (linesBeforeRows > 1 && lines.get(0).startsWith("# %ECSV")) {
+            String yaml = String.join("\n", lines.subList(0, linesBeforeRows));
+            named = StatedUnits.fromMetadata(file, header, StatedUnits.inYaml(yaml), layout);
+        } else if (linesBeforeRows > 1 && separator != Separator.SPACES) {
+            List<String> above = separator.split(lines.get(linesBeforeRows - 2));
+            Map<Integer, String> units = numericColumns.stream()
+                    .filter(i -> i < above.size() && above.get(i).matches(".*[\\p{L}°].*"))
+                    .collect(Collectors.toMap(i -> i, above::get));
+            // A title may have a cell that looks like a unit, but hardly two.
+            if (units.values().stream()
+                            .filter(cell -> cell.length() > 1 && isUnit(cell))
+                            .count()
+                    > 1) {
+                named = StatedUnits.apply(file + ", line " + (linesBeforeRows - 1), header, units, layout);
+            }
         }
-        OptionalDouble below = role.dimension().factor(String.join("", ColumnRole.words(unit)));
-        boolean stated = header.isChosen(column) && !name.endsWith("]");
-        if (!stated && !role.dimension().factor(own).equals(below)) {
-            throw Messages.atLine(
-                    file,
-                    linesBeforeRows + 1L,
-                    "the unit %s is not that of the heading %s; correct one of them",
-                    Messages.quote(unit),
-                    header.quoted(column));
-        }
-        return name;
+        return new Dialect(separator, linesBeforeRows, named, numericColumns, mark);
     }
 
     private static boolean isUnit(String cell) {
-        String letters = String.join("", ColumnRole.words(cell));
+        String letters = ColumnRole.letters(cell);
         return Arrays.stream(Dimension.values())
                 .anyMatch(dimension -> dimension.factor(letters).isPresent());
     }
@@ -127,7 +124,7 @@ public record Dialect(
 
     Dialect withMarkFrom(List<String> lines, Layout layout) {
         List<Integer> angleColumns = layout.numeric().stream()
-                .filter(field -> field.dimension() == Dimension.ANGLE)
+                .filter(field -> field.dimension().isAngle())
                 .flatMap(field -> field.candidates(header.names()).stream())
                 .toList();
         List<String> angles = new ArrayList<>();

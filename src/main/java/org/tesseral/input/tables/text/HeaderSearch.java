@@ -28,6 +28,7 @@ public record HeaderSearch(String file, List<String> lines, Layout layout, Colum
         choices.check(layout);
         return described()
                 .orElseGet(() -> choices.sufficeFor(layout) ? new RowSearch(this).dialect() : agreeing(headed()))
+                .withUnitsAbove(file, lines, layout)
                 .withMarkFrom(lines, layout);
     }
 

@@ -1,11 +1,14 @@
 package org.tesseral.input.tables.text;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.input.tables.columns.Header;
 import org.tesseral.input.tables.columns.Rows;
+import org.tesseral.io.Location;
 import org.tesseral.io.RecordReader;
 import org.tesseral.io.TextFile;
 import org.tesseral.text.Messages;
@@ -16,7 +19,11 @@ public final class TextRows implements Rows {
     private static final int BUFFER = 1 << 14;
     private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|average):?");
 
+    private static final Pattern SYSTEM =
+            Pattern.compile("(?i)\\b(?:datum|crs|srs|coordinate system)\\h*+[:=]\\h*+\"?([^,;\"\\t|]{1,80})");
+
     private final String file;
+    private final Location location;
     private final Dialect dialect;
     private final RecordReader text;
     private final List<String> title;
@@ -37,6 +44,7 @@ public final class TextRows implements Rows {
 
     public TextRows(TextFile file, Dialect dialect, List<String> title) throws IOException {
         this.file = file.name();
+        location = file.source().file();
         this.dialect = dialect;
         this.title = title;
         columns = dialect.header().names().size();
@@ -55,9 +63,24 @@ public final class TextRows implements Rows {
         }
     }
 
-    /** The lines above the rows. */
+    @Override
     public List<String> title() {
         return title;
+    }
+
+    /** From a title such as "Datum: NAD27", and from a .prj file beside the table, as GDAL writes and reads it. */
+    @Override
+    public List<String> coordinateSystems() throws IOException {
+        List<String> systems = new ArrayList<>();
+        title.stream()
+                .map(SYSTEM::matcher)
+                .filter(Matcher::find)
+                .forEach(found -> systems.add(found.group(1).strip()));
+        Location sidecar = location.sibling(location.name().replaceFirst("\\.[^.]*$", "") + ".prj");
+        if (sidecar.exists() && !sidecar.isDirectory()) {
+            systems.addAll(Rows.geographicName(sidecar.readText()));
+        }
+        return systems;
     }
 
     /** The present row, until the next is read. */
