@@ -95,6 +95,9 @@ final class AngleSearch {
         if (header.isChosen(column)) {
             return 0;
         }
+        if (letters(column).matches(stem(role) + "(" + MINUTES + "|" + HEMISPHERE + "|(arc)?sec(ond)?s?)")) {
+            return 4;
+        }
         if (words.get(0).matches("north|south|east|west|[nsew]")
                 || words.get(words.size() - 1).matches("south|west|[sw]|ns|ew")) {
             return 3;
@@ -162,12 +165,13 @@ final class AngleSearch {
                 .filter(column -> letters(column).contains("min") || holdsSixtieths(column));
     }
 
-    /** A column whose heading says so, or else the next one if the other angle is followed by such a column too. */
+    /** A column whose heading says so, or else a neighbour of an angle that has no signs of its own. */
     private Optional<Integer> hemisphere(FoundColumn whole, int last) {
         boolean latitude = whole.field().equals(LAT);
         Stream<Integer> next = Stream.of(last + 1, whole.column() - 1)
                 .filter(column ->
-                        isFree(column) && areApart() && !letters(column).contains("wind"));
+                        isFree(column) && areApart() && !letters(column).contains("wind"))
+                .filter(column -> sample.distinct(whole.column()).stream().noneMatch(cell -> cell.startsWith("-")));
         return Stream.concat(hemisphereHeadings(whole), next)
                 .filter(column -> {
                     List<String> cells = sample.distinct(column);
@@ -239,7 +243,7 @@ final class AngleSearch {
         for (int axis = 0; axis < 2; axis++) {
             FoundColumn whole = degrees.get(axis);
             boolean alone = whole.field().candidates(header.names()).stream()
-                    .allMatch(column -> column == whole.column() || rank(whole.field(), column) == 3);
+                    .allMatch(column -> column == whole.column() || rank(whole.field(), column) >= 3);
             Optional<Integer> byHeading = named(whole, "(arc)?min(ute)?s?")
                     .filter(column -> alone && named(whole, "max(imum)?").isEmpty());
             Optional<Integer> byCells = Optional.of(whole.column() + 1)
@@ -309,7 +313,10 @@ final class AngleSearch {
         return "(?:" + String.join("|", role.spellings()) + ")";
     }
 
+    /** A heading's letters and digits, with a closing sign for minutes or seconds spelled out. */
     private String letters(int column) {
-        return ColumnRole.letters(header.names().get(column));
+        String heading = header.names().get(column);
+        return ColumnRole.letters(heading.replaceFirst("(?<=^|[ (\\[])(\"|″|'')[])]?$", " sec")
+                .replaceFirst("(?<=^|[ (\\[])['′][])]?$", " min"));
     }
 }

@@ -60,6 +60,9 @@ class QualifiedColumnsTest {
             lat,lon,h\\degrees_south,degrees_west,ft\\33.45,70.66,1000      |
             #id,degrees,degrees,ft\\n,lat,lon,h\\1,-33.45,-70.66,1000        |
             lat_radians,lon_radians,h\\-0.5838126347921033,-1.2332496494591931,304.8 |
+            Lat (deg),Lat (min),Lat (sec),Lat (N/S),Lon (deg),Lon (min),Lon (sec),Lon (hem),h\\33,27,0,S,70,39,36,W,304.8 |
+            Lat °;Lat ';Lat '';Lon (°);Lon (′);Lon (″);h\\-33;27;0;-70;39;36;304.8 |
+            lat,checked,lon,h\\-33.45,N,-70.66,304.8                        |
             B (°S),L °W,h\\33.45,70.66,304.8                                | lat=1,lon=2
             B,L,h\\33.45,70.66,304.8                                        | lat_south=B,lon_west=L
             south,west,h\\-33.45,-70.66,304.8                               | lat=south,lon=west
