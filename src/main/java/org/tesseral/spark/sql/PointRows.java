@@ -127,7 +127,9 @@ final class PointRows implements Serializable {
             FoundColumn found = columns.found().get(i);
             place[i] = found.converted(((Number) row.get(found.column())).doubleValue());
         }
-        columns.locate(place);
+        columns.locate(
+                place,
+                column -> row.isNullAt(column) ? "" : row.get(column).toString().strip());
         return place;
     }
 

@@ -61,7 +61,7 @@ public final class PositionRows {
         this.options = options;
         this.caller = caller;
         List<String> names = List.of(positions.schema().fieldNames());
-        Header header = TableOptions.format(options).columns().header(NAME, names, PointColumns.LAYOUT);
+        Header header = ViewColumns.header(NAME, positions.schema(), options);
         if (!PointColumns.LAYOUT.suffices().test(header.names()) || (caller == Caller.JAVA && !namesOutright(names))) {
             throw Refusal.MISSING.of(
                     "the positions need the columns lat and lon, or x, y and z, and have %s; say which they are with"
@@ -70,7 +70,8 @@ public final class PositionRows {
         }
         evaluator = PointOptions.field(options, models.model(ModelRequest.of(options)));
         List<Note> guesses = new ArrayList<>();
-        columns = PointColumns.in(NAME, header, PointOptions.request(options, evaluator), guesses);
+        columns = PointColumns.in(
+                NAME, header, ViewColumns.sample(positions), PointOptions.request(options, evaluator), guesses);
         for (FoundColumn found : columns.found()) {
             if (!(positions.schema().fields()[found.column()].dataType() instanceof NumericType)) {
                 throw Refusal.BAD_VALUE.of(
