@@ -39,9 +39,20 @@ public record Epoch(long day, double second) {
         return day - 0.5 + (second + TT_MINUS_TAI) / DAY;
     }
 
-    /** Days of barycentric dynamical time from J2000, to 30 µs. */
+    /** Days of barycentric dynamical time (TDB) from J2000. */
     public double barycentricDays() {
-        return days() + 0.001657 / DAY * StrictMath.sin(6.2401 + 0.01720197 * days());
+        return day + barycentricDayFraction();
+    }
+
+    /** The same less {@link #day}, which keeps more digits. */
+    public double barycentricDayFraction() {
+        return (second + TT_MINUS_TAI + tdbMinusTt(days() * DAY)) / DAY - 0.5;
+    }
+
+    /** TDB − TT in seconds, to 30 µs, from the Earth's mean anomaly so many seconds after J2000. */
+    static double tdbMinusTt(double seconds) {
+        double anomaly = Math.toRadians(357.53 + 0.9856003 * seconds / DAY);
+        return 0.001658 * StrictMath.sin(anomaly) + 0.000014 * StrictMath.sin(2 * anomaly);
     }
 
     /** Julian centuries of terrestrial time from J2000. */

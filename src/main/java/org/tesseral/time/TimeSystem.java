@@ -45,13 +45,8 @@ public enum TimeSystem {
         if (this == UTC) {
             return new UtcDate(reading, 0);
         }
-        Instant tai = reading.minusNanos(Math.round(1e9 * (lead + (this == TDB ? periodicTerms(reading) : 0))));
+        Instant tai = reading.minusNanos(Math.round(
+                1e9 * (lead + (this == TDB ? Epoch.tdbMinusTt((double) (reading.getEpochSecond() - J2000)) : 0))));
         return LeapSeconds.utcOf(tai);
-    }
-
-    /** TDB − TT in seconds, to 30 µs, from the Earth's mean anomaly. */
-    private static double periodicTerms(Instant date) {
-        double anomaly = Math.toRadians(357.53 + 0.9856003 * (date.getEpochSecond() - J2000) / 86_400);
-        return 0.001658 * StrictMath.sin(anomaly) + 0.000014 * StrictMath.sin(2 * anomaly);
     }
 }

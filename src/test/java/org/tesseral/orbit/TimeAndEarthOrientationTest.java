@@ -65,7 +65,7 @@ class TimeAndEarthOrientationTest {
     void ephemeridesAreReadInBarycentricTime() {
         Epoch date = Epoch.of(DATE);
         assertThat((date.barycentricDays() - date.days()) * Epoch.DAY)
-                .isCloseTo(SCALES.getTDB().offsetFromTAI(date.date()).toDouble() - 32.184, within(3e-5));
+                .isCloseTo(SCALES.getTDB().offsetFromTAI(date.date()).toDouble() - 32.184, within(1e-6));
     }
 
     /** The smallest value here, a pole offset of 2 milliarcseconds, moves the position by 5 cm. */

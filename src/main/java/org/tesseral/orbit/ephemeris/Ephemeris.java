@@ -55,7 +55,7 @@ public final class Ephemeris implements Serializable {
 
     /** A binary JPL DE or INPOP file. It stays in this JVM: tabulate what other JVMs will need. */
     public static Ephemeris jpl(String name, Opener file) {
-        return JplBody.read(name, file);
+        return JplSource.read(name, file);
     }
 
     public boolean isAnalytic() {

@@ -8,7 +8,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tesseral.text.Refusal;
 
@@ -16,13 +18,25 @@ import org.tesseral.text.Refusal;
  * The layout of a JPL ephemeris file's records. Its numbers size the buffers of whoever reads them, so it is checked first.
  *
  * @param recordLength in doubles
- * @param librations empty if the file has none, or is INPOP's, whose layout and time scale vary
+ * @param series those of the eleven bodies, followed in JPL's own files by those of some angles
+ * @param metresPerUnit of the positions, which are in kilometres or, in some of INPOP's files, in astronomical units
+ * @param isTcb whether dates are in barycentric coordinate time, as in some of INPOP's files, and not in TDB
  */
-record JplHeader(ByteOrder order, int recordLength, double daysPerRecord, Optional<Polynomials> librations) {
+record JplHeader(
+        ByteOrder order,
+        int recordLength,
+        double daysPerRecord,
+        List<Polynomials> series,
+        double earthToMoonMass,
+        double metresPerUnit,
+        boolean isTcb) {
     /** Where the header has the days in a record, the number of constants, and the series' pointers, in bytes. */
     private static final int SPAN = 2668;
 
     private static final int CONSTANTS = 2676;
+    private static final int AU = 2680;
+    private static final int MASS_RATIO = 2688;
+    private static final int CONSTANT_NAMES = 252;
     private static final int POINTERS = 2696;
     private static final int NUMBER = 2840;
     private static final int LIBRATIONS = 2844;
@@ -66,7 +80,9 @@ record JplHeader(ByteOrder order, int recordLength, double daysPerRecord, Option
                         ? ByteOrder.BIG_ENDIAN
                         : ByteOrder.LITTLE_ENDIAN);
         boolean inpop = header.getInt(NUMBER) == INPOP_NUMBER;
-        List<Polynomials> series = series(header, inpop);
+        Map<String, Double> constants = inpop ? inpopConstants(start, header, file) : Map.of();
+        // The last digit of INPOP's format is 1 if the file has no series for the velocities.
+        List<Polynomials> series = series(header, inpop, constants.getOrDefault("FORMAT", 1.0) % 10 == 1 ? 3 : 6);
         double length = inpop
                 ? header.getInt(FIXED_HEADER)
                 : 2 + series.stream().mapToDouble(Polynomials::length).sum();
@@ -85,11 +101,42 @@ record JplHeader(ByteOrder order, int recordLength, double daysPerRecord, Option
                 || series.subList(0, 11).stream().anyMatch(body -> body.length() == 0)) {
             throw new IOException("the sizes in its header do not fit together");
         }
+        double massRatio = header.getDouble(MASS_RATIO);
+        double unit = constants.getOrDefault("UNITE", 1.0);
+        double timeScale = constants.getOrDefault("TIMESC", 0.0);
+        if (!(massRatio > 80 && massRatio < 82) || (unit != 0 && unit != 1) || (timeScale != 0 && timeScale != 1)) {
+            throw new IOException("its header has an impossible mass of the Moon, or an unknown unit or time scale");
+        }
         return new JplHeader(
                 header.order(),
                 (int) length,
                 header.getDouble(SPAN),
-                inpop ? Optional.empty() : Optional.of(series.get(12)).filter(angles -> angles.length() > 0));
+                series,
+                massRatio,
+                1000 * (unit == 0 ? header.getDouble(AU) : 1),
+                timeScale == 1);
+    }
+
+    /** The series of the Moon's Euler angles; empty if the file has none, or is INPOP's. */
+    Optional<Polynomials> librations() {
+        return series.stream().skip(12).findFirst().filter(angles -> angles.length() > 0);
+    }
+
+    /** The names of the constants are in the first record, and their values in the second. */
+    private static Map<String, Double> inpopConstants(byte[] start, ByteBuffer header, Ephemeris.Opener file)
+            throws IOException {
+        Map<String, Double> constants = new HashMap<>();
+        try (InputStream in = file.open()) {
+            in.skipNBytes((long) Double.BYTES * header.getInt(FIXED_HEADER));
+            ByteBuffer values =
+                    ByteBuffer.wrap(in.readNBytes(400 * Double.BYTES)).order(header.order());
+            for (int i = 0; values.remaining() >= Double.BYTES; i++) {
+                constants.putIfAbsent(
+                        new String(start, CONSTANT_NAMES + 6 * i, 6, StandardCharsets.ISO_8859_1).strip(),
+                        values.getDouble());
+            }
+        }
+        return constants;
     }
 
     private static void checkTitle(String name, String title) throws IOException {
@@ -105,10 +152,10 @@ record JplHeader(ByteOrder order, int recordLength, double daysPerRecord, Option
     }
 
     /** Eleven bodies; and in JPL's own files the nutations, the librations, and perhaps the Moon's mantle and TT − TDB. */
-    private static List<Polynomials> series(ByteBuffer header, boolean inpop) throws IOException {
+    private static List<Polynomials> series(ByteBuffer header, boolean inpop, int components) throws IOException {
         List<Polynomials> series = new ArrayList<>();
         for (int body = 0; body < 11; body++) {
-            series.add(Polynomials.at(header, POINTERS + 12 * body, 3));
+            series.add(Polynomials.at(header, POINTERS + 12 * body, components));
         }
         if (inpop) {
             return series;
