@@ -22,6 +22,7 @@ import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
+import org.tesseral.time.Epoch;
 
 /** Earth orientation files: finals2000A, C04 in its layouts from before 2007 to 20 C04, and those of {@link EopRecords}. */
 public final class EopFiles {
@@ -38,6 +39,9 @@ public final class EopFiles {
 
     /** Arcseconds. Offsets from IAU 2000 stay near 0.0003 on average, and those from IAU 1980 reach 0.1. */
     static final double LARGEST_MEAN_OFFSET = 0.005;
+
+    /** The MJD of 1972-01-01. Before it, UTC was stepped by fractions of a second. */
+    private static final int FIRST_LEAP_DAY = 41_317;
 
     private final List<Day> days = new ArrayList<>();
     private boolean namesOldOffsets;
@@ -57,13 +61,43 @@ public final class EopFiles {
         if (days.size() < 2) {
             throw Refusal.UNSUPPORTED.of(
                     "%s does not hold Earth orientation values for two days or more; give an IERS finals2000A or C04"
-                            + " file in its usual columns or as CSV or XML, or a Bulletin A",
+                            + " file in its usual columns or as CSV or XML, or a Bulletin A or B",
                     pathOrUri);
         }
         days.stream().filter(day -> !hasUsualUnits(day)).findFirst().ifPresent(day -> {
             throw Refusal.BAD_VALUE.of("%s, MJD %s: %s", pathOrUri, day.mjd(), OTHER_UNITS);
         });
-        return new EarthOrientation(file.source().file().name(), days);
+        String name = file.source().file().name();
+        // Offsets this large are from the IAU 1980 nutation, whatever the file calls them.
+        if (days.stream().mapToDouble(day -> Math.abs(day.dx())).average().orElse(0) > LARGEST_MEAN_OFFSET) {
+            days = withoutOffsets(days);
+        }
+        return new EarthOrientation(name, days, notes(name, days));
+    }
+
+    private static List<Note> notes(String name, List<Day> days) {
+        List<Note> notes = new ArrayList<>();
+        if (days.stream().allMatch(day -> day.dx() == 0 && day.dy() == 0)) {
+            notes.add(Note.of(
+                    "eop-no-pole-offsets",
+                    "%s has no celestial pole offsets dX and dY, so they are taken as zero, which moves a low orbit by about a centimetre. Offsets from the IAU 1980 nutation are not used.",
+                    name));
+        }
+        for (int i = 1; i < days.size(); i++) {
+            Day day = days.get(i);
+            Day before = days.get(i - 1);
+            if (day.mjd() == before.mjd() + 1
+                    && Math.round(day.ut1MinusUtc() - before.ut1MinusUtc())
+                            > Epoch.leapSecondsOn(day.mjd()) - Epoch.leapSecondsOn(before.mjd())
+                    && day.mjd() > FIRST_LEAP_DAY) {
+                notes.add(Note.warning(
+                        "eop-unknown-leap-second",
+                        "%s has a leap second before MJD %s that this version of Tesseral does not know. Times across it are a second off.",
+                        name,
+                        day.mjd()));
+            }
+        }
+        return notes;
     }
 
     /** Says so if the values leave out more than a few days in a row between two modified Julian dates. */
@@ -97,7 +131,7 @@ public final class EopFiles {
                 }
             });
         }
-        return withoutOldOffsets();
+        return namesOldOffsets && !namesNewOffsets ? withoutOffsets(days) : days;
     }
 
     private static boolean hasUsualUnits(Day day) {
@@ -193,13 +227,10 @@ public final class EopFiles {
         return values;
     }
 
-    private List<Day> withoutOldOffsets() {
-        double mean =
-                days.stream().mapToDouble(day -> Math.abs(day.dx())).average().orElse(0);
-        if (!namesNewOffsets && (namesOldOffsets || mean > LARGEST_MEAN_OFFSET)) {
-            days.replaceAll(day -> new Day(day.mjd(), day.xPole(), day.yPole(), day.ut1MinusUtc(), 0, 0));
-        }
-        return days;
+    private static List<Day> withoutOffsets(List<Day> days) {
+        return days.stream()
+                .map(day -> new Day(day.mjd(), day.xPole(), day.yPole(), day.ut1MinusUtc(), 0, 0))
+                .toList();
     }
 
     private static BadInputException cutOff() {

@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.input.tables.InputTable;
 import org.tesseral.input.tables.TableFormat;
@@ -30,21 +29,12 @@ import org.tesseral.text.Units;
 
 /**
  * Earth orientation in the forms that name their values: the IERS's and CelesTrak's CSV, the IERS's XML, and the text of
- * Bulletin A. These may leave days out, and may give one day's values in several places.
+ * Bulletins A and B. These may leave days out, and may give one day's values in several places.
  */
 final class EopRecords {
     /** A header with these two names. Between tabs it takes a third, since the header of C04 has them too. */
     private static final Pattern CSV = Pattern.compile(
             "(?im)^(?=.*\\bUT1.?UTC\\b)(?=.*\\bMJD\\b)(?=.*[,;].*[,;].*[,;]|.*\\t\"?(x_pole|DAT)\\b).{0,1000}$");
-
-    private static final Pattern BULLETIN = Pattern.compile("B *U *L *L *E *T *I *N *- *A");
-    private static final String DECIMAL = " +(-?\\d*\\.\\d+)";
-
-    /** A date and its MJD, then x, y and UT1 − UTC, in the rapid service each with its error. */
-    private static final Pattern BULLETIN_DAY =
-            Pattern.compile("\\d{1,4} +\\d\\d? +\\d\\d? +(\\d{5})((?:" + DECIMAL + "){3,6})");
-
-    private static final Pattern BULLETIN_OFFSETS = Pattern.compile("(\\d{5})((?:" + DECIMAL + "){2,4})");
 
     private static final List<ColumnRole> COLUMNS = List.of(
             ColumnRole.of("MJD", Dimension.NUMBER),
@@ -57,7 +47,11 @@ final class EopRecords {
     /** The same values as XML names them. */
     private static final List<String> ELEMENTS = List.of("MJD", "X", "Y", "UT1-UTC", "dX", "dY");
 
-    private static final int FIRST_OFFSET = 4;
+    /** Places in {@link #COLUMNS}. */
+    static final int X = 1;
+
+    static final int UT1 = 3;
+    static final int DX = 4;
 
     /** By MJD and by place in {@link #COLUMNS}. A later value replaces an earlier one, as Bulletin B's does A's. */
     private final NavigableMap<Integer, Map<Integer, Double>> values = new TreeMap<>();
@@ -70,14 +64,15 @@ final class EopRecords {
         EopRecords records = new EopRecords();
         if (XmlElements.recognises(start)) {
             records.readXml(file, start);
-        } else if (BULLETIN.matcher(start.replace('\t', ' ')).find()) {
+        } else if (Bulletins.recognises(start)) {
             records.readBulletin(file);
         } else if (CSV.matcher(start).find()) {
             Layout layout = new Layout(
                     COLUMNS,
-                    headings -> COLUMNS.stream().limit(FIRST_OFFSET).allMatch(role -> role.isIn(headings)),
+                    headings -> COLUMNS.stream().limit(DX).allMatch(role -> role.isIn(headings)),
                     "MJD, x_pole, y_pole and UT1-UTC");
             InputTable.at(pathOrUri, TableFormat.of(Optional.empty())).forEachPart(layout, records::readTable);
+            records.scaleBulletinB();
         } else {
             return Optional.empty();
         }
@@ -114,6 +109,7 @@ final class EopRecords {
                     text,
                     start,
                     new XmlElements.Handler() {
+                        private final Map<Integer, Double> units = new HashMap<>();
                         private OptionalDouble mjd = OptionalDouble.empty();
 
                         @Override
@@ -130,7 +126,13 @@ final class EopRecords {
                                 if (place == 0) {
                                     mjd = OptionalDouble.of(Units.number(content));
                                 } else if (place > 0 && mjd.isPresent()) {
-                                    put(mjd.getAsDouble(), place, Units.number(content));
+                                    // The size of the pole offsets tells their unit, as it does in the other forms.
+                                    put(
+                                            mjd.getAsDouble(),
+                                            place,
+                                            Units.number(content) / (place < DX ? units.getOrDefault(place, 1.0) : 1));
+                                } else if (place > 0 && values.isEmpty()) {
+                                    units.put(place, perUsualUnit(content));
                                 }
                             } catch (BadInputException e) {
                                 throw Messages.atLine(file.name(), line, "%s; download the file again", e);
@@ -141,38 +143,33 @@ final class EopRecords {
         }
     }
 
-    /** The offsets from IAU 2000A come in tables of their own, like those from IAU 1980, and only the heading tells which. */
     private void readBulletin(TextFile file) throws IOException {
-        List<String> lines = new ArrayList<>();
+        Bulletins bulletin = new Bulletins(this);
         try (RecordReader text = file.open()) {
-            text.forEachLine((line, number) ->
-                    lines.add(line.replace('\t', ' ').replace("\u00c2", "").strip()));
-        }
-        boolean newOffsets = false;
-        for (String line : lines) {
-            Matcher day = BULLETIN_DAY.matcher(line);
-            Matcher offsets = BULLETIN_OFFSETS.matcher(line);
-            if (line.startsWith("MJD")) {
-                newOffsets = line.contains("dX");
-            } else if (day.matches()) {
-                putAll(day, 1, 3);
-            } else if (offsets.matches() && newOffsets) {
-                putAll(offsets, FIRST_OFFSET, 2);
-            }
+            text.forEachLine((line, number) -> bulletin.accept(
+                    line.replace('\t', ' ').replace("\u00c2", "").strip()));
         }
     }
 
-    private void putAll(Matcher line, int firstPlace, int count) {
-        String[] numbers = line.group(2).strip().split(" +", -1);
-        for (int i = 0; i < count && numbers.length % count == 0; i++) {
-            put(
-                    Integer.parseInt(line.group(1)),
-                    firstPlace + i,
-                    Double.parseDouble(numbers[i * numbers.length / count]));
+    /** How many of an XML file's units make an arcsecond or a second. */
+    private static double perUsualUnit(String unit) {
+        return switch (unit) {
+            case "arcsec", "sec", "s" -> 1;
+            case "marcsec", "mas", "msec", "ms" -> 1000;
+            default -> throw Refusal.UNSUPPORTED.of("the unit %s is not known", Messages.quote(unit));
+        };
+    }
+
+    /** Bulletin B's CSV names no units, and has thousandths throughout. No other series has such large values. */
+    private void scaleBulletinB() {
+        if (values.values().stream()
+                        .allMatch(day -> Math.hypot(day.getOrDefault(X, 0.0), day.getOrDefault(X + 1, 0.0)) > 2)
+                && values.values().stream().anyMatch(day -> Math.abs(day.getOrDefault(UT1, 0.0)) > 1)) {
+            values.values().forEach(day -> day.replaceAll((place, value) -> place < DX ? value / 1000 : value));
         }
     }
 
-    private void put(double mjd, int place, double value) {
+    void put(double mjd, int place, double value) {
         if (mjd != Math.rint(mjd) || mjd < 0 || mjd > 200_000) {
             throw Refusal.BAD_VALUE.of("MJD %s is not 0 h UTC of a day, as those of the usual series are", mjd);
         }
@@ -182,7 +179,7 @@ final class EopRecords {
     /** Some files give the offsets in arcseconds and some in thousandths, and their size tells which. */
     private List<Day> days() {
         double meanOffset = values.values().stream()
-                .mapToDouble(day -> Math.abs(day.getOrDefault(FIRST_OFFSET, 0.0)))
+                .mapToDouble(day -> Math.abs(day.getOrDefault(DX, 0.0)))
                 .filter(size -> size > 0)
                 .average()
                 .orElse(0);
@@ -196,8 +193,8 @@ final class EopRecords {
                         value.applyAsDouble(1),
                         value.applyAsDouble(2),
                         value.applyAsDouble(3),
-                        value.applyAsDouble(FIRST_OFFSET) / perArcsecond,
-                        value.applyAsDouble(FIRST_OFFSET + 1) / perArcsecond));
+                        value.applyAsDouble(DX) / perArcsecond,
+                        value.applyAsDouble(DX + 1) / perArcsecond));
             }
         });
         return days;

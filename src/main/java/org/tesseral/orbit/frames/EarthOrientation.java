@@ -2,18 +2,25 @@ package org.tesseral.orbit.frames;
 
 import java.io.Serializable;
 import java.util.List;
+import org.tesseral.text.Note;
 
 /**
  * The IERS's daily Earth orientation values.
  *
  * @param name where they came from, for messages
  * @param days in order of date; empty for no values at all, which sets each of them to zero
+ * @param notes what the user should know about these values
  */
-public record EarthOrientation(String name, List<Day> days) implements Serializable {
+public record EarthOrientation(String name, List<Day> days, List<Note> notes) implements Serializable {
     public static final EarthOrientation NONE = new EarthOrientation("none", List.of());
 
     public EarthOrientation {
         days = List.copyOf(days);
+        notes = List.copyOf(notes);
+    }
+
+    public EarthOrientation(String name, List<Day> days) {
+        this(name, days, List.of());
     }
 
     /**
