@@ -29,7 +29,7 @@ final class Entries {
     private final String file;
     private final Conversion conversion;
     private final Consumer<InitialOrbit> action;
-    private final Map<String, Note> notes = new LinkedHashMap<>();
+    private final Map<Object, Note> notes = new LinkedHashMap<>();
     private long count;
 
     Entries(String file, Conversion conversion, Consumer<InitialOrbit> action) {

@@ -22,7 +22,7 @@ import org.tesseral.time.UtcDate;
 /** The column that dates an orbit table's rows. Its heading may name a Julian date and a time scale: {@code epoch_mjd_tt}. */
 final class EpochColumn {
     private static final List<String> CLOCKS = List.of("", "utc", "utcg", "tai", "tt", "tdb", "gps");
-    private static final ColumnRole EPOCH = role("epoch", "epoch", "epochmjd", "epochjd", "mjdepoch", "jdepoch");
+    static final ColumnRole EPOCH = role("epoch", "epoch", "epochmjd", "epochjd", "mjdepoch", "jdepoch");
     private static final ColumnRole MJD = role("mjd", "mjd", "timemjd", "datemjd", "modifiedjuliandate");
     private static final ColumnRole JD = role("jd", "jd", "timejd", "datejd", "juliandate");
 

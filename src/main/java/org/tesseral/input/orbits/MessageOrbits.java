@@ -3,19 +3,72 @@ package org.tesseral.input.orbits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.tesseral.input.orbits.ccsds.CcsdsMessage;
 import org.tesseral.input.orbits.ccsds.CcsdsMessage.Kind;
+import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
-/** Turns a CCSDS message into an orbit, from its state or from its mean elements. */
+/** Turns the CCSDS messages of a file into orbits, and names whatever in them is left unused. */
 final class MessageOrbits {
-    private MessageOrbits() {}
+    /** In a catalogue, which may have any other fields, an unknown one gets a warning only if it has one of these words. */
+    private static final Pattern SUSPECT =
+            Pattern.compile("FRAME|TIME|EPOCH|UNIT|CENT[ER]|THEORY|MASS|AREA|DRAG|COEFF");
 
-    static void add(CcsdsMessage message, Entries entries) {
+    /** In m/s². A weaker thrust moves an orbit by about a metre in a day, or less. */
+    private static final double NOTABLE_THRUST = 1e-10;
+
+    private final Entries entries;
+    private final OemOrbits ephemerides;
+
+    MessageOrbits(Entries entries) {
+        this.entries = entries;
+        ephemerides = new OemOrbits(entries);
+    }
+
+    void accept(CcsdsMessage message) {
+        warnOfOmissions(message);
+        if (List.of(Kind.OEM, Kind.OEM_STATE, Kind.OEM_COVARIANCE).contains(message.kind())) {
+            ephemerides.accept(message);
+            return;
+        }
+        finish();
+        if (message.kind() == Kind.OPM || message.kind() == Kind.CDM || message.has("X") || message.has("X_DOT")) {
+            add(message, entries, () -> {
+                warnOfUnusedNumbers(message);
+                return new StateMessage(message, entries).orbit();
+            });
+        } else {
+            entries.requireEarth("mean elements");
+            add(message, entries, () -> fromMeanElements(message));
+        }
+    }
+
+    /** Adds the orbits of any ephemerides, which are known only when all their segments have been read. */
+    void finish() {
+        ephemerides.finish();
+    }
+
+    static void add(CcsdsMessage message, Entries entries, Supplier<InitialOrbit> orbit) {
+        entries.add(message.name(), labels(message), message::place, orbit);
+    }
+
+    private void warnOfOmissions(CcsdsMessage message) {
+        if (!message.unknown().isEmpty()) {
+            String names = message.unknown().stream().map(Messages::quote).collect(Collectors.joining(", "));
+            entries.note(
+                    message.kind() != Kind.UNSTATED || SUSPECT.matcher(names).find()
+                            ? Note.warning(
+                                    "unknown-keyword",
+                                    "The input has keywords or lines that are not known, and so not used: %s.",
+                                    names)
+                            : Note.of("columns-unused", "These fields of the input are not used: %s.", names));
+        }
         if (message.has("MAN_EPOCH_IGNITION")) {
             Message size =
                     Message.of("; those of %s add up to %.4g m/s", Messages.quote(message.name()), message.deltaV());
@@ -24,26 +77,39 @@ final class MessageOrbits {
                     "The manoeuvres in the input are not applied%s.",
                     message.deltaV() > 0 ? size : Message.EMPTY));
         }
-        if (message.kind() == Kind.OEM && (message.has("COVARIANCE_START") || message.has("CX_X"))) {
+        if ((message.kind() == Kind.OPM || message.kind() == Kind.OEM) && !message.has("TIME_SYSTEM")) {
+            entries.note(Note.warning(
+                    "time-system-assumed", "A message of the input has no TIME_SYSTEM, so UTC is assumed."));
+        }
+    }
+
+    private void warnOfUnusedNumbers(CcsdsMessage message) {
+        double thrust =
+                message.numberIfReadable("THRUST_ACCELERATION", "m/s**2").orElse(0.0);
+        if (Math.abs(thrust) > NOTABLE_THRUST) {
+            entries.note(Note.warning(
+                    "thrust-not-applied",
+                    "The THRUST_ACCELERATION of %s, %s m/s^2, is not applied.",
+                    Messages.quote(message.name()),
+                    Messages.plain(thrust)));
+        }
+        if (message.numberIfReadable("COV_CONFIDENCE", "n/a").orElse(1.0) != 1) {
             entries.note(Note.of(
-                    "covariance-unused",
-                    "The covariances of an OEM are not used; to scatter its first state, give {--sigma}."));
+                    "covariance-not-scaled",
+                    "The input's covariances are taken as they stand, and are not scaled by its COV_CONFIDENCE."));
         }
-        boolean hasState = List.of(Kind.OPM, Kind.OEM, Kind.CDM).contains(message.kind())
-                || message.has("X")
-                || message.has("X_DOT");
-        if (!hasState) {
-            entries.requireEarth("mean elements");
+    }
+
+    private InitialOrbit fromMeanElements(CcsdsMessage message) {
+        StateMessage rest = new StateMessage(message, entries);
+        MeanElements elements = meanElements(message);
+        InitialOrbit orbit = rest.withCovariance(elements.toOrbit(message.name(), rest.spacecraft(), entries));
+        if (orbit.dispersion() != null && !elements.epoch().equals(orbit.epoch())) {
+            entries.note(Note.warning(
+                    "covariance-of-other-date",
+                    "SGP4 takes an OMM's state to {--epoch}, but its covariance stays that of the OMM's own epoch."));
         }
-        StateMessage contents = new StateMessage(message, entries);
-        entries.add(
-                message.name(),
-                labels(message),
-                message::place,
-                () -> hasState
-                        ? contents.orbit()
-                        : contents.withCovariance(
-                                meanElements(message).toOrbit(message.name(), contents.spacecraft(), entries)));
+        return orbit;
     }
 
     private static Map<String, Number> labels(CcsdsMessage message) {
@@ -53,12 +119,17 @@ final class MessageOrbits {
                 .orElse(""));
     }
 
-    private static MeanElements meanElements(CcsdsMessage message) {
+    private MeanElements meanElements(CcsdsMessage message) {
         require(message, "MEAN_ELEMENT_THEORY", "SGP4", "SGP/SGP4", "SDP4", "TLE");
         require(message, "CENTER_NAME", "EARTH");
-        require(message, "REF_FRAME", "TEME");
-        if (message.text("EPHEMERIS_TYPE").equals(Optional.of("4"))) {
-            throw Refusal.UNSUPPORTED.of("the elements are for SGP4-XP, not SGP4");
+        require(message, "REF_FRAME", "TEME", "TEMEOFDATE");
+        // Only SGP4-XP has the keywords BTERM and AGOM.
+        boolean extended = message.has("BTERM") || message.has("AGOM");
+        TwoLineElements.checkType(
+                extended ? "4" : message.text("EPHEMERIS_TYPE").orElse("0"), entries);
+        if (message.has("REF_FRAME_EPOCH") && !message.date("REF_FRAME_EPOCH").equals(message.date("EPOCH"))) {
+            throw Refusal.UNSUPPORTED.of(
+                    "SGP4's elements are in the TEME of their own epoch, but REF_FRAME_EPOCH is another");
         }
         return new MeanElements(
                 message.date("EPOCH").instant(),

@@ -2,6 +2,9 @@ package org.tesseral.input.orbits;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tesseral.input.orbits.ccsds.CcsdsMessage;
 import org.tesseral.input.tables.columns.ColumnRole;
@@ -48,8 +51,19 @@ final class OmmTable {
         required(EPOCH, rows);
         List<FoundColumn> texts =
                 TEXTS.stream().flatMap(field -> field.find(rows).stream()).toList();
+        Set<Integer> taken = Stream.concat(numbers.stream(), texts.stream())
+                .map(FoundColumn::column)
+                .collect(Collectors.toSet());
+        // Any other column is read as the keyword of its name, except that a state beside the elements is left out.
+        List<Integer> others = IntStream.range(0, rows.headings().size())
+                .filter(column ->
+                        !taken.contains(column) && !rows.headings().get(column).matches("(?i)|[xyz](.dot)?"))
+                .boxed()
+                .toList();
+        MessageOrbits orbits = new MessageOrbits(entries);
         while (rows.next()) {
-            CcsdsMessage message = new CcsdsMessage(CcsdsMessage.Kind.OMM, rows.place());
+            CcsdsMessage message = new CcsdsMessage(CcsdsMessage.Kind.UNSTATED, rows.place());
+            others.forEach(column -> message.put(rows.headings().get(column), rows.text(column)));
             texts.forEach(found -> message.put(found.field().name(), rows.text(found.column())));
             try {
                 rows.checkShape();
@@ -58,7 +72,7 @@ final class OmmTable {
                 entries.addInvalid(message.name(), rows.place(), e);
                 continue;
             }
-            MessageOrbits.add(message, entries);
+            orbits.accept(message);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tesseral.input.orbits.ccsds.CcsdsMessage;
+import org.tesseral.input.orbits.ccsds.ItcMessages;
 import org.tesseral.input.orbits.ccsds.JsonMessages;
 import org.tesseral.input.orbits.ccsds.KvnMessages;
 import org.tesseral.input.orbits.ccsds.XmlMessages;
@@ -141,7 +141,7 @@ public final class OrbitFiles implements OrbitInput {
         }
         if (entries.count() == 0) {
             throw Refusal.UNSUPPORTED.of(
-                    "%s holds no orbits; it should be a table, or a TLE, OMM, OPM, OEM, CDM or SP3 file", name);
+                    "%s holds no orbits; it should be a table, or a TLE, OMM, OPM, OEM, CDM, ITC or SP3 file", name);
         }
         List<Note> notes = new ArrayList<>(input.notes());
         notes.addAll(entries.notes());
@@ -178,22 +178,35 @@ public final class OrbitFiles implements OrbitInput {
     /** False if the text is none of the catalogue formats. */
     private boolean readCatalogue(TextFile file, Entries entries) throws IOException {
         String start = file.start();
-        Consumer<CcsdsMessage> messages = message -> MessageOrbits.add(message, entries);
+        MessageOrbits messages = new MessageOrbits(entries);
         try (RecordReader text = file.open()) {
             if (XmlElements.recognises(start)) {
-                XmlMessages.read(text, start, name, messages);
+                XmlMessages.read(text, start, name, messages::accept);
             } else if (JsonMessages.recognises(start)) {
-                JsonMessages.read(text, name, messages);
+                JsonMessages.read(text, name, messages::accept);
             } else if (KvnMessages.recognises(start)) {
-                KvnMessages.read(text, name, messages);
+                KvnMessages.read(text, name, messages::accept);
             } else if (Sp3Orbits.recognises(start)) {
                 Sp3Orbits.read(text, entries);
+            } else if (ItcMessages.recognises(start)) {
+                String fileName = file.source()
+                        .member()
+                        .orElse(file.source().file().name())
+                        .replaceFirst(".*/", "");
+                ItcMessages.read(text, fileName, messages::accept);
+                if (!ItcMessages.namesItsFrame(fileName)) {
+                    entries.note(Note.of(
+                            "itc-frame-assumed",
+                            "Only the name of a modified ITC file states its frame, and %s does not; the format's usual EME2000 is assumed.",
+                            fileName));
+                }
             } else if (TwoLineElements.recognises(start)) {
                 TwoLineElements.read(text, entries);
             } else {
                 return false;
             }
         }
+        messages.finish();
         if (choosesColumns) {
             throw Refusal.CONFLICT.of(
                     "%s is no table, and its fields have fixed meanings; leave out {--columns}", name);

@@ -76,6 +76,19 @@ final class OrbitTable {
     private static final ColumnRole NORAD_ID =
             ColumnRole.of("norad_id", OTHER, "noradcatid", "norad", "satnum", "catalognumber");
     private static final ColumnRole FRAME = ColumnRole.of("frame", OTHER, "refframe");
+    private static final ColumnRole CENTRE = ColumnRole.of("center_name", OTHER, "centrename", "centralbody");
+
+    /** Columns that would change the meaning of the others, and that are not read. */
+    private static final ColumnRole QUALIFIER = ColumnRole.of(
+            "ref_frame_epoch",
+            OTHER,
+            "frameepoch",
+            "equinox",
+            "meanelementtheory",
+            "elementtype",
+            "anomalytype",
+            "unit",
+            "units");
 
     private static final List<ColumnRole> NUMERIC = Stream.of(ELEMENTS, STATE, List.copyOf(SPACECRAFT.values()))
             .flatMap(List::stream)
@@ -83,12 +96,12 @@ final class OrbitTable {
 
     static final Layout LAYOUT = new Layout(
             Stream.concat(NUMERIC.stream(), OmmTable.NUMERIC.stream()).toList(),
-            Stream.of(List.of(NAME, FRAME, NORAD_ID), EpochColumn.ROLES, OmmTable.TEXTS)
+            Stream.of(List.of(NAME, FRAME, NORAD_ID, CENTRE), EpochColumn.ROLES, OmmTable.TEXTS)
                     .flatMap(List::stream)
                     .toList(),
             headings -> A.isIn(headings) || hasState(headings) || OmmTable.MEAN_MOTION.isIn(headings),
             "a, e, i, raan, argp and true_anomaly or mean_anomaly, or else x, y, z, vx, vy and vz"
-                    + " (TLE, OMM, OPM, OEM, CDM and SP3 files are read too)");
+                    + " (TLE, OMM, OPM, OEM, CDM, ITC and SP3 files are read too)");
 
     private final Rows rows;
     private final Entries entries;
@@ -109,7 +122,7 @@ final class OrbitTable {
                 hasState(rows.headings()) && STATE.stream().anyMatch(rows.header()::chooses)
                         ? ELEMENTS
                         : rows.header().chooses(A) ? STATE : List.of();
-        Stream.concat(NUMERIC.stream(), Stream.of(NAME, FRAME, NORAD_ID))
+        Stream.concat(NUMERIC.stream(), Stream.of(NAME, FRAME, NORAD_ID, CENTRE))
                 .filter(field -> !passedOver.contains(field))
                 .forEach(field -> field.find(rows).ifPresent(found -> columns.put(field, found)));
         epoch = EpochColumn.in(rows);
@@ -158,6 +171,13 @@ final class OrbitTable {
             entries.note(
                     Note.of("columns-unused", "These columns of the input are not used: %s.", String.join(", ", all)));
         }
+        for (int place : QUALIFIER.candidates(rows.headings())) {
+            entries.note(Note.warning(
+                    "qualifier-unused",
+                    "The column %s may change what the input's numbers mean, but it is not read.",
+                    Messages.quote(rows.headings().get(place))));
+        }
+
         if (columns.containsKey(A)) {
             checkElements(unused);
         } else {
@@ -209,6 +229,9 @@ final class OrbitTable {
 
     private InitialOrbit orbit(String name) {
         rows.checkShape();
+        text(CENTRE)
+                .ifPresent(centre ->
+                        FrameNames.checkCentre(centre, entries.conversion().body()));
         Map<SpacecraftParameter, Double> spacecraft = new EnumMap<>(SpacecraftParameter.class);
         SPACECRAFT.forEach((parameter, field) -> {
             if (text(field).isPresent()) {

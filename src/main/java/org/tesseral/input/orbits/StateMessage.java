@@ -3,7 +3,6 @@ package org.tesseral.input.orbits;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.orekit.utils.PVCoordinates;
 import org.tesseral.input.orbits.ccsds.CcsdsMessage;
 import org.tesseral.model.Body;
 import org.tesseral.orbit.frames.EquinoxFrame;
+import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
@@ -25,11 +25,12 @@ import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.LocalAxes;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import org.tesseral.time.OrekitData;
 import org.tesseral.time.UtcDate;
 
-/** The state, the spacecraft and the covariance of an OPM, of one object of a CDM, or of the first line of an OEM. */
+/** The state, the spacecraft and the covariance of an OPM, of one object of a CDM, or of a row of an OEM. */
 final class StateMessage {
     private static final List<String> AXES = List.of("X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
     private static final List<String> CDM_AXES = List.of("R", "T", "N", "RDOT", "TDOT", "NDOT");
@@ -50,58 +51,79 @@ final class StateMessage {
     }
 
     InitialOrbit orbit() {
-        checkCentre();
-        UtcDate epoch = message.date("EPOCH");
-        // Moving the decimal point adds no rounding error, as a multiplication would.
-        State state = State.of(AXES.stream()
+        return withCovariance(orbit(coordinates(message), message.date("EPOCH"), Optional.empty()));
+    }
+
+    /** With a state in metres and m/s on the message's axes. */
+    InitialOrbit orbit(double[] coordinates, UtcDate epoch, Optional<Dispersion> covariance) {
+        FrameNames.checkCentre(message.required("CENTER_NAME"), body);
+        String axes = usualName(message.required("REF_FRAME"));
+        InitialOrbit orbit = new InitialOrbit(
+                message.name(),
+                onItsFrame(State.of(coordinates), axes, epoch),
+                epoch.instant(),
+                frame(axes),
+                spacecraft());
+        return entries.outOfLeapSecond(covariance.map(orbit::withDispersion).orElse(orbit), epoch.early());
+    }
+
+    /** In metres and m/s. Moving the decimal point adds no rounding error, as a multiplication would. */
+    static double[] coordinates(CcsdsMessage message) {
+        return AXES.stream()
                 .mapToDouble(axis -> BigDecimal.valueOf(message.number(axis, axis.length() == 1 ? "km" : "km/s"))
                         .movePointRight(3)
                         .doubleValue())
-                .toArray());
-        String axes = message.required("REF_FRAME");
-        InitialOrbit orbit =
-                new InitialOrbit(message.name(), onItsFrame(state, axes), epoch.instant(), frame(axes), spacecraft());
-        return entries.outOfLeapSecond(withCovariance(orbit), epoch.early());
+                .toArray();
     }
 
-    private void checkCentre() {
-        String centre = message.required("CENTER_NAME").toUpperCase(Locale.ROOT);
-        // Only the Earth's moon is heavy enough to move a barycentre by more than a metre.
-        String own = body == Body.EARTH ? centre : centre.replaceFirst("[ _]BARYCENT(ER|RE)$", "");
-        boolean known = Arrays.stream(Body.values()).anyMatch(other -> own.equals(other.name()));
-        if (body == Body.OTHER ? known : !own.equals(body.name())) {
-            throw Refusal.CONFLICT.of(
-                    "CENTER_NAME is %s, but the model is of %s; give that body's {--model}",
-                    Messages.quote(centre), body == Body.EARTH ? "the Earth" : "another body");
+    /** In capitals, and with the older names in place of those of the SANA registry of frames. */
+    private String usualName(String axes) {
+        String name = axes.toUpperCase(Locale.ROOT);
+        if (name.matches("[TM]OE_EARTH|TEMEOFEPOCH")) {
+            message.required("REF_FRAME_EPOCH");
         }
+        return body != Body.EARTH
+                ? name
+                : name.replaceFirst("^([TM])O[DE]_EARTH$", "$1OD").replaceFirst("^TEMEOF(DATE|EPOCH)$", "TEME");
     }
 
-    /** Whether these axes are converted to GCRF here: the mean equator of date, which {@link ReferenceFrame} lacks, or
-     * an equator and equinox that are frozen at the message's REF_FRAME_EPOCH. */
+    /**
+     * Whether these axes are converted to GCRF here: the mean equator of date, which {@link ReferenceFrame} lacks, or an
+     * equator and equinox that are frozen at the message's REF_FRAME_EPOCH.
+     */
     private boolean isFrozen(String axes) {
         return body == Body.EARTH
-                && (axes.equalsIgnoreCase("MOD") || (axes.matches("(?i)TOD|TEME") && message.has("REF_FRAME_EPOCH")));
+                && (axes.equals("MOD") || (axes.matches("TOD|TEME") && message.has("REF_FRAME_EPOCH")));
+    }
+
+    /** The Moon's mean-Earth axes are some 860 m from the principal axes that its gravity models use. */
+    private boolean isMeanEarth(String axes) {
+        return body == Body.MOON && axes.matches("MOON_ME|IAU_MOON");
     }
 
     private ReferenceFrame frame(String axes) {
-        if (isFrozen(axes)) {
-            return ReferenceFrame.GCRF;
+        if (isFrozen(axes) || isMeanEarth(axes)) {
+            return isFrozen(axes) ? ReferenceFrame.GCRF : ReferenceFrame.ITRF;
         }
-        // Off the Earth, the gcrf of the options follows the body's equator, and that of a message does not.
-        return FrameNames.parse(body != Body.EARTH && axes.matches("(?i)GCR[FS]") ? "ICRF" : axes, body);
+        // About another body, the options gcrf and itrf stand for that body's axes. In a message they keep their
+        // meaning.
+        if (body != Body.EARTH && axes.matches("ITR[FS].+")) {
+            throw Refusal.CONFLICT.of(
+                    "the frame %s is fixed to the Earth, and the orbit is about another body", Messages.quote(axes));
+        }
+        return FrameNames.parse(body != Body.EARTH && axes.matches("GCR[FS]") ? "ICRF" : axes, body);
     }
 
     /** From the named axes to those of {@link #frame}. */
-    private State onItsFrame(State state, String axes) {
+    private State onItsFrame(State state, String axes, UtcDate epoch) {
+        if (isMeanEarth(axes)) {
+            return State.of(IauAxes.toLunarPrincipalAxes(state.toArray()));
+        }
         if (!isFrozen(axes)) {
             return state;
         }
-        Frame frame = (axes.equalsIgnoreCase("MOD")
-                        ? EquinoxFrame.MEAN_OF_DATE
-                        : EquinoxFrame.valueOf(axes.toUpperCase(Locale.ROOT)))
-                .frame();
-        Instant date = message.date(message.has("REF_FRAME_EPOCH") ? "REF_FRAME_EPOCH" : "EPOCH")
-                .instant();
+        Frame frame = (axes.equals("MOD") ? EquinoxFrame.MEAN_OF_DATE : EquinoxFrame.valueOf(axes)).frame();
+        Instant date = (message.has("REF_FRAME_EPOCH") ? message.date("REF_FRAME_EPOCH") : epoch).instant();
         return MeanElements.state(frame.getTransformTo(Frame.getRoot(), OrekitData.date(date))
                 .freeze()
                 .transformPVCoordinates(new PVCoordinates(
@@ -109,17 +131,26 @@ final class StateMessage {
                         new Vector3D(state.vx(), state.vy(), state.vz()))));
     }
 
-    /** The message has one area for drag and one for light; an orbit has only one, so Cr is scaled by their ratio. Zero stands for unknown. */
+    /** The message has one area for drag and one for light; an orbit has only one, so Cr is scaled by their ratio. A mass or
+     * an area of zero is unknown, while the standard has a coefficient of zero switch its force off. */
     Map<SpacecraftParameter, Double> spacecraft() {
         Map<SpacecraftParameter, Double> spacecraft = new EnumMap<>(SpacecraftParameter.class);
-        Optional<Double> litArea = positive("SOLAR_RAD_AREA", "m**2");
-        Optional<Double> area = positive("DRAG_AREA", "m**2").or(() -> litArea);
+        Optional<Double> litArea = positive("SOLAR_RAD_AREA", "m**2").or(() -> positive("AREA_SRP", "m**2"));
+        Optional<Double> area = positive("DRAG_AREA", "m**2")
+                .or(() -> positive("AREA_DRG", "m**2"))
+                .or(() -> litArea);
         double litShare = litArea.flatMap(lit -> area.map(whole -> lit / whole)).orElse(1.0);
         positive("MASS", "kg").ifPresent(mass -> spacecraft.put(SpacecraftParameter.MASS, mass));
         area.ifPresent(value -> spacecraft.put(SpacecraftParameter.AREA, value));
-        positive("DRAG_COEFF", "n/a").ifPresent(cd -> spacecraft.put(SpacecraftParameter.CD, cd));
-        positive("SOLAR_RAD_COEFF", "n/a").ifPresent(cr -> spacecraft.put(SpacecraftParameter.CR, cr * litShare));
+        notNegative("DRAG_COEFF", "n/a").ifPresent(cd -> spacecraft.put(SpacecraftParameter.CD, cd));
+        notNegative("SOLAR_RAD_COEFF", "n/a").ifPresent(cr -> spacecraft.put(SpacecraftParameter.CR, cr * litShare));
         addProducts(spacecraft);
+        if (litShare != 1 && !spacecraft.containsKey(SpacecraftParameter.CR)) {
+            entries.note(Note.of(
+                    "spacecraft-value-unused",
+                    "%s has an area for sunlight (SOLAR_RAD_AREA or AREA_SRP) but no coefficient, so its area for drag serves for both.",
+                    Messages.quote(message.name())));
+        }
         return spacecraft;
     }
 
@@ -138,35 +169,54 @@ final class StateMessage {
     }
 
     private Optional<Double> positive(String keyword, String unit) {
-        return message.text(keyword).map(text -> message.number(keyword, unit)).filter(value -> value > 0);
+        return notNegative(keyword, unit).filter(value -> value > 0);
+    }
+
+    private Optional<Double> notNegative(String keyword, String unit) {
+        Optional<Double> value = message.text(keyword).map(text -> message.number(keyword, unit));
+        if (value.orElse(0.0) < 0) {
+            entries.note(Note.warning(
+                    "spacecraft-value-unused",
+                    "The %s of %s is negative, and is not used.",
+                    keyword,
+                    Messages.quote(message.name())));
+        }
+        return value.filter(number -> number >= 0);
     }
 
     /** The orbit with the message's covariance, if it has one. */
     InitialOrbit withCovariance(InitialOrbit orbit) {
-        if (message.kind() == CcsdsMessage.Kind.OEM || (!message.has("CX_X") && !message.has("CR_R"))) {
-            return orbit;
-        }
+        return message.has("CX_X") || message.has("CR_R") ? orbit.withDispersion(covariance()) : orbit;
+    }
+
+    /** The message's covariance, or the reason why nothing can be drawn from it. */
+    Dispersion covariance() {
         try {
-            return orbit.withDispersion(
-                    message.has("CR_R")
-                            ? new Dispersion.Local(modes(CDM_AXES, "m"), LocalAxes.RTN)
-                            : onNamedAxes(modes(AXES, "km")));
+            if (message.has("CR_R")) {
+                return new Dispersion.Local(modes(CDM_AXES, "m"), LocalAxes.RTN);
+            }
+            return onNamedAxes(modes(AXES, message.kind() == CcsdsMessage.Kind.CDM ? "m" : "km"));
         } catch (BadInputException e) {
-            return orbit.withDispersion(new Dispersion.Unusable(e.message()));
+            return new Dispersion.Unusable(e.message());
         }
     }
 
     private Dispersion onNamedAxes(List<State> modes) {
-        String axes = message.text("COV_REF_FRAME")
+        String axes = usualName(message.text("COV_REF_FRAME")
+                .or(() -> message.text("ALT_COV_REF_FRAME"))
                 .or(() -> message.text("REF_FRAME"))
-                .orElse("TEME");
-        return switch (axes.toUpperCase(Locale.ROOT)) {
+                .orElse("TEME"));
+        UtcDate epoch = message.date("EPOCH");
+        return switch (axes) {
             case "RTN", "RSW", "RIC", "QSW", "UVW", "RSW_INERTIAL" -> new Dispersion.Local(modes, LocalAxes.RTN);
             case "RSW_ROTATING" -> new Dispersion.Local(modes, LocalAxes.RTN_ROTATING);
             case "TNW", "TNW_INERTIAL" -> new Dispersion.Local(modes, LocalAxes.TNW);
             default ->
                 new Dispersion.InFrame(
-                        modes.stream().map(mode -> onItsFrame(mode, axes)).toList(), frame(axes));
+                        modes.stream()
+                                .map(mode -> onItsFrame(mode, axes, epoch))
+                                .toList(),
+                        frame(axes));
         };
     }
 

@@ -6,10 +6,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.io.RecordReader;
+import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
@@ -120,15 +123,29 @@ final class TwoLineElements {
         return ELEMENT_LINE.matcher(elementLine.text()).replaceFirst("$1");
     }
 
-    private static MeanElements elements(String firstLine, String secondLine) {
+    /** Catalogues give every set the ephemeris type 0. Types 1 to 3 have had several meanings, and 4 and up are not SGP4's. */
+    static void checkType(String text, Entries entries) {
+        String type = text.replaceFirst("\\.0*$", "");
+        if (type.matches("[123]")) {
+            entries.note(Note.warning(
+                    "ephemeris-type",
+                    "Some element sets have the ephemeris type %s, and not the usual 0. They are read as SGP4's, like those of type 0.",
+                    type));
+        } else if (type.equals("4")) {
+            throw Refusal.UNSUPPORTED.of("the elements are for SGP4-XP, not SGP4");
+        } else if (!type.matches("(?i)0|S[GD]P4?")) {
+            throw Refusal.UNSUPPORTED.of(
+                    "the elements have the ephemeris type %s, which is not SGP4's", Messages.printable(type));
+        }
+    }
+
+    private MeanElements elements(String firstLine, String secondLine) {
         Matcher one = fields(FIRST, firstLine, "first");
         Matcher two = fields(SECOND, secondLine, "second");
         if (!one.group(1).replaceFirst("^0+", "").equals(two.group(1).replaceFirst("^0+", ""))) {
             throw Refusal.DAMAGED.of("the two lines are of different objects, %s and %s", one.group(1), two.group(1));
         }
-        if ("4".equals(one.group(8))) {
-            throw Refusal.UNSUPPORTED.of("the elements are for SGP4-XP, not SGP4");
-        }
+        checkType(Objects.requireNonNullElse(one.group(8), "0"), entries);
         return new MeanElements(
                 epoch(
                         Integer.parseInt(one.group(2)),

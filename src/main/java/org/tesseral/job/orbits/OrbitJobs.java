@@ -21,6 +21,7 @@ import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.frames.EarthOrientation;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
@@ -39,7 +40,7 @@ public final class OrbitJobs {
     static final Option<String> INPUT = Option.path(
             "input",
             "FILE",
-            "Orbits from a CSV or Parquet table of elements or states; a TLE, OMM, OPM, OEM, CDM or SP3 file; or an earlier"
+            "Orbits from a CSV or Parquet table of elements or states; a TLE, OMM, OPM, OEM, CDM, ITC or SP3 file; or an earlier"
                     + " result's directory, whose orbits go on from their last states.");
 
     public static final OptionGroup OPTIONS = OptionGroup.of("Orbits from a file", INPUT);
@@ -128,6 +129,10 @@ public final class OrbitJobs {
                     "model-of-one-date",
                     "The orbits start from %s, and all are propagated in the model of one date.",
                     dates));
+        }
+        for (Note note :
+                options.find(RotationOptions.EOP).map(EarthOrientation::notes).orElse(List.of())) {
+            model = model.withNote(note);
         }
         return model.directTideC20() == 0
                 ? model

@@ -91,6 +91,13 @@ public enum IauAxes implements DailySeries.Source {
         return toEquator(angles(0));
     }
 
+    /** Converts vectors from the Moon's mean-Earth axes to its principal axes. */
+    public static double[] toLunarPrincipalAxes(double[] vectors) {
+        double[] converted = new double[vectors.length];
+        Vectors.rotate(TO_PRINCIPAL_AXES, vectors, converted);
+        return converted;
+    }
+
     public double turnsPerSecond() {
         return meridianPerDay / 360 / Epoch.DAY;
     }

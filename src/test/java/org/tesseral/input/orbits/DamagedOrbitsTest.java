@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -160,6 +162,7 @@ class DamagedOrbitsTest {
                 OrbitSamples.OPM,
                 OrbitSamples.OPM + covariance,
                 EphemerisInputTest.OEM,
+                EphemerisStartTest.itc(),
                 sp3.toString(),
                 OrbitSamples.ELEMENTS,
                 "x_km,y_km,z_km,vx [km/s],vy [km/s],vz [km/s],frame,epoch_mjd_tt\n7000,1,2,0.5,7.5,-0.25,itrf,60447.5\n",
@@ -167,6 +170,8 @@ class DamagedOrbitsTest {
     }
 
     private static void read(String path) {
+        assertThat(OrbitSamples.read(path, Optional.of(Instant.parse("2024-03-01T00:00:30Z"))))
+                .isNotEmpty();
         assertThat(OrbitSamples.read(path))
                 .isNotEmpty()
                 .noneMatch(orbit -> orbit.start() instanceof State state && Double.isNaN(state.x() + state.vx()));

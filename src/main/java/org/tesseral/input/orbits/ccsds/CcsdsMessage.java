@@ -1,9 +1,12 @@
 package org.tesseral.input.orbits.ccsds;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Messages;
@@ -19,20 +22,30 @@ import org.tesseral.time.UtcDate;
  */
 public final class CcsdsMessage {
     private static final int MOST_KEYWORDS = 1000;
+    private static final int MOST_UNKNOWN = 10;
 
-    /** The orbit parameter, mean-elements, ephemeris and conjunction data messages; and one that does not say. */
+    /**
+     * The orbit parameter, mean-elements, conjunction data and ephemeris messages, and one that does not say. An OEM comes
+     * in parts: the metadata of a segment, and then each of its states and covariances.
+     */
     public enum Kind {
         OPM,
         OMM,
-        OEM,
         CDM,
+        OEM,
+        OEM_STATE,
+        OEM_COVARIANCE,
         UNSTATED
     }
 
     private final Kind kind;
     private final String place;
     private final Map<String, String> values = new HashMap<>();
+    private final List<String> unknown = new ArrayList<>();
     private double deltaV;
+
+    /** For a part of an OEM: the metadata of its segment, whose keywords it shares. */
+    private @Nullable CcsdsMessage metadata;
 
     /** The place in the file is for messages to the user, as in "line 12". */
     public CcsdsMessage(Kind kind, String place) {
@@ -40,14 +53,38 @@ public final class CcsdsMessage {
         this.place = place;
     }
 
+    /** A state or a covariance of the segment whose metadata this is. */
+    CcsdsMessage part(Kind partKind, String partPlace) {
+        CcsdsMessage part = new CcsdsMessage(partKind, partPlace);
+        part.metadata = this;
+        return part;
+    }
+
     /** A value may end with its unit in square brackets. Empty values are left out. */
     public void put(String keyword, String value) {
         if (!value.isBlank() && values.size() < MOST_KEYWORDS) {
-            values.put(keyword.strip().toUpperCase(Locale.ROOT).replaceAll("[ -]", "_"), value.strip());
+            String name = Keywords.isKnown(keyword)
+                    ? keyword
+                    : keyword.strip().toUpperCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+            values.put(name, value.strip());
+            if (!Keywords.isKnown(name)) {
+                addUnknown(name);
+            }
             if (keyword.equals("MAN_DV_3")) {
                 addManoeuvre();
             }
         }
+    }
+
+    void addUnknown(String text) {
+        if (unknown.size() < MOST_UNKNOWN) {
+            unknown.add(text);
+        }
+    }
+
+    /** The first few keywords and lines that are neither read nor known to be harmless. */
+    public List<String> unknown() {
+        return List.copyOf(unknown);
     }
 
     public Kind kind() {
@@ -59,7 +96,7 @@ public final class CcsdsMessage {
     }
 
     public boolean has(String keyword) {
-        return values.containsKey(keyword);
+        return text(keyword).isPresent();
     }
 
     boolean describesAnObject() {
@@ -96,7 +133,9 @@ public final class CcsdsMessage {
     /** Refuses a value that states another unit than this one, which is the standard's. */
     public double number(String keyword, String unit) {
         String[] valueAndUnit = required(keyword).split("[\\[\\]]", -1);
-        if (valueAndUnit.length > 1 && !valueAndUnit[1].strip().equalsIgnoreCase(unit)) {
+        if (valueAndUnit.length > 1
+                && !valueAndUnit[1].isBlank()
+                && !valueAndUnit[1].strip().equalsIgnoreCase(unit)) {
             throw Refusal.UNSUPPORTED.of(
                     "%s is in %s, but must be in %s", keyword, Messages.quote(valueAndUnit[1]), unit);
         }
@@ -107,11 +146,21 @@ public final class CcsdsMessage {
         }
     }
 
+    /** For a value that only decides about a note, and so should not make its orbit invalid. */
+    public Optional<Double> numberIfReadable(String keyword, String unit) {
+        try {
+            return text(keyword).map(text -> number(keyword, unit));
+        } catch (BadInputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
     public String required(String keyword) {
         return text(keyword).orElseThrow(() -> Refusal.MISSING.of("%s is missing", keyword));
     }
 
     public Optional<String> text(String keyword) {
-        return Optional.ofNullable(values.get(keyword));
+        String value = values.get(keyword);
+        return value == null && metadata != null ? metadata.text(keyword) : Optional.ofNullable(value);
     }
 }

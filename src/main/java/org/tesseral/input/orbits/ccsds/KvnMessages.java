@@ -1,7 +1,6 @@
 package org.tesseral.input.orbits.ccsds;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -13,41 +12,58 @@ public final class KvnMessages {
     private static final Pattern SIGNATURE = Pattern.compile("(?im)^\\h*+(CCSDS_\\w{3}_VERS|MEAN_MOTION|X_DOT)\\h*+=");
     private static final Pattern VERSION = Pattern.compile("CCSDS_(\\w{3})_VERS");
     private static final Pattern KEYWORD = Pattern.compile("\\w+");
-    private static final List<String> EPHEMERIS_LINE = List.of("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
 
-    private KvnMessages() {}
+    private final MessageStream messages;
+    private boolean inCovariances;
+
+    private KvnMessages(MessageStream messages) {
+        this.messages = messages;
+    }
 
     public static boolean recognises(String start) {
         return SIGNATURE.matcher(start).find();
     }
 
     public static void read(RecordReader text, String file, Consumer<CcsdsMessage> action) throws IOException {
-        MessageStream messages = new MessageStream(file, action);
-        text.forEachLine((line, number) -> accept(line.strip(), number, messages));
-        messages.next(0);
+        KvnMessages reader = new KvnMessages(new MessageStream(file, action));
+        text.forEachLine((line, number) -> reader.accept(line.strip(), number));
+        reader.messages.next(0);
     }
 
-    private static void accept(String line, long number, MessageStream messages) {
-        if (messages.isEphemeris() && !line.isEmpty() && Character.isDigit(line.charAt(0))) {
-            if (messages.needsState()) {
-                String[] cells = line.split("\\s+", -1);
-                for (int i = 0; i < Math.min(cells.length, EPHEMERIS_LINE.size()); i++) {
-                    messages.put(EPHEMERIS_LINE.get(i), cells[i], number);
-                }
-            }
+    private void accept(String line, long number) {
+        if (line.isEmpty()
+                || line.startsWith("#")
+                || line.toUpperCase(Locale.ROOT).startsWith("COMMENT")) {
             return;
         }
+        if (inCovariances && "+-.0123456789".indexOf(line.charAt(0)) >= 0) {
+            messages.addCovarianceTerms(line);
+        } else if (messages.isEphemeris() && Character.isDigit(line.charAt(0))) {
+            messages.addState(line, number);
+        } else {
+            acceptKeyword(line, number);
+        }
+    }
+
+    private void acceptKeyword(String line, long number) {
         String[] keywordAndValue = line.split("=", 2);
         String keyword = keywordAndValue[0].strip().toUpperCase(Locale.ROOT);
         Matcher version = VERSION.matcher(keyword);
-        if (keyword.equals("META_START")) {
-            messages.beginSegment(number);
-        } else if (keyword.equals("COVARIANCE_START")) {
-            messages.put(keyword, "present", number);
+        if (keyword.matches("(META|COVARIANCE)_(START|STOP)")) {
+            inCovariances = keyword.equals("COVARIANCE_START") && messages.isEphemeris();
+            if (keyword.equals("META_START")) {
+                messages.beginSegment(number);
+            }
         } else if (version.matches()) {
+            inCovariances = false;
             messages.begin(version.group(1), number);
-        } else if (keywordAndValue.length == 2 && KEYWORD.matcher(keyword).matches() && !keyword.equals("COMMENT")) {
+        } else if (keywordAndValue.length == 2 && KEYWORD.matcher(keyword).matches()) {
+            if (inCovariances && keyword.equals("EPOCH")) {
+                messages.beginPart(CcsdsMessage.Kind.OEM_COVARIANCE, number);
+            }
             messages.put(keyword, keywordAndValue[1], number);
+        } else {
+            messages.addUnknown(line);
         }
     }
 }

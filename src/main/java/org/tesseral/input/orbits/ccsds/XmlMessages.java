@@ -30,6 +30,10 @@ public final class XmlMessages implements XmlElements.Handler {
             inMessage = true;
         } else if (element.equalsIgnoreCase("segment")) {
             messages.beginSegment(line);
+        } else if (element.equalsIgnoreCase("stateVector")) {
+            messages.beginPart(CcsdsMessage.Kind.OEM_STATE, line);
+        } else if (element.equalsIgnoreCase("covarianceMatrix")) {
+            messages.beginPart(CcsdsMessage.Kind.OEM_COVARIANCE, line);
         }
     }
 
