@@ -60,7 +60,7 @@ public final class AttractionPoints {
         return first + row * pitch + point;
     }
 
-    double get(int row, int point) {
+    public double get(int row, int point) {
         return data[indexOf(row, point)];
     }
 
@@ -73,13 +73,13 @@ public final class AttractionPoints {
         setGradient(point, x * AttractionSeries.PER_SEED, y * AttractionSeries.PER_SEED, z * AttractionSeries.PER_SEED);
     }
 
-    void setGradient(int point, double x, double y, double z) {
+    public void setGradient(int point, double x, double y, double z) {
         set(GRADIENT, point, x);
         set(GRADIENT + 1, point, y);
         set(GRADIENT + 2, point, z);
     }
 
-    private void set(int row, int point, double value) {
+    public void set(int row, int point, double value) {
         data[indexOf(row, point)] = value;
     }
 }

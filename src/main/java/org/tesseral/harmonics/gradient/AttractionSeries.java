@@ -55,6 +55,20 @@ public final class AttractionSeries {
         this.order = Math.min(order, coefficients.degree());
     }
 
+    /** The coefficients cₖₘ and sₖₘ of the x, y or z component (0, 1 or 2), for the potential up to a degree. */
+    public Coefficients component(int axis, int degree) {
+        Coefficients component = Coefficients.zeros(degree + 1);
+        double[] term = new double[SUMS];
+        for (int m = 0; m < orders(degree); m++) {
+            for (int k = Math.max(2, m); k <= degree + 1; k++) {
+                Arrays.fill(term, 0);
+                addGradient(k - 1, m, 1, term, 0);
+                component.set(k, m, term[2 * axis], m == 0 ? 0 : term[2 * axis + 1]);
+            }
+        }
+        return component;
+    }
+
     /** The number of orders in the gradient of the potential up to this degree. */
     int orders(int degree) {
         return Math.min(degree, order) + 2;
