@@ -32,13 +32,26 @@ public final class InterpolationBenchmark {
         double[] heights = new Random(3).doubles(POINTS, 0, 3000).toArray();
         for (String quantity : args.length == 0 ? List.of("gravity_anomaly_sa") : List.of(args)) {
             FieldSpec spec = FieldOptions.spec(FieldOptions.DEFAULTS.with(FieldOptions.QUANTITIES, quantity), model);
+            FieldSpec onSphere = FieldOptions.spec(
+                    FieldOptions.DEFAULTS
+                            .with(FieldOptions.QUANTITIES, quantity)
+                            .with(FieldOptions.SURFACE, "sphere"),
+                    model);
+            Timing.Trial sphere = Timing.of(
+                    () -> new PointField(model, onSphere).evaluate(latitudes, longitudes, new double[POINTS]));
             Timing.Trial level =
                     Timing.of(() -> new PointField(model, spec).evaluate(latitudes, longitudes, new double[POINTS]));
             Timing.Trial hilly = Timing.of(() -> new PointField(model, spec).evaluate(latitudes, longitudes, heights));
-            Timing.medians(1, level, hilly);
+            Timing.medians(2, level, hilly, sphere);
             double[] times = Timing.medians(
-                    ROUNDS, level, hilly, () -> Timing.reported("target/libsharp_time", "2190", "2161", "4320", "3"));
-            Report.ratio(quantity + " on one surface / libsharp's 5' field", times[0], times[2], "s", "at most 4");
+                    ROUNDS,
+                    level,
+                    hilly,
+                    () -> Timing.reported("target/libsharp_time", "2190", "2161", "4320", "3"),
+                    sphere);
+            String target = Kernel.best().lanes() >= 8 ? "at most 1.2" : "at most 1.8";
+            Report.ratio(quantity + " on a sphere / libsharp's 5' field", times[3], times[2], "s", target);
+            Report.ratio(quantity + " on the ellipsoid / the same", times[0], times[2], "s", "at most 4");
             Report.ratio(quantity + " over 3 km of height / the same", times[1], times[2], "s", "at most 15");
         }
     }

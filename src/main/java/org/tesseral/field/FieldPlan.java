@@ -88,6 +88,18 @@ public final class FieldPlan {
                 .toList();
     }
 
+    /** The ratio a/r that all sites at one height share in a series, as they do on a sphere. */
+    public OptionalDouble commonRatio(SeriesKind source, double height) {
+        return commonRatio(source, OptionalDouble.of(height));
+    }
+
+    /** The sums of a series for sites that share a ratio a/r. A single sum then takes two thirds of the time. */
+    public SumPlan sumsAtRatio(PlannedSeries planned, double ratio) {
+        List<Derivative> derivatives =
+                planned.components.stream().map(Component::derivative).toList();
+        return new SumPlan(planned.source.series(model, spec), derivatives, OptionalDouble.of(ratio));
+    }
+
     public int highestOrder() {
         return series.stream().mapToInt(planned -> planned.sums.order()).max().orElse(0);
     }

@@ -15,8 +15,20 @@ import org.tesseral.model.Ellipsoid;
  */
 public record Site(Ellipsoid surface, double latitude, double height, double radius, double sin, double cos) {
     static Site of(Ellipsoid surface, double latitude, double height) {
-        double sin = Phases.sinDegrees(latitude);
-        double cos = Phases.cosDegrees(latitude);
+        return of(surface, latitude, height, Phases.sinDegrees(latitude), Phases.cosDegrees(latitude));
+    }
+
+    /** The same to within a few roundings, for points that are interpolated. */
+    public static Site quickly(Ellipsoid surface, double latitude, double height) {
+        return of(
+                surface,
+                latitude,
+                height,
+                Phases.quickSinDegrees(latitude),
+                Phases.quickSinDegrees(90 - Math.abs(latitude)));
+    }
+
+    private static Site of(Ellipsoid surface, double latitude, double height, double sin, double cos) {
         if (surface.flattening() == 0) {
             return new Site(surface, latitude, height, surface.semiMajorAxis() + height, sin, cos);
         }

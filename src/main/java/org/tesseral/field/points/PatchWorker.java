@@ -2,6 +2,7 @@ package org.tesseral.field.points;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tesseral.field.Component;
 import org.tesseral.field.FieldPlan;
@@ -31,21 +32,25 @@ final class PatchWorker {
     private final Mesh mesh;
     private final Kernel kernel;
     private final List<FieldPlan.PlannedSeries> series;
-    private final List<LumpedSums> sums;
+
+    /** For each series, the sums that were last used, and the ratio a/r that they were planned for, if any. */
+    private final LumpedSums[] sums;
+
+    private final OptionalDouble[] ratios;
     private final Spectrum spectrum;
     private final LongitudeSum longitudes;
 
-    /** One component on one vector of rows: by shell, column and lane. */
-    private final double[][] nodes = new double[ShellRule.MOST][];
+    /** One component on one block of rows: by vector of rows, shell, and then column and lane. */
+    private final double[][][] nodes;
 
     PatchWorker(FieldPlan plan, Mesh mesh, Kernel kernel) {
         this.plan = plan;
         this.mesh = mesh;
         this.kernel = kernel;
         series = plan.series.stream().filter(planned -> !planned.isZonal()).toList();
-        sums = series.stream()
-                .map(planned -> new LumpedSums(planned.sums(), kernel, true))
-                .toList();
+        sums = new LumpedSums[series.size()];
+        ratios = new OptionalDouble[series.size()];
+        nodes = new double[BLOCK / kernel.lanes()][ShellRule.MOST][];
         spectrum = new Spectrum(plan.highestOrder(), kernel);
         longitudes = mesh.longitudeSum(kernel, plan.highestOrder());
     }
@@ -70,11 +75,12 @@ final class PatchWorker {
             FieldPlan.PlannedSeries planned = series.get(s);
             planned.components().forEach(component -> components[component.slot()] = new double[patch.points().length]);
             Shells shells = planned.source().dependsOnHeight() ? patch.shells() : Shells.ONE;
+            prepareSums(s, shells);
             long blockBytes = 2L * BLOCK * shells.count() * planned.sums().bytesPerRing();
             int batch = (int) Math.max(1, Math.min(blocks.length, BATCH_BYTES / series.size() / blockBytes));
             for (int first = 0; first < blocks.length; first += batch) {
                 int end = Math.min(blocks.length, first + batch);
-                sums.get(s).compute(rings(planned, shells, blocks, first, end));
+                sums[s].compute(rings(planned, shells, blocks, first, end));
                 for (int b = first; b < end; b++) {
                     spread(s, shells, (b - first) * shells.count() * BLOCK, blocks[b] * BLOCK, targets, components);
                 }
@@ -82,6 +88,17 @@ final class PatchWorker {
             planned.components().forEach(component -> targets.normalise(shells, components[component.slot()]));
         }
         finisher.finish(targets.indices, components, places, values);
+    }
+
+    private void prepareSums(int s, Shells shells) {
+        FieldPlan.PlannedSeries planned = series.get(s);
+        OptionalDouble ratio =
+                shells.count() == 1 ? plan.commonRatio(planned.source(), shells.heights()[0]) : OptionalDouble.empty();
+        if (!ratio.equals(ratios[s])) {
+            ratios[s] = ratio;
+            sums[s] = new LumpedSums(
+                    ratio.isPresent() ? plan.sumsAtRatio(planned, ratio.getAsDouble()) : planned.sums(), kernel, true);
+        }
     }
 
     /** The rings of some blocks, ordered by block, shell and row. */
@@ -98,31 +115,27 @@ final class PatchWorker {
     }
 
     /** Adds the share of a block of rows, whose sums start at some ring of the batch, to the components. */
-    private void spread(
-            int planned, Shells shells, int firstRing, int firstRow, Targets targets, double[][] components) {
-        double[] levels = shells.levels();
+    private void spread(int s, Shells shells, int firstRing, int firstRow, Targets targets, double[][] components) {
         double[] factors = shells.factors();
         boolean beyondPole = firstRow < Mesh.ROWS_BEYOND_POLE;
-        for (int row = 0; row < BLOCK; row += kernel.lanes()) {
-            for (boolean south : new boolean[] {false, true}) {
-                if (!targets.reach(firstRow + row, south)) {
-                    continue;
-                }
-                for (Component component : series.get(planned).components()) {
-                    int sign = beyondPole ? component.derivative().signOverPole() : 1;
-                    for (int shell = 0; shell < levels.length; shell++) {
+        for (boolean south : new boolean[] {false, true}) {
+            for (Component component : series.get(s).components()) {
+                int sign = beyondPole ? component.derivative().signOverPole() : 1;
+                for (int row = 0; row < BLOCK; row += kernel.lanes()) {
+                    double[][] byShell = nodes[row / kernel.lanes()];
+                    for (int shell = 0; shell < factors.length && targets.reach(firstRow + row, south); shell++) {
                         int vector = (firstRing + shell * BLOCK + row) / kernel.lanes();
-                        sums.get(planned).spectrum(component.derivative(), vector, south, spectrum);
+                        sums[s].spectrum(component.derivative(), vector, south, spectrum);
                         if (beyondPole) {
                             spectrum.turnHalfway();
                         }
-                        if (nodes[shell] == null) {
-                            nodes[shell] = new double[mesh.storedColumns() * kernel.lanes()];
+                        if (byShell[shell] == null) {
+                            byShell[shell] = new double[mesh.storedColumns() * kernel.lanes()];
                         }
-                        longitudes.sumInLanes(spectrum, sign * factors[shell], nodes[shell]);
+                        longitudes.sumInLanes(spectrum, sign * factors[shell], byShell[shell]);
                     }
-                    targets.add(firstRow + row, south, nodes, levels, components[component.slot()]);
                 }
+                targets.add(firstRow, south, nodes, shells.levels(), components[component.slot()]);
             }
         }
     }

@@ -85,7 +85,7 @@ public final class PointSynthesis {
         long rings = Math.min(PatchWorker.BATCH_BYTES / bytesPerPoint, 2L * USUAL_SHELLS * mesh.firstRow(0));
         return direct
                 + Math.max(rings, 2 * LumpedSums.BLOCK * USUAL_SHELLS) * bytesPerPoint
-                + (USUAL_SHELLS + 2L) * mesh.columns() * LumpedSums.BLOCK / 2 * Double.BYTES;
+                + (USUAL_SHELLS + 2L) * mesh.columns() * LumpedSums.BLOCK * Double.BYTES;
     }
 
     /** The heap that each point of a call takes while it is interpolated, with its place and its values, in bytes. */

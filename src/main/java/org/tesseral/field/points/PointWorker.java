@@ -50,7 +50,8 @@ public final class PointWorker {
      * negligible terms are left out depends on the other points, so only identical calls give bitwise identical values.
      */
     public void evaluate(Places places, int[] chosen, double[][] values) {
-        Site[] sites = sitesOf(chosen, places);
+        Site[] sites = new Site[chosen.length];
+        Arrays.setAll(sites, i -> plan.site(places.latitudes()[chosen[i]], places.heights()[chosen[i]]));
         int[] order = alikeTogether(sites);
         for (int first = 0; first < order.length; first += batch) {
             int[] points = Arrays.copyOfRange(order, first, Math.min(order.length, first + batch));
@@ -96,7 +97,7 @@ public final class PointWorker {
             heights[i] = places.heights()[points[i]];
         }
         Site[] sites = new Site[points.length];
-        Arrays.setAll(sites, i -> plan.site(latitudes[i], heights[i]));
+        Arrays.setAll(sites, i -> Site.quickly(plan.spec.surface(), latitudes[i], heights[i]));
         return sites;
     }
 

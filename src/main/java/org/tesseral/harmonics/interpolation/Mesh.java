@@ -59,6 +59,9 @@ public record Mesh(double rowStep, int columns) {
     }
 
     int firstColumn(double longitude) {
-        return Math.floorMod((int) Math.floor(column(longitude)) - (Stencil.COLUMNS / 2 - 1), columns);
+        int column = (int) Math.floor(column(longitude)) - (Stencil.COLUMNS / 2 - 1);
+        // Most longitudes are within a turn of the mesh, and need no division.
+        column += (column >> 31) & columns;
+        return column >= 0 && column < columns ? column : Math.floorMod(column, columns);
     }
 }

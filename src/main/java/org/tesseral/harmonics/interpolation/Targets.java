@@ -57,8 +57,18 @@ public final class Targets {
         columnOffsets = new double[count];
         levels = new double[count];
         for (int i = count - 1; i >= 0; i--) {
-            int point = chosen[i];
-            put(--starts[buckets[i]], point, mesh, latitudes[point], longitudes[point], shells.level(heights[point]));
+            indices[--starts[buckets[i]]] = chosen[i];
+        }
+        // The coordinates are scattered in memory, and load fastest in a loop that does nothing else.
+        for (int place = 0; place < count; place++) {
+            rowOffsets[place] = latitudes[indices[place]];
+            columnOffsets[place] = longitudes[indices[place]];
+        }
+        for (int place = 0; place < count; place++) {
+            locate(place, mesh, rowOffsets[place], columnOffsets[place]);
+        }
+        for (int place = 0; place < count && shells.count() > 1; place++) {
+            levels[place] = shells.level(heights[indices[place]]);
         }
     }
 
@@ -66,15 +76,14 @@ public final class Targets {
         return bucket(latitude < 0, mesh.firstRow(latitude) / lanes) + mesh.firstColumn(longitude) / TILE;
     }
 
-    private void put(int place, int index, Mesh mesh, double latitude, double longitude, double level) {
+    private void locate(int place, Mesh mesh, double latitude, double longitude) {
         double row = mesh.row(latitude);
         double column = mesh.column(longitude);
-        indices[place] = index;
+
         firstRows[place] = mesh.firstRow(latitude);
         firstColumns[place] = mesh.firstColumn(longitude);
         rowOffsets[place] = row - Math.rint(row);
         columnOffsets[place] = column - Math.floor(column) - 0.5;
-        levels[place] = level;
     }
 
     /** No stencil reaches this row. */
@@ -88,16 +97,26 @@ public final class Targets {
     }
 
     /**
-     * Adds the share of one vector of rows to the sums, which are in the sorted order.
+     * Adds the share of some vectors of rows, from the given row on, to the sums, which are in the sorted order.
      *
-     * @param nodes cₖ times the values, by shell, stored column and lane
+     * @param nodes cₖ times the values, by vector of rows, shell, and then stored column and lane
      * @param shellLevels tₖ for each shell
      */
-    public void add(int row, boolean south, double[][] nodes, double[] shellLevels, double[] sums) {
+    public void add(int row, boolean south, double[][][] nodes, double[] shellLevels, double[] sums) {
+        int firstVector = row / lanes;
+        int endVector = Math.min(vectors, firstVector + nodes.length);
         for (int tile = 0; tile < tiles; tile++) {
-            for (int vector = firstReaching(row); vector <= row / lanes; vector++) {
+            for (int vector = firstReaching(row); vector < endVector; vector++) {
                 int bucket = bucket(south, vector) + tile;
-                kernel.add(this, starts[bucket], starts[bucket + 1], row, nodes, shellLevels, sums);
+                int from = Math.max(firstVector, vector);
+                int to = Math.min(endVector, vector + (Stencil.ROWS - 1) / lanes + 1);
+                for (int first = starts[bucket]; first < starts[bucket + 1]; first += StencilKernel.PLACES) {
+                    kernel.start(this, first, Math.min(StencilKernel.PLACES, starts[bucket + 1] - first));
+                    for (int reached = from; reached < to; reached++) {
+                        kernel.add(this, reached * lanes, nodes[reached - firstVector], shellLevels);
+                    }
+                    kernel.finish(sums);
+                }
             }
         }
     }
