@@ -138,6 +138,18 @@ record FieldChoices(Options options, GravityModel model, boolean provisional) {
                     "A residual field has no geoid, so the terrain is taken to stand on the ellipsoid, up to 107 m"
                             + " from where it is."));
         }
+        boolean smoothed = options.texts().containsKey("gaussian");
+        boolean addsRaster = spec.terrain().raster()
+                && (spec.quantities().contains(Quantity.BOUGUER_ANOMALY)
+                        || (spec.quantities().contains(Quantity.GEOID)
+                                && spec.terrain().inGeoid()));
+        if (addsRaster && (spec.isBand() || smoothed)) {
+            notes.add(Note.warning(
+                    "unfiltered-terrain",
+                    "%s filters the field but not a raster, so the geoid and the Bouguer anomaly hold the whole"
+                            + " terrain's term. Give {--terrain} as spherical harmonics to filter both.",
+                    smoothed ? Message.option("gaussian") : FieldOptions.MIN_DEGREE));
+        }
         if (lacksRotation() && spec.quantities().stream().anyMatch(Quantity::usesNormalGravity)) {
             notes.add(Note.of(
                     "unknown-rotation",

@@ -38,6 +38,11 @@ public record FieldSpec(
         return quantities.stream().anyMatch(terrain::leavesGapsIn);
     }
 
+    /** Whether T is a band of high degrees. Leaving out degrees 0 and 1 is only a convention for the geoid's level. */
+    boolean isBand() {
+        return minDegree > 2;
+    }
+
     /** The kind of surface that latitudes refer to. On terrain it is the surface that the terrain stands on. */
     public Surface surfaceKind() {
         return surface.flattening() == 0 ? Surface.SPHERE : Surface.ELLIPSOID;

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.tesseral.harmonics.legendre.Ring;
 import org.tesseral.harmonics.legendre.Series;
+import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
@@ -44,7 +45,8 @@ public enum SeriesKind {
                 disturbing(model, spec)
                         .weighted(n -> n == 0 && model.geoidLevel() instanceof GeoidLevel.Offset ? 0 : 1);
             case CORRECTION ->
-                Series.of(Objects.requireNonNull(model.geoidCorrection()).series());
+                Series.of(Objects.requireNonNull(model.geoidCorrection()).series())
+                        .weighted(n -> spec.isBand() && n < spec.minDegree() ? 0 : 1);
             case LOAD -> disturbing(model, spec).weighted(SeriesKind::loadWeight);
             case RASTER -> throw new IllegalStateException("a raster is no series");
             case LEVEL -> new LevelSurface(model, spec).series();
@@ -79,7 +81,7 @@ public enum SeriesKind {
     }
 
     private static Series disturbing(GravityModel model, FieldSpec spec) {
-        int lowest = lowestDegree(spec);
+        int lowest = lowestDegree(model, spec);
         double[] weights = IntStream.rangeClosed(0, model.degree())
                 .mapToDouble(n -> n < lowest ? 0 : 1)
                 .toArray();
@@ -92,7 +94,7 @@ public enum SeriesKind {
     }
 
     private static Series removed(GravityModel model, FieldSpec spec) {
-        int lowest = lowestDegree(spec);
+        int lowest = lowestDegree(model, spec);
         double[] zonals = removedZonals(model, spec);
         double[] weights = IntStream.range(0, zonals.length)
                 .mapToDouble(n -> n < lowest ? 1 : 0)
@@ -100,9 +102,11 @@ public enum SeriesKind {
         return new Series(model.coefficients(), weights, zonals);
     }
 
-    private static int lowestDegree(FieldSpec spec) {
+    private static int lowestDegree(GravityModel model, FieldSpec spec) {
         boolean central = spec.reference() == Reference.POINT_MASS || spec.reference() == Reference.OBLATE;
-        return Math.max(spec.minDegree(), central ? 2 : 0);
+        // Degree 1 of a difference is a real anomaly. It stays, since a point mass is the default for other bodies.
+        boolean keepsDegreeOne = model.isDifference() && model.body() != Body.EARTH;
+        return Math.max(spec.minDegree(), central ? (keepsDegreeOne ? 1 : 2) : 0);
     }
 
     /** The zonal terms of V − T, up to the last that there is within the model's degree. */
@@ -114,7 +118,7 @@ public enum SeriesKind {
         double[] normal = cancelled || spec.reference() == Reference.NONE
                 ? new double[1]
                 : spec.reference().normalZonals(model);
-        int lowest = lowestDegree(spec);
+        int lowest = lowestDegree(model, spec);
         return IntStream.range(0, Math.min(model.degree() + 1, Math.max(lowest, normal.length)))
                 .mapToDouble(n -> n < lowest ? coefficients.c(n, 0) : normal[n])
                 .toArray();

@@ -86,6 +86,14 @@ class QuantitiesTest {
     }
 
     @Test
+    void degreeOneStaysInADifferenceOfTwoModelsOfAnotherBody() {
+        Coefficients change = Coefficients.zeros(2);
+        change.set(1, 0, 1e-4, 0);
+        assertThat(at(MOON.withCoefficients(change), asking("disturbing_potential"), 90, 0, 0))
+                .isCloseTo(MOON.gm() / MOON.radius() * Math.sqrt(3) * 1e-4, within(1e-9));
+    }
+
+    @Test
     void pointMassTakesTwoDegreesAndOblateTheFlatteningToo() {
         Geocentric place = new Geocentric(EARTH.radius(), Math.toRadians(41));
         double fromDegreeTwo = DirectSum.of(EARTH, 2, place, 12).potential();

@@ -29,6 +29,7 @@ import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainRaster.Lattice;
 import org.tesseral.model.TerrainRaster.Sheet;
 import org.tesseral.model.TerrainSampler;
+import org.tesseral.text.Note;
 
 /** Quantities that use the terrain, and grids and points that lie on it. */
 class TerrainFieldTest {
@@ -128,6 +129,28 @@ class TerrainFieldTest {
         assertThatThrownBy(() -> field(undeclared, Fields.asking("geoid"))
                         .evaluate(new double[] {1}, new double[1], new double[1]))
                 .hasMessageContaining("no-data");
+    }
+
+    @Test
+    void aBandOfDegreesCutsAHarmonicTerrainTooAndWarnsOfARaster() {
+        Coefficients heights = Coefficients.zeros(3);
+        heights.set(0, 0, 2000, 0);
+        heights.set(3, 0, 500, 0);
+        GravityModel harmonic = BARE.withGeoidCorrection(new GeoidCorrection.Terrain(heights));
+        // 2πGρ in mGal a metre. At the pole P̄₃₀ is √7.
+        double plate = 0.111_968;
+        for (int lowest : new int[] {2, 3}) {
+            double freeAir =
+                    Fields.at(harmonic, Fields.asking("gravity_anomaly_sa").minDegree(lowest), 90, 0, 0);
+            assertThat(freeAir
+                            - Fields.at(
+                                    harmonic, Fields.asking("bouguer_anomaly").minDegree(lowest), 90, 0, 0))
+                    .isCloseTo(plate * ((lowest == 2 ? 2000 : 0) + 500 * Math.sqrt(7)), within(0.01));
+            GravityModel raster = BARE.withRaster(raster(new Lattice(11, 20, 1, 1, 1, 2), 1500, 900));
+            assertThat(Fields.asking("geoid").minDegree(lowest).build(raster).notes().stream()
+                            .map(Note::code))
+                    .containsExactlyElementsOf(lowest == 2 ? List.of() : List.of("unfiltered-terrain"));
+        }
     }
 
     private static void compare(GravityModel model, Asked asked, Grid grid, Kernel kernel) {
