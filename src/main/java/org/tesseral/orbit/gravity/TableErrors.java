@@ -28,10 +28,16 @@ import org.tesseral.model.GravityModel;
 final class TableErrors {
 
     /** Truncating the series in degree or in ρ gives a smooth error, which does this share of the harm of noise. */
-    private static final double SMOOTH_SHARE = 0.3;
+    private static final double SMOOTH_SHARE = 0.6;
+
+    /** Equatorial orbits meet the same aliased waves on every revolution, so the mesh has this margin. */
+    private static final double ALIAS_MARGIN = 1.5;
 
     /** The relative error of an interpolated value that is due to single precision. */
-    private static final double ROUNDING = 2e-8;
+    private static final double ROUNDING = 1.8e-8;
+
+    /** No table aims below this many times its rounding error, since it would grow and gain next to nothing. */
+    private static final double LEAST_ERROR = 1.5;
 
     /** A step spans about so many radians of the shortest wave, and at most so many of the orbit. */
     private static final double STEP_PHASE = 2.5;
@@ -91,7 +97,7 @@ final class TableErrors {
             }
         }
         int rings = LongitudeSum.periodFrom(2 * Math.max(FEWEST_RINGS, degree + 2)) / 2;
-        while (rings <= MOST_RINGS && !(aliasError(powers, degree, rings) <= limit)) {
+        while (rings <= MOST_RINGS && !(ALIAS_MARGIN * aliasError(powers, degree, rings) <= limit)) {
             rings = LongitudeSum.periodFrom(2 * rings + 2) / 2;
         }
         return outer < inner && rings <= MOST_RINGS
@@ -102,17 +108,14 @@ final class TableErrors {
     /** The allowed error in metres, or more if the rounding in this layer takes too much of it. */
     double positionError(TableLayer layer) {
         double rounding = rounding(powers(layer.innerRatio())) * metresPerUnit(layer.innerRatio(), layer.degree());
-        return Math.max(allowed, rounding / Math.sqrt(0.75));
+        return Math.max(allowed, LEAST_ERROR * rounding);
     }
 
-    /**
-     * The δa that each of the three errors that can be chosen may have. They share what the rounding leaves, which is
-     * taken as at least a quarter of the whole in squares.
-     */
+    /** The δa that each of the three errors that can be chosen may have. They share what the rounding leaves. */
     private double limit(double ratio, int degree, double[] powers) {
-        double whole = allowed / metresPerUnit(ratio, degree);
         double rounding = rounding(powers);
-        return Math.sqrt(Math.max(whole * whole - rounding * rounding, rounding * rounding / 3) / 3);
+        double whole = Math.max(allowed / metresPerUnit(ratio, degree), LEAST_ERROR * rounding);
+        return Math.sqrt((whole * whole - rounding * rounding) / 3);
     }
 
     /** The worst position error from a δa of GM/a². */
