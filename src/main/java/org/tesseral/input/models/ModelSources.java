@@ -82,7 +82,7 @@ record ModelSources(ParsedCache cache, Downloads downloads) {
         Path file = downloads.fetch(model);
         ModelFiles.Parsed read = cache.read(FileSource.of(file.toAbsolutePath().toString()), settings);
         // The file may have been put there by hand.
-        if (!read.checksum().equals(model.sha256())) {
+        if (model.sha256() != null && !read.checksum().equals(model.sha256())) {
             throw Refusal.DAMAGED.of(
                     "%s is not the published %s; delete it to download it again, or give its path to use it as it is",
                     file, model.name());

@@ -33,12 +33,14 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Phaser;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tesseral.ReferenceData;
 import org.tesseral.input.Samples;
@@ -64,6 +66,7 @@ class DownloadsTest {
     private List<PublishedModel> models =
             List.of(new PublishedModel("Sample", 2, "key", Checksums.ofText(ModelSamples.ICGEM)));
     private Map<String, String> environment = Map.of();
+    private Optional<URI> formerHost = Optional.empty();
     private HttpServer server;
     private URI address;
 
@@ -253,6 +256,79 @@ class DownloadsTest {
                 .doesNotContain("secret");
     }
 
+    @Test
+    void thePresentHostComesFirstAndThenTheFormerOne() {
+        assertThat(Downloads.fromIcgem(cache).servers())
+                .map(URI::getHost)
+                .containsExactly("icgem.gfz.de", "icgem.gfz-potsdam.de");
+        formerHost = Optional.of(address.resolve("/former/"));
+        answers.addAll(List.of(answer(404, "Server", "new"), whole(FILE)));
+        assertIsTheSample(load("Sample"), "from the former host");
+        assertThat(requests).containsExactly("/gfc/key/Sample.gfc", "/former/key/Sample.gfc");
+    }
+
+    @Test
+    void aDownloadThatKeepsBreakingGoesOnWhereItStopped() {
+        Queue<String> ranges = new ConcurrentLinkedQueue<>();
+        answers.addAll(Collections.nCopies(20, breakingAfter(80, ranges)));
+        assertIsTheSample(load("Sample"), "in pieces");
+        assertThat(ranges)
+                .hasSize((FILE.length + 79) / 80)
+                .startsWith("null null", "bytes=80- null", "bytes=160- null");
+    }
+
+    @Test
+    void aModelWithNoChecksumIsResumedOnlyInTheSameVersionAndMustBeAModel() {
+        models = List.of(new PublishedModel("Sample", 2, "key", null));
+        Queue<String> ranges = new ConcurrentLinkedQueue<>();
+        answers.add(whole("<html>Maintenance</html>".getBytes(UTF_8)));
+        answers.addAll(Collections.nCopies(2, breakingAfter(300, ranges)));
+        assertIsTheSample(load("Sample"), "with no checksum");
+        assertThat(ranges).containsExactly("null null", "bytes=300- \"v1\"");
+    }
+
+    @Test
+    void aWrongPartIsNotJoinedToTheFile() {
+        answers.addAll(List.of(
+                breakingAfter(80, new ConcurrentLinkedQueue<>()),
+                answer(206, "Content-Range", "bytes 5-9/10"),
+                whole(FILE)));
+        assertIsTheSample(load("Sample"), "from the start again");
+        assertThat(String.join("\n", progress)).contains("another part");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"JGM3, a3375e01, 70", "GGM05S, 06a6faa2, 180"})
+    void theModelsWithNoChecksumAreFetchedByName(String name, String key, int degree) throws IOException {
+        models = PublishedModel.ALL;
+        answers.add(whole(Files.readAllBytes(ReferenceData.path("models/icgem/" + name + ".gfc"))));
+        assertThat(load(name).degree()).isEqualTo(degree);
+        assertThat(requests)
+                .singleElement()
+                .asString()
+                .startsWith("/gfc/" + key)
+                .endsWith("/" + name + ".gfc");
+    }
+
+    /** Serves the range that is asked for, but ends the connection after so many bytes. */
+    private static HttpHandler breakingAfter(int bytes, Queue<String> ranges) {
+        return exchange -> {
+            String range = exchange.getRequestHeaders().getFirst("Range");
+            ranges.add(range + " " + exchange.getRequestHeaders().getFirst("If-Range"));
+            int from = range == null ? 0 : Integer.parseInt(range.replaceAll("\\D", ""));
+            exchange.getResponseHeaders().add("ETag", "\"v1\"");
+            exchange.getResponseHeaders()
+                    .add("Content-Range", "bytes " + from + "-" + (FILE.length - 1) + "/" + FILE.length);
+            exchange.sendResponseHeaders(range == null ? 200 : 206, FILE.length - from);
+            exchange.getResponseBody().write(FILE, from, Math.min(bytes, FILE.length - from));
+            exchange.getResponseBody().flush();
+            // The server closes the connection of a handler that fails.
+            if (from + bytes < FILE.length) {
+                throw new IOException("broken on purpose");
+            }
+        };
+    }
+
     private static HttpHandler answer(int status, String header, String value) {
         return exchange -> {
             exchange.getResponseHeaders().add(header, value);
@@ -271,7 +347,8 @@ class DownloadsTest {
                                 new ParsedCache(cache.resolve("parsed"), Long.MAX_VALUE),
                                 new Downloads(
                                         models,
-                                        address,
+                                        Stream.concat(Stream.of(address), formerHost.stream())
+                                                .toList(),
                                         cache,
                                         Duration.ZERO,
                                         progress::add,

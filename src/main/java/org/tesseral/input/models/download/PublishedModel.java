@@ -1,14 +1,16 @@
 package org.tesseral.input.models.download;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model that ICGEM serves.
  *
  * @param key the part of its address that ICGEM files it under
- * @param sha256 of the file
+ * @param sha256 the file's checksum, or null if none has been published
  */
-public record PublishedModel(String name, int degree, String key, String sha256) {
+public record PublishedModel(
+        String name, int degree, String key, @Nullable String sha256) {
     public static final List<PublishedModel> ALL = List.of(
             new PublishedModel(
                     "EGM2008",
@@ -39,7 +41,15 @@ public record PublishedModel(String name, int degree, String key, String sha256)
                     "EGM96",
                     360,
                     "971b0a3b49a497910aad23cd85e066d4cd9af0aeafe7ce6301a696bed8570be3",
-                    "5247a9e9c316dd2c8f8fd491d53be0e163cb5cb3676b021754240cc9e44cb43b"));
+                    "5247a9e9c316dd2c8f8fd491d53be0e163cb5cb3676b021754240cc9e44cb43b"),
+            new PublishedModel(
+                    "GOCO2025s", 300, "b9bd89dd63d94f2191246753b8cc9616593804c098ad363782a9d189586a77f2", null),
+            new PublishedModel("GGM05S", 180, "06a6faa24892df587d29c8a345e09e7031428cf97d4fcc9435b31ae8e4ccc021", null),
+            new PublishedModel("JGM3", 70, "a3375e01a717ac162962138a5e94f10466b71aa4a130d7f7d5b18ab3d5f90c3d", null),
+            new PublishedModel(
+                    "GRGM660PRIM", 660, "50844d1a07b40af4d19592e360f93304a9b63362af1643f4fe135b4a7f517c40", null),
+            new PublishedModel(
+                    "ggm2bc80", 80, "9dceb9535c3aee1b189e84025852ca7c34c118982fc42e8a5c05416238657009", null));
 
     String fileName() {
         return name + ".gfc";
