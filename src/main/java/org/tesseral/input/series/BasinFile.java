@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -38,6 +39,18 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
     /** Bytes. A corner takes 270 once it is parsed, and may be written in six characters. */
     private static final int HEAP_PER_CHARACTER = 64;
 
+    /** WGS 84, and the datums within two metres of it: ETRS89, NAD83, GDA, SIRGAS, CGCS2000, JGD, NZGD2000 and the ITRFs. */
+    private static final Pattern LIKE_WGS84 = Pattern.compile(
+            "(?i).*(CRS:?8[34]h?|WGS ?84)|(.*EPSG.*\\D)?(4326|4979|4258|4937|4269|4617|6318|4283|7844|4674|4490|4612|6668|4167"
+                    + "|899[789]|9000|9990)");
+
+    /**
+     * Other longitudes and latitudes in degrees: EPSG's geographic systems but for those of 48xx and 49xx, which have other
+     * prime meridians or units; ESRI's; and the IAU's planetocentric ones.
+     */
+    private static final Pattern OTHER_DEGREES =
+            Pattern.compile("(?i)(.*EPSG.*\\D)?4[1-367]\\d\\d|.*ESRI.*\\D104\\d{3}|.*IAU.*\\D\\d{3,}0[02]");
+
     private static final List<String> NAME_KEYS = List.of("name", "basin", "region", "title", "label", "id");
 
     public static BasinFile read(String path) {
@@ -51,10 +64,15 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
         try {
             JsonObject root = JsonParser.parseString(text(file)).getAsJsonObject();
             Iterable<JsonElement> features = root.has("features") ? root.getAsJsonArray("features") : List.of(root);
+            checkSystem(root, path, notes);
             Set<String> names = new HashSet<>();
             int number = 0;
             for (JsonElement element : features) {
                 JsonObject feature = element.getAsJsonObject();
+                checkSystem(feature, path, notes);
+                if (feature.get("geometry") instanceof JsonObject geometry) {
+                    checkSystem(geometry, path, notes);
+                }
                 String name = name(feature, ++number);
                 name = names.add(name) ? name : name + " (" + number + ")";
                 List<List<Geometry>> polygons = new ArrayList<>();
@@ -91,6 +109,35 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
                     "%s holds no Polygon or MultiPolygon; {--mean-over} takes outlines that are closed", path);
         }
         return new BasinFile(basins, file.checksum(), List.copyOf(notes));
+    }
+
+    /** Files from before RFC 7946 may name a coordinate system. Only longitudes and latitudes in degrees are taken. */
+    private static void checkSystem(JsonObject object, String path, Set<Note> notes) {
+        JsonElement crs = object.get("crs");
+        if (crs == null || crs.isJsonNull()) {
+            return;
+        }
+        JsonElement named = crs;
+        if (crs instanceof JsonObject member && member.get("properties") instanceof JsonObject properties) {
+            named = Stream.of("name", "code", "href")
+                    .map(properties::get)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(crs);
+        }
+        String name = named.isJsonPrimitive() ? named.getAsString() : named.toString();
+        if (OTHER_DEGREES.matcher(name).matches() && !LIKE_WGS84.matcher(name).matches()) {
+            notes.add(Note.of(
+                    "region-datum",
+                    "The outlines of %s are in %s, and are used with no change of datum.",
+                    path,
+                    Messages.printable(name)));
+        } else if (!LIKE_WGS84.matcher(name).matches()) {
+            throw Refusal.UNSUPPORTED.of(
+                    "%s is in %s, which is not known as degrees from Greenwich; convert it, as"
+                            + " 'ogr2ogr -f GeoJSON -t_srs EPSG:4326' does",
+                    path, Messages.printable(name));
+        }
     }
 
     /** The whole file is one record, which is limited by the heap that its tree would take. */
