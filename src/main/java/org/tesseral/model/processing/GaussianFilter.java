@@ -21,7 +21,7 @@ public final class GaussianFilter {
 
     private GaussianFilter() {}
 
-    /** Smooths in place, with a radius in metres. */
+    /** Smooths a field in place, and its correction set or terrain of spherical harmonics too. The radius is in metres. */
     public static GravityModel apply(GravityModel model, double radius) {
         double angle = radius / model.radius();
         if (angle < SMALLEST_ANGLE || angle > Math.PI) {
@@ -41,13 +41,17 @@ public final class GaussianFilter {
                 coefficients.set(n, 0, coefficients.c(n, 0) + (1 - weights[n]) * normal[n], 0);
             }
         }
-        if (model.geoidCorrection() instanceof GeoidCorrection.Published set) {
-            set.series().scaleDegrees(n -> weights[n]);
+        GeoidCorrection correction = model.geoidCorrection();
+        if (correction != null) {
+            double[] ofCorrection =
+                    weights(Math.max(model.degree(), correction.series().degree()), angle);
+            correction.series().scaleDegrees(n -> ofCorrection[n]);
         }
+        String smoothed = correction instanceof GeoidCorrection.Terrain ? "field and the terrain are" : "field is";
         String kilometres =
                 BigDecimal.valueOf(radius).movePointLeft(3).stripTrailingZeros().toPlainString();
         return model.withNote(Note.of(
-                "model-processed", "The field is smoothed with a Gaussian filter of radius %s km.", kilometres));
+                "model-processed", "The %s smoothed with a Gaussian filter of radius %s km.", smoothed, kilometres));
     }
 
     /** Wₙ up to the degree, for a radius in radians. */
