@@ -2,6 +2,7 @@ package org.tesseral.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.io.Checksums;
@@ -28,8 +29,14 @@ public record GravityModel(
      *
      * @param checksum the SHA-256 of the file in hexadecimal, or that of the checksums of several files
      * @param notes what the user should know about the model
+     * @param loveNumber the load Love number k₁ with which the producer derived degree 1, if that is known
      */
-    public record Origin(String name, String checksum, List<Note> notes, TimeDependence time) implements Serializable {
+    public record Origin(
+            String name,
+            String checksum,
+            List<Note> notes,
+            TimeDependence time,
+            @Nullable Double loveNumber) implements Serializable {
         public Origin {
             notes = List.copyOf(notes);
         }
@@ -50,7 +57,7 @@ public record GravityModel(
 
     /** A static field alone, with no checksum and no stated tide system. */
     public static GravityModel of(String name, double gm, double radius, Coefficients coefficients) {
-        Origin origin = new Origin(name, "", List.of(), TimeDependence.STATIC);
+        Origin origin = new Origin(name, "", List.of(), TimeDependence.STATIC, null);
         return new GravityModel(origin, gm, radius, TideSystem.UNKNOWN, coefficients, GeoidData.NONE);
     }
 
@@ -68,6 +75,11 @@ public record GravityModel(
 
     public TimeDependence timeDependence() {
         return origin.time();
+    }
+
+    /** The load Love number k₁ that turns degree 1 into a mass, if the source of that degree prescribes one. */
+    public OptionalDouble degreeOneLoveNumber() {
+        return origin.loveNumber() == null ? OptionalDouble.empty() : OptionalDouble.of(origin.loveNumber());
     }
 
     public @Nullable GeoidCorrection geoidCorrection() {
@@ -146,9 +158,13 @@ public record GravityModel(
         return with(origin, new GeoidData(geoidCorrection(), geoidLevel(), replacement));
     }
 
+    public GravityModel withDegreeOneLoveNumber(double k1) {
+        return with(new Origin(name(), checksum(), notes(), timeDependence(), k1), geoid);
+    }
+
     /** This model under another name, checksum and notes. */
     public GravityModel describedAs(String name, String checksum, List<Note> notes) {
-        return with(new Origin(name, checksum, notes, timeDependence()), geoid);
+        return with(new Origin(name, checksum, notes, timeDependence(), origin.loveNumber()), geoid);
     }
 
     /** This model with a checksum that also covers another input, such as its terrain. */
@@ -157,10 +173,14 @@ public record GravityModel(
     }
 
     public GravityModel withNote(Note note) {
+        return withNotes(List.of(note));
+    }
+
+    public GravityModel withNotes(List<Note> more) {
         return describedAs(
                 name(),
                 checksum(),
-                Stream.concat(notes().stream(), Stream.of(note)).toList());
+                Stream.concat(notes().stream(), more.stream()).toList());
     }
 
     public GravityModel withoutNotes(String code) {

@@ -86,9 +86,10 @@ final class GeoidInputs {
         return model.withGeoidCorrection(new GeoidCorrection.Terrain(heights))
                 .withGeoidLevel(null)
                 .withInput("terrain", read.checksum())
+                .withNotes(read.file().notes())
                 .withNote(Note.of(
                         "geoid-correction",
-                        "The geoid uses the terrain model %s to degree %s.",
+                        "The terrain model %s is read to degree %s.",
                         read.file().header().name(),
                         heights.degree()));
     }
@@ -116,12 +117,13 @@ final class GeoidInputs {
         Coefficients cut = set.degree() > model.degree() ? set.resized(model.degree()) : set;
         Note note = Note.of(
                 "geoid-correction",
-                "The geoid uses the correction set %s to degree %s, which by its size is in %s.",
+                "The correction set %s is read to degree %s, and by its size is in %s.",
                 file.header().name(),
                 cut.degree(),
                 centimetres ? "centimetres" : "metres");
         return model.withGeoidCorrection(new GeoidCorrection.Published(cut))
                 .withInput("correction", read.checksum())
+                .withNotes(file.notes())
                 .withNote(note);
     }
 

@@ -4,11 +4,14 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tesseral.input.models.formats.ModelFile;
 import org.tesseral.input.models.formats.ModelFiles;
 import org.tesseral.input.models.formats.ReadSettings;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.input.series.Replacements;
+import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
 import org.tesseral.model.GravityModel;
@@ -41,11 +44,16 @@ final class ModelChanges {
         if (changes.minusEpoch().isPresent() && (changes.minus().isEmpty() || changes.subtractsMean())) {
             throw Refusal.MISSING.of("{--minus-epoch} is the date of a time-variable {--minus}; name that model too");
         }
+        if (changes.minusKind().isPresent() && (changes.minus().isEmpty() || changes.subtractsMean())) {
+            throw Refusal.MISSING.of("{--minus-kind} is the kind of a {--minus} model; name that model too");
+        }
         subtrahendByEpoch = new EpochReader(sources, changes.minus().orElse(""));
         replacements = changes.replace().stream().map(Replacements::read).toList();
-        if (replacements.stream().map(Replacements::subject).distinct().count() < replacements.size()) {
+        List<String> replaced =
+                replacements.stream().flatMap(table -> table.names().stream()).toList();
+        if (Set.copyOf(replaced).size() < replaced.size()) {
             throw Refusal.CONFLICT.of(
-                    "two {--replace} files give the same coefficients: %s; keep one TN-13 and one TN-14",
+                    "two {--replace} files give the same coefficients: %s; keep one of them",
                     String.join(", ", changes.replace()));
         }
     }
@@ -67,11 +75,14 @@ final class ModelChanges {
                     solution.label(), longSpan.get().length().toDays());
         }
         for (Replacements table : replacements) {
-            table.apply(model, solution.date(ModelOptions.REPLACE), solution.label());
-            model = model.withInput("replace", table.checksum())
-                    .withNote(Note.of("model-processed", "%s takes %s.", model.name(), table.description()));
+            model = table.apply(model, solution.span(ModelOptions.REPLACE), solution.label());
         }
         return model;
+    }
+
+    /** Once every solution has been corrected: refuses those that a table had no row for, and gives the tables' notes. */
+    List<Note> concludeReplacements() {
+        return Replacements.conclude(replacements);
     }
 
     /** Reads the model of {@code --minus} to suit the first model. If it is a month, it gets the same replacements. */
@@ -83,7 +94,7 @@ final class ModelChanges {
                 .orElse(ofFirst)
                 .withLimit(new DegreeLimit(first.degree(), ofFirst.limit().exact()));
         ModelFiles.Parsed read = request.isSeries() ? subtrahendByEpoch.read(reading) : sources.read(path, reading);
-        Solution solution = Solution.of(read, path, reading, ModelRequest.Stated.NOTHING, Optional.of(first));
+        Solution solution = Solution.of(read, path, reading, changes.statedOfMinus(), Optional.of(first));
         GravityModel model = solution.model();
         boolean varies = model.timeDependence().varies();
         if (changes.minusEpoch().isPresent() && !varies) {
@@ -111,20 +122,26 @@ final class ModelChanges {
         if (rates == null) {
             rates = sources.read(path, ReadSettings.upTo(model.degree()));
         }
-        Coefficients perYear = rates.file().coefficients();
-        double size = perYear.rootMeanSquare(4);
-        if (size > FASTEST_RATE || rates.file().timeVariable()) {
+        ModelFile file = rates.file();
+        Coefficients perYear = file.coefficients().resized(file.coefficients().degree());
+        double size = perYear.rootMeanSquare(perYear.degree());
+        if (size > FASTEST_RATE || file.timeVariable()) {
             throw Refusal.BAD_VALUE.of(
-                    "%s does not hold rates of Stokes coefficients a year, which are below 1e-10: its first degrees"
+                    "%s does not hold rates of Stokes coefficients a year, which are below 1e-10: its coefficients"
                             + " come to %s; change {--minus-trend}",
                     path, (float) size);
         }
+        double gm = file.header().gm().orElse(0);
+        if (Body.withGm(gm) == model.body() && model.body() != Body.OTHER) {
+            Adjustments.rescale(perYear, gm, file.header().radius().orElse(model.radius()), model, 1);
+        }
         model.coefficients().add(-DataSpan.yearsBetween(origin, date), perYear);
         return model.withInput("trend", rates.checksum())
+                .withNotes(file.notes())
                 .withNote(Note.of(
                         "model-processed",
                         "The rates a year of %s are subtracted, counting from %s.",
-                        rates.file().header().name(),
+                        file.header().name(),
                         origin.truncatedTo(ChronoUnit.SECONDS)));
     }
 

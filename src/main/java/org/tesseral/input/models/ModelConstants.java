@@ -35,6 +35,11 @@ record ModelConstants(double gm, double radius) {
                     ? first.map(GravityModel::radius).orElse(GravityModel.USUAL_EARTH_RADIUS)
                     : radius;
         }
+        if (first.isPresent() && notes.removeIf(note -> note.code().equals(ModelFiles.GUESSED_UNIT))) {
+            // Of metres and kilometres, the unit is the one that gives about the radius of the first model.
+            double unit = Math.pow(1e3, Math.rint(Math.log10(first.get().radius() / radius) / 3));
+            return new ModelConstants(gm * unit * unit * unit, radius * unit);
+        }
         ModelConstants constants = new ModelConstants(gm, radius);
         if (!correctsTheUnit(header, constants)) {
             requireSame(header.gm(), gm, label, ModelOptions.GM);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.tesseral.input.models.formats.ModelFile;
 import org.tesseral.model.Body;
 import org.tesseral.model.Coefficients;
+import org.tesseral.options.Option;
 import org.tesseral.text.Message;
 import org.tesseral.text.Names;
 import org.tesseral.text.Note;
@@ -27,9 +28,10 @@ enum ModelKind {
      * the kind, so the size of degree 2 is looked at too.
      *
      * @param given what the user says
+     * @param option the option that says it for this file
      * @return a note, where there was a doubt
      */
-    static Optional<Note> resolve(ModelFile file, Body body, Optional<ModelKind> given) {
+    static Optional<Note> resolve(ModelFile file, Body body, Optional<ModelKind> given, Option<ModelKind> option) {
         Coefficients coefficients = file.coefficients();
         double c00 = coefficients.c(0, 0);
         double c20 = coefficients.c(2, 0);
@@ -60,10 +62,6 @@ enum ModelKind {
         }
         String other = Names.of(kind == WHOLE ? RESIDUAL : WHOLE);
         return Optional.of(Note.of(
-                "guessed-model-kind",
-                "%s %s, give {--model-kind} %s.",
-                file.header().name(),
-                doubt,
-                other));
+                "guessed-model-kind", "%s %s, give %s %s.", file.header().name(), doubt, option, other));
     }
 }

@@ -78,7 +78,7 @@ public final class ModelLoader {
             throw Refusal.MISSING.of(
                     "{--minus-trend} needs two dates or more; give {--series}, {--epochs}, or another month as {--minus}");
         }
-        model = steps.filtered(model, true);
+        model = steps.filtered(model.withNotes(steps.concludeReplacements()), true);
         if (errors.isPresent() && changes.gaussian().isPresent()) {
             double angle = changes.gaussian().get() / model.radius();
             errors = Optional.of(errors.get().weighted(GaussianFilter.weights(model.degree(), angle)));

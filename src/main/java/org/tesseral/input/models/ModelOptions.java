@@ -18,7 +18,7 @@ public final class ModelOptions {
     public static final Option<String> MODEL = Option.path(
             "model",
             "MODEL",
-            "A model file, a published model (EGM2008, EIGEN-6C4, XGM2019e_2159, GGM05C, GOCO06s, EGM96)"
+            "A model file, a published model such as EGM2008, EIGEN-6C4, XGM2019e_2159, GGM05C, GOCO06s or EGM96,"
                     + " or synthetic:N. Default: the bundled EGM96 to degree 36.");
     public static final Option<Integer> DEGREE = Option.of(
             "degree", "N", "The highest degree used. Default: all of the model; for orbits at most 70.", Units::whole);
@@ -50,8 +50,12 @@ public final class ModelOptions {
             "Subtract this model, rescaled to the first one's constants and tide system; or mean, that of a series.");
     static final Option<Instant> MINUS_EPOCH = Option.of(
             "minus-epoch", "DATE", "When a time-variable --minus is evaluated. Default: as the model.", Dates::utc);
+    static final Option<ModelKind> MINUS_KIND = Option.choice(
+            "minus-kind", "KIND", "What --model-kind is to the model, for --minus.", List.of(ModelKind.values()));
     static final Option<List<String>> REPLACE = Option.paths(
-            "replace", "FILE", "Take degree 1 from GRACE's TN-13, or C20 and C30 from TN-14. May be repeated.");
+            "replace",
+            "FILE",
+            "Take low degrees from a table by month, such as GRACE's TN-13 and TN-14. May be repeated.");
     static final Option<String> MINUS_TREND = Option.path(
             "minus-trend",
             "FILE",
@@ -103,6 +107,7 @@ public final class ModelOptions {
             REPLACE,
             MINUS,
             MINUS_EPOCH,
+            MINUS_KIND,
             MINUS_TREND,
             DESTRIPE,
             GAUSSIAN,
@@ -110,6 +115,9 @@ public final class ModelOptions {
             GEOID_CORRECTION,
             GEOID_OFFSET,
             W0);
+
+    /** The options that shape the geoid alone, and leave the coefficients as they are. */
+    public static final OptionGroup GEOID = OptionGroup.of("Geoid", TERRAIN, GEOID_CORRECTION, GEOID_OFFSET, W0);
 
     /** The options that turn a job into a series, with rows for each date. */
     public static final OptionGroup DATES = OptionGroup.of("Many dates", SERIES, EPOCHS);

@@ -38,7 +38,6 @@ public record ModelRequest(
      */
     record Stated(
             Optional<Double> gm, Optional<Double> radius, Optional<TideSystem> tideSystem, Optional<ModelKind> kind) {
-        static final Stated NOTHING = of(Options.of(List.of()));
 
         static Stated of(Options options) {
             return new Stated(
@@ -63,6 +62,7 @@ public record ModelRequest(
             Optional<TideSystem> tideSystem,
             Optional<String> minus,
             Optional<Instant> minusEpoch,
+            Optional<ModelKind> minusKind,
             Optional<String> minusTrend,
             Optional<Destriping> destripe,
             Optional<Double> gaussian) {
@@ -72,9 +72,14 @@ public record ModelRequest(
                     options.find(ModelOptions.TIDE_SYSTEM),
                     options.find(ModelOptions.MINUS),
                     options.find(ModelOptions.MINUS_EPOCH),
+                    options.find(ModelOptions.MINUS_KIND),
                     options.find(ModelOptions.MINUS_TREND),
                     options.find(ModelOptions.DESTRIPE),
                     positive(options, ModelOptions.GAUSSIAN));
+        }
+
+        Stated statedOfMinus() {
+            return new Stated(Optional.empty(), Optional.empty(), Optional.empty(), minusKind);
         }
 
         boolean subtractsMean() {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +90,7 @@ public final class ModelSeries {
                 .dividedBy(dates.size()));
         GravityModel finished = finish(first(), true);
         List<Note> all = seriesNotes(listing.skipped());
+        all.addAll(steps.concludeReplacements());
         all.addAll(finished.notes());
         sample = finished.describedAs(
                 finished.name(), finished.checksum(), all.stream().distinct().toList());
@@ -270,9 +272,12 @@ public final class ModelSeries {
         return other;
     }
 
+    /** Warnings come first, so that they are not among the notes that are left out. */
     private List<Note> seriesNotes(List<String> skipped) {
-        List<Note> all =
-                new ArrayList<>(notes.values().stream().limit(MOST_NOTES).toList());
+        List<Note> all = new ArrayList<>(notes.values().stream()
+                .sorted(Comparator.comparing(Note::level).reversed())
+                .limit(MOST_NOTES)
+                .toList());
         if (notes.size() > MOST_NOTES) {
             all.add(Note.of(
                     "more-model-notes",

@@ -35,7 +35,7 @@ record ParsedCache(Path directory, long smallestFile) {
     static final long SMALLEST_FILE = 16L << 20;
 
     /** To be changed with the layout, and whenever a reader would give another result. */
-    private static final String VERSION = "tesseral-model-3  ";
+    private static final String VERSION = "tesseral-model-4  ";
 
     private static final int BUFFER = 1 << 16;
 

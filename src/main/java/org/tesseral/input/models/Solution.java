@@ -52,10 +52,14 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
             throw Refusal.UNSUPPORTED.of(
                     "%s is not a gravity model, whose coefficient of degree 0 would be 1; %s", label, advice);
         }
+        if (file.header().content() == ModelFile.Content.RATES) {
+            throw Refusal.UNSUPPORTED.of("%s holds only rates a year, and no field; it goes to {--minus-trend}", label);
+        }
         List<Note> notes = new ArrayList<>(file.notes());
         ModelConstants constants = ModelConstants.of(file, label, stated, first, notes);
         Body body = Body.withGm(constants.gm());
-        ModelKind.resolve(file, body, stated.kind()).ifPresent(notes::add);
+        ModelKind.resolve(file, body, stated.kind(), first.isPresent() ? ModelOptions.MINUS_KIND : ModelOptions.KIND)
+                .ifPresent(notes::add);
         checkC20(coefficients.c(2, 0), body, label, notes);
         TideSystem tideSystem = tideSystem(file.header().tideSystem(), stated.tideSystem(), label);
         Optional<Instant> epoch = reading.epoch().filter(given -> file.timeVariable());
@@ -71,7 +75,7 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
             notes.add(Note.of(Adjustments.UNKNOWN_TIDE_SYSTEM, "%s does not state its tide system.", name));
         }
         TimeDependence time = new TimeDependence(file.timeVariable(), epoch.orElse(null));
-        GravityModel.Origin origin = new GravityModel.Origin(name, read.checksum(), notes, time);
+        GravityModel.Origin origin = new GravityModel.Origin(name, read.checksum(), notes, time, null);
         GravityModel model =
                 new GravityModel(origin, constants.gm(), constants.radius(), tideSystem, coefficients, file.geoid());
         int degree = reading.limit().within(file.degree(), label);
@@ -83,13 +87,17 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
         return new Solution(changed, label, span, errors);
     }
 
-    /** The mid-epoch. A solution that has none is refused in the name of the option that needs it. */
     Instant date(Option<?> neededBy) {
+        return span(neededBy).middle();
+    }
+
+    /** The period of the data. A solution that has none is refused in the name of the option that needs it. */
+    DataSpan span(Option<?> neededBy) {
         String advice = model.timeDependence().varies()
                 ? "give the model an epoch"
                 : "its header gives none, so put one in its name, as in 2008-05 or 2008122-2008152";
-        return span.orElseThrow(() -> Refusal.MISSING.of("%s has no date, which %s needs: %s", label, neededBy, advice))
-                .middle();
+        return span.orElseThrow(
+                () -> Refusal.MISSING.of("%s has no date, which %s needs: %s", label, neededBy, advice));
     }
 
     /** A file that is not normalised, but does not say so, has a C₂₀ of √5 times the body's. J₂ has the other sign. */

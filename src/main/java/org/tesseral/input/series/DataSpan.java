@@ -24,8 +24,9 @@ public record DataSpan(Instant start, Instant end) {
     private static final Pattern COVERAGE = Pattern.compile(
             "time_coverage_start[ \t:\"']++(\\d{4}-[-\\d:.T]++)(?s:.{0,200}?)time_coverage_end[ \t:\"']++(\\d{4}-[-\\d:.T]++)");
     private static final Pattern PERIOD = Pattern.compile("time_period_of_data\\W++(\\d{8})\\W++(\\d{8})");
-    private static final Pattern ROW =
-            Pattern.compile("GRCOF2.{20,}?(" + DAY + ")\\.(\\d{4})\\W++(" + DAY + ")\\.(\\d{4})");
+    private static final String TWO_DATES = "(" + DAY + ")\\.(\\d{4})\\W++(" + DAY + ")\\.(\\d{4})";
+    private static final Pattern DATES = Pattern.compile(TWO_DATES);
+    private static final Pattern ROW = Pattern.compile("GRCOF2.{20,}?" + TWO_DATES);
     private static final Pattern META =
             Pattern.compile("\\A\\W*+META\\W++\\d++\\W++(\\d{4}\\.\\d++)\\W++[\\d.]++\\W++(\\d{4}\\.\\d++)");
 
@@ -34,7 +35,7 @@ public record DataSpan(Instant start, Instant end) {
     private static final Pattern ONE_MONTH = inDigits("(" + YEAR + ")[-_.]?(" + MONTH + ")");
 
     /** No monthly or shorter solution is this long, and no mean field this short. */
-    static final Duration LONGEST_MONTH = Duration.ofDays(100);
+    private static final Duration LONGEST_MONTH = Duration.ofDays(100);
 
     public static DataSpan at(Instant epoch) {
         return new DataSpan(epoch, epoch);
@@ -62,6 +63,16 @@ public record DataSpan(Instant start, Instant end) {
         return start.plus(length().dividedBy(2));
     }
 
+    LocalDate middleDay() {
+        return LocalDate.ofInstant(middle(), ZoneOffset.UTC);
+    }
+
+    /** The time that two spans share; negative if there is a gap between them. */
+    Duration overlap(DataSpan other) {
+        return Duration.between(
+                start.isAfter(other.start) ? start : other.start, end.isBefore(other.end) ? end : other.end);
+    }
+
     public Duration length() {
         return Duration.between(start, end);
     }
@@ -75,17 +86,18 @@ public record DataSpan(Instant start, Instant end) {
     public static Optional<DataSpan> inHeader(String text) {
         return found(COVERAGE, text, match -> new DataSpan(Dates.utc(match.group(1)), Dates.utc(match.group(2))))
                 .or(() -> found(PERIOD, text, match -> ofDays(day(match.group(1)), day(match.group(2)))))
-                .or(() -> inRow(text))
+                .or(() -> found(ROW, text, DataSpan::ofTwoDates))
                 .or(() -> found(
                         META, text, match -> new DataSpan(decimalYear(match.group(1)), decimalYear(match.group(2)))));
     }
 
-    /** The two dates that end a GRCOF2 row. */
-    static Optional<DataSpan> inRow(String text) {
-        return found(
-                ROW,
-                text,
-                match -> new DataSpan(time(match.group(1), match.group(2)), time(match.group(3), match.group(4))));
+    /** The span between two dates in the form yyyymmdd.hhmm, as they end a GRCOF2 row. */
+    static Optional<DataSpan> inDates(String text) {
+        return found(DATES, text, DataSpan::ofTwoDates);
+    }
+
+    private static DataSpan ofTwoDates(Matcher match) {
+        return new DataSpan(time(match.group(1), match.group(2)), time(match.group(3), match.group(4)));
     }
 
     /** What a file's name says: 2008122-2008152, 20080501-20080531, 2008-05-16 or 2008-05. A last day counts in full. */

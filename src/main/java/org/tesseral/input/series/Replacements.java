@@ -3,19 +3,18 @@ package org.tesseral.input.series;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.tesseral.input.series.ReplacementReader.Month;
 import org.tesseral.io.Contents;
 import org.tesseral.io.Encodings;
 import org.tesseral.io.FileKind;
@@ -26,194 +25,167 @@ import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
-import org.tesseral.time.Dates;
 
-/** Coefficients that GRACE measures badly or not at all, by month: degree 1 from TN-13, or C̄₂₀ and C̄₃₀ from TN-14. */
+/**
+ * Coefficients that GRACE measures badly or not at all, from a table by month: degree 1 from TN-13, C̄₂₀ and C̄₃₀ from TN-14,
+ * and the like. It remembers which solutions had no row of their own, so that they can all be reported at once.
+ */
 public final class Replacements {
     private static final Duration FARTHEST = Duration.ofDays(10);
-
-    /** Ten centimetres of the geocentre's motion, and twice the Earth's C̄₃₀. A value beyond has lost its exponent. */
-    private static final double LARGEST_DEGREE_ONE = 1e-8;
-
-    private static final double LARGEST_C30 = 2e-6;
-
-    private static final Pattern ZONAL_ROW = Pattern.compile("\\d{5}(?:[.,]\\d*+)?[\\s,;\"]++(19|20)\\d\\d[.,]\\d");
-
-    private record Term(int n, int m, double c, double s) {}
+    private static final Set<FileKind> TABLES = Set.of(FileKind.DEGREE_ONE_NOTE, FileKind.ZONAL_NOTE);
 
     private final String file;
     private final String checksum;
-    private final NavigableMap<Instant, List<Term>> months;
+    private final ReplacementReader table;
+    private final NavigableMap<Instant, Month> months;
+    private final Set<String> names = new TreeSet<>();
+    private final TideSystem tideSystem;
+    private final double gm;
+    private final double radius;
+    private final Set<String> matchedByOverlap = new LinkedHashSet<>();
+    private final Set<String> unmatched = new LinkedHashSet<>();
 
-    private Replacements(String file, String checksum, NavigableMap<Instant, List<Term>> months) {
+    private Replacements(String file, String checksum, ReplacementReader table, NavigableMap<Instant, Month> months) {
         this.file = file;
         this.checksum = checksum;
+        this.table = table;
         this.months = months;
+        months.values().forEach(month -> names.addAll(month.values().keySet()));
+        tideSystem = table.tideSystem();
+        gm = table.gm();
+        radius = table.radius();
     }
 
     public static Replacements read(String path) {
         FileSource source = FileSource.of(path);
         try (Contents contents = source.open()) {
-            Member member = contents.next().orElseThrow(() -> notANote(source));
-            Optional<FileKind> kind = FileKind.of(member);
-            if (kind.isPresent()
-                    && kind.get() != FileKind.DEGREE_ONE_NOTE
-                    && kind.get() != FileKind.ZONAL_NOTE
-                    && kind.get() != FileKind.MODEL) {
-                throw notANote(source);
+            Member member = contents.next().orElseThrow(() -> notATable(source));
+            if (FileKind.of(member)
+                    .filter(kind -> !TABLES.contains(kind) && kind != FileKind.MODEL)
+                    .isPresent()) {
+                throw notATable(source);
             }
-            Lines lines = new Lines(member.name(), Encodings.asciiCompatible(member.bytes()));
-            NavigableMap<Instant, List<Term>> months = new TreeMap<>();
-            while (lines.next()) {
-                if (lines.take("grcof2") && lines.hasNumber()) {
-                    readDegreeOne(lines, source, months);
-                } else if (ZONAL_ROW.matcher(lines.rest()).lookingAt()) {
-                    readZonals(lines, months);
-                }
-            }
+            ReplacementReader table =
+                    new ReplacementReader(new Lines(member.name(), Encodings.asciiCompatible(member.bytes())));
+            NavigableMap<Instant, Month> months = table.read();
             if (months.isEmpty()) {
-                throw notANote(source);
+                throw notATable(source);
             }
-            months.forEach((middle, terms) -> {
-                if (terms.get(0).n() == 1 && terms.size() < 2) {
-                    throw Refusal.DAMAGED.of(
-                            "%s has only one of the two rows of degree 1 for %s; copy or download it again",
-                            source, day(middle));
-                }
-            });
-            return new Replacements(Messages.printable(member.fileName()), contents.checksum(), months);
+            return new Replacements(Messages.printable(member.fileName()), contents.checksum(), table, months);
         } catch (IOException e) {
             throw Messages.unreadable(path, e);
         }
     }
 
-    private static void readDegreeOne(Lines lines, FileSource source, Map<Instant, List<Term>> months) {
-        Term term = new Term(
-                lines.integer("a degree"),
-                lines.integer("an order"),
-                lines.number("the coefficient C"),
-                lines.number("the coefficient S"));
-        if (term.n() != 1 || term.m() > 1) {
-            throw notANote(source);
-        }
-        if (Math.hypot(term.c(), term.s()) > LARGEST_DEGREE_ONE) {
-            throw lines.error("the terms of degree 1 are far too large for the geocentre's motion; correct the line");
-        }
-        DataSpan span = DataSpan.inRow(
-                        lines.text().toUpperCase(Locale.ROOT).replaceAll("(?<=\\d{8}),(?=\\d{4}\\b)", "."))
-                .orElseThrow(() -> lines.error("the line should end with two dates as yyyymmdd.hhmm; correct it"));
-        add(term, span, lines, months);
+    private static BadInputException notATable(FileSource source) {
+        Optional<FileKind> kind = FileKind.of(source).filter(found -> !TABLES.contains(found));
+        return kind.isPresent()
+                ? kind.get().refusal(source, "a table for --replace")
+                : Refusal.UNSUPPORTED.of(
+                        "%s is neither GRACE's TN-13 (degree 1 by month) nor TN-14 (C20 and C30), nor a table like them whose"
+                                + " header lists its columns; change {--replace}",
+                        source);
     }
 
-    /** MJD, year, C̄₂₀ and two more numbers; in TN-14 the same three for C̄₃₀; and then the MJD and year of the end. */
-    private static void readZonals(Lines lines, Map<Instant, List<Term>> months) {
-        List<Double> numbers = new ArrayList<>();
-        while (lines.hasField()) {
-            numbers.add(lines.take("nan") ? Double.NaN : lines.number("a number"));
-        }
-        if ((numbers.size() != 7 && numbers.size() != 10)
-                || lines.passedEmptyCell()
-                || !Body.EARTH.hasFlattening(numbers.get(2))) {
-            throw lines.error("the line is not the ten columns of TN-14, with C20 in the third; correct it");
-        }
-        double days = numbers.get(numbers.size() - 2) - numbers.get(0);
-        if (!(days >= 0 && days < DataSpan.LONGEST_MONTH.toDays())) {
-            throw lines.error("the two dates of the line are not those of one month; correct them");
-        }
-        if (numbers.size() == 10 && Math.abs(numbers.get(5)) > LARGEST_C30) {
-            throw lines.error("the sixth column is far too large for the Earth's C30; correct it");
-        }
-        DataSpan span = new DataSpan(date(numbers.get(0)), date(numbers.get(numbers.size() - 2)));
-        add(new Term(2, 0, numbers.get(2), 0), span, lines, months);
-        if (numbers.size() == 10 && !numbers.get(5).isNaN()) {
-            add(new Term(3, 0, numbers.get(5), 0), span, lines, months);
-        }
-    }
-
-    private static void add(Term term, DataSpan span, Lines lines, Map<Instant, List<Term>> months) {
-        List<Term> terms = months.computeIfAbsent(span.middle(), middle -> new ArrayList<>());
-        if (terms.stream().anyMatch(other -> other.n() == term.n() && other.m() == term.m())) {
-            throw lines.error("the month is listed a second time; remove one of the lines");
-        }
-        terms.add(term);
-    }
-
-    private static Instant date(double mjd) {
-        return Dates.MJD_ZERO.plusSeconds(Math.round(mjd * 86_400));
-    }
-
-    private static LocalDate day(Instant time) {
-        return LocalDate.ofInstant(time, ZoneOffset.UTC);
-    }
-
-    private static BadInputException notANote(FileSource source) {
-        return FileKind.of(source)
-                .filter(kind -> kind != FileKind.DEGREE_ONE_NOTE && kind != FileKind.ZONAL_NOTE)
-                .map(kind -> kind.refusal(source, "a table for --replace"))
-                .orElseGet(() -> Refusal.UNSUPPORTED.of(
-                        "%s is neither GRACE's TN-13 (degree 1 by month) nor TN-14 (C20 and C30); change {--replace}",
-                        source));
-    }
-
-    public String checksum() {
-        return checksum;
-    }
-
-    /** What is replaced, and from which file. */
-    public String description() {
-        return subject() + " from " + file;
-    }
-
-    /** {@code degree 1}, or the zonal terms. */
-    public String subject() {
-        return months.firstEntry().getValue().get(0).n() == 1 ? "degree 1" : "C20 (and C30 where it is given)";
+    /** The coefficients that the table gives, such as {@code C20}. */
+    public Set<String> names() {
+        return Collections.unmodifiableSet(names);
     }
 
     /**
-     * Puts the values of the nearest month into a model, in its constants and tide system.
+     * Puts the values of a solution's month into it, in place, in its constants and tide system. A solution that has no
+     * row is left as it is, for {@link #conclude} to refuse.
      *
-     * @param label names the model's file
+     * @param label names the solution's file
      */
-    public void apply(GravityModel model, Instant middle, String label) {
+    public GravityModel apply(GravityModel model, DataSpan span, String label) {
         if (model.body() != Body.EARTH) {
             throw Refusal.CONFLICT.of("%s is about the Earth, and %s is not; leave out {--replace}", file, label);
         }
-        Instant nearest = Stream.of(months.floorKey(middle), months.ceilingKey(middle))
-                .filter(Objects::nonNull)
-                .min(Comparator.comparing(time -> Duration.between(time, middle).abs()))
-                .orElseThrow();
-        if (Duration.between(nearest, middle).abs().compareTo(FARTHEST) > 0) {
-            throw Refusal.MISSING.of(
-                    "%s has no row within ten days of %s, whose mid-epoch is %s; its nearest is %s. Use a newer"
-                            + " file, or leave that month out",
-                    file, label, day(middle), day(nearest));
-        }
-        for (Term term : Objects.requireNonNull(months.get(nearest))) {
-            if (term.n() <= model.degree()) {
-                double scale = GravityModel.USUAL_EARTH_GM
-                        / model.gm()
-                        * Math.pow(GravityModel.USUAL_EARTH_RADIUS / model.radius(), term.n());
-                model.coefficients()
-                        .set(term.n(), term.m(), scale * term.c() + tide(term, model, label), scale * term.s());
-            }
-        }
+        monthOf(span, label)
+                .ifPresent(month -> month.values().forEach((name, value) -> put(name, value, model, label)));
+        String subject = names.equals(Set.of("C10", "C11", "S11"))
+                ? "degree 1"
+                : names.equals(Set.of("C20", "C30")) ? "C20 (and C30 where it is given)" : String.join(", ", names);
+        String less = table.removesDealiasing() ? ", less the de-aliasing model that the table has restored" : "";
+        GravityModel changed = model.withInput("replace", checksum)
+                .withNote(Note.of("model-processed", "%s takes %s from %s%s.", model.name(), subject, file, less));
+        OptionalDouble loveNumber = names.contains("C10") ? table.loveNumber() : OptionalDouble.empty();
+        return loveNumber.isPresent() ? changed.withDegreeOneLoveNumber(loveNumber.getAsDouble()) : changed;
     }
 
-    private double tide(Term term, GravityModel model, String label) {
-        if (term.n() > 1 && model.isDifference()) {
+    /**
+     * The row with the nearest mid-epoch. Some producers name a solution after a calendar month that its data only partly
+     * cover. So if no row is near, the one that overlaps most is taken, if it covers a quarter of the span.
+     */
+    private Optional<Month> monthOf(DataSpan span, String label) {
+        Function<Month, Duration> distance =
+                month -> Duration.between(month.span().middle(), span.middle()).abs();
+        Month nearest = Collections.min(months.values(), Comparator.comparing(distance));
+        if (distance.apply(nearest).compareTo(FARTHEST) <= 0) {
+            return Optional.of(nearest);
+        }
+        Month widest = Collections.max(
+                months.values(), Comparator.comparing(month -> month.span().overlap(span)));
+        if (widest.span().overlap(span).compareTo(span.length().dividedBy(4)) >= 0) {
+            matchedByOverlap.add(label);
+            return Optional.of(widest);
+        }
+        unmatched.add(label + " (" + span.middleDay() + ")");
+        return Optional.empty();
+    }
+
+    private void put(String name, double value, GravityModel model, String label) {
+        int n = name.charAt(1) - '0';
+        int m = name.charAt(2) - '0';
+        if (n > model.degree()) {
+            return;
+        }
+        if (n > 1 && model.isDifference()) {
             throw Refusal.CONFLICT.of(
-                    "%s is a residual field, and %s holds the whole of C20; give the whole months, or leave that"
-                            + " file out of {--replace}",
-                    label, file);
+                    "%s is a residual field, and %s holds the whole of %s; give the whole months, or leave that file"
+                            + " out of {--replace}",
+                    label, file, name);
         }
-        if (term.n() == 2 && model.tideSystem() == TideSystem.UNKNOWN) {
+        if (name.equals("C20") && model.tideSystem() == TideSystem.UNKNOWN) {
             throw Refusal.MISSING.of(
-                    "%s does not state its tide system, and the C20 of %s is zero-tide; give the model's with"
+                    "%s does not state its tide system, and the C20 of %s is %s; give the model's with"
                             + " {--model-tide-system}",
-                    label, file);
+                    label, file, Names.of(tideSystem));
         }
-        return term.n() == 2 ? model.tideSystem().permanentC20() - TideSystem.ZERO_TIDE.permanentC20() : 0;
+        double tide = name.equals("C20") ? model.tideSystem().permanentC20() - tideSystem.permanentC20() : 0;
+        double[] order = name.startsWith("C")
+                ? model.coefficients().cosines(m)
+                : model.coefficients().sines(m);
+        order[n - m] = gm / model.gm() * Math.pow(radius / model.radius(), n) * value + tide;
+    }
+
+    /** Refuses all the solutions for which one of the tables had no row, and returns notes on those matched by overlap. */
+    public static List<Note> conclude(List<Replacements> tables) {
+        List<Message> gaps = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
+        for (Replacements table : tables) {
+            if (!table.unmatched.isEmpty()) {
+                gaps.add(Message.of(
+                        "%s has no row within ten days of, or overlapping, %s",
+                        table.file, String.join(", ", table.unmatched)));
+            }
+            if (!table.matchedByOverlap.isEmpty()) {
+                notes.add(Note.of(
+                        "replacement-by-overlap",
+                        "%s has no row within ten days of %s, so the row that overlaps most is taken.",
+                        table.file,
+                        String.join(", ", table.matchedByOverlap)));
+            }
+        }
+        if (!gaps.isEmpty()) {
+            throw Refusal.MISSING.of("%s. Use a newer table, or leave those months out", Message.join("; ", gaps));
+        }
+        return notes;
     }
 }

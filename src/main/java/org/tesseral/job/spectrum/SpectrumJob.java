@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelOptions;
 import org.tesseral.input.models.ModelRequest;
 import org.tesseral.job.Estimate;
 import org.tesseral.job.Job;
@@ -49,7 +50,7 @@ public final class SpectrumJob implements Job<SpectrumJob.Amplitudes> {
     public record Amplitudes(List<Double> signal, List<Double> errors, double radius) implements Serializable {}
 
     public SpectrumJob(Options options) {
-        ModelLoader.Described read = ModelLoader.loadWithErrors(ModelRequest.of(options));
+        ModelLoader.Described read = ModelLoader.loadWithErrors(ModelRequest.of(options.without(ModelOptions.GEOID)));
         GravityModel model = read.model();
         List<Double> signal = new ArrayList<>();
         List<Double> errors = new ArrayList<>();

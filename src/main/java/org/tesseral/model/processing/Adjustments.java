@@ -56,6 +56,11 @@ public final class Adjustments {
         return Math.abs(second.gm() / first.gm() - 1) <= 0.1 && Math.abs(second.radius() / first.radius() - 1) <= 0.1;
     }
 
+    /** Converts coefficients, in place, to a model's constants, and multiplies them: C′ₙₘ = factor Cₙₘ (GM/GM′) (a/a′)ⁿ. */
+    public static void rescale(Coefficients coefficients, double gm, double radius, GravityModel to, double factor) {
+        coefficients.scaleDegrees(n -> factor * gm / to.gm() * Math.pow(radius / to.radius(), n));
+    }
+
     /** A copy to the given degree, which can be changed in place. */
     public static GravityModel copy(GravityModel model, int degree) {
         return model.withCoefficients(model.coefficients().resized(degree));
@@ -71,7 +76,7 @@ public final class Adjustments {
         if (first.isDifference() && !second.isDifference()) {
             throw Refusal.CONFLICT.of(
                     "%s is a residual field already, and %s is a whole one; leave out {--minus}, or change"
-                            + " {--model-kind}",
+                            + " {--model-kind} or {--minus-kind}",
                     first.name(), second.name());
         }
         boolean tidesMatter = first.hasPermanentTide() && !second.isDifference();
@@ -92,15 +97,15 @@ public final class Adjustments {
                     other.name()));
         }
 
-        // The same potential in other constants: C′ₙₘ = Cₙₘ (GM/GM′) (a/a′)ⁿ.
         Coefficients result = other.coefficients();
-        result.scaleDegrees(n -> -other.gm() / first.gm() * Math.pow(other.radius() / first.radius(), n));
+        rescale(result, other.gm(), other.radius(), first, -1);
         result.add(1, first.coefficients());
         GravityModel.Origin origin = new GravityModel.Origin(
                 first.name() + " minus " + other.name(),
                 Checksums.ofText(first.checksum() + " minus " + other.checksum()),
                 notes,
-                first.timeDependence().varies() ? first.timeDependence() : second.timeDependence());
+                first.timeDependence().varies() ? first.timeDependence() : second.timeDependence(),
+                first.origin().loveNumber());
         return new GravityModel(
                 origin, first.gm(), first.radius(), first.tideSystem(), result, GravityModel.GeoidData.NONE);
     }

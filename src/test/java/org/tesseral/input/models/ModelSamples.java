@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.GravityModel;
 import org.tesseral.options.Options;
+import org.tesseral.text.Note;
 
 /** One invented field of degree 2, in every format. */
 final class ModelSamples {
@@ -173,6 +174,17 @@ final class ModelSamples {
             options = options.with(namesAndValues[i].toString(), namesAndValues[i + 1].toString());
         }
         return ModelRequest.of(options);
+    }
+
+    static List<String> notes(GravityModel model) {
+        return model.notes().stream().map(Note::toString).toList();
+    }
+
+    static List<String> warnings(GravityModel model) {
+        return model.notes().stream()
+                .filter(note -> note.level() == Note.Level.WARNING)
+                .map(Note::toString)
+                .toList();
     }
 
     static void assertIsTheSample(GravityModel model, String description) {

@@ -43,8 +43,10 @@ class DamagedSeriesInputTest {
             Replacements note = Replacements.read(path);
             note.apply(
                     month,
-                    Instant.parse(note.subject().equals("degree 1") ? "2010-01-16T00:00:00Z" : "2010-02-15T00:00:00Z"),
+                    DataSpan.at(Instant.parse(
+                            note.names().contains("C10") ? "2010-01-16T00:00:00Z" : "2010-02-15T00:00:00Z")),
                     path);
+            Replacements.conclude(List.of(note));
             assertThat(terms.degreeVariance(1)).isLessThan(1e-14);
             assertThat(terms.degreeVariance(2)).isLessThan(1e-6);
             assertThat(terms.degreeVariance(3)).isLessThan(1e-11);

@@ -36,6 +36,7 @@ public final class SeriesCases implements OptionCases {
                 of(FIELDS, "series", months),
                 of(FIELDS, "epochs", "2010-01-01/2012-01-01/1y").with("model", drifting),
                 of(FIELDS, "minus-epoch", "2001-01-01").with("model", january).with("minus", drifting),
+                of(FIELDS, "minus-kind", "residual").with("model", march).with("minus", january),
                 of(FIELDS, "replace", zonals).with("model", january),
                 of(FIELDS, "minus-trend", rates).with("model", march).with("minus", january),
                 of(FIELDS, "destripe", "P2M3").with("model", march).with("minus", january),

@@ -20,7 +20,11 @@ final class BshcReader {
                 .order(ByteOrder.LITTLE_ENDIAN);
         double lowest = bytes.getDouble();
         double highest = bytes.getDouble();
-        return lowest == 0 && highest >= 1 && highest <= Coefficients.MAX_DEGREE && highest == Math.rint(highest);
+        return lowest >= 0
+                && lowest == Math.rint(lowest)
+                && highest >= Math.max(1, lowest)
+                && highest <= Coefficients.MAX_DEGREE
+                && highest == Math.rint(highest);
     }
 
     static ModelFile read(Reading reading) throws IOException {
@@ -33,7 +37,7 @@ final class BshcReader {
         int kept = coefficients.degree();
         double[] row = new double[kept + 1];
         for (boolean sines : new boolean[] {false, true}) {
-            for (int n = 0; n <= degree; n++) {
+            for (int n = (int) range[0]; n <= degree; n++) {
                 numbers.read(n + 1, row);
                 for (int m = sines ? 1 : 0; m <= n && n <= kept; m++) {
                     (sines ? coefficients.sines(m) : coefficients.cosines(m))[n - m] = row[m];
@@ -44,6 +48,9 @@ final class BshcReader {
             throw Refusal.DAMAGED.of("%s goes on after degree %s; copy it again", file, degree);
         }
         return ModelFile.of(
-                ModelFile.Header.bare(reading.defaultName(), ModelFile.Content.GRAVITY), degree, coefficients, true);
+                ModelFile.Header.bare(reading.defaultName(), ModelFile.Content.GRAVITY),
+                degree,
+                coefficients,
+                range[0] == 0);
     }
 }

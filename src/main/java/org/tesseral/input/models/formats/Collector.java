@@ -1,5 +1,6 @@
 package org.tesseral.input.models.formats;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +8,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
@@ -15,6 +18,7 @@ import org.tesseral.model.DegreeLimit;
 import org.tesseral.model.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.processing.Normalisation;
+import org.tesseral.text.BadInputException;
 import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -22,6 +26,7 @@ import org.tesseral.text.Refusal;
 /** Collects the rows of coefficients in a text file, in any order, and checks that the file is complete. */
 final class Collector {
     private static final double[] NOTHING = {};
+    private static final int MOST_WARNINGS = 5;
 
     private final Lines lines;
     private final DegreeLimit limit;
@@ -32,6 +37,12 @@ final class Collector {
     private final int highestAllowed;
     private final Coverage coverage = new Coverage();
     private final List<Note> notes = new ArrayList<>();
+    private final List<Message> unused = new ArrayList<>();
+
+    /** The rates that came before any value. If no value follows, they are what the file holds. */
+    private final List<Row> leadingRates = new ArrayList<>();
+
+    private @Nullable BadInputException undatedRate;
     private double[][] cosines = {};
     private double[][] sines = {};
     private int degreeThatFits;
@@ -78,14 +89,7 @@ final class Collector {
 
     /** Reads C and S from the cursor on; order 0 may go without its S. */
     Row readValues(int n, int m) {
-        if (m > n) {
-            throw lines.error("order %s is above degree %s; the degree must come first", m, n);
-        }
-        if (n > highestAllowed) {
-            throw lines.error(
-                    "degree %s is beyond %s%s; correct the line or the header",
-                    n, extent.degree().isPresent() ? "the header's " : "the limit of ", highestAllowed);
-        }
+        checkIndex(n, m);
         double c = lines.number("the coefficient C");
         boolean shifted = lines.passedEmptyCell();
         boolean alone = m == 0 && !lines.hasField();
@@ -98,6 +102,17 @@ final class Collector {
         return new Row(n, m, c, m == 0 ? 0 : s);
     }
 
+    private void checkIndex(int n, int m) {
+        if (m > n) {
+            throw lines.error("order %s is above degree %s; the degree must come first", m, n);
+        }
+        if (n > highestAllowed) {
+            throw lines.error(
+                    "degree %s is beyond %s%s; correct the line or the header",
+                    n, extent.degree().isPresent() ? "the header's " : "the limit of ", highestAllowed);
+        }
+    }
+
     /** Takes a coefficient's own value, which a file gives once. */
     void add(Row row) {
         markListed(row);
@@ -108,12 +123,26 @@ final class Collector {
         }
     }
 
-    private void markListed(Row row) {
+    /** Takes a row that was read from fixed columns, and so is known to be whole. */
+    void addWhole(Row row, double errorOfCosine, double errorOfSine) {
+        checkIndex(row.n(), row.m());
+        markOnce(row);
+        accumulate(row);
+        addErrors(row, errorOfCosine, errorOfSine);
+    }
+
+    private void markOnce(Row row) {
         if (!coverage.add(row.n(), row.m())) {
             throw lines.error(
                     "degree %s, order %s is listed a second time; remove one of the lines, or keep one model to a file",
                     row.n(), row.m());
         }
+        if (row.n() >= 2) {
+            largest = Math.max(largest, Math.abs(row.c()));
+        }
+    }
+
+    private void markListed(Row row) {
         // A number that is cut before or within its exponent is still a number, but a far larger one, or else zero.
         boolean hasMoreFields = lines.hasField();
         if (!lines.isTerminated()
@@ -125,9 +154,7 @@ final class Collector {
                             + " a line break if it is right");
         }
         previousRowHadMoreFields = hasMoreFields;
-        if (row.n() >= 2) {
-            largest = Math.max(largest, Math.abs(row.c()));
-        }
+        markOnce(row);
     }
 
     /** Whether a last S of zero is likely to be the start of -0.14E-05, or has lost the columns that the row before has. */
@@ -164,7 +191,27 @@ final class Collector {
 
     /** Adds a rate per year, which counts from a reference date. */
     void addRate(Row row, Instant reference) {
+        if (coverage.isEmpty()) {
+            leadingRates.add(row);
+        }
         addVariation(row, time -> DataSpan.yearsBetween(reference, time.orElse(reference)));
+    }
+
+    /** Takes a rate that has no reference date. Only a file of rates alone may have one, and any other gets the refusal. */
+    void addUndatedRate(Row row, Supplier<BadInputException> refusal) {
+        undatedRate = undatedRate == null ? refusal.get() : undatedRate;
+        if (!coverage.isEmpty()) {
+            throw undatedRate;
+        }
+        leadingRates.add(row);
+    }
+
+    /** Warns of a part of the file that may change the field, but is not used. The words follow the model's name. */
+    @FormatMethod
+    void warnOfUnused(String template, Object... arguments) {
+        if (unused.size() < MOST_WARNINGS) {
+            unused.add(Message.of(template, arguments));
+        }
     }
 
     /** Adds a term that depends on time. */
@@ -237,6 +284,13 @@ final class Collector {
     }
 
     ModelFile finish(ModelFile.Header header) {
+        if (coverage.isEmpty() && !leadingRates.isEmpty()) {
+            return finishRates(header);
+        }
+        if (undatedRate != null) {
+            throw undatedRate;
+        }
+        unused.forEach(what -> note(Note.warning("unused-model-part", "%s %s.", header.name(), what)));
         if (coverage.isEmpty()) {
             throw Refusal.DAMAGED.of(
                     "%s has no coefficients after its header; it may be cut off, so copy or download it again",
@@ -267,6 +321,19 @@ final class Collector {
                 GravityModel.GeoidData.NONE,
                 notes,
                 errorVariances.isEmpty() ? Optional.empty() : Optional.of(new ErrorSpectrum(errorVariances)));
+    }
+
+    private ModelFile finishRates(ModelFile.Header header) {
+        for (Row rate : leadingRates) {
+            if (!coverage.add(rate.n(), rate.m())) {
+                throw Refusal.DAMAGED.of(
+                        "%s has two rates for degree %s, order %s; remove one", lines.file(), rate.n(), rate.m());
+            }
+            accumulate(rate);
+        }
+        undatedRate = null;
+        timeVariable = false;
+        return finish(header.holding(ModelFile.Content.RATES));
     }
 
     private TimeTerms timeTerms(Coefficients fixed) {

@@ -5,19 +5,25 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.tesseral.io.Contents;
 import org.tesseral.io.FileSource;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.DegreeLimit;
+import org.tesseral.model.Ellipsoid;
 import org.tesseral.model.GeoidCorrection;
 import org.tesseral.model.GeoidLevel;
 import org.tesseral.model.GravityModel;
+import org.tesseral.model.NormalField;
 import org.tesseral.model.TideSystem;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
 /**
@@ -28,6 +34,7 @@ final class GeographicLibReader {
     static final String COEFFICIENTS_SUFFIX = ".cof";
 
     private static final int ID_LENGTH = 8;
+    private static final double J2_OF_WGS84 = 1.082629821313e-3;
 
     private GeographicLibReader() {}
 
@@ -46,8 +53,14 @@ final class GeographicLibReader {
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();
         HeaderValues values = new HeaderValues(lines);
+        if (lines.next() && !lines.rest().matches("EGMF-1(\\W.*)?")) {
+            throw lines.error("the version is %s, and only EGMF-1 can be read", Messages.quote(lines.word()));
+        }
         while (lines.next()) {
             values.put(lines.word(), lines.rest().replaceFirst("#.*", ""));
+        }
+        if (!values.letters("byteorder").matches("|(little|big).*")) {
+            throw values.invalid("byteorder", "little or big");
         }
         FileSource companion = companion(reading.member().source());
         try (Contents contents = companion.open()) {
@@ -100,7 +113,43 @@ final class GeographicLibReader {
                 : GravityModel.GeoidData.NONE;
         // C̄₀₀ is stored as zero, and stands for 1.
         return new ModelFile(
-                header, fieldSize.degree(), field, false, Optional.empty(), published, List.of(), Optional.empty());
+                header,
+                fieldSize.degree(),
+                field,
+                false,
+                Optional.empty(),
+                published,
+                checkEllipsoid(values, header.name()),
+                Optional.empty());
+    }
+
+    /** GeographicLib measures from the file's own ellipsoid, where a job takes that of {@code --reference}. */
+    private static List<Note> checkEllipsoid(HeaderValues values, String name) {
+        Map<String, Double> wgs84 = new TreeMap<>(Map.of(
+                "referenceradius",
+                Ellipsoid.WGS84.semiMajorAxis(),
+                "referencemass",
+                NormalField.WGS84.gm(),
+                "angularvelocity",
+                NormalField.ROTATION_RATE,
+                "flattening",
+                Ellipsoid.WGS84.flattening(),
+                "dynamicalformfactor",
+                J2_OF_WGS84));
+        List<String> others = new ArrayList<>();
+        wgs84.forEach((key, usual) -> {
+            if (Math.abs(values.fraction(key).orElse(usual) / usual - 1) > 1e-9) {
+                others.add(key + " " + values.text(key).orElse(""));
+            }
+        });
+        return others.isEmpty()
+                ? List.of()
+                : List.of(Note.warning(
+                        "unused-model-part",
+                        "%s has a reference ellipsoid other than WGS 84 (%s), which is not used; heights and anomalies"
+                                + " refer to that of {--reference}.",
+                        name,
+                        String.join(", ", others)));
     }
 
     private static Coefficients readSet(BinaryNumbers numbers, String file, Size size, DegreeLimit limit)

@@ -24,9 +24,12 @@ final class GmatReader {
         lines.integer("the body's flag");
         double gm = lines.number("GM");
         double radius = lines.number("the radius");
-        boolean normalised = !lines.hasField() || lines.number("the normalisation flag") != 0;
+        double flag = lines.hasField() ? lines.number("the normalisation flag") : 1;
 
-        Collector collector = new Collector(lines, reading, Collector.Extent.of(size.n(), size.m(), normalised));
+        Collector collector = new Collector(lines, reading, Collector.Extent.of(size.n(), size.m(), flag != 0));
+        if (flag != 0 && flag != 1) {
+            collector.warnOfUnused("has %s for its normalisation flag, which is taken as 1, and not as a scale", flag);
+        }
         while (lines.next()) {
             if (lines.take("recoef")) {
                 Index index = Index.readPacked(lines);

@@ -19,6 +19,8 @@ final class HeaderValues {
     private static final Pattern NUMBER =
             Pattern.compile("([+-]?(?:\\d++(?:[.,]\\d++|\\.)?|\\.\\d++)(?:[eEdD][+-]?\\d++)?)(?:[\\s,;\"].*)?");
 
+    private static final Pattern RECIPROCAL = Pattern.compile("1 ?/ ?(\\d++\\.?\\d*+)");
+
     private final Lines lines;
     private final Map<String, Value> values = new HashMap<>();
 
@@ -64,6 +66,12 @@ final class HeaderValues {
         throw invalid(key, "a number");
     }
 
+    /** A number that may be written as a reciprocal, such as 1/298.257. */
+    OptionalDouble fraction(String key) {
+        Matcher reciprocal = RECIPROCAL.matcher(text(key).orElse(""));
+        return reciprocal.matches() ? OptionalDouble.of(1 / Double.parseDouble(reciprocal.group(1))) : number(key);
+    }
+
     OptionalInt integer(String key) {
         OptionalDouble number = number(key);
         if (number.isEmpty()) {
@@ -74,6 +82,29 @@ final class HeaderValues {
             throw invalid(key, "a whole number");
         }
         return OptionalInt.of(whole);
+    }
+
+    /** The tide system that a key names, in ICGEM's words or in GRACE's. Other words than "unknown" get a warning. */
+    TideSystem tideSystem(String key, Collector collector) {
+        String words = letters(key);
+        if (words.startsWith("tidefree") || words.contains("exclusive")) {
+            return TideSystem.TIDE_FREE;
+        } else if (words.startsWith("zerotide") || words.contains("inclusive")) {
+            return TideSystem.ZERO_TIDE;
+        } else if (words.startsWith("meantide")) {
+            return TideSystem.MEAN_TIDE;
+        }
+        warnUnless(key, "|(unknown|not|none|na).*", collector);
+        return TideSystem.UNKNOWN;
+    }
+
+    /** Warns of a value whose {@link #letters} do not match a pattern of those that are understood. */
+    void warnUnless(String key, String understood, Collector collector) {
+        if (!letters(key).matches(understood)) {
+            collector.warnOfUnused(
+                    "has the %s %s, which is not understood and is ignored",
+                    key, Messages.quote(text(key).orElse("")));
+        }
     }
 
     /** The header of a gravity model whose name, GM and radius are the values of these keys. */

@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.tesseral.io.Lines;
-import org.tesseral.model.TideSystem;
 import org.tesseral.text.Refusal;
 
 /** ICGEM's format, versions 1.0 and 2.0. */
@@ -22,7 +21,7 @@ final class IcgemReader {
                 lines,
                 reading,
                 new Collector.Extent(values.integer("max_degree"), OptionalInt.empty(), isNormalised(values)));
-        ModelFile.Header header = header(values, reading);
+        ModelFile.Header header = header(values, reading, collector);
         IcgemVariations variations =
                 new IcgemVariations(lines, collector, reading.settings().epoch());
         while (lines.next()) {
@@ -47,26 +46,28 @@ final class IcgemReader {
             if (lines.take("begin_of_head")) {
                 values.clear();
             } else {
-                values.put(lines.word(), lines.rest());
+                // The key of GM may start with the name of any body.
+                values.put(lines.word().replaceFirst("(?i)^(?!earth_)\\w+_(?=gravity_constant$)", ""), lines.rest());
             }
         }
         throw Refusal.DAMAGED.of(
                 "%s has no end_of_head line; add it before the coefficients, or copy the file again", lines.file());
     }
 
-    private static ModelFile.Header header(HeaderValues values, Reading reading) {
+    private static ModelFile.Header header(HeaderValues values, Reading reading, Collector collector) {
+        values.warnUnless("product_type", "|gravity(field.*|model)?|topography", collector);
+        // Free text may start with these words too, so only what is plainly a value of theirs counts.
+        values.warnUnless("normalization", "(?!unnormali|schmidt|ortho).*", collector);
+        if (!values.text("format").orElse("").matches("(?i)(?!icgem\\W?\\d).*|icgem\\W?[12](\\.0)?(\\s.*)?")) {
+            values.warnUnless("format", "", collector);
+        }
         OptionalDouble gm = values.number("earth_gravity_constant");
-        TideSystem tideSystem = switch (values.letters("tide_system")) {
-            case "tidefree" -> TideSystem.TIDE_FREE;
-            case "zerotide" -> TideSystem.ZERO_TIDE;
-            case "meantide" -> TideSystem.MEAN_TIDE;
-            default -> TideSystem.UNKNOWN;
-        };
+
         return new ModelFile.Header(
                 values.text("modelname").orElse(reading.defaultName()),
                 gm.isPresent() ? gm : values.number("gravity_constant"),
                 values.number("radius"),
-                tideSystem,
+                values.tideSystem("tide_system", collector),
                 values.letters("product_type").equals("topography")
                         ? ModelFile.Content.TOPOGRAPHY
                         : ModelFile.Content.GRAVITY);

@@ -11,6 +11,7 @@ import org.tesseral.input.models.formats.Collector.Row;
 import org.tesseral.input.models.formats.Coverage.Index;
 import org.tesseral.input.series.DataSpan;
 import org.tesseral.io.Lines;
+import org.tesseral.text.BadInputException;
 import org.tesseral.text.Refusal;
 
 /**
@@ -52,8 +53,7 @@ final class IcgemVariations {
         if (lines.take("gfct")) {
             readValue();
         } else if (lines.take("trnd") || lines.take("dot")) {
-            Row row = collector.readRow();
-            addTerm(row, remainingNumbers(), years -> years);
+            readRate();
         } else if (lines.take("acos")) {
             readPeriodic(Math::cos);
         } else if (lines.take("asin")) {
@@ -88,6 +88,27 @@ final class IcgemVariations {
         }
     }
 
+    private void readRate() {
+        Row row = collector.readRow();
+        List<Double> numbers = remainingNumbers();
+        if (isDated(row, numbers)) {
+            addTerm(row, numbers, years -> years);
+        } else {
+            collector.addUndatedRate(row, () -> undated(row));
+        }
+    }
+
+    /** Without a gfct row before it, a row can only stand on an interval of its own. */
+    private boolean isDated(Row row, List<Double> numbers) {
+        return referenceDates.containsKey(new Index(row.n(), row.m()))
+                || (!numbers.isEmpty() && numbers.get(numbers.size() - 1) >= 1e7);
+    }
+
+    private BadInputException undated(Row row) {
+        return lines.error(
+                "degree %s, order %s has no reference date; put its gfct line before this one", row.n(), row.m());
+    }
+
     private void readPeriodic(DoubleUnaryOperator wave) {
         Row row = collector.readRow();
         List<Double> numbers = remainingNumbers();
@@ -101,10 +122,8 @@ final class IcgemVariations {
     private void addTerm(Row row, List<Double> numbers, DoubleUnaryOperator weightAfterYears) {
         Instant reference = referenceDates.get(new Index(row.n(), row.m()));
 
-        // Without a gfct row before it, the row can only stand on an interval of its own.
-        if (reference == null && (numbers.isEmpty() || numbers.get(numbers.size() - 1) < 1e7)) {
-            throw lines.error(
-                    "degree %s, order %s has no reference date; put its gfct line before this one", row.n(), row.m());
+        if (!isDated(row, numbers)) {
+            throw undated(row);
         }
         Validity interval = reference == null ? interval(numbers) : new Validity(Instant.MIN, Instant.MAX, true);
         Instant origin = reference == null ? interval.start() : reference;

@@ -34,7 +34,9 @@ public record ModelFile(
         GRAVITY,
         /** A table in a format that only GRACE products use, so that the mission's GM and radius may be assumed. */
         GRACE_TABLE,
-        TOPOGRAPHY
+        TOPOGRAPHY,
+        /** Rates of the coefficients per year, with no field beside them. */
+        RATES
     }
 
     /**
@@ -47,6 +49,10 @@ public record ModelFile(
             String name, OptionalDouble gm, OptionalDouble radius, TideSystem tideSystem, Content content) {
         static Header bare(String name, Content content) {
             return new Header(name, OptionalDouble.empty(), OptionalDouble.empty(), TideSystem.UNKNOWN, content);
+        }
+
+        Header holding(Content other) {
+            return new Header(name, gm, radius, tideSystem, other);
         }
 
         public static Header ofUsualEarth(String name, TideSystem tideSystem) {

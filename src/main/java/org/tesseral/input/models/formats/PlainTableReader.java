@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.io.Lines;
 import org.tesseral.model.Coefficients;
 import org.tesseral.model.TideSystem;
+import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
 /**
@@ -29,6 +31,12 @@ final class PlainTableReader {
     private static final Pattern NUMBER_START = Pattern.compile("[+-]?\\.?\\d");
     private static final Pattern DAMAGED_ROW =
             Pattern.compile("[^#%!].{0,12}" + GAP + INDEX + GAP + VALUE + GAP + VALUE);
+    private static final Pattern META = Pattern.compile("(?i)meta(?![a-z])");
+    private static final Pattern HEADINGS = Pattern.compile("(?i)\\W*+(?:[nl]|deg(?:ree)?)" + GAP + "(?:m|ord(?:er)?)"
+            + GAP + "([^ \\t,;\"]++)" + GAP + "([^ \\t,;\"]++)");
+    private static final Pattern OTHER_CONVENTION =
+            Pattern.compile("(?i)\\b(un-?|non-?|not |ortho|semi-?)normali[sz]ed|schmidt (semi|quasi|norm)\\S*+"
+                    + "|(units? of|multiplied by|scaled by) (10\\^|10\\*\\*|1\\.?0?e)\\S++");
     private static final int MOST_TITLE_LINES = 200;
     private static final int SHADR_FIELDS = 6;
 
@@ -44,12 +52,17 @@ final class PlainTableReader {
 
     static ModelFile read(Reading reading) throws IOException {
         Lines lines = reading.lines();
-        boolean underMeta = skipTitles(lines);
+        List<String> titles = skipTitles(lines);
+        checkHeadings(titles, lines);
+        boolean underMeta =
+                titles.stream().anyMatch(title -> META.matcher(title).lookingAt());
         Optional<List<Double>> header = headerNumbers(lines).map(PlainTableReader::degreeLast);
         Collector collector = new Collector(
                 lines, reading, header.map(numbers -> extent(numbers, lines)).orElse(Collector.Extent.UNSTATED));
         Optional<HeaderConstants> stated =
                 header.map(numbers -> HeaderConstants.of(numbers, numbers.size() == SHADR_FIELDS, lines));
+        header.ifPresent(numbers -> warnOfUnusedNumbers(numbers, lines, collector));
+        warnOfUnusedTitles(titles, collector);
         String name = reading.defaultName();
         stated.filter(HeaderConstants::guessed).ifPresent(found -> collector.note(found.guessNote(name)));
         ModelFile.Header constants = stated.map(
@@ -69,19 +82,59 @@ final class PlainTableReader {
         return header.isEmpty() ? NgaTables.identify(file) : file;
     }
 
-    /** Passes titles and column names, but not a row whose degree is damaged. Says whether one was a META line. */
-    private static boolean skipTitles(Lines lines) throws IOException {
-        boolean meta = false;
+    /** Passes titles and column names, but not a row whose degree is damaged, and returns them. */
+    private static List<String> skipTitles(Lines lines) throws IOException {
+        List<String> titles = new ArrayList<>();
         while (lines.next()) {
             String line = lines.rest();
-            if (lines.take("meta")) {
-                meta = true;
-            } else if (NUMBER_START.matcher(line).lookingAt()
-                    || DAMAGED_ROW.matcher(line).lookingAt()) {
-                return meta;
+            if (!META.matcher(line).lookingAt()
+                    && (NUMBER_START.matcher(line).lookingAt()
+                            || DAMAGED_ROW.matcher(line).lookingAt())) {
+                return titles;
+            }
+            if (titles.size() < MOST_TITLE_LINES) {
+                titles.add(line);
             }
         }
         throw Refusal.DAMAGED.of("%s has no rows of degree, order, C and S", lines.file());
+    }
+
+    /** Refuses column names which show that the third and fourth columns are not C and S. */
+    private static void checkHeadings(List<String> titles, Lines lines) {
+        for (String title : titles) {
+            Matcher headings = HEADINGS.matcher(title);
+            if (headings.lookingAt()
+                    && (headings.group(1).matches("(?i)s.{0,6}|(std|err).*")
+                            || headings.group(2).matches("(?i)c.{0,6}|.*(sig|std|err).*"))) {
+                throw Refusal.UNSUPPORTED.of(
+                        "%s has the columns %s and %s after the degree and the order; put C and then S there",
+                        lines.file(), Messages.quote(headings.group(1)), Messages.quote(headings.group(2)));
+            }
+        }
+    }
+
+    private static void warnOfUnusedTitles(List<String> titles, Collector collector) {
+        for (String title : titles) {
+            Matcher other = OTHER_CONVENTION.matcher(title);
+            if (other.find()) {
+                collector.warnOfUnused(
+                        "says %s above its rows, but is read as fully normalised and unscaled",
+                        Messages.quote(other.group()));
+            }
+        }
+    }
+
+    /** SHADR's header goes on with the longitude and latitude of the expansion's origin, which are 0 in every known model. */
+    private static void warnOfUnusedNumbers(List<Double> header, Lines lines, Collector collector) {
+        if (header.size() == SHADR_FIELDS - 1) {
+            collector.warnOfUnused("has a fifth number in its header, %s, which is ignored", header.get(4));
+        }
+        for (String angle : List.of("longitude", "latitude")) {
+            double degrees = header.size() == SHADR_FIELDS && lines.hasNumber() ? lines.number("an angle") : 0;
+            if (degrees != 0) {
+                collector.warnOfUnused("has a reference %s of %s degrees, which is taken as 0", angle, degrees);
+            }
+        }
     }
 
     /** The current line's numbers, unless it starts as a row does, with a degree and an order. */

@@ -1,6 +1,8 @@
 package org.tesseral.input.models.formats;
 
 import java.io.IOException;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.tesseral.io.Lines;
 import org.tesseral.model.TideSystem;
@@ -12,6 +14,15 @@ import org.tesseral.text.Refusal;
 final class StkReader {
     static final Pattern SIGNATURE = Pattern.compile("(?im)^[ \t\"]*+stk\\.v\\.");
 
+    /** The keys that are read, and those that cannot change a value: the version, comments, and the body, which GM tells. */
+    private static final Pattern KNOWN_KEY = Pattern.compile(
+            "(?i)model|degree|order|gm|refdistance|normalized|includespermtide|referenceframe|centralbody|stk\\.v.*|#.*");
+
+    /** The blocks that describe tides and errors, or give the coefficients again in another tide system. */
+    private static final Pattern KNOWN_BLOCK = Pattern.compile(
+            "(?i)description|simpletidemodel|lovenumbers|(tidefree|zerotide)values|processnoise|secularvariations");
+
+    private final Set<String> unknown = new LinkedHashSet<>();
     private final Reading reading;
     private final Lines lines;
     private final HeaderValues values;
@@ -39,7 +50,12 @@ final class StkReader {
             throw lines.error("a second block of coefficients begins; keep one model to a file");
         }
         String name = values.text("model").orElse(reading.defaultName());
-        if (hasRates) {
+        unknown.forEach(
+                word -> collector.warnOfUnused("has %s, which is not understood and is ignored", Messages.quote(word)));
+        values.warnUnless("referenceframe", "|fixed|principalaxes.*", collector);
+        if (hasRates && reading.settings().epoch().isPresent()) {
+            collector.warnOfUnused("has secular variations, which are not applied");
+        } else if (hasRates) {
             collector.note(Note.of("unused-model-part", "The secular variations in %s are not applied.", name));
         }
         TideSystem tideSystem = TideSystem.UNKNOWN;
@@ -52,7 +68,11 @@ final class StkReader {
     private boolean readUpToCoefficients() throws IOException {
         while (lines.next()) {
             if (!lines.take("begin")) {
-                values.put(lines.word(), lines.rest());
+                String key = lines.word();
+                values.put(key, lines.rest());
+                if (!KNOWN_KEY.matcher(key).matches()) {
+                    unknown.add(key);
+                }
             } else if (lines.take("coefficients")) {
                 return true;
             } else {
@@ -64,8 +84,15 @@ final class StkReader {
 
     private void skipBlock(String block) throws IOException {
         hasRates |= block.equalsIgnoreCase("SecularVariations");
+        if (!KNOWN_BLOCK.matcher(block).matches()) {
+            unknown.add(block);
+        }
         while (nextInBlock(block)) {
-            // Nothing in the block is used.
+            if (block.equalsIgnoreCase("SimpleTideModel")
+                    && lines.take("includespermtide")
+                    && values.text("includespermtide").isEmpty()) {
+                values.put("includespermtide", lines.rest());
+            }
         }
     }
 
