@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +105,7 @@ final class NetCdf implements WholeFile.Content {
         }
     }
 
-    private NetCdfHeader header() {
+    private NetCdfHeader header() throws IOException {
         Dimension lat = new Dimension("lat", grid.latitudes(), inRecords);
         Dimension lon = new Dimension("lon", grid.longitudes(), false);
         List<Variable> variables = new ArrayList<>();
@@ -122,9 +123,18 @@ final class NetCdf implements WholeFile.Content {
             Map<String, Object> attributes = new TreeMap<>(
                     Map.of("long_name", Captions.title(band), "units", Raster.udunits(band), "grid_mapping", "crs"));
             if (band.nullable() && raster.isFloat()) {
-                attributes.put("_FillValue", Float.NaN);
+                attributes.put("_FillValue", new float[] {Float.NaN});
             } else if (band.nullable()) {
                 attributes.put("_FillValue", Double.NaN);
+            }
+            DoubleSummaryStatistics values = raster.statistics(band);
+            if (values.getCount() > 0) {
+                // GMT shows this as the grid's range, and scales its colours by it.
+                attributes.put(
+                        "actual_range",
+                        raster.isFloat()
+                                ? new float[] {(float) values.getMin(), (float) values.getMax()}
+                                : new double[] {values.getMin(), values.getMax()});
             }
             variables.add(new Variable(
                     band.name(), raster.isFloat() ? ValueType.FLOAT : ValueType.DOUBLE, shape, attributes));

@@ -11,7 +11,7 @@ import java.util.Map;
  * The header of a netCDF file in the classic format with 64-bit offsets. The data follow it in the order of the
  * variables, of which those with an unlimited dimension must come last.
  *
- * @param attributes of the file; here and on variables each value is a String, a Double or a Float
+ * @param attributes of the file; here and on variables each value is a String, a Double, or an array of doubles or floats
  */
 record NetCdfHeader(List<Dimension> dimensions, Map<String, Object> attributes, List<Variable> variables) {
     /** The most bytes that the format allows a variable, or one record of it. */
@@ -90,10 +90,18 @@ record NetCdfHeader(List<Dimension> dimensions, Map<String, Object> attributes, 
                 out.writeInt(ValueType.DOUBLE.code);
                 out.writeInt(1);
                 out.writeDouble(number);
-            } else if (attribute.getValue() instanceof Float number) {
+            } else if (attribute.getValue() instanceof double[] numbers) {
+                out.writeInt(ValueType.DOUBLE.code);
+                out.writeInt(numbers.length);
+                for (double number : numbers) {
+                    out.writeDouble(number);
+                }
+            } else if (attribute.getValue() instanceof float[] numbers) {
                 out.writeInt(ValueType.FLOAT.code);
-                out.writeInt(1);
-                out.writeFloat(number);
+                out.writeInt(numbers.length);
+                for (float number : numbers) {
+                    out.writeFloat(number);
+                }
             } else {
                 out.writeInt(ValueType.CHAR.code);
                 writeText(out, attribute.getValue().toString());

@@ -25,9 +25,11 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 import org.orekit.utils.Constants;
 import org.tesseral.io.WholeFile;
+import org.tesseral.orbit.Distances;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.RowCursor;
+import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.time.Dates;
 import org.tesseral.time.OrekitData;
@@ -45,12 +47,16 @@ final class Oem implements WholeFile.Content {
     /** Without this keyword readers use a line or a cubic, which is decimetres off between samples a minute apart. */
     private static final int INTERPOLATION_DEGREE = 7;
 
+    /** The error of that interpolation, in metres, beyond which the user is warned. */
+    private static final double TOLERATED_ERROR = 1;
+
     /** The most digits that the standard allows in a number. */
     private static final int MOST_DIGITS = 16;
 
     private final StoredOrbits orbits;
     private final Metadata metadata;
     private final List<Note> notes;
+    private final InterpolationCheck interpolation = new InterpolationCheck();
     private final boolean earth;
     private final TimeScale utc = OrekitData.context().getTimeScales().getUTC();
 
@@ -80,6 +86,13 @@ final class Oem implements WholeFile.Content {
             segments = orbits.forEach(columns, (summary, states) -> writeSegment(kvn, summary, states, spool));
         }
         out.flush();
+        if (interpolation.worstError() > TOLERATED_ERROR) {
+            notes.add(Note.warning(
+                    "coarse-samples",
+                    "A program that interpolates between these states will be off by about %s; run orbits again with {--sample} %ss.",
+                    Distances.text(interpolation.worstError()),
+                    Messages.plain(Math.min(60, Math.ceil(interpolation.spacing()) / 8))));
+        }
         if (segments > 1) {
             notes.add(Note.of(
                     "export-reading",
@@ -104,6 +117,7 @@ final class Oem implements WholeFile.Content {
             spool.put(++last, ROW.stream().mapToDouble(states::number).toArray());
         } while (states.nextOfOrbit());
 
+        int degree = (int) Math.min(INTERPOLATION_DEGREE, last);
         double end = spool.get(last)[0];
 
         String id = Long.toString(summary.integer(ORBIT_ID));
@@ -111,7 +125,7 @@ final class Oem implements WholeFile.Content {
         kvn.newLine();
         kvn.enterSection("META");
         entry(kvn, "OBJECT_NAME", name.isEmpty() ? "ORBIT " + id : name);
-        entry(kvn, "OBJECT_ID", id);
+        entry(kvn, "OBJECT_ID", orbits.designator(summary).orElse(id));
         entry(kvn, "CENTER_NAME", centre());
         entry(kvn, "REF_FRAME", frame());
         entry(kvn, "TIME_SYSTEM", "UTC");
@@ -119,12 +133,14 @@ final class Oem implements WholeFile.Content {
         entry(kvn, "STOP_TIME", date(epoch, Math.max(0, end)));
         if (last > 0) {
             entry(kvn, "INTERPOLATION", "LAGRANGE");
-            entry(kvn, "INTERPOLATION_DEGREE", Long.toString(Math.min(INTERPOLATION_DEGREE, last)));
+            entry(kvn, "INTERPOLATION_DEGREE", Integer.toString(degree));
         }
         kvn.exitSection();
         kvn.newLine();
+        interpolation.startOrbit();
         for (long index = 0; index <= last; index++) {
             double[] row = spool.get(end < 0 ? last - index : index);
+            interpolation.add(row, degree);
             kvn.writeRawData(date(epoch, row[0]));
             for (int axis = 1; axis < row.length; axis++) {
                 kvn.writeRawData(" " + inKilometres(row[axis]));

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Instant;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -84,6 +85,21 @@ record Raster(Export export, GridLayout grid, List<Column> bands, List<Instant> 
         GridRows rows = new GridRows(export.result, band.name());
         rows.skipDates(dates.isEmpty() ? 0 : SeriesLayout.of(metadata()).times().indexOf(dates.get(0)));
         return rows;
+    }
+
+    /** Of the nodes that have a value, over all the chosen dates. */
+    DoubleSummaryStatistics statistics(Column band) throws IOException {
+        DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+        try (GridRows rows = rows(band)) {
+            for (long row = 0; row < (long) grid.latitudes() * Math.max(1, dates.size()); row++) {
+                for (double value : rows.next()) {
+                    if (!Double.isNaN(value)) {
+                        all.accept(value);
+                    }
+                }
+            }
+        }
+        return all;
     }
 
     /** Whether PROJ may take the grid for one of its own: it expects geodetic latitudes, and heights above their ellipsoid. */

@@ -8,7 +8,9 @@ import static org.tesseral.result.StoredNames.SUMMARY;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.store.OrbitChoice;
 import org.tesseral.store.RowCursor;
 import org.tesseral.text.Note;
@@ -24,6 +26,7 @@ final class StoredOrbits {
 
     private final Export export;
     private final OrbitChoice choice;
+    private final boolean hasDesignators;
 
     StoredOrbits(Export export) throws IOException {
         if (export.result.totals().rows(STATES) == 0) {
@@ -33,6 +36,14 @@ final class StoredOrbits {
         }
         this.export = export;
         choice = OrbitChoice.of(export.result, export.orbits);
+        hasDesignators = export.result.metadata().table(SUMMARY).columns().stream()
+                .anyMatch(column -> column.name().equals(InitialOrbit.OBJECT_ID));
+    }
+
+    /** The international designator of the orbit in this row of the summary, if its input gave one. */
+    Optional<String> designator(RowCursor summary) {
+        return Optional.ofNullable(hasDesignators ? summary.text(InitialOrbit.OBJECT_ID) : null)
+                .filter(id -> !id.isEmpty());
     }
 
     /** Visits each chosen orbit that has states, and returns how many there were. */
@@ -41,7 +52,11 @@ final class StoredOrbits {
         long withoutStates = 0;
         List<String> columns =
                 Stream.concat(Stream.of(ORBIT_ID), stateColumns.stream()).toList();
-        try (RowCursor summary = new RowCursor(export.result, SUMMARY, List.of(ORBIT_ID, NAME, STATUS));
+        List<String> described = Stream.concat(
+                        Stream.of(ORBIT_ID, NAME, STATUS),
+                        Stream.of(InitialOrbit.OBJECT_ID).filter(column -> hasDesignators))
+                .toList();
+        try (RowCursor summary = new RowCursor(export.result, SUMMARY, described);
                 RowCursor states = new RowCursor(export.result, STATES, columns)) {
             while (summary.next()) {
                 long id = summary.integer(ORBIT_ID);

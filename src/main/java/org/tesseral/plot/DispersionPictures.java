@@ -15,12 +15,10 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.StreamingStatistics;
-import org.tesseral.model.Body;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.sweep.LocalAxes;
 import org.tesseral.plot.draw.Axis;
@@ -29,7 +27,6 @@ import org.tesseral.plot.draw.Envelope;
 import org.tesseral.plot.draw.Figure;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Palette;
-import org.tesseral.result.OrbitLayout;
 import org.tesseral.store.RowCursor;
 import org.tesseral.text.Messages;
 
@@ -90,12 +87,8 @@ final class DispersionPictures {
 
     private DispersionPictures(Plots plots) {
         this.plots = plots;
-        OrbitLayout layout = plots.orbitLayout();
-        duration = layout.duration();
-        double rate = Objects.requireNonNullElse(
-                layout.rotationRate(),
-                Body.withGm(plots.metadata.model().gm()).rotationRate().orElse(0));
-        spin = layout.frame().equals("itrf") ? Math.toRadians(rate) : 0;
+        duration = plots.orbitLayout().duration();
+        spin = plots.frameRotation();
     }
 
     static void draw(Plots plots) throws IOException {
@@ -119,7 +112,7 @@ final class DispersionPictures {
             while (summary.next() && summary.integer(ORBIT_ID) < end && ids.size() < MOST_DRAWS) {
                 if (summary.integer(ORBIT_ID) % satellites == 0
                         && summary.text(STATUS).equals(COMPLETED)) {
-                    label = ids.isEmpty() ? ShownOrbits.combination(summary, plots.metadata) : label;
+                    label = ids.isEmpty() ? ShownOrbits.combination(summary, plots) : label;
                     ids.add(summary.integer(ORBIT_ID));
                     ends.add(state(summary));
                 }

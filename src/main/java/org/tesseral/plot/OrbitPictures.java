@@ -5,6 +5,7 @@ import static org.tesseral.result.StoredNames.HEIGHT;
 import static org.tesseral.result.StoredNames.LAT;
 import static org.tesseral.result.StoredNames.LON;
 import static org.tesseral.result.StoredNames.ORBIT_ID;
+import static org.tesseral.result.StoredNames.STATE;
 import static org.tesseral.result.StoredNames.STATES;
 import static org.tesseral.result.StoredNames.TIME;
 
@@ -21,6 +22,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tesseral.model.Body;
+import org.tesseral.orbit.math.Vectors;
 import org.tesseral.plot.ShownOrbits.Orbit;
 import org.tesseral.plot.draw.Axis;
 import org.tesseral.plot.draw.DisplayUnit;
@@ -30,6 +33,7 @@ import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Maps;
 import org.tesseral.plot.draw.Palette;
 import org.tesseral.plot.draw.Track;
+import org.tesseral.result.ModelFacts;
 import org.tesseral.store.Captions;
 import org.tesseral.store.RowCursor;
 import org.tesseral.table.Column;
@@ -52,15 +56,28 @@ public final class OrbitPictures {
     private static final Set<String> PLAIN =
             Set.of(ELAPSED, "x", "y", "z", "vx", "vy", "vz", LAT, LON, "true_anomaly", "mean_anomaly");
 
+    /** The height goes up and down twice in a revolution, so it takes this many samples in each to follow it. */
+    private static final int FEWEST_SAMPLES = 6;
+
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
     private final Plots plots;
     private final ShownOrbits shown;
     private final Interval times;
+    private final double spin;
+    private final double j2;
 
     /** For each column, a curve for each orbit so far. */
     private final Map<Column, List<Envelope>> histories = new LinkedHashMap<>();
+
+    /** For each orbit so far, the heights of its perigee and of its apogee. */
+    private final List<Envelope> perigees = new ArrayList<>();
+
+    private final List<Envelope> apogees = new ArrayList<>();
+
+    /** Whether some orbit's samples are too far apart to follow its height, which a line through them would misrepresent. */
+    private boolean coarse;
 
     private OrbitPictures(Plots plots) throws IOException {
         this.plots = plots;
@@ -69,6 +86,11 @@ public final class OrbitPictures {
                 shown.orbits().stream().mapToDouble(Orbit::elapsed).summaryStatistics();
         elapsed.accept(0);
         times = Interval.of(elapsed);
+        spin = plots.frameRotation();
+        boolean aboutPole = plots.isEarth() || !plots.orbitLayout().frame().equals("icrf");
+        j2 = aboutPole && plots.metadata.model().degree() >= 2
+                ? Apsides.j2(Body.withGm(plots.metadata.model().gm()))
+                : 0;
         plots.metadata.table(STATES).columns().stream()
                 .filter(column -> column.type() == ColumnType.DOUBLE && !PLAIN.contains(column.name()))
                 .forEach(column -> histories.put(column, new ArrayList<>()));
@@ -93,7 +115,7 @@ public final class OrbitPictures {
                 ? List.of(worldMap("Ground tracks", Headings.join(note, "a dot marks each start"), legend))
                 : List.of();
         List<String> columns = Stream.concat(
-                        Stream.of(ORBIT_ID, TIME, ELAPSED, LAT, LON),
+                        Stream.concat(Stream.of(ORBIT_ID, TIME, ELAPSED, LAT, LON), STATE.stream()),
                         histories.keySet().stream().map(Column::name))
                 .toList();
         try (RowCursor states = new RowCursor(plots.result, STATES, columns)) {
@@ -101,6 +123,8 @@ public final class OrbitPictures {
                 Orbit orbit = orbits.get(index);
                 Color colour = Palette.LINES.get(index);
                 histories.values().forEach(curves -> curves.add(new Envelope(times.drawable(), plots.pixels)));
+                perigees.add(new Envelope(times.drawable(), plots.pixels));
+                apogees.add(new Envelope(times.drawable(), plots.pixels));
                 if (states.seekOrbit(orbit.id())) {
                     Figure own = worldMap("Ground track", describe(orbit, states.integer(TIME)), List.of());
                     List<Track> tracks = new ArrayList<>(List.of(new Track(own, colour, 1.7)));
@@ -114,20 +138,46 @@ public final class OrbitPictures {
             plots.add("ground_track", map);
         }
         for (Map.Entry<Column, List<Envelope>> history : histories.entrySet()) {
-            String name = history.getKey().name();
-            Figure chart = chart(
-                    history.getKey(),
-                    history.getValue(),
-                    several ? note : orbits.get(0).elements(),
-                    legend);
-            plots.add(name.equals(HEIGHT) ? name : "history_" + name, chart);
+            Column column = history.getKey();
+            String about = several ? note : orbits.get(0).elements();
+            if (coarse && column.name().equals(HEIGHT)) {
+                drawApsides(about, legend);
+            } else {
+                Figure chart = chart(Captions.title(column), Headings.unit(column), history.getValue(), about, legend);
+                plots.add(column.name().equals(HEIGHT) ? HEIGHT : "history_" + column.name(), chart);
+            }
         }
+    }
+
+    /** A perigee far below its apogee would be a flat line beside it, so it gets a picture of its own too. */
+    private void drawApsides(String note, List<String> legend) throws IOException {
+        String above = Headings.join(note, "above the equatorial radius");
+        List<Envelope> both = Stream.concat(perigees.stream(), apogees.stream()).toList();
+        plots.add(HEIGHT, chart("Perigee and apogee", "m", both, above, legend));
+        if (Envelope.extremes(both).span() > 10 * Envelope.extremes(perigees).span()) {
+            plots.add("height_perigee", chart("Perigee", "m", perigees, above, legend));
+        }
+    }
+
+    private Apsides apsides(RowCursor states) {
+        ModelFacts model = plots.metadata.model();
+        double[] state = STATE.stream().mapToDouble(states::number).toArray();
+        Vectors.addTransport(state, new double[] {0, 0, spin}, 1);
+        return Apsides.of(state, model.gm(), model.radius(), j2);
     }
 
     /** Adds one orbit's states to its tracks and curves. The node is unwrapped, so that its drift is one line. */
     private void follow(RowCursor states, List<Track> tracks, int index) throws IOException {
         double node = Double.NaN;
+        double previous = 0;
         do {
+            Apsides apsides = apsides(states);
+            double elapsed = states.number(ELAPSED);
+            coarse |= Math.abs(elapsed - previous) > apsides.period() / FEWEST_SAMPLES;
+            previous = elapsed;
+            // The ellipse of a falling orbit goes deep below the surface, which would flatten the rest of the curve.
+            perigees.get(index).add(elapsed, Math.max(0, apsides.perigee()));
+            apogees.get(index).add(elapsed, apsides.apogee());
             for (Track track : tracks) {
                 track.add(states.number(LON), states.number(LAT));
             }
@@ -137,9 +187,7 @@ public final class OrbitPictures {
                     node = Double.isNaN(node) ? value : node + Math.IEEEremainder(value - node, 360);
                     value = node;
                 }
-                if (Double.isFinite(value)) {
-                    history.getValue().get(index).add(states.number(ELAPSED), value);
-                }
+                history.getValue().get(index).add(elapsed, value);
             }
         } while (states.nextOfOrbit());
         tracks.forEach(Track::finish);
@@ -160,13 +208,14 @@ public final class OrbitPictures {
         return map;
     }
 
-    private Figure chart(Column column, List<Envelope> curves, String note, List<String> legend) {
+    /** The curves take the orbits' colours in turn. */
+    private Figure chart(String title, String unit, List<Envelope> curves, String note, List<String> legend) {
         Interval range = Envelope.extremes(curves).drawable();
-        String title = Captions.title(column);
-        Axis up = DisplayUnit.of(Headings.unit(column), range).axis(range.widened(range.span() / 25), title, 9);
+
+        Axis up = DisplayUnit.of(unit, range).axis(range.widened(range.span() / 25), title, 9);
         Figure chart = plots.chart(title + " against time", note, DisplayUnit.timeAxis(times), up, legend);
         IntStream.range(0, curves.size())
-                .forEach(place -> chart.drawCurve(curves.get(place).points(), place, 0));
+                .forEach(place -> chart.drawCurve(curves.get(place).points(), place % legend.size(), 0));
         return chart;
     }
 }

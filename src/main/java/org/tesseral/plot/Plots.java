@@ -5,13 +5,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.tesseral.input.orbits.SweepText;
 import org.tesseral.io.Location;
 import org.tesseral.io.WholeFile;
+import org.tesseral.model.Body;
 import org.tesseral.options.Option;
 import org.tesseral.options.Options;
+import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.plot.draw.Axis;
 import org.tesseral.plot.draw.ColourScale;
 import org.tesseral.plot.draw.Figure;
@@ -98,6 +101,22 @@ public final class Plots {
     long satellites() {
         return SweepText.walker(metadata.options().getOrDefault("walker", "1/1/0"))
                 .satellites();
+    }
+
+    /** The rate at which the frame of an orbits result's states rotates, in rad/s. */
+    double frameRotation() {
+        OrbitLayout layout = orbitLayout();
+        double rate = Objects.requireNonNullElse(
+                layout.rotationRate(),
+                Body.withGm(metadata.model().gm()).rotationRate().orElse(0));
+        return layout.frame().equals("itrf") ? Math.toRadians(rate) : 0;
+    }
+
+    /** Whether a swept column of the summary was drawn at random, rather than listed. */
+    boolean isRandom(String column) {
+        return metadata.options()
+                .getOrDefault(column.replace(Sweep.GIVEN, "").replace('_', '-'), "")
+                .contains("(");
     }
 
     boolean isEarth() {

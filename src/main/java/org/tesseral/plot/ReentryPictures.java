@@ -84,7 +84,7 @@ final class ReentryPictures {
         try (RowCursor summary = new RowCursor(plots.result, SUMMARY, ShownOrbits.columnsToDescribe(plots.metadata))) {
             while (summary.next()) {
                 if (summary.integer(ORBIT_ID) / size == groups.size()) {
-                    groups.add(new Group(ShownOrbits.combination(summary, plots.metadata)));
+                    groups.add(new Group(ShownOrbits.combination(summary, plots)));
                 }
                 Group group = groups.get(groups.size() - 1);
                 if (summary.text(STATUS).equals(IMPACTED)) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tesseral.orbit.sweep.Sweep;
 import org.tesseral.plot.draw.DisplayUnit;
 import org.tesseral.plot.draw.Palette;
 import org.tesseral.result.Metadata;
@@ -92,13 +91,11 @@ record ShownOrbits(List<Orbit> orbits, long candidates) {
     }
 
     /** What the draws of one combination have in common: a name, and the values that were not drawn. */
-    static String combination(RowCursor summary, Metadata metadata) {
-        List<String> listed = metadata.details(OrbitLayout.class).swept().stream()
-                .filter(name -> !metadata.options()
-                        .getOrDefault(name.replace(Sweep.GIVEN, "").replace('_', '-'), "")
-                        .contains("("))
+    static String combination(RowCursor summary, Plots plots) {
+        List<String> listed = plots.orbitLayout().swept().stream()
+                .filter(name -> !plots.isRandom(name))
                 .toList();
-        return Stream.of(summary.text(NAME), values(summary, metadata.table(SUMMARY), listed))
+        return Stream.of(summary.text(NAME), values(summary, plots.metadata.table(SUMMARY), listed))
                 .filter(part -> !part.isBlank())
                 .collect(Collectors.joining(": "));
     }

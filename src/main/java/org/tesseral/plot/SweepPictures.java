@@ -195,7 +195,7 @@ final class SweepPictures {
                 : Axis.linear(scale.range(), title(column), unit.unit(), 10);
         SweepAxis across = axes.get(0);
         SweepAxis up = axes.get(1);
-        Figure.Heading heading = Headings.of(plots.metadata, title(column), note(bins));
+        Figure.Heading heading = Headings.of(plots.metadata, title(column), note(column, bins));
         Figure figure =
                 new Figure(heading, across.axis(), up.axis(), 0.62, new Figure.ColourBar(scale, bar), plots.pixels);
         figure.shade((x, y) -> shown.applyAsDouble(bins.mean(across.cellAtAxisValue(x), up.cellAtAxisValue(y))), scale);
@@ -207,9 +207,13 @@ final class SweepPictures {
         Interval range = plots.range().orElse(extremes.widened(extremes.span() / 25));
         SweepAxis across = axes.get(0);
         Axis up = displayUnit(column, extremes).axis(range, title(column), 9);
-        Figure chart = plots.chart(title(column), note(bins), across.axis(), up, List.of());
+        Figure chart = plots.chart(title(column), note(column, bins), across.axis(), up, List.of());
         Stream<Point2D> points = IntStream.range(0, across.cells())
                 .mapToObj(cell -> new Point2D.Double(across.centre(cell), bins.mean(cell, 0)));
+        // Random draws, or the orbits of a file, are separate cases: a line from one to the next would mean nothing.
+        if (plots.isRandom(across.column.name()) || !plots.orbitLayout().swept().contains(across.column.name())) {
+            points = points.flatMap(point -> Stream.of(point, new Point2D.Double(0, Double.NaN)));
+        }
         chart.drawCurve(points.toList(), 0, across.cells() > 60 ? 1.6 : 3.2);
         return chart;
     }
@@ -228,12 +232,16 @@ final class SweepPictures {
         return column.type() == ColumnType.STRING ? "Orbits completed" : Captions.title(column);
     }
 
-    private String note(Bins bins) {
+    private String note(Column column, Bins bins) {
+        long stillUp = column.name().equals("time_to_reentry")
+                ? plots.result.totals().counts().getOrDefault(COMPLETED, 0L)
+                : 0;
         long filled = Arrays.stream(bins.means).filter(Double::isFinite).count();
         boolean heatMap = axes.size() == 2;
         return Headings.join(
                 Messages.count(plots.result.totals().rows(SUMMARY), "orbit"),
                 bins.all.getCount() > filled ? "the mean " + (heatMap ? "in each cell" : "at each point") : "",
+                stillUp > 0 ? "without the " + Messages.count(stillUp) + " still up at the end" : "",
                 heatMap && filled < bins.means.length ? "grey: no value" : "");
     }
 }

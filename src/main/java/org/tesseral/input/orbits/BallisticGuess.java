@@ -10,20 +10,24 @@ import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.math.Trig;
+import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
+import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.orbit.sweep.InitialOrbit.DragTerm;
 import org.tesseral.text.Note;
 import org.tesseral.time.Epoch;
 import org.tesseral.time.OrekitData;
 
 /**
  * The spacecraft that an element set's B* stands for. B* is Cd A/m only in SGP4's own air, whose density falls as the
- * fourth power of the height, so the area is chosen for the job's air to lower the orbit as fast as SGP4 does.
+ * fourth power of the height, so the area is chosen for our air to lower the orbit as fast as SGP4 does. B* was fitted to
+ * the real air of its date, so a scenario of the job, such as an active Sun, must play no part in this.
  */
 final class BallisticGuess {
     /** B* = ρ₀ Cd A / (2m) with SGP4's reference density, so this many m²/kg of Cd A/m make a B* of 1. */
     private static final double BALLISTIC_PER_B_STAR = 12.741621;
 
-    static final double USUAL_CD = 2.2;
+    static final double USUAL_CD = Spacecraft.DEFAULT.cd();
 
     /** Metres. Above this perigee drag is too weak to be fitted, and B* stands for other forces or for nothing. */
     private static final double TOP_OF_AIR = 2_000_000;
@@ -48,32 +52,27 @@ final class BallisticGuess {
 
     private BallisticGuess() {}
 
-    static Map<SpacecraftParameter, Double> spacecraft(MeanElements set, Entries entries) {
+    static InitialOrbit equip(InitialOrbit orbit, MeanElements set, Entries entries) {
         Optional<Propagator> air = entries.conversion().throughAir();
         double axis = FastMath.pow(ROOT_GM / radiansPerMinute(set), 2.0 / 3) * RADIUS;
         boolean inAir = air.isPresent() && axis * (1 - set.e()) - RADIUS < TOP_OF_AIR;
         if (set.bStar() <= 0) {
-            if (!inAir) {
-                return Map.of();
-            }
-            entries.note(Note.of(
-                    "no-drag-term",
-                    "Element sets whose B* is zero or negative get no drag; to give them some, state {--mass} and"
-                            + " {--area}."));
-            return Map.of(SpacecraftParameter.CD, 0.0);
+            return inAir ? orbit.withSpacecraft(Map.of(SpacecraftParameter.CD, 0.0), DragTerm.NOT_POSITIVE) : orbit;
         }
         double ballistic = BALLISTIC_PER_B_STAR * set.bStar();
         if (inAir) {
             entries.note(Note.of(
                     "fitted-area",
-                    "Each element set's area is chosen so that the job's air lowers it at its epoch as SGP4 does"
-                            + " with its B*, whatever the solar activity; to propagate a spacecraft of your own, state {--mass} and"
-                            + " {--area}."));
+                    "Each element set's area is chosen so that it decays at its epoch as SGP4 does with its B*. With"
+                            + " {--solar-activity} or {--ap}, that is in the air of the set's own date, and {--cd} scales the drag;"
+                            + " to propagate a spacecraft of your own, state {--mass} and {--area}."));
             ballistic = decayInSgp4(set) / decayPerBallistic(set, axis, air.get());
         }
         double area = Math.min(LARGEST_AREA, ballistic / USUAL_CD);
         double cd = area < LARGEST_AREA ? USUAL_CD : Math.min(LARGEST_CD, ballistic / area);
-        return Map.of(SpacecraftParameter.MASS, 1.0, SpacecraftParameter.CD, cd, SpacecraftParameter.AREA, area);
+        return orbit.withSpacecraft(
+                Map.of(SpacecraftParameter.MASS, 1.0, SpacecraftParameter.CD, cd, SpacecraftParameter.AREA, area),
+                DragTerm.FITTED);
     }
 
     private static double radiansPerMinute(MeanElements set) {

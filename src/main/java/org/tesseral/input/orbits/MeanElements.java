@@ -68,14 +68,9 @@ record MeanElements(
         boolean complete = stated.keySet().containsAll(List.of(SpacecraftParameter.MASS, SpacecraftParameter.AREA));
         try {
             State state = stateAt(OrekitData.date(start));
-            return new InitialOrbit(
-                    name,
-                    state,
-                    start,
-                    ReferenceFrame.TEME,
-                    complete
-                            ? stated
-                            : conversion.guessesSpacecraft() ? BallisticGuess.spacecraft(this, entries) : Map.of());
+            InitialOrbit orbit =
+                    new InitialOrbit(name, state, start, ReferenceFrame.TEME, complete ? stated : Map.of());
+            return complete || !conversion.guessesSpacecraft() ? orbit : BallisticGuess.equip(orbit, this, entries);
         } catch (OrekitException | MathRuntimeException | IllegalArgumentException e) {
             throw Refusal.BAD_VALUE.of(
                     e, "SGP4 gives no state at %s: %s", start, e instanceof BadInputException ? e : e.getMessage());

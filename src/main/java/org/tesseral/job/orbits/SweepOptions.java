@@ -102,7 +102,7 @@ public final class SweepOptions {
     /** Refuses orbits that come from both the options and an input, or from neither, and options that say one thing twice. */
     static void checkAgainst(Options options, boolean hasInput) {
         Predicate<SweepParameter> given = parameter -> options.has(option(parameter));
-        if (!hasInput && PARAMETERS.keySet().stream().filter(given).noneMatch(SweepOptions::givesSize)) {
+        if (!hasInput && PARAMETERS.keySet().stream().filter(given).noneMatch(SweepParameter::givesSize)) {
             throw Refusal.MISSING.of(
                     "no orbits were given; give a semi-major axis or a height and other elements, such as {--a}"
                             + " 7000km {--i} 98, or a file with {--input}");
@@ -120,10 +120,6 @@ public final class SweepOptions {
         if (options.has(EPOCHS) && options.has(ModelOptions.EPOCH)) {
             throw Refusal.CONFLICT.of("{--epoch} and {--epochs} both date the start; give one of them");
         }
-    }
-
-    private static boolean givesSize(SweepParameter parameter) {
-        return parameter == SweepParameter.A || parameter.isHeight();
     }
 
     /** Off the Earth, a local time needs the body's real orientation, unless another rotation was asked for. */

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.tesseral.orbit.math.RandomBits;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
+import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.table.Column;
@@ -109,6 +111,11 @@ public final class Sweep implements Serializable {
         return parameters.containsKey(parameter);
     }
 
+    /** Whether it gives orbits of its own, rather than only the spacecraft for those of an input. */
+    public boolean hasElements() {
+        return parameters.keySet().stream().anyMatch(SweepParameter::givesSize);
+    }
+
     /** Whether both the inclination and the node are solved for on the equator of date, so that the frame plays no part. */
     public boolean isOnEquatorOfDate() {
         return isSunSynchronous() && has(LTAN);
@@ -150,6 +157,13 @@ public final class Sweep implements Serializable {
     private boolean isLabelled(SweepParameter parameter) {
         boolean element = parameter.ofSpacecraft().isEmpty() && !(parameter == I && isSunSynchronous());
         return parameter.isHeight() || parameter == LTAN || (element && design.changesElements());
+    }
+
+    /** An orbit's elements as they were given; empty if they are invalid, or if its inclination is solved for. */
+    public Optional<Elements> givenElements(long index) {
+        return !isSunSynchronous() && elements(values(index), index) instanceof Elements given
+                ? Optional.of(given)
+                : Optional.empty();
     }
 
     /** The orbit with a number from 0 to below {@link #size}. */
@@ -226,7 +240,7 @@ public final class Sweep implements Serializable {
 
     private InitialOrbit equipped(InitialOrbit orbit, Map<SweepParameter, Double> values, long index) {
         Map<SpacecraftParameter, Double> spacecraft = new EnumMap<>(SpacecraftParameter.class);
-        Map<String, Number> labels = new HashMap<>(orbit.labels());
+        Map<String, Object> labels = new HashMap<>(orbit.labels());
         values.forEach((parameter, value) -> {
             parameter.ofSpacecraft().ifPresent(key -> spacecraft.put(key, value));
             if (isLabelled(parameter)) {
@@ -234,6 +248,11 @@ public final class Sweep implements Serializable {
             }
         });
         spacecraft.putAll(orbit.spacecraft());
+        if (orbit.dragTerm() == InitialOrbit.DragTerm.FITTED && has(SweepParameter.CD)) {
+            double factor =
+                    spacecraft.getOrDefault(SpacecraftParameter.CD, Spacecraft.DEFAULT.cd()) / Spacecraft.DEFAULT.cd();
+            spacecraft.put(SpacecraftParameter.CD, factor * values.getOrDefault(SweepParameter.CD, 0.0));
+        }
         long pattern = index / design.satellites();
         if (draws > 1) {
             labels.put("draw", pattern % draws);
@@ -255,7 +274,8 @@ public final class Sweep implements Serializable {
                 spacecraft,
                 Draw.of(seed, pattern % draws),
                 orbit.dispersion(),
-                labels);
+                labels,
+                orbit.dragTerm());
     }
 
     /** Converts mean elements to an osculating state, and adds the random error of this draw. */

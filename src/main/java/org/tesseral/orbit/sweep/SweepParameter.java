@@ -45,6 +45,11 @@ public enum SweepParameter {
         return this == HEIGHT || this == PERIGEE || this == APOGEE;
     }
 
+    /** Whether it sets the size of the orbit. */
+    public boolean givesSize() {
+        return this == A || isHeight();
+    }
+
     /** The spacecraft's property of the same name; empty for the orbital elements, which come before those. */
     public Optional<SpacecraftParameter> ofSpacecraft() {
         return compareTo(MASS) < 0 ? Optional.empty() : Optional.of(SpacecraftParameter.valueOf(name()));

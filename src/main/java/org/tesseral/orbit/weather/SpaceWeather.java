@@ -76,7 +76,7 @@ public record SpaceWeather(
                 .mapToLong(time -> SolarCycles.dayOf(LocalDate.ofInstant(time, ZoneOffset.UTC)))
                 .sorted()
                 .toArray();
-        List<Note> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>(file.notes(days[0], days[1]));
         if (days[0] < file.firstDay()) {
             notes.add(Note.of(
                     "space-weather-dates",

@@ -25,7 +25,7 @@ public final class WeatherOptions {
 
     private static final Option<WeatherRecord> SPACE_WEATHER = Option.file(
             "space-weather",
-            "The activity by date: CSSI text, CelesTrak's CSV, or an MSAFE forecast.",
+            "The activity by date: CSSI text, CelesTrak's CSV, GFZ's Kp_ap_Ap_SN_F107, or an MSAFE forecast.",
             WeatherFiles::read);
     private static final Option<Double> AP = Option.of(
             "ap",
@@ -56,6 +56,17 @@ public final class WeatherOptions {
     public static Activity steady(Options options) {
         Activity level = options.get(SOLAR_ACTIVITY).or(() -> level("moderate")).orElseThrow();
         return options.find(AP).map(level::withAp).orElse(level);
+    }
+
+    /** Whether the options ask what would happen under some chosen activity, rather than under that of the dates. */
+    public static boolean isScenario(Options options) {
+        return options.has(AP)
+                || (options.has(SOLAR_ACTIVITY) && options.get(SOLAR_ACTIVITY).isPresent());
+    }
+
+    /** The same options with the activity of the dates in place of any scenario: the file's, or else the mean cycle's. */
+    public static Options withoutScenario(Options options) {
+        return isScenario(options) ? options.without(AP).with(SOLAR_ACTIVITY, "cycle") : options;
     }
 
     private static Optional<Activity> level(String text) {

@@ -21,7 +21,11 @@ public final class Envelope {
         Arrays.setAll(columns, index -> new double[] {0, Double.POSITIVE_INFINITY, 0, Double.NEGATIVE_INFINITY});
     }
 
+    /** Adds a sample, unless it has no value. */
     public void add(double x, double y) {
+        if (!Double.isFinite(y)) {
+            return;
+        }
         double[] column = columns[domain.bin(x, columns.length)];
         if (y < column[1]) {
             column[0] = x;

@@ -131,8 +131,8 @@ class BallisticGuessTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--solar-activity low", "--solar-activity high", "--atmosphere nrlmsise00"})
-    void setsDecayAsInSgp4InAnyAir(String air) {
+    @ValueSource(strings = {"", "--solar-activity cycle", "--atmosphere nrlmsise00"})
+    void setsDecayAsInSgp4InTheAirOfTheirDate(String air) {
         List<TLE> sets = List.of(
                 set(15.9, 0.001, 51, 3e-4),
                 set(15.2, 0.002, 97, 1e-3),
@@ -142,12 +142,48 @@ class BallisticGuessTest {
         assertThat(Arrays.stream(ratios)).allSatisfy(ratio -> assertThat(ratio).isBetween(0.85, 1.18));
     }
 
+    /** The air turns with the Earth, which takes 12% from the drag on the first set and adds as much to the second's. */
     @Test
-    void aSetWithNoDragTermGetsNoDragAndANote() {
-        Result result = fly(
-                "--duration 0 --forces drag --input %s", file(List.of(set(15.5, 0, 51, 0), set(15.5, 0, 51, -1e-4))));
-        assertThat(result.table("summary").doubles("cd")).containsExactly(0, 0);
-        assertThat(result.notes()).anyMatch(note -> note.contains("get no drag"));
+    void theFitAllowsForTheRotationOfTheAir() {
+        double[] ratios = driftRatios(List.of(set(15.5, 0.001, 1, 3e-4), set(15.5, 0.001, 179, 3e-4)), "");
+        assertThat(ratios[0] / ratios[1]).isBetween(0.92, 1.08);
+    }
+
+    /** At 400 km, NRLMSISE-00's air is some thirty times as dense under the high activity as under the low. */
+    @Test
+    void aScenarioChangesTheAirAndNotTheSpacecraft() {
+        List<TLE> sets = List.of(set(15.5, 0.001, 51, 3e-4));
+        String job = "--duration 0 --forces drag --input %s ";
+        double[] area = summary(job + "--solar-activity cycle", file(sets)).doubles("area");
+        for (String scenario :
+                List.of("--solar-activity low", "--solar-activity high", "--solar-activity cycle --ap 200")) {
+            assertThat(summary(job + scenario, file(sets)).doubles("area")).isEqualTo(area);
+        }
+        assertThat(driftRatios(sets, "--solar-activity high")[0] / driftRatios(sets, "--solar-activity low")[0])
+                .isBetween(15.0, 60.0);
+    }
+
+    @Test
+    void aDragCoefficientScalesTheFittedDrag() {
+        List<TLE> sets = List.of(set(15.5, 0.001, 51, 3e-4));
+        assertThat(driftRatios(sets, "--cd 3.3")[0] / driftRatios(sets, "")[0]).isBetween(1.48, 1.52);
+        Result drawn = fly("--duration 0 --forces drag --cd normal(2.2,0.4) --draws 4 --input %s", file(sets));
+        assertThat(drawn.table("summary").doubles("cd")).doesNotHaveDuplicates();
+        assertThat(drawn.notes()).noneMatch(note -> note.contains("applies only"));
+    }
+
+    @Test
+    void setsWithNoDragTermAreCountedAndMarkedUntilASpacecraftIsStated() {
+        String sets = file(List.of(set(15.5, 0, 51, 0), set(15.5, 0, 51, 1e-4), set(15.5, 0, 51, -1e-4)));
+        String job = "--degree 2 --duration 1h --forces drag --input %s";
+        Result result = fly(job, sets);
+        assertThat(result.table("summary").doubles("cd")).containsExactly(0, 2.2, 0);
+        assertThat(Arrays.stream(result.table("summary").strings("message")).map(text -> text.contains("B*")))
+                .containsExactly(true, false, true);
+        assertThat(result.notes()).anyMatch(note -> note.contains("get no drag") && note.contains("2 orbits"));
+        Result stated = fly(job + " --mass 100 --area 1", sets);
+        assertThat(stated.table("summary").doubles("cd")).containsOnly(2.2);
+        assertThat(stated.notes()).noneMatch(note -> note.contains("get no drag"));
     }
 
     /** Up to 150 sets of each band, or with -Dsets=N that many. */

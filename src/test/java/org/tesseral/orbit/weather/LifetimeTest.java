@@ -126,4 +126,13 @@ class LifetimeTest {
         assertThat(rows.get(0).get(1)).isEqualTo(0.0);
         assertThat(rows.get(3).get(1)).isEqualTo(1.0);
     }
+
+    @Test
+    void theRecipesMedianCountsTheOrbitsThatAreStillUp() throws IOException {
+        String lifetimes =
+                "(SELECT TIMESTAMPTZ '2027-01-01 00:00:00Z' AS epoch, unnest([1, 2, 9, NULL, NULL])::double * 365.25 * 86400 AS time_to_reentry)";
+        String query = DocPage.blocks("lifetime.md", "## Does it", "sql").get(0);
+        assertThat(Duck.rows(query.replace("'out/disposal/summary/*.parquet'", lifetimes)))
+                .containsExactly(List.of(2027L, 0.4, 9.0));
+    }
 }
