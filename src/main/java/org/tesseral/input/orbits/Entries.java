@@ -39,7 +39,7 @@ final class Entries {
     }
 
     /** Adds the orbit. If making it is refused, adds an invalid one with the same labels, the place and the reason. */
-    void add(String name, Map<String, Number> labels, Supplier<String> place, Supplier<InitialOrbit> orbit) {
+    void add(String name, Map<String, ?> labels, Supplier<String> place, Supplier<InitialOrbit> orbit) {
         InitialOrbit made;
         try {
             made = orbit.get();

@@ -118,7 +118,7 @@ record OrbitSurvey(
                         "Some starts are almost at rest, and will fall. Velocities are in m/s unless their heading"
                                 + " names a unit, as in vx_km_s, and inertial unless the frame is itrf."));
             }
-            stated.addAll(orbit.spacecraft().keySet());
+            stated.addAll(orbit.statedParameters());
             assumed.addAll(unstated(orbit));
         });
         List<Note> notes = new ArrayList<>(read.notes());

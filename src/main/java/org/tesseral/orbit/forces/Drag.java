@@ -69,8 +69,12 @@ public final class Drag implements ForceModel {
     private @Nullable MeanAtmosphere table;
     private @Nullable Thermosphere fit;
 
+    /** The same force in the air of the real dates, if the options choose a scenario in its place. */
+    private final @Nullable Drag withoutScenario;
+
     Drag(Options options) {
         atmosphere = Atmosphere.of(options);
+        withoutScenario = WeatherOptions.isScenario(options) ? new Drag(WeatherOptions.withoutScenario(options)) : null;
     }
 
     private synchronized MeanAtmosphere mean() {
@@ -102,8 +106,11 @@ public final class Drag implements ForceModel {
         return atmosphere.weather() == null ? List.of() : atmosphere.weather().notes(from, to, atmosphere.drawn());
     }
 
-    /** For one thread: a function that gives the density in kg/m³ at the date and the place of an orbit's start. */
+    /** For one thread: gives the density in kg/m³ at the date and the place of an orbit's start, with no scenario. */
     public ToDoubleFunction<InitialState> gauge(EnvironmentTables environment) {
+        if (withoutScenario != null) {
+            return withoutScenario.gauge(environment);
+        }
         OrbitLanes orbits = new OrbitLanes(Kernel.SCALAR, environment);
         LaneScalar height = height(orbits);
         LaneRow air = density(orbits, height, mean().at(height)).stored();
