@@ -10,6 +10,7 @@ import org.tesseral.engine.JobRequest;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.LocalRun;
+import org.tesseral.engine.UnusedOptions;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.Quantity;
 import org.tesseral.field.points.PointField;
@@ -17,6 +18,7 @@ import org.tesseral.input.models.ModelProvider;
 import org.tesseral.job.points.PointOptions;
 import org.tesseral.options.Caller;
 import org.tesseral.options.Options;
+import org.tesseral.text.Note;
 
 /** Some quantities of a model, ready to be evaluated anywhere. The defaults are those of {@code grid} and {@code points}. */
 public final class Field extends JobRequest implements Serializable {
@@ -73,8 +75,9 @@ public final class Field extends JobRequest implements Serializable {
 
     /** What the commands would print about these values, such as what the geoid leaves out. */
     public List<String> notes() {
-        return Stream.concat(
-                        model.notes().stream(), Caller.JAVA.render(pointField().notes()).stream())
+        List<Note> unused = UnusedOptions.of(pointField().spec(), optionsFor(JobTypes.POINTS));
+        return Stream.of(model.notes(), Caller.JAVA.render(pointField().notes()), Caller.JAVA.render(unused))
+                .flatMap(List::stream)
                 .toList();
     }
 

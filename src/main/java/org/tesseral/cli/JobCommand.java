@@ -9,6 +9,7 @@ import org.tesseral.engine.JobRunner;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.RunSettings;
 import org.tesseral.engine.Sizing;
+import org.tesseral.engine.UnusedOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.io.IoWork;
 import org.tesseral.job.Job;
@@ -54,7 +55,8 @@ final class JobCommand implements Callable<Integer> {
         if (options.get(RunOptions.DRY_RUN)) {
             Job<?> job = type.prepare(options, ModelProvider.FILES);
             Sizing sizing = Sizing.of(job, settings);
-            ResultDescription.dryRun(job.metadata(), sizing).forEach(out::println);
+            ResultDescription.dryRun(UnusedOptions.notedIn(job, options), sizing)
+                    .forEach(out::println);
             sizing.checkHeap(cluster);
             return ExitCode.OK;
         }

@@ -45,7 +45,8 @@ public final class JobRunner<S extends Serializable> {
         this.settings = settings;
         this.destination = destination;
         this.progress = progress;
-        this.metadata = job.metadata().withOptions(settings.options().recorded());
+        this.metadata = UnusedOptions.notedIn(job, settings.options())
+                .withOptions(settings.options().recorded());
     }
 
     /** {@code progress} is told the share of the work that is done: first as the tasks start, then as they go. */

@@ -33,7 +33,9 @@ public final class LocalRun {
             Job<?> job = preparation.run();
             Sizing sizing = Sizing.of(job, settings);
             sizing.checkHeap(settings.platform());
-            return new JobOutput(job.metadata().withNotes(List.of(dryRunNote(sizing))), (table, column) -> List.of());
+            return new JobOutput(
+                    UnusedOptions.notedIn(job, options).withNotes(List.of(dryRunNote(sizing))),
+                    (table, column) -> List.of());
         }
         Optional<Destination> destination = settings.destination();
         if (destination.isEmpty()) {
@@ -66,7 +68,7 @@ public final class LocalRun {
 
     private static <S extends Serializable> JobOutput inMemory(Job<S> job, OwnThreads platform, RunSettings settings)
             throws IOException {
-        Metadata metadata = job.metadata();
+        Metadata metadata = UnusedOptions.notedIn(job, settings.options());
         checkRoom(job.estimate(settings.threadsPerTask()), metadata);
         MemoryBody body = new MemoryBody(metadata, true, settings.threadsPerTask(), settings.unitsAtOnce(job));
         List<TaskBody.Report> reports = platform.run(

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Spelling;
 
@@ -20,6 +22,7 @@ import org.tesseral.text.Spelling;
  * @param label stands for the value in the help, such as {@code LENGTH}
  * @param parser checks the text and gives the value, whose {@code equals} decides whether a job may be resumed
  * @param choices what the shell offers
+ * @param condition under which it matters; empty if it matters to every job that accepts it
  */
 public record Option<T>(
         String name,
@@ -28,7 +31,8 @@ public record Option<T>(
         Kind kind,
         Function<String, T> parser,
         Optional<String> defaultText,
-        List<String> choices)
+        List<String> choices,
+        Optional<Condition> condition)
         implements Message.Part {
 
     /** How the option is given, and how two of its values are compared. */
@@ -44,7 +48,14 @@ public record Option<T>(
         FILE
     }
 
-    /** Parts the texts of an option that was given several times. */
+    /**
+     * When an option has an effect.
+     *
+     * @param phrase completes the sentence "it matters only …"
+     */
+    public record Condition(Message phrase, Predicate<Usage> holds) {}
+
+    /** Separates the texts of an option that was given several times. */
     public static final String SEPARATOR = "\n";
 
     public static <T> Option<T> of(String name, String label, String help, Function<String, T> parser) {
@@ -73,16 +84,27 @@ public record Option<T>(
     }
 
     private static <T> Option<T> of(String name, String label, String help, Kind kind, Function<String, T> parser) {
-        return new Option<>(name, label, help, kind, parser, Optional.empty(), List.of());
+        return new Option<>(name, label, help, kind, parser, Optional.empty(), List.of(), Optional.empty());
     }
 
     /** With a default that depends on nothing else. The help states it, and results record it. */
     public Option<T> withDefault(String text) {
-        return new Option<>(name, label, help, kind, parser, Optional.of(text), choices);
+        return new Option<>(name, label, help, kind, parser, Optional.of(text), choices, condition);
     }
 
     public Option<T> withChoices(List<String> names) {
-        return new Option<>(name, label, help, kind, parser, defaultText, List.copyOf(names));
+        return new Option<>(name, label, help, kind, parser, defaultText, List.copyOf(names), condition);
+    }
+
+    /** With a {@link Condition}. A job that is given the option, and for which that does not hold, warns about it. */
+    public Option<T> mattersOnly(Message phrase, Predicate<Usage> holds) {
+        return new Option<>(
+                name, label, help, kind, parser, defaultText, choices, Optional.of(new Condition(phrase, holds)));
+    }
+
+    /** That warning. A reader gives it itself where only the content of a file shows that the option was not needed. */
+    public Note unused(Message phrase) {
+        return Note.warning("unused-option", "%s has no effect on this job; it matters only %s.", this, phrase);
     }
 
     /** The value of a text; a refusal names this option. */

@@ -18,6 +18,7 @@ import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.UnusedOptions;
 import org.tesseral.field.FieldOptions;
 import org.tesseral.field.FieldSpec;
 import org.tesseral.field.Quantity;
@@ -91,7 +92,11 @@ public final class PositionRows {
                     .forEach(row -> plausibility.observe(PointRows.place(row, columns)));
             plausibility.conclude(NAME, header, guesses);
         }
-        List<Note> known = Stream.of(evaluator.model().notes(), evaluator.notes(), guesses)
+        List<Note> known = Stream.of(
+                        evaluator.model().notes(),
+                        evaluator.notes(),
+                        guesses,
+                        UnusedOptions.of(evaluator.spec(), options))
                 .flatMap(List::stream)
                 .toList();
         notes = TableNotes.of(positions.sparkSession().sparkContext(), caller, known, this::notesOnGaps)

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.engine.JobInputs;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
+import org.tesseral.engine.UnusedOptions;
 import org.tesseral.input.models.ModelProvider;
 import org.tesseral.io.HadoopSettings;
 import org.tesseral.job.Job;
@@ -66,7 +67,7 @@ public final class TesseralSource implements TableProvider, RelationProvider, Da
         return TableNotes.of(
                 spark.sparkContext(),
                 caller,
-                job.metadata().notes(),
+                UnusedOptions.notedIn(job, options).notes(),
                 () -> new JobScan<>(spark, job, options, table, new StructType()).finalNotes());
     }
 
