@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.tesseral.engine.JobRunner;
 import org.tesseral.engine.JobType;
+import org.tesseral.engine.OwnThreads;
 import org.tesseral.engine.RunSettings;
 import org.tesseral.engine.Sizing;
 import org.tesseral.engine.UnusedOptions;
@@ -23,7 +24,7 @@ import org.tesseral.text.Refusal;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** The command that runs one kind of job on Spark: the dry run, progress and the summary. */
+/** The command that runs one kind of job, on Spark or without it: the dry run, progress and the summary. */
 final class JobCommand implements Callable<Integer> {
     private final JobType type;
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
@@ -49,8 +50,9 @@ final class JobCommand implements Callable<Integer> {
         long start = System.nanoTime();
         PrintWriter out = spec.commandLine().getOut();
         Options options = OptionSpecs.given(type.options(), spec);
-        Cluster cluster = SparkOptions.of(spec)
-                .cluster(options.find(RunOptions.THREADS).map(OptionalInt::of).orElseGet(OptionalInt::empty));
+        SparkOptions spark = SparkOptions.of(spec);
+        Cluster cluster = spark.cluster(
+                options.find(RunOptions.THREADS).map(OptionalInt::of).orElseGet(OptionalInt::empty));
         RunSettings settings = new RunSettings(cluster, options);
         if (options.get(RunOptions.DRY_RUN)) {
             Job<?> job = type.prepare(options, ModelProvider.FILES);
@@ -66,7 +68,13 @@ final class JobCommand implements Callable<Integer> {
                         "{--output} is missing; name a directory for the result, such as {--output} out/%s",
                         type.name()));
         IoWork<Job<?>> preparation = () -> type.prepare(options, ModelProvider.FILES);
-        Job<?> job = destination.mayBeFinished() ? preparation.run() : SparkRuntime.startBeside(cluster, preparation);
+        boolean sparkIsOptional = !spark.asksForSpark();
+        Job<?> job = sparkIsOptional || destination.mayBeFinished()
+                ? preparation.run()
+                : SparkRuntime.startBeside(cluster, preparation);
+        if (sparkIsOptional && settings.isSmall(job)) {
+            settings = new RunSettings(OwnThreads.like(cluster), options);
+        }
         Optional<StoredResult> finished = JobRunner.finished(job, settings, destination);
         StoredResult result = finished.isPresent() ? finished.get() : run(job, settings, destination);
         String time = ProgressLine.duration((System.nanoTime() - start) / 1e9);

@@ -52,6 +52,7 @@ public final class Main implements Callable<Integer> {
         // The terminal's own encoding, or on Java 17 the locale's.
         Charset charset = Charset.forName(
                 System.getProperty("stdout.encoding", Charset.defaultCharset().name()));
+        boolean guest = SparkRuntime.isGuest();
         int status = run(new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset), args);
         SparkRuntime.stop();
         // YARN takes any call of exit for a failure.
@@ -59,7 +60,7 @@ public final class Main implements Callable<Integer> {
             return;
         }
         // A notebook's JVM is not ours to end.
-        if (SparkRuntime.isGuest()) {
+        if (guest) {
             throw new IllegalStateException(
                     "tesseral ended with status " + status + "; the cause is on standard error");
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.engine.JobType;
 import org.tesseral.engine.JobTypes;
@@ -20,6 +21,7 @@ import picocli.CommandLine.ScopeType;
 final class SparkOptions {
     static final String VERBOSE = "--verbose";
 
+    private static final String MASTER = "--master";
     private static final String CONF = "--conf";
     private static final String LOG_SETTINGS = "log4j2.configurationFile";
     private static final String LOG_LEVEL = "spark.log.level";
@@ -28,10 +30,11 @@ final class SparkOptions {
     private final Map<String, String> settings = new LinkedHashMap<>();
 
     @Option(
-            names = "--master",
+            names = MASTER,
             paramLabel = "URL",
             scope = ScopeType.INHERIT,
-            description = "Where Spark runs, such as local[4] or spark://host:7077 (default: all local cores).")
+            description =
+                    "Where Spark runs, such as local[4] or spark://host:7077 (default: all local cores, and for a small job no Spark).")
     private @Nullable String master;
 
     @Option(names = VERBOSE, scope = ScopeType.INHERIT, description = "Show Spark's own log.")
@@ -77,12 +80,35 @@ final class SparkOptions {
         SparkRuntime.followHost();
     }
 
-    /** Lets Spark load its classes while the words are parsed, if they look like a job that will run. */
+    /**
+     * If the words look like a job that will run, loads in the background what it needs first, while they are parsed.
+     * That is Spark if they name a master, and else Parquet's writer.
+     */
     static void preloadFor(List<String> words) {
-        if (words.stream().anyMatch(word -> word.startsWith("--output"))
-                && !words.contains("--dry-run")
-                && JobTypes.ALL.stream().map(JobType::name).anyMatch(words::contains)) {
+        if (words.stream().noneMatch(word -> word.startsWith("--output"))
+                || words.contains("--dry-run")
+                || JobTypes.ALL.stream().map(JobType::name).noneMatch(words::contains)) {
+            return;
+        }
+        if (isSubmitted() || words.stream().anyMatch(word -> word.startsWith(MASTER))) {
             SparkRuntime.preload();
+        } else if (!SparkRuntime.isGuest()
+                && words.stream().noneMatch(word -> word.equals(VERBOSE) || word.startsWith(CONF))) {
+            // Log4j takes a quarter of a small job's time to start, and nothing is going to be logged.
+            System.setProperty("slf4j.internal.verbosity", "ERROR");
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            Thread loader = new Thread(SparkOptions::loadParquet, "parquet-start");
+            loader.setDaemon(true);
+            loader.start();
+        }
+    }
+
+    private static void loadParquet() {
+        try {
+            Class.forName("org.apache.parquet.hadoop.ParquetFileWriter");
+            Class.forName("org.apache.parquet.hadoop.metadata.ParquetMetadata");
+        } catch (ClassNotFoundException | LinkageError e) {
+            // The job meets the same failure when it writes, and reports it.
         }
     }
 
@@ -99,6 +125,16 @@ final class SparkOptions {
     /** Then spark-submit has started the log already, and only Spark's own setting changes it. */
     private static boolean isSubmitted() {
         return System.getProperty(DEPLOY_MODE) != null;
+    }
+
+    /** Whether the user named a master, gave a setting that only Spark reads, or called from a program that runs Spark. */
+    boolean asksForSpark() {
+        return master != null
+                || Stream.concat(settings.keySet().stream(), System.getProperties().stringPropertyNames().stream())
+                        .anyMatch(key -> key.startsWith("spark.")
+                                && !key.equals("spark.driver.memory")
+                                && !key.startsWith(HadoopSettings.SPARK_PREFIX))
+                || SparkRuntime.isGuest();
     }
 
     Cluster cluster(OptionalInt threads) {

@@ -6,17 +6,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.tesseral.io.IoWork;
 import org.tesseral.job.Threads;
 import org.tesseral.text.Message;
 
-/** The library's platform: one task at a time, on so many threads of this JVM. */
-class OwnThreads implements Platform {
+/** The platform without Spark: the tasks run on threads of this JVM. */
+public class OwnThreads implements Platform {
+    private final int slots;
     private final int threads;
+    private final LongFunction<Message> heapRemedy;
 
+    /** For the library: one task at a time, on so many threads. */
     OwnThreads(int threads) {
+        this(1, threads, gigabytes -> Message.of("start Java with -Xmx%sg, lower {--threads}", gigabytes));
+    }
+
+    private OwnThreads(int slots, int threads, LongFunction<Message> heapRemedy) {
+        this.slots = slots;
         this.threads = threads;
+        this.heapRemedy = heapRemedy;
+    }
+
+    /** In place of embedded Spark. A job is divided in the same way, so it writes the same files. */
+    public static OwnThreads like(Platform embedded) {
+        return new OwnThreads(embedded.slots(), embedded.taskCpus(), embedded::heapRemedy);
     }
 
     @Override
@@ -31,12 +46,12 @@ class OwnThreads implements Platform {
 
     @Override
     public int slots() {
-        return 1;
+        return slots;
     }
 
     @Override
     public int slotsPerExecutor() {
-        return 1;
+        return slots;
     }
 
     @Override
@@ -46,7 +61,7 @@ class OwnThreads implements Platform {
 
     @Override
     public Message heapRemedy(long gigabytes) {
-        return Message.of("start Java with -Xmx%sg, lower {--threads}", gigabytes);
+        return heapRemedy.apply(gigabytes);
     }
 
     @Override

@@ -30,6 +30,9 @@ public record RunSettings(Platform platform, Options options) {
     private static final int MOST_ADDED_SLOTS = 2000;
     private static final int MOST_SLOTS_PER_TASK = 8;
 
+    /** Beyond this, Spark's start of a second or two is a small share of a job's time, and its retries are worth having. */
+    private static final double SMALL_JOB_SECONDS = 60;
+
     int threadsPerTask() {
         return options.find(RunOptions.THREADS).orElseGet(platform::taskCpus);
     }
@@ -54,10 +57,18 @@ public record RunSettings(Platform platform, Options options) {
         if (!platform.growsWithTheWork()) {
             return present;
         }
-        double seconds = secondsOf(job.units(pieces(job, present)))
-                + job.estimate(threadsPerTask()).storedBytes() / BYTES_PER_SECOND;
-        double wanted = seconds / (SECONDS_PER_ADDED_CORE * threadsPerTask());
+        double wanted = coreSeconds(job, present) / (SECONDS_PER_ADDED_CORE * threadsPerTask());
         return Math.max(present, (int) Math.min(MOST_ADDED_SLOTS, wanted));
+    }
+
+    /** Whether a job is so short on this platform's cores that starting Spark for it would be a noticeable delay. */
+    public boolean isSmall(Job<?> job) {
+        return coreSeconds(job, platform.slots()) <= SMALL_JOB_SECONDS * platform.slots() * platform.taskCpus();
+    }
+
+    private double coreSeconds(Job<?> job, int slots) {
+        return secondsOf(job.units(pieces(job, slots)))
+                + job.estimate(threadsPerTask()).storedBytes() / BYTES_PER_SECOND;
     }
 
     /** How many units to ask a job for when this many tasks run at once. */

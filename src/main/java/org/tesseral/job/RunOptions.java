@@ -28,7 +28,7 @@ public final class RunOptions {
     public static final Option<Boolean> DRY_RUN =
             Option.flag("dry-run", "Print rows, bytes, memory and tasks, and compute nothing.");
     public static final Option<Integer> PARTITIONS =
-            Option.of("partitions", "N", "Spark tasks. Default: from the work and the cores.", text ->
+            Option.of("partitions", "N", "Tasks. Default: from the work and the cores.", text ->
                     (int) Units.whole(text, 1, MOST_TASKS));
     public static final Option<Integer> THREADS =
             Option.of("threads", "N", "Threads in each task. Default: spark.task.cpus.", text ->

@@ -74,7 +74,11 @@ class GridCommandTest {
         List<List<Object>> whole = Duck.all(out);
 
         assertThat(whole).isEqualTo(Duck.rows("SELECT * FROM " + Duck.table(out) + " ORDER BY lat DESC, lon"));
-        for (String cut : List.of("--partitions 3", "--partitions 1 --threads 3", "--partitions 500 --threads 2")) {
+        for (String cut : List.of(
+                "--partitions 3",
+                "--partitions 3 --master local[*]",
+                "--partitions 1 --threads 3",
+                "--partitions 500 --threads 2")) {
             grid(job + " " + cut);
             assertThat(Duck.all(out)).as(cut).isEqualTo(whole);
         }

@@ -113,7 +113,7 @@ class OptionWalkTest {
         Path output = dir.resolve(UUID.randomUUID().toString());
         List<Object> words = new ArrayList<>(List.of(job));
         options.forEach((name, value) -> words.add("--" + name + "=" + value));
-        words.add("--output=" + output);
+        words.addAll(List.of("--master=local[*]", "--output=" + output));
         Run.ok(words.toArray());
         List<String> tables = StoredResult.open(output.toString()).metadata().tables().stream()
                 .map(TableSchema::name)
@@ -126,6 +126,8 @@ class OptionWalkTest {
             assertThat(Files.exists(Path.of(options.get("output"), "_plots"))).isEqualTo(options.containsKey("plot"));
         }
         if (use.matters()) {
+            assertThat(Result.open(output.toString()).notes())
+                    .noneMatch(note -> note.contains(use.name() + "\" has no effect"));
             assertThat(contentsUnlessRefused(job, without, tables))
                     .as("without the option")
                     .isNotEqualTo(expected);

@@ -126,6 +126,10 @@ class MeansTest {
         Result result = over(polygon(box(0, 9, 0, 9)), speck).grid();
         assertThat(result.table().nulls("potential")).containsExactly(false, true);
         assertThat(result.notes()).anyMatch(note -> note.contains("No node of the grid lies in 'r1'"));
+        // The advice is a smaller step, with which the mean is the value at the region's centre.
+        double centre = Math.sin(Math.toRadians(5.3)) + Math.cos(Math.toRadians(5.3)) * Math.cos(Math.toRadians(10.3));
+        assertThat(over(speck).with("step", "0.1").grid().table().doubles("potential")[0] / SCALE)
+                .isCloseTo(centre, within(1e-5));
         assertThatThrownBy(() -> over(speck).grid()).hasMessageContaining("no node of the grid lies in 'r0'");
         assertThatThrownBy(() ->
                         over(polygon(box(0, 9, 0, 9))).with("region", "0/5/0/9").grid())

@@ -45,9 +45,7 @@ class DataSourceTest {
 
     @BeforeAll
     static void startSpark() {
-        // A command starts the context that the tests share.
-        Run.ok("grid", "--step", 90, "--output", dir.resolve("first"));
-        spark = SparkSession.builder()
+        spark = Run.sparkSession()
                 .config("spark.sql.warehouse.dir", dir.resolve("warehouse").toString())
                 .getOrCreate()
                 .newSession();
@@ -211,6 +209,11 @@ class DataSourceTest {
 
     @Test
     void notesReachSqlAndDatasets() {
+        assertThat(read("job", "spectrum", "w0", "62636800", "table", "notes")
+                        .where("code = 'unused-option'")
+                        .collectAsList()
+                        .toString())
+                .contains("option `w0` has no effect", "warning");
         assertThat(read("job", "grid", "table", "notes").collectAsList().toString())
                 .contains("bundled EGM96", "option `model`");
         assertThat(Datasets.notes(Datasets.summary(spark, Flight.of(Model.bundled()), Map.of("a", "7000km"))))
