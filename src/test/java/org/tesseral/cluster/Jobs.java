@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tesseral.Duck;
@@ -39,7 +40,7 @@ final class Jobs {
         return List.of(command.split(" "));
     }
 
-    /** Every table has the rows, in the order and with the bits, that the command gives on embedded Spark. */
+    /** Every table has the rows, in the order and with the bits, that the command gives on this machine. */
     static void assertSameAsLocal(String command, Path output) throws IOException {
         Path local = output.resolveSibling(output.getFileName() + "-local");
         Run.ok(words(command + " --output " + local).toArray());
@@ -56,7 +57,12 @@ final class Jobs {
 
     static void assertAllMatchLocalMode(Standalone cluster, List<String> sparkOptions, Path directory)
             throws Exception {
-        Map<String, String> jobs = oneOfEach(directory);
+        Path region = Files.writeString(
+                directory.resolve("region.geojson"),
+                "{\"type\": \"Polygon\", \"coordinates\": [[[0, -50], [40, -50], [40, 60], [0, -50]]]}");
+        Map<String, String> jobs = new TreeMap<>(oneOfEach(directory));
+        // This one has two stages, with a shuffle between them.
+        jobs.put("means", "grid --model synthetic:120 --step 0.5 --partitions 3 --mean-over " + region);
         List<String> commands = new ArrayList<>();
         jobs.forEach((name, command) -> commands.add(command + " --output " + directory.resolve(name)));
         // Reading back needs Spark's own Parquet, and the libraries in the jar.
