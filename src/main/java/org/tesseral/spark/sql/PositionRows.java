@@ -3,11 +3,11 @@ package org.tesseral.spark.sql;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.Function;
 import org.apache.spark.api.java.function.MapPartitionsFunction;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
@@ -135,13 +135,14 @@ public final class PositionRows {
         }
         PointColumns found = columns;
         int first = positions.schema().size();
-        Map<Boolean, Long> byGap = withQuantities()
+        Function<Row, Boolean> placed = row -> PointRows.hasPosition(row, found);
+        long gaps = withQuantities()
                 .javaRDD()
-                .filter(row -> PointRows.hasPosition(row, found))
-                .map(row -> IntStream.range(first, row.size()).anyMatch(row::isNullAt))
-                .countByValue();
-        long gaps = byGap.getOrDefault(true, 0L);
-        return RasterGaps.notes(gaps, gaps + byGap.getOrDefault(false, 0L), "points");
+                .filter(placed)
+                .filter(row -> IntStream.range(first, row.size()).anyMatch(row::isNullAt))
+                .count();
+        return RasterGaps.notes(
+                gaps, gaps == 0 ? 0 : positions.javaRDD().filter(placed).count(), "points");
     }
 
     /** The rows with all the quantities, computed in the partitions that they are in. */
