@@ -186,14 +186,7 @@ class ReleasePromiseTest {
     }
 
     private static SparkSession session() {
-        // A command starts Spark as the other tests expect to find it.
-        Run.ok(
-                "spectrum",
-                "--degree",
-                2,
-                "--output",
-                dir.resolve(UUID.randomUUID().toString()));
-        return SparkSession.builder().getOrCreate().newSession();
+        return Run.sparkSession().getOrCreate().newSession();
     }
 
     /** One test for each block of a file but the first, which is its heading. */

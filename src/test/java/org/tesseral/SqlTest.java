@@ -34,7 +34,7 @@ class SqlTest {
         for (String command : recipes("# Recipes", "sh").get(0).lines().toList()) {
             Run.ok((Object[]) command.replace("bin/tesseral ", "").split(" "));
         }
-        spark = SparkSession.builder()
+        spark = Run.sparkSession()
                 .config("spark.sql.warehouse.dir", dir.resolve("warehouse").toString())
                 .config("spark.sql.shuffle.partitions", 2)
                 .getOrCreate();

@@ -49,9 +49,7 @@ class TasksTest {
 
     @Test
     void sql() throws IOException {
-        // A command starts the context that the tests share.
-        Run.ok("grid", "--step", 90, "--output", directory.resolve("first"));
-        SparkSession spark = SparkSession.builder()
+        SparkSession spark = Run.sparkSession()
                 .config(
                         "spark.sql.warehouse.dir",
                         directory.resolve("warehouse").toString())

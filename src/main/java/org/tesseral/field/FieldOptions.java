@@ -6,8 +6,10 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.options.Usage;
 import org.tesseral.table.ColumnType;
 import org.tesseral.text.CommaList;
+import org.tesseral.text.Message;
 import org.tesseral.text.Units;
 
 /** The options that say what is computed on a grid or at points. */
@@ -22,7 +24,11 @@ public final class FieldOptions {
             .withChoices(Quantity.names());
     public static final Option<Double> HEIGHT = Option.of(
                     "height", "LENGTH", "The height above the surface, such as 250km.", Units::length)
-            .withDefault("0");
+            .withDefault("0")
+            .mattersOnly(
+                    Message.of("for a quantity that changes with height"),
+                    job -> FieldOptions.hasQuantityBeside(
+                            job, Quantity.GEOID, Quantity.WATER_HEIGHT, Quantity.TERRAIN_HEIGHT));
     public static final Option<Surface> SURFACE = Option.choice(
             "surface",
             "SURFACE",
@@ -39,12 +45,19 @@ public final class FieldOptions {
             List.of(Reference.values()));
     public static final Option<Integer> MIN_DEGREE = Option.<Integer>of(
                     "min-degree", "N", "The lowest degree kept in T.", Units::whole)
-            .withDefault("0");
+            .withDefault("0")
+            .mattersOnly(
+                    Message.of("for a quantity of the model"),
+                    job -> job.is("surface", "terrain")
+                            || FieldOptions.hasQuantityBeside(job, Quantity.NORMAL_GRAVITY));
     public static final Option<Double> ROTATION_RATE = Option.of(
-            "rotation-rate",
-            "RATE",
-            "The body's rotation, in degrees per second. Default: its own, if it is known.",
-            Units::angle);
+                    "rotation-rate",
+                    "RATE",
+                    "The body's rotation, in degrees per second. Default: its own, if it is known.",
+                    Units::angle)
+            .mattersOnly(
+                    Message.of("for quantities that include the centrifugal force, such as gravity or geoid"),
+                    FieldOptions::needsRotation);
     public static final Option<ColumnType> PRECISION = Option.choice(
                     "precision",
                     "TYPE",
@@ -58,7 +71,10 @@ public final class FieldOptions {
                     "How points and grids on terrain are summed: direct, interpolated (to 1e-9 of each quantity's peak)"
                             + " or auto, the cheaper.",
                     List.of(PointMethod.values()))
-            .withDefault("auto");
+            .withDefault("auto")
+            .mattersOnly(
+                    Message.of("for points, and for a grid on {--surface} terrain"),
+                    job -> !job.hasDetail("on_terrain", "false"));
 
     public static final OptionGroup GROUP = OptionGroup.of(
             "Quantities", QUANTITIES, HEIGHT, SURFACE, RADIUS, REFERENCE, MIN_DEGREE, ROTATION_RATE, PRECISION, METHOD);
@@ -85,5 +101,28 @@ public final class FieldOptions {
                         : Quantity.named(name).stream().map(Quantity::column))
                 .distinct()
                 .toList();
+    }
+
+    private static boolean hasQuantityBeside(Usage job, Quantity... these) {
+        return job.columns().stream()
+                .flatMap(column -> Quantity.withColumn(column).stream())
+                .anyMatch(quantity -> !List.of(these).contains(quantity));
+    }
+
+    /** Whether the job needs the centrifugal force: for gravity, for the normal field's own, or for a level surface. */
+    private static boolean needsRotation(Usage job) {
+        return job.is("surface", "terrain")
+                || job.is("heights", "sea-level")
+                || job.hasColumn(
+                        "gravity",
+                        "gravity_potential",
+                        "normal_gravity",
+                        "geoid",
+                        "height_anomaly",
+                        "gravity_disturbance",
+                        "gravity_anomaly",
+                        "deflection_north",
+                        "deflection_east",
+                        "bouguer_anomaly");
     }
 }

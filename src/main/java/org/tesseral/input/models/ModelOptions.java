@@ -6,6 +6,8 @@ import org.tesseral.model.TideSystem;
 import org.tesseral.model.processing.Destriping;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
+import org.tesseral.options.Usage;
+import org.tesseral.text.Message;
 import org.tesseral.text.Units;
 import org.tesseral.time.DateLists;
 import org.tesseral.time.Dates;
@@ -71,23 +73,36 @@ public final class ModelOptions {
             "Smooth with a Gaussian filter whose weight is a half at this distance, such as 300km.",
             Units::length);
     static final Option<String> TERRAIN = Option.path(
-            "terrain",
-            "FILE",
-            "Heights above sea level: a raster (GeoTIFF, SRTM, ESRI ASCII, netCDF), a directory of tiles,"
-                    + " or spherical harmonics.");
+                    "terrain",
+                    "FILE",
+                    "Heights above sea level: a raster (GeoTIFF, SRTM, ESRI ASCII, netCDF), a directory of tiles,"
+                            + " or spherical harmonics.")
+            .mattersOnly(
+                    Message.of(
+                            "for terrain_height, bouguer_anomaly, {--surface} terrain, or a geoid without {--geoid-correction}"),
+                    ModelOptions::needsTerrain);
 
     static final Option<String> GEOID_CORRECTION = Option.path(
-            "geoid-correction", "FILE", "NGA's coefficients from height anomaly to geoid, such as CORRCOEF.");
+                    "geoid-correction", "FILE", "NGA's coefficients from height anomaly to geoid, such as CORRCOEF.")
+            .mattersOnly(
+                    Message.of("for the quantity geoid, {--surface} terrain or {--heights} sea-level"),
+                    ModelOptions::needsGeoid);
     static final Option<Double> GEOID_OFFSET = Option.of(
-            "geoid-offset",
-            "LENGTH",
-            "A constant in place of the geoid's zero-degree term; NGA has -0.53 for EGM96 and -0.41 for EGM2008.",
-            Units::length);
+                    "geoid-offset",
+                    "LENGTH",
+                    "A constant in place of the geoid's zero-degree term; NGA has -0.53 for EGM96 and -0.41 for EGM2008.",
+                    Units::length)
+            .mattersOnly(
+                    Message.of("for the quantity geoid, {--surface} terrain or {--heights} sea-level"),
+                    ModelOptions::needsGeoid);
     static final Option<Double> W0 = Option.of(
-            "w0",
-            "VALUE",
-            "The geoid's potential in m^2/s^2, such as 62636853.4. Default: the ellipsoid's, or the mean on the sphere.",
-            Units::number);
+                    "w0",
+                    "VALUE",
+                    "The geoid's potential in m^2/s^2, such as 62636853.4. Default: the ellipsoid's, or the mean on the sphere.",
+                    Units::number)
+            .mattersOnly(
+                    Message.of("for the quantity geoid, {--surface} terrain or {--heights} sea-level"),
+                    ModelOptions::needsGeoid);
     static final Option<String> SERIES = Option.path(
             "series",
             "PATH",
@@ -123,4 +138,15 @@ public final class ModelOptions {
     public static final OptionGroup DATES = OptionGroup.of("Many dates", SERIES, EPOCHS);
 
     private ModelOptions() {}
+
+    private static boolean needsGeoid(Usage job) {
+        return job.hasColumn("geoid") || job.is("surface", "terrain") || job.is("heights", "sea-level");
+    }
+
+    /** With a correction set, the geoid does not use the terrain. */
+    private static boolean needsTerrain(Usage job) {
+        return job.hasColumn("terrain_height", "bouguer_anomaly")
+                || job.is("surface", "terrain")
+                || (needsGeoid(job) && !job.has("geoid-correction"));
+    }
 }

@@ -6,14 +6,18 @@ import org.tesseral.io.TextFile;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.text.Message;
 
 /** The options about how an input table is read. */
 public final class TableOptions {
     public static final Option<Charset> ENCODING = Option.of(
-            "encoding",
-            "NAME",
-            "The code page of a text that is not Unicode. Default: windows-1252.",
-            TextFile::charset);
+                    "encoding",
+                    "NAME",
+                    "The code page of a text that is not Unicode. Default: windows-1252.",
+                    TextFile::charset)
+            .mattersOnly(
+                    Message.of("for a text file given as {--input} or {--stations}"),
+                    job -> job.has("input", "stations"));
 
     public static final Option<ColumnChoices> COLUMNS = Option.of(
             "columns",

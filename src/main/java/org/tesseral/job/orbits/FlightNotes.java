@@ -12,11 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.tesseral.model.Body;
 import org.tesseral.model.GravityModel;
-import org.tesseral.options.Option;
 import org.tesseral.options.Options;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
-import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.state.Elements;
@@ -57,16 +55,6 @@ final class FlightNotes {
         }
         notes.addAll(propagator.notes());
         settings.detectors().forEach(detector -> notes.addAll(detector.notes()));
-        for (Perturbation force : Perturbation.values()) {
-            List<Option<?>> idle = force.options().stream().filter(options::has).toList();
-            if (!idle.isEmpty() && !settings.perturbations().chosen().contains(force)) {
-                notes.add(Note.warning(
-                        "unused-option",
-                        "Without %s in {--forces}, nothing comes of %s.",
-                        Names.of(force),
-                        Message.join(" and ", idle)));
-            }
-        }
         frameNote(options, propagator, sweep).ifPresent(notes::add);
         GravityModel model = propagator.model();
         if (propagator.rotation() instanceof Rotation.Uniform turn) {
@@ -99,10 +87,6 @@ final class FlightNotes {
                     "default-spacecraft",
                     "Where nothing else is stated, the spacecraft is taken as %s.",
                     Message.join(" ", assumed)));
-        }
-        if (needed.isEmpty() && (sweep.has(SweepParameter.MASS) || sweep.has(SweepParameter.AREA))) {
-            notes.add(Note.warning(
-                    "unused-option", "The spacecraft changes nothing unless {--forces} has drag or radiation."));
         }
         return notes;
     }

@@ -17,6 +17,7 @@ import org.tesseral.orbit.events.DetectorModel;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.integration.Integrator;
+import org.tesseral.text.Message;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
 
@@ -53,7 +54,10 @@ public final class PropagationOptions {
             Option.of("order", "M", "The highest order used. Default: the degree.", Units::whole);
     static final Option<Double> TOLERANCE = Option.of(
                     "tolerance", "LENGTH", "The position error aimed at after one day, in metres.", Units::length)
-            .withDefault("0.01");
+            .withDefault("0.01")
+            .mattersOnly(
+                    Message.of("for {--integrator} auto, since rk4 has a fixed {--step}"),
+                    job -> !job.is("integrator", "rk4"));
     private static final Option<Method> INTEGRATOR = Option.choice(
                     "integrator", "METHOD", "auto, or rk4 with a fixed --step.", List.of(Method.values()))
             .withDefault("auto");

@@ -15,6 +15,7 @@ import org.tesseral.model.Body;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.options.Usage;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.IauAxes;
@@ -26,6 +27,7 @@ import org.tesseral.orbit.sweep.SweepParameter;
 import org.tesseral.orbit.sweep.SweepValues;
 import org.tesseral.orbit.sweep.Walker;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Names;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
@@ -41,8 +43,12 @@ public final class SweepOptions {
                     "Random draws for each combination, or from an input's covariance.",
                     SweepOptions::whole)
             .withDefault("1");
-    static final Option<Long> SEED =
-            Option.of("seed", "N", "Of the random draws.", SweepOptions::whole).withDefault("0");
+    static final Option<Long> SEED = Option.of("seed", "N", "Of the random draws.", SweepOptions::whole)
+            .withDefault("0")
+            .mattersOnly(
+                    Message.of(
+                            "where something is drawn at random: uniform(LO,HI), normal(MEAN,SD), {--sigma} or {--draws}"),
+                    SweepOptions::draws);
 
     private enum Reading {
         OSCULATING,
@@ -90,7 +96,9 @@ public final class SweepOptions {
         Map<SweepParameter, Option<SweepValues>> options = new EnumMap<>(SweepParameter.class);
         for (SweepParameter parameter : SweepParameter.values()) {
             Function<String, SweepValues> parser = text -> SweepText.values(parameter, text, 0);
-            options.put(parameter, Option.of(Names.of(parameter), "VALUES", parameter.help, parser));
+            options.put(
+                    parameter,
+                    withCondition(parameter, Option.of(Names.of(parameter), "VALUES", parameter.help, parser)));
         }
         return options;
     }
@@ -190,5 +198,29 @@ public final class SweepOptions {
 
     private static Option<SweepValues> option(SweepParameter parameter) {
         return Objects.requireNonNull(PARAMETERS.get(parameter));
+    }
+
+    private static boolean draws(Usage job) {
+        Options options = job.options();
+        return options.get(DRAWS) > 1
+                || options.has(SIGMA)
+                || PARAMETERS.values().stream()
+                        .flatMap(option -> options.find(option).stream())
+                        .anyMatch(SweepValues::isRandom);
+    }
+
+    /** A parameter of the spacecraft matters only to the forces that use it. */
+    private static Option<SweepValues> withCondition(SweepParameter parameter, Option<SweepValues> option) {
+        String[] forces = switch (parameter) {
+            case MASS, AREA -> new String[] {"drag", "radiation"};
+            case CD -> new String[] {"drag"};
+            case CR -> new String[] {"radiation"};
+            default -> new String[0];
+        };
+        return forces.length == 0
+                ? option
+                : option.mattersOnly(
+                        Message.of("with %s in {--forces}", String.join(" or ", forces)),
+                        job -> job.hasDetail("forces", forces));
     }
 }

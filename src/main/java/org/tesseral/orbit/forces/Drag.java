@@ -30,6 +30,7 @@ import org.tesseral.orbit.state.Kepler;
 import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.weather.Thermosphere;
 import org.tesseral.orbit.weather.WeatherOptions;
+import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 import org.tesseral.text.Spelling;
 
@@ -61,7 +62,8 @@ public final class Drag implements ForceModel {
                     "For drag: fast, or nrlmsise00.",
                     text -> Spelling.choice("--atmosphere", text.replace("-", ""), Atmosphere.Model.values()))
             .withDefault("fast")
-            .withChoices(List.of("fast", "nrlmsise00"));
+            .withChoices(List.of("fast", "nrlmsise00"))
+            .mattersOnly(Message.of("with drag in {--forces}"), job -> job.hasDetail("forces", "drag"));
     static final List<Option<?>> OPTIONS =
             Stream.concat(Stream.of(ATMOSPHERE), WeatherOptions.ALL.stream()).toList();
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.tesseral.options.Option;
 import org.tesseral.options.Options;
 import org.tesseral.text.BadInputException;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 import org.tesseral.text.Units;
@@ -21,17 +22,20 @@ public final class WeatherOptions {
                     "low, moderate (140), high, an F10.7 flux, or cycle for a mean eleven-year cycle.",
                     WeatherOptions::level)
             .withDefault("moderate")
-            .withChoices(List.of("low", "moderate", "high", "cycle"));
+            .withChoices(List.of("low", "moderate", "high", "cycle"))
+            .mattersOnly(Message.of("with drag in {--forces}"), job -> job.hasDetail("forces", "drag"));
 
     private static final Option<WeatherRecord> SPACE_WEATHER = Option.file(
-            "space-weather",
-            "The activity by date: CSSI text, CelesTrak's CSV, GFZ's Kp_ap_Ap_SN_F107, or an MSAFE forecast.",
-            WeatherFiles::read);
+                    "space-weather",
+                    "The activity by date: CSSI text, CelesTrak's CSV, GFZ's Kp_ap_Ap_SN_F107, or an MSAFE forecast.",
+                    WeatherFiles::read)
+            .mattersOnly(Message.of("with drag in {--forces}"), job -> job.hasDetail("forces", "drag"));
     private static final Option<Double> AP = Option.of(
-            "ap",
-            "AP",
-            "A constant geomagnetic index. Default: that of the level, the cycle or the file.",
-            text -> Activity.checkedAp(Units.number(text)));
+                    "ap",
+                    "AP",
+                    "A constant geomagnetic index. Default: that of the level, the cycle or the file.",
+                    text -> Activity.checkedAp(Units.number(text)))
+            .mattersOnly(Message.of("with drag in {--forces}"), job -> job.hasDetail("forces", "drag"));
 
     public static final List<Option<?>> ALL = List.of(SOLAR_ACTIVITY, SPACE_WEATHER, AP);
 

@@ -11,7 +11,6 @@ import java.util.Optional;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,9 +69,7 @@ class LargeParquetTest {
 
     @Test
     void theSourceKeepsTheOrderAndTheCarriedValues(@TempDir Path scratch) {
-        // A command starts the context that the tests share.
-        Run.ok("grid", "--step", 90, "--output", scratch.resolve("first"));
-        Dataset<Row> rows = SparkSession.builder()
+        Dataset<Row> rows = Run.sparkSession()
                 .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toString())
                 .getOrCreate()
                 .read()

@@ -28,9 +28,7 @@ class PointViewTest {
 
     @BeforeAll
     static void startSpark() {
-        // A command starts the context that the tests share.
-        Run.ok("grid", "--step", 90, "--output", directory.resolve("first"));
-        spark = SparkSession.builder()
+        spark = Run.sparkSession()
                 .config(
                         "spark.sql.warehouse.dir",
                         directory.resolve("warehouse").toString())

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -249,7 +248,7 @@ class SeriesTest {
                 "--output",
                 dir.resolve("out"));
         Table expected = Result.open(dir.resolve("out").toString()).table();
-        List<Row> rows = SparkSession.builder()
+        List<Row> rows = Run.sparkSession()
                 .config("spark.sql.warehouse.dir", dir.resolve("warehouse").toString())
                 .getOrCreate()
                 .read()

@@ -23,9 +23,7 @@ class ViewColumnsTest {
 
     @BeforeAll
     static void startSpark(@TempDir Path directory) {
-        // A command starts the context that the tests share.
-        Run.ok("grid", "--step", 90, "--output", directory.resolve("first"));
-        spark = SparkSession.builder().getOrCreate().newSession();
+        spark = Run.sparkSession().getOrCreate().newSession();
         SparkSession.setActiveSession(spark);
     }
 
