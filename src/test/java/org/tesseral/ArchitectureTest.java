@@ -1,6 +1,7 @@
 package org.tesseral;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -8,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +37,20 @@ class ArchitectureTest {
                         .filter(use -> layerOf(use.getTargetClass()) > layerOf(use.getOriginClass()))
                         .map(Dependency::getDescription))
                 .isEmpty();
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noPackageHasMoreThan25Files() {
+        assertThat(SOURCE.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .filter(type -> !type.getSimpleName().equals("package-info"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, files) -> assertThat(files).as(name).isLessThanOrEqualTo(25));
     }
 
     @Test
