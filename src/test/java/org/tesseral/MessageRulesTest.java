@@ -8,6 +8,7 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
@@ -55,16 +56,16 @@ class MessageRulesTest {
             }
         }
         for (String command : matches("(?m)^  ([a-z]+)(?:, [a-z]+)?  ", Run.ok("--help"))) {
-            OPTIONS.addAll(
-                    matches("(?m)^ {6}--([a-z0-9-]+)", Run.of(command, "--help").out()));
+            OPTIONS.addAll(matches(
+                    "(?m)^ {2,6}--([a-z0-9-]+)", Run.of(command, "--help").out()));
         }
-        // These belong to Spark and the command line alone, so every front end spells them alike.
-        OPTIONS.removeAll(Set.of("master", "conf", "verbose"));
     }
 
     @Test
     void everyOptionInATemplateExists() {
-        assertThat(TEXTS.stream().flatMap(text -> matches("\\{--([a-z0-9-]+)}", value(text)).stream()))
+        assertThat(TEXTS.stream()
+                        .flatMap(text -> matches("\\{--([a-z0-9-]+)}", value(text)).stream())
+                        .distinct())
                 .isNotEmpty()
                 .isSubsetOf(OPTIONS);
     }
@@ -82,7 +83,7 @@ class MessageRulesTest {
     @Test
     void noMessageNamesAnOptionAsPlainText() {
         assertThat(TEXTS.stream()
-                        .filter(text -> matches("(?<![{\\w-])--([a-z0-9-]+)", value(text)).stream()
+                        .filter(text -> matches("(?<![{\\w-])--(?!master|conf)([a-z0-9-]+)", value(text)).stream()
                                 .anyMatch(OPTIONS::contains))
                         .filter(text -> !isForTheCommandLine(text))
                         .map(MessageRulesTest::describe))
@@ -128,19 +129,23 @@ class MessageRulesTest {
         while (outer.getLeaf() instanceof BinaryTree) {
             outer = outer.getParentPath();
         }
+        if (outer.getLeaf() instanceof NewClassTree made) {
+            // The advice of each FileKind is a template without arguments.
+            return made.getIdentifier().toString().matches("JobFailedException|FileKind");
+        }
         return outer.getLeaf() instanceof MethodInvocationTree call
+                && !call.getMethodSelect().toString().startsWith("Option.")
                 && TAKE_TEMPLATES.contains(call.getMethodSelect().toString().replaceFirst("(?s).*\\.", ""));
     }
 
     /** The help, its examples, and the commands' own messages. */
     private static boolean isForTheCommandLine(TreePath text) {
-        return text.getCompilationUnit().getPackageName().toString().equals("org.tesseral.cli")
-                || StreamSupport.stream(text.spliterator(), false)
-                        .anyMatch(outer -> outer instanceof MethodTree method
-                                ? method.getName().toString().matches("examples|description")
-                                : outer instanceof VariableTree variable
-                                        && String.valueOf(variable.getType()).startsWith("Option<")
-                                        && !isTemplate(text));
+        String file = text.getCompilationUnit().getSourceFile().getName();
+        return file.matches(".*\\W(cli\\W\\w+|JobTypes|SweepParameter)\\.java")
+                || (!isTemplate(text)
+                        && StreamSupport.stream(text.spliterator(), false)
+                                .anyMatch(outer -> outer instanceof VariableTree variable
+                                        && String.valueOf(variable.getType()).startsWith("Option<")));
     }
 
     private static String value(TreePath text) {
