@@ -1,20 +1,12 @@
 package org.tesseral.bench;
 
-import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PrintWriter;
-import java.io.Writer;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.tesseral.cli.Main;
 import org.tesseral.io.Location;
 
 /**
@@ -44,8 +36,8 @@ public final class ReleaseBenchmark {
                 "grid --model synthetic:2190 --step 10arcmin",
                 "points --model synthetic:360 --quantities vector --input " + points,
                 "orbits --model synthetic:70 --a 6778km --i 0:100:0.25 --sample 5min");
-        try (Worker present = new Worker(System.getProperty("java.class.path"));
-                Worker release = new Worker("target/bench-classes" + File.pathSeparator + Release.LAST.classPath())) {
+        try (WarmJvm present = WarmJvm.present();
+                WarmJvm release = WarmJvm.of(Release.LAST)) {
             for (String job : jobs) {
                 if (args.length == 0 || Arrays.stream(args).anyMatch(job::startsWith)) {
                     String command = job + " --overwrite --output " + scratch;
@@ -64,53 +56,6 @@ public final class ReleaseBenchmark {
             }
         } finally {
             Location.absolute(scratch.toString()).delete();
-        }
-    }
-
-    private static final class Worker implements AutoCloseable {
-        private final Process process;
-        private final BufferedReader answers;
-
-        Worker(String classPath) throws IOException {
-            process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "@conf/java.options",
-                            "@conf/launcher.options",
-                            "-Xmx2g",
-                            "-cp",
-                            classPath,
-                            Commands.class.getName())
-                    .redirectError(ProcessBuilder.Redirect.DISCARD)
-                    .start();
-            answers = process.inputReader();
-        }
-
-        double seconds(String command) throws IOException {
-            process.outputWriter().append(command).append('\n').flush();
-            return Double.parseDouble(Objects.requireNonNull(answers.readLine(), command));
-        }
-
-        @Override
-        public void close() {
-            process.destroyForcibly().onExit().join();
-        }
-    }
-
-    /** Runs each line of its input as a command, and prints its seconds. */
-    public static final class Commands {
-        private Commands() {}
-
-        public static void main(String[] args) throws IOException {
-            BufferedReader lines = new BufferedReader(new InputStreamReader(System.in, Charset.defaultCharset()));
-            PrintWriter silence = new PrintWriter(Writer.nullWriter());
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                long start = System.nanoTime();
-                if (Main.run(silence, silence, line.split(" ")) != 0) {
-                    System.exit(1);
-                }
-                System.out.println((System.nanoTime() - start) / 1e9);
-            }
         }
     }
 }

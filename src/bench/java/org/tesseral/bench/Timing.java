@@ -69,7 +69,9 @@ final class Timing {
 
     /** The median of the numbers that a program prints, one a line. */
     static double reported(String... command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        Process process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         String output = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
         if (process.waitFor() != 0) {
             throw new IOException(command[0] + " failed: " + output);
