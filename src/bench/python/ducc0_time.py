@@ -1,7 +1,7 @@
 """Times ducc0 on one field of degree 2190 on a sphere, on one thread.
 
-The argument is `grid`, for nodes 5 arcminutes apart, or `points`, for a million scattered points. It prints the seconds of
-each of three runs, and says on standard error how it ran.
+The argument is `grid`, for nodes 5 arcminutes apart, or `points`, for a million scattered points. It prints the
+seconds of each of three runs, and says on standard error how it ran.
 """
 
 import sys

@@ -4,8 +4,11 @@ import numpy as np
 
 def same(computed, stored, order):
     pd.testing.assert_frame_equal(
-        computed.sort_values(order, ignore_index=True), stored.sort_values(order, ignore_index=True),
-        check_exact=True, check_dtype=False)
+        computed.sort_values(order, ignore_index=True),
+        stored.sort_values(order, ignore_index=True),
+        check_exact=True,
+        check_dtype=False,
+    )
 
 
 def refusal(action):
@@ -32,11 +35,15 @@ assert "scalar" not in str(gravity.schema["gravity"].metadata["notes"])
 assert tesseral(job="grid", step=30, model=None).count() == 7 * 12
 angles = np.linspace(0, 90, 8)
 for given in (angles.tolist(), list(angles), tuple(angles)):
-    assert tesseral(job="orbits", table="summary", a="7000km", i=given, duration=60).toPandas()["i"].tolist() == angles.tolist()
+    assert (
+        tesseral(job="orbits", table="summary", a="7000km", i=given, duration=60).toPandas()["i"].tolist()
+        == angles.tolist()
+    )
 assert "option `i`" in refusal(lambda: tesseral(job="orbits", a="7000km", i=angles))
 
 assert "CREATE TEMPORARY VIEW" in refusal(
-    lambda: spark.sql("CREATE TABLE kept USING tesseral OPTIONS (job 'grid')") and spark.table("kept").count())
+    lambda: spark.sql("CREATE TABLE kept USING tesseral OPTIONS (job 'grid')") and spark.table("kept").count()
+)
 spark.sql("DROP TABLE IF EXISTS kept")
 spark.sql("CREATE TEMPORARY VIEW coarse USING tesseral OPTIONS (job 'grid', step '30')")
 spark.sql("CREATE TABLE kept USING parquet AS SELECT * FROM coarse")
