@@ -2,6 +2,7 @@ package org.tesseral.model;
 
 import java.io.Serializable;
 import java.util.List;
+import org.tesseral.text.Note;
 
 /**
  * A digital elevation model: heights above sea level at nodes of latitude and longitude. They are read on demand, a
@@ -10,10 +11,17 @@ import java.util.List;
  * @param name the file or directory, for messages
  * @param checksum identifies the heights, in hexadecimal
  * @param sheets one for a file, or for tiles that share a lattice; where they overlap, the first with a height counts
+ * @param notes what the reader had to assume, or left out
  */
-public record TerrainRaster(String name, String checksum, List<Sheet> sheets) implements Serializable {
+public record TerrainRaster(String name, String checksum, List<Sheet> sheets, List<Note> notes)
+        implements Serializable {
     public TerrainRaster {
         sheets = List.copyOf(sheets);
+        notes = List.copyOf(notes);
+    }
+
+    public TerrainRaster(String name, String checksum, List<Sheet> sheets) {
+        this(name, checksum, sheets, List.of());
     }
 
     /** A copy with all its heights in memory, or this raster itself if it has too many nodes. */
@@ -24,7 +32,7 @@ public record TerrainRaster(String name, String checksum, List<Sheet> sheets) im
         return nodes > mostNodes
                 ? this
                 : new TerrainRaster(
-                        name, checksum, sheets.stream().map(Sheet::loaded).toList());
+                        name, checksum, sheets.stream().map(Sheet::loaded).toList(), notes);
     }
 
     /**

@@ -1,18 +1,16 @@
 package org.tesseral.input.terrain;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.tesseral.input.tables.text.Numeral;
+import org.tesseral.input.terrain.crs.Wkt;
 import org.tesseral.io.Encodings;
-import org.tesseral.io.Location;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Refusal;
 
@@ -55,55 +53,52 @@ final class AsciiGridReader {
                 .lookingAt();
     }
 
-    static Tile read(RasterFile file) throws IOException {
-        refuseProjection(file);
+    static Tile read(RasterBand band) throws IOException {
+        RasterFile file = band.file;
+        // The grid itself does not say what its coordinates are.
+        Optional<RasterFile> system = band.sidecars.find(".prj", true);
+        band.system = Wkt.read(system.isPresent() ? Sidecars.text(system.get()) : "");
+        band.addAuxiliary(false);
+        band.checkPosition();
         try (InputStream stored = file.open()) {
             AsciiGridReader header = new AsciiGridReader(file, stored);
             long rows = header.count("nrows");
             long columns = header.count("ncols");
             Tile.checkSize(file, rows, columns);
+            if (header.keys.containsKey("nodata_value")) {
+                band.noData.add(header.required("nodata_value"));
+            }
+            // Writers print the no-data value and the heights to different numbers of digits, so they are compared as
+            // floats.
+            HeightCoding coding = band.coding(SampleType.FLOAT32);
             RasterAxis fromSouth = header.axis("y", rows);
             Tile tile = new Tile(
                     file,
                     new RasterAxis(fromSouth.greatest(), -fromSouth.step(), rows),
                     header.axis("x", columns),
                     false,
-                    new Chunks(rows, columns, (chunkRow, chunkColumn) -> heights(file, (int) (rows * columns))));
+                    new Chunks(
+                            rows, columns, (chunkRow, chunkColumn) -> heights(file, (int) (rows * columns), coding)));
             file.require(0, 2 * rows * columns);
             return tile;
         }
     }
 
-    /** The grid itself does not say what its coordinates are. */
-    private static void refuseProjection(RasterFile file) throws IOException {
-        Location system = file.location().sibling(file.location().name().replaceFirst("(\\.\\w+)?$", ".prj"));
-        if (file.member() == null && system.exists() && !system.isDirectory()) {
-            try (InputStream in = system.open()) {
-                String text = new String(in.readNBytes(200), ISO_8859_1);
-                if (text.matches("(?is).*(PROJCS|PROJCRS|Projection\\s++(?!GEOGRAPHIC)).*")) {
-                    throw file.unsupported("is projected, as %s says; %s", system.name(), file.warping(true));
-                }
-            }
-        }
-    }
-
-    private static float[] heights(RasterFile file, int nodes) {
+    private static float[] heights(RasterFile file, int nodes, HeightCoding coding) {
         try (InputStream stored = file.open()) {
-            return new AsciiGridReader(file, stored).heights(nodes);
+            return new AsciiGridReader(file, stored).heights(nodes, coding);
         } catch (IOException e) {
             throw Messages.unreadable(file.name(), e);
         }
     }
 
-    private float[] heights(int nodes) throws IOException {
-        List<Double> noData = keys.containsKey("nodata_value") ? List.of(required("nodata_value")) : List.of();
-        HeightCoding coding = new HeightCoding(file, SampleType.FLOAT64, 1, 0, noData);
+    private float[] heights(int nodes, HeightCoding coding) throws IOException {
         float[] heights = new float[nodes];
         for (int i = 0; i < nodes; i++) {
             if (length == 0) {
                 throw file.damaged("it is cut off, and has %,d of its %,d heights", i, nodes);
             }
-            heights[i] = coding.height(number());
+            heights[i] = coding.height((float) number());
             nextWord();
         }
         if (length > 0) {

@@ -125,7 +125,9 @@ final class ClassicNetcdf {
             ByteBuffer values = take(count * type.bytes);
             Stream<?> all = code == CHARACTERS
                     ? Stream.of(UTF_8.decode(values).toString().replace("\0", ""))
-                    : Stream.generate(() -> type.next(values)).limit(Math.min(count, 16));
+                    : Stream.generate(() -> type.next(values))
+                            .map(value -> type.isFloat() ? (Number) value : (Number) value.longValue())
+                            .limit(Math.min(count, 16));
             attributes.put(name, all.toList());
         }
         return attributes;

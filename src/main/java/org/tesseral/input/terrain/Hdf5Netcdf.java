@@ -15,6 +15,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -77,7 +78,11 @@ final class Hdf5Netcdf {
         if (set.getDataType() instanceof FixedPoint whole) {
             return SampleType.of(whole.isSigned() ? 'i' : 'u', bits);
         }
-        return set.getDataType() instanceof FloatingPoint ? SampleType.of('f', bits) : Optional.empty();
+        if (set.getDataType() instanceof FloatingPoint) {
+            return SampleType.of('f', bits);
+        }
+        // The variable that carries the coordinate system may be one character.
+        return set.getDimensions().length == 0 ? Optional.of(SampleType.UINT8) : Optional.empty();
     }
 
     private static NetcdfVariable variable(RasterFile file, Dataset set, SampleType type, Map<Long, String> names) {
@@ -85,7 +90,17 @@ final class Hdf5Netcdf {
         List<String> dimensions =
                 new ArrayList<>(Collections.nCopies(shape.size(), shape.size() == 1 ? set.getName() : ""));
         Map<String, List<?>> attributes = new HashMap<>();
-        for (Attribute attribute : set.getAttributes().values()) {
+        Collection<Attribute> stored = List.of();
+        try {
+            stored = set.getAttributes().values();
+        } catch (HdfException e) {
+            if (!shape.isEmpty()) {
+                throw e;
+            }
+            // jHDF cannot load very long attributes. In a scalar variable, that is the text of a coordinate system.
+            attributes.put("crs_wkt", List.of("unreadable"));
+        }
+        for (Attribute attribute : stored) {
             if (attribute.isEmpty() || attribute.getName().equals("REFERENCE_LIST")) {
                 continue;
             }
@@ -107,22 +122,18 @@ final class Hdf5Netcdf {
                 () -> guarded(
                         file,
                         () -> elements(set.getDataFlat()).stream()
-                                .map(Double.class::cast)
+                                .map(value -> ((Number) value).doubleValue())
                                 .toList()),
                 (rows, columns, coding) -> guarded(file, () -> chunks(file, set, rows, columns, coding)));
     }
 
-    /** The elements of an array of any type, or a single value, with every number as a double. */
+    /** The elements of an array of any type, or a single value. */
     private static List<Object> elements(Object data) {
         return data.getClass().isArray()
                 ? IntStream.range(0, Array.getLength(data))
-                        .mapToObj(i -> widened(Array.get(data, i)))
+                        .mapToObj(i -> Array.get(data, i))
                         .toList()
-                : List.of(widened(data));
-    }
-
-    private static Object widened(Object value) {
-        return value instanceof Number number ? (Object) number.doubleValue() : value;
+                : List.of(data);
     }
 
     private static Chunks chunks(RasterFile file, Dataset set, long rows, long columns, HeightCoding coding) {

@@ -4,13 +4,10 @@ import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.tesseral.text.Messages;
 
 /** Turns a raster's stored numbers into metres, by a scale and an offset. Its no-data values become NaN. */
 final class HeightCoding implements Serializable {
-    static final double FOOT = 0.3048;
-    static final double SURVEY_FOOT = 1200 / 3937.0;
 
     private static final long serialVersionUID = 1L;
 
@@ -25,8 +22,18 @@ final class HeightCoding implements Serializable {
     private final double scale;
     private final double offset;
     private final double[] noData;
+    private final double least;
+    private final double greatest;
 
-    HeightCoding(RasterFile file, SampleType type, double scale, double offset, List<Double> noData) {
+    /** Stored numbers below the least or above the greatest are no data too. */
+    HeightCoding(
+            RasterFile file,
+            SampleType type,
+            double scale,
+            double offset,
+            List<Double> noData,
+            double least,
+            double greatest) {
         if (!Double.isFinite(scale + offset) || scale == 0) {
             throw file.damaged("its scale or offset is no number");
         }
@@ -34,31 +41,13 @@ final class HeightCoding implements Serializable {
         this.type = type;
         this.scale = scale;
         this.offset = offset;
-        this.noData = noData.stream()
-                .mapToDouble(value -> type == SampleType.FLOAT32 ? value.floatValue() : value)
-                .toArray();
+        this.noData = noData.stream().mapToDouble(this::asStored).toArray();
+        this.least = asStored(least);
+        this.greatest = asStored(greatest);
     }
 
-    /** The metres in a unit as a raster names it; 1 if it names none. */
-    static double metresIn(String unit, RasterFile file) {
-        String word = unit.strip().toLowerCase(Locale.ROOT);
-        if (word.matches("|unknown|(m|met(er|re)s?)([ _(].*)?")) {
-            return 1;
-        }
-        if (word.matches("us[ _-]?(survey[ _])?(foot|feet|ft)|ftus|foot_us")) {
-            return SURVEY_FOOT;
-        }
-        return switch (word) {
-            case "km", "kilometer", "kilometers", "kilometre", "kilometres" -> 1000;
-            case "dm" -> 0.1;
-            case "cm" -> 0.01;
-            case "mm" -> 0.001;
-            case "ft", "foot", "feet" -> FOOT;
-            default ->
-                throw file.unsupported(
-                        "holds values in %s, which are no heights; give a raster of the terrain, in metres or feet",
-                        Messages.quote(unit));
-        };
+    private double asStored(double value) {
+        return type == SampleType.FLOAT32 ? (float) value : value;
     }
 
     SampleType type() {
@@ -76,7 +65,18 @@ final class HeightCoding implements Serializable {
         return withoutLoneMarkers(heights);
     }
 
+    /** A block that a GeoTIFF leaves out has no data if the file has a value for that, and otherwise zeros, as in GDAL. */
+    float[] omittedBlock(int nodes) {
+        float[] heights = new float[nodes];
+        Arrays.fill(heights, noData.length > 0 ? Float.NaN : height(0));
+        return heights;
+    }
+
     float height(double stored) {
+        // As a depth, the usual marker −9,999 would be a peak above Everest.
+        if (stored < least || stored > greatest || (stored == DOUBTFUL && scale == -1 && offset == 0)) {
+            return Float.NaN;
+        }
         for (double marker : noData) {
             if (stored == marker) {
                 return Float.NaN;
@@ -92,9 +92,13 @@ final class HeightCoding implements Serializable {
             return Float.NaN;
         }
         if (Math.abs(height) > GREATEST_HEIGHT) {
+            // GDAL keeps one no-data value, so declaring a second would turn the first into heights.
+            String remedy = noData.length > 0
+                    ? "replace it by the file's own no-data value"
+                    : "say so with: " + file.command("gdal_translate -a_nodata " + stored);
             throw file.unsupported(
-                    "holds %s m, which is no height above sea level; if that marks no data, say so with: %s",
-                    Messages.plain(height), file.command("gdal_translate -a_nodata " + Messages.plain(stored)));
+                    "holds %s m, which is no height above sea level; if that marks no data, %s",
+                    Messages.plain(height), remedy);
         }
         return (float) height;
     }

@@ -26,7 +26,7 @@ record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
         Map<Lattice, Tile> seen = new HashMap<>();
         for (Tile tile : tiles) {
             Tile twin = seen.put(tile.lattice(), tile);
-            if (twin != null && !stem(twin).equals(stem(tile))) {
+            if (twin != null && !twin.file().stem().equals(tile.file().stem())) {
                 throw Refusal.CONFLICT.of(
                         "%s has the same nodes as %s, so they are no tiles of one terrain; name one, or move the other away",
                         tile.file().name(), twin.file().name());
@@ -41,11 +41,6 @@ record Mosaic(List<Placed> tiles) implements TerrainRaster.Source {
                 .sorted(Comparator.comparingDouble(sheet ->
                         sheet.lattice().latitudeStep() * sheet.lattice().longitudeStep()))
                 .toList();
-    }
-
-    /** The name without its extensions, which a download shares with what was unpacked or converted from it. */
-    private static String stem(Tile tile) {
-        return tile.file().fileName().replaceFirst("(\\.\\p{Alpha}\\w{1,3})+$", "");
     }
 
     private static boolean fits(Lattice one, Lattice other) {

@@ -1,31 +1,46 @@
 package org.tesseral.input.terrain;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tesseral.input.terrain.crs.CoordinateSystem;
+import org.tesseral.input.terrain.crs.CoordinateSystem.Horizontal;
+import org.tesseral.input.terrain.crs.Wkt;
 import org.tesseral.text.Messages;
+import org.tesseral.text.Note;
 
 /** Finds the heights and their axes among a netCDF file's variables, by the CF and COARDS conventions or by GMT's. */
-record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
+record NetcdfReader(RasterFile file, RasterBand band, List<NetcdfVariable> variables) {
     private static final String HEIGHT_NAMES =
             "z|elev(ation)?|height|altitude|topo(graphy)?|relief|rose|dem|band1|orog(raphy)?|surface|hgt|.*_dem";
 
     /** How far a coordinate may lie from an evenly spaced position, in steps. */
     private static final double SLACK = 0.02;
 
-    Tile tile() {
+    NetcdfReader(RasterBand band, List<NetcdfVariable> variables) {
+        this(band.file, band, variables);
+    }
+
+    Tile tile() throws IOException {
         Optional<NetcdfVariable> packed = named("z").filter(z -> z.shape().size() == 1);
         if (packed.isPresent() && named("x_range").isPresent()) {
             return inOneRow(packed.get());
         }
         NetcdfVariable heights = heights();
+        SampleType type = describe(heights);
         int last = heights.shape().size() - 1;
         NetcdfVariable slow = coordinate(heights, last - 1);
         NetcdfVariable fast = coordinate(heights, last);
-        refuseProjection(heights, List.of(slow, fast));
-        boolean transposed = isLongitude(slow) || isLatitude(fast);
+        checkUnit(slow);
+        checkUnit(fast);
+        boolean named = Stream.of(slow, fast).anyMatch(axis -> isLatitude(axis) || isLongitude(axis));
+        boolean transposed = named
+                ? isLongitude(slow) || isLatitude(fast)
+                : slow.isNamed("x") || slow.text("axis").equals("x");
         if (transposed && (isLatitude(slow) || isLongitude(fast))) {
             throw file.damaged("both its axes run the same way");
         }
@@ -37,7 +52,7 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                 axis(transposed ? fast : slow),
                 axis(transposed ? slow : fast),
                 transposed,
-                heights.layout().chunks(rows, columns, coding(heights)));
+                heights.layout().chunks(rows, columns, band.coding(type)));
     }
 
     private NetcdfVariable heights() {
@@ -58,8 +73,10 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
         if (best.size() != 1) {
             String names = grids.stream().map(NetcdfVariable::name).collect(Collectors.joining(", "));
             throw file.unsupported(
-                    "has several grids, %s; take out the heights with: gdal_translate -unscale -ot Float32 %s terrain.tif",
-                    Messages.quote(names), RasterFile.shellWord("NETCDF:" + file.pathForGdal() + ":NAME"));
+                    "has several grids, %s; take out the heights with: gdal_translate %s %s",
+                    Messages.quote(names),
+                    RasterFile.shellWord("NETCDF:" + file.pathForGdal() + ":NAME"),
+                    file.convertedName());
         }
         return best.get(0);
     }
@@ -75,7 +92,7 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
         return only(along, variable -> isLatitude(variable) || isLongitude(variable))
                 .or(() -> only(along, variable -> variable.name().equals(dimension)))
                 .orElseThrow(() -> file.unsupported(
-                        "has no list of latitudes and of longitudes for its nodes; %s", file.warping(true)));
+                        "has no list of latitudes and of longitudes for its nodes; %s", band.warping()));
     }
 
     private static Optional<NetcdfVariable> only(List<NetcdfVariable> variables, Predicate<NetcdfVariable> test) {
@@ -83,33 +100,71 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
-    private void refuseProjection(NetcdfVariable heights, List<NetcdfVariable> axes) {
-        String mapping = named(heights.exactText("grid_mapping"))
-                .map(variable -> variable.text("grid_mapping_name"))
-                .orElse("");
-        if (!mapping.matches("|latitude_longitude")
-                || axes.stream()
-                        .anyMatch(axis -> axis.text("standard_name").matches("(projection|grid)_.*")
-                                || axis.text("units").matches("k?m|(kilo)?met(er|re)s?|f(ee|oo)?t|rad(ians?)?"))) {
+    /** The system that the heights' {@code grid_mapping} names, in its short form or as in "crs: lat lon". */
+    private CoordinateSystem system(NetcdfVariable heights) {
+        NetcdfVariable mapping = named(heights.exactText("grid_mapping").replaceFirst("(?s):.*", ""))
+                .orElse(heights);
+        CoordinateSystem text = Wkt.read(mapping.exactText("crs_wkt")).or(Wkt.read(mapping.exactText("spatial_ref")));
+        double radius = number(mapping, "semi_major_axis", number(mapping, "earth_radius", 0));
+        boolean sphere =
+                number(mapping, "inverse_flattening", 0) == 0 && number(mapping, "semi_minor_axis", radius) == radius;
+        Horizontal horizontal = radius > 0 ? CoordinateSystem.onEllipsoid(radius, sphere) : Horizontal.UNSTATED;
+        if (horizontal != Horizontal.OTHER_BODY
+                && !mapping.text("grid_mapping_name").matches("|latitude_longitude")) {
+            horizontal = Horizontal.PROJECTED;
+        } else if (horizontal != Horizontal.OTHER_BODY && number(mapping, "longitude_of_prime_meridian", 0) != 0) {
+            horizontal = Horizontal.FAR_FROM_WGS84;
+        } else if (text.horizontal() != Horizontal.UNSTATED && text.horizontal() != Horizontal.UNREADABLE) {
+            horizontal = text.horizontal();
+        }
+        return new CoordinateSystem(
+                horizontal == Horizontal.UNSTATED ? text.horizontal() : horizontal,
+                text.name(),
+                text.vertical(),
+                text.unit());
+    }
+
+    private void checkUnit(NetcdfVariable axis) {
+        String unit = axis.text("units");
+        if (axis.text("standard_name").matches("(projection|grid)_.*")
+                || unit.matches("k?m|(kilo)?met(er|re)s?|f(ee|oo)?t|rad(ians?)?")) {
             throw file.unsupported(
-                    "is projected, and terrain must be in longitude and latitude; %s",
-                    file.warping(!mapping.isEmpty()));
+                    "is projected, and terrain must be in longitude and latitude; %s", file.warpingFromUnknown());
+        }
+        if (unit.matches(".* since .*|arc.?(sec|min).*|grad.*|gon")) {
+            throw file.unsupported(
+                    "has an axis in %s; give a raster in degrees of longitude and latitude", Messages.quote(unit));
+        }
+        // GMT writes the axis's own name where it knows no unit.
+        if (!unit.matches("|.*(deg|°|\\b(lon|lat)).*|[xy]|user_[xy]_unit")) {
+            band.note(Note.warning(
+                    "assumed-datum",
+                    "%s has an axis in %s, which is taken for degrees.",
+                    file.name(),
+                    Messages.quote(unit)));
         }
     }
 
     private static boolean isLatitude(NetcdfVariable variable) {
-        return variable.text("units").matches("degrees?[_ ]?n(orth)?") || variable.isNamed("lat(itude)?");
+        return variable.text("units").matches("degrees?([_ ]?(n(orth)?|south)|[_ ]s)")
+                || variable.text("standard_name").equals("latitude")
+                || variable.isNamed("lat(itude)?");
     }
 
     private static boolean isLongitude(NetcdfVariable variable) {
-        return variable.text("units").matches("degrees?[_ ]?e(ast)?") || variable.isNamed("lon(g|gitude)?");
+        return variable.text("units").matches("degrees?[_ ]?(e(ast)?|w(est)?)")
+                || variable.text("standard_name").equals("longitude")
+                || variable.isNamed("lon(g|gitude)?");
     }
 
     private RasterAxis axis(NetcdfVariable coordinate) {
         double[] values =
                 coordinate.contents().get().stream().mapToDouble(value -> value).toArray();
+        double sign = coordinate.text("units").matches("degrees?[_ ]?(west|south|w)|degrees?[_ ]s") ? -1 : 1;
+        double scale = sign * number(coordinate, "scale_factor", 1);
+        double offset = sign * number(coordinate, "add_offset", 0);
         for (int i = 0; i < values.length; i++) {
-            values[i] = values[i] * coordinate.number("scale_factor", 1) + coordinate.number("add_offset", 0);
+            values[i] = values[i] * scale + offset;
             // Longitudes may jump by a turn at the date line.
             boolean jumps = i > 0 && isLongitude(coordinate) && Math.abs(values[i] - values[i - 1]) > 180;
             values[i] -= jumps ? 360 * Math.rint((values[i] - values[i - 1]) / 360) : 0;
@@ -127,14 +182,14 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
     }
 
     /** GMT's older layout has all heights in one list from the north-west. Other variables give its extent and size. */
-    private Tile inOneRow(NetcdfVariable heights) {
+    private Tile inOneRow(NetcdfVariable heights) throws IOException {
         List<Double> size = pair("dimension");
         long columns = size.get(0).longValue();
         long rows = size.get(1).longValue();
         if ((double) rows * columns != (double) heights.shape().get(0)) {
             throw file.damaged("its size does not fit its heights");
         }
-        double inset = heights.number("node_offset", 0) == 1 ? 0.5 : 0;
+        double inset = number(heights, "node_offset", 0) == 1 ? 0.5 : 0;
         List<Double> x = pair("x_range");
         List<Double> y = pair("y_range");
         double across = (x.get(1) - x.get(0)) / (columns - 1 + 2 * inset);
@@ -144,7 +199,7 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                 new RasterAxis(y.get(1) + inset * down, down, rows),
                 new RasterAxis(x.get(0) + inset * across, across, columns),
                 false,
-                heights.layout().chunks(rows, columns, coding(heights)));
+                heights.layout().chunks(rows, columns, band.coding(describe(heights))));
     }
 
     private List<Double> pair(String name) {
@@ -155,26 +210,63 @@ record NetcdfReader(RasterFile file, List<NetcdfVariable> variables) {
                 .get();
     }
 
-    private HeightCoding coding(NetcdfVariable heights) {
-        if (heights.isNamed("geoid.*|height_anomaly.*|water_height")) {
-            throw file.unsupported("holds %s; give a raster of the terrain's heights", Messages.quote(heights.name()));
-        }
-        boolean unsigned = heights.text("_Unsigned").equals("true");
+    /** Fills in the band from the attributes and the sidecars, and returns the type that the heights are to be read as. */
+    private SampleType describe(NetcdfVariable heights) throws IOException {
+        // The classic format has no unsigned types. An older convention marks unsigned bytes by their range.
+        boolean unsigned = heights.text("_Unsigned").equals("true")
+                || (heights.type() == SampleType.INT8
+                        && numbers(heights, "valid_range").equals(List.of(0.0, 255.0)));
         SampleType type = unsigned ? heights.type().unsigned() : heights.type();
-        List<Double> noData = new ArrayList<>(heights.values("_FillValue", Double.class));
-        noData.addAll(heights.values("missing_value", Double.class));
-        noData.replaceAll(
-                value -> type != heights.type() && value < 0 ? value + Math.scalb(1.0, 8 * type.bytes) : value);
+        DoubleUnaryOperator stored =
+                value -> type != heights.type() && value < 0 ? value + Math.scalb(1.0, 8 * type.bytes) : value;
+        band.variable = heights.name();
+        band.system = system(heights);
+        band.scale = number(heights, "scale_factor", 1);
+        band.offset = number(heights, "add_offset", 0);
         // GMT writes the variable's own name where it knows no unit.
-        String unit = heights.text("units").replaceFirst("^(z|user_z_unit)$", "");
-        double factor =
-                HeightCoding.metresIn(unit, file) * (heights.text("positive").equals("down") ? -1 : 1);
-        return new HeightCoding(
-                file,
-                type,
-                factor * heights.number("scale_factor", 1),
-                factor * heights.number("add_offset", 0),
-                noData);
+        band.unit = heights.exactText(heights.values("units").isEmpty() ? "unit" : "units")
+                .replaceFirst("(?i)^(z|user_z_unit)$", "");
+        band.describe(heights::text);
+        for (String attribute : List.of("_FillValue", "missing_value")) {
+            numbers(heights, attribute).forEach(value -> band.noData.add(stored.applyAsDouble(value)));
+        }
+        // Of netCDF's default fill values, only this one could pass for a height.
+        if (heights.type() == SampleType.UINT16 && heights.values("_FillValue").isEmpty()) {
+            band.noData.add(65_535.0);
+        }
+        limitToValidRange(heights, stored);
+        band.addAuxiliary(false);
+        band.checkPosition();
+        return type;
+    }
+
+    private void limitToValidRange(NetcdfVariable heights, DoubleUnaryOperator stored) {
+        List<Double> range = numbers(heights, "valid_range");
+        if (!range.isEmpty() && range.size() != 2) {
+            throw file.damaged("its valid_range is not two numbers");
+        }
+        double least = range.isEmpty() ? number(heights, "valid_min", Double.NEGATIVE_INFINITY) : range.get(0);
+        double greatest = range.isEmpty() ? number(heights, "valid_max", Double.POSITIVE_INFINITY) : range.get(1);
+        // CF gives the range in stored numbers, but floats that bound packed integers can only be unpacked values.
+        boolean unpacked = !heights.type().isFloat()
+                && Stream.of("valid_range", "valid_min", "valid_max")
+                        .flatMap(attribute -> heights.values(attribute).stream())
+                        .anyMatch(value -> value instanceof Float || value instanceof Double);
+        DoubleUnaryOperator packing = unpacked ? value -> Math.rint((value - band.offset) / band.scale) : stored;
+        band.least = Math.min(packing.applyAsDouble(least), packing.applyAsDouble(greatest));
+        band.greatest = Math.max(packing.applyAsDouble(least), packing.applyAsDouble(greatest));
+    }
+
+    /** An attribute's numbers, which some writers give as text. */
+    private List<Double> numbers(NetcdfVariable variable, String attribute) {
+        return variable.values(attribute).stream()
+                .filter(value -> !value.toString().isBlank())
+                .map(value -> value instanceof Number number ? number.doubleValue() : band.number(value.toString()))
+                .toList();
+    }
+
+    private double number(NetcdfVariable variable, String attribute, double otherwise) {
+        return numbers(variable, attribute).stream().findFirst().orElse(otherwise);
     }
 
     private Optional<NetcdfVariable> named(String name) {

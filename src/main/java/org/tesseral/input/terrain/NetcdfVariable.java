@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * A numeric variable of a netCDF file, classic or HDF5.
  *
  * @param dimensions their names, which are those of their coordinate variables; empty texts where they are not known
- * @param attributes the values of each, which are strings or doubles
+ * @param attributes the values of each, which are strings or numbers
  * @param contents reads all the values of a variable with one dimension
  */
 record NetcdfVariable(
@@ -33,18 +33,16 @@ record NetcdfVariable(
     }
 
     String exactText(String attribute) {
-        return values(attribute, String.class).stream().findFirst().orElse("").strip();
+        return values(attribute).stream()
+                .filter(String.class::isInstance)
+                .map(String.class::cast)
+                .findFirst()
+                .orElse("")
+                .strip();
     }
 
-    <T> List<T> values(String attribute, Class<T> kind) {
-        return attributes.getOrDefault(attribute, List.of()).stream()
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
-    }
-
-    double number(String attribute, double otherwise) {
-        return values(attribute, Double.class).stream().findFirst().orElse(otherwise);
+    List<?> values(String attribute) {
+        return attributes.getOrDefault(attribute, List.of());
     }
 
     /** Whether its last two dimensions, and no others, are longer than one. */

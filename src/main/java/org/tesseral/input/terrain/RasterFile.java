@@ -53,6 +53,11 @@ record RasterFile(String name, Location location, @Nullable String member, boole
         return member == null ? location.name() : member.substring(member.lastIndexOf('/') + 1);
     }
 
+    /** The name without its extensions, which a download shares with what was unpacked or converted from it. */
+    String stem() {
+        return fileName().replaceFirst("(\\.\\p{Alpha}\\w{1,3})+$", "");
+    }
+
     /** Refuses the file if it does not hold this range of bytes. */
     void require(long position, long length) {
         if (position < 0 || length < 0 || position > size - length) {
@@ -118,11 +123,15 @@ record RasterFile(String name, Location location, @Nullable String member, boole
         return Refusal.DAMAGED.of("%s is damaged (%s); copy or download it again", name, Message.of(sign, arguments));
     }
 
-    /** The remedy for a raster that is not in degrees on a modern datum. GDAL must be told a system that it lacks. */
-    String warping(boolean namesItsSystem) {
-        String source = namesItsSystem ? "" : "-s_srs EPSG:CODE ";
+    /** The remedy for a raster that is not in degrees on WGS 84. Without -novshift, GDAL would change its heights too. */
+    String warping(String systems) {
         return "convert it with: "
-                + command("gdalwarp " + source + "-t_srs EPSG:4326 -r bilinear -ot Float32 -dstnodata -32768");
+                + command("gdalwarp -overwrite -novshift " + systems + " -r bilinear -ot Float32 -dstnodata -32768");
+    }
+
+    /** The same for a raster that does not name its system. */
+    String warpingFromUnknown() {
+        return warping("-s_srs EPSG:CODE -t_srs EPSG:4326");
     }
 
     String retiling() {
@@ -131,7 +140,12 @@ record RasterFile(String name, Location location, @Nullable String member, boole
 
     /** Completes a GDAL command with this file as its input, and the name of its output. */
     String command(String start) {
-        return start + " " + shellWord(pathForGdal()) + " terrain.tif";
+        return start + " " + shellWord(pathForGdal()) + " " + convertedName();
+    }
+
+    /** The output of a remedy, which may itself need another. */
+    String convertedName() {
+        return fileName().equals("terrain.tif") ? "terrain2.tif" : "terrain.tif";
     }
 
     String pathForGdal() {

@@ -27,6 +27,10 @@ enum SampleType {
                 .findFirst();
     }
 
+    boolean isFloat() {
+        return kind == 'f';
+    }
+
     SampleType unsigned() {
         return kind == 'i' ? of('u', bytes * 8L).orElseThrow() : this;
     }

@@ -1,7 +1,7 @@
 package org.tesseral.input.terrain;
 
+import java.io.IOException;
 import java.nio.ByteOrder;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,7 +30,8 @@ final class SrtmReader {
         return side > 100 && 2 * side * side == bytes && 7200 % (side - 1) == 0 ? (int) side : 0;
     }
 
-    static Tile read(RasterFile file) {
+    static Tile read(RasterBand band) throws IOException {
+        RasterFile file = band.file;
         Matcher corner = SOUTH_WEST.matcher(file.fileName().toUpperCase(Locale.ROOT));
         if (!corner.find() || Integer.parseInt(corner.group(2)) > 90 || Integer.parseInt(corner.group(4)) > 360) {
             throw file.unsupported(
@@ -45,7 +46,10 @@ final class SrtmReader {
         long columns = file.size() / 2 / rows;
         int south = Integer.parseInt(corner.group(2)) * (corner.group(1).equals("S") ? -1 : 1);
         int west = Integer.parseInt(corner.group(4)) * (corner.group(3).equals("W") ? -1 : 1);
-        HeightCoding coding = new HeightCoding(file, SampleType.INT16, 1, 0, List.of(-32_768.0));
+        band.noData.add(-32_768.0);
+        band.addAuxiliary(false);
+        band.checkPosition();
+        HeightCoding coding = band.coding(SampleType.INT16);
         return new Tile(
                 file,
                 new RasterAxis(south + 1, -1.0 / (rows - 1), rows),

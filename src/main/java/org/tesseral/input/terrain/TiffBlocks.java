@@ -10,9 +10,12 @@ import org.apache.commons.io.IOUtils;
 
 /** Decodes the strips or tiles of a TIFF image with one band. */
 final class TiffBlocks implements Chunks.Decoder {
+    static final int BITS = 258;
+
     private static final long serialVersionUID = 1L;
 
     private static final int COMPRESSION = 259;
+    private static final int FILL_ORDER = 266;
     private static final int STRIP_OFFSETS = 273;
     private static final int ROWS_PER_STRIP = 278;
     private static final int STRIP_BYTES = 279;
@@ -30,6 +33,10 @@ final class TiffBlocks implements Chunks.Decoder {
     private final long predictor;
     private final boolean bigEndian;
     private final boolean tiled;
+
+    /** Whether a byte holds eight pixels, as in a mask. */
+    private final boolean oneBit;
+
     private final long imageRows;
     private final long rows;
     private final long columns;
@@ -50,6 +57,10 @@ final class TiffBlocks implements Chunks.Decoder {
                 ? 1
                 : tags.whole(PREDICTOR, 1);
         bigEndian = tags.order() == ByteOrder.BIG_ENDIAN;
+        oneBit = tags.whole(BITS, 1) == 1;
+        if (tags.whole(FILL_ORDER, 1) != 1) {
+            throw file.unsupported("stores the bits of each byte in reverse; %s", file.retiling());
+        }
         tiled = tags.has(TILE_WIDTH);
         rows = tiled ? tags.whole(TILE_LENGTH, 0) : Math.min(imageRows, tags.whole(ROWS_PER_STRIP, imageRows));
         columns = tiled ? tags.whole(TILE_WIDTH, 0) : imageColumns;
@@ -79,7 +90,7 @@ final class TiffBlocks implements Chunks.Decoder {
 
     /** Whether the rows are uncompressed and contiguous, so that a strip of any size can be read in pieces. */
     private boolean isContiguous(long rowBytes) {
-        boolean run = !tiled && compression == TiffCompression.NONE;
+        boolean run = !tiled && !oneBit && compression == TiffCompression.NONE;
         for (int strip = 0; run && strip < offsets.length; strip++) {
             run = offsets[strip] == offsets[0] + (double) strip * rows * rowBytes
                     && lengths[strip] == (double) Math.min(rows, imageRows - strip * rows) * rowBytes;
@@ -92,10 +103,9 @@ final class TiffBlocks implements Chunks.Decoder {
         int block = (int) (chunkRow * across + chunkColumn);
         int nodes = (int) (rows * columns);
         if (lengths[block] == 0) {
-            // GDAL leaves out the blocks that hold no data.
-            return coding.heights(ByteBuffer.allocate(0), nodes);
+            return coding.omittedBlock(nodes);
         }
-        int rowBytes = (int) columns * coding.type().bytes;
+        int rowBytes = oneBit ? ((int) columns + 7) / 8 : (int) columns * coding.type().bytes;
         int most = (int) rows * rowBytes;
         int needed = tiled ? most : (int) Math.min(rows, imageRows - chunkRow * rows) * rowBytes;
         file.checkHeap(most + (long) lengths[block]);
@@ -110,6 +120,13 @@ final class TiffBlocks implements Chunks.Decoder {
             }
         } catch (IOException e) {
             throw file.damaged("block %d does not unpack to its size", block + 1);
+        } catch (NoClassDefFoundError e) {
+            throw file.unsupported(
+                    "is compressed with %s, which needs Spark's jars on the class path; add them, or %s",
+                    compression, file.retiling());
+        }
+        if (oneBit) {
+            return coding.heights(byteForEachBit(bytes, rowBytes), nodes);
         }
         ByteBuffer samples = ByteBuffer.wrap(bytes).order(Chunks.order(bigEndian || predictor == FLOAT_PREDICTOR));
         for (int start = 0; start < needed; start += rowBytes) {
@@ -120,6 +137,17 @@ final class TiffBlocks implements Chunks.Decoder {
             }
         }
         return coding.heights(samples, nodes);
+    }
+
+    /** Each row starts at the highest bit of a new byte. */
+    private ByteBuffer byteForEachBit(byte[] packed, int rowBytes) {
+        ByteBuffer pixels = ByteBuffer.allocate(packed.length / rowBytes * (int) columns);
+        for (int start = 0; start < packed.length; start += rowBytes) {
+            for (int column = 0; column < columns; column++) {
+                pixels.put((byte) ((packed[start + column / 8] >> (7 - column % 8)) & 1));
+            }
+        }
+        return pixels.flip();
     }
 
     /** Undoes predictor 2, which stores each sample as its difference from the one before, in integer arithmetic. */

@@ -1,5 +1,6 @@
 package org.tesseral.input.terrain;
 
+import org.jspecify.annotations.Nullable;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainRaster.Lattice;
 
@@ -7,8 +8,15 @@ import org.tesseral.model.TerrainRaster.Lattice;
  * The heights in one file. They are read from north to south and from west to east, however they are stored.
  *
  * @param transposed whether the file's rows are meridians
+ * @param mask NaN where there is no height.  Its rows and columns are in the order of the file's
  */
-record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolean transposed, Chunks chunks)
+record Tile(
+        RasterFile file,
+        RasterAxis latitudes,
+        RasterAxis longitudes,
+        boolean transposed,
+        Chunks chunks,
+        @Nullable Chunks mask)
         implements TerrainRaster.Source {
     /** A little more than the globe at 1″. */
     static final int LONGEST_SIDE = 1_300_000;
@@ -18,6 +26,9 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
 
     /** Degrees; about a centimetre. */
     private static final double FINEST_STEP = 1e-7;
+
+    /** Sets the mask's blocks apart from the heights' in the cache. */
+    private static final long MASK_KEYS = 1L << 62;
 
     Tile {
         checkSize(file, latitudes.count(), longitudes.count());
@@ -41,8 +52,17 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
                     longitudes.greatest(),
                     latitudes.least(),
                     latitudes.greatest(),
-                    file.warping(false));
+                    file.warpingFromUnknown());
         }
+    }
+
+    Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolean transposed, Chunks chunks) {
+        this(file, latitudes, longitudes, transposed, chunks, null);
+    }
+
+    Tile withMask(Chunks replacement) {
+        checkChunk(file, replacement.rows(), replacement.columns());
+        return new Tile(file, latitudes, longitudes, transposed, chunks, replacement);
     }
 
     static void checkSize(RasterFile file, long rows, long columns) {
@@ -79,6 +99,17 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
 
     @Override
     public float[] read(int firstRow, int firstColumn, int rows, int columns) {
+        float[] heights = read(chunks, 0, firstRow, firstColumn, rows, columns);
+        if (mask != null) {
+            float[] valid = read(mask, MASK_KEYS, firstRow, firstColumn, rows, columns);
+            for (int i = 0; i < heights.length; i++) {
+                heights[i] = Float.isNaN(valid[i]) ? Float.NaN : heights[i];
+            }
+        }
+        return heights;
+    }
+
+    private float[] read(Chunks chunks, long keys, int firstRow, int firstColumn, int rows, int columns) {
         float[] heights = new float[rows * columns];
         int chunkRows = (int) chunks.rows();
         int chunkColumns = (int) chunks.columns();
@@ -96,7 +127,7 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
                 if (y < top || y - top >= chunkRows || x < left || x - left >= chunkColumns) {
                     top = y - y % chunkRows;
                     left = x - x % chunkColumns;
-                    chunk = chunk(y / chunkRows, x / chunkColumns);
+                    chunk = chunk(chunks, keys, y / chunkRows, x / chunkColumns);
                 }
                 heights[row * columns + column] = chunk[(y - top) * chunkColumns + x - left];
             }
@@ -104,9 +135,9 @@ record Tile(RasterFile file, RasterAxis latitudes, RasterAxis longitudes, boolea
         return heights;
     }
 
-    private float[] chunk(int chunkRow, int chunkColumn) {
+    private float[] chunk(Chunks chunks, long keys, int chunkRow, int chunkColumn) {
         long bytes = chunks.rows() * chunks.columns() * Float.BYTES;
-        return BlockCache.get(file.identity(), (long) chunkRow << 32 | chunkColumn, float[].class, bytes, () -> {
+        return BlockCache.get(file.identity(), keys | (long) chunkRow << 32 | chunkColumn, float[].class, bytes, () -> {
             file.checkHeap(bytes);
             return chunks.decoder().decode(chunkRow, chunkColumn);
         });

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import org.tesseral.input.Damage;
 import org.tesseral.input.Samples;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainRaster.Lattice;
+import org.tesseral.text.BadInputException;
 import org.tesseral.text.Refusal;
 
 class DamagedRastersTest {
@@ -71,6 +73,31 @@ class DamagedRastersTest {
                         List.of(
                                 "ncols 3\nnrows 2\nxllcorner 7.5\nyllcorner -4\ncellsize 0.25\nNODATA_value -9999\n1 2.5 3\n4 -9999 6e2\n"))
                 .readBy(300, DamagedRastersTest::read);
+    }
+
+    @Test
+    void sidecarsEndInHeightsOrAClearError() throws IOException {
+        Path grid = Files.writeString(
+                directory.resolve("grid.asc"), "ncols 2\nnrows 1\nxllcorner 7\nyllcorner 4\ncellsize 1\n1 2\n");
+        Map<String, String> sidecars = Map.of(
+                "grid.prj",
+                        "GEOGCS[\"W\",DATUM[\"D\",SPHEROID[\"S\",6378137,298.257]],PRIMEM[\"G\",0],UNIT[\"Degree\",0.01745329]],\nVERTCS[\"V\",PARAMETER[\"Direction\",-1.0],UNIT[\"Foot\",0.3048]]\n",
+                "grid.asc.aux.xml",
+                        "<PAMDataset>\n<PAMRasterBand band=\"1\">\n<NoDataValue>2</NoDataValue>\n<Scale>0.5</Scale>\n</PAMRasterBand>\n</PAMDataset>\n");
+        for (Map.Entry<String, String> sidecar : sidecars.entrySet()) {
+            Path beside = directory.resolve(sidecar.getKey());
+            Damage.toText(List.of(sidecar.getValue())).readBy(100, path -> {
+                Samples.write(beside, Samples.bytes(path));
+                try {
+                    read(grid.toString());
+                } catch (BadInputException refusal) {
+                    // The damaged copy has another name than the sidecar, and a refusal must name the copy.
+                    assertThat(refusal).hasMessageContaining(directory.toString());
+                    throw refusal.code().of("%s: %s", path, refusal);
+                }
+            });
+            Files.deleteIfExists(beside);
+        }
     }
 
     private byte[] written(String name, String options) throws Exception {

@@ -1,5 +1,6 @@
 package org.tesseral.input.terrain;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonElement;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.tesseral.Required;
 import org.tesseral.Tool;
 import org.tesseral.model.TerrainRaster;
 import org.tesseral.model.TerrainSampler;
@@ -107,12 +109,30 @@ final class Rasters {
         return known;
     }
 
+    /** Runs the Python that has GDAL's bindings. */
+    static void python(Object... words) throws IOException, InterruptedException {
+        Required.present(
+                Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/osgeo")), "python3-gdal is not installed");
+        Tool.run(Stream.concat(Stream.of("/usr/bin/python3"), Stream.of(words)).toArray());
+    }
+
+    /** Changes the code in one key of a little-endian GeoTIFF. */
+    static void replaceKey(Path file, int key, int from, int to) throws IOException {
+        String bytes = Files.readString(file, ISO_8859_1);
+        assertThat(bytes).contains(keyEntry(key, from));
+        Files.writeString(file, bytes.replace(keyEntry(key, from), keyEntry(key, to)), ISO_8859_1);
+    }
+
+    private static String keyEntry(int key, int code) {
+        return new String(new int[] {key % 256, key / 256, 0, 0, 1, 0, code % 256, code / 256}, 0, 8);
+    }
+
     static TerrainRaster open(Path file) {
         return TerrainFiles.open(file.toString()).orElseThrow();
     }
 
     /** As an executor gets it. */
-    private static TerrainRaster sent(TerrainRaster raster) {
+    static TerrainRaster sent(TerrainRaster raster) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(raster);

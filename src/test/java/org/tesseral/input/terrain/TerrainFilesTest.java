@@ -92,14 +92,13 @@ class TerrainFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a.nc  | -a_srs EPSG:32632                       | is projected
-            a.asc | -a_srs EPSG:32632 -of AAIGrid           | is projected, as a.prj says
-            a.asc | -a_ullr 5e5 5e6 509000 4993000 -of AAIGrid | gdalwarp -s_srs EPSG:CODE -t_srs EPSG:4326
+            a.asc | -a_srs EPSG:32632 -of AAIGrid           | is projected (WGS_1984_UTM_Zone_32N)
+            a.asc | -a_ullr 5e5 5e6 509000 4993000 -of AAIGrid | -s_srs EPSG:CODE -t_srs EPSG:4326
             a.tif | -a_srs EPSG:4301                        | geocentric datum
             a.tif | -a_srs EPSG:4979                        | heights above the ellipsoid
             a.tif | -b 1 -b 1 -b 1                          | gdal_translate -b 1
-            a.tif | -co PROFILE=BASELINE                    | does not say where it lies
+            a.tif | -co PROFILE=BASELINE --config GDAL_PAM_ENABLED NO | does not say where it lies
             a.tif | -co COMPRESS=LERC                       | compressed in a way that is not read
-            a.tif | -a_nodata none -mask 1 --config GDAL_TIFF_INTERNAL_MASK YES | marks its gaps with a mask
             a.tif | -a_offset 1737400                       | no height above sea level
             """)
     void whatWouldBeMisreadIsRefusedWithTheRemedy(String name, String options, String message) throws Exception {
