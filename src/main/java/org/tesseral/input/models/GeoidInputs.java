@@ -58,7 +58,11 @@ final class GeoidInputs {
         }
         Optional<TerrainRaster> raster = TerrainFiles.open(terrain);
         if (raster.isPresent()) {
-            return model.withRaster(raster.get())
+            GravityModel noted = model;
+            for (Note note : raster.get().notes()) {
+                noted = noted.withNote(note);
+            }
+            return noted.withRaster(raster.get())
                     .withInput("terrain", raster.get().checksum());
         }
         if (model.isDifference()) {
