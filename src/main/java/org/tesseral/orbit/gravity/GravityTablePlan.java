@@ -17,7 +17,7 @@ public final class GravityTablePlan implements Serializable {
     private static final int MOST_LAYERS = 16;
 
     // Seconds of one core.
-    private static final double BUILD_PER_FLOAT = 4e-8;
+    private static final double BUILD_PER_FLOAT = 2.5e-8;
     private static final double BUILD_PER_TERM = 1e-9;
     private static final double EVALUATION = 3e-7;
 

@@ -3,6 +3,7 @@ package org.tesseral.orbit.gravity;
 import static org.tesseral.orbit.gravity.TableLayer.NODE;
 import static org.tesseral.orbit.gravity.TableLayer.TERMS;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -25,8 +26,8 @@ import org.tesseral.model.Coefficients;
  * along the rings, and undone by a recursive filter along the meridians.
  */
 final class LayerBuilder {
-    /** The scalar kernel gives bitwise the same table on every processor. */
-    private static final Kernel KERNEL = Kernel.SCALAR;
+    /** From this size on, the vector FFT saves more time than it takes to compile. It is bitwise the same at any width. */
+    static final int FLOATS_FOR_VECTORS = 8_000_000;
 
     /** The recursive filter starts so many rows beyond each pole, in which it forgets its start to 10⁻¹¹. */
     private static final int RUN_UP = 44;
@@ -36,6 +37,8 @@ final class LayerBuilder {
 
     private final Series series;
     private final List<Ring> northernRings;
+    private final int lanes;
+    private final Spectrum ofRing;
     private final Spectrum spectrum;
     private final LongitudeSum longitudes;
 
@@ -52,9 +55,13 @@ final class LayerBuilder {
                 .mapToDouble(row -> 180 * (row + 0.5) / rings)
                 .mapToObj(colatitude -> new Ring(Phases.cosDegrees(colatitude), Phases.sinDegrees(colatitude), 1))
                 .toList();
-        spectrum = new Spectrum(series.degree(), KERNEL);
+        Kernel fft = layer.floats() >= FLOATS_FOR_VECTORS ? Kernel.best() : Kernel.SCALAR;
+        lanes = fft.lanes();
+        ofRing = new Spectrum(series.degree(), Kernel.SCALAR);
+        spectrum = new Spectrum(series.degree(), fft);
+        spectrum.orders = series.degree() + 1;
         longitudes = LongitudeSum.weighted(
-                KERNEL, series.degree(), 2 * rings, 2 * rings, m -> 1 / BSpline.damping(Math.PI * m / rings));
+                fft, series.degree(), 2 * rings, 2 * rings, m -> 1 / BSpline.damping(Math.PI * m / rings));
         rows = new double[rings + 2 * RUN_UP][2 * rings];
     }
 
@@ -87,12 +94,20 @@ final class LayerBuilder {
     private void synthesise(int term) {
         double[] weights = TableLayer.chebyshevTerm(layer.innerRatio(), layer.outerRatio(), term, series.degree());
         SumPlan plan = new SumPlan(series.weighted(k -> weights[k]), List.of(Derivative.VALUE), OptionalDouble.of(1));
-        LumpedSums sums = new LumpedSums(plan, KERNEL, true);
+        // The vector kernel would skip negligible terms by whole vectors, so its last bits would depend on their width.
+        LumpedSums sums = new LumpedSums(plan, Kernel.SCALAR, true);
         sums.compute(northernRings);
-        for (int row = 0; row < rings; row++) {
-            boolean south = row >= northernRings.size();
-            sums.spectrum(Derivative.VALUE, south ? rings - 1 - row : row, south, spectrum);
-            longitudes.sumInLanes(spectrum, 1, rows[RUN_UP + row]);
+        for (int first = 0; first < rings; first += lanes) {
+            Arrays.fill(spectrum.values, 0);
+            for (int row = first; row < Math.min(rings, first + lanes); row++) {
+                boolean south = row >= northernRings.size();
+                sums.spectrum(Derivative.VALUE, south ? rings - 1 - row : row, south, ofRing);
+                for (int i = 0; i < 2 * ofRing.orders; i++) {
+                    spectrum.values[i * lanes + row - first] = ofRing.values[i];
+                }
+            }
+            // The spare lanes of the last vector fall on rows beyond the pole, which are filled afterwards.
+            longitudes.sum(spectrum, Arrays.copyOfRange(rows, RUN_UP + first, RUN_UP + first + lanes));
         }
     }
 

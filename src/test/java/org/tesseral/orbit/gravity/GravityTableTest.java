@@ -55,6 +55,24 @@ class GravityTableTest {
         }
     }
 
+    /** A large layer takes the vector FFT. */
+    @Tag("slow")
+    @Test
+    void soDoesALargeTable() {
+        GravityModel model = model(EARTH.gm(), EARTH.radius(), 260, 1e-5);
+        GravityTablePlan plan = GravityTablePlan.of(
+                        model, 260, 1.01 * model.radius(), 1.015 * model.radius(), 0.005, DAY)
+                .orElseThrow();
+        assertThat(plan.layers.get(0).floats()).isGreaterThan(LayerBuilder.FLOATS_FOR_VECTORS);
+        AttractionPoints points = scattered(model, 1.01, 1.015);
+        double[][] expected = summed(model, 260, points);
+        assertThat(interpolated(new GravityTable(plan), Kernel.best()).evaluate(points, POINTS, point -> false))
+                .isZero();
+        for (int i = 0; i < POINTS; i++) {
+            assertThat(points.gradient(i)).containsExactly(expected[i], within(BOUND));
+        }
+    }
+
     @Test
     void itKeepsToTheOrderInUse() {
         AttractionPoints points = scattered(EARTH, LOWEST, 1.1);
