@@ -17,11 +17,13 @@ final class DirectTide {
 
     private final double c20;
     private final double radius;
+    private final double loadWeight;
     private final FieldSpec spec;
 
     DirectTide(GravityModel model, FieldSpec spec) {
         this.c20 = model.directTideC20();
         this.radius = model.radius();
+        this.loadWeight = SeriesKind.loadWeight(model, 2);
         this.spec = spec;
     }
 
@@ -39,7 +41,7 @@ final class DirectTide {
             case DISTURBING, REMOVED -> moved(component.derivative(), site);
             case FOOT -> moved(component.derivative(), SeriesKind.foot(site, spec));
             // The Sun and Moon are no load on the Earth.
-            case LOAD -> -term(Derivative.VALUE, 0, SeriesKind.foot(site, spec)) * SeriesKind.loadWeight(2);
+            case LOAD -> -term(Derivative.VALUE, 0, SeriesKind.foot(site, spec)) * loadWeight;
             default -> 0;
         };
     }

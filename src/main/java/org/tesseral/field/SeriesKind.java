@@ -47,7 +47,7 @@ public enum SeriesKind {
             case CORRECTION ->
                 Series.of(Objects.requireNonNull(model.geoidCorrection()).series())
                         .weighted(n -> spec.isBand() && n < spec.minDegree() ? 0 : 1);
-            case LOAD -> disturbing(model, spec).weighted(SeriesKind::loadWeight);
+            case LOAD -> disturbing(model, spec).weighted(n -> loadWeight(model, n));
             case RASTER -> throw new IllegalStateException("a raster is no series");
             case LEVEL -> new LevelSurface(model, spec).series();
             case LEVEL_CUBIC -> LEVEL.series(model, spec).weighted(n -> (n + 1.0) * (n + 2) * (n + 3));
@@ -67,8 +67,9 @@ public enum SeriesKind {
         };
     }
 
-    static double loadWeight(int n) {
-        return (2 * n + 1) / (1 + LoadLoveNumbers.k(n));
+    static double loadWeight(GravityModel model, int n) {
+        double k = LoadLoveNumbers.k(n);
+        return (2 * n + 1) / (1 + (n == 1 ? model.degreeOneLoveNumber().orElse(k) : k));
     }
 
     /** The point below a site on the normal field's ellipsoid, or on the surface if there is no such field. */
