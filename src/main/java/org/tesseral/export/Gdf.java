@@ -11,16 +11,19 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tesseral.io.WholeFile;
+import org.tesseral.model.processing.Filters;
 import org.tesseral.result.GridLayout;
 import org.tesseral.result.ModelFacts;
 import org.tesseral.store.GridRows;
 import org.tesseral.table.Column;
 import org.tesseral.text.Refusal;
+import org.tesseral.text.Units;
 
 /** One quantity of a grid in the text format of ICGEM's calculation service. */
 final class Gdf implements WholeFile.Content {
@@ -94,6 +97,15 @@ final class Gdf implements WholeFile.Content {
         // Readers split these lines at blanks, and stop at the first that holds the end mark.
         header.put("modelname", model.name().replaceAll("[^!-~]+", "_").replace("end_of_head", "end-of-head"));
         header.put("max_used_degree", model.degree());
+        Map<String, String> options = raster.metadata().options();
+        int least = Units.whole(options.getOrDefault("min-degree", "0"));
+        if (least > 0) {
+            header.put("min_used_degree", least);
+        }
+        List<String> filters = Filters.describe(options);
+        if (!filters.isEmpty()) {
+            header.put("filters", String.join(", ", filters));
+        }
         header.put("tide_system", model.tideSystem().replace('-', '_'));
         raster.dates().forEach(date -> header.put("epoch", date));
         header.put("functional", column.name());

@@ -3,6 +3,7 @@ package org.tesseral.plot;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.tesseral.model.processing.Filters;
 import org.tesseral.plot.draw.Figure.Heading;
 import org.tesseral.plot.draw.Interval;
 import org.tesseral.plot.draw.Numbers;
@@ -14,12 +15,12 @@ import org.tesseral.table.Column;
 final class Headings {
     private static final String SEPARATOR = "  ·  ";
 
-    /** A longer name, such as that of a difference of two models, goes on the smaller line. */
+    /** If the model's name and its filters are longer than this, the name goes on the smaller line. */
     private static final int LONGEST_NAME_IN_TITLE = 45;
 
     private Headings() {}
 
-    /** A title that names the model and its degree. */
+    /** A title that names the model, its degree and its filters. */
     static Heading of(Metadata metadata, String subject, String note) {
         String body = metadata.model().body();
         String where = body.equals("earth") || body.equals("other")
@@ -27,10 +28,10 @@ final class Headings {
                 : " (" + body.substring(0, 1).toUpperCase(Locale.ROOT) + body.substring(1) + ")";
         String model = metadata.model().name() + where;
         String degree = " to degree " + metadata.model().degree();
-        String filter = metadata.options().containsKey("gaussian")
-                ? ", Gaussian " + metadata.options().get("gaussian")
-                : "";
-        return model.length() > LONGEST_NAME_IN_TITLE
+        String filter = Filters.describe(metadata.options()).stream()
+                .map(each -> ", " + each)
+                .collect(Collectors.joining());
+        return model.length() + filter.length() > LONGEST_NAME_IN_TITLE
                 ? new Heading(subject + degree + filter, model + SEPARATOR + note)
                 : new Heading(subject + " – " + model + degree + filter, note);
     }

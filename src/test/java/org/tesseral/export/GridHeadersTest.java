@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,26 @@ import org.tesseral.Run;
 class GridHeadersTest {
     @TempDir
     Path dir;
+
+    @Test
+    void theGdfHeaderStatesTheFilters() throws IOException {
+        Run.ok(
+                "grid",
+                "--step",
+                30,
+                "--quantities",
+                "geoid",
+                "--min-degree",
+                11,
+                "--gaussian",
+                "300km",
+                "--output",
+                dir.resolve("band"));
+        Run.ok("export", dir.resolve("band"), "--output", dir.resolve("band.gdf"));
+        assertThat(Files.readString(dir.resolve("band.gdf")))
+                .containsPattern("min_used_degree +11\n")
+                .containsPattern("filters +from degree 11, Gaussian 300km");
+    }
 
     /** In the classic format, the attribute's name is followed by its type, its count and its values. */
     @ParameterizedTest

@@ -68,6 +68,7 @@ class OmittedForcesTest {
         --a 26600km --e 0.74 --i 63.4 --argp 270 --duration 90d    | none     | sun,moon  | km in the perigee
         --a 42164km --mass 1 --area 1 --duration 1y                | sun,moon | radiation | km in position
         """)
+    @Tag("slow")
     void theSizeIsRightAndTheRemedyEndsTheWarning(String orbit, String forces, String remedy, String effect) {
         String job = COARSE + "--tolerance 0.1 --raan 0:270:90 " + orbit + " --forces ";
         Result without = fly(job + forces);
