@@ -13,7 +13,7 @@ import org.tesseral.store.StoredResult;
 class HeadingsTest {
     @Test
     void aTitleStatesTheFilters(@TempDir Path dir) throws IOException {
-        Run.ok("spectrum", "--min-degree", 11, "--gaussian", "300km", "--output", dir.resolve("band"));
+        Run.ok("grid", "--step", 30, "--min-degree", 11, "--gaussian", "300km", "--output", dir.resolve("band"));
         Metadata metadata = StoredResult.open(dir.resolve("band").toString()).metadata();
         assertThat(Headings.of(metadata, "Geoid", "").title()).endsWith("to degree 36, from degree 11, Gaussian 300km");
     }
