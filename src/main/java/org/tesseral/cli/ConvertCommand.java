@@ -2,15 +2,21 @@ package org.tesseral.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.export.Gfc;
 import org.tesseral.input.models.ModelLoader;
+import org.tesseral.input.models.ModelOptions;
+import org.tesseral.input.models.ModelRequest;
 import org.tesseral.io.Location;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.options.Usage;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import picocli.CommandLine.Command;
@@ -45,8 +51,10 @@ final class ConvertCommand implements Callable<Integer> {
         Options options = OptionSpecs.given(Options.of(OWN_OPTIONS), spec);
         Location file = Location.absolute(
                 options.find(OUTPUT).orElseThrow(() -> Refusal.MISSING.of("give the file to write as {--output}")));
-        ModelLoader.Described read = ModelArgument.load(spec, model);
-        List<Note> notes = Gfc.write(read.model(), read.span(), file, options.get(OVERWRITE));
+        Options ofModel = ModelArgument.options(spec, model);
+        ModelLoader.Described read = ModelLoader.loadDated(ModelRequest.of(ofModel.without(ModelOptions.GEOID)));
+        List<Note> notes = new ArrayList<>(Gfc.write(read.model(), read.span(), file, options.get(OVERWRITE)));
+        notes.addAll(new Usage(ofModel, Set.of(), Map.of()).unusedOptions());
         PrintWriter out = spec.commandLine().getOut();
         out.println(ResultDescription.line(
                 "Model", read.model().name() + " to degree " + read.model().degree()));

@@ -25,9 +25,12 @@ final class ModelArgument {
         return spec;
     }
 
-    static ModelLoader.Described load(CommandSpec command, @Nullable String argument) {
+    static Options options(CommandSpec command, @Nullable String argument) {
         Options options = OptionSpecs.given(Options.of(GROUPS), command);
-        return ModelLoader.loadDated(
-                ModelRequest.of(argument == null ? options : options.with(ModelOptions.MODEL, argument)));
+        return argument == null ? options : options.with(ModelOptions.MODEL, argument);
+    }
+
+    static ModelLoader.Described load(CommandSpec command, @Nullable String argument) {
+        return ModelLoader.loadDated(ModelRequest.of(options(command, argument)));
     }
 }

@@ -30,7 +30,7 @@ class UnusedOptionsTest {
             output plot dry-run partitions threads
             step region registration quantities surface radius reference precision mean-over input heights columns
             model degree epoch tide-system model-tide-system model-gm model-radius model-kind series epochs
-            replace minus minus-epoch minus-trend destripe gaussian
+            replace minus minus-epoch minus-kind minus-trend destripe gaussian
             a perigee apogee e i raan ltan argp true-anomaly mean-anomaly elements walker sigma draws
             duration sample verify frame output-frame order integrator forces ephemeris stations mask
             eop rotation prime-meridian""".split("\\s"));

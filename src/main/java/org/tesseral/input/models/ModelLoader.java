@@ -10,6 +10,7 @@ import org.tesseral.model.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
 import org.tesseral.model.processing.Adjustments;
 import org.tesseral.model.processing.GaussianFilter;
+import org.tesseral.text.Message;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 
@@ -65,9 +66,12 @@ public final class ModelLoader {
                     "built-in-model",
                     "This is the bundled EGM96, which ends at degree 36; choose another model with {--model}."));
         }
+        boolean usesEpoch = model.timeDependence().varies();
         Optional<ErrorSpectrum> errors = first.errors();
         if (changes.minus().isPresent()) {
             Solution second = steps.subtrahend(model, reading);
+            usesEpoch |= second.model().timeDependence().varies()
+                    && changes.minusEpoch().isEmpty();
             model = Adjustments.subtract(model, second.model());
             errors = Stream.concat(errors.stream(), second.errors().stream()).reduce(ErrorSpectrum::plus);
             if (changes.minusTrend().isPresent()) {
@@ -77,6 +81,9 @@ public final class ModelLoader {
         } else if (changes.minusTrend().isPresent()) {
             throw Refusal.MISSING.of(
                     "{--minus-trend} needs two dates or more; give {--series}, {--epochs}, or another month as {--minus}");
+        }
+        if (request.epochIsForModel() && !usesEpoch) {
+            model = model.withNote(ModelOptions.EPOCH.unused(Message.of("for a model that varies with time")));
         }
         model = steps.filtered(model.withNotes(steps.concludeReplacements()), true);
         if (errors.isPresent() && changes.gaussian().isPresent()) {

@@ -18,6 +18,7 @@ import org.tesseral.text.Refusal;
  * @param model a file, a published model's name or {@code synthetic:N}; empty for the bundled model
  * @param series a directory, a glob or an archive of models, in place of {@code model}
  * @param epochs the dates of a series that is made from one time-variable model
+ * @param epochIsForModel whether the user gave the epoch for the model alone, so that it is useless if that is static
  */
 public record ModelRequest(
         Optional<String> model,
@@ -26,7 +27,8 @@ public record ModelRequest(
         Changes changes,
         GeoidChoice geoid,
         Optional<String> series,
-        List<Instant> epochs) {
+        List<Instant> epochs,
+        boolean epochIsForModel) {
     /** EGM96 to degree 36, unchanged. */
     public static final ModelRequest BUNDLED = of(Options.of(List.of()));
 
@@ -118,7 +120,8 @@ public record ModelRequest(
                 Changes.of(options),
                 GeoidChoice.of(options),
                 options.find(ModelOptions.SERIES),
-                options.find(ModelOptions.EPOCHS).orElse(List.of()));
+                options.find(ModelOptions.EPOCHS).orElse(List.of()),
+                options.has(ModelOptions.EPOCH));
     }
 
     /** All of one model, unchanged. */
@@ -145,12 +148,13 @@ public record ModelRequest(
         return reading.limit().exact() ? this : with(reading.withLimit(DegreeLimit.atMost(degree)));
     }
 
+    /** At an epoch that a job has anyway, such as the start of its orbits. */
     public ModelRequest at(Instant epoch) {
-        return with(reading.at(epoch));
+        return new ModelRequest(model, reading.at(epoch), stated, changes, geoid, series, epochs, false);
     }
 
     ModelRequest with(ReadSettings other) {
-        return new ModelRequest(model, other, stated, changes, geoid, series, epochs);
+        return new ModelRequest(model, other, stated, changes, geoid, series, epochs, epochIsForModel);
     }
 
     private static Optional<Double> positive(Options options, Option<Double> option) {

@@ -16,6 +16,7 @@ import static org.tesseral.input.models.ModelSamples.warnings;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,22 @@ class ClosedReadersTest {
         String path = file(stkWith("Begin SecularVariations\nLinearRate Cos 2 0 1e-11\nEnd SecularVariations"));
         assertThat(warnings(load(path))).isEmpty();
         assertThat(warnings(load(path, "epoch", "2020-01-01"))).anyMatch(note -> note.contains("secular"));
+    }
+
+    @Test
+    void anEpochThatNoModelUsesGetsAWarning() {
+        String fixed = file(ICGEM);
+        String varying = file(ModelSamples.VARYING);
+        assertThat(warnings(load(fixed, "epoch", "2020-01-01")))
+                .singleElement()
+                .asString()
+                .startsWith("--epoch has no effect");
+        assertThat(warnings(load(varying, "epoch", "2020-01-01"))).isEmpty();
+        assertThat(warnings(load(fixed, "epoch", "2020-01-01", "minus", varying)))
+                .isEmpty();
+        ModelRequest ofOrbits =
+                ModelSamples.request("model", fixed, "epoch", "2020-01-01").at(Instant.EPOCH);
+        assertThat(warnings(ModelLoader.load(ofOrbits))).isEmpty();
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.tesseral.Field;
 import org.tesseral.Model;
 import org.tesseral.Months;
 import org.tesseral.ReferenceData;
@@ -149,6 +150,18 @@ class LowDegreeTablesTest {
                 .doesNotContain("m_2010-02.gfc");
         assertThat(series.with("series", dir + "/months/*0[12].gfc").load().notes())
                 .anyMatch(note -> note.contains("overlaps") && note.contains("m_2010-02.gfc"));
+    }
+
+    /** Wahr and others (1998), equation 14: the water height of degree n goes as (2n + 1)/(1 + kₙ). */
+    @Test
+    void degreeOneOfTn13IsALoadWithItsOwnLoveNumber() {
+        Model change = Model.loader(write("m_2008-05.gfc", MONTH))
+                .with("replace", write("tn13.txt", TN13))
+                .with("minus", write("static.gfc", MONTH))
+                .load();
+        double perCoefficient = Months.GM / 6.6743e-11 / (4 * Math.PI * Months.RADIUS * Months.RADIUS * 1000);
+        assertThat(Field.of(change, "water_height").with("surface", "sphere").at(90, 0, 0)[0])
+                .isCloseTo(perCoefficient * 3 / 1.021 * Math.sqrt(3) * 2e-10, within(1e-9));
     }
 
     @Test
