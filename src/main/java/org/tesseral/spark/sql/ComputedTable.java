@@ -60,7 +60,7 @@ record ComputedTable(
         public Filter[] pushFilters(Filter[] filters) {
             for (Filter filter : filters) {
                 for (String column : Set.copyOf(List.of(filter.references()))) {
-                    Pushdown.Range range = Filters.range(column, filter);
+                    Pushdown.Range range = FilterRanges.range(column, filter);
                     if (!range.equals(Pushdown.Range.ALL)) {
                         ranges.merge(column, range, Pushdown.Range::intersection);
                         pushed.add(filter);

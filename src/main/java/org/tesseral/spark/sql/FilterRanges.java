@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.tesseral.job.Pushdown;
 
 /** The range of a column that a query's filters leave. It may be too wide, since Spark applies them to the rows too. */
-final class Filters {
-    private Filters() {}
+final class FilterRanges {
+    private FilterRanges() {}
 
     static Pushdown.Range range(String column, Filter filter) {
         if (filter instanceof And both) {
@@ -37,7 +37,7 @@ final class Filters {
         }
         if (filter instanceof In among) {
             return Arrays.stream(among.values())
-                    .map(Filters::point)
+                    .map(FilterRanges::point)
                     .reduce(Pushdown.Range::hull)
                     .orElse(Pushdown.Range.ALL);
         }
