@@ -106,7 +106,7 @@ public enum FileKind {
      *
      * @param wanted what belongs where it was given, such as "a gravity model"
      */
-    public BadInputException refusal(Object file, String wanted) {
+    public BadInputException refusal(Object file, Object wanted) {
         return Refusal.UNSUPPORTED.of(
                 "%s is %s, not %s; %s", file, description, wanted, new Message(advice, List.of()));
     }

@@ -85,7 +85,7 @@ public final class Replacements {
     private static BadInputException notATable(FileSource source) {
         Optional<FileKind> kind = FileKind.of(source).filter(found -> !TABLES.contains(found));
         return kind.isPresent()
-                ? kind.get().refusal(source, "a table for --replace")
+                ? kind.get().refusal(source, Message.of("a table for {--replace}"))
                 : Refusal.UNSUPPORTED.of(
                         "%s is neither GRACE's TN-13 (degree 1 by month) nor TN-14 (C20 and C30), nor a table like them whose"
                                 + " header lists its columns; change {--replace}",
