@@ -1,5 +1,6 @@
 package org.tesseral.input.orbits;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,13 @@ final class Entries {
         }
         count++;
         action.accept(labels.isEmpty() ? made : made.withLabels(labels));
+    }
+
+    /** The labels for a catalogue number and an international designator, as far as these texts are such. */
+    static Map<String, Object> labels(String catalogueNumber, String designator) {
+        Map<String, Object> labels = new HashMap<>(noradId(catalogueNumber));
+        labels.putAll(InitialOrbit.objectId(designator));
+        return labels;
     }
 
     /** The label for a catalogue number, in digits or in the Alpha-5 form; none for any other text. */
@@ -101,6 +109,11 @@ final class Entries {
     /** Of the notes that differ only in their arguments, the first is kept. */
     void note(Note note) {
         notes.putIfAbsent(note.message().template(), note);
+    }
+
+    /** Keeps a note even if it differs from an earlier one only in its arguments. */
+    void noteEach(Note note) {
+        notes.putIfAbsent(note, note);
     }
 
     Conversion conversion() {

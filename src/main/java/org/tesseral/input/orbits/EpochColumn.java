@@ -130,7 +130,7 @@ final class EpochColumn {
         UtcDate date = Dates.parse(text, system);
         if (bare && text.matches("\\d{5}([.,]\\d*)?")) {
             entries.note(Note.of(
-                    "unit-assumed",
+                    "assumed-unit",
                     "The input's epochs that are bare numbers are taken as modified Julian dates; name the column"
                             + " epoch_mjd to say so."));
         }

@@ -67,7 +67,7 @@ final class MessageOrbits {
                                     "unknown-keyword",
                                     "The input has keywords or lines that are not known, and so not used: %s.",
                                     names)
-                            : Note.of("columns-unused", "These fields of the input are not used: %s.", names));
+                            : Note.of("unused-column", "These fields of the input are not used: %s.", names));
         }
         if (message.has("MAN_EPOCH_IGNITION")) {
             Message size =
@@ -79,7 +79,7 @@ final class MessageOrbits {
         }
         if ((message.kind() == Kind.OPM || message.kind() == Kind.OEM) && !message.has("TIME_SYSTEM")) {
             entries.note(Note.warning(
-                    "time-system-assumed", "A message of the input has no TIME_SYSTEM, so UTC is assumed."));
+                    "assumed-time-system", "A message of the input has no TIME_SYSTEM, so UTC is assumed."));
         }
     }
 
@@ -88,14 +88,14 @@ final class MessageOrbits {
                 message.numberIfReadable("THRUST_ACCELERATION", "m/s**2").orElse(0.0);
         if (Math.abs(thrust) > NOTABLE_THRUST) {
             entries.note(Note.warning(
-                    "thrust-not-applied",
+                    "manoeuvres-not-applied",
                     "The THRUST_ACCELERATION of %s, %s m/s^2, is not applied.",
                     Messages.quote(message.name()),
                     Messages.plain(thrust)));
         }
         if (message.numberIfReadable("COV_CONFIDENCE", "n/a").orElse(1.0) != 1) {
             entries.note(Note.of(
-                    "covariance-not-scaled",
+                    "unused-covariance",
                     "The input's covariances are taken as they stand, and are not scaled by its COV_CONFIDENCE."));
         }
     }
@@ -112,11 +112,15 @@ final class MessageOrbits {
         return orbit;
     }
 
-    private static Map<String, Number> labels(CcsdsMessage message) {
+    private static Map<String, Object> labels(CcsdsMessage message) {
         boolean catalogued = message.text("CATALOG_NAME").orElse("SATCAT").equalsIgnoreCase("SATCAT");
-        return Entries.noradId(message.text("NORAD_CAT_ID")
-                .or(() -> message.text("OBJECT_DESIGNATOR").filter(id -> catalogued))
-                .orElse(""));
+        return Entries.labels(
+                message.text("NORAD_CAT_ID")
+                        .or(() -> message.text("OBJECT_DESIGNATOR").filter(id -> catalogued))
+                        .orElse(""),
+                message.text("OBJECT_ID")
+                        .or(() -> message.text("INTERNATIONAL_DESIGNATOR"))
+                        .orElse(""));
     }
 
     private MeanElements meanElements(CcsdsMessage message) {

@@ -196,7 +196,7 @@ public final class OrbitFiles implements OrbitInput {
                 ItcMessages.read(text, fileName, messages::accept);
                 if (!ItcMessages.namesItsFrame(fileName)) {
                     entries.note(Note.of(
-                            "itc-frame-assumed",
+                            "assumed-frame",
                             "Only the name of a modified ITC file states its frame, and %s does not; the format's usual EME2000 is assumed.",
                             fileName));
                 }

@@ -18,6 +18,7 @@ import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
 import org.tesseral.input.tables.columns.Layout;
+import org.tesseral.input.tables.columns.Lookalikes;
 import org.tesseral.input.tables.columns.Rows;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.Elements;
@@ -144,7 +145,7 @@ final class OrbitTable {
         } while (rows.next());
         if (table.widestAngle <= Trig.TURN && table.fractionalAngles >= 2) {
             entries.note(Note.warning(
-                    "unit-assumed",
+                    "assumed-unit",
                     "No angle of the input is above 2 pi. They are taken as degrees; if they are radians, say so in"
                             + " the headings, as in i_rad."));
         }
@@ -169,20 +170,37 @@ final class OrbitTable {
                 .toList();
         if (!all.isEmpty()) {
             entries.note(
-                    Note.of("columns-unused", "These columns of the input are not used: %s.", String.join(", ", all)));
+                    Note.of("unused-column", "These columns of the input are not used: %s.", String.join(", ", all)));
         }
         for (int place : QUALIFIER.candidates(rows.headings())) {
             entries.note(Note.warning(
-                    "qualifier-unused",
+                    "unused-column",
                     "The column %s may change what the input's numbers mean, but it is not read.",
                     Messages.quote(rows.headings().get(place))));
         }
 
+        warnOfLookalikes();
         if (columns.containsKey(A)) {
             checkElements(unused);
         } else {
             checkStateUnits();
         }
+    }
+
+    private void warnOfLookalikes() {
+        List<Integer> used = Stream.concat(
+                        columns.values().stream().map(FoundColumn::column),
+                        epoch.stream().flatMap(EpochColumn::columns))
+                .toList();
+        List<ColumnRole> missing = new ArrayList<>(SPACECRAFT.values());
+        missing.add(FRAME);
+        missing.addAll(columns.containsKey(A) ? ELEMENTS : List.of());
+        missing.addAll(epoch.isEmpty() ? List.of(EpochColumn.EPOCH) : List.of());
+        missing.removeAll(columns.keySet());
+        if (columns.containsKey(TRUE_ANOMALY) || columns.containsKey(MEAN_ANOMALY)) {
+            missing.removeAll(List.of(TRUE_ANOMALY, MEAN_ANOMALY));
+        }
+        Lookalikes.warnings(rows.header(), used, missing, true).forEach(entries::noteEach);
     }
 
     private void checkElements(List<String> unused) {
@@ -193,7 +211,7 @@ final class OrbitTable {
                     rows.file());
         }
         if (columns.containsKey(TRUE_ANOMALY) && columns.containsKey(MEAN_ANOMALY)) {
-            entries.note(Note.of("columns-unused", "Where the input has both anomalies, the true one is used."));
+            entries.note(Note.of("unused-column", "Where the input has both anomalies, the true one is used."));
         }
         List<String> absent = Stream.of(
                         E, I, RAAN, ARGP, columns.containsKey(MEAN_ANOMALY) ? MEAN_ANOMALY : TRUE_ANOMALY)
@@ -211,7 +229,7 @@ final class OrbitTable {
         }
         if (!absent.isEmpty()) {
             entries.note(Note.of(
-                    "elements-assumed", "The input has no column for %s; zero is used.", String.join(", ", absent)));
+                    "assumed-elements", "The input has no column for %s; zero is used.", String.join(", ", absent)));
         }
     }
 

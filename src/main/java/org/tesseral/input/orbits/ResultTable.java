@@ -123,11 +123,11 @@ final class ResultTable {
         } else if (!cells.has("frame") && cells.has(LON) && followsItsLongitudes()) {
             frame = ReferenceFrame.ITRF;
             entries.note(Note.of(
-                    "frame-assumed",
+                    "assumed-frame",
                     "The input's x and y follow its longitudes, so its states are taken as fixed to the body (itrf)."));
         } else if (!cells.has("frame")) {
             entries.note(Note.of(
-                    "frame-assumed",
+                    "assumed-frame",
                     "This copy of a result does not name its frame, so that of {--frame} is taken. The result's own"
                             + " directory names it."));
         }
@@ -175,7 +175,7 @@ final class ResultTable {
         if (spacecraft.containsKey(SpacecraftParameter.AREA)) {
             cells.find("cd").ifPresent(cd -> spacecraft.put(SpacecraftParameter.CD, cd));
         }
-        Map<String, Long> labels = new HashMap<>();
+        Map<String, Object> labels = new HashMap<>(InitialOrbit.objectId(cells.text(InitialOrbit.OBJECT_ID)));
         LABELS.forEach(label -> cells.find(label).ifPresent(value -> labels.put(label, value.longValue())));
         return new InitialOrbit(cells.text(NAME), new Start.Invalid(Message.EMPTY), null, null, spacecraft)
                 .withLabels(labels);

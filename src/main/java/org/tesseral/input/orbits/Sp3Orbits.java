@@ -129,7 +129,7 @@ final class Sp3Orbits {
             date = null;
         } else if (line.startsWith("EP")) {
             entries.note(Note.of(
-                    "sp3-correlations", "The standard deviations and correlations of the SP3 file are not used."));
+                    "unused-covariance", "The standard deviations and correlations of the SP3 file are not used."));
         } else if (line.length() > 4 && (line.charAt(0) == 'P' || line.charAt(0) == 'V') && !dateText.isEmpty()) {
             // Version a numbers GPS satellites with no letter.
             String name = (line.charAt(1) == ' ' ? 'G' : line.charAt(1))
@@ -227,7 +227,7 @@ final class Sp3Orbits {
                     Messages.quote(String.valueOf(labels)));
         }
         entries.note(Note.of(
-                "sp3-unknown-frame",
+                "assumed-frame",
                 "The SP3 header's %s names no known coordinate system. The positions show that it is fixed to the"
                         + " Earth, so it is taken as the ITRF.",
                 Messages.quote(String.valueOf(labels))));

@@ -147,7 +147,7 @@ final class StateMessage {
         addProducts(spacecraft);
         if (litShare != 1 && !spacecraft.containsKey(SpacecraftParameter.CR)) {
             entries.note(Note.of(
-                    "spacecraft-value-unused",
+                    "unused-spacecraft-value",
                     "%s has an area for sunlight (SOLAR_RAD_AREA or AREA_SRP) but no coefficient, so its area for drag serves for both.",
                     Messages.quote(message.name())));
         }
@@ -176,7 +176,7 @@ final class StateMessage {
         Optional<Double> value = message.text(keyword).map(text -> message.number(keyword, unit));
         if (value.orElse(0.0) < 0) {
             entries.note(Note.warning(
-                    "spacecraft-value-unused",
+                    "unused-spacecraft-value",
                     "The %s of %s is negative, and is not used.",
                     keyword,
                     Messages.quote(message.name())));

@@ -85,7 +85,7 @@ final class TwoLineElements {
                 String label = label(one);
                 entries.add(
                         label,
-                        Entries.noradId(catalogueNumber(one)),
+                        Entries.labels(catalogueNumber(one), designator(one)),
                         () -> "line " + one.number(),
                         () -> elements(one.text(), text).toOrbit(label, Map.of(), entries));
             } else {
@@ -117,6 +117,12 @@ final class TwoLineElements {
     /** The name, or else the catalogue number. */
     private String label(Line elementLine) {
         return name.map(Line::text).orElseGet(() -> catalogueNumber(elementLine));
+    }
+
+    /** The third word of a first line, which is the epoch if the set has no designator. */
+    private static String designator(Line firstLine) {
+        String[] words = firstLine.text().split(" +", 4);
+        return words.length > 2 ? words[2] : "";
     }
 
     private static String catalogueNumber(Line elementLine) {

@@ -63,10 +63,10 @@ record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<Note> m
             notes.add(
                     sweep.design().sigma() != null
                             ? Note.of(
-                                    "covariance-unused",
+                                    "unused-covariance",
                                     "The starts are scattered by {--sigma}, and not by the input's covariance.")
                             : Note.of(
-                                    "covariance-unused",
+                                    "unused-covariance",
                                     "The input's covariance is not used; to draw starts from it, give {--draws}."));
         } else if (seen.containsAll(List.of(Seen.COVARIANCE, Seen.NO_COVARIANCE))) {
             notes.add(Note.of(
@@ -75,7 +75,7 @@ record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<Note> m
         }
         if (sweep.design().meanElements() && !seen.contains(Seen.ELEMENTS)) {
             notes.add(Note.of(
-                    "option-unused", "{--elements} mean changes nothing, since the input has no table of elements."));
+                    "unused-option", "{--elements} mean changes nothing, since the input has no table of elements."));
         }
         return new Summary(read.count(), notes);
     }

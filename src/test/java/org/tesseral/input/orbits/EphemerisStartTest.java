@@ -267,7 +267,7 @@ class EphemerisStartTest {
                         .frame())
                 .isEqualTo(ReferenceFrame.TEME);
         assertThat(start(write(itc())).frame()).isEqualTo(ReferenceFrame.EME2000);
-        assertThat(notes).extracting(Note::code).containsExactly("itc-frame-assumed");
+        assertThat(notes).extracting(Note::code).containsExactly("assumed-frame");
     }
 
     @ParameterizedTest
@@ -317,7 +317,7 @@ class EphemerisStartTest {
         assertThat(start(write(sp3(label, circle(GNSS, 1, EARTH_RATE), 900, 4, 0.1)))
                         .frame())
                 .isEqualTo(ReferenceFrame.ITRF);
-        assertThat(notes).extracting(Note::code).containsExactly("sp3-unknown-frame");
+        assertThat(notes).extracting(Note::code).containsExactly("assumed-frame");
         assertThat(start(write(sp3(label, circle(GNSS, 1, 0), 900, 4, 0.1))).start())
                 .asString()
                 .contains("no known coordinate system", "J2000");

@@ -70,14 +70,15 @@ class MessageKeywordsTest {
                         EphemerisInputTest.OEM.replace("META_STOP", "USABLE_START = 1"),
                         "unknown-keyword",
                         "USABLE_START"),
-                Arguments.of(OPM.replace("TIME_SYSTEM = TAI\n", ""), "time-system-assumed", "UTC"),
-                Arguments.of(OPM.replace("MASS = 100", "MASS = -100"), "spacecraft-value-unused", "MASS"),
-                Arguments.of(OPM.replace("SOLAR_RAD_COEFF = 1.25\n", ""), "spacecraft-value-unused", "SOLAR_RAD_AREA"),
-                Arguments.of(CDM + "THRUST_ACCELERATION = 1e-5 [m/s**2]\n", "thrust-not-applied", "0.00001"),
-                Arguments.of(CDM + "COV_CONFIDENCE = 2\n", "covariance-not-scaled", "COV_CONFIDENCE"),
+                Arguments.of(OPM.replace("TIME_SYSTEM = TAI\n", ""), "assumed-time-system", "UTC"),
+                Arguments.of(OPM.replace("MASS = 100", "MASS = -100"), "unused-spacecraft-value", "MASS"),
+                Arguments.of(OPM.replace("SOLAR_RAD_COEFF = 1.25\n", ""), "unused-spacecraft-value", "SOLAR_RAD_AREA"),
+                Arguments.of(CDM + "THRUST_ACCELERATION = 1e-5 [m/s**2]\n", "manoeuvres-not-applied", "0.00001"),
+                Arguments.of(CDM + "COV_CONFIDENCE = 2\n", "unused-covariance", "COV_CONFIDENCE"),
                 Arguments.of(KVN + "EPHEMERIS_TYPE = 2\n", "ephemeris-type", "2"),
                 Arguments.of(OrbitSamples.TLE.replace("0  4753", "1  4754"), "ephemeris-type", "1"),
-                Arguments.of(TABLE.formatted("ref_frame_epoch", "2020-01-01"), "qualifier-unused", "ref_frame_epoch"));
+                Arguments.of(TABLE.formatted("ref_frame_epoch", "2020-01-01"), "unused-column", "ref_frame_epoch"),
+                Arguments.of(TABLE.formatted("dry_mass", "5"), "lookalike-column", "dry_mass"));
     }
 
     @ParameterizedTest
@@ -85,10 +86,7 @@ class MessageKeywordsTest {
     void whatIsNotUsedIsNamed(String text, String code, String word) {
         assertThat(read(text).start()).isInstanceOf(State.class);
         assertThat(notes)
-                .filteredOn(note -> note.code().equals(code))
-                .singleElement()
-                .asString()
-                .contains(word);
+                .anyMatch(note -> note.code().equals(code) && note.toString().contains(word));
     }
 
     static Stream<Arguments> invalid() {
@@ -170,6 +168,17 @@ class MessageKeywordsTest {
                         .start())
                 .asString()
                 .contains("Invalid", "ITRF2014");
+    }
+
+    @Test
+    void theInternationalDesignatorIsKept() {
+        for (String text : List.of(
+                OrbitSamples.TLE,
+                KVN + "OBJECT_ID = 1958-002B\n",
+                CDM + "INTERNATIONAL_DESIGNATOR = 1958-002B\n",
+                "orbit_id,time,elapsed,x,y,z,vx,vy,vz,object_id\n0,2020-01-01,0,7e6,0,0,0,7500,0,1958-002B\n")) {
+            assertThat(read(text).labels()).containsEntry("object_id", "1958-002B");
+        }
     }
 
     @Test

@@ -27,6 +27,14 @@ class OrbitRemediesTest {
     }
 
     @Test
+    void columnsChoosesAColumnThatResemblesAWantedOne() {
+        String table = "a,dry_mass\n7e6,5\n";
+        assertThat(run(table, "").notes()).anyMatch(note -> note.contains("dry_mass") && note.contains("mass="));
+        assertThat(run(table, "--columns mass=dry_mass").table("summary").doubles("mass"))
+                .containsExactly(5);
+    }
+
+    @Test
     void radiansAreStatedInTheHeading() {
         String table = "a,i,raan\n7e6,1.5707963267948966,1.5707963267948966\n";
         assertThat(run(table, "").notes()).anyMatch(note -> note.contains("i_rad"));
