@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.tesseral.input.orbits.ccsds.CcsdsMessage;
 import org.tesseral.input.orbits.ccsds.CcsdsMessage.Kind;
+import org.tesseral.orbit.state.SpacecraftParameter;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
@@ -103,7 +104,15 @@ final class MessageOrbits {
     private InitialOrbit fromMeanElements(CcsdsMessage message) {
         StateMessage rest = new StateMessage(message, entries);
         MeanElements elements = meanElements(message);
-        InitialOrbit orbit = rest.withCovariance(elements.toOrbit(message.name(), rest.spacecraft(), entries));
+        Map<SpacecraftParameter, Double> stated = rest.spacecraft();
+        if (!stated.isEmpty()
+                && !stated.keySet().containsAll(List.of(SpacecraftParameter.MASS, SpacecraftParameter.AREA))) {
+            entries.note(Note.of(
+                    "unused-spacecraft-value",
+                    "The spacecraft of %s is not used, since an OMM's needs both a MASS and an area.",
+                    Messages.quote(message.name())));
+        }
+        InitialOrbit orbit = rest.withCovariance(elements.toOrbit(message.name(), stated, entries));
         if (orbit.dispersion() != null && !elements.epoch().equals(orbit.epoch())) {
             entries.note(Note.warning(
                     "covariance-of-other-date",

@@ -12,6 +12,7 @@ import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.sweep.Dispersion;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.orbit.sweep.Sweep;
+import org.tesseral.text.Message;
 import org.tesseral.text.Messages;
 import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
@@ -74,8 +75,8 @@ record CheckedInput(OrbitInput input, Options options, Sweep sweep, List<Note> m
                     "Some orbits of the input have no covariance, and start alike in every draw."));
         }
         if (sweep.design().meanElements() && !seen.contains(Seen.ELEMENTS)) {
-            notes.add(Note.of(
-                    "unused-option", "{--elements} mean changes nothing, since the input has no table of elements."));
+            options.named("elements")
+                    .ifPresent(option -> notes.add(option.unused(Message.of("for a sweep or a table of elements"))));
         }
         return new Summary(read.count(), notes);
     }

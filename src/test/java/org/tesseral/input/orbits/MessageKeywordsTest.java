@@ -75,6 +75,7 @@ class MessageKeywordsTest {
                 Arguments.of(OPM.replace("SOLAR_RAD_COEFF = 1.25\n", ""), "unused-spacecraft-value", "SOLAR_RAD_AREA"),
                 Arguments.of(CDM + "THRUST_ACCELERATION = 1e-5 [m/s**2]\n", "manoeuvres-not-applied", "0.00001"),
                 Arguments.of(CDM + "COV_CONFIDENCE = 2\n", "unused-covariance", "COV_CONFIDENCE"),
+                Arguments.of(KVN + "MASS = 5\n", "unused-spacecraft-value", "MASS"),
                 Arguments.of(KVN + "EPHEMERIS_TYPE = 2\n", "ephemeris-type", "2"),
                 Arguments.of(OrbitSamples.TLE.replace("0  4753", "1  4754"), "ephemeris-type", "1"),
                 Arguments.of(TABLE.formatted("ref_frame_epoch", "2020-01-01"), "unused-column", "ref_frame_epoch"),
