@@ -57,7 +57,7 @@ final class JobCommand implements Callable<Integer> {
         if (options.get(RunOptions.DRY_RUN)) {
             Job<?> job = type.prepare(options, ModelProvider.FILES);
             Sizing sizing = Sizing.of(job, settings);
-            ResultDescription.dryRun(UnusedOptions.notedIn(job, options), sizing)
+            ResultDescription.dryRun(UnusedOptions.notedIn(job, options).withOptions(options.recorded()), sizing)
                     .forEach(out::println);
             sizing.checkHeap(cluster);
             return ExitCode.OK;

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.tesseral.engine.JobTypes;
 import org.tesseral.engine.Sizing;
 import org.tesseral.io.Location;
+import org.tesseral.model.processing.Filters;
 import org.tesseral.options.Option;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.ModelFacts;
@@ -113,7 +114,10 @@ final class ResultDescription {
         ModelFacts model = metadata.model();
         List<String> lines = new ArrayList<>();
         String tides = model.tideSystem().equals("unknown") ? "tide system not stated" : model.tideSystem();
-        lines.add(line("Model", model.name() + " to degree " + model.degree() + ", " + tides));
+        String filters = Filters.describe(metadata.options()).stream()
+                .map(filter -> ", " + filter)
+                .collect(Collectors.joining());
+        lines.add(line("Model", model.name() + " to degree " + model.degree() + ", " + tides + filters));
         addAll(JobTypes.named(metadata.command()).heading().apply(metadata), lines);
         return lines;
     }

@@ -85,6 +85,12 @@ class GridCommandTest {
     }
 
     @Test
+    void theSummaryStatesTheFilters() {
+        assertThat(grid("--dry-run --min-degree 5 --gaussian 900km"))
+                .containsPattern("Model: .*from degree 5, Gaussian 900km");
+    }
+
+    @Test
     void floatsAreTheRoundedDoublesAtExactCoordinates() {
         grid("--step 7.3 --registration cell");
         List<List<Object>> rounded = Duck.rows("SELECT lat, lon, t_r::FLOAT FROM " + Duck.table(out));
