@@ -3,6 +3,8 @@ package org.tesseral.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tesseral.Flights.fly;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +37,16 @@ class OemSamplesTest {
         assertThat(exported("--a 6878km --sample " + warning.group(2))).doesNotContain("Warning");
         assertThat(exported("--a 42164km --sample 10min --output-frame itrf")).doesNotContain("Warning");
         assertThat(exported("--a 6878km --duration -1d --sample 3h")).contains("Warning");
+    }
+
+    @Test
+    void anElementSetKeepsItsInternationalDesignator() throws IOException {
+        Path set = Files.writeString(dir.resolve("set.tle"), """
+        1 99999U 20061C   24001.00000000  .00000000  00000-0  10000-3 0  999
+        2 99999  51.6000  10.0000 0010000  20.0000  30.0000 15.50000000    1
+        """);
+        exported("--duration 1h --input " + set);
+        assertThat(Files.readString(dir.resolve("result.oem"))).containsPattern("OBJECT_ID += 2020-061C\n");
     }
 
     @ParameterizedTest
