@@ -1,5 +1,5 @@
 /**
- * Tesseral as a library: load a {@link org.tesseral.Model}, evaluate a {@link org.tesseral.Field}, or fly an orbit with
+ * Tesseral as a library: load a {@link org.tesseral.Model}, evaluate a {@link org.tesseral.Field}, or propagate an orbit with
  * a {@link org.tesseral.Flight}. None of this needs Spark; {@code org.tesseral.spark.Datasets} does the same on a
  * cluster.
  *

@@ -20,7 +20,7 @@ public final class Captions {
             entry("argp", "argument of perigee"),
             entry("perigee", "perigee height"),
             entry("apogee", "apogee height"),
-            entry("elapsed", "time flown"),
+            entry("elapsed", "time since the start"),
             entry("min_height", "lowest height"),
             entry("max_height", "greatest height"),
             entry("node_drift", "drift of the node"),

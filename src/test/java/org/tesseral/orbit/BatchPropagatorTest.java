@@ -36,6 +36,7 @@ import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.orbit.state.Start;
 import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
+import org.tesseral.text.Message;
 
 /** Batches: their order, their bad members, and that company changes nothing. */
 class BatchPropagatorTest {
@@ -58,7 +59,7 @@ class BatchPropagatorTest {
     void aBatchGivesTheBitsOfItsOrbitsFlownOneByOne(Kernel kernel) {
         List<InitialOrbit> orbits = new ArrayList<>(
                 Orbits.spread(80, 9).stream().map(InitialOrbit::of).toList());
-        orbits.add(3, InitialOrbit.invalid("bad", "unreadable"));
+        orbits.add(3, InitialOrbit.invalid("bad", Message.of("unreadable")));
         orbits.add(5, InitialOrbit.of(elements(7e6, 0.2, 30, 0, 0, 180)));
         orbits.add(
                 7,
@@ -108,7 +109,7 @@ class BatchPropagatorTest {
         AtomicLong read = new AtomicLong();
         Iterator<InitialOrbit> endless = Stream.generate(() -> read.getAndIncrement() == 0
                         ? InitialOrbit.of(elements(7e6, 0, 0, 0, 0, 0))
-                        : InitialOrbit.invalid("", "no"))
+                        : InitialOrbit.invalid("", Message.of("no")))
                 .iterator();
         OrbitSink stopping = new OrbitSink() {
             @Override

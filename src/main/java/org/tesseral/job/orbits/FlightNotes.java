@@ -84,7 +84,7 @@ final class FlightNotes {
                 .toList();
         if (!assumed.isEmpty()) {
             notes.add(Note.of(
-                    "default-spacecraft",
+                    "assumed-spacecraft",
                     "Where nothing else is stated, the spacecraft is taken as %s.",
                     Message.join(" ", assumed)));
         }

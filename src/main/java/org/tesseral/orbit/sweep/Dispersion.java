@@ -24,12 +24,7 @@ public sealed interface Dispersion extends Serializable {
     record Local(List<State> modes, LocalAxes axes) implements Dispersion {}
 
     /** A covariance that nothing can be drawn from. That matters only to a job that draws. */
-    record Unusable(Message reason) implements Dispersion {
-        // SHIM: new Unusable(Message)
-        public Unusable(String reason) {
-            this(Message.of("%s", reason));
-        }
-    }
+    record Unusable(Message reason) implements Dispersion {}
 
     /** Independent errors along the radial, transverse and normal axes, and in the velocity along each. */
     static Dispersion ofDeviations(double[] deviations) {

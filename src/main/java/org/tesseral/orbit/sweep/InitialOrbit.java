@@ -94,11 +94,6 @@ public record InitialOrbit(
         return Map.of(OBJECT_ID, year + "-" + parts.group(3).replace(' ', '0') + parts.group(4));
     }
 
-    // SHIM: invalid(String, Message)
-    public static InitialOrbit invalid(String name, String reason) {
-        return invalid(name, Message.of("%s", reason));
-    }
-
     public static InitialOrbit invalid(String name, Message reason) {
         return new InitialOrbit(name, new Start.Invalid(reason), null, null, Map.of());
     }
