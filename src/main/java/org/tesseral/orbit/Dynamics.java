@@ -5,6 +5,7 @@ import org.tesseral.harmonics.gradient.AttractionSeries;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitContext;
 import org.tesseral.orbit.forces.ForceModel;
+import org.tesseral.orbit.forces.ZonalGravity;
 import org.tesseral.orbit.integration.FieldStrength;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.integration.StepRule;
@@ -19,6 +20,9 @@ final class Dynamics {
 
     final AttractionSeries series;
 
+    /** Whether the field is a few zonal terms, which are all kept at every height. */
+    final boolean zonal;
+
     /** The height in metres at which a propagation ends. */
     final double floor;
 
@@ -32,6 +36,7 @@ final class Dynamics {
                 new FieldStrength(environment.model, settings.integration().order(), environment.shape.semiMinorAxis()),
                 settings.integration().integrator() instanceof Integrator.Auto auto ? auto.rule() : StepRule.FITTED,
                 environment.gm);
+        zonal = ZonalGravity.suits(environment.model, settings.integration().order());
         series = new AttractionSeries(
                 environment.model.coefficients(), settings.integration().order());
     }

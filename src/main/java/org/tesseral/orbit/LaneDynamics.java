@@ -13,6 +13,7 @@ import org.tesseral.orbit.events.NodeDetector;
 import org.tesseral.orbit.events.StepEnds;
 import org.tesseral.orbit.forces.ForceModel;
 import org.tesseral.orbit.forces.Gravity;
+import org.tesseral.orbit.forces.ZonalGravity;
 import org.tesseral.orbit.integration.Integrator;
 import org.tesseral.orbit.integration.Multistep;
 import org.tesseral.orbit.integration.RungeKutta;
@@ -51,7 +52,11 @@ final class LaneDynamics {
             control.limitSteps();
         }
         gravity = new Gravity(orbits, new Attraction(dynamics.series, dynamics.environment.model.degree(), kernel));
-        gravity.add(control.degrees());
+        if (dynamics.zonal) {
+            ZonalGravity.addTo(orbits);
+        } else {
+            gravity.add(control.degrees());
+        }
         addForces(ForceModel.Stage.ATTRACTION, accuracy);
         orbits.endAttractions();
         addForces(ForceModel.Stage.OTHER, accuracy);

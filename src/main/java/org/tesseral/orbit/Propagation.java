@@ -312,7 +312,8 @@ final class Propagation {
         double speed = Vectors.norm(state[3], state[4], state[5]);
         return speed * speed / 2
                 - environment.gm / r
-                - lanes.gravity.potential(position, resolution.degreeAt(r))
+                - lanes.gravity.potential(
+                        position, lanes.dynamics.zonal ? environment.model.degree() : resolution.degreeAt(r))
                 - Vectors.dot(spin, Vectors.angularMomentum(state));
     }
 }

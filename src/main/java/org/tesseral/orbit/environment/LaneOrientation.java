@@ -2,8 +2,10 @@ package org.tesseral.orbit.environment;
 
 import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.frames.BodyOrientation;
+import org.tesseral.orbit.frames.Rotation;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
+import org.tesseral.orbit.lanes.Lanes;
 import org.tesseral.time.DailySeries;
 
 /** The rotation between the inertial axes and the body's, as in {@link BodyOrientation}, for the orbits of a batch. */
@@ -50,10 +52,21 @@ public final class LaneOrientation {
 
     /** The pole at the tables' times. */
     public static LaneVector pole(LaneTables tables, EnvironmentTables environment) {
+        if (environment.rotation() instanceof Rotation.Uniform) {
+            // The recording leaves out products with these constants.
+            return new LaneVector(tables.lanes.constant(0), tables.lanes.constant(0), tables.lanes.constant(1));
+        }
         LaneScalar x = tables.value(environment.pole, BodyOrientation.X);
         LaneScalar y = tables.value(environment.pole, BodyOrientation.Y);
         return new LaneVector(
                 x, y, x.squared().plus(y.squared()).subtractFrom(1).sqrt());
+    }
+
+    /** The body's z axis on the inertial axes. It differs from the pole by the polar motion. */
+    public LaneVector figureAxis(Lanes lanes) {
+        return wobble == null
+                ? pole
+                : toInertial(new LaneVector(lanes.constant(0), lanes.constant(0), lanes.constant(1)));
     }
 
     public LaneVector toBody(LaneVector v) {

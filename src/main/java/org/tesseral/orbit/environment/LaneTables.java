@@ -12,7 +12,7 @@ import org.tesseral.time.Epoch;
 
 /** Daily tables as the orbits of a batch see them, each at its own date. */
 public final class LaneTables {
-    private final Lanes lanes;
+    final Lanes lanes;
     private final LaneObjects<OrbitContext> orbits;
 
     /** The noon of each orbit's present day, in seconds from its epoch. */

@@ -15,6 +15,9 @@ public final class FieldStrength {
 
     public final double radius;
     private final double[] logStrengths;
+    /** The share of σ₂² that is due to C̄₂₀. */
+    private final double oblateShare;
+
     private final double innerRadius;
     private final double skin;
 
@@ -29,6 +32,8 @@ public final class FieldStrength {
                 logStrengths[n] += coefficients.c(n, m) * coefficients.c(n, m) + s * s;
             }
         }
+        boolean oblate = model.degree() >= 2 && coefficients.c(2, 0) != 0;
+        oblateShare = oblate ? coefficients.c(2, 0) * coefficients.c(2, 0) / logStrengths[2] : 0;
         for (int n = 0; n < logStrengths.length; n++) {
             logStrengths[n] = StrictMath.log(model.gm() / radius * Math.sqrt(logStrengths[n]));
         }
@@ -50,13 +55,18 @@ public final class FieldStrength {
         return reach;
     }
 
-    /** (Σ nᵖ Vₙ²)^(1/q) at each knot, in SI units. */
-    double[] norm(double p, double q) {
+    /** (Σ (n + ½)ᵖ Vₙ²)^(1/q) at each knot, in SI units, with C̄₂₀ multiplied by a weight. */
+    double[] norm(double p, double q, double oblateWeight) {
+        double logWeight = StrictMath.log(1 - oblateShare * (1 - oblateWeight * oblateWeight));
         double[] values = new double[KNOTS + 1];
         double[] logTerms = new double[logStrengths.length];
         for (int knot = 1; knot <= KNOTS; knot++) {
             double logRatio = StrictMath.log(radius / (innerRadius + skin * StrictMath.pow((double) KNOTS / knot, 4)));
-            Arrays.setAll(logTerms, n -> p * StrictMath.log(n) + 2 * (logStrengths[n] + (n + 1) * logRatio));
+            Arrays.setAll(
+                    logTerms,
+                    n -> p * StrictMath.log(n + 0.5)
+                            + 2 * (logStrengths[n] + (n + 1) * logRatio)
+                            + (n == 2 ? logWeight : 0));
             double largest = Arrays.stream(logTerms).max().orElseThrow();
             if (largest > Double.NEGATIVE_INFINITY) {
                 double sum = Arrays.stream(logTerms)

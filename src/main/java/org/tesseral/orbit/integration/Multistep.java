@@ -2,6 +2,7 @@ package org.tesseral.orbit.integration;
 
 import static org.tesseral.orbit.integration.NewtonPolynomial.NODES;
 
+import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.environment.OrbitContext;
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.lanes.LaneObjects;
@@ -16,8 +17,8 @@ import org.tesseral.orbit.lanes.VectorRows;
  *
  * <p>The acceleration is the polynomial through the last twelve evaluations. The state is kept at the
  * <i>middle</i> of them, and is carried on over the middle interval, where the polynomial is by far at its best. The
- * polynomial is extrapolated only to predict the next place of evaluation, and the central term, which is all that
- * feels the prediction's error, is then corrected for it.
+ * polynomial is extrapolated only to predict the next place of evaluation, and the central term and J₂, which feel
+ * the prediction's error most, are then corrected for it.
  *
  * <p>While the step changes smoothly, the evaluations add up as in the trapezoid rule, which sums a wave exactly unless
  * it is aliased. So short waves of the field need only two or three steps each, where a method that starts at full step
@@ -69,12 +70,11 @@ public final class Multistep implements Stepper {
         LaneScalar central = orbits.perRadius.cubed().times(-orbits.environment.gm);
         LaneVector predicted = orbits.acceleration().plus(orbits.position.times(central));
         LaneVector shift = offset.plus(predicted.times(gain));
-        LaneVector stretched = shift.plus(
-                orbits.position.times(shift.dot(orbits.position).times(perR2).times(-3)));
+
         LaneRow margin =
                 shift.normSquared().times(perR2).subtractFrom(LOST * LOST).stored();
         LaneScalar next = orbits.time.plus(nextStep(plansAhead));
-        polynomial.add(orbits.time, predicted.plus(stretched.times(central)));
+        polynomial.add(orbits.time, predicted.plus(changeOver(shift, central, gain)));
         orbits.time.set(next);
 
         for (int row = 0; row < MultistepInterpolator.BOUNDARY_ROWS; row++) {
@@ -122,6 +122,38 @@ public final class Multistep implements Stepper {
     @Override
     public LaneRow end() {
         return end;
+    }
+
+    /**
+     * How the attraction of the central term and of J₂ changes when the position moves by a small shift d.
+     *
+     * <p>With c = −GM/r³ and q = r·d/r², the central term changes by c (d − 3 q r). That change moves the node again, by
+     * the gain times itself, which adds c² gain (d + 3 q r). With the pole p, z = r·p, s = z/r and j = −3/2 J₂ (a/r)², the
+     * attraction of J₂ is c j ((5s² − 1) r − 2 z p), and its derivative along d is the rest.
+     */
+    private LaneVector changeOver(LaneVector shift, LaneScalar central, LaneScalar gain) {
+        GravityModel model = orbits.environment.model;
+        double c20 = model.degree() < 2
+                ? 0
+                : model.coefficients().c(2, 0) / model.coefficients().c(0, 0);
+        LaneVector pole = orbits.orientation.pole;
+        LaneScalar perR2 = orbits.perRadius.squared();
+        LaneScalar j = perR2.times(1.5 * Math.sqrt(5) * c20 * model.radius() * model.radius());
+        LaneScalar again = central.times(gain);
+        LaneScalar q = shift.dot(orbits.position).times(perR2);
+        LaneScalar z = orbits.position.dot(pole);
+        LaneScalar dz = shift.dot(pole);
+        LaneScalar zPerR2 = z.times(perR2);
+        LaneScalar s2 = z.times(zPerR2);
+        LaneScalar ofShift = again.plus(1).plus(j.times(s2.times(5).minus(1)));
+        LaneScalar ofPosition = q.times(
+                        again.times(3).minus(3).plus(j.times(s2.times(-35).plus(5))))
+                .plus(j.times(zPerR2).times(dz.times(10)));
+        LaneScalar ofPole = j.times(z.times(q).times(10).plus(dz.times(-2)));
+        return shift.times(ofShift)
+                .plus(orbits.position.times(ofPosition))
+                .plus(pole.times(ofPole))
+                .times(central);
     }
 
     /** Advances the state at the end of the finished steps by a span of time. */

@@ -10,7 +10,7 @@ import java.io.Serializable;
  * @param forcedPhase the same for the error of a wave's own motion
  * @param aliasedPhase the same for the leak from the sampling
  * @param circleAngle scales the angle that a step may span of a circular orbit
- * @param eccentricShare how long the steps of a parabola are beside those of a circle
+ * @param eccentricShare how long the steps of a very eccentric orbit are beside those of a circle
  */
 public record StepRule(
         double negligible,
@@ -21,5 +21,5 @@ public record StepRule(
         double eccentricShare)
         implements Serializable {
     /** As {@code bin/benchmark step-rule} finds them. */
-    public static final StepRule FITTED = new StepRule(0.05, 1.25, 4.6, 4.6, 1.35, 0.2);
+    public static final StepRule FITTED = new StepRule(0.05, 1.25, 4.6, 4.6, 1.45, 0.15);
 }

@@ -22,8 +22,8 @@ import org.tesseral.time.Epoch;
  * an error estimate would miss aliased waves, and would make the steps uneven, which {@link Multistep} cannot bear.
  *
  * <p><b>The field.</b> Degree n, of potential Vₙ, is a band of waves. The orbit's own axes turn against the body's with
- * the angular velocity Ω − ω, where Ω = r × v / r², and the radius changes at the rate ṙ/r. So the band ends at n ν,
- * with ν² = |Ω − ω|² + (ṙ/r)², and a step spans the phase x = n ν h of it. Unlike the speed over the ground, ν does not
+ * the angular velocity Ω − ω, where Ω = r × v / r², and the radius changes at the rate ṙ/r. So the band ends at (n + ½) ν,
+ * with ν² = |Ω − ω|² + (ṙ/r)², and a step spans the phase x = (n + ½) ν h of it. Unlike the speed over the ground, ν does not
  * vanish over the pole of a body that turns fast. A wave does harm in three ways, over K revolutions:
  *
  * <ul>
@@ -54,8 +54,19 @@ public final class StepSizeControl {
     /** A force that keeps step with the orbit for a whole day does the work of about so many such changes. */
     private static final double RESONANT_REVOLUTIONS = 6;
 
-    /** Beyond this angle in radians the method nears the edge of its stability. */
-    private static final double WIDEST_ANGLE = 0.17;
+    /** The longest step in radians of a circular orbit. Beyond it, a step could hide two turns of an event's function. */
+    private static final double WIDEST_ANGLE = 0.28;
+
+    /** {@link Multistep} corrects its predictions for J₂, which leaves about this share of that term's coupled error. */
+    private static final double OBLATE_WEIGHT = 0.02;
+
+    /** A rough field bends the orbit. The steps per radian grow by this times the root of its share of the potential. */
+    private static final double ROUGHNESS_GAIN = 8;
+
+    /** Squares of eccentricities: below the first an orbit counts as a circle, and around the second its steps level off. */
+    private static final double ROUNDEST = 1e-4;
+
+    private static final double LEVELLING = 0.5;
 
     /** In seconds. With the method's lag, it keeps a propagation within a day of its end. */
     private static final double LONGEST_STEP = 7200;
@@ -70,6 +81,7 @@ public final class StepSizeControl {
     private final double gm;
 
     private final double[] coupled;
+    private final Spline potential;
     private final double[] forced;
     private final double[] aliased;
 
@@ -78,9 +90,10 @@ public final class StepSizeControl {
         this.rule = rule;
         this.gm = gm;
 
-        coupled = strength.norm(9, 8);
-        forced = strength.norm(24, 24);
-        aliased = strength.norm(80, 80);
+        coupled = strength.norm(9, 8, OBLATE_WEIGHT);
+        potential = Spline.smoothing(strength.norm(0, 2, OBLATE_WEIGHT));
+        forced = strength.norm(24, 24, 1);
+        aliased = strength.norm(80, 80, 1);
     }
 
     /** The tolerance is in metres. */
@@ -120,8 +133,9 @@ public final class StepSizeControl {
             reach = strength.reach(rule.negligible()
                     * budget
                     / ((revolutions + RESONANT_REVOLUTIONS) * Math.sqrt(band) * (verifying ? FINER_DEGREES : 1)));
-            stepsPerRadian =
-                    1 / Math.min(WIDEST_ANGLE, rule.circleAngle() * StrictMath.pow(errorPerRevolution, 1.0 / 13));
+            double roughness = Math.sqrt(Math.max(0, potential.at(strength.knot(perigee))) * perigee / gm);
+            stepsPerRadian = (1 + ROUGHNESS_GAIN * roughness)
+                    / Math.min(WIDEST_ANGLE, rule.circleAngle() * StrictMath.pow(errorPerRevolution, 1.0 / 13));
             double perCoupled = StrictMath.pow(revolutions * perigee / (gm * budget), 1.0 / 8) / rule.coupledPhase();
             double perForced = StrictMath.pow(budget, -1.0 / 12) / rule.forcedPhase();
             double perAliased = StrictMath.pow(budget, -1.0 / 40) / rule.aliasedPhase();
@@ -147,7 +161,7 @@ public final class StepSizeControl {
         /** Roughly, at a radius and a speed on an orbit of this eccentricity about a body with this spin in rad/s. */
         public double stepsPerSecond(double r, double speed, double e, double spin) {
             double curve = stepsPerRadian
-                    * (1 + (1 / rule.eccentricShare() - 1) * Math.sqrt(Math.sqrt((e * e + 1e-4) / (e * e + 0.25))));
+                    * (1 + (1 / rule.eccentricShare() - 1) * Math.sqrt((e * e + ROUNDEST) / (e * e + LEVELLING)));
             double waves = stepsPerTurning.at(strength.knot(r)) * Vectors.norm(speed / r, spin, 0);
             return smoothMaximum(curve * speed / r, waves, 1 / LONGEST_STEP);
         }
@@ -207,8 +221,8 @@ public final class StepSizeControl {
             LaneScalar climbing =
                     orbits.radialProduct.squared().times(orbits.perRadius).times(1 / gm);
             LaneScalar e2 = climbing.plus(excess.times(excess.minus(climbing)));
-            // Rises steeply from a circle and levels off at 1, like the nearness of the motion's complex singularities.
-            LaneScalar eccentric = e2.plus(1e-4).over(e2.plus(0.25)).sqrt().sqrt();
+            // Rises from a circle and levels off towards 1, like the nearness of the motion's complex singularities.
+            LaneScalar eccentric = e2.plus(ROUNDEST).over(e2.plus(LEVELLING)).sqrt();
             LaneScalar curve = stepsPerRadian.times(
                     eccentric.times(1 / rule.eccentricShare() - 1).plus(1));
             orbits.limitStep(orbits.speedSquared
