@@ -55,7 +55,7 @@ final class LaneDynamics {
         if (dynamics.zonal) {
             ZonalGravity.addTo(orbits);
         } else {
-            gravity.add(control.degrees());
+            gravity.add(control.degrees(), dynamics.table(), dynamics::needsDirectSum);
         }
         addForces(ForceModel.Stage.ATTRACTION, accuracy);
         orbits.endAttractions();

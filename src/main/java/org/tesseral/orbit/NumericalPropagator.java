@@ -1,6 +1,7 @@
 package org.tesseral.orbit;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
@@ -33,7 +34,10 @@ import org.tesseral.text.Note;
 import org.tesseral.text.Refusal;
 import org.tesseral.time.Epoch;
 
-/** Propagates orbits by integrating their equations of motion. An orbit's results depend only on the model, the settings and that orbit. */
+/**
+ * Propagates orbits by integrating their equations of motion. An orbit's results depend only on the model, the settings,
+ * that orbit and, if there is one, the layout of the gravity table.
+ */
 public final class NumericalPropagator implements Propagator {
     private static final long serialVersionUID = 1L;
 
@@ -41,6 +45,7 @@ public final class NumericalPropagator implements Propagator {
     private final PropagationSettings settings;
     private final EnvironmentTables environment;
 
+    private TableChoice table = TableChoice.NONE;
     private Instant earliest = Instant.MAX;
     private Instant latest = Instant.MIN;
     private transient @Nullable Dynamics dynamics;
@@ -75,6 +80,28 @@ public final class NumericalPropagator implements Propagator {
         model = tables.model;
         this.settings = settings;
         environment = tables.environment;
+        table = tables.table;
+        earliest = tables.earliest;
+        latest = tables.latest;
+    }
+
+    @Override
+    public synchronized Propagator forOrbits(List<InitialOrbit> sample, long count) {
+        NumericalPropagator prepared = new NumericalPropagator(this, settings);
+        prepared.table = TableChoice.of(sample, count, dynamics());
+        return prepared.table.equals(table) ? this : prepared;
+    }
+
+    @Override
+    public GravityMethod method() {
+        return table.plan() == null ? GravityMethod.DIRECT : GravityMethod.INTERPOLATED;
+    }
+
+    @Override
+    public long tableBytes(int threads) {
+        return table.plan() == null
+                ? 0
+                : table.plan().bytes() + threads * table.plan().bytesPerBuilder();
     }
 
     @Override
@@ -110,11 +137,11 @@ public final class NumericalPropagator implements Propagator {
 
     @Override
     public synchronized List<Note> notes() {
-        return earliest.isAfter(latest)
-                ? List.of()
-                : settings.perturbations().acting().stream()
-                        .flatMap(force -> force.notes(earliest, latest).stream())
-                        .toList();
+        List<Note> notes = new ArrayList<>(table.notes());
+        if (!earliest.isAfter(latest)) {
+            settings.perturbations().acting().forEach(force -> notes.addAll(force.notes(earliest, latest)));
+        }
+        return notes;
     }
 
     @Override
@@ -145,7 +172,7 @@ public final class NumericalPropagator implements Propagator {
 
     synchronized Dynamics dynamics() {
         if (dynamics == null) {
-            dynamics = new Dynamics(settings, environment);
+            dynamics = new Dynamics(settings, environment, table.plan());
         }
         return dynamics;
     }

@@ -92,7 +92,8 @@ public record PropagationSettings(
      * @param order the highest order of the gravity field that is used
      * @param tolerance the position error aimed at after one day, in metres
      */
-    public record Integration(int order, double tolerance, Integrator integrator) implements Serializable {
+    public record Integration(int order, double tolerance, Integrator integrator, GravityMethod method)
+            implements Serializable {
         public Integration {
             require(order >= 0, "{--order} cannot be negative; 0 keeps the zonal terms only");
             require(
@@ -114,7 +115,7 @@ public record PropagationSettings(
         return new PropagationSettings(
                 new Span(null, seconds, null),
                 new Frames(frame, frame, rotation),
-                new Integration(integration.order(), COASTING_TOLERANCE, new Integrator.Auto()),
+                new Integration(integration.order(), COASTING_TOLERANCE, new Integrator.Auto(), GravityMethod.DIRECT),
                 perturbations.only(force -> false),
                 List.of());
     }

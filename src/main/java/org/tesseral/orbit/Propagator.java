@@ -42,6 +42,19 @@ public interface Propagator extends CentralBody, Serializable {
         }
     }
 
+    /**
+     * This propagator, prepared for a job of so many orbits. It may trade a table for speed, within the tolerance.
+     *
+     * @param sample some of those orbits, spread evenly among them
+     */
+    Propagator forOrbits(List<InitialOrbit> sample, long count);
+
+    /** How it evaluates gravity: direct or interpolated. */
+    GravityMethod method();
+
+    /** The heap in bytes that its gravity table takes in a JVM with so many threads. */
+    long tableBytes(int threads);
+
     /** About how many seconds one core takes for this orbit in a large batch. It is used to divide the work. */
     double cost(InitialOrbit orbit);
 
@@ -58,7 +71,7 @@ public interface Propagator extends CentralBody, Serializable {
      */
     void tabulate(Instant epoch);
 
-    /** What the forces have to say about the dates that were {@link #tabulate tabulated}. */
+    /** What the user should know about the method, and about the forces on the dates that were {@link #tabulate tabulated}. */
     List<Note> notes();
 
     /** The density in kg/m³ of the job's atmosphere at a date and a GCRF position in metres, whether drag acts or not. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param forces beside gravity
  * @param rotationRate of a uniform rotation, in degrees per second
  * @param primeMeridian of a uniform rotation, in degrees at the epoch
+ * @param method how gravity was evaluated: {@code direct} or {@code interpolated}; null in the results of earlier releases
  */
 public record OrbitLayout(
         String frame,
@@ -25,4 +26,5 @@ public record OrbitLayout(
         String rotation,
         List<String> forces,
         @Nullable Double rotationRate,
-        @Nullable Double primeMeridian) {}
+        @Nullable Double primeMeridian,
+        @Nullable String method) {}

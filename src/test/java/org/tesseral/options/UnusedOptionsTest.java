@@ -32,7 +32,7 @@ class UnusedOptionsTest {
             model degree epoch tide-system model-tide-system model-gm model-radius model-kind series epochs
             replace minus minus-epoch minus-kind minus-trend destripe gaussian
             a perigee apogee e i raan ltan argp true-anomaly mean-anomaly elements walker sigma draws
-            duration sample verify frame output-frame order integrator forces ephemeris stations mask
+            duration sample verify frame output-frame order method integrator forces ephemeris stations mask
             eop rotation prime-meridian""".split("\\s"));
 
     /** Options of {@code orbits} whose namesakes in the other jobs have a condition. */

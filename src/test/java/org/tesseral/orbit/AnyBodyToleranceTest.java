@@ -41,14 +41,25 @@ class AnyBodyToleranceTest {
 
     private final DoubleSummaryStatistics found = new DoubleSummaryStatistics();
     private final SoftAssertions softly = new SoftAssertions();
+    private int interpolated;
 
     private void check(ToleranceCase drawn) {
         List<State> truths = drawn.truths();
-        List<OrbitSummary> flown =
-                Orbits.verified(drawn.propagator(new Integrator.Auto(), drawn.tolerance()), drawn.orbits());
+        check(drawn, drawn.propagator(new Integrator.Auto(), drawn.tolerance()), truths);
+        Propagator interpolating = drawn.interpolating();
+        // A table that is too coarse for the tolerance says so, and auto would not choose it.
+        if (interpolating.method() == GravityMethod.INTERPOLATED
+                && interpolating.notes().isEmpty()) {
+            interpolated += truths.size();
+            check(drawn, interpolating, truths);
+        }
+    }
+
+    private void check(ToleranceCase drawn, Propagator propagator, List<State> truths) {
+        List<OrbitSummary> flown = Orbits.verified(propagator, drawn.orbits());
         for (int i = 0; i < flown.size(); i++) {
             double error = finalState(flown.get(i)).distanceTo(truths.get(i));
-            String which = drawn.name() + " at " + drawn.tolerance() + " m, "
+            String which = drawn.name() + ", " + propagator.method() + " at " + drawn.tolerance() + " m, "
                     + drawn.orbits().get(i).start();
             errors.accept(error / drawn.tolerance());
             softly.assertThat(error).as(which).isLessThan(2 * drawn.tolerance());
@@ -63,13 +74,14 @@ class AnyBodyToleranceTest {
     @Test
     @Tag("slow")
     void noRegularOrbitErrsByTwiceTheTolerance() {
-        for (int number = 0; errors.getCount() < ORBITS; number++) {
+        for (int number = 0; errors.getCount() - interpolated < ORBITS; number++) {
             ToleranceCase drawn =
                     ToleranceCase.draw(number, ORBITS > 1000 ? 16 : 4).regular();
             if (!drawn.orbits().isEmpty()) {
                 check(drawn);
             }
         }
+        assertThat(interpolated).isGreaterThan(ORBITS / 2);
         Figures.report("The largest error", errors.getMax(), "tolerances");
         Figures.report("The least position_error", found.getMin(), "errors");
         Figures.report("The greatest", found.getMax(), "errors");

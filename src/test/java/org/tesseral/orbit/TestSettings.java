@@ -37,6 +37,7 @@ public final class TestSettings {
     private @Nullable Double sample = 60.0;
     private int order = Integer.MAX_VALUE;
     private double tolerance = 0.01;
+    private GravityMethod method = GravityMethod.AUTO;
     private Integrator integrator = new Integrator.Auto();
     private @Nullable Rotation rotation;
     private Set<Perturbation> forces = Set.of();
@@ -90,6 +91,11 @@ public final class TestSettings {
         return this;
     }
 
+    public TestSettings method(GravityMethod value) {
+        method = value;
+        return this;
+    }
+
     public TestSettings integrator(Integrator value) {
         integrator = value;
         return this;
@@ -137,7 +143,7 @@ public final class TestSettings {
         return new PropagationSettings(
                 new Span(commonEpoch, duration, sample),
                 new Frames(frame, Objects.requireNonNullElse(outputFrame, frame), rotation),
-                new Integration(order, tolerance, integrator),
+                new Integration(order, tolerance, integrator, method),
                 new Perturbations(forces, forceModels, spacecraft, ephemeris),
                 detectors);
     }

@@ -120,14 +120,20 @@ public record ToleranceCase(
     }
 
     public Propagator propagator(Integrator integrator, double metres) {
+        return propagator(TestSettings.defaults().integrator(integrator).tolerance(metres));
+    }
+
+    /** With a table of the field that is laid out for these orbits. */
+    public Propagator interpolating() {
+        return propagator(TestSettings.defaults()
+                        .method(GravityMethod.INTERPOLATED)
+                        .tolerance(tolerance))
+                .forOrbits(orbits, orbits.size());
+    }
+
+    private Propagator propagator(TestSettings settings) {
         return new NumericalPropagator(
-                model,
-                TestSettings.defaults()
-                        .noSamples()
-                        .rotation(rotation)
-                        .integrator(integrator)
-                        .tolerance(metres)
-                        .build());
+                model, settings.noSamples().rotation(rotation).build());
     }
 
     /** With the orbits alone that stay up all day and are regular. */

@@ -1,9 +1,10 @@
 package org.tesseral.job.orbits;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.tesseral.job.WorkUnit;
 
 /** How the cost is spread along a job's orbits, from a sample whose size does not grow with the job. */
@@ -54,28 +55,49 @@ final class CostProfile {
     }
 
     /** Samples orbits that come one by one, in a number not yet known. */
-    static final class Recorder {
+    static final class Recorder<T> {
+        private final ToDoubleFunction<T> cost;
+        private final List<T> sample = new ArrayList<>();
+
         private final double[] costs = new double[MOST_STRATA];
         private long count;
         private long stratum = 1;
 
-        void add(DoubleSupplier cost) {
+        Recorder(ToDoubleFunction<T> cost) {
+            this.cost = cost;
+        }
+
+        void add(T orbit) {
             if (count == stratum * MOST_STRATA) {
                 for (int i = 0; i < MOST_STRATA / 2; i++) {
                     costs[i] = (costs[2 * i] + costs[2 * i + 1]) / 2;
+                    sample.set(i, sample.get(2 * i + i % 2));
                 }
+                sample.subList(MOST_STRATA / 2, MOST_STRATA).clear();
                 stratum *= 2;
             }
             if (count % stratum == 0) {
-                costs[(int) (count / stratum)] = cost.getAsDouble();
+                costs[(int) (count / stratum)] = cost.applyAsDouble(orbit);
+                sample.add(orbit);
             }
             count++;
+        }
+
+        /** One orbit from each stratum. */
+        List<T> sample() {
+            return List.copyOf(sample);
         }
 
         /** The profile when each orbit is propagated so many times in a row. */
         CostProfile repeated(long times) {
             return new CostProfile(count * times, stratum * times, costs.clone());
         }
+    }
+
+    /** The profile when every orbit costs so many times as much. */
+    CostProfile scaled(double factor) {
+        return new CostProfile(
+                count, stratum, Arrays.stream(costs).map(cost -> cost * factor).toArray());
     }
 
     /** A whole number of batches for each piece. A batch costs little to start, and a faster core can take more. */

@@ -3,6 +3,7 @@ package org.tesseral.job.orbits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.tesseral.orbit.ephemeris.Ephemeris;
 import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.forces.Perturbations;
 import org.tesseral.text.Names;
+import org.tesseral.text.Note;
 
 /** The options that choose the forces beside gravity. */
 public final class ForceOptions {
@@ -40,6 +42,19 @@ public final class ForceOptions {
     static Perturbations perturbations(Options options) {
         return Perturbations.of(
                 options.get(FORCES), options, options.find(EPHEMERIS).orElse(Ephemeris.ANALYTIC));
+    }
+
+    /** A list of every force is taken like {@code all}, which leaves out those that are not modelled about the body. */
+    static List<Note> notes(Options options, Perturbations acting) {
+        List<String> named = options.text(FORCES)
+                .map(text -> List.of(text.toLowerCase(Locale.ROOT).strip().split("\\s*,\\s*", -1)))
+                .orElse(List.of());
+        return Arrays.stream(Perturbation.values())
+                .filter(force ->
+                        named.contains(Names.of(force)) && !acting.chosen().contains(force))
+                .map(force -> Note.warning(
+                        "unused-option", "%s in {--forces} has no effect about this body.", Names.of(force)))
+                .toList();
     }
 
     private static OptionGroup group() {

@@ -87,12 +87,13 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
             Map<String, String> checksums) {
         this.options = options;
         quantities = StateQuantities.of(options, propagator);
-        this.propagator = propagator;
         this.sweep = sweep;
         this.input = input;
         this.checksums = Map.copyOf(checksums);
-        survey = input.map(file -> OrbitSurvey.of(file, sweep, propagator))
+        OrbitSurvey found = input.map(file -> OrbitSurvey.of(file, sweep, propagator))
                 .orElseGet(() -> OrbitSurvey.of(sweep, propagator));
+        this.propagator = propagator.forOrbits(found.sample(), found.count());
+        survey = found.rescaled(propagator, this.propagator);
         ids = Pushdown.Range.ALL;
     }
 
@@ -134,12 +135,14 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                         .map(Names::of)
                         .toList(),
                 propagator.rotation() instanceof Rotation.Uniform turn ? turn.rate() : null,
-                propagator.rotation() instanceof Rotation.Uniform turn ? turn.primeMeridian() : null);
+                propagator.rotation() instanceof Rotation.Uniform turn ? turn.primeMeridian() : null,
+                Names.of(propagator.method()));
         Map<String, String> inputs = new TreeMap<>(checksums);
         settings.detectors().forEach(detector -> inputs.putAll(detector.checksums()));
         Metadata metadata = Metadata.of(
                         "orbits", propagator.model(), layout, OrbitColumns.tables(settings, quantities, labels()))
-                .withNotes(FlightNotes.of(options, propagator, sweep, survey));
+                .withNotes(FlightNotes.of(options, propagator, sweep, survey))
+                .withNotes(ForceOptions.notes(options, settings.perturbations()));
         for (Map.Entry<String, String> checksum : inputs.entrySet()) {
             metadata = metadata.withInput(checksum.getKey(), checksum.getValue());
         }
@@ -158,7 +161,8 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
                 (long) (samples + survey.count()),
                 (long) (stateBytes + summaryBytes),
                 (long) ((1 + TABLES_PER_MODEL)
-                        * Coefficients.bytes(propagator.model().degree())),
+                                * Coefficients.bytes(propagator.model().degree()))
+                        + propagator.tableBytes(threads),
                 (long) (threads * (parts + Math.min(HELD_SAMPLE_BYTES, stateBytes))),
                 false);
     }
@@ -201,7 +205,10 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
     @Override
     public List<Note> notesOn(Tallies tallies) {
         return Stream.concat(
-                        VerifiedOrbits.warning(tallies).stream(),
+                        Stream.of(
+                                        VerifiedOrbits.warning(tallies),
+                                        Escapes.warning(propagator.model().body(), tallies))
+                                .flatMap(Optional::stream),
                         new Omissions(propagator, options).notes(tallies).stream())
                 .toList();
     }

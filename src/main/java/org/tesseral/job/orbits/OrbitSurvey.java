@@ -33,11 +33,17 @@ import org.tesseral.time.Epoch;
 /**
  * What the driver learns from one pass over a job's orbits. The pass also tabulates the Sun, the Moon and the rotation.
  *
+ * @param sample up to about a thousand of the orbits, spread evenly among them
  * @param assumed the spacecraft parameters that some orbit leaves to their defaults
  * @param labels the names of the extra columns that the orbits of an input bring along
  */
 record OrbitSurvey(
-        long count, CostProfile costs, Set<SpacecraftParameter> assumed, List<String> labels, List<Note> notes) {
+        long count,
+        List<InitialOrbit> sample,
+        CostProfile costs,
+        Set<SpacecraftParameter> assumed,
+        List<String> labels,
+        List<Note> notes) {
     /** Epochs this many seconds apart need the same days tabulated, since the tables have a margin. */
     private static final long SAME_TABLES = 4 * 3600;
 
@@ -66,8 +72,10 @@ record OrbitSurvey(
                 .ifPresent(gap -> notes.add(Note.warning(
                         "beyond-eop", "The end of the propagation %s; its nearest values are held.", gap)));
         List<Message> faults = new ArrayList<>();
+        List<InitialOrbit> sample = new ArrayList<>();
         CostProfile costs = CostProfile.sampled(sweep.size(), i -> {
             InitialOrbit orbit = sweep.orbit(i);
+            sample.add(orbit);
             propagator.fault(orbit).ifPresent(faults::add);
             return propagator.cost(orbit);
         });
@@ -78,11 +86,11 @@ record OrbitSurvey(
         if (sweep.design().walker() != null) {
             notes.addAll(walkerNotes(sweep, propagator, epochs.get(0)));
         }
-        return new OrbitSurvey(sweep.size(), costs, unstated(sweep.orbit(0)), List.of(), List.copyOf(notes));
+        return new OrbitSurvey(sweep.size(), sample, costs, unstated(sweep.orbit(0)), List.of(), List.copyOf(notes));
     }
 
     static OrbitSurvey of(OrbitInput input, Sweep spacecraft, Propagator propagator) {
-        CostProfile.Recorder costs = new CostProfile.Recorder();
+        CostProfile.Recorder<InitialOrbit> costs = new CostProfile.Recorder<>(propagator::cost);
         Set<Long> tabulated = new HashSet<>();
         Set<SpacecraftParameter> stated = EnumSet.noneOf(SpacecraftParameter.class);
         Set<SpacecraftParameter> assumed = EnumSet.noneOf(SpacecraftParameter.class);
@@ -102,7 +110,7 @@ record OrbitSurvey(
         OrbitInput.Summary read = input.read(given -> {
             Instant epoch = Objects.requireNonNullElse(given.epoch(), usualEpochs.get(0));
             InitialOrbit orbit = given.withEpoch(epoch);
-            costs.add(() -> propagator.cost(orbit));
+            costs.add(orbit);
             if (faults.isEmpty()) {
                 propagator.fault(orbit).ifPresent(faults::add);
             }
@@ -142,7 +150,18 @@ record OrbitSurvey(
             });
         }
         long count = Sweep.checkedSize((double) read.count() * spacecraft.size());
-        return new OrbitSurvey(count, costs.repeated(spacecraft.size()), assumed, List.copyOf(labels), notes);
+        return new OrbitSurvey(
+                count, costs.sample(), costs.repeated(spacecraft.size()), assumed, List.copyOf(labels), notes);
+    }
+
+    /** The same survey for a propagator that is faster or slower than the one that it was made with. */
+    OrbitSurvey rescaled(Propagator from, Propagator to) {
+        if (from.method() == to.method()) {
+            return this;
+        }
+        double factor = sample.stream().mapToDouble(to::cost).sum()
+                / sample.stream().mapToDouble(from::cost).sum();
+        return new OrbitSurvey(count, sample, costs.scaled(factor), assumed, labels, notes);
     }
 
     /** The epochs of orbits that have none of their own. */

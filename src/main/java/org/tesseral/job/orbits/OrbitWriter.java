@@ -78,7 +78,11 @@ final class OrbitWriter implements OrbitSink {
     @Override
     public void summary(OrbitSummary propagated) {
         InitialOrbit start = unwritten.remove();
-        OrbitSummary orbitSummary = job.omissions().review(start, propagated, context.tallies());
+        OrbitSummary orbitSummary = job.omissions()
+                .review(
+                        start,
+                        Escapes.review(propagated, job.propagator().model().body(), context.tallies()),
+                        context.tallies());
         if (states != null) {
             states.endRun(start);
         }

@@ -10,6 +10,7 @@ import org.tesseral.model.GravityModel;
 import org.tesseral.options.Option;
 import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
+import org.tesseral.orbit.GravityMethod;
 import org.tesseral.orbit.NumericalPropagator;
 import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.orbit.Propagator;
@@ -23,7 +24,7 @@ import org.tesseral.text.Units;
 
 /** The options that say how orbits are propagated. */
 public final class PropagationOptions {
-    private enum Method {
+    private enum IntegratorName {
         AUTO,
         RK4
     }
@@ -58,9 +59,16 @@ public final class PropagationOptions {
             .mattersOnly(
                     Message.of("for {--integrator} auto, since rk4 has a fixed {--step}"),
                     job -> !job.is("integrator", "rk4"));
-    private static final Option<Method> INTEGRATOR = Option.choice(
-                    "integrator", "METHOD", "auto, or rk4 with a fixed --step.", List.of(Method.values()))
+    private static final Option<IntegratorName> INTEGRATOR = Option.choice(
+                    "integrator", "METHOD", "auto, or rk4 with a fixed --step.", List.of(IntegratorName.values()))
             .withDefault("auto");
+    static final Option<GravityMethod> METHOD = Option.choice(
+                    "method",
+                    "METHOD",
+                    "How gravity is evaluated: direct, interpolated (in a table that all orbits share) or auto, the faster.",
+                    List.of(GravityMethod.values()))
+            .withDefault("auto");
+
     static final Option<Double> STEP = Option.of("step", "TIME", "The step of rk4. Default: 1s.", Units::time);
 
     static final Option<VerifiedOrbits.Extent> VERIFY = Option.choice(
@@ -80,6 +88,7 @@ public final class PropagationOptions {
             FRAME,
             OUTPUT_FRAME,
             ORDER,
+            METHOD,
             INTEGRATOR,
             STEP);
 
@@ -104,7 +113,10 @@ public final class PropagationOptions {
                 new PropagationSettings.Frames(
                         options.get(FRAME), options.find(OUTPUT_FRAME).orElse(options.get(FRAME)), rotation),
                 new PropagationSettings.Integration(
-                        options.find(ORDER).orElse(Integer.MAX_VALUE), options.get(TOLERANCE), integrator(options)),
+                        options.find(ORDER).orElse(Integer.MAX_VALUE),
+                        options.get(TOLERANCE),
+                        integrator(options),
+                        options.get(METHOD)),
                 ForceOptions.perturbations(options),
                 detectors);
     }
@@ -117,7 +129,7 @@ public final class PropagationOptions {
     }
 
     public static Propagator propagator(Options options, GravityModel model) {
-        if (options.has(STEP) && options.get(INTEGRATOR) != Method.RK4) {
+        if (options.has(STEP) && options.get(INTEGRATOR) != IntegratorName.RK4) {
             throw Refusal.CONFLICT.of(
                     "{--step} is for {--integrator} rk4, and auto chooses its own steps; the spacing of the stored"
                             + " states is {--sample}");
@@ -132,7 +144,7 @@ public final class PropagationOptions {
     }
 
     private static Integrator integrator(Options options) {
-        if (options.get(INTEGRATOR) == Method.RK4) {
+        if (options.get(INTEGRATOR) == IntegratorName.RK4) {
             return new Integrator.Rk4(options.find(STEP).orElse(1.0));
         }
 

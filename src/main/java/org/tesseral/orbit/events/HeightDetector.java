@@ -83,7 +83,8 @@ public final class HeightDetector extends ZeroDetector {
 
     @Override
     protected void measure(double time, double[] state, boolean exactly) {
-        if (exactly && step.environment.hasPolarMotion()) { step.orientation.toBody(time, toBody);
+        if (exactly && step.environment.hasPolarMotion()) {
+            step.orientation.toBody(time, toBody);
             System.arraycopy(toBody, 6, pole, 0, 3);
         } else {
             // Leaving out polar motion changes a height by 5 cm at most.

@@ -10,9 +10,9 @@ public abstract class ZeroDetector implements Detector {
     private static final double SAME_INSTANT = 1e-6;
 
     /** Within this share of a step from a turning point, a parabola gives its value to rounding. */
-private static final double CLOSE_TO_TURN = 0.003;
+    private static final double CLOSE_TO_TURN = 0.003;
 
-protected final Step step;
+    protected final Step step;
 
     /** The function and its rate per second, as {@link #measure} has set them. */
     protected double value;
@@ -128,32 +128,37 @@ protected final Step step;
     private void followThroughTurn(double time, double newValue, double newRate) {
         double overshoot = Math.abs((newRate - lastRate) * (time - lastTime)) / 4;
         double lowest = Math.min(lastValue, newValue) - overshoot;
-double highest = Math.max(lastValue, newValue) + overshoot;
-if (!matters(lowest, highest)) {
-findZero(lastTime, lastValue, time, newValue);
-} else if (lowest * highest <= 0 || !turnsLikeCubic(time, newValue, newRate)) {
-double turn = Roots.between(t -> measureAt(t).rate, lastTime, lastRate, time, newRate);
-double extreme = measureAt(turn).value;
-findZero(lastTime, lastValue, turn, extreme);
-turned(turn, extreme);
-findZero(turn, extreme, time, newValue); } }
+        double highest = Math.max(lastValue, newValue) + overshoot;
+        if (!matters(lowest, highest)) {
+            findZero(lastTime, lastValue, time, newValue);
+        } else if (lowest * highest <= 0 || !turnsLikeCubic(time, newValue, newRate)) {
+            double turn = Roots.between(t -> measureAt(t).rate, lastTime, lastRate, time, newRate);
+            double extreme = measureAt(turn).value;
+            findZero(lastTime, lastValue, turn, extreme);
+            turned(turn, extreme);
+            findZero(turn, extreme, time, newValue);
+        }
+    }
 
-/**
- * Finds a turning point that is far from zero with a single measurement, at the turn of the cubic through both ends.
- * It returns false if the function's rate there shows that the cubic is not close enough.
- */
-private boolean turnsLikeCubic(double time, double newValue, double newRate) {
-double span = time - lastTime;
-double linear = lastRate * span;
-double cubic = linear + newRate * span - 2 * (newValue - lastValue);
-double square = newValue - lastValue - linear - cubic;
-double halfCurvature = -Math.copySign(Math.sqrt(square * square - 3 * cubic * linear), linear);
-double turn = lastTime - span * linear / (square + halfCurvature);
-measureAt(turn);
-double miss = rate * span / (2 * halfCurvature);
-boolean close = Math.abs(miss) < CLOSE_TO_TURN;
-if (close) { turned(turn - miss * span, value - miss * miss * halfCurvature); }
-return close; }
+    /**
+     * Finds a turning point that is far from zero with a single measurement, at the turn of the cubic through both ends.
+     * It returns false if the function's rate there shows that the cubic is not close enough.
+     */
+    private boolean turnsLikeCubic(double time, double newValue, double newRate) {
+        double span = time - lastTime;
+        double linear = lastRate * span;
+        double cubic = linear + newRate * span - 2 * (newValue - lastValue);
+        double square = newValue - lastValue - linear - cubic;
+        double halfCurvature = -Math.copySign(Math.sqrt(square * square - 3 * cubic * linear), linear);
+        double turn = lastTime - span * linear / (square + halfCurvature);
+        measureAt(turn);
+        double miss = rate * span / (2 * halfCurvature);
+        boolean close = Math.abs(miss) < CLOSE_TO_TURN;
+        if (close) {
+            turned(turn - miss * span, value - miss * miss * halfCurvature);
+        }
+        return close;
+    }
 
     private void findZero(double from, double atFrom, double to, double atTo) {
         if ((atFrom > 0) != (atTo > 0) && wants(atTo > 0)) {

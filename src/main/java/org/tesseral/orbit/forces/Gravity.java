@@ -1,8 +1,14 @@
 package org.tesseral.orbit.forces;
 
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tesseral.harmonics.gradient.Attraction;
 import org.tesseral.harmonics.gradient.AttractionPoints;
+import org.tesseral.orbit.environment.OrbitContext;
 import org.tesseral.orbit.environment.OrbitLanes;
+import org.tesseral.orbit.gravity.GravityTable;
+import org.tesseral.orbit.gravity.InterpolatedAttraction;
 import org.tesseral.orbit.lanes.LaneRow;
 import org.tesseral.orbit.lanes.LaneScalar;
 import org.tesseral.orbit.lanes.LaneVector;
@@ -23,8 +29,14 @@ public final class Gravity {
         radius = orbits.environment.model.radius();
     }
 
-    /** Describes its term of the acceleration, for each lane up to its own degree. */
-    public void add(LaneScalar degrees) {
+    /**
+     * Describes its term of the acceleration.
+     *
+     * @param degrees the degree to which each lane's series is summed
+     * @param table if there is one, the field is interpolated at the heights that it covers
+     * @param direct chooses the orbits whose series is summed in spite of the table
+     */
+    public void add(LaneScalar degrees, @Nullable GravityTable table, Predicate<OrbitContext> direct) {
         LaneVector direction = orbits.bodyPosition.times(orbits.perRadius);
         // On the axis only order 0 is left, and the longitude does not count.
         LaneScalar cos =
@@ -37,8 +49,15 @@ public final class Gravity {
         rows.row(AttractionPoints.SIN_LONGITUDE).set(direction.y.times(cos.inverse()));
         rows.row(AttractionPoints.DEGREE).set(degrees);
 
-        orbits.lanes.call(
-                count -> attraction.evaluate(new AttractionPoints(orbits.lanes.data(), rows.at, Lanes.PITCH), count));
+        Supplier<AttractionPoints> points = () -> new AttractionPoints(orbits.lanes.data(), rows.at, Lanes.PITCH);
+        if (table == null) {
+            orbits.lanes.call(count -> attraction.evaluate(points.get(), count));
+        } else {
+            InterpolatedAttraction interpolated =
+                    new InterpolatedAttraction(table, attraction, orbits.lanes.kernel, Lanes.CAPACITY);
+            LaneRow summed = orbits.perOrbit(orbit -> direct.test(orbit) ? 1 : 0);
+            orbits.lanes.call(count -> interpolated.evaluate(points.get(), count, lane -> summed.get(lane) > 0));
+        }
         orbits.accelerate(orbits.orientation.toInertial(
                 rows.row(AttractionPoints.GRADIENT).asVector().times(gm / (radius * radius))));
     }

@@ -101,6 +101,11 @@ public final class StepSizeControl {
         return new Resolution(orbit.segment.state().toArray(), tolerance, orbit.verifying);
     }
 
+    /** The field's potential beyond the central term and J₂ at a radius, as a share of the central term's. */
+    public double roughness(double r) {
+        return Math.max(0, potential.at(strength.knot(r))) * r / gm;
+    }
+
     /** The control of one thread's orbits. */
     public InLanes inLanes(OrbitLanes orbits) {
         return new InLanes(orbits);
@@ -133,8 +138,8 @@ public final class StepSizeControl {
             reach = strength.reach(rule.negligible()
                     * budget
                     / ((revolutions + RESONANT_REVOLUTIONS) * Math.sqrt(band) * (verifying ? FINER_DEGREES : 1)));
-            double roughness = Math.sqrt(Math.max(0, potential.at(strength.knot(perigee))) * perigee / gm);
-            stepsPerRadian = (1 + ROUGHNESS_GAIN * roughness)
+
+            stepsPerRadian = (1 + ROUGHNESS_GAIN * Math.sqrt(roughness(perigee)))
                     / Math.min(WIDEST_ANGLE, rule.circleAngle() * StrictMath.pow(errorPerRevolution, 1.0 / 13));
             double perCoupled = StrictMath.pow(revolutions * perigee / (gm * budget), 1.0 / 8) / rule.coupledPhase();
             double perForced = StrictMath.pow(budget, -1.0 / 12) / rule.forcedPhase();

@@ -29,8 +29,10 @@ class CostProfileTest {
 
     @Test
     void batchesCostTheSameWhenTheOrbitsDoNot() {
-        CostProfile.Recorder recorder = new CostProfile.Recorder();
-        LongStream.range(0, 50_000).forEach(i -> recorder.add(() -> cost(i)));
+        CostProfile.Recorder<Long> recorder = new CostProfile.Recorder<>(CostProfileTest::cost);
+        LongStream.range(0, 50_000).forEach(recorder::add);
+        assertThat(recorder.sample()).isSorted().hasSizeBetween(512, 1024);
+        assertThat(recorder.sample().get(recorder.sample().size() / 2)).isBetween(24_000L, 26_000L);
         for (CostProfile profile : List.of(CostProfile.sampled(50_000, CostProfileTest::cost), recorder.repeated(1))) {
             double total = LongStream.range(0, 50_000)
                     .mapToDouble(CostProfileTest::cost)

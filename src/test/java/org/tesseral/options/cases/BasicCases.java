@@ -126,6 +126,7 @@ public final class BasicCases implements OptionCases {
         cases.addAll(List.of(
                 of("orbits", "draws", 3).with("i", "normal(50,1)"),
                 of("orbits", "seed", 7).with("i", "normal(50,1)"),
+                of("orbits", "method", "interpolated"),
                 of("orbits", "step", "5s").with("integrator", "rk4"),
                 of("orbits", "input", Path.of("jobs/paper-orbits.csv")),
                 of("orbits", "encoding", "koi8-r").with("input", latin),
