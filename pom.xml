@@ -259,6 +259,11 @@
                   <pattern>org.slf4j</pattern>
                   <shadedPattern>org.tesseral.shaded.slf4j</shadedPattern>
                 </relocation>
+                <!-- The copy must not try to load a provider that this property names for Spark's SLF4J. -->
+                <relocation>
+                  <pattern>slf4j.provider</pattern>
+                  <shadedPattern>tesseral.slf4j.provider</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.ning.compress</pattern>
                   <shadedPattern>org.tesseral.shaded.lzf</shadedPattern>

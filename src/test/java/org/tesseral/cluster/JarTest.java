@@ -81,6 +81,25 @@ class JarTest {
         assertThat(printed).map(Double::parseDouble).containsExactly(gdal);
     }
 
+    /** The launcher silences Spark's logging for a small job, and jHDF's own copy of SLF4J must not stumble over that. */
+    @Test
+    void aSmallJobOnNetcdf4PrintsNoStackTrace() throws Exception {
+        Run run = Shell.in(directory)
+                .run(
+                        Path.of("bin/tesseral").toAbsolutePath(),
+                        "grid",
+                        "--terrain",
+                        ReferenceData.path("terrain/Iceland.nc"),
+                        "--region",
+                        "-19/-18/64/65",
+                        "--quantities",
+                        "terrain_height",
+                        "--output",
+                        "out");
+        run.succeeded();
+        assertThat(run.err()).doesNotContain("SLF4J", "Exception");
+    }
+
     /** Compiles and runs some statements, which must print no warning. */
     private List<String> program(String classPath, String statements) throws Exception {
         Path source = Files.writeString(

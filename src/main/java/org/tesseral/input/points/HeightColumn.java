@@ -2,8 +2,10 @@ package org.tesseral.input.points;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tesseral.input.tables.columns.CellSample;
 import org.tesseral.input.tables.columns.ColumnRole;
 import org.tesseral.input.tables.columns.Dimension;
 import org.tesseral.input.tables.columns.FoundColumn;
@@ -28,6 +30,8 @@ record HeightColumn(String file, Header header, PointRequest request) {
 
     /** Used only if {@code --columns} names it, since a depth is often that of a borehole or a sample. */
     private static final ColumnRole DEPTH = ColumnRole.of("depth", Dimension.LENGTH);
+
+    private static final Pattern NUMBER = Pattern.compile("^[-+\\u2212]?[.,]?\\d");
 
     static final List<ColumnRole> ROLES = List.of(ELLIPSOIDAL, SEA_LEVEL, PLAIN, DEPTH);
 
@@ -152,11 +156,17 @@ record HeightColumn(String file, Header header, PointRequest request) {
     }
 
     /** The note for a table with no column of heights. It is a warning if some unused column looks like one. */
-    Note absenceNote() {
+    Note absenceNote(CellSample sample) {
+        // Beside x and y, a column z may be an Earth-fixed axis.
+        boolean hasAxes = PointColumns.hasAxes(header.names());
         List<Message> hints = IntStream.range(0, header.names().size())
+                .filter(place -> !hasAxes
+                        || !header.label(place).matches("(?i)z(\\P{L}.*)?")
+                        || liesNearTheSurface(sample, place))
                 .filter(place -> !isNamed(PointColumns.MASK, place) || !request.stations())
                 .filter(place -> ROLES.stream()
                         .anyMatch(role -> isNamed(role, place) || Lookalikes.resembles(header, place, role)))
+                .filter(place -> holdsNumbers(sample, place))
                 .mapToObj(this::hint)
                 .toList();
         Message start = Message.of("The table has no column named height, so all points are at height 0.");
@@ -169,6 +179,17 @@ record HeightColumn(String file, Header header, PointRequest request) {
                 "%s%s",
                 start,
                 unnamed < 0 ? "" : Message.of(" If column %s holds them, %s.", unnamed + 1, remedy(unnamed, "height")));
+    }
+
+    /** Whether a column may hold heights at all. A stream cannot be looked into, and so may. */
+    private static boolean holdsNumbers(CellSample sample, int place) {
+        List<String> cells = sample.distinct(place);
+        return cells.isEmpty() || cells.stream().anyMatch(NUMBER.asPredicate());
+    }
+
+    /** Whether a column's numbers are too small to be a distance from the equator's plane in metres. */
+    private static boolean liesNearTheSurface(CellSample sample, int place) {
+        return sample.distinct(place).stream().noneMatch(cell -> cell.matches("[-+]?\\d{6}.*"));
     }
 
     private Message hint(int place) {

@@ -71,8 +71,13 @@ public record PointColumns(
         return LAT.isIn(headings) && LON.isIn(headings);
     }
 
-    private static boolean hasAxes(List<String> headings) {
+    static boolean hasAxes(List<String> headings) {
         return AXES.stream().allMatch(axis -> axis.isIn(headings));
+    }
+
+    /** The columns of x, y and z in a header that has them. */
+    static List<FoundColumn> axes(String file, Header header) {
+        return AXES.stream().map(axis -> axis.find(file, header).orElseThrow()).toList();
     }
 
     /** Finds the columns in a header that fits {@link #LAYOUT}, and adds a note for each assumption. */
@@ -114,7 +119,7 @@ public record PointColumns(
         Optional<FoundColumn> height = heights.find(notes);
         height.ifPresent(found::add);
         if (height.isEmpty() && request.height().isEmpty() && !request.fromTerrain()) {
-            notes.add(heights.absenceNote());
+            notes.add(heights.absenceNote(sample));
         }
         return new PointColumns(
                 List.copyOf(found), parts, false, request.height().orElse(0), request.surface(), 0);
@@ -129,8 +134,7 @@ public record PointColumns(
                     "%s has x, y and z, which give the heights; leave out %s",
                     file, Message.option(request.fromSeaLevel() ? "heights" : "height"));
         }
-        List<FoundColumn> found =
-                AXES.stream().map(axis -> axis.find(file, header).orElseThrow()).toList();
+        List<FoundColumn> found = axes(file, header);
         if (found.stream().anyMatch(axis -> !axis.hasUnit()) && found.stream().anyMatch(axis -> axis.factor() != 1)) {
             throw Refusal.AMBIGUOUS.of(
                     "%s: some of x, y and z are not in metres, and some have no unit; give each its unit", file);

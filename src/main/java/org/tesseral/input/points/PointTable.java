@@ -52,6 +52,7 @@ public final class PointTable {
     private @Nullable List<PointBlock> held = new ArrayList<>();
     private final PointBlock lastHeld = PointBlock.empty(List.of());
     private long count;
+    private boolean axesDisagree;
     private long carriedBytes;
 
     private PointTable(InputTable table, PointRequest request, Check check) {
@@ -145,6 +146,11 @@ public final class PointTable {
         while (count < mostRows && rows.next()) {
             found.place().read(rows, check, place);
             found.plausibility().observe(place);
+            if (count < AxesCheck.ROWS && !axesDisagree) {
+                Optional<Note> warning = AxesCheck.of(rows, place, found.place(), request);
+                warning.ifPresent(notes::add);
+                axesDisagree = warning.isPresent();
+            }
             carriedBytes += found.carried().observe(rows);
             count++;
             if (held != null) {

@@ -20,6 +20,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.IOConsumer;
+import org.tesseral.input.terrain.crs.CoordinateSystem.Vertical;
+import org.tesseral.input.terrain.crs.Wkt;
 import org.tesseral.io.Checksums;
 import org.tesseral.io.Contents;
 import org.tesseral.io.FileSource;
@@ -86,12 +88,12 @@ public final class TerrainFiles {
         notes.putIfAbsent(note.message().template(), note);
     }
 
-    private void reportForeignFormats() {
+    private void reportForeignFormats() throws IOException {
         for (RasterFile file : foreign) {
-            String remedy = file.command("gdal_translate");
+            String remedy = conversion(file);
             if (tiles.isEmpty()) {
                 throw file.unsupported(
-                        "is a raster in a format that is not read; those that are read are GeoTIFF, netCDF, ESRI ASCII grids and SRTM's .hgt; convert it with: %s",
+                        "is a raster in a format that is not read; those that are read are GeoTIFF, netCDF, ESRI ASCII grids and SRTM's .hgt; %s",
                         remedy);
             }
             // Among tiles, a VRT is their index and a picture is their preview.
@@ -99,11 +101,22 @@ public final class TerrainFiles {
                     && tiles.stream().noneMatch(tile -> tile.file().stem().equals(file.stem()))) {
                 note(Note.warning(
                         "unused-raster-part",
-                        "%s is in a format that is not read, and is left out with any others like it; convert it with: %s",
+                        "%s is in a format that is not read, and is left out with any others like it; %s",
                         file.name(),
                         remedy));
             }
         }
+    }
+
+    /** GDAL drops the vertical system in the .prj of many formats, so the command has to state it again. */
+    private String conversion(RasterFile file) throws IOException {
+        Sidecars beside = new Sidecars(file, name -> onDisk(file.location().sibling(name)));
+        RasterBand band = new RasterBand(file, beside, this::note);
+        Optional<RasterFile> system = beside.find(".prj", true);
+        band.system = Wkt.read(system.isPresent() ? Sidecars.text(system.get()) : "");
+        return band.system.vertical() == Vertical.UNSTATED
+                ? "convert it with: " + file.command("gdal_translate")
+                : band.warping();
     }
 
     private static Optional<RasterFile> onDisk(Location file) throws IOException {

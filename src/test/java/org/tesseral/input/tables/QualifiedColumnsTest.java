@@ -233,6 +233,19 @@ class QualifiedColumnsTest {
                         text -> assertThat(text).contains("'inclinaton'", "--columns i=inclinaton"));
     }
 
+    /** The position is that of the VLBI station at Aira, whose catalogue counts longitudes westwards. */
+    @Test
+    void aLongitudeThatDisagreesWithTheAxesIsWarnedOfAndTheRemedyGivesTheRightOne() {
+        String lines = "X (m),Y (m),Z (m),Lon,Lat,ALT_CODE\\-3530219.6,4118797.5,3344015.7,LON,31.82,H";
+        assertThat(warnings(table(lines.replace("LON", "130.60"), null, false))).isEmpty();
+        assertThat(warnings(table(lines.replace("LON", "229.40"), null, false)))
+                .singleElement()
+                .asString()
+                .contains("longitude 130.6", "--columns x=1,y=2,z=3");
+        PointTable mended = table(lines.replace("LON", "229.40"), "x=1,y=2,z=3", false);
+        assertThat(ReadPoint.allOf(mended).get(0).lon()).isCloseTo(130.60, within(0.005));
+    }
+
     private static void assertPlace(PointTable table, double lat, double lon, double height) {
         ReadPoint point = ReadPoint.allOf(table).get(0);
         assertThat(new double[] {point.lat(), point.lon(), point.height()})

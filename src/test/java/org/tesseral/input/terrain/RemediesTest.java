@@ -50,6 +50,7 @@ class RemediesTest {
             a.tif | GAP=-500000                                     | no height above     | 1000
             a.vrt | -a_scale 0.45                                    | GeoTIFF, netCDF     | 450
             a.bil | -of EHdr -ot Int16                               | GeoTIFF, netCDF     | 1000
+            a.bil | -of EHdr -ot Int16 -a_srs EPSG:4269+6360         | GeoTIFF, netCDF     | 304.8006
             a.img | -of HFA                                          | GeoTIFF, netCDF     | 1000
             """)
     void theRemedyKeepsTheHeightsAndTheGap(String name, String options, String cause, double metres) throws Exception {
