@@ -11,15 +11,15 @@ import org.tesseral.orbit.state.State;
 
 /**
  * Fits {@link StepRule}: it makes each constant in turn bolder and more careful, and prints the worst error over the
- * tolerance and the steps that this takes. The constants must keep the worst error under one tolerance, which
- * leaves a factor of two for orbits that were not drawn. The argument is the number of bodies, 250 by default.
+ * tolerance and the steps that this takes. The constants must keep the worst error near one tolerance, which
+ * leaves almost a factor of two for orbits that were not drawn. The argument is the number of bodies, 250 by default.
  */
 public final class StepRuleBenchmark {
     /** The tolerance's test draws its cases from 0, so that it does not meet these. */
     private static final int FIRST_CASE = 10_000;
 
     /** With shorter steps, and degrees five hundred times weaker, it stands for the truth. */
-    private static final StepRule CAREFUL = new StepRule(1e-4, 0.8, 2, 2.5, 0.9, 0.15);
+    private static final StepRule CAREFUL = new StepRule(1e-4, 0.8, 2, 2.5, 0.9, 0.11);
 
     private static final List<String> CONSTANTS =
             List.of("negligible", "coupledPhase", "forcedPhase", "aliasedPhase", "circleAngle", "eccentricShare");

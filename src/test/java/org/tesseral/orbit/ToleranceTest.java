@@ -7,12 +7,14 @@ import static org.tesseral.orbit.Orbits.finalState;
 import static org.tesseral.orbit.Orbits.synthetic;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.tesseral.Figures;
 import org.tesseral.harmonics.Kernel;
 import org.tesseral.model.GravityModel;
 import org.tesseral.orbit.forces.Perturbation;
@@ -41,11 +43,15 @@ class ToleranceTest {
                                     .noSamples()
                                     .build())
                     .propagate(spread.stream().map(InitialOrbit::of).iterator(), id -> false, flown::add, kernel);
+            DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
             for (int i = 0; i < spread.size(); i++) {
+                errors.accept(finalState(flown.get(i)).distanceTo(truths.get(i)) / tolerance);
                 assertThat(finalState(flown.get(i)).distanceTo(truths.get(i)))
                         .as("%s at %s m", spread.get(i), tolerance)
                         .isLessThan(2 * tolerance);
             }
+            Figures.report("The mean error at " + tolerance + " m", errors.getAverage(), "tolerances");
+            Figures.report("The largest", errors.getMax(), "tolerances");
         }
     }
 
