@@ -105,6 +105,7 @@ record Solution(GravityModel model, String label, Optional<DataSpan> span, Optio
         if (body.hasFlattening(Math.abs(c20) / -Math.sqrt(5)) || body.hasFlattening(-c20)) {
             String advice = c20 > 0
                     ? "if the file holds J2, change its sign"
+                            + (body.hasFlattening(-c20) ? "" : " and divide it by the square root of 5")
                     : "if the file is not normalised, say so in its header";
             notes.add(Note.warning(
                     "implausible-model",

@@ -110,7 +110,8 @@ record StatedReferences(Header header, PointColumns columns, PointRequest reques
             return warn(Note.warning(
                     "stated-datum",
                     "%s gives the coordinate system %s, but the positions are taken to be on WGS 84. Other datums differ"
-                            + " by up to several hundred metres; convert the table first, as with cs2cs.",
+                            + " by up to several hundred metres; convert the table first, as 'cs2cs -d 9 EPSG:CODE EPSG:4326'"
+                            + " does with rows of latitude and longitude.",
                     source,
                     Messages.quote(name)));
         }
