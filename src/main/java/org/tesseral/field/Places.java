@@ -69,6 +69,16 @@ public record Places(double[] latitudes, double[] longitudes, double[] heights, 
                 terrain.length == 0 ? terrain : select(terrain, indices));
     }
 
+    /** The reverse of {@link #select}: values at some of so many points, with NaN at the others. */
+    public static double[] spread(double[] values, int[] indices, int count) {
+        double[] all = new double[count];
+        Arrays.fill(all, Double.NaN);
+        for (int i = 0; i < indices.length; i++) {
+            all[indices[i]] = values[i];
+        }
+        return all;
+    }
+
     public boolean lacksTerrain(int point) {
         return terrain.length > 0 && Double.isNaN(terrain[point]);
     }

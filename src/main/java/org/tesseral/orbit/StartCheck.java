@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.events.HeightDetector;
 import org.tesseral.orbit.forces.Relativity;
-import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.GeodeticConverter;
 import org.tesseral.orbit.frames.IauAxes;
 import org.tesseral.orbit.frames.ReferenceFrame;
@@ -42,11 +41,7 @@ final class StartCheck {
         refuse(spacecraft.fault());
         checkEpoch(epoch, settings, environment);
         checkFrame(frame, environment);
-        Axes axes = environment.axes(frame, epoch);
-        Vectors.rotate(Vectors.transposed(axes.matrix(0)), state, state);
-        if (orbit.start() instanceof State) {
-            axes.addTransport(0, state, 1);
-        }
+        environment.axes(frame, epoch).toInertial(0, state, orbit.start() instanceof State);
         checkPlace(state, epoch, environment);
         Elements elements = orbit.start() instanceof Elements stated && frame == jobFrame
                 ? stated
@@ -118,9 +113,8 @@ final class StartCheck {
         }
         double[] toBody = new double[9];
         environment.orientation(epoch).toBody(0, toBody);
-        double[] position = new double[3];
-        Vectors.rotate(toBody, state, position);
-        double height = new GeodeticConverter(environment.shape).height(r * r, position[2]);
+        double north = Vectors.rotated(toBody, state)[2];
+        double height = new GeodeticConverter(environment.shape).height(r * r, north);
         if (height < -HeightDetector.ON_THE_FLOOR) {
             throw Refusal.BAD_VALUE.of("the start is %.0f m below the surface", -height);
         }

@@ -63,10 +63,6 @@ public final class DailySeries implements Serializable {
         return new Cursor(epoch);
     }
 
-    public int size() {
-        return size;
-    }
-
     /** A day's coefficients, for one quantity after another and the constant term first. Do not change the array. */
     public double[] coefficients(long day) {
         return days.computeIfAbsent(day, this::fit);

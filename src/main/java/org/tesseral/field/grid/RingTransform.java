@@ -1,5 +1,6 @@
 package org.tesseral.field.grid;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.tesseral.field.Component;
@@ -27,9 +28,7 @@ final class RingTransform {
         spectrum = new Spectrum(plan.highestOrder(), kernel);
         longitudes = LongitudeSum.of(kernel, plan.highestOrder(), grid.west(), grid.step(), grid.columns());
         components = new double[kernel.lanes()][][];
-        for (int lane = 0; lane < components.length; lane++) {
-            components[lane] = plan.newComponents(grid.columns());
-        }
+        Arrays.setAll(components, lane -> plan.newComponents(grid.columns()));
     }
 
     /** Sums over degree on the rings through some sites, which may differ from one series to another. */

@@ -169,14 +169,7 @@ public final class PointField implements Serializable {
             return sums.evaluate(places, threads);
         }
         double[][] values = sums.evaluate(places.select(known), threads);
-        for (int q = 0; q < values.length; q++) {
-            double[] all = new double[places.count()];
-            Arrays.fill(all, Double.NaN);
-            for (int i = 0; i < known.length; i++) {
-                all[known[i]] = values[q][i];
-            }
-            values[q] = all;
-        }
+        Arrays.setAll(values, q -> Places.spread(values[q], known, places.count()));
         return values;
     }
 

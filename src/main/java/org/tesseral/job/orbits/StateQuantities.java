@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.field.FieldOptions;
+import org.tesseral.field.Places;
 import org.tesseral.field.Quantity;
 import org.tesseral.field.points.PointField;
 import org.tesseral.model.Body;
@@ -19,7 +20,6 @@ import org.tesseral.options.Options;
 import org.tesseral.orbit.Propagator;
 import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.Rotation;
-import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.OrbitSample;
 import org.tesseral.table.Column;
@@ -101,8 +101,7 @@ record StateQuantities(boolean elements, @Nullable PointField field) implements 
 
     private static Elements elements(OrbitSample sample, Axes frame, double gm) {
         double[] state = sample.state().toArray();
-        Vectors.rotate(Vectors.transposed(frame.matrix(sample.elapsed())), state, state);
-        frame.addTransport(sample.elapsed(), state, 1);
+        frame.toInertial(sample.elapsed(), state, /* velocityIsRelative= */ true);
         return frame.elements(sample.elapsed(), state, gm);
     }
 
@@ -119,14 +118,7 @@ record StateQuantities(boolean elements, @Nullable PointField field) implements 
                         column.apply(OrbitSample::lon),
                         column.apply(OrbitSample::height));
         return Arrays.stream(found)
-                .map(values -> {
-                    double[] all = new double[samples.size()];
-                    Arrays.fill(all, Double.NaN);
-                    for (int i = 0; i < valid.length; i++) {
-                        all[valid[i]] = values[i];
-                    }
-                    return all;
-                })
+                .map(values -> Places.spread(values, valid, samples.size()))
                 .toList();
     }
 

@@ -170,8 +170,7 @@ public final class EnvironmentTables implements Serializable {
             case GCRF -> Axes.INERTIAL;
             case ICRF -> aboutEarth() ? Axes.INERTIAL : Axes.fixed(Vectors.transposed(iau().toInertial()));
             case ITRF -> new Axes.BodyFixed(orientation(epoch));
-            case EME2000, TOD, TEME ->
-                new Axes.Tabulated(Objects.requireNonNull(frames.get(frame)).from(Epoch.of(epoch)));
+            case EME2000, TOD, TEME -> Objects.requireNonNull(frames.get(frame)).from(Epoch.of(epoch))::at;
         };
     }
 

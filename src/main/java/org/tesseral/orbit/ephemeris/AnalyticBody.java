@@ -61,8 +61,7 @@ public enum AnalyticBody implements DailySeries.Source {
             ecliptic[1] * cos(obliquity) - ecliptic[2] * sin(obliquity),
             ecliptic[1] * sin(obliquity) + ecliptic[2] * cos(obliquity)
         };
-        Vectors.rotate(Vectors.transposed(EquinoxFrame.MEAN_OF_DATE.at(date)), position, position);
-        return position;
+        return Vectors.rotated(Vectors.transposed(EquinoxFrame.MEAN_OF_DATE.at(date)), position);
     }
 
     private static double[] sun(double t) {

@@ -88,9 +88,9 @@ public final class ImpactDetector extends ZeroDetector {
             return "";
         }
         measure(time, state, true);
+        double[] fixed = Vectors.rotated(body.axes().at(step.orbit.epoch.plus(time)), relative);
         double[] place = new double[3];
-        Vectors.rotate(body.axes().at(step.orbit.epoch.plus(time)), relative, place);
-        new GeodeticConverter(Ellipsoid.sphere(body.radius())).locate(place.clone(), place, 0);
+        new GeodeticConverter(Ellipsoid.sphere(body.radius())).locate(fixed, place, 0);
         return String.format(Locale.ROOT, ", at its latitude %.3f, longitude %.3f", place[0], place[1]);
     }
 }

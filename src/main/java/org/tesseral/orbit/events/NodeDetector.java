@@ -114,11 +114,7 @@ public final class NodeDetector extends ZeroDetector {
 
     /** The elements on the equator of date. */
     private static Elements ofDate(Step step, double time, double[] state) {
-        double[] matrix = new double[9];
-        double[] turned = new double[6];
-        step.orientation.toEquator(time, matrix);
-        Vectors.rotate(matrix, state, turned);
-        return Kepler.elements(turned, step.environment.gm);
+        return Kepler.elements(Vectors.rotated(step.orientation.toEquator(time), state), step.environment.gm);
     }
 
     private static boolean isEquatorial(Elements elements) {

@@ -1,7 +1,6 @@
 package org.tesseral.orbit.events;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.math.Roots;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.OrbitSample;
+import org.tesseral.time.Dates;
 import org.tesseral.time.LeapSeconds;
 
 /**
@@ -162,13 +162,9 @@ final class PassDetector implements Detector {
             }
         }
         if (startRate * end.rangeRate < 0) {
-            include(
-                    id,
-                    look(
-                            station,
-                            Roots.between(
-                                    t -> look(station, t, probe).rangeRate, start, startRate, end.time, end.rangeRate),
-                            probe));
+            double nearest =
+                    Roots.between(t -> look(station, t, probe).rangeRate, start, startRate, end.time, end.rangeRate);
+            include(id, look(station, nearest, probe));
         }
         if (to.margin <= 0) {
             closePass(id, end);
@@ -222,7 +218,7 @@ final class PassDetector implements Detector {
     }
 
     private Instant date(double time) {
-        return Instant.EPOCH.plus(LeapSeconds.utcMicrosAfter(step.orbit.start.epoch(), time), ChronoUnit.MICROS);
+        return Dates.ofMicros(LeapSeconds.utcMicrosAfter(step.orbit.start.epoch(), time));
     }
 
     /** Takes the step's edges in the order of the propagation. */

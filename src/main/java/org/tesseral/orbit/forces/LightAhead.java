@@ -4,7 +4,6 @@ import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.environment.Shadow;
 import org.tesseral.orbit.lanes.LaneObjects;
 import org.tesseral.orbit.lanes.VectorRows;
-import org.tesseral.orbit.math.GaussLegendre;
 import org.tesseral.orbit.math.Roots;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.time.DailySeries;
@@ -13,6 +12,17 @@ import org.tesseral.time.DailySeries;
 final class LightAhead {
     /** How far the clearance may bend, beside its slope, for the penumbra to be taken as two steps. */
     private static final double NEARLY_STRAIGHT = 0.15;
+
+    /** The six-point Gauss–Legendre rule on the interval from 0 to 1. */
+    private static final double[] NODES = {
+        0.03376524289842399, 0.16939530676686773, 0.38069040695840156,
+        0.6193095930415985, 0.8306046932331322, 0.966234757101576
+    };
+
+    private static final double[] WEIGHTS = {
+        0.08566224618958516, 0.1803807865240693, 0.23395696728634552,
+        0.23395696728634552, 0.1803807865240693, 0.08566224618958516
+    };
 
     private final OrbitLanes orbits;
     private final Shadow shadow;
@@ -141,9 +151,9 @@ final class LightAhead {
             addEven(from, to, lit(middle, tangentHere));
             return;
         }
-        for (int i = 0; i < GaussLegendre.SIX_NODES.length; i++) {
-            double u = from + (to - from) * GaussLegendre.SIX_NODES[i];
-            double light = (to - from) * GaussLegendre.SIX_WEIGHTS[i] * lit(cubicAt(u), tangentHere);
+        for (int i = 0; i < NODES.length; i++) {
+            double u = from + (to - from) * NODES[i];
+            double light = (to - from) * WEIGHTS[i] * lit(cubicAt(u), tangentHere);
             add(light, light * u, light * u * u, light * u * u * u);
         }
     }

@@ -1,10 +1,13 @@
 package org.tesseral.orbit.forces;
 
+import static org.tesseral.orbit.weather.Thermosphere.KNOTS;
+import static org.tesseral.orbit.weather.Thermosphere.LOWEST;
+import static org.tesseral.orbit.weather.Thermosphere.SPREAD;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.environment.EnvironmentTables;
 import org.tesseral.orbit.environment.OrbitLanes;
 import org.tesseral.orbit.frames.BodyOrientation;
@@ -27,11 +30,6 @@ import org.tesseral.time.Epoch;
 public final class MeanAtmosphere implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    /** Knot k is at LOWEST + SPREAD k² metres: close together where the air changes fastest, and up to 2,600 km. */
-    private static final double LOWEST = 40_000;
-
-    private static final double SPREAD = 1_000;
-    private static final int KNOTS = 52;
     private static final double BULGE_LAG = Math.toRadians(30);
     private static final double COS_LAG = StrictMath.cos(BULGE_LAG);
     private static final double SIN_LAG = StrictMath.sin(BULGE_LAG);
@@ -70,13 +68,9 @@ public final class MeanAtmosphere implements Serializable {
     private record Bulge(DailySeries pole, DailySeries sun) implements DailySeries.Source {
         @Override
         public double[] at(Epoch date) {
-            double[] toEquator = new double[9];
-            new BodyOrientation(pole.from(date), 0, 0).toEquator(0, toEquator);
-            double[] direction = new double[3];
-            Vectors.rotate(
-                    Vectors.product(Vectors.transposed(toEquator), Vectors.turn(2, -BULGE_LAG), toEquator),
-                    sun.from(date).at(0),
-                    direction);
+            double[] toEquator = new BodyOrientation(pole.from(date), 0, 0).toEquator(0);
+            double[] lag = Vectors.product(Vectors.transposed(toEquator), Vectors.turn(2, -BULGE_LAG), toEquator);
+            double[] direction = Vectors.rotated(lag, sun.from(date).at(0));
             double length = Math.sqrt(Vectors.dot(direction, direction));
             return Arrays.stream(direction).map(component -> component / length).toArray();
         }
@@ -131,12 +125,7 @@ public final class MeanAtmosphere implements Serializable {
             Vector3D sun = new Vector3D(sunLongitude, -0.409 * StrictMath.cos(Trig.TURN * (season + 0.027)));
             double sinLatitude = (2.0 * i + 1) / PLACES - 1;
             Vector3D up = new Vector3D(sunLongitude + Trig.TURN * GOLDEN * i, StrictMath.asin(sinLatitude));
-            double normal = Ellipsoid.WGS84.primeVerticalRadius(sinLatitude);
-            Vector3D place = new Vector3D(
-                    normal + height,
-                    up,
-                    -normal * Ellipsoid.WGS84.eccentricitySquared() * sinLatitude,
-                    Vector3D.PLUS_K);
+            Vector3D place = Nrlmsise.place(up, sinLatitude, height);
             Epoch date = new Epoch((long) (365 * season), Epoch.DAY * timeOfDay);
             cosines[i] = cosFromBulge(place.getX(), place.getY(), place.getZ(), sun.toArray());
             densities[i] = msis.density(date, activity, place, sun);

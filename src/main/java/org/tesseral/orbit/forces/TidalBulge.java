@@ -62,10 +62,7 @@ record TidalBulge(GravityModel model, DailySeries pole, DailySeries sun, DailySe
             2 * zonal
         };
         double[] toInertial = Vectors.transposed(toBody);
-        Vectors.rotate(toInertial, tensor, tensor);
-        tensor = Vectors.transposed(tensor);
-        Vectors.rotate(toInertial, tensor, tensor);
-        return tensor;
+        return Vectors.rotated(toInertial, Vectors.transposed(Vectors.rotated(toInertial, tensor)));
     }
 
     private double[] spinningByTai(Epoch date) {
@@ -78,8 +75,7 @@ record TidalBulge(GravityModel model, DailySeries pole, DailySeries sun, DailySe
 
     /** ΔC̄₂ₘ − iΔS̄₂ₘ = k₂ₘ/5 · GMⱼ/GM · (a/rⱼ)³ P̄₂ₘ(sin φⱼ) e^{−imλⱼ}. */
     private void addTide(ThirdBody body, double[] inertial, double[] toBody, double[] change) {
-        double[] p = new double[3];
-        Vectors.rotate(toBody, inertial, p);
+        double[] p = Vectors.rotated(toBody, inertial);
         double r2 = Vectors.dot(p, p);
         double radius = model.radius();
         double scale = body.gm / model.gm() / 5 * radius * radius * radius / (r2 * r2 * Math.sqrt(r2));

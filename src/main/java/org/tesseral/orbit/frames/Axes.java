@@ -3,7 +3,6 @@ package org.tesseral.orbit.frames;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.orbit.state.Elements;
 import org.tesseral.orbit.state.Kepler;
-import org.tesseral.time.DailySeries;
 
 /**
  * One frame as seen from the inertial axes on which orbits are integrated, for one thread. TOD and TEME count as
@@ -28,18 +27,17 @@ public interface Axes {
         Vectors.rotate(matrix(time), state, state);
     }
 
-    /** Elements describe inertial motion, so they refer to where the axes are at that instant. */
-    default Elements elements(double time, double[] inertial, double gm) {
-        double[] turned = new double[6];
-        Vectors.rotate(matrix(time), inertial, turned);
-        return Kepler.elements(turned, gm);
+    /** The reverse. A state made from elements has an inertial velocity already, which is only turned. */
+    default void toInertial(double time, double[] state, boolean velocityIsRelative) {
+        Vectors.rotate(Vectors.transposed(matrix(time)), state, state);
+        if (velocityIsRelative) {
+            addTransport(time, state, 1);
+        }
     }
 
-    record Tabulated(DailySeries.Cursor series) implements Axes {
-        @Override
-        public double[] matrix(double time) {
-            return series.at(time);
-        }
+    /** Elements describe inertial motion, so they refer to where the axes are at that instant. */
+    default Elements elements(double time, double[] inertial, double gm) {
+        return Kepler.elements(Vectors.rotated(matrix(time), inertial), gm);
     }
 
     final class BodyFixed implements Axes {

@@ -39,7 +39,8 @@ public final class BodyOrientation {
 
     /** The matrix that takes inertial coordinates to the body's. */
     public void toBody(double time, double[] matrix) {
-        toEquator(time, matrix);
+        moveTo(time);
+        tilt(poleX, poleY, poleZ, matrix);
         Trig.cosSin(turnsAtStart + turnsPerSecond * time + series.value(TURNS), cosSin);
         double xPole = series.value(X_POLE);
         double yPole = series.value(Y_POLE);
@@ -75,9 +76,11 @@ public final class BodyOrientation {
     }
 
     /** The matrix that takes inertial coordinates to axes that share the body's equator but not its spin. */
-    public void toEquator(double time, double[] matrix) {
+    public double[] toEquator(double time) {
+        double[] matrix = new double[9];
         moveTo(time);
         tilt(poleX, poleY, poleZ, matrix);
+        return matrix;
     }
 
     static void tilt(double x, double y, double z, double[] matrix) {

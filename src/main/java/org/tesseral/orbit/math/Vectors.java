@@ -34,6 +34,13 @@ public final class Vectors {
         }
     }
 
+    /** The same into a new array. */
+    public static double[] rotated(double[] matrix, double[] vectors) {
+        double[] result = new double[vectors.length];
+        rotate(matrix, vectors, result);
+        return result;
+    }
+
     public static double[] transposed(double[] m) {
         return new double[] {m[0], m[3], m[6], m[1], m[4], m[7], m[2], m[5], m[8]};
     }

@@ -1,7 +1,7 @@
 package org.tesseral.orbit.state;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import org.tesseral.time.Dates;
 
 /**
  * An orbit at one instant.
@@ -15,6 +15,6 @@ import java.time.temporal.ChronoUnit;
  */
 public record OrbitSample(long utcMicros, double elapsed, State state, double lat, double lon, double height) {
     public Instant time() {
-        return Instant.EPOCH.plus(utcMicros, ChronoUnit.MICROS);
+        return Dates.ofMicros(utcMicros);
     }
 }

@@ -69,12 +69,11 @@ final class MeanSun {
         double ahead = year.longitude() + year.rate() * epoch.centuries() + 180 - year.node();
         double[] sun =
                 Kepler.state(new Elements(1, 0, year.inclination(), year.node(), 0, ahead, Elements.Anomaly.TRUE), 1);
-        double[] toEquator = new double[9];
-        central.orientation(date).toEquator(0, toEquator);
+
         Vectors.rotate(FROM_ECLIPTIC, sun, sun);
         Vectors.rotate(
                 Vectors.transposed(central.axes(ReferenceFrame.ICRF, date).matrix(0)), sun, sun);
-        Vectors.rotate(toEquator, sun, sun);
+        Vectors.rotate(central.orientation(date).toEquator(0), sun, sun);
         double[] normal = Vectors.angularMomentum(sun);
         double drop = sun[2] / (1 + normal[2]);
         return FastMath.atan2(sun[1] - drop * normal[1], sun[0] - drop * normal[0]);

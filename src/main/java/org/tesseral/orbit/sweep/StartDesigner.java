@@ -1,5 +1,7 @@
 package org.tesseral.orbit.sweep;
 
+import static org.tesseral.orbit.math.Vectors.rotated;
+
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -10,7 +12,6 @@ import java.util.OptionalDouble;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.tesseral.model.Body;
-import org.tesseral.orbit.frames.Axes;
 import org.tesseral.orbit.frames.BodyOrientation;
 import org.tesseral.orbit.frames.ReferenceFrame;
 import org.tesseral.orbit.frames.Rotation;
@@ -95,7 +96,7 @@ public final class StartDesigner implements Serializable {
                 return guess;
             }
             double[] state = withShortPeriodTerms(guess, inertialState(guess), false);
-            Elements averaged = Kepler.elements(turned(equatorOf(orbit), state), central.gm());
+            Elements averaged = Kepler.elements(rotated(equatorOf(orbit), state), central.gm());
             double shortPeriod = tilt.getAsDouble() - Math.toRadians(averaged.i());
             tilt = synchronousTilt(averaged).stream()
                     .map(angle -> angle + shortPeriod)
@@ -130,7 +131,7 @@ public final class StartDesigner implements Serializable {
                                 Names.of(inFrame.frame())));
             }
             error = drawn(inFrame.modes(), key);
-            toInertial(central.axes(inFrame.frame(), epochOf(orbit)), error, true);
+            central.axes(inFrame.frame(), epochOf(orbit)).toInertial(0, error, /* velocityIsRelative= */ true);
         } else if (errors instanceof Dispersion.Local local) {
             double[] momentum = Vectors.angularMomentum(state);
             if (!(Vectors.dot(momentum, momentum) > 0)) {
@@ -172,9 +173,9 @@ public final class StartDesigner implements Serializable {
         double[] spin = new double[3];
         orientation.toBody(0, toBody);
         orientation.spin(0, spin);
-        double rate = turned(toBody, spin)[2];
-        double[] state = turned(toBody, inertial);
-        return turned(
+        double rate = rotated(toBody, spin)[2];
+        double[] state = rotated(toBody, inertial);
+        return rotated(
                 Vectors.transposed(toBody), toOsculating ? terms.osculating(state, rate) : terms.mean(state, rate));
     }
 
@@ -198,27 +199,12 @@ public final class StartDesigner implements Serializable {
         double[] state = orbit.start() instanceof Elements elements
                 ? Kepler.state(elements, central.gm())
                 : ((State) orbit.start()).toArray();
-        toInertial(central.axes(frameOf(orbit), epochOf(orbit)), state, orbit.start() instanceof State);
+        central.axes(frameOf(orbit), epochOf(orbit)).toInertial(0, state, orbit.start() instanceof State);
         return state;
     }
 
-    private static void toInertial(Axes axes, double[] state, boolean velocityIsRelative) {
-        Vectors.rotate(Vectors.transposed(axes.matrix(0)), state, state);
-        if (velocityIsRelative) {
-            axes.addTransport(0, state, 1);
-        }
-    }
-
     private double[] equatorOf(InitialOrbit orbit) {
-        double[] toEquator = new double[9];
-        central.orientation(epochOf(orbit)).toEquator(0, toEquator);
-        return toEquator;
-    }
-
-    private static double[] turned(double[] matrix, double[] vectors) {
-        double[] result = new double[vectors.length];
-        Vectors.rotate(matrix, vectors, result);
-        return result;
+        return central.orientation(epochOf(orbit)).toEquator(0);
     }
 
     private Instant epochOf(InitialOrbit orbit) {
@@ -250,11 +236,11 @@ public final class StartDesigner implements Serializable {
             nodeOnEquator = localTime.isPresent();
             double[] fromEquator = Vectors.transposed(equatorOf(orbit));
             double[] toFrame = central.axes(frameOf(orbit), epochOf(orbit)).matrix(0);
-            pole = new Vector3D(turned(toFrame, turned(fromEquator, new double[] {0, 0, 1})));
+            pole = new Vector3D(rotated(toFrame, rotated(fromEquator, new double[] {0, 0, 1})));
             if (nodeOnEquator) {
                 double angle = MeanSun.rightAscension(central, epochOf(orbit))
                         + Trig.TURN * (localTime.getAsDouble() - 12) / 24;
-                node = new Vector3D(turned(toFrame, turned(fromEquator, new Vector3D(angle, 0).toArray())));
+                node = new Vector3D(rotated(toFrame, rotated(fromEquator, new Vector3D(angle, 0).toArray())));
             } else {
                 node = new Vector3D(Math.toRadians(given.raan()), 0);
             }

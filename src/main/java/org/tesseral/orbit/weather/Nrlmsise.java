@@ -36,6 +36,13 @@ public final class Nrlmsise {
         return model.getDensity(date.date(), position, EARTH_FIXED);
     }
 
+    /** The position at a height in metres above WGS 84, where the vertical is {@code up}. */
+    public static Vector3D place(Vector3D up, double sinLatitude, double height) {
+        double normal = Ellipsoid.WGS84.primeVerticalRadius(sinLatitude);
+        double belowCentre = normal * Ellipsoid.WGS84.eccentricitySquared() * sinLatitude;
+        return new Vector3D(normal + height, up, -belowCentre, Vector3D.PLUS_K);
+    }
+
     /** Answers Orekit's requests for the Sun's position and the activity with the arguments of the present call. */
     private static final class Given implements ExtendedPositionProvider, NRLMSISE00InputParameters {
         private static final long serialVersionUID = 1L;

@@ -9,21 +9,19 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.model.Ellipsoid;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.time.Epoch;
 
 /**
- * The fast atmosphere for an activity that changes with the date. It is NRLMSISE-00
- * fitted by least squares with the {@link DensityTerms} at each of some heights,
- * and a cubic B-spline between them. Safe to share between threads.
+ * The fast atmosphere for an activity that changes with the date. It is NRLMSISE-00, fitted by least squares with the
+ * {@link DensityTerms} at each of some heights, and a cubic B-spline between them. Safe to share between threads.
  */
 public final class Thermosphere implements Serializable {
     /** Knot k is at LOWEST + SPREAD k² metres: close together where the air changes fastest, and up to 2,600 km. */
-    private static final double LOWEST = 40_000;
+    public static final double LOWEST = 40_000;
 
-    private static final double SPREAD = 1_000;
-    static final int KNOTS = 52;
+    public static final double SPREAD = 1_000;
+    public static final int KNOTS = 52;
 
     /** The number of places and dates to which each height is fitted: about twenty for each term. */
     private static final int SAMPLES = 1200;
@@ -68,13 +66,8 @@ public final class Thermosphere implements Serializable {
         }
 
         double logDensity(Nrlmsise model, double height) {
-            double sinLatitude = StrictMath.sin(latitude);
-            double normal = Ellipsoid.WGS84.primeVerticalRadius(sinLatitude);
-            Vector3D place = new Vector3D(
-                    normal + height,
-                    new Vector3D(sun.getAlpha() + hourAngle, latitude),
-                    -normal * Ellipsoid.WGS84.eccentricitySquared() * sinLatitude,
-                    Vector3D.PLUS_K);
+            Vector3D up = new Vector3D(sun.getAlpha() + hourAngle, latitude);
+            Vector3D place = Nrlmsise.place(up, StrictMath.sin(latitude), height);
             return StrictMath.log(model.density(date, activity, place, sun));
         }
     }
