@@ -4,6 +4,9 @@ import java.time.Instant;
 
 /** Takes the values of one column, in the order of the rows. */
 public interface ColumnSink {
+    /** How many values it holds that have not been passed on yet. */
+    int rows();
+
     /** Adds to a double or float column. */
     void addDouble(double value);
 

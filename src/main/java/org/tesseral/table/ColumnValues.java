@@ -58,6 +58,7 @@ public final class ColumnValues implements ColumnSink, Serializable {
         return column;
     }
 
+    @Override
     public int rows() {
         return rows;
     }

@@ -27,6 +27,7 @@ import org.tesseral.options.Options;
 import org.tesseral.result.Metadata;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.table.Column;
+import org.tesseral.table.ColumnSink;
 import org.tesseral.table.ColumnType;
 import org.tesseral.table.TableSchema;
 import org.tesseral.table.TableSink;
@@ -84,13 +85,10 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
     public Metadata metadata() {
         Metadata metadata = inner.metadata();
         List<Column> own = metadata.table(TableSchema.MAIN).columns();
-        List<Column> columns = new ArrayList<>();
-        for (Column column : own) {
-            columns.add(
-                    column.name().equalsIgnoreCase(SeriesLayout.TIME)
-                            ? column.named(freeName(column.name(), own))
-                            : column);
-        }
+        List<Column> columns = new ArrayList<>(own);
+        columns.replaceAll(column -> column.name().equalsIgnoreCase(SeriesLayout.TIME)
+                ? column.named(freeName(column.name(), own))
+                : column);
         columns.add(Column.of(SeriesLayout.TIME, ColumnType.TIMESTAMP, ""));
         List<String> dates = series.dates().stream().map(Instant::toString).toList();
         return new SeriesLayout(dates, null).extend(metadata, columns);
@@ -133,14 +131,10 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
                 inner.laterStages().stream().mapToInt(Stage::keys).findFirst().orElse(0);
         List<DateRun<S>> units = new ArrayList<>();
         for (long run = 0; run < runs; run++) {
+            int first = (int) (dates * run / runs);
+            int end = (int) (dates * (run + 1) / runs);
             for (WorkUnit<S> unit : ofDate) {
-                units.add(new DateRun<>(
-                        unit,
-                        (int) (dates * run / runs),
-                        (int) (dates * (run + 1) / runs),
-                        ofDate.size() == 1,
-                        overhead,
-                        keysPerDate));
+                units.add(new DateRun<>(unit, first, end, ofDate.size() == 1, overhead, keysPerDate));
             }
         }
         return units;
@@ -286,5 +280,26 @@ public final class SeriesJob<S extends ModelShare<S>> implements Job<SeriesJob.D
             UnitContext onDate = shared.contextOn(key / stage.keys(), nextKeys, context, context::openPart);
             stage.run(shared.inner(), key % stage.keys(), values, onDate);
         }
+    }
+
+    /** Takes the rows of one date, and gives each the date in a last column. Closing it leaves the part open. */
+    private record DatedSink(TableSink part, int timeColumn, Instant date) implements TableSink {
+        @Override
+        public ColumnSink column(int index) {
+            return part.column(index);
+        }
+
+        @Override
+        public void endRows() throws IOException {
+            long micros = date.getEpochSecond() * 1_000_000 + date.getNano() / 1000;
+            ColumnSink times = part.column(timeColumn);
+            for (int missing = part.column(0).rows() - times.rows(); missing > 0; missing--) {
+                times.addLong(micros);
+            }
+            part.endRows();
+        }
+
+        @Override
+        public void close() {}
     }
 }

@@ -169,7 +169,8 @@ final class ColumnWriter implements ColumnSink {
         nullCount++;
     }
 
-    int rows() {
+    @Override
+    public int rows() {
         return rows;
     }
 
