@@ -104,7 +104,8 @@ public final class JobRunner<S extends Serializable> {
         List<CommitRecord> salvaged = staging.salvage(metadata.tables());
         BitSet finished = new BitSet();
         salvaged.forEach(record -> finished.set(record.unit()));
-        List<TaskBody.Report> reports = new ArrayList<>(List.of(new TaskBody.Report(List.of(), salvaged, List.of())));
+        List<TaskFunction.Report> reports =
+                new ArrayList<>(List.of(new TaskFunction.Report(List.of(), salvaged, List.of())));
         try {
             if (salvaged.size() < units.size()) {
                 reports.addAll(compute(slots, staging, units, finished, costs, warmUp));
@@ -115,7 +116,7 @@ public final class JobRunner<S extends Serializable> {
         try {
             return destination.commit(
                     staging,
-                    metadata.withNotes(TaskBody.finalNotes(job, reports)),
+                    metadata.withNotes(TaskFunction.finalNotes(job, reports)),
                     reports.stream()
                             .flatMap(report -> report.records().stream())
                             .toList());
@@ -133,7 +134,7 @@ public final class JobRunner<S extends Serializable> {
         }
     }
 
-    private List<TaskBody.Report> compute(
+    private List<TaskFunction.Report> compute(
             int slots,
             StagingArea staging,
             List<Tasks.Numbered<S>> all,
@@ -149,29 +150,31 @@ public final class JobRunner<S extends Serializable> {
                 .toList();
         int tasks = settings.tasks(job, units.stream().map(Tasks.Numbered::unit).toList(), slots);
         S shared = job.share(new FileScratch(staging.scratch()).onThisMachine(platform.isEmbedded()));
-        StoringBody body = new StoringBody(
+        StoringTaskFunction function = new StoringTaskFunction(
                 staging, metadata, finished, settings.threadsFor(job, tasks, slots), settings.unitsAtOnce(job));
 
         // The first report comes before the warm-up, so that it counts only what an earlier run left.
         report(staging, costs);
-        try (WarmUp<S> own = new WarmUp<>(warmUp ? units : List.of(), shared, body)) {
+        try (WarmUp<S> own = new WarmUp<>(warmUp ? units : List.of(), shared, function)) {
             platform.awaitStart();
             List<Tasks.Numbered<S>> rest = new ArrayList<>(units);
             rest.removeAll(own.taken());
-            List<TaskBody.Report> reports = new ArrayList<>(runTasks(shared, body, Tasks.assign(rest, tasks), costs));
-            Optional<List<TaskBody.Report>> early = own.reports();
+            List<TaskFunction.Report> reports =
+                    new ArrayList<>(runTasks(shared, function, Tasks.assign(rest, tasks), costs));
+            Optional<List<TaskFunction.Report>> early = own.reports();
             reports.addAll(
-                    early.isPresent() ? early.get() : runTasks(shared, body, Tasks.assign(own.taken(), 1), costs));
+                    early.isPresent() ? early.get() : runTasks(shared, function, Tasks.assign(own.taken(), 1), costs));
             return reports;
         }
     }
 
-    private List<TaskBody.Report> runTasks(S shared, StoringBody body, List<List<Tasks.Task<S>>> stages, double[] costs)
+    private List<TaskFunction.Report> runTasks(
+            S shared, StoringTaskFunction function, List<List<Tasks.Task<S>>> stages, double[] costs)
             throws IOException, ExecutionException {
-        Platform.Running running =
-                settings.platform().submit(metadata.command() + " to " + destination.directory(), shared, body, stages);
+        Platform.Running running = settings.platform()
+                .submit(metadata.command() + " to " + destination.directory(), shared, function, stages);
         try {
-            return watch(running.reports(), body.staging(), costs);
+            return watch(running.reports(), function.staging(), costs);
         } finally {
             running.release().run();
         }

@@ -144,7 +144,13 @@ public final class JobTypes {
         Optional<BasinFile> regions = MeansJob.regions(options);
         return regions.isEmpty()
                 ? SeriesJob.around(options, models, each -> GridJob.of(options, each))
-                : SeriesJob.around(options, models, each -> new MeansJob(GridJob.of(options, each), regions.get()));
+                : SeriesJob.around(
+                        options,
+                        models,
+                        each -> new MeansJob(
+                                GridJob.of(options, each),
+                                regions.get(),
+                                options.find(ModelOptions.GAUSSIAN).orElse(0.0)));
     }
 
     private static List<Map.Entry<String, String>> gridHeading(Metadata metadata) {

@@ -21,7 +21,7 @@ import org.tesseral.table.TableSink;
  */
 record KeyRange<S, V extends Serializable>(Stage<S, V> stage, int first, int end, List<Keyed> input)
         implements WorkUnit<S> {
-    KeyRange<S, V> receiving(List<TaskBody.Report> received) {
+    KeyRange<S, V> receiving(List<TaskFunction.Report> received) {
         List<Keyed> own = received.stream()
                 .flatMap(report -> report.sent().stream())
                 .filter(each -> first <= each.key() && each.key() < end)

@@ -70,13 +70,14 @@ public final class LocalRun {
             throws IOException {
         Metadata metadata = UnusedOptions.notedIn(job, settings.options());
         checkRoom(job.estimate(settings.threadsPerTask()), metadata);
-        MemoryBody body = new MemoryBody(metadata, true, settings.threadsPerTask(), settings.unitsAtOnce(job));
-        List<TaskBody.Report> reports = platform.run(
+        MemoryTaskFunction function =
+                new MemoryTaskFunction(metadata, true, settings.threadsPerTask(), settings.unitsAtOnce(job));
+        List<TaskFunction.Report> reports = platform.run(
                 job.share(Scratch.MEMORY.onThisMachine(true)),
-                body,
+                function,
                 Tasks.assign(Tasks.unitsOf(job, settings.pieces(job, 1)), 1));
         return new JobOutput(
-                metadata.withNotes(TaskBody.finalNotes(job, reports)), (table, column) -> body.rowsOf(table));
+                metadata.withNotes(TaskFunction.finalNotes(job, reports)), (table, column) -> function.rowsOf(table));
     }
 
     /** Nearly all the rows of a large job are in its first table, and each value takes 8 bytes here. */

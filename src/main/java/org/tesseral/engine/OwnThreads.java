@@ -71,27 +71,28 @@ public class OwnThreads implements Platform {
 
     @Override
     public <S extends Serializable> Running submit(
-            String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) {
-        FutureTask<List<TaskBody.Report>> all = new FutureTask<>(() -> run(shared, body, stages));
+            String description, S shared, TaskFunction function, List<List<Tasks.Task<S>>> stages) {
+        FutureTask<List<TaskFunction.Report>> all = new FutureTask<>(() -> run(shared, function, stages));
         new Thread(all, description).start();
         return new Running(all, () -> all.cancel(true));
     }
 
     /** Runs the tasks, passes their reports from each stage to the next in memory, and returns the last stage's. */
-    <S> List<TaskBody.Report> run(S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) throws IOException {
-        List<Map<Integer, TaskBody.Report>> sent = List.of();
+    <S> List<TaskFunction.Report> run(S shared, TaskFunction function, List<List<Tasks.Task<S>>> stages)
+            throws IOException {
+        List<Map<Integer, TaskFunction.Report>> sent = List.of();
         for (List<Tasks.Task<S>> tasks : stages) {
-            List<IoWork<Map<Integer, TaskBody.Report>>> work = new ArrayList<>();
+            List<IoWork<Map<Integer, TaskFunction.Report>>> work = new ArrayList<>();
             for (Tasks.Task<S> task : tasks) {
-                List<TaskBody.Report> received = addressedTo(work.size(), sent);
-                work.add(() -> body.run(shared, task, received, Threads::checkInterrupt));
+                List<TaskFunction.Report> received = addressedTo(work.size(), sent);
+                work.add(() -> function.run(shared, task, received, Threads::checkInterrupt));
             }
             sent = Threads.runAll(slots(), work);
         }
         return addressedTo(0, sent);
     }
 
-    private static List<TaskBody.Report> addressedTo(int task, List<Map<Integer, TaskBody.Report>> sent) {
+    private static List<TaskFunction.Report> addressedTo(int task, List<Map<Integer, TaskFunction.Report>> sent) {
         return sent.stream()
                 .flatMap(reports -> Stream.ofNullable(reports.get(task)))
                 .toList();

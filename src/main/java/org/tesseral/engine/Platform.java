@@ -44,7 +44,7 @@ public interface Platform {
 
     /** Starts the tasks, one stage after another. Each gets the one shared value. */
     <S extends Serializable> Running submit(
-            String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) throws IOException;
+            String description, S shared, TaskFunction function, List<List<Tasks.Task<S>>> stages) throws IOException;
 
     /**
      * Tasks under way.
@@ -52,5 +52,5 @@ public interface Platform {
      * @param reports those of the last stage
      * @param release stops those that still run, and frees what they share
      */
-    record Running(Future<List<TaskBody.Report>> reports, Runnable release) {}
+    record Running(Future<List<TaskFunction.Report>> reports, Runnable release) {}
 }

@@ -22,7 +22,7 @@ public final class Tasks {
      */
     public record Numbered<S>(int number, int stage, WorkUnit<S> unit) implements Serializable {
         /** The unit, ready to run on what its task has received from the stage before. */
-        public WorkUnit<S> receiving(List<TaskBody.Report> received) {
+        public WorkUnit<S> receiving(List<TaskFunction.Report> received) {
             return unit instanceof KeyRange<S, ?> range ? range.receiving(received) : unit;
         }
     }

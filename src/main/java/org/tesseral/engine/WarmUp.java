@@ -21,10 +21,10 @@ final class WarmUp<S> implements AutoCloseable {
 
     private final Threads thread = new Threads(1);
     private final List<Tasks.Numbered<S>> taken;
-    private final Future<List<TaskBody.Report>> reports;
+    private final Future<List<TaskFunction.Report>> reports;
 
     /** Takes the shortest of the units that are offered, if any are. */
-    WarmUp(List<Tasks.Numbered<S>> offered, S shared, TaskBody body) {
+    WarmUp(List<Tasks.Numbered<S>> offered, S shared, TaskFunction function) {
         List<Tasks.Numbered<S>> chosen =
                 offered.stream()
                         .min(Comparator.comparingDouble(each -> each.unit().cost()))
@@ -33,8 +33,8 @@ final class WarmUp<S> implements AutoCloseable {
         taken = chosen;
         reports = chosen.isEmpty()
                 ? CompletableFuture.completedFuture(List.of())
-                : thread.submit(() ->
-                        List.copyOf(body.run(shared, new Tasks.Task<>(chosen, null), List.of(), Threads::checkInterrupt)
+                : thread.submit(() -> List.copyOf(
+                        function.run(shared, new Tasks.Task<>(chosen, null), List.of(), Threads::checkInterrupt)
                                 .values()));
     }
 
@@ -56,7 +56,7 @@ final class WarmUp<S> implements AutoCloseable {
     }
 
     /** Waits for the end. Empty after a failure, which is left for a task to meet again, to retry and to explain. */
-    Optional<List<TaskBody.Report>> reports() {
+    Optional<List<TaskFunction.Report>> reports() {
         try {
             return Optional.of(Threads.await(reports));
         } catch (IOException | RuntimeException e) {

@@ -138,6 +138,12 @@ record FieldChoices(Options options, GravityModel model, boolean provisional) {
                     "A residual field has no geoid, so the terrain is taken to stand on the ellipsoid, up to 107 m"
                             + " from where it is."));
         }
+        if (spec.quantities().contains(Quantity.WATER_HEIGHT) && !model.isDifference()) {
+            notes.add(Note.of(
+                    "static-water-height",
+                    "water_height is that of the whole static field, which is not made of water. For a change in storage, subtract"
+                            + " another date or the mean of a series with {--minus}."));
+        }
         boolean smoothed = options.texts().containsKey("gaussian");
         boolean addsRaster = spec.terrain().raster()
                 && (spec.quantities().contains(Quantity.BOUGUER_ANOMALY)

@@ -47,9 +47,15 @@ public final class FieldOptions {
                     "min-degree", "N", "The lowest degree kept in T.", Units::whole)
             .withDefault("0")
             .mattersOnly(
-                    Message.of("for a quantity of the model"),
+                    Message.of("for the disturbing potential and what is derived from it"),
                     job -> job.is("surface", "terrain")
-                            || FieldOptions.hasQuantityBeside(job, Quantity.NORMAL_GRAVITY));
+                            || FieldOptions.hasQuantityBeside(
+                                    job,
+                                    Quantity.NORMAL_GRAVITY,
+                                    Quantity.POTENTIAL,
+                                    Quantity.GRAVITATION,
+                                    Quantity.GRAVITY,
+                                    Quantity.GRAVITY_POTENTIAL));
     public static final Option<Double> ROTATION_RATE = Option.of(
                     "rotation-rate",
                     "RATE",

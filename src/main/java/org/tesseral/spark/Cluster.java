@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tesseral.engine.Platform;
-import org.tesseral.engine.TaskBody;
+import org.tesseral.engine.TaskFunction;
 import org.tesseral.engine.Tasks;
 import org.tesseral.spark.tasks.SparkTasks;
 import org.tesseral.text.Message;
@@ -177,8 +177,8 @@ public record Cluster(Map<String, String> settings) implements Platform {
 
     @Override
     public <S extends Serializable> Running submit(
-            String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) throws IOException {
-        return SparkTasks.submit(SparkRuntime.context(this), description, shared, body, stages);
+            String description, S shared, TaskFunction function, List<List<Tasks.Task<S>>> stages) throws IOException {
+        return SparkTasks.submit(SparkRuntime.context(this), description, shared, function, stages);
     }
 
     private int cores() {

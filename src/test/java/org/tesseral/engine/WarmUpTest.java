@@ -130,9 +130,9 @@ class WarmUpTest {
 
         @Override
         public <S extends Serializable> Running submit(
-                String description, S shared, TaskBody body, List<List<Tasks.Task<S>>> stages) {
+                String description, S shared, TaskFunction function, List<List<Tasks.Task<S>>> stages) {
             stages.get(0).forEach(task -> task.units().forEach(unit -> inTasks.add(unit.number())));
-            return super.submit(description, shared, body, stages);
+            return super.submit(description, shared, function, stages);
         }
     }
 }

@@ -67,7 +67,7 @@ public final class ModelOptions {
             "P4M6",
             "From order 6, remove a polynomial of degree 4 in n from the even and from the odd degrees.",
             Destriping::parse);
-    static final Option<Double> GAUSSIAN = Option.of(
+    public static final Option<Double> GAUSSIAN = Option.of(
             "gaussian",
             "LENGTH",
             "Smooth with a Gaussian filter whose weight is a half at this distance, such as 300km.",

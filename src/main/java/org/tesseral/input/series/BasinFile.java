@@ -7,6 +7,8 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -263,6 +265,13 @@ public record BasinFile(List<Basin> basins, String checksum, List<Note> notes) {
         }
         if (shift != 0) {
             double pole = sweep * shift >= 0 ? 90 : -90;
+            // The ring is closed along the meridian of its first corner, which must not cross it on the way to the
+            // pole.
+            Coordinate nearest = Collections.max(corners, Comparator.comparingDouble(corner -> corner.y * pole));
+            if (nearest.y != corners.get(0).y) {
+                Collections.rotate(corners, -corners.indexOf(nearest));
+                return area(corners, where, notes);
+            }
             path.addAll(
                     List.of(new Coordinate(path.get(count).x, pole), new Coordinate(path.get(0).x, pole), path.get(0)));
         }

@@ -141,7 +141,7 @@ public final class OrbitJob implements Job<OrbitJob.Shared> {
         settings.detectors().forEach(detector -> inputs.putAll(detector.checksums()));
         Metadata metadata = Metadata.of(
                         "orbits", propagator.model(), layout, OrbitColumns.tables(settings, quantities, labels()))
-                .withNotes(FlightNotes.of(options, propagator, sweep, survey))
+                .withNotes(PropagationNotes.of(options, propagator, sweep, survey))
                 .withNotes(ForceOptions.notes(options, settings.perturbations()));
         for (Map.Entry<String, String> checksum : inputs.entrySet()) {
             metadata = metadata.withInput(checksum.getKey(), checksum.getValue());

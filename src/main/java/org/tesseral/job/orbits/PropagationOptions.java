@@ -92,7 +92,7 @@ public final class PropagationOptions {
             INTEGRATOR,
             STEP);
 
-    /** The options that the detectors bring. */
+    /** The options about events, such as passes over ground stations. */
     public static final OptionGroup DETECTORS = StationOptions.GROUP;
 
     private PropagationOptions() {}

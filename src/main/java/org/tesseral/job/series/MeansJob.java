@@ -30,6 +30,7 @@ import org.tesseral.options.OptionGroup;
 import org.tesseral.options.Options;
 import org.tesseral.result.GridLayout;
 import org.tesseral.result.Metadata;
+import org.tesseral.result.ModelFacts;
 import org.tesseral.result.SeriesLayout;
 import org.tesseral.table.BatchingSink;
 import org.tesseral.table.Column;
@@ -99,7 +100,8 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
         return options.find(MEAN_OVER).map(BasinFile::read);
     }
 
-    public MeansJob(Job<GridField> whole, BasinFile file) {
+    /** {@code smoothing} is the radius of the Gaussian filter in metres, or zero. */
+    public MeansJob(Job<GridField> whole, BasinFile file, double smoothing) {
         GridLayout layout = whole.metadata().details(GridLayout.class);
         List<String> names = file.basins().stream().map(Basin::name).toList();
         List<Double> areas = new ArrayList<>();
@@ -153,6 +155,7 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
                 .extend(grid.metadata(), means)
                 .withInput(MEAN_OVER.name(), file.checksum())
                 .withNotes(file.notes())
+                .withNotes(aliasing(grid.metadata().model(), layout.step(), smoothing))
                 .withNotes(
                         tooSmall.isEmpty()
                                 ? List.of()
@@ -160,6 +163,21 @@ public final class MeansJob implements Job<MeansJob.Weighted> {
                                         "region-too-small",
                                         "No node of the grid lies in %s, whose means are null; give a smaller {--step}.",
                                         missed)));
+    }
+
+    /** Warns if the nodes are further apart than half the field's shortest wavelength, so that they sample it by chance. */
+    private static List<Note> aliasing(ModelFacts model, double step, double smoothing) {
+        // The Gaussian filter leaves a tenth of the degree 2.5 a / radius.
+        double finest = 180 / Math.min(model.degree(), 2.5 * model.radius() / smoothing);
+        return step <= finest
+                ? List.of()
+                : List.of(Note.warning(
+                        "coarse-grid",
+                        "The field has details of %.2g degrees, which nodes %s degrees apart miss, so the means may be far off;"
+                                + " give {--step} %s.",
+                        finest,
+                        Messages.plain(step),
+                        Messages.plain(Math.scalb(1.0, Math.getExponent(finest)))));
     }
 
     @Override

@@ -53,15 +53,15 @@ public final class GravityTablePlan implements Serializable {
         TableErrors errors = new TableErrors(model, order, error, duration);
 
         List<TableLayer> layers = new ArrayList<>();
-        double top = model.radius() / highest;
-        double inner = model.radius() / lowest;
-        while (inner > top) {
-            Optional<TableLayer> layer = errors.thickestLayer(inner, top);
+        double outermostRatio = model.radius() / highest;
+        double innerRatio = model.radius() / lowest;
+        while (innerRatio > outermostRatio) {
+            Optional<TableLayer> layer = errors.thickestLayer(innerRatio, outermostRatio);
             if (layer.isEmpty() || layers.size() == MOST_LAYERS || layer.get().floats() > Integer.MAX_VALUE / 2) {
                 return Optional.empty();
             }
             layers.add(layer.get());
-            inner = layer.get().outerRatio();
+            innerRatio = layer.get().outerRatio();
         }
         return Optional.of(new GravityTablePlan(model, order, layers, errors.positionError(layers.get(0))));
     }

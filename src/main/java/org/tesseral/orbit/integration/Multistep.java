@@ -15,10 +15,10 @@ import org.tesseral.orbit.lanes.VectorRows;
 /**
  * A multistep method for r″ = a with a varying step and one evaluation of the forces a step.
  *
- * <p>The acceleration is the polynomial through the last twelve evaluations. The state is kept at the
- * <i>middle</i> of them, and is carried on over the middle interval, where the polynomial is by far at its best. The
- * polynomial is extrapolated only to predict the next place of evaluation, and the central term and J₂, which feel
- * the prediction's error most, are then corrected for it.
+ * <p>The acceleration is taken to be the polynomial through the last twelve evaluations, its nodes. The position and
+ * the velocity lag six nodes behind, and are integrated over the middle interval, where the polynomial is most accurate.
+ * The polynomial is extrapolated only to predict where the forces are evaluated next. The central term and J₂ are most
+ * sensitive to the error of that prediction, so they are corrected for it afterwards.
  *
  * <p>While the step changes smoothly, the evaluations add up as in the trapezoid rule, which sums a wave exactly unless
  * it is aliased. So short waves of the field need only two or three steps each, where a method that starts at full step
@@ -28,11 +28,11 @@ public final class Multistep implements Stepper {
     /** The first step is about this many times shorter than the full one. */
     private static final double FIRST_DIVISOR = 60;
 
-    /** The excess of that divisor over 1 shrinks by this factor at each step. */
+    /** At each step, the amount by which that divisor exceeds 1 shrinks by this factor. */
     private static final double EASING = 0.82;
 
     /** A correction above this share of the radius means that the method has lost the orbit. */
-    private static final double LOST = 1e-2;
+    private static final double LARGEST_CORRECTION = 1e-2;
 
     /**
      * Nodes that do not exist yet stand this many seconds away with no acceleration. They change the polynomial by far
@@ -62,19 +62,22 @@ public final class Multistep implements Stepper {
         endPosition = end.row(1).asVector();
         endVelocity = end.row(4).asVector();
         VectorRows offset = lanes.newVector();
-        LaneRow gain = lanes.newRow();
+        // The metres by which the next node moves for each m/s² of the acceleration that is evaluated there.
+        LaneRow newWeight = lanes.newRow();
 
-        // The new acceleration moves the node from its predicted place, and the central term is corrected for that
-        // shift.
+        // The forces were evaluated at a predicted position. The new acceleration gives a better one, and the central
+        // term and J₂ are corrected for the shift between the two.
         LaneScalar perR2 = orbits.perRadius.squared();
         LaneScalar central = orbits.perRadius.cubed().times(-orbits.environment.gm);
         LaneVector predicted = orbits.acceleration().plus(orbits.position.times(central));
-        LaneVector shift = offset.plus(predicted.times(gain));
+        LaneVector shift = offset.plus(predicted.times(newWeight));
 
-        LaneRow margin =
-                shift.normSquared().times(perR2).subtractFrom(LOST * LOST).stored();
+        LaneRow margin = shift.normSquared()
+                .times(perR2)
+                .subtractFrom(LARGEST_CORRECTION * LARGEST_CORRECTION)
+                .stored();
         LaneScalar next = orbits.time.plus(nextStep(plansAhead));
-        polynomial.add(orbits.time, predicted.plus(changeOver(shift, central, gain)));
+        polynomial.add(orbits.time, predicted.plus(changeOver(shift, central, newWeight)));
         orbits.time.set(next);
 
         for (int row = 0; row < MultistepInterpolator.BOUNDARY_ROWS; row++) {
@@ -91,7 +94,7 @@ public final class Multistep implements Stepper {
         NewtonPolynomial.Prediction prediction = polynomial.predict(orbits.time, lead);
         carry(lead, prediction.means(), orbits.position, orbits.velocity);
         offset.set(prediction.offset());
-        gain.set(prediction.gain());
+        newWeight.set(prediction.gain());
         lanes.unless(margin.isPositive(), lane -> orbits.fail(lane, "the forces change too fast for the integrator"));
     }
 
@@ -128,10 +131,10 @@ public final class Multistep implements Stepper {
      * How the attraction of the central term and of J₂ changes when the position moves by a small shift d.
      *
      * <p>With c = −GM/r³ and q = r·d/r², the central term changes by c (d − 3 q r). That change moves the node again, by
-     * the gain times itself, which adds c² gain (d + 3 q r). With the pole p, z = r·p, s = z/r and j = −3/2 J₂ (a/r)², the
+     * the new acceleration's weight w times itself, which adds c² w (d + 3 q r). With the pole p, z = r·p, s = z/r and j = −3/2 J₂ (a/r)², the
      * attraction of J₂ is c j ((5s² − 1) r − 2 z p), and its derivative along d is the rest.
      */
-    private LaneVector changeOver(LaneVector shift, LaneScalar central, LaneScalar gain) {
+    private LaneVector changeOver(LaneVector shift, LaneScalar central, LaneScalar newWeight) {
         GravityModel model = orbits.environment.model;
         double c20 = model.degree() < 2
                 ? 0
@@ -139,7 +142,7 @@ public final class Multistep implements Stepper {
         LaneVector pole = orbits.orientation.pole;
         LaneScalar perR2 = orbits.perRadius.squared();
         LaneScalar j = perR2.times(1.5 * Math.sqrt(5) * c20 * model.radius() * model.radius());
-        LaneScalar again = central.times(gain);
+        LaneScalar again = central.times(newWeight);
         LaneScalar q = shift.dot(orbits.position).times(perR2);
         LaneScalar z = orbits.position.dot(pole);
         LaneScalar dz = shift.dot(pole);
@@ -166,11 +169,11 @@ public final class Multistep implements Stepper {
         // The share of the limit that a step takes, with the sign of the propagation.
         LaneScalar pace =
                 orbits.perOrbit(orbit -> orbit.direction / (orbit.verifying ? StepSizeControl.REFINEMENT : 1));
-        LaneRow excess = orbits.perOrbit(orbit -> FIRST_DIVISOR * (plansAhead ? EASING * EASING : 1));
+        LaneRow extraDivisor = orbits.perOrbit(orbit -> FIRST_DIVISOR * (plansAhead ? EASING * EASING : 1));
         LaneScalar full = pace.over(orbits.stepLimit().sqrt().sqrt());
-        LaneScalar fresh = full.over(excess.plus(1));
+        LaneScalar fresh = full.over(extraDivisor.plus(1));
         // The floor keeps the excess from turning denormal, which is slow.
-        excess.set(excess.times(EASING).plus(1e-30));
+        extraDivisor.set(extraDivisor.times(EASING).plus(1e-30));
         if (!plansAhead) {
             return fresh;
         }

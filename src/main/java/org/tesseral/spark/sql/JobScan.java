@@ -21,8 +21,8 @@ import org.apache.spark.sql.connector.read.SupportsReportStatistics;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
-import org.tesseral.engine.MemoryBody;
-import org.tesseral.engine.TaskBody;
+import org.tesseral.engine.MemoryTaskFunction;
+import org.tesseral.engine.TaskFunction;
 import org.tesseral.engine.Tasks;
 import org.tesseral.io.HadoopSettings;
 import org.tesseral.job.Estimate;
@@ -119,7 +119,7 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
         }
         List<byte[]> reports =
                 tasksWithoutRows().sentBy(spark, oneUnitToATask()).values().collect();
-        return job.notesOn(TaskBody.tallies(SparkTasks.reports(reports.iterator())));
+        return job.notesOn(TaskFunction.tallies(SparkTasks.reports(reports.iterator())));
     }
 
     private List<List<Tasks.Task<S>>> oneUnitToATask() {
@@ -130,7 +130,7 @@ final class JobScan<S extends Serializable> implements Scan, Batch, SupportsRepo
         Readers<S> reading = createReaderFactory();
         return new SparkTasks<>(
                 reading.shared()::borrow,
-                new MemoryBody(job.metadata(), false, reading.threads(), 1),
+                new MemoryTaskFunction(job.metadata(), false, reading.threads(), 1),
                 reading.hadoop());
     }
 

@@ -19,7 +19,7 @@ import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.FlatMapFunction2;
 import org.apache.spark.api.java.function.Function0;
 import org.tesseral.engine.Platform;
-import org.tesseral.engine.TaskBody;
+import org.tesseral.engine.TaskFunction;
 import org.tesseral.engine.Tasks;
 import org.tesseral.io.HadoopSettings;
 import org.tesseral.job.Serialised;
@@ -31,25 +31,29 @@ import scala.Tuple2;
  *
  * @param shared gives an executor the value that all units read
  */
-public record SparkTasks<S>(Function0<S> shared, TaskBody body, HadoopSettings hadoop)
+public record SparkTasks<S>(Function0<S> shared, TaskFunction function, HadoopSettings hadoop)
         implements FlatMapFunction<Iterator<byte[]>, Tuple2<Integer, byte[]>>,
                 FlatMapFunction2<Iterator<byte[]>, Iterator<byte[]>, Tuple2<Integer, byte[]>> {
     private static final String DESCRIPTION = "spark.job.description";
 
     /** Starts the tasks of a job whose result is stored. */
     public static <S extends Serializable> Platform.Running submit(
-            JavaSparkContext spark, String description, S value, TaskBody body, List<List<Tasks.Task<S>>> stages)
+            JavaSparkContext spark,
+            String description,
+            S value,
+            TaskFunction function,
+            List<List<Tasks.Task<S>>> stages)
             throws IOException {
         ChunkedBroadcast<S> shared = ChunkedBroadcast.of(spark, value);
         Configuration hadoop = spark.isLocal() ? new Configuration(false) : HadoopSettings.configuration();
         String hostsDescription = spark.getLocalProperty(DESCRIPTION);
         spark.setJobDescription(description);
-        Future<List<byte[]>> sent = new SparkTasks<S>(shared::get, body, HadoopSettings.of(hadoop))
+        Future<List<byte[]>> sent = new SparkTasks<S>(shared::get, function, HadoopSettings.of(hadoop))
                 .sentBy(spark, stages)
                 .values()
                 .collectAsync();
         spark.setJobDescription(hostsDescription);
-        FutureTask<List<TaskBody.Report>> reports =
+        FutureTask<List<TaskFunction.Report>> reports =
                 new FutureTask<>(() -> reports(sent.get().iterator()));
         new Thread(reports, description).start();
         return new Platform.Running(reports, () -> {
@@ -77,9 +81,9 @@ public record SparkTasks<S>(Function0<S> shared, TaskBody body, HadoopSettings h
                 .values();
     }
 
-    public static List<TaskBody.Report> reports(Iterator<byte[]> bytes) {
-        List<TaskBody.Report> reports = new ArrayList<>();
-        bytes.forEachRemaining(report -> reports.add(Serialised.valueOf(report, TaskBody.Report.class)));
+    public static List<TaskFunction.Report> reports(Iterator<byte[]> bytes) {
+        List<TaskFunction.Report> reports = new ArrayList<>();
+        bytes.forEachRemaining(report -> reports.add(Serialised.valueOf(report, TaskFunction.Report.class)));
         return reports;
     }
 
@@ -103,7 +107,7 @@ public record SparkTasks<S>(Function0<S> shared, TaskBody body, HadoopSettings h
                 throw new TaskKilledException();
             }
         };
-        return body.run(shared.call(), own, reports(received), checkCancelled).entrySet().stream()
+        return function.run(shared.call(), own, reports(received), checkCancelled).entrySet().stream()
                 .map(report -> new Tuple2<>(report.getKey(), Serialised.bytesOf(report.getValue())))
                 .iterator();
     }

@@ -90,6 +90,29 @@ class MeansTest {
                 .isCloseTo(2 * Math.PI * Months.RADIUS * Months.RADIUS * (1 - cos), withinPercentage(0.005));
     }
 
+    /** The ring starts on a peninsula, from which the meridian to the pole crosses a bay, as on Antarctica's. */
+    @Test
+    void aRingRoundAPoleEnclosesTheSameWhereverItStarts() throws IOException {
+        String coast =
+                "[[-50, -60], [-90, -60], [-90, -80], [-180, -80], [90, -80], [0, -80], [-80, -80], [-80, -70], [-40, -70], [-40, -60]]";
+        double zone = Math.sin(Math.toRadians(70)) - Math.sin(Math.toRadians(60));
+        double neck = Math.sin(Math.toRadians(80)) - Math.sin(Math.toRadians(70));
+        double area = Math.toRadians(360 * (1 - Math.sin(Math.toRadians(80))) + 10 * neck + 50 * zone);
+        assertThat(over(polygon(coast)).grid().table().doubles("area")[0])
+                .isCloseTo(area * Months.RADIUS * Months.RADIUS, withinPercentage(0.01));
+    }
+
+    @Test
+    void nodesThatMissTheFieldsDetailsAreWarnedOf() throws IOException {
+        over(polygon(box(-60, 0, -30, 30)));
+        Field field = Field.of(Model.bundled(), "t_rr")
+                .with("mean-over", dir.resolve("regions.geojson").toString());
+        assertThat(field.with("step", "10").grid().notes()).anyMatch(note -> note.endsWith("give option \"step\" 4."));
+        assertThat(field.with("step", "4").grid().notes()).noneMatch(note -> note.contains("details"));
+        assertThat(field.with("step", "10").with("gaussian", "1000km").grid().notes())
+                .noneMatch(note -> note.contains("details"));
+    }
+
     @Test
     void holesPartsAndTheDateLineCountAsTheyShould() throws IOException {
         Field field = over(

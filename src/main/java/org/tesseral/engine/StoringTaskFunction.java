@@ -19,7 +19,7 @@ import org.tesseral.text.Refusal;
  * The tasks of a job whose result is stored. Each unit writes its parts to the staging area, with a checkpoint of the
  * values that it sends to the next stage, since a shuffle does not outlive the run that {@code --resume} continues.
  */
-final class StoringBody extends TaskBody {
+final class StoringTaskFunction extends TaskFunction {
     private static final long serialVersionUID = 1L;
 
     private final StagingArea staging;
@@ -27,7 +27,7 @@ final class StoringBody extends TaskBody {
     private final BitSet finished;
 
     /** {@code finished} has the numbers of the units that an earlier run completed. */
-    StoringBody(StagingArea staging, Metadata metadata, BitSet finished, int threads, int unitsAtOnce) {
+    StoringTaskFunction(StagingArea staging, Metadata metadata, BitSet finished, int threads, int unitsAtOnce) {
         super(threads, unitsAtOnce);
         this.staging = staging;
         this.metadataJson = metadata.toJson();
@@ -52,10 +52,11 @@ final class StoringBody extends TaskBody {
 
     @Override
     @SuppressWarnings("unchecked")
-    <S> Report runUnit(int number, WorkUnit<S> unit, S shared, boolean sends, Runnable checkCancelled)
+    <S> Report runUnit(int number, WorkUnit<S> unit, S shared, boolean feedsNextStage, Runnable checkCancelled)
             throws IOException {
         if (finished.get(number)) {
-            List<Keyed> sent = sends ? Serialised.valueOf(staging.readCheckpoint(number), List.class) : List.of();
+            List<Keyed> sent =
+                    feedsNextStage ? Serialised.valueOf(staging.readCheckpoint(number), List.class) : List.of();
             return new Report(sent, List.of(), List.of());
         }
         Metadata metadata =
@@ -63,7 +64,7 @@ final class StoringBody extends TaskBody {
         try (UnitOutput output = new UnitOutput(staging, metadata, checkCancelled)) {
             List<Keyed> sent = compute(unit, shared, output::openPart, output.tallies(), checkCancelled);
             Optional<byte[]> checkpoint =
-                    sends ? Optional.of(Serialised.bytesOf(new ArrayList<>(sent))) : Optional.empty();
+                    feedsNextStage ? Optional.of(Serialised.bytesOf(new ArrayList<>(sent))) : Optional.empty();
             return new Report(sent, List.of(output.commit(number, checkpoint)), List.of());
         }
     }

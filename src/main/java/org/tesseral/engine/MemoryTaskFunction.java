@@ -21,7 +21,7 @@ import org.tesseral.table.TableSchema;
 import org.tesseral.table.Tallies;
 
 /** The tasks of a job that stores nothing. They keep its rows in this JVM's memory, or drop them. */
-public final class MemoryBody extends TaskBody {
+public final class MemoryTaskFunction extends TaskFunction {
     private static final long serialVersionUID = 1L;
 
     private final Map<String, TableSchema> tables = new ConcurrentHashMap<>();
@@ -29,7 +29,7 @@ public final class MemoryBody extends TaskBody {
     /** The rows by table and by the key of their part; null if they are dropped. */
     private final transient @Nullable Map<String, Map<Long, List<ColumnBatch>>> rows;
 
-    public MemoryBody(Metadata metadata, boolean keepRows, int threads, int unitsAtOnce) {
+    public MemoryTaskFunction(Metadata metadata, boolean keepRows, int threads, int unitsAtOnce) {
         super(threads, unitsAtOnce);
         metadata.tables().forEach(table -> tables.put(table.name(), table));
         rows = keepRows ? new ConcurrentHashMap<>() : null;
@@ -45,7 +45,7 @@ public final class MemoryBody extends TaskBody {
     }
 
     @Override
-    <S> Report runUnit(int number, WorkUnit<S> unit, S shared, boolean sends, Runnable checkCancelled)
+    <S> Report runUnit(int number, WorkUnit<S> unit, S shared, boolean feedsNextStage, Runnable checkCancelled)
             throws IOException {
         List<BatchingSink> parts = Collections.synchronizedList(new ArrayList<>());
         Tallies tallies = new Tallies();

@@ -28,7 +28,7 @@ import org.tesseral.text.Note;
 import org.tesseral.time.Epoch;
 
 /** What the user should know about how a job's orbits are propagated. */
-final class FlightNotes {
+final class PropagationNotes {
     /** The most radians that the lowest orbit may travel in a step. With more, rk4 is kilometres off after a day. */
     private static final double LONGEST_RK4_ANGLE = 0.075;
 
@@ -41,7 +41,7 @@ final class FlightNotes {
     /** The semi-major axis of a geostationary orbit, in metres. */
     private static final double GEOSTATIONARY = 42_164e3;
 
-    private FlightNotes() {}
+    private PropagationNotes() {}
 
     static List<Note> of(Options options, Propagator propagator, Sweep sweep, OrbitSurvey survey) {
         PropagationSettings settings = propagator.settings();

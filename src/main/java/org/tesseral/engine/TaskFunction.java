@@ -22,7 +22,7 @@ import org.tesseral.table.Tallies;
 import org.tesseral.text.Note;
 
 /** What every task does, on Spark or without it. A subclass decides what becomes of the rows. */
-public abstract class TaskBody implements Serializable {
+public abstract class TaskFunction implements Serializable {
     private static final long serialVersionUID = 1L;
 
     /**
@@ -41,7 +41,7 @@ public abstract class TaskBody implements Serializable {
     private final int unitsAtOnce;
 
     /** {@code unitsAtOnce} is 1, or else the number of threads. */
-    TaskBody(int threads, int unitsAtOnce) {
+    TaskFunction(int threads, int unitsAtOnce) {
         this.threads = threads;
         this.unitsAtOnce = unitsAtOnce;
     }
@@ -96,8 +96,8 @@ public abstract class TaskBody implements Serializable {
         return reports;
     }
 
-    /** Runs one unit by calling {@link #compute}. {@code sends} tells whether another stage follows. */
-    abstract <S> Report runUnit(int number, WorkUnit<S> unit, S shared, boolean sends, Runnable checkCancelled)
+    /** Runs one unit by calling {@link #compute}. {@code feedsNextStage} tells whether another stage follows. */
+    abstract <S> Report runUnit(int number, WorkUnit<S> unit, S shared, boolean feedsNextStage, Runnable checkCancelled)
             throws IOException;
 
     /** Runs a unit, and returns what it sent to the next stage. */
