@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.tesseral.Months;
 
 /** Follows the advice of messages about models, fields and points. The models have degree 2, and so closed forms. */
 @Tag("slow")
@@ -82,6 +83,13 @@ class FieldRemediesTest {
         write("bare.txt", bare.formatted(C20));
         write("rock.txt", "400 1000\n" + bare.formatted(0));
 
+        write("unclear.txt", "3 5\n" + bare.formatted(C20));
+        write("a-2010-01.gfc", gfc(GM, A, "", rows(C20, C22)));
+        write("a-2010-02.gfc", gfc(GM, A, free, rows(C20 + 2e-9, C22)));
+        write("zonals.txt", Months.ZONALS);
+
+        write("south.csv", "lat,ns,lon\n10,S,20");
+        write("sud.csv", "lat,ns,lon\n10,below,20");
         write("pole.csv", "lat,lon\n90,0");
         write("equator.csv", "lat,lon\n0,0");
         for (String column : new String[] {"H", "height", "elevation", "h_ell", "depth", "height_gps"}) {
@@ -127,6 +135,24 @@ class FieldRemediesTest {
         String constants = "--model-gm " + GM + " --model-radius " + A;
         String moon = POLE + "--model @moon.gfc ";
         return Stream.of(
+                withC20(
+                        Remedy.of(
+                                        POLE + "--model @unclear.txt",
+                                        "remove the line, and give --model-gm and --model-radius")
+                                .by("--model @bare.txt " + constants),
+                        C20),
+                withC20(
+                        Remedy.of(
+                                        POLE + "--model @a-2010-01.gfc --replace @zonals.txt",
+                                        "give the model's with --model-tide-system")
+                                .by("--model-tide-system tide-free"),
+                        -4.8416950e-4 * Math.pow(6378136.3 / A, 2) * 3.986004415e14 / GM - TIDE),
+                withChange(
+                        Remedy.of(
+                                        "points --input @pole.csv --quantities disturbing_potential --series @a-2010-*.gfc --minus mean",
+                                        "give that of the other with --model-tide-system")
+                                .by("--model-tide-system tide-free"),
+                        -1e-9),
                 withC20(
                         Remedy.of(bare, "give them with --model-gm (m^3/s^2) and --model-radius")
                                 .by(constants),
@@ -184,7 +210,11 @@ class FieldRemediesTest {
                                 .by("--model @told.gfc"),
                         C20),
                 withC20(Remedy.of(POLE + "--model @cut.gfc", "give --degree 2"), C20),
-                withC20(Remedy.of(POLE + "--degree 3", "lower --degree").by("--degree 2"), C20),
+                withC20(Remedy.of(POLE + "--degree 3", "lower --degree").by("--degree 2"), C20));
+    }
+
+    static Stream<Remedy> dates() {
+        return Stream.of(
                 withC20(
                         Remedy.of(POLE + "--model @trend.gfc", "give --epoch to add the rest")
                                 .by("--epoch 2020-01-01"),
@@ -307,6 +337,9 @@ class FieldRemediesTest {
                         .gives("height", 1100 + GEOID - SLAB * 1000 / AT_EQUATOR, 1e-3),
                 table("equator", ground + " " + sea, "leave out --heights")
                         .gives("height", 1000 + GEOID - SLAB * 1000 / AT_EQUATOR, 1e-3),
+                table("sud", "", "lat_hemisphere or lon_hemisphere with --columns")
+                        .by("--input @south.csv --columns lat_hemisphere=ns")
+                        .gives("lat", -10, 0),
                 table("headless", "", "give their numbers with --columns")
                         .by("--columns lon=1,lat=2,height=3")
                         .gives("lat", 20, 0),
@@ -321,7 +354,7 @@ class FieldRemediesTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"models", "fields", "tables"})
+    @MethodSource({"models", "dates", "fields", "tables"})
     void theAdviceEndsTheMessageAndGivesTheRightValue(Remedy remedy) throws IOException {
         remedy.follow(files);
     }
