@@ -173,13 +173,14 @@ public final class OrbitPictures {
         do {
             Apsides apsides = apsides(states);
             double elapsed = states.number(ELAPSED);
-            coarse |= Math.abs(elapsed - previous) > apsides.period() / FEWEST_SAMPLES;
+            boolean afterGap = Math.abs(elapsed - previous) > apsides.period() / FEWEST_SAMPLES;
+            coarse |= afterGap;
             previous = elapsed;
             // The ellipse of a falling orbit goes deep below the surface, which would flatten the rest of the curve.
             perigees.get(index).add(elapsed, Math.max(0, apsides.perigee()));
             apogees.get(index).add(elapsed, apsides.apogee());
             for (Track track : tracks) {
-                track.add(states.number(LON), states.number(LAT));
+                track.add(states.number(LON), states.number(LAT), afterGap);
             }
             for (Map.Entry<Column, List<Envelope>> history : histories.entrySet()) {
                 double value = states.number(history.getKey().name());

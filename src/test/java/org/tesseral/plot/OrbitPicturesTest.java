@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
+import org.tesseral.Flights;
 import org.tesseral.Run;
 import org.tesseral.plot.draw.Envelope;
 import org.tesseral.plot.draw.Interval;
@@ -72,6 +73,24 @@ class OrbitPicturesTest {
                                     < 4);
                 }
             }
+        }
+    }
+
+    /** The Earth turns by 24° in this orbit's period, so its samples are near each other, though the orbit went round. */
+    @Test
+    void samplesARevolutionApartAreNotJoined() throws IOException {
+        Path coarse = dir.resolve("coarse");
+        Flights.fly("--a 7000km --i 50 --argp 90 --degree 0 --duration 12h --sample 5828s --output %s", coarse);
+        Run.ok("plot", coarse);
+        Pixels map = Pixels.world(coarse.resolve("_plots/ground_track.png"));
+        List<List<Object>> samples =
+                Duck.rows("SELECT lon, lat FROM " + Duck.table(coarse.resolve("states")) + " WHERE elapsed < 20000");
+        for (List<Object> row : samples) {
+            double lon = (double) row.get(0);
+            double lat = (double) row.get(1);
+            assertThat(map.hasNear(OrbitPicturesTest::isTrack, lon, lat)).isTrue();
+            assertThat(map.hasNear(OrbitPicturesTest::isTrack, Math.IEEEremainder(lon - 12, 360), lat + 0.6))
+                    .isFalse();
         }
     }
 

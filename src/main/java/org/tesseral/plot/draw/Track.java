@@ -41,15 +41,19 @@ public final class Track {
         this.width = width;
     }
 
-    /** Takes the next sample, in degrees. */
-    public void add(double lon, double lat) {
+    /**
+     * Takes the next sample, in degrees.
+     *
+     * @param afterGap whether so much of a revolution has passed since the last that a line between them would be false
+     */
+    public void add(double lon, double lat, boolean afterGap) {
         Place place = new Place(Math.IEEEremainder(lon, 360), lat);
         if (last == null) {
             first = place;
             jumpTo(place.lon(), lat);
         } else if (Math.hypot(map.x(place.lon()) - map.x(last.lon()), map.y(lat) - map.y(last.lat())) < LEAST_MOVE) {
             return;
-        } else if (Vector3D.angle(last.direction(), place.direction()) > LONGEST_ARC) {
+        } else if (afterGap || Vector3D.angle(last.direction(), place.direction()) > LONGEST_ARC) {
             map.canvas.dot(map.x(last.lon()), map.y(last.lat()), 1.8, colour);
             map.canvas.dot(map.x(place.lon()), map.y(lat), 1.8, colour);
             jumpTo(place.lon(), lat);
