@@ -99,7 +99,7 @@ class OrbitOptionRemediesTest {
                 Remedy.of(walker + "--elements mean --walker 4/4/0 --duration 31d --tolerance 10", "--frame tod spaces")
                         .gives(table -> spread(table, "node_drift"), 0, 1e-3),
                 circling(
-                        Remedy.of(LOW + "--integrator rk4 --step 500", "use --integrator auto")
+                        Remedy.of(LOW + "--integrator rk4 --step 500", "use --integrator auto without --step")
                                 .by("--integrator auto and leave out --step"),
                         GM,
                         7e6),

@@ -9,6 +9,8 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.utils.Constants;
 import org.orekit.utils.PVCoordinates;
 import org.tesseral.orbit.Propagator;
+import org.tesseral.orbit.forces.Drag;
+import org.tesseral.orbit.forces.Perturbation;
 import org.tesseral.orbit.math.Trig;
 import org.tesseral.orbit.state.Spacecraft;
 import org.tesseral.orbit.state.SpacecraftParameter;
@@ -66,6 +68,14 @@ final class BallisticGuess {
                     "Each element set's area is chosen so that it decays at its epoch as SGP4 does with its B*. With"
                             + " {--solar-activity} or {--ap}, that is in the air of the set's own date, and {--cd} scales the drag;"
                             + " to propagate a spacecraft of your own, state {--mass} and {--area}."));
+            if (air.get().settings().perturbations().model(Perturbation.DRAG) instanceof Drag drag
+                    && drag.gaugesMeanCycle()) {
+                entries.note(
+                        Note.warning(
+                                "fitted-in-mean-cycle",
+                                "The air of each element set's date is taken from a mean solar cycle, so the fitted areas and the"
+                                        + " lifetimes may be wrong by a factor of three; give {--space-weather} to fit them in the observed air."));
+            }
             ballistic = decayInSgp4(set) / decayPerBallistic(set, axis, air.get());
         }
         double area = Math.min(LARGEST_AREA, ballistic / USUAL_CD);

@@ -70,6 +70,14 @@ final class MessageOrbits {
                                     names)
                             : Note.of("unused-column", "These fields of the input are not used: %s.", names));
         }
+        if (!message.spacecraftComments().isEmpty()
+                && entries.conversion().guessesSpacecraft()
+                && entries.conversion().throughAir().isPresent()) {
+            entries.note(Note.warning(
+                    "spacecraft-in-comments",
+                    "The input describes its spacecraft in comments, which are not used: %s. Give the values as {--mass}, {--area} and {--cd}.",
+                    String.join(", ", message.spacecraftComments())));
+        }
         if (message.has("MAN_EPOCH_IGNITION")) {
             Message size =
                     Message.of("; those of %s add up to %.4g m/s", Messages.quote(message.name()), message.deltaV());

@@ -73,7 +73,7 @@ final class PropagationNotes {
             notes.add(Note.warning(
                     "long-step",
                     "This {--step} is too long for a low orbit, and rk4 does not check its error; compare with half"
-                            + " the step, or use {--integrator} auto."));
+                            + " the step, or use {--integrator} auto without {--step}."));
         }
         Set<SpacecraftParameter> needed = settings.perturbations().acting().stream()
                 .flatMap(force -> force.parameters().stream())

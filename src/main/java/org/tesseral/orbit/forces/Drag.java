@@ -74,8 +74,13 @@ public final class Drag implements ForceModel {
     /** The same force in the air of the real dates, if the options choose a scenario in its place. */
     private final @Nullable Drag withoutScenario;
 
+    private final boolean fileOnlyGauges;
+    private final boolean gaugesMeanCycle;
+
     Drag(Options options) {
         atmosphere = Atmosphere.of(options);
+        fileOnlyGauges = WeatherOptions.isSteadyBesideFile(options);
+        gaugesMeanCycle = WeatherOptions.isScenarioWithoutFile(options);
         withoutScenario = WeatherOptions.isScenario(options) ? new Drag(WeatherOptions.withoutScenario(options)) : null;
     }
 
@@ -105,7 +110,18 @@ public final class Drag implements ForceModel {
 
     @Override
     public List<Note> notes(Instant from, Instant to) {
+        if (fileOnlyGauges) {
+            return List.of(
+                    Note.warning(
+                            "weather-only-for-fit",
+                            "{--solar-activity} holds the flux steady, so {--space-weather} is used only to fit the areas of element sets."));
+        }
         return atmosphere.weather() == null ? List.of() : atmosphere.weather().notes(from, to, atmosphere.drawn());
+    }
+
+    /** Whether the {@link #gauge} stands in a mean solar cycle for real weather that the job does not have. */
+    public boolean gaugesMeanCycle() {
+        return gaugesMeanCycle;
     }
 
     /** For one thread: gives the density in kg/m³ at the date and the place of an orbit's start, with no scenario. */

@@ -44,16 +44,30 @@ public final class WeatherOptions {
     /** The weather, if it changes with the date. */
     public static Optional<SpaceWeather> byDate(Options options) {
         boolean cycle = options.get(SOLAR_ACTIVITY).isEmpty();
-        if (options.has(SPACE_WEATHER) && options.has(SOLAR_ACTIVITY) && !cycle) {
-            throw Refusal.CONFLICT.of(
-                    "{--solar-activity} holds the flux steady, and {--space-weather} gives it by date; leave one of"
-                            + " them out");
+        if (isSteadyBesideFile(options)) {
+            if (options.named("input").filter(input -> !options.has(input)).isPresent()) {
+                throw Refusal.CONFLICT.of("{--solar-activity} holds the flux steady, and {--space-weather} gives it by"
+                        + " date; leave one of them out");
+            }
+            return Optional.empty();
         }
         return options.has(SPACE_WEATHER) || cycle
                 ? Optional.of(new SpaceWeather(
                         options.find(SPACE_WEATHER).orElse(null),
                         options.find(AP).orElse(null)))
                 : Optional.empty();
+    }
+
+    /** Whether a steady level drives the air, so that the file serves only to fit the areas of element sets. */
+    public static boolean isSteadyBesideFile(Options options) {
+        return options.has(SPACE_WEATHER)
+                && options.has(SOLAR_ACTIVITY)
+                && options.get(SOLAR_ACTIVITY).isPresent();
+    }
+
+    /** Whether a scenario leaves the activity of the real dates to be guessed from the mean cycle. */
+    public static boolean isScenarioWithoutFile(Options options) {
+        return isScenario(options) && !options.has(SPACE_WEATHER);
     }
 
     /** The steady activity; a moderate one if the weather is {@link #byDate}. */

@@ -1,6 +1,7 @@
 package org.tesseral.input.orbits;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.tesseral.Flights.fly;
 import static org.tesseral.Flights.states;
 import static org.tesseral.Flights.summary;
@@ -161,6 +162,26 @@ class BallisticGuessTest {
         }
         assertThat(driftRatios(sets, "--solar-activity high")[0] / driftRatios(sets, "--solar-activity low")[0])
                 .isBetween(15.0, 60.0);
+    }
+
+    @Test
+    void aScenarioIsFittedInTheFilesAirOrWarnsThatItIsNot() {
+        StringBuilder text = new StringBuilder("DATE,AP_AVG,F10.7_OBS,F10.7_DATA_TYPE,F10.7_OBS_CENTER81\n");
+        IntStream.rangeClosed(1, 28).forEach(day -> text.append("2022-08-%02d,15,220,OBS,220\n".formatted(day)));
+        String weather = " --space-weather " + Samples.write(directory.resolve("weather.csv"), text.toString());
+        String job = "--duration 0 --forces drag --input " + file(List.of(set(15.5, 0.001, 51, 3e-4)));
+        Result guessed = fly(job + " --solar-activity low");
+        Result observed = fly(job + " --solar-activity low" + weather);
+        double area = observed.table("summary").doubles("area")[0];
+        assertThat(summary(job + weather).doubles("area")).containsExactly(area);
+        assertThat(guessed.table("summary").doubles("area")[0]).isGreaterThan(1.5 * area);
+        assertThat(guessed.notes()).anyMatch(note -> note.contains("mean solar cycle"));
+        assertThat(observed.notes())
+                .noneMatch(note -> note.contains("mean solar cycle"))
+                .anyMatch(note -> note.contains("only to fit"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> fly("--a 6800km --forces drag --solar-activity low" + weather))
+                .withMessageContaining("leave one of them out");
     }
 
     @Test

@@ -170,6 +170,20 @@ class EphemerisStartTest {
     }
 
     @Test
+    void aSpacecraftInCommentsIsNamedUntilTheOptionsStateOne() {
+        String file = oem(segment("", circle(LOW, 1, 0), 0, 600, 60)
+                .replace(
+                        "META_STOP\n",
+                        "META_STOP\nCOMMENT MASS=473832.00\nCOMMENT DRAG_AREA=1618.40\nCOMMENT A day\n"));
+        String job = "--input %s --duration 0s --degree 0 --forces drag";
+        assertThat(Flights.fly(job, file).notes())
+                .anyMatch(note -> note.contains("MASS=473832.00, DRAG_AREA=1618.40. Give"));
+        assertThat(Flights.fly(job + " --mass 473832 --area 1618.4 --cd 2.5", file)
+                        .notes())
+                .noneMatch(note -> note.contains("comments"));
+    }
+
+    @Test
     void rowsOutsideTheUsableSpanStartNoOrbit() {
         DoubleFunction<double[]> orbit = circle(LOW, 1, 0);
         String span = "USEABLE_START_TIME = " + at(150) + "\nUSEABLE_STOP_TIME = " + at(900) + "\n";

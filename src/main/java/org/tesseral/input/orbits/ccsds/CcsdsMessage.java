@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tesseral.orbit.math.Vectors;
 import org.tesseral.text.BadInputException;
@@ -23,6 +25,10 @@ import org.tesseral.time.UtcDate;
 public final class CcsdsMessage {
     private static final int MOST_KEYWORDS = 1000;
     private static final int MOST_UNKNOWN = 10;
+
+    /** An OEM has no keywords for the spacecraft, so NASA's of the space station states it in comments. */
+    private static final Pattern SPACECRAFT_COMMENT =
+            Pattern.compile("(?i)(MASS|DRAG_AREA|DRAG_COEFF|SOLAR_RAD_AREA|SOLAR_RAD_COEFF)\\h*=\\h*[\\d.]{1,20}");
 
     /**
      * The orbit parameter, mean-elements, conjunction data and ephemeris messages, and one that does not say. An OEM comes
@@ -42,6 +48,7 @@ public final class CcsdsMessage {
     private final String place;
     private final Map<String, String> values = new HashMap<>();
     private final List<String> unknown = new ArrayList<>();
+    private final List<String> spacecraftComments = new ArrayList<>();
     private double deltaV;
 
     /** For a part of an OEM: the metadata of its segment, whose keywords it shares. */
@@ -70,6 +77,9 @@ public final class CcsdsMessage {
             if (!Keywords.isKnown(name)) {
                 addUnknown(name);
             }
+            if (name.equals("COMMENT")) {
+                addComment(value.strip());
+            }
             if (keyword.equals("MAN_DV_3")) {
                 addManoeuvre();
             }
@@ -80,6 +90,18 @@ public final class CcsdsMessage {
         if (unknown.size() < MOST_UNKNOWN) {
             unknown.add(text);
         }
+    }
+
+    void addComment(String text) {
+        Matcher value = SPACECRAFT_COMMENT.matcher(text);
+        if (spacecraftComments.size() < MOST_UNKNOWN && value.lookingAt()) {
+            spacecraftComments.add(value.group());
+        }
+    }
+
+    /** The comments that state a parameter of the spacecraft, such as {@code MASS=473832.00}. */
+    public List<String> spacecraftComments() {
+        return List.copyOf(spacecraftComments);
     }
 
     /** The first few keywords and lines that are neither read nor known to be harmless. */

@@ -31,9 +31,11 @@ public final class KvnMessages {
     }
 
     private void accept(String line, long number) {
-        if (line.isEmpty()
-                || line.startsWith("#")
-                || line.toUpperCase(Locale.ROOT).startsWith("COMMENT")) {
+        if (line.toUpperCase(Locale.ROOT).startsWith("COMMENT")) {
+            messages.addComment(line.substring("COMMENT".length()).strip());
+            return;
+        }
+        if (line.isEmpty() || line.startsWith("#")) {
             return;
         }
         if (inCovariances && "+-.0123456789".indexOf(line.charAt(0)) >= 0) {

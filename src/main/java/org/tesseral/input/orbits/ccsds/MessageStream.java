@@ -88,6 +88,10 @@ final class MessageStream {
         }
     }
 
+    void addComment(String text) {
+        message.addComment(text);
+    }
+
     void addUnknown(String text) {
         if (announced) {
             message.addUnknown(text);
