@@ -238,9 +238,14 @@ final class SweepPictures {
                 : 0;
         long filled = Arrays.stream(bins.means).filter(Double::isFinite).count();
         boolean heatMap = axes.size() == 2;
+        List<String> hidden = plots.orbitLayout().swept().stream()
+                .filter(name ->
+                        axes.stream().noneMatch(axis -> axis.column.name().equals(name)))
+                .toList();
+        String mean = hidden.isEmpty() ? "the mean " : "the mean over " + String.join(", ", hidden) + " ";
         return Headings.join(
                 Messages.count(plots.result.totals().rows(SUMMARY), "orbit"),
-                bins.all.getCount() > filled ? "the mean " + (heatMap ? "in each cell" : "at each point") : "",
+                bins.all.getCount() > filled ? mean + (heatMap ? "in each cell" : "at each point") : "",
                 stillUp > 0 ? "without the " + Messages.count(stillUp) + " still up at the end" : "",
                 heatMap && filled < bins.means.length ? "grey: no value" : "");
     }

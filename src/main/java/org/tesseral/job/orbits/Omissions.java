@@ -114,7 +114,7 @@ final class Omissions implements Serializable {
                 .ifPresent(size -> notes.add(Note.warning(
                         "omitted-degrees",
                         "The field is cut at degree %s, and the degrees beyond move the lowest orbit by about %s;"
-                                + " raise {--degree} as far as the model goes.",
+                                + " raise {--degree}, with a larger {--model} if this one ends there.",
                         USUAL_DEGREE,
                         Distances.text(size))));
         Optional.ofNullable(peaks.get(EPHEMERIS))

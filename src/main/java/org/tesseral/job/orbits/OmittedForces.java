@@ -91,6 +91,8 @@ final class OmittedForces implements Serializable {
                         Perturbation.DRAG)
                 .filter(force ->
                         !forces.chosen().contains(force) && forces.model(force).actsAbout(model.body()))
+                // At another planet the Earth is so far off that it moves an orbit by under a millimetre a day.
+                .filter(force -> force != Perturbation.EARTH || model.body() == Body.MOON)
                 .toList();
         uniformRotation = propagator.rotation() instanceof Rotation.Uniform
                 && RotationOptions.GROUP.options().stream().anyMatch(options::has);

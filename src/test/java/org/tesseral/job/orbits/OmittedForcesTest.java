@@ -135,6 +135,13 @@ class OmittedForcesTest {
         assertThat(flight.with("height", "150km").orbits().notes()).anyMatch(note -> note.contains("planet's air"));
         assertThat(flight.with("height", "400km").orbits().notes())
                 .noneMatch(note -> note.contains("planet's air") || note.startsWith("Left out"));
+        Result wide = flight.with("perigee", "320km")
+                .with("e", "0.6")
+                .with("rotation", "iau")
+                .orbits();
+        assertThat(wide.notes())
+                .as("the Earth is no near neighbour of Mars")
+                .noneMatch(note -> note.contains("the Earth ("));
     }
 
     @ParameterizedTest
