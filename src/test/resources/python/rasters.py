@@ -2,6 +2,7 @@
 
 Usage: rasters.py DIRECTORY SEED COUNT. Each case gets a folder, and an entry in cases.json.
 """
+
 import json
 import os
 import random
@@ -15,17 +16,35 @@ gdal.UseExceptions()
 gdal.PushErrorHandler("CPLQuietErrorHandler")
 ROWS, COLUMNS, STEP = 19, 37, 0.125
 TYPES = {"Byte": 250, "Int16": 30000, "UInt16": 60000, "Int32": 1e6, "UInt32": 1e6, "Float32": 0, "Float64": 0}
-HEIGHTS = ["EPSG:4326"] * 4 + ["EPSG:" + code for code in (
-    "4258 4269 4283 4490 9518 4326+5773 4269+5703 4326+5714 4326+8050 4269+6360 4269+8228 4326+5754 4326+5715 "
-    "4326+5831 4326+8051 4269+6358").split()]
+HEIGHTS = ["EPSG:4326"] * 4 + [
+    "EPSG:" + code
+    for code in (
+        "4258 4269 4283 4490 9518 4326+5773 4269+5703 4326+5714 4326+8050 4269+6360 4269+8228 4326+5754 4326+5715 "
+        "4326+5831 4326+8051 4269+6358"
+    ).split()
+]
 OTHER_DATUMS = ["EPSG:4214", "EPSG:4618", "EPSG:4121", "+proj=longlat +ellps=intl"]
 REFUSED = {
-    "EPSG:4979": "above the ellipsoid", "EPSG:6319": "above the ellipsoid", "EPSG:7912": "above the ellipsoid",
-    "IAU_2015:49900": "another body", "IAU_2015:30100": "another body", "EPSG:32632": "is projected",
-    "EPSG:2263+6360": "is projected", "EPSG:4807": "from Greenwich", "EPSG:4806": "from Greenwich",
+    "EPSG:4979": "above the ellipsoid",
+    "EPSG:6319": "above the ellipsoid",
+    "EPSG:7912": "above the ellipsoid",
+    "IAU_2015:49900": "another body",
+    "IAU_2015:30100": "another body",
+    "EPSG:32632": "is projected",
+    "EPSG:2263+6360": "is projected",
+    "EPSG:4807": "from Greenwich",
+    "EPSG:4806": "from Greenwich",
 }
-UNITS = {"m": 1, "metre": 1, "meters": 1, "ft": 0.3048, "foot": 0.3048, "US survey foot": 1200 / 3937, "cm": 0.01,
-         "British foot (1936)": 0.3048007491}
+UNITS = {
+    "m": 1,
+    "metre": 1,
+    "meters": 1,
+    "ft": 0.3048,
+    "foot": 0.3048,
+    "US survey foot": 1200 / 3937,
+    "cm": 0.01,
+    "British foot (1936)": 0.3048007491,
+}
 
 
 def terrain(rng, case):
@@ -40,8 +59,11 @@ def terrain(rng, case):
     source = gdal.GetDriverByName("MEM").Create("", COLUMNS, ROWS, 1, gdal.GetDataTypeByName(kind))
     band = source.GetRasterBand(1)
     case["gaps"] = rng.choice(["none", "no-data", "no-data", "sidecar", "mask", "external mask", "mask and no-data"])
-    case["marker"] = rng.choice([0, 255 if kind == "Byte" else 8888] + [-999, -32768] * (kind[0] in "IF")
-                                + [float("nan"), -999.9] * (kind[0] == "F"))
+    case["marker"] = rng.choice(
+        [0, 255 if kind == "Byte" else 8888]
+        + [-999, -32768] * (kind[0] in "IF")
+        + [float("nan"), -999.9] * (kind[0] == "F")
+    )
     values[gaps] = 0 if case["gaps"] in ("none", "mask", "external mask") else case["marker"]
     band.WriteArray(values)
     if "no-data" in case["gaps"]:
@@ -69,19 +91,30 @@ def creation_options(rng, case):
     if case["format"] == "netCDF":
         form = rng.choice(["NC", "NC2", "NC4", "NC4C"] if case["type"][0] != "U" else ["NC4"])
         return ["FORMAT=" + form, "WRITE_BOTTOMUP=" + rng.choice(["YES", "NO"])] + (
-            ["COMPRESS=DEFLATE"] if "4" in form and rng.random() < 0.6 else [])
+            ["COMPRESS=DEFLATE"] if "4" in form and rng.random() < 0.6 else []
+        )
     if case["format"] == "AAIGrid":
         return rng.choice([[], ["SIGNIFICANT_DIGITS=9"]])
-    compression = rng.choice(["NONE", "LZW", "DEFLATE", "DEFLATE", "ZSTD", "LZMA"] + ["PACKBITS"] * (case["format"] != "COG"))
-    options = ["COMPRESS=" + compression, "BIGTIFF=" + rng.choice(["YES", "NO"]), "SPARSE_OK=" + rng.choice(["YES", "NO"])]
+    compression = rng.choice(
+        ["NONE", "LZW", "DEFLATE", "DEFLATE", "ZSTD", "LZMA"] + ["PACKBITS"] * (case["format"] != "COG")
+    )
+    options = [
+        "COMPRESS=" + compression,
+        "BIGTIFF=" + rng.choice(["YES", "NO"]),
+        "SPARSE_OK=" + rng.choice(["YES", "NO"]),
+    ]
     if case["format"] == "GTiff":
         order = rng.choice(["LITTLE", "BIG"])
         options += ["ENDIANNESS=" + order, "PROFILE=" + rng.choice(["GDALGeoTIFF"] * 4 + ["GeoTIFF", "BASELINE"])]
         options += rng.choice([[], ["BLOCKYSIZE=5"], ["TILED=YES", "BLOCKXSIZE=16", "BLOCKYSIZE=16"]])
         if compression in ("LZW", "DEFLATE", "ZSTD"):
             # Some versions of libtiff write predictor 3 wrongly in the machine's other byte order.
-            options.append("PREDICTOR=" + rng.choice("13" if case["type"][0] == "F" and order == "LITTLE" else
-                                                     "1" if case["type"][0] == "F" else "12"))
+            options.append(
+                "PREDICTOR="
+                + rng.choice(
+                    "13" if case["type"][0] == "F" and order == "LITTLE" else "1" if case["type"][0] == "F" else "12"
+                )
+            )
     return options
 
 
