@@ -54,6 +54,7 @@ public class LibraryExamplesTest {
     }
 
     @Test
+    @Tag("slow")
     void theFirstExampleRunsWithNoSparkOrHadoopOnTheClassPath() throws Exception {
         List<String> expected = compile("## Without Spark", dir);
         String ownAndDependencies = Arrays.stream(CLASS_PATH.split(File.pathSeparator))

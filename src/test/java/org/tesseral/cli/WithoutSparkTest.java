@@ -71,6 +71,7 @@ class WithoutSparkTest {
 
     @ParameterizedTest
     @CsvSource({"1d, true", "36500d, false"})
+    @Tag("slow")
     void aLongJobGoesToSpark(String duration, boolean small) throws IOException {
         JobType type = JobTypes.ORBITS;
         Options options =

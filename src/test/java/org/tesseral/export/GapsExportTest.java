@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ class GapsExportTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"double", "float"})
+    @Tag("slow")
     void aNodeWithNoValueIsMarked(String precision) throws Exception {
         Path terrain = Files.writeString(
                 dir.resolve("hill.asc"),

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class RasterExportTest {
         "pacific-cells, 170, -10, 2, 10, 5, Float64, 'ID[\"EPSG\",4326]'",
         "moon, -195, 105, 30, 12, 7, Float64, '1738000,0'"
     })
+    @Tag("slow")
     void gdalFindsEveryValueAtItsCoordinates(
             String grid, double west, double north, double step, int width, int height, String type, String system)
             throws Exception {

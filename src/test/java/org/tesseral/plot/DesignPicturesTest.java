@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.tesseral.orbit.PropagationSettings;
 import org.tesseral.plot.draw.Palette;
 
 /** The pictures that answer a design question: re-entry, dispersion, passes and histories. */
+@Tag("slow")
 class DesignPicturesTest {
     @TempDir
     Path dir;

@@ -125,6 +125,7 @@ class GridMapsTest {
     }
 
     @Test
+    @Tag("slow")
     void noFontOfTheMachineIsLookedFor() throws Exception {
         String log =
                 Tool.java("-Xlog:class+load", MAIN, "plot", world, "--width", 400, "--output", dir.resolve("bare"));

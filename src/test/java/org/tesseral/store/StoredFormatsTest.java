@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,6 +38,7 @@ class StoredFormatsTest {
         "format-2/draws, states, 15",
         "format-2/draws, summary, 3"
     })
+    @Tag("slow")
     void anEarlierResultIsDescribedDrawnAndExportedWhole(String name, String table, int rows) throws IOException {
         Path result = STORED.resolve(name);
         assertThat(Run.ok("info", result)).containsPattern("EGM96|month");

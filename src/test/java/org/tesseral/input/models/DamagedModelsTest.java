@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Damage;
@@ -20,6 +21,7 @@ import org.tesseral.model.ErrorSpectrum;
 import org.tesseral.model.GravityModel;
 import org.tesseral.text.BadInputException;
 
+@Tag("slow")
 class DamagedModelsTest {
     @Test
     void textEndsInAModelOrAClearError() throws IOException {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,6 +55,7 @@ class ContinuationTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"gcrf", "eme2000", "tod", "teme", "itrf"})
+    @Tag("slow")
     void twoLegsMakeOneFlightWhateverTheFrame(String frame) {
         assertThat(gap(
                         ORBITS + " --mass 50 --area 2 --output-frame " + frame,

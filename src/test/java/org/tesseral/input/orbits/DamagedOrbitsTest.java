@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Flight;
@@ -29,6 +30,7 @@ import org.tesseral.orbit.state.State;
 import org.tesseral.orbit.sweep.InitialOrbit;
 import org.tesseral.text.BadInputException;
 
+@Tag("slow")
 class DamagedOrbitsTest {
     private static final Flight FLIGHT = Flight.of(Model.loader().degree(2).load())
             .withDuration(60)

@@ -9,6 +9,7 @@ import static org.tesseral.input.orbits.OrbitSamples.FINALS;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,6 +95,7 @@ class EopFilesTest {
         "EOP-All.csv.gz, 60000, 23563", "eopc04_20.2022-now.csv, 59600, 605", "bulletina-xxxvi-037.csv, 60197, 372",
         "finals2000A.daily.xml, 55327, 4", "bulletina-xxxiii-037.xml, 59098, 372", "bulletina-xxvi-040.txt, 56510, 403"
     })
+    @Tag("slow")
     void eachPublishedFormAgreesWithTheFinalSeries(String name, int mjd, int days) {
         Function<String, Day> dayOf = file ->
                 EopFiles.read(ReferenceData.path("reference/eop/" + file).toString()).days().stream()

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
@@ -21,6 +22,7 @@ import org.tesseral.input.points.PointTable;
 import org.tesseral.input.tables.columns.ColumnChoices;
 import org.tesseral.model.Ellipsoid;
 
+@Tag("slow")
 class DamagedTablesTest {
 
     /** Tables, with a slash for each line break, and their {@code --columns}. */

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.input.Damage;
@@ -18,6 +19,7 @@ import org.tesseral.model.TerrainRaster.Lattice;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Refusal;
 
+@Tag("slow")
 class DamagedRastersTest {
     private static final String TILED =
             "-ot Float32 -co COMPRESS=DEFLATE -co TILED=YES -co BLOCKXSIZE=32 -co BLOCKYSIZE=32";

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,7 @@ class TerrainFilesTest {
             Iceland.nc,               50941
             etopo60.cdf,              64800
             """)
+    @Tag("slow")
     void publishedRastersGiveGdalsHeightsAtEveryNode(String name, int atLeast) throws Exception {
         Path file = ReferenceData.path("terrain/" + name);
         String forGdal = name.endsWith(".zip") ? "/vsizip/" + file + "/N43E007.hgt" : file.toString();
@@ -85,6 +87,7 @@ class TerrainFilesTest {
             a.nc,  1,   -ot Float32 -co FORMAT=NC4
             a.nc,  0.5, -ot Int16 -a_scale 0.5 -co FORMAT=NC4C -co COMPRESS=DEFLATE
             """)
+    @Tag("slow")
     void everyFormThatGdalWritesHasTheSameHeights(String name, double factor, String options) throws Exception {
         assertRelief(translate(ascii, "-a_srs EPSG:4326 " + options, directory.resolve(name)), factor);
     }

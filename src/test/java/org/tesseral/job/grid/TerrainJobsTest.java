@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Duck;
@@ -195,6 +196,7 @@ class TerrainJobsTest {
 
     /** A closed loop: the stations measure a model to degree 360, and the recipe is given it to degree 120. */
     @Test
+    @Tag("slow")
     void theRecipeForRemoveComputeRestore() throws IOException {
         String tile = data("terrain/N43E007.hgt.zip");
         String model = data("models/icgem/GGM05C.gfc.zip");

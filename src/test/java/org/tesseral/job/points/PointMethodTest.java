@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class PointMethodTest {
     }
 
     @Test
+    @Tag("slow")
     void manyPointsAreInterpolatedInTheirOrderWithTheSameBitsForAnyTasksAndThreads() throws IOException {
         Field field = field(ROWS);
         Table table = stored(field.with("threads", "1").with("partitions", "1"), "one");

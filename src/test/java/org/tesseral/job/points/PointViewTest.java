@@ -13,6 +13,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.Field;
@@ -20,6 +21,7 @@ import org.tesseral.Model;
 import org.tesseral.Run;
 
 /** A view's positions are understood as a file's are, and give the same bits. */
+@Tag("slow")
 class PointViewTest {
     @TempDir
     static Path directory;

@@ -195,6 +195,7 @@ class SeriesTest {
     }
 
     @Test
+    @Tag("slow")
     void netCdfHasATimeAxisAndOtherFormatsAskForADate() throws Exception {
         Path result = dir.resolve("result");
         Table table =

@@ -215,6 +215,7 @@ class DesignTest {
     }
 
     @Test
+    @Tag("slow")
     void bitsDoNotDependOnTheCut(@TempDir Path directory) {
         String sweep =
                 "orbits --degree 8 --duration 10min --sample none --height 500km,900km --i sso --ltan 9 --elements mean"

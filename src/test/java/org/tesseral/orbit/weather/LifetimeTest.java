@@ -45,6 +45,7 @@ class LifetimeTest {
         "2000-06-01, 6938, 97.6, 160, 0.012, 1219",
         "2005-03-01, 6808, 10, 0, 0.008, 817"
     })
+    @Tag("slow")
     void aLifetimeOfYearsIsOrekits(
             String epoch, double kilometres, double i, double raan, double areaPerMass, double days) {
         Trajectory orbit = DRAG.with("degree", "2")

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tesseral.io.IoWork;
@@ -64,6 +65,7 @@ class ClaimTest {
     }
 
     @Test
+    @Tag("slow")
     void ofJobsThatStartTogetherAtMostOneGetsTheClaim() throws IOException {
         for (int round = 0; round < 3; round++) {
             List<IoWork<Optional<Claim>>> jobs = Collections.nCopies(4, () -> Claim.take(areas().child("d"), false));

@@ -33,6 +33,7 @@ import org.tesseral.table.Compression;
 import org.tesseral.text.BadInputException;
 import org.tesseral.text.Names;
 
+@Tag("slow")
 class DamagedPartTest {
     @TempDir
     Path parent;
@@ -121,7 +122,6 @@ class DamagedPartTest {
     }
 
     @Test
-    @Tag("slow")
     void thePartAndTheDescriptionAreOnTheDiskBeforeTheRename() throws IOException {
         Path events = parent.resolve("events.jfr");
         Path real = parent.toRealPath();

@@ -15,6 +15,7 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.util.Progressable;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +96,7 @@ class HadoopCommitTest {
 
     @ParameterizedTest
     @CsvSource({"true, true", "true, false", "false, true"})
+    @Tag("slow")
     void afterAFaultAtAnyWriteTheResultIsTheOldOrTheNewAndTheNextJobFinishes(
             boolean killed, boolean resume, @TempDir Path root) throws IOException {
         boolean struck = true;
