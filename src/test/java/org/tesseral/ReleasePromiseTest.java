@@ -264,6 +264,9 @@ class ReleasePromiseTest {
             assertThat(((Number) value).doubleValue())
                     .as(cells[0])
                     .isCloseTo(expected, within(share * Math.abs(expected)));
+        } else if (cells[0].equals("message") && job.contains("sets.tle")) {
+            // This set's B* is negative, and the release did not say that it therefore gets no drag.
+            assertThat((String) value).contains("no drag");
         } else if (PASS_TIMES.contains(cells[0])) {
             assertThat((Long) value).as(cells[0]).isCloseTo(Long.parseLong(cells[3]), within(1000L));
         } else {

@@ -151,10 +151,10 @@ class OptionWalkTest {
             // A job may have an option of its own under the name of one of the model's.
             boolean forModel = ofModel.named(name).isPresent()
                     && ofModel.named(name).equals(JobTypes.named(job).options().named(name));
-            if (forModel) {
+            // A flight evaluates its model at its own epoch.
+            if (forModel && !(job.equals("orbits") && name.equals("epoch"))) {
                 loader.with(name, value);
-            }
-            if (!forModel || (job.equals("orbits") && name.equals("epoch"))) {
+            } else {
                 rest.put(name, value);
             }
         });
