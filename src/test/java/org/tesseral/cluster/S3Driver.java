@@ -301,7 +301,6 @@ public final class S3Driver {
     private static String text(Row row) {
         return IntStream.range(0, row.length())
                 .mapToObj(row::get)
-                .map(value -> value instanceof Float single ? (Object) single.doubleValue() : value)
                 .map(value -> value instanceof Timestamp time
                         ? ChronoUnit.MICROS.between(Instant.EPOCH, time.toInstant())
                         : value)
