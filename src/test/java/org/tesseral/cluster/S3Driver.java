@@ -6,8 +6,6 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Timestamp;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -301,9 +299,7 @@ public final class S3Driver {
     private static String text(Row row) {
         return IntStream.range(0, row.length())
                 .mapToObj(row::get)
-                .map(value -> value instanceof Timestamp time
-                        ? ChronoUnit.MICROS.between(Instant.EPOCH, time.toInstant())
-                        : value)
+                .map(value -> value instanceof Timestamp time ? time.toInstant() : value)
                 .map(String::valueOf)
                 .collect(Collectors.joining(","));
     }
