@@ -127,7 +127,9 @@ class RecordingTest {
         Part code = LoopWriter.vector(lines);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = Long.MAX_VALUE;
-        for (int round = 0; round < 3000 && allocated > 0; round++) {
+        // The optimising compiler works in the background, and may have a queue from earlier tests.
+        long deadline = System.nanoTime() + 60_000_000_000L;
+        while (allocated > 0 && System.nanoTime() < deadline) {
             long before = threads.getCurrentThreadAllocatedBytes();
             for (int call = 0; call < 100; call++) {
                 code.run(vectors, constants, PITCH, Kernel.VECTOR.lanes());
